@@ -1,0 +1,46 @@
+"""A bump allocator: many small allocations, all freed at once."""
+
+from libc.stdlib cimport free, malloc
+
+cdef enum:
+    CHUNK_SIZE = 1 << 16
+
+cdef struct Chunk:
+    Chunk* previous
+
+cdef struct Arena:
+    Chunk* chunk
+    char* free_space
+    size_t remaining
+    bint exhausted
+
+
+cdef inline bint add_chunk(Arena* arena, size_t size) noexcept nogil:
+    size = max(size, <size_t>CHUNK_SIZE)
+    cdef Chunk* chunk = NULL if arena.exhausted else <Chunk*>malloc(sizeof(Chunk) + size)
+    if not chunk:
+        arena.exhausted = True
+        return False
+    chunk.previous = arena.chunk
+    arena.chunk = chunk
+    arena.free_space = <char*>(chunk + 1)
+    arena.remaining = size
+    return True
+
+cdef inline void* allocate(Arena* arena, size_t size) noexcept nogil:
+    """Uninitialized memory, or null with `exhausted` set."""
+    size = (size + 7) & ~(<size_t>7)
+    if size > arena.remaining and not add_chunk(arena, size):
+        return NULL
+    arena.free_space += size
+    arena.remaining -= size
+    return arena.free_space - size
+
+cdef inline void release(Arena* arena) noexcept nogil:
+    cdef Chunk* previous
+    while arena.chunk:
+        previous = arena.chunk.previous
+        free(arena.chunk)
+        arena.chunk = previous
+    arena.remaining = 0
+    arena.exhausted = False

@@ -1,0 +1,128 @@
+"""The names under which a node keeps its children and its flags, in every language.
+
+This is the only list of them: the build numbers them in this order, and the type checker, compiled
+code and the Python view all read them here. Names are ESTree's, in snake case.
+"""
+
+from typing import Generic, TypeVar
+
+One = TypeVar("One")
+Many = TypeVar("Many")
+
+
+class Fields(Generic[One, Many]):
+    """A node has a few of these. The others read as no node, or as an empty list."""
+
+    alternate: One
+    argument: One
+    arguments: Many
+    attributes: Many
+    block: One
+    body: One
+    callee: One
+    cases: Many
+    check_type: One
+    children: Many
+    closing_element: One
+    consequent: One
+    constraint: One
+    declaration: One
+    declarations: Many
+    decorators: Many
+    default: One
+    discriminant: One
+    element_type: One
+    elements: Many
+    exported: One
+    expression: One
+    expressions: Many
+    extends: Many
+    extends_type: One
+    finalizer: One
+    handler: One
+    id: One
+    implements: Many
+    imported: One
+    index_type: One
+    init: One
+    key: One
+    label: One
+    left: One
+    local: One
+    members: Many
+    name: One
+    name_type: One
+    object: One
+    object_type: One
+    opening_element: One
+    options: One
+    param: One
+    params: Many
+    parts: Many
+    properties: Many
+    property: One
+    qualifier: One
+    quasi: One
+    return_type: One
+    right: One
+    source: One
+    specifiers: Many
+    statements: Many
+    super_class: One
+    tag: One
+    test: One
+    type_annotation: One
+    type_arguments: One
+    type_parameters: One
+    types: Many
+    update: One
+    value: One
+
+
+class Flags:
+    """What a node's keywords and punctuation say. Formatting may change none of these."""
+
+    abstract: bool
+    asserts: bool
+    computed: bool
+    const: bool
+    declare: bool
+    definite: bool
+    delegate: bool
+    generator: bool
+    has_attributes: bool  # `import "a" with {}`
+    has_braces: bool  # `import {} from "a"`
+    in_chain: bool  # at or after the `?.` of an optional chain
+    is_async: bool
+    is_await: bool
+    is_in: bool
+    is_out: bool
+    method: bool
+    minus_optional: bool
+    minus_readonly: bool
+    optional: bool
+    override: bool
+    plus_optional: bool
+    plus_readonly: bool
+    prefix: bool
+    private: bool
+    protected: bool
+    public: bool
+    readonly: bool
+    self_closing: bool
+    shorthand: bool
+    static: bool
+    type_only: bool
+
+
+class Notes:
+    """Flags about layout, which two spellings of one program need not share."""
+
+    parenthesized: bool
+    trailing_comma: bool
+    ignored: bool  # printed as written, by `prettier-ignore`
+    member_chain: bool  # printed as a chain that may break before each call
+    is_block: bool  # this and the rest describe comments
+    leading: bool
+    trailing: bool
+    dangling: bool

@@ -1,0 +1,1 @@
+"""Tree to layout to text, and the proof that nothing changed. One subpackage per language."""

@@ -1,0 +1,116 @@
+from libc.stdint cimport uint8_t
+
+from fastlex.node cimport Node, Text
+
+# A document is a C string literal, or a record whose first byte is a tag that no text starts with.
+ctypedef const char* Doc
+
+cdef enum Tag:
+    SLICE = 1
+    LIST
+    FILL
+    LINE
+    GROUP
+    CHOICE
+    INDENT
+    ALIGN
+    DEDENT
+    ROOT
+    IF_BREAK
+    INDENT_IF_BREAK
+    LINE_SUFFIX
+    BOUNDARY
+    MARK
+    TAG_LIMIT
+
+# What a document holds at any depth, summed up as it is built.
+cdef enum:
+    BREAKS_PARENT = 1  # the enclosing group must break
+    WILL_BREAK = 2  # like BREAKS_PARENT, but a choice does not hide it
+    HAS_LINE = 4
+    HAS_BOUNDARY = 8
+    MODE_MATTERS = 16  # it prints differently when its group breaks
+    IRREGULAR = 32  # even on one line, `width` does not tell all
+
+cdef enum LineStyle:
+    SPACE_OR_BREAK
+    NOTHING_OR_BREAK
+    HARD
+    LITERAL
+
+cdef enum:
+    HUGE_WIDTH = 1 << 29
+
+cdef struct Record:
+    uint8_t tag
+    uint8_t traits
+    uint8_t style  # of a line
+    uint8_t broken  # a group that must break, or a mark whose group did
+    int width  # on one line
+    int count  # bytes of a slice, items of a list, or columns of an alignment
+    int capacity
+    Doc contents
+    Doc* items
+    Record* mark
+
+
+cdef inline bint is_record(Doc doc) noexcept nogil:
+    return 0 < doc[0] < TAG_LIMIT
+
+cdef inline int traits_of(Doc doc) noexcept nogil:
+    return (<Record*>doc).traits if is_record(doc) else 0
+
+cdef inline int flat_width(Doc doc) noexcept nogil:
+    cdef int width = 0
+    if is_record(doc):
+        return (<Record*>doc).width
+    while doc[width]:
+        width += 1
+    return width
+
+cdef inline bint will_break(Doc doc) noexcept nogil:
+    return traits_of(doc) & WILL_BREAK != 0
+
+cdef inline bint can_break(Doc doc) noexcept nogil:
+    return traits_of(doc) & HAS_LINE != 0
+
+cdef inline bint is_empty(Doc doc) noexcept nogil:
+    return doc[0] == 0 or doc[0] == LIST and (<Record*>doc).width == 0 and not traits_of(doc)
+
+cdef inline bint is_plain_text(Doc doc) noexcept nogil:
+    return traits_of(doc) == 0
+
+cdef inline int count_docs(Doc parts) noexcept nogil:
+    return (<Record*>parts).count if parts[0] == LIST else 0
+
+cdef inline Doc nth_doc(Doc parts, int index) noexcept nogil:
+    if index < 0:
+        index += count_docs(parts)
+    return (<Record*>parts).items[index] if 0 <= index < count_docs(parts) else <Doc>""
+
+
+cdef Doc line, softline, hardline, literalline, break_parent, line_suffix_boundary
+
+cdef void* scratch(size_t size) noexcept nogil
+cdef bint out_of_memory() noexcept nogil
+cdef Doc text_slice(Text text, int length) noexcept nogil
+cdef Doc text_lines(Text text, int length) noexcept nogil
+cdef Doc text_of(Node node) noexcept nogil
+cdef Doc concat(int count, ...) noexcept nogil
+cdef Doc new_list(int count, ...) noexcept nogil
+cdef void append_doc(Doc parts, Doc item) noexcept nogil
+cdef Doc join(Doc separator, Doc parts) noexcept nogil
+cdef Doc fill(Doc parts) noexcept nogil
+cdef Doc group(Doc contents, bint broken=*) noexcept nogil
+cdef Doc new_mark() noexcept nogil
+cdef Doc marked_group(Doc mark, Doc contents, bint broken=*) noexcept nogil
+cdef Doc choice(Doc layouts, bint broken=*) noexcept nogil
+cdef Doc indent(Doc contents) noexcept nogil
+cdef Doc align(int columns, Doc contents) noexcept nogil
+cdef Doc dedent(Doc contents) noexcept nogil
+cdef Doc dedent_to_root(Doc contents) noexcept nogil
+cdef Doc if_break(Doc broken, Doc flat=*) noexcept nogil
+cdef Doc if_group_breaks(Doc mark, Doc broken, Doc flat=*) noexcept nogil
+cdef Doc indent_if_group_breaks(Doc mark, Doc contents) noexcept nogil
+cdef Doc line_suffix(Doc contents) noexcept nogil
+cdef Doc remove_lines(Doc doc) noexcept nogil

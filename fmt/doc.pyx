@@ -1,0 +1,299 @@
+"""Builds documents: text, with the places where it may break. Knows no language.
+
+Documents live in one arena, from the start of the outermost `Workspace` to its end. When memory
+runs out, builders return the empty document and `render` raises.
+"""
+
+from libc.string cimport memchr, memcpy
+
+from fastlex.arena cimport Arena, allocate, release
+from fmt.width cimport display_width
+
+from _thread import RLock
+
+cdef extern from "<stdarg.h>" nogil:
+    ctypedef struct va_list:
+        pass
+    void va_start(va_list arguments, int last)
+    void va_end(va_list arguments)
+
+cdef extern from * nogil:
+    """
+    #define next_doc(arguments) va_arg(arguments, const char*)
+    """
+    Doc next_doc(va_list arguments)
+
+cdef Arena arena
+cdef int open_workspaces = 0
+cdef object arena_lock = RLock()
+
+cdef enum:
+    SOFT_TRAITS = HAS_LINE | MODE_MATTERS
+    HARD_TRAITS = SOFT_TRAITS | BREAKS_PARENT | WILL_BREAK | IRREGULAR
+
+cdef Record[6] constants = [
+    Record(LINE, SOFT_TRAITS, SPACE_OR_BREAK, False, 1, 0, 0, NULL, NULL, NULL),
+    Record(LINE, SOFT_TRAITS, NOTHING_OR_BREAK, False, 0, 0, 0, NULL, NULL, NULL),
+    Record(LINE, HARD_TRAITS, HARD, False, 0, 0, 0, NULL, NULL, NULL),
+    Record(LINE, HARD_TRAITS, LITERAL, False, 0, 0, 0, NULL, NULL, NULL),
+    Record(LIST, BREAKS_PARENT | WILL_BREAK, 0, False, 0, 0, 0, NULL, NULL, NULL),
+    Record(BOUNDARY, HAS_BOUNDARY, 0, False, 0, 0, 0, NULL, NULL, NULL),
+]
+line = <Doc>&constants[0]
+softline = <Doc>&constants[1]
+hardline = <Doc>&constants[2]
+literalline = <Doc>&constants[3]
+break_parent = <Doc>&constants[4]
+line_suffix_boundary = <Doc>&constants[5]
+
+
+cdef class Workspace:
+    """Holds the arena for one thread. Workspaces nest, for a language inside another."""
+
+    def __enter__(self):
+        global open_workspaces
+        arena_lock.acquire()
+        open_workspaces += 1
+
+    def __exit__(self, *exception):
+        global open_workspaces
+        open_workspaces -= 1
+        if not open_workspaces:
+            release(&arena)
+        arena_lock.release()
+
+
+cdef void* scratch(size_t size) noexcept nogil:
+    """Memory that lasts as long as the documents, or null."""
+    return allocate(&arena, size)
+
+
+cdef bint out_of_memory() noexcept nogil:
+    return arena.exhausted
+
+
+cdef inline Record* new_record(Tag tag, int capacity) noexcept nogil:
+    cdef Record* record = <Record*>allocate(&arena, sizeof(Record) + capacity * sizeof(Doc))
+    if record:
+        record[0] = Record(tag, 0, 0, False, 0, 0, capacity, "", <Doc*>(record + 1), NULL)
+    return record
+
+
+cdef inline Doc as_doc(Record* record) noexcept nogil:
+    return <Doc>record if record else <Doc>""
+
+
+cdef inline void add_item(Record* record, Doc item) noexcept nogil:
+    record.items[record.count] = item
+    record.count += 1
+    record.traits |= traits_of(item)
+    record.width = min(record.width + flat_width(item), <int>HUGE_WIDTH)
+
+
+cdef inline Record* wrap(Tag tag, Doc contents) noexcept nogil:
+    cdef Record* record = new_record(tag, 0)
+    if record:
+        record.contents = contents
+        record.traits = traits_of(contents)
+        record.width = flat_width(contents)
+    return record
+
+
+cdef Doc text_slice(Text text, int length) noexcept nogil:
+    """Text that outlives the document. Any line break in it goes unnoticed."""
+    cdef Record* record = new_record(SLICE, 0) if length > 0 else NULL
+    if record:
+        record.contents = text
+        record.count = length
+        record.width = display_width(text, length)
+    return as_doc(record)
+
+
+cdef Doc text_lines(Text text, int length) noexcept nogil:
+    cdef Text newline = <Text>memchr(text, c"\n", length) if length > 0 else NULL
+    if not newline:
+        return text_slice(text, length)
+    cdef Doc parts = new_list(0)
+    while newline:
+        append_doc(parts, text_slice(text, newline - text))
+        append_doc(parts, literalline)
+        length -= newline + 1 - text
+        text = newline + 1
+        newline = <Text>memchr(text, c"\n", length)
+    append_doc(parts, text_slice(text, length))
+    return parts
+
+
+cdef Doc text_of(Node node) noexcept nogil:
+    return text_slice(node.text, node.length) if node else <Doc>""
+
+
+cdef Doc concat(int count, ...) noexcept nogil:
+    """What a list display is lowered to."""
+    cdef va_list arguments
+    cdef Doc item
+    cdef Record* record = new_record(LIST, count)
+    if not record:
+        return ""
+    va_start(arguments, count)
+    for _ in range(count):
+        item = next_doc(arguments)
+        if item[0]:
+            add_item(record, item)
+    va_end(arguments)
+    if record.count > 1:
+        return <Doc>record
+    return record.items[0] if record.count else <Doc>""
+
+
+cdef Doc new_list(int count, ...) noexcept nogil:
+    """Like `concat`, for a variable of type `list[Doc]`: it keeps every item, and can grow."""
+    cdef va_list arguments
+    cdef Record* record = new_record(LIST, count + 6)
+    if record:
+        va_start(arguments, count)
+        for _ in range(count):
+            add_item(record, next_doc(arguments))
+        va_end(arguments)
+    return as_doc(record)
+
+
+cdef void append_doc(Doc parts, Doc item) noexcept nogil:
+    cdef Record* record = <Record*>parts
+    cdef Doc* items
+    if parts[0] != LIST:
+        return
+    if record.count == record.capacity:
+        items = <Doc*>allocate(&arena, 2 * record.capacity * sizeof(Doc))
+        if not items:
+            return
+        record.items = <Doc*>memcpy(items, record.items, record.count * sizeof(Doc))
+        record.capacity *= 2
+    add_item(record, item)
+
+
+cdef Doc join(Doc separator, Doc parts) noexcept nogil:
+    cdef Record* record = new_record(LIST, 2 * count_docs(parts) + 1)
+    if record:
+        for index in range(count_docs(parts)):
+            if index:
+                add_item(record, separator)
+            add_item(record, nth_doc(parts, index))
+    return as_doc(record)
+
+
+cdef Doc fill(Doc parts) noexcept nogil:
+    cdef Record* record = wrap(FILL, parts) if count_docs(parts) else NULL
+    if record:
+        record.items = (<Record*>parts).items
+        record.count = count_docs(parts)
+    return as_doc(record)
+
+
+cdef Doc group(Doc contents, bint broken=False) noexcept nogil:
+    return marked_group("", contents, broken)
+
+
+cdef Doc new_mark() noexcept nogil:
+    return as_doc(new_record(MARK, 0))
+
+
+cdef inline Record* as_mark(Doc mark) noexcept nogil:
+    return <Record*>mark if mark[0] == MARK else NULL
+
+
+cdef Doc marked_group(Doc mark, Doc contents, bint broken=False) noexcept nogil:
+    cdef Record* record = wrap(GROUP, contents)
+    if record:
+        record.mark = as_mark(mark)
+        if broken or record.traits & BREAKS_PARENT:
+            record.broken = True
+            record.traits |= BREAKS_PARENT | WILL_BREAK | IRREGULAR
+    return as_doc(record)
+
+
+cdef Doc choice(Doc layouts, bint broken=False) noexcept nogil:
+    cdef Record* record = wrap(CHOICE, nth_doc(layouts, 0)) if count_docs(layouts) else NULL
+    if record:
+        record.items = (<Record*>layouts).items
+        record.count = count_docs(layouts)
+        record.broken = broken
+        record.traits = record.traits & ~BREAKS_PARENT | MODE_MATTERS
+        if broken:
+            record.traits |= BREAKS_PARENT | WILL_BREAK | IRREGULAR
+    return as_doc(record)
+
+
+cdef Doc indent(Doc contents) noexcept nogil:
+    return as_doc(wrap(INDENT, contents))
+
+
+cdef Doc align(int columns, Doc contents) noexcept nogil:
+    cdef Record* record = wrap(ALIGN, contents)
+    if record:
+        record.count = columns
+    return as_doc(record) if columns > 0 else contents
+
+
+cdef Doc dedent(Doc contents) noexcept nogil:
+    return as_doc(wrap(DEDENT, contents))
+
+
+cdef Doc dedent_to_root(Doc contents) noexcept nogil:
+    return as_doc(wrap(ROOT, contents))
+
+
+cdef Doc if_break(Doc broken, Doc flat="") noexcept nogil:
+    return if_group_breaks("", broken, flat)
+
+
+cdef Doc if_group_breaks(Doc mark, Doc broken, Doc flat="") noexcept nogil:
+    cdef Record* record = new_record(IF_BREAK, 2)
+    if record:
+        add_item(record, flat)
+        add_item(record, broken)
+        record.width = flat_width(flat)
+        record.mark = as_mark(mark)
+        record.traits |= MODE_MATTERS | (IRREGULAR if record.mark else 0)
+    return as_doc(record)
+
+
+cdef Doc indent_if_group_breaks(Doc mark, Doc contents) noexcept nogil:
+    cdef Record* record = wrap(INDENT_IF_BREAK, contents)
+    if record:
+        record.mark = as_mark(mark)
+    return as_doc(record)
+
+
+cdef Doc line_suffix(Doc contents) noexcept nogil:
+    cdef Record* record = wrap(LINE_SUFFIX, contents)
+    if record:
+        record.width = 0
+        record.traits |= IRREGULAR
+    return as_doc(record)
+
+
+cdef Doc remove_lines(Doc doc) noexcept nogil:
+    cdef Record* record = <Record*>doc
+    cdef Record* copy
+    cdef Doc parts
+    if not traits_of(doc) & (MODE_MATTERS | IRREGULAR):
+        return doc
+    if record.tag == LINE:
+        return doc if record.style >= HARD else <Doc>" " if record.width else <Doc>""
+    if record.tag == IF_BREAK:
+        return remove_lines(record.items[0])
+    if record.tag == LIST or record.tag == FILL:
+        parts = new_list(0)
+        for index in range(record.count):
+            append_doc(parts, remove_lines(record.items[index]))
+        return parts
+    if record.tag == GROUP or record.tag == CHOICE:
+        return marked_group(as_doc(record.mark), remove_lines(record.contents))
+    if record.tag == LINE_SUFFIX:
+        return line_suffix(remove_lines(record.contents))
+    copy = wrap(<Tag>record.tag, remove_lines(record.contents))
+    if copy:
+        copy.count = record.count
+        copy.mark = record.mark
+    return as_doc(copy)

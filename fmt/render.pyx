@@ -1,0 +1,396 @@
+"""Turns a document into text: decides which groups break, after Wadler and Oppen."""
+
+from libc.stdlib cimport free, realloc
+from libc.string cimport memcpy, memset
+
+from fmt.doc cimport (
+    ALIGN,
+    BOUNDARY,
+    CHOICE,
+    DEDENT,
+    FILL,
+    GROUP,
+    HARD,
+    HAS_BOUNDARY,
+    HAS_LINE,
+    HUGE_WIDTH,
+    IF_BREAK,
+    INDENT_IF_BREAK,
+    IRREGULAR,
+    LINE,
+    LINE_SUFFIX,
+    LIST,
+    LITERAL,
+    MODE_MATTERS,
+    ROOT,
+    SLICE,
+    Record,
+    flat_width,
+    hardline,
+    is_record,
+    out_of_memory,
+    scratch,
+    text_lines,
+    traits_of,
+)
+
+cdef enum Mode:
+    FLAT
+    BREAK
+
+cdef enum Verdict:
+    UNDECIDED
+    FITS
+    OVERFLOWS
+
+cdef struct Margin:
+    int levels  # whole steps of indentation
+    int alignments  # those that follow the steps; with tabs, a further step turns each into a tab
+    int spaces  # the columns of those alignments
+    Margin* outer
+    Margin* indented
+
+cdef struct Task:
+    Doc doc
+    Margin* margin
+    Mode mode
+    int position  # the next item of a list or a fill
+
+cdef struct Tasks:
+    Task* items
+    int count
+    int capacity
+
+cdef struct Renderer:
+    int print_width
+    int tab_width
+    bint use_tabs
+    Margin root
+    Tasks tasks
+    Tasks suffixes
+    char* output
+    size_t size
+    size_t capacity
+    int column
+    bint must_remeasure  # a hard line was printed inside a group that was measured as flat
+    bint exhausted
+
+cdef struct Probe:
+    int room
+    bint has_suffix
+    bint must_be_flat
+
+
+cdef bytes render(Doc doc, Style style):
+    cdef Renderer renderer
+    run(&renderer, doc, style, style.print_width)
+    try:
+        if renderer.exhausted or out_of_memory():
+            raise MemoryError
+        return renderer.output[:renderer.size] if renderer.size else b""
+    finally:
+        free(renderer.output)
+
+
+cdef Doc render_unbounded(Doc doc, Style style) noexcept nogil:
+    cdef Renderer renderer
+    if not traits_of(doc):
+        return doc
+    run(&renderer, doc, style, 2 * HUGE_WIDTH)
+    cdef char* text = <char*>scratch(renderer.size + 1)
+    if text and renderer.size:
+        memcpy(text, renderer.output, renderer.size)
+    free(renderer.output)
+    return text_lines(text, renderer.size) if text and not renderer.exhausted else doc
+
+
+cdef void run(Renderer* renderer, Doc doc, Style style, int print_width) noexcept nogil:
+    memset(renderer, 0, sizeof(Renderer))
+    renderer.print_width = print_width
+    renderer.tab_width = style.tab_width
+    renderer.use_tabs = style.use_tabs
+    start(renderer, doc, &renderer.root, BREAK)
+    while not renderer.exhausted and (renderer.tasks.count or flush_suffixes(renderer)):
+        step(renderer)
+    free(renderer.tasks.items)
+    free(renderer.suffixes.items)
+
+
+cdef inline void step(Renderer* renderer) noexcept nogil:
+    """Print the next piece of the topmost task."""
+    cdef Task* top = &renderer.tasks.items[renderer.tasks.count - 1]
+    cdef Task task = top[0]
+    cdef Record* record = <Record*>task.doc
+    if task.doc[0] == LIST and task.position < record.count:
+        top.position += 1
+        renderer.tasks.count -= top.position == record.count
+        start(renderer, record.items[task.position], task.margin, task.mode)
+        return
+    renderer.tasks.count -= 1
+    if task.doc[0] == FILL:
+        continue_fill(renderer, record, task)
+    elif task.doc[0] != LIST:
+        start(renderer, task.doc, task.margin, task.mode)
+
+
+cdef void start(Renderer* renderer, Doc doc, Margin* margin, Mode mode) noexcept nogil:
+    """Print a document, or as much as can be before the rest must wait as a task."""
+    cdef Record* record
+    while True:
+        record = <Record*>doc
+        if is_one_piece(traits_of(doc), mode, renderer.suffixes.count) and not (
+            renderer.must_remeasure and traits_of(doc)
+        ):
+            write_flat(renderer, doc)
+            renderer.column += flat_width(doc)
+            return
+        if record.tag == LIST or record.tag == FILL:
+            push(renderer, &renderer.tasks, Task(doc, margin, mode, 0))
+            return
+        if record.tag == LINE:
+            print_line(renderer, record, margin, mode)
+            return
+        if record.tag == LINE_SUFFIX:
+            push(renderer, &renderer.suffixes, Task(record.contents, margin, mode, 0))
+            return
+        if record.tag == BOUNDARY:
+            doc = hardline if renderer.suffixes.count else <Doc>""
+        elif record.tag == GROUP or record.tag == CHOICE:
+            doc = decide(renderer, record, &mode)
+        elif record.tag == IF_BREAK:
+            doc = branch(record, mode)
+        else:
+            margin = margin_inside(renderer, record, margin)
+            doc = record.contents
+
+
+cdef inline bint is_one_piece(int traits, Mode mode, bint has_suffix) noexcept nogil:
+    """Whether a document is sure to print as `flat_width` columns of text."""
+    if traits & IRREGULAR or has_suffix and traits & HAS_BOUNDARY:
+        return False
+    return mode == FLAT or not traits & (MODE_MATTERS | HAS_LINE)
+
+
+cdef inline Doc branch(Record* record, Mode mode) noexcept nogil:
+    return record.items[record.mark.broken if record.mark else mode == BREAK]
+
+
+cdef Doc decide(Renderer* renderer, Record* group, Mode* mode) noexcept nogil:
+    """Return the contents to print for a group or a choice, and set the mode to print them in."""
+    cdef Doc chosen = NULL
+    if mode[0] == FLAT and not renderer.must_remeasure:
+        chosen = NULL if group.broken else group.contents
+    else:
+        renderer.must_remeasure = False
+        if not group.broken:
+            chosen = first_that_fits(renderer, group)
+    mode[0] = FLAT if chosen else BREAK
+    if group.mark:
+        group.mark.broken = mode[0] == BREAK
+    return chosen if chosen else most_broken(group)
+
+
+cdef inline Doc most_broken(Record* group) noexcept nogil:
+    if group.tag == CHOICE:
+        return group.items[group.count - 1]
+    return group.contents
+
+
+cdef inline Doc first_that_fits(Renderer* renderer, Record* group) noexcept nogil:
+    if fits_with_rest(renderer, group.contents):
+        return group.contents
+    for index in range(1, group.count):
+        if fits_with_rest(renderer, group.items[index]):
+            return group.items[index]
+    return NULL
+
+
+cdef void continue_fill(Renderer* renderer, Record* fill, Task task) noexcept nogil:
+    """Print one item, and leave its separator as the next task."""
+    cdef Doc* items = fill.items + task.position
+    cdef int remaining = fill.count - task.position
+    cdef Probe probe = new_probe(renderer, True)
+    cdef Verdict verdict = measure(&probe, items[0], FLAT)
+    cdef Mode item_mode = BREAK if verdict == OVERFLOWS else FLAT
+    if remaining > 2:
+        if verdict == UNDECIDED:
+            verdict = measure(&probe, items[1], FLAT)
+        if verdict == UNDECIDED:
+            verdict = measure(&probe, items[2], FLAT)
+        push(renderer, &renderer.tasks, Task(task.doc, task.margin, task.mode, task.position + 2))
+    if remaining > 1:
+        task = Task(items[1], task.margin, BREAK if verdict == OVERFLOWS else FLAT, 0)
+        push(renderer, &renderer.tasks, task)
+    start(renderer, items[0], task.margin, item_mode)
+
+
+cdef inline Probe new_probe(Renderer* renderer, bint must_be_flat) noexcept nogil:
+    return Probe(renderer.print_width - renderer.column, renderer.suffixes.count > 0, must_be_flat)
+
+
+cdef bint fits_with_rest(Renderer* renderer, Doc doc) noexcept nogil:
+    """Whether the flat document, and what follows it up to the next line break, fit the line."""
+    cdef Probe probe = new_probe(renderer, False)
+    cdef Verdict verdict = measure(&probe, doc, FLAT)
+    cdef int index = renderer.tasks.count
+    cdef Task* task
+    while verdict == UNDECIDED and index:
+        index -= 1
+        task = &renderer.tasks.items[index]
+        if task.position:
+            verdict = measure_items(&probe, <Record*>task.doc, task.position, task.mode)
+        else:
+            verdict = measure(&probe, task.doc, task.mode)
+    return verdict != OVERFLOWS
+
+
+cdef Verdict measure(Probe* probe, Doc doc, Mode mode) noexcept nogil:
+    cdef Record* record
+    if probe.room < 0:
+        return OVERFLOWS
+    while not is_one_piece(traits_of(doc), mode, probe.has_suffix):
+        record = <Record*>doc
+        if record.tag == LIST or record.tag == FILL:
+            return measure_items(probe, record, 0, mode)
+        if record.tag == LINE:
+            return FITS
+        if record.tag == BOUNDARY:
+            return OVERFLOWS
+        if record.tag == LINE_SUFFIX:
+            probe.has_suffix = True
+            return UNDECIDED
+        if record.broken:
+            if probe.must_be_flat:
+                return OVERFLOWS
+            mode = BREAK
+        if record.tag == IF_BREAK:
+            doc = branch(record, mode)
+        else:
+            doc = most_broken(record) if mode == BREAK else record.contents
+    probe.room -= flat_width(doc)
+    return OVERFLOWS if probe.room < 0 else UNDECIDED
+
+
+cdef Verdict measure_items(Probe* probe, Record* record, int index, Mode mode) noexcept nogil:
+    cdef Verdict verdict = UNDECIDED
+    while verdict == UNDECIDED and index < record.count:
+        verdict = measure(probe, record.items[index], mode)
+        index += 1
+    return verdict
+
+
+cdef void print_line(Renderer* renderer, Record* line, Margin* margin, Mode mode) noexcept nogil:
+    if mode == FLAT and line.style < HARD:
+        write(renderer, " ", line.width)
+        renderer.column += line.width
+        return
+    if mode == FLAT:
+        renderer.must_remeasure = True
+    if renderer.suffixes.count:
+        push(renderer, &renderer.tasks, Task(<Doc>line, margin, mode, 0))
+        flush_suffixes(renderer)
+        return
+    if line.style == LITERAL:
+        margin = &renderer.root
+    else:
+        while renderer.size and renderer.output[renderer.size - 1] in b" \t":
+            renderer.size -= 1
+    write(renderer, "\n", 1)
+    renderer.column = margin.levels * renderer.tab_width + margin.spaces
+    if renderer.use_tabs:
+        repeat(renderer, c"\t", margin.levels)
+    repeat(renderer, c" ", margin.spaces if renderer.use_tabs else renderer.column)
+
+
+cdef bint flush_suffixes(Renderer* renderer) noexcept nogil:
+    cdef bint had_any = renderer.suffixes.count > 0
+    while renderer.suffixes.count:
+        renderer.suffixes.count -= 1
+        push(renderer, &renderer.tasks, renderer.suffixes.items[renderer.suffixes.count])
+    return had_any
+
+
+cdef Margin* margin_inside(Renderer* renderer, Record* record, Margin* margin) noexcept nogil:
+    if record.tag == ROOT:
+        return &renderer.root
+    if record.tag == DEDENT:
+        return margin.outer if margin.outer else margin
+    if record.tag == INDENT_IF_BREAK and not (record.mark and record.mark.broken):
+        return margin
+    if record.tag != ALIGN and margin.indented:
+        return margin.indented
+    cdef Margin* inner = <Margin*>scratch(sizeof(Margin))
+    if not inner:
+        return margin
+    inner[0] = Margin(margin.levels, margin.alignments, margin.spaces, margin, NULL)
+    if record.tag == ALIGN:
+        inner.alignments += 1
+        inner.spaces += record.count
+        return inner
+    inner.levels += 1
+    if renderer.use_tabs:
+        inner.levels += inner.alignments
+        inner.alignments = inner.spaces = 0
+    margin.indented = inner
+    return inner
+
+
+cdef void write_flat(Renderer* renderer, Doc doc) noexcept nogil:
+    cdef Record* record
+    while is_record(doc):
+        record = <Record*>doc
+        if record.tag == SLICE:
+            write(renderer, record.contents, record.count)
+            return
+        if record.tag == LIST or record.tag == FILL:
+            for index in range(record.count):
+                write_flat(renderer, record.items[index])
+            return
+        if record.tag == LINE or record.tag == BOUNDARY:
+            doc = <Doc>" " if record.width else <Doc>""
+        else:
+            doc = branch(record, FLAT) if record.tag == IF_BREAK else record.contents
+    while doc[0] and reserve(renderer, 1):
+        renderer.output[renderer.size] = doc[0]
+        renderer.size += 1
+        doc += 1
+
+
+cdef inline void write(Renderer* renderer, const char* text, int length) noexcept nogil:
+    if length and reserve(renderer, length):
+        memcpy(renderer.output + renderer.size, text, length)
+        renderer.size += length
+
+
+cdef inline void repeat(Renderer* renderer, char character, int count) noexcept nogil:
+    if count > 0 and reserve(renderer, count):
+        memset(renderer.output + renderer.size, character, count)
+        renderer.size += count
+
+
+cdef inline bint reserve(Renderer* renderer, size_t length) noexcept nogil:
+    return renderer.size + length <= renderer.capacity or grow_output(renderer, length)
+
+
+cdef bint grow_output(Renderer* renderer, size_t length) noexcept nogil:
+    cdef size_t capacity = 2 * (renderer.size + length) + 256
+    cdef char* output = <char*>realloc(renderer.output, capacity)
+    if not output:
+        renderer.exhausted = True
+        return False
+    renderer.output = output
+    renderer.capacity = capacity
+    return True
+
+
+cdef inline void push(Renderer* renderer, Tasks* tasks, Task task) noexcept nogil:
+    cdef Task* items
+    if tasks.count == tasks.capacity:
+        items = <Task*>realloc(tasks.items, (2 * tasks.capacity + 32) * sizeof(Task))
+        if not items:
+            renderer.exhausted = True
+            return
+        tasks.items = items
+        tasks.capacity = 2 * tasks.capacity + 32
+    tasks.items[tasks.count] = task
+    tasks.count += 1

@@ -1,0 +1,17 @@
+from fastlex.tree cimport Tree
+from fmt.doc cimport Doc
+
+
+cdef Doc source_text(Tree tree, int start, int end) noexcept nogil
+cdef Doc source_lines(Tree tree, int start, int end) noexcept nogil
+cdef bint source_has(Tree tree, int position, const char* text) noexcept nogil
+cdef int find_byte(Tree tree, int byte, int start, int end) noexcept nogil
+cdef int skip_spaces(Tree tree, int position) noexcept nogil
+cdef int skip_spaces_back(Tree tree, int position) noexcept nogil
+cdef bint spans_lines(Tree tree, int start, int end) noexcept nogil
+cdef bint ends_line(Tree tree, int position) noexcept nogil
+cdef bint starts_line(Tree tree, int position) noexcept nogil
+cdef bint blank_line_after(Tree tree, int position) noexcept nogil
+cdef bint blank_line_before(Tree tree, int position) noexcept nogil
+cdef int next_token_start(Tree tree, int position) noexcept nogil
+cdef int previous_token_end(Tree tree, int position) noexcept nogil

@@ -1,0 +1,30 @@
+"""For compiled modules alone. The formatter's source has line feeds only."""
+
+from fastlex.tree import Tree
+from fmt.doc import Doc
+
+def source_text(tree: Tree, start: int, end: int) -> Doc:
+    """A slice that holds no line break."""
+
+def source_lines(tree: Tree, start: int, end: int) -> Doc:
+    """A slice as written, with literal lines for its line breaks."""
+
+def source_has(tree: Tree, position: int, text: str) -> bool: ...
+def find_byte(tree: Tree, byte: int, start: int, end: int) -> int:
+    """The first position of a byte in a range, or else the end of the range."""
+
+def skip_spaces(tree: Tree, position: int) -> int: ...
+def skip_spaces_back(tree: Tree, position: int) -> int: ...
+def spans_lines(tree: Tree, start: int, end: int) -> bool: ...
+def ends_line(tree: Tree, position: int) -> bool:
+    """Only spaces stand between a position and the next line break."""
+
+def starts_line(tree: Tree, position: int) -> bool:
+    """Only spaces stand between the previous line break and a position."""
+
+def blank_line_after(tree: Tree, position: int) -> bool: ...
+def blank_line_before(tree: Tree, position: int) -> bool: ...
+def next_token_start(tree: Tree, position: int) -> int:
+    """Skip whitespace and comments."""
+
+def previous_token_end(tree: Tree, position: int) -> int: ...

@@ -1,0 +1,73 @@
+"""Slices of the source, and questions about how its author laid it out."""
+
+from libc.string cimport memchr, memcmp, strlen
+
+from fastlex.node cimport Text
+from fastlex.tree cimport BLOCK_COMMENT_TOKEN, WHITESPACE_TOKEN
+from fmt.doc cimport text_lines, text_slice
+
+
+cdef Doc source_text(Tree tree, int start, int end) noexcept nogil:
+    return text_slice(<Text>tree.data + start, min(end, tree.size) - start)
+
+
+cdef Doc source_lines(Tree tree, int start, int end) noexcept nogil:
+    return text_lines(<Text>tree.data + start, min(end, tree.size) - start)
+
+
+cdef bint source_has(Tree tree, int position, const char* text) noexcept nogil:
+    cdef int length = strlen(text)
+    return 0 <= position <= tree.size - length and memcmp(tree.data + position, text, length) == 0
+
+
+cdef int find_byte(Tree tree, int byte, int start, int end) noexcept nogil:
+    cdef const unsigned char* found = NULL
+    if 0 <= start < end <= tree.size:
+        found = <const unsigned char*>memchr(tree.data + start, byte, end - start)
+    return found - tree.data if found else end
+
+
+cdef int skip_spaces(Tree tree, int position) noexcept nogil:
+    while tree.byte(position) in (c" ", c"\t"):
+        position += 1
+    return position
+
+
+cdef int skip_spaces_back(Tree tree, int position) noexcept nogil:
+    while tree.byte(position - 1) in (c" ", c"\t"):
+        position -= 1
+    return position
+
+
+cdef bint spans_lines(Tree tree, int start, int end) noexcept nogil:
+    return find_byte(tree, c"\n", start, end) < end
+
+
+cdef bint ends_line(Tree tree, int position) noexcept nogil:
+    return tree.byte(skip_spaces(tree, position)) == c"\n"
+
+
+cdef bint starts_line(Tree tree, int position) noexcept nogil:
+    return tree.byte(skip_spaces_back(tree, position) - 1) == c"\n"
+
+
+cdef bint blank_line_after(Tree tree, int position) noexcept nogil:
+    return ends_line(tree, position) and ends_line(tree, skip_spaces(tree, position) + 1)
+
+
+cdef bint blank_line_before(Tree tree, int position) noexcept nogil:
+    return starts_line(tree, position) and starts_line(tree, skip_spaces_back(tree, position) - 1)
+
+
+cdef int next_token_start(Tree tree, int position) noexcept nogil:
+    cdef int index = tree.leaf_at(position)
+    while WHITESPACE_TOKEN <= tree.leaf_kind(index) <= BLOCK_COMMENT_TOKEN:
+        index += 1
+    return max(position, tree.leaf_start(index))
+
+
+cdef int previous_token_end(Tree tree, int position) noexcept nogil:
+    cdef int index = tree.leaf_at(position - 1) if position > 0 else -1
+    while WHITESPACE_TOKEN <= tree.leaf_kind(index) <= BLOCK_COMMENT_TOKEN:
+        index -= 1
+    return min(position, tree.leaf_end(index))

@@ -1,0 +1,43 @@
+# compiled
+"""The style options as C fields, for the printers."""
+
+from fmt.options import DEFAULTS, Options
+
+WIDEST = 1 << 28
+WIDEST_TAB = 1 << 10
+
+
+class Style:
+    print_width: int
+    tab_width: int
+    use_tabs: bool
+    semicolons: bool
+    single_quote: bool
+    jsx_single_quote: bool
+    quote_props_as_needed: bool
+    quote_props_consistently: bool
+    comma_in_literals: bool  # arrays, objects and the other places where ES5 allows one
+    comma_in_calls: bool  # arguments and parameters
+    bracket_spacing: bool
+    bracket_same_line: bool
+    avoid_arrow_parens: bool
+    preserve_object_wrap: bool
+    single_attribute_per_line: bool
+
+    def __init__(self, options: Options) -> None:
+        values = {**DEFAULTS, **options}
+        self.print_width = min(int(values["printWidth"]), WIDEST)
+        self.tab_width = min(int(values["tabWidth"]), WIDEST_TAB)
+        self.use_tabs = bool(values["useTabs"])
+        self.semicolons = bool(values["semi"])
+        self.single_quote = bool(values["singleQuote"])
+        self.jsx_single_quote = bool(values["jsxSingleQuote"])
+        self.quote_props_as_needed = values["quoteProps"] == "as-needed"
+        self.quote_props_consistently = values["quoteProps"] == "consistent"
+        self.comma_in_literals = values["trailingComma"] != "none"
+        self.comma_in_calls = values["trailingComma"] == "all"
+        self.bracket_spacing = bool(values["bracketSpacing"])
+        self.bracket_same_line = bool(values["bracketSameLine"])
+        self.avoid_arrow_parens = values["arrowParens"] == "avoid"
+        self.preserve_object_wrap = values["objectWrap"] == "preserve"
+        self.single_attribute_per_line = bool(values["singleAttributePerLine"])

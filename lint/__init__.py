@@ -1,0 +1,1 @@
+"""The lint engine: dispatch, scopes, suppressions and fixes. Holds no rule."""

@@ -1,0 +1,1 @@
+"""Lint rules: one subpackage per group, one file per rule."""
