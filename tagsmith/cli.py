@@ -1,0 +1,79 @@
+"""The command line: picks a command, runs it, and turns its end into an exit code."""
+
+import argparse
+import io
+import os
+import sys
+from importlib import import_module
+
+from tagsmith import __version__
+from tagsmith.errors import FAILED, TagsmithError
+
+# Each is a module of `tagsmith.commands` with `add_arguments(parser)` and `run(arguments)`.
+COMMANDS = {
+    "fmt": "format files",
+    "parse": "print the syntax tree or the tokens of a file",
+}
+
+# What a shell reports for a process that SIGINT or SIGPIPE ended.
+INTERRUPTED = 130
+PIPE_CLOSED = 141
+
+
+def main(argv: list[str] | None = None) -> int:
+    _tolerate_any_text()
+    try:
+        status = _run(sys.argv[1:] if argv is None else argv)
+        sys.stdout.flush()
+    except TagsmithError as error:
+        print(error.report(), file=sys.stderr)
+        return FAILED
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        _abandon_output()
+        return PIPE_CLOSED
+    except OSError as error:
+        print(f"error: {error.strerror or error}", file=sys.stderr)
+        _abandon_output()
+        return FAILED
+    return status
+
+
+def _run(argv: list[str]) -> int:
+    if not argv or argv[0] not in COMMANDS:
+        argv = [_overview().parse_args(argv).command]
+    name = argv[0]
+    command = import_module(f"tagsmith.commands.{name}")
+    parser = argparse.ArgumentParser(
+        prog=f"tagsmith {name}", description=f"{COMMANDS[name].capitalize()}.", allow_abbrev=False
+    )
+    command.add_arguments(parser)
+    status: int = command.run(parser.parse_intermixed_args(argv[1:]))
+    return status
+
+
+def _overview() -> argparse.ArgumentParser:
+    """The parser for `--help`, `--version` and mistakes. It imports no command."""
+    parser = argparse.ArgumentParser(
+        prog="tagsmith", description="Format and lint markup inside code."
+    )
+    parser.add_argument("-V", "--version", action="version", version=f"tagsmith {__version__}")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    for name, summary in COMMANDS.items():
+        commands.add_parser(name, help=summary)
+    return parser
+
+
+def _tolerate_any_text() -> None:
+    """A file name or a quoted line may hold characters that the terminal's encoding lacks."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+
+def _abandon_output() -> None:
+    """Python flushes both streams on its way out, and would complain a second time."""
+    nowhere = os.open(os.devnull, os.O_WRONLY)
+    os.dup2(nowhere, sys.stdout.fileno())
+    os.dup2(nowhere, sys.stderr.fileno())

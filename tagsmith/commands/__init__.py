@@ -1,0 +1,1 @@
+"""One module per command. `tagsmith.cli` imports only the one that runs."""

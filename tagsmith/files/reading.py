@@ -1,0 +1,91 @@
+"""From the bytes that people save to the UTF-8 that the parsers read, and back."""
+
+import codecs
+import os
+import stat
+import sys
+
+from fastlex.tree import MAX_SOURCE_SIZE
+from tagsmith.errors import TagsmithError
+from tagsmith.frames import position_of
+
+# UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
+BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+    codecs.BOM_UTF8: "utf-8",
+}
+ANY_MARK = tuple(BYTE_ORDER_MARKS)
+TOO_LARGE = f"The file is larger than the limit of {MAX_SOURCE_SIZE >> 20} MiB"
+
+
+class Source:
+    """`text` is UTF-8 without a byte-order mark, whatever `saved` holds."""
+
+    __slots__ = ("encoding", "is_piped", "mark", "path", "saved", "text")
+
+    def __init__(
+        self, path: str, saved: bytes, encoding: str | None = None, is_piped: bool = False
+    ) -> None:
+        self.path = path
+        self.saved = saved
+        self.is_piped = is_piped
+        self.mark = b""
+        self.encoding = encoding or "utf-8"
+        if saved.startswith(ANY_MARK):
+            self.mark = next(mark for mark in ANY_MARK if saved.startswith(mark))
+            self.encoding = BYTE_ORDER_MARKS[self.mark]
+        self.text = self._decode(saved[len(self.mark) :])
+
+    def encode(self, text: bytes) -> bytes:
+        """New text, in the form that the file was saved in."""
+        if self.encoding == "utf-8":
+            return self.mark + text
+        try:
+            return self.mark + text.decode().encode(self.encoding)
+        except UnicodeEncodeError as error:
+            message = f"{error.object[error.start]!r} cannot be written in {self.encoding}"
+            raise TagsmithError(message, self.path) from None
+
+    def _decode(self, body: bytes) -> bytes:
+        if self.encoding == "utf-8" and body.isascii():
+            return body
+        try:
+            text = body.decode(self.encoding)
+        except UnicodeDecodeError as error:
+            raise self._undecodable(body, error.start) from None
+        return body if self.encoding == "utf-8" else text.encode()
+
+    def _undecodable(self, body: bytes, offset: int) -> TagsmithError:
+        message = f"The byte 0x{body[offset]:02X} is not valid {self.encoding.upper()}"
+        if not self.mark:
+            message += ". Name the file's encoding with --encoding or EditorConfig's `charset`"
+        before = body[:offset].decode(self.encoding, "replace").encode()
+        return TagsmithError(message, self.path, *position_of(before, len(before)))
+
+
+def read_source(path: str, encoding: str | None = None) -> Source:
+    return Source(path, read_bytes(path), encoding)
+
+
+def read_piped_source(path: str, encoding: str | None = None) -> Source:
+    """Read standard input, which stands for the file at `path`."""
+    saved = sys.stdin.buffer.read(MAX_SOURCE_SIZE + 1)
+    if len(saved) > MAX_SOURCE_SIZE:
+        raise TagsmithError(TOO_LARGE, path)
+    return Source(path, saved, encoding, is_piped=True)
+
+
+def read_bytes(path: str) -> bytes:
+    try:
+        status = os.stat(path)
+        if not stat.S_ISREG(status.st_mode):
+            raise TagsmithError("This is not a regular file", path)
+        if status.st_size > MAX_SOURCE_SIZE:
+            raise TagsmithError(TOO_LARGE, path)
+        with open(path, "rb", buffering=0) as file:
+            return file.readall()
+    except OSError as error:
+        raise TagsmithError(f"Cannot read the file: {error.strerror}", path) from None

@@ -1,0 +1,1 @@
+"""Which style, rules, dialect and encoding apply to a file."""
