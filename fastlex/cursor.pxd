@@ -6,6 +6,8 @@ from fastlex.tree cimport Tree
 cdef enum:
     DEFAULT_GOAL = 0
     MAX_NESTING = 500
+    BRACKET_SORTS = 4
+    MAX_RECURSION = 5 * MAX_NESTING
 
 cdef struct Checkpoint:
     int token
@@ -33,7 +35,8 @@ cdef class Cursor:
     cdef Text token_problem
     cdef bint failed
     cdef bint gave_up
-    cdef int nesting
+    cdef int[BRACKET_SORTS] nesting
+    cdef int recursion
 
     cdef void scan(self, int goal) noexcept nogil
     cdef void rescan(self, int goal) noexcept nogil
@@ -47,6 +50,7 @@ cdef class Cursor:
     ) noexcept nogil
     cdef bint resume(self) noexcept nogil
     cdef void refuse_nesting(self) noexcept nogil
+    cdef Node finish_chain(self, Node first, Node last) noexcept nogil
     cdef void complete(self, Node root) noexcept nogil
 
     cdef inline void next_as(self, int goal) noexcept nogil:
@@ -95,10 +99,19 @@ cdef class Cursor:
         self.next()
         return node
 
-    cdef inline void enter(self) noexcept nogil:
-        self.nesting += 1
-        if self.nesting > MAX_NESTING:
+    cdef inline void enter(self, int sort) noexcept nogil:
+        self.nesting[sort] += 1
+        if self.nesting[sort] > MAX_NESTING:
             self.refuse_nesting()
 
-    cdef inline void leave(self) noexcept nogil:
-        self.nesting -= 1
+    cdef inline void leave(self, int sort) noexcept nogil:
+        self.nesting[sort] -= 1
+
+    cdef inline void descend(self) noexcept nogil:
+        self.recursion += 1
+        if self.recursion > MAX_RECURSION:
+            self.refuse_nesting()
+
+    cdef inline Node ascend(self, Node node) noexcept nogil:
+        self.recursion -= 1
+        return node

@@ -50,10 +50,17 @@ class Cursor:
     def leaf(self, kind: int) -> Node:
         """Consume the token as a node."""
 
-    def enter(self) -> None:
-        """Count a level of nesting until `leave`. Past the limit, parsing stops for good."""
+    def finish_chain(self, first: Node, last: Node) -> Node:
+        """Finish nodes that were each attached to the one before while open, as in `else if`."""
 
-    def leave(self) -> None: ...
+    def enter(self, sort: int) -> None:
+        """Count an open bracket, of sort 0 to 3, until `leave`. Past 500, parsing stops."""
+
+    def leave(self, sort: int) -> None: ...
+    def descend(self) -> None:
+        """Guard the stack until `ascend`, where a rule can recurse with no bracket: `!!!!a`."""
+
+    def ascend(self, node: Node) -> Node: ...
     def complete(self, root: Node) -> None:
         """Give the tree its root, and a leaf for any text that was never reached."""
     # Errors

@@ -92,6 +92,12 @@ cdef class Cursor:
             self.fail_at(self.token_start, self.token_end, "Nesting is deeper than 500 levels")
             self.gave_up = True
 
+    cdef Node finish_chain(self, Node first, Node last) noexcept nogil:
+        while last and last != first and last.parent:
+            last.parent.depth = max(last.parent.depth, last.depth + 1)
+            last = self.finish(last).parent
+        return self.finish(first)
+
     cdef void complete(self, Node root) noexcept nogil:
         if self.tree.leaf_start(self.tree.leaf_count) < self.size:
             self.tree.add_leaf(INVALID_TOKEN, self.size)

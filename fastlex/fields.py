@@ -90,7 +90,6 @@ class Flags:
     definite: bool
     delegate: bool
     generator: bool
-    has_attributes: bool  # `import "a" with {}`
     has_braces: bool  # `import {} from "a"`
     in_chain: bool  # at or after the `?.` of an optional chain
     is_async: bool

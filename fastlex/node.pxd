@@ -114,6 +114,10 @@ cdef inline void set_node_end(Node node, int end) noexcept nogil:
     if node:
         node.end = end
 
+cdef inline void set_node_parent(Node node, Node parent) noexcept nogil:
+    if node:
+        node.parent = parent
+
 cdef inline void set_node_printed(Node node, Text printed) noexcept nogil:
     if node:
         node.printed = printed

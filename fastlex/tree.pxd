@@ -1,4 +1,4 @@
-from libc.string cimport memset
+from libc.string cimport memcmp, memset, strlen
 
 from fastlex.arena cimport Arena, allocate
 from fastlex.node cimport Node, NodeRecord, Text
@@ -50,6 +50,12 @@ cdef class Tree:
 
     cdef inline int byte(self, int position) noexcept nogil:
         return self.data[position] if 0 <= position < self.size else 0
+
+    cdef inline bint has_text(self, int position, Text text) noexcept nogil:
+        cdef int length = strlen(text)
+        if not 0 <= position <= self.size - length:
+            return False
+        return memcmp(self.data + position, text, length) == 0
 
     cdef inline int leaf_kind(self, int index) noexcept nogil:
         return self.leaves[index].kind if 0 <= index < self.leaf_count else END_TOKEN

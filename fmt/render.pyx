@@ -179,7 +179,8 @@ cdef Doc decide(Renderer* renderer, Record* group, Mode* mode) noexcept nogil:
     """Return the contents to print for a group or a choice, and set the mode to print them in."""
     cdef Doc chosen = NULL
     if mode[0] == FLAT and not renderer.must_remeasure:
-        chosen = NULL if group.broken else group.contents
+        if not group.broken:
+            chosen = group.contents
     else:
         renderer.must_remeasure = False
         if not group.broken:

@@ -9,7 +9,6 @@ def source_text(tree: Tree, start: int, end: int) -> Doc:
 def source_lines(tree: Tree, start: int, end: int) -> Doc:
     """A slice as written, with literal lines for its line breaks."""
 
-def source_has(tree: Tree, position: int, text: str) -> bool: ...
 def find_byte(tree: Tree, byte: int, start: int, end: int) -> int:
     """The first position of a byte in a range, or else the end of the range."""
 

@@ -1,6 +1,6 @@
 """Slices of the source, and questions about how its author laid it out."""
 
-from libc.string cimport memchr, memcmp, strlen
+from libc.string cimport memchr
 
 from fastlex.node cimport Text
 from fastlex.tree cimport BLOCK_COMMENT_TOKEN, WHITESPACE_TOKEN
@@ -13,11 +13,6 @@ cdef Doc source_text(Tree tree, int start, int end) noexcept nogil:
 
 cdef Doc source_lines(Tree tree, int start, int end) noexcept nogil:
     return text_lines(<Text>tree.data + start, min(end, tree.size) - start)
-
-
-cdef bint source_has(Tree tree, int position, const char* text) noexcept nogil:
-    cdef int length = strlen(text)
-    return 0 <= position <= tree.size - length and memcmp(tree.data + position, text, length) == 0
 
 
 cdef int find_byte(Tree tree, int byte, int start, int end) noexcept nogil:

@@ -26,6 +26,29 @@ def _assign(name: str, value: ast.expr) -> ast.stmt:
     return ast.Assign([_code(name)], value, lineno=0)
 
 
+def _evident_type(value: ast.expr) -> str | None:
+    """The types that Cython would mistake for Python objects. It infers the rest."""
+    match value:
+        case (
+            ast.Compare()
+            | ast.UnaryOp(ast.Not())
+            | ast.Constant(bool())
+            | ast.Call(ast.Name("bool"))
+        ):
+            return "bool"
+        case ast.BinOp() | ast.UnaryOp() | ast.Constant(int()) | ast.Call(ast.Name("min" | "max")):
+            return "int"
+        case ast.Attribute(ast.Name(enumeration)) if enumeration[0].isupper():
+            return "int"
+        case ast.Constant(str()) | ast.List():
+            return "str"
+        case ast.BoolOp(_, options):
+            return next(filter(None, map(_evident_type, options)), None)
+        case ast.IfExp(_, one, other):
+            return _evident_type(one) or _evident_type(other)
+    return None
+
+
 class BodyLowering(ast.NodeTransformer):
     """`types` holds the annotation of each parameter, and gains those of annotated locals."""
 
@@ -91,7 +114,11 @@ class BodyLowering(ast.NodeTransformer):
         return self.generic_visit(node)
 
     def visit_Assign(self, node: ast.Assign) -> ast.stmt:
-        (target,) = node.targets
+        target, *others = node.targets
+        if others:
+            return ast.Assign(node.targets, self.lower(node.value), lineno=0)
+        if isinstance(target, ast.Name) and (evident := _evident_type(node.value)):
+            self.types.setdefault(target.id, evident)
         if self._is_doc_list(target) and isinstance(node.value, ast.List):
             items = map(self.lower, node.value.elts)
             return _assign(ast.unparse(target), _call("new_list", len(node.value.elts), *items))

@@ -1,0 +1,1 @@
+"""ECMAScript, TypeScript and JSX."""

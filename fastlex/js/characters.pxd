@@ -1,0 +1,21 @@
+cdef struct Character:
+    int code
+    int size
+
+
+cdef Character decode(const unsigned char* text) noexcept nogil
+cdef Character decode_unicode_escape(const unsigned char* text) noexcept nogil
+cdef bint is_identifier_start(int code) noexcept nogil
+cdef bint is_identifier_part(int code) noexcept nogil
+cdef bint is_unicode_space(int code) noexcept nogil
+
+
+cdef inline int digit_value(int byte) noexcept nogil:
+    """Sixteen for a byte that is no hexadecimal digit."""
+    if c"0" <= byte <= c"9":
+        return byte - c"0"
+    return (byte | 32) - c"a" + 10 if c"a" <= byte | 32 <= c"f" else 16
+
+cdef inline bint is_line_separator(const unsigned char* text) noexcept nogil:
+    """U+2028 or U+2029."""
+    return text[0] == 0xE2 and text[1] == 0x80 and text[2] | 1 == 0xA9

@@ -1,0 +1,116 @@
+"""The part of the safety check that is the same in every language."""
+
+from libc.stdint cimport uint64_t
+
+from fastlex.fields cimport MEANINGFUL_FLAG_COUNT
+from fastlex.tree cimport BLOCK_COMMENT_TOKEN, LINE_COMMENT_TOKEN
+
+from fastlex.problem import Problem
+
+cdef uint64_t MEANINGFUL_FLAGS = (1ULL << MEANINGFUL_FLAG_COUNT) - 1
+
+
+cdef object compare_trees(Tree before, Tree after, IsLayout is_layout, SameContent same_content):
+    cdef Node changed = first_change(before.root, after.root, is_layout, same_content)
+    if changed:
+        return Problem(changed.start, changed.end, "the code here would change")
+    return None if same_comments_in_order(before, after) else find_changed_comment(before, after)
+
+
+cdef Node first_change(
+    Node old, Node new, IsLayout is_layout, SameContent same_content
+) noexcept nogil:
+    """Walk both trees in step, with no recursion."""
+    cdef Node old_next, new_next
+    while True:
+        if not (same_shape(old, new) and same_content(old, new)):
+            return old
+        old_next = skip_layout(old.first_child, is_layout)
+        new_next = skip_layout(new.first_child, is_layout)
+        while not old_next and not new_next:
+            if not old.parent:
+                return NULL
+            old_next = skip_layout(old.next_sibling, is_layout)
+            new_next = skip_layout(new.next_sibling, is_layout)
+            old, new = old.parent, new.parent
+        if not old_next or not new_next:
+            return old_next if old_next else old
+        old, new = old_next, new_next
+
+
+cdef inline bint same_shape(Node old, Node new) noexcept nogil:
+    return (
+        old.field == new.field
+        and old.operator == new.operator
+        and (old.flags ^ new.flags) & MEANINGFUL_FLAGS == 0
+    )
+
+
+cdef inline Node skip_layout(Node node, IsLayout is_layout) noexcept nogil:
+    while node and is_layout(node):
+        node = node.next_sibling
+    return node
+
+
+cdef inline int next_comment(Tree tree, int index) noexcept nogil:
+    while index < tree.leaf_count:
+        if tree.leaves[index].kind in (LINE_COMMENT_TOKEN, BLOCK_COMMENT_TOKEN):
+            break
+        index += 1
+    return index
+
+
+cdef bint same_comments_in_order(Tree before, Tree after) noexcept nogil:
+    cdef int old = next_comment(before, 0), new = next_comment(after, 0)
+    while old < before.leaf_count and new < after.leaf_count:
+        if not same_words(before, old, after, new):
+            return False
+        old, new = next_comment(before, old + 1), next_comment(after, new + 1)
+    return old == before.leaf_count and new == after.leaf_count
+
+
+cdef bint same_words(Tree before, int old_leaf, Tree after, int new_leaf) noexcept nogil:
+    """Whether two leaves differ only in the length of their runs of whitespace."""
+    cdef int old = before.leaf_start(old_leaf), old_end = before.leaf_end(old_leaf)
+    cdef int new = after.leaf_start(new_leaf), new_end = after.leaf_end(new_leaf)
+    while old < old_end and new < new_end:
+        if before.data[old] > c" " or after.data[new] > c" ":
+            if before.data[old] != after.data[new]:
+                return False
+            old, new = old + 1, new + 1
+            continue
+        while old < old_end and before.data[old] <= c" ":
+            old += 1
+        while new < new_end and after.data[new] <= c" ":
+            new += 1
+    return old == old_end and new == new_end
+
+
+cdef object find_changed_comment(Tree before, Tree after):
+    """Comments may swap places, and two that end up on one line read as one."""
+    from collections import Counter
+
+    old, new = comments_of(before), comments_of(after)
+    missing = Counter([words for words, _ in old])
+    missing.subtract([words for words, _ in new])
+    balance = Counter()
+    for words, count in missing.items():
+        for word in words:
+            balance[word] += count
+    if not any(balance.values()):
+        return None
+    for words, index in old:
+        if missing[words] > 0:
+            start, end = before.leaf_start(index), before.leaf_end(index)
+            return Problem(start, end, "this comment would be lost or changed")
+    return Problem(0, 0, "a comment would be added")
+
+
+cdef list comments_of(Tree tree):
+    comments = []
+    cdef int index = next_comment(tree, 0)
+    while index < tree.leaf_count:
+        text = tree.source[tree.leaf_start(index):tree.leaf_end(index)]
+        comments.append((tuple(text.decode("utf-8", "replace").split()), index))
+        index = next_comment(tree, index + 1)
+    return comments
