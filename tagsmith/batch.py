@@ -6,9 +6,11 @@ from functools import partial
 
 from fmt.formatting import FormatError
 from tagsmith.errors import TagsmithError
+from tagsmith.files.conflicts import refuse_conflicts
 from tagsmith.files.discovery import Target, find_targets, named_target
 from tagsmith.files.reading import TOO_LARGE, Source, read_piped_source, read_source
-from tagsmith.frames import describe_problems
+from tagsmith.frames import framed_error
+from tagsmith.progress import Progress
 from tagsmith.settings.resolving import Resolver
 from tagsmith.workers import Lost, results_of
 
@@ -19,46 +21,62 @@ if TYPE_CHECKING:
     Result = TypeVar("Result")
 
 STANDARD_INPUT = "-"
+UNNAMED = "<stdin>"
 
 
 class Batch:
-    """The files of one run. `failures` counts those that could not be handled."""
+    """The files of one run. `failures` holds the errors that have been reported so far."""
 
     def __init__(self, paths: list[str], resolver: Resolver, piped_path: str | None = None) -> None:
-        self.failures = 0
         self.targets: list[Target] = []
-        self.is_piped = STANDARD_INPUT in paths or (piped_path is not None and not paths)
-        if self.is_piped:
-            self.targets.append(named_target(piped_path or "<stdin>", resolver))
-            return
-        for found in find_targets(paths or ["."], resolver):
-            if isinstance(found, Target):
-                self.targets.append(found)
-            else:
-                self._fail(found)
+        self.failures: dict[str, TagsmithError] = {}  # by report, as many files may share one
+        self.is_piped = STANDARD_INPUT in paths or piped_path is not None
+        if not self.is_piped:
+            self._discover(paths or ["."], resolver)
+        elif set(paths) - {STANDARD_INPUT}:
+            raise TagsmithError("Give either standard input or paths, not both")
+        elif not (piped_path and resolver.is_ignored(piped_path)):
+            self.targets.append(named_target(piped_path or UNNAMED, resolver))
 
     def run(self, job: "Callable[[Target, Source], Result]") -> "Iterator[tuple[Target, Result]]":
         """Yield, in order, what a job returns for each file. Errors are reported, not yielded.
 
         The job may run in another process, so both it and its result must pickle.
         """
-        work = partial(_attempt, job, self.targets, self.is_piped)
-        for target, result in zip(self.targets, results_of(work, len(self.targets)), strict=True):
-            if isinstance(result, Lost):
-                self._fail(_clean_up_after(result, target))
-            elif isinstance(result, TagsmithError):
-                self._fail(result)
+        results = results_of(partial(_attempt, job, self.targets, self.is_piped), len(self.targets))
+        progress = Progress(len(self.targets))
+        try:
+            for done, (result, target) in enumerate(zip(results, self.targets, strict=True), 1):
+                progress.hide()
+                if isinstance(result, Lost):
+                    self._fail(_clean_up_after(result, target))
+                elif isinstance(result, TagsmithError):
+                    self._fail(result)
+                else:
+                    yield target, result  # type: ignore[misc]
+                progress.show(done)
+        finally:
+            results.close()
+            progress.hide()
+
+    def echo_ignored_input(self) -> None:
+        """An editor replaces its buffer with our output, so an ignored file must come back."""
+        if self.is_piped and not self.targets:
+            sys.stdout.buffer.writelines(sys.stdin.buffer)
+
+    def _discover(self, paths: list[str], resolver: Resolver) -> None:
+        for found in find_targets(paths, resolver):
+            if isinstance(found, Target):
+                self.targets.append(found)
             else:
-                yield target, result  # type: ignore[misc]
+                self._fail(found)
 
     def _fail(self, error: TagsmithError) -> None:
-        self.failures += 1
-        print(error.report(), file=sys.stderr)
-
-
-class _Framed(TagsmithError):
-    def report(self) -> str:
-        return self.message.rstrip("\n")
+        report = error.report()
+        if report not in self.failures:
+            self.failures[report] = error
+            sys.stdout.flush()
+            print(report, file=sys.stderr)
 
 
 def _attempt(
@@ -67,11 +85,13 @@ def _attempt(
     target = targets[index]
     read = read_piped_source if is_piped else read_source
     try:
-        return job(target, read(target.path, target.settings.encoding))
+        source = read(target.path, target.settings.encoding)
+        refuse_conflicts(target.path, source.text, target.dialect)
+        return job(target, source)
     except TagsmithError as error:
-        return error
+        return error.with_traceback(None)  # which would keep the file's text alive
     except FormatError as error:
-        return _Framed(describe_problems(target.path, error.source, error.problems))
+        return framed_error(target.path, error.source, error.problems)
     except OverflowError:
         return TagsmithError(TOO_LARGE, target.path)
     except MemoryError:

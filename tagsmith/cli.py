@@ -28,6 +28,9 @@ def main(argv: list[str] | None = None) -> int:
     except TagsmithError as error:
         print(error.report(), file=sys.stderr)
         return FAILED
+    except MemoryError:
+        print("error: There is not enough memory", file=sys.stderr)
+        return FAILED
     except KeyboardInterrupt:
         return INTERRUPTED
     except BrokenPipeError:

@@ -6,7 +6,10 @@ FAILED = 2
 
 
 class TagsmithError(Exception):
-    """Bad usage, bad settings, or a file that cannot be read or written."""
+    """Bad usage, bad settings, or a source that cannot be read, formatted or written.
+
+    `line` and `column` count from 1, and are 0 if the error has no place.
+    """
 
     def __init__(self, message: str, path: str = "", line: int = 0, column: int = 0) -> None:
         super().__init__(message, path, line, column)
@@ -14,13 +17,15 @@ class TagsmithError(Exception):
         self.path = path
         self.line = line
         self.column = column
-
-    @property
-    def place(self) -> str:
-        return ":".join(str(part) for part in (self.path, self.line, self.column) if part)
+        self.details = ""  # a code frame, and any further errors
 
     def report(self) -> str:
-        return f"{self.place}: error: {self.message}" if self.place else f"error: {self.message}"
+        return f"{self._place}error: {self.message}\n{self.details}".rstrip("\n")
 
     def __str__(self) -> str:
-        return f"{self.place}: {self.message}" if self.place else self.message
+        return self._place + self.message
+
+    @property
+    def _place(self) -> str:
+        place = ":".join(str(part) for part in (self.path, self.line, self.column) if part)
+        return place and f"{place}: "

@@ -1,6 +1,7 @@
 """Places in a source text, as people read them: line, column, and the code around them."""
 
 from fastlex.problem import Problem
+from tagsmith.errors import TagsmithError
 
 CONTEXT_LINES = 2
 WIDEST = 120  # a minified file has lines of any length
@@ -15,16 +16,20 @@ def position_of(source: bytes, offset: int) -> tuple[int, int]:
     return line_feeds + lone_returns + 1, len(_text(before)) + 1
 
 
-def describe_problems(path: str, source: bytes, problems: list[Problem]) -> str:
-    """The first few problems of a file, each with its place and its frame."""
-    reports = []
-    for problem in problems[:MOST_PROBLEMS]:
-        line, column = position_of(source, problem.start)
-        frame = code_frame(source, problem.start, problem.end)
-        reports.append(f"{path}:{line}:{column}: error: {problem.message}\n{frame}\n")
+def framed_error(path: str, source: bytes, problems: list[Problem]) -> TagsmithError:
+    """The first problem of a file as an error, with its frame and the next few problems."""
+    first, *others = (_framed(path, source, problem) for problem in problems[:MOST_PROBLEMS])
+    reports = [first.details, *(error.report() for error in others)]
     if len(problems) > MOST_PROBLEMS:
-        reports.append(f"{path}: and {len(problems) - MOST_PROBLEMS} more\n")
-    return "".join(reports)
+        reports.append(f"{path}: and {len(problems) - MOST_PROBLEMS} more")
+    first.details = "\n".join(reports)
+    return first
+
+
+def _framed(path: str, source: bytes, problem: Problem) -> TagsmithError:
+    error = TagsmithError(problem.message, path, *position_of(source, problem.start))
+    error.details = code_frame(source, problem.start, problem.end)
+    return error
 
 
 def code_frame(source: bytes, start: int, end: int) -> str:

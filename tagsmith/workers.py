@@ -1,11 +1,13 @@
 """Runs one piece of work over many items, on every core."""
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator
 
 Work = Callable[[int], object]
 
-ITEMS_PER_WORKER = 8  # fewer are done sooner than a worker starts
+# Fewer items than these are done before a worker would have started.
+ITEMS_PER_FORK = 8
+ITEMS_PER_SPAWN = 200
 
 
 class Lost:
@@ -16,15 +18,23 @@ class Lost:
         self.processes = processes
 
 
-def results_of(work: Work, count: int) -> Iterator[object]:
-    """Yield `work(0)`, `work(1)` and so on, in order. `work` and its results must pickle."""
-    workers = min(_usable_cores(), count // ITEMS_PER_WORKER)
-    if workers < 2 or not hasattr(os, "fork"):
-        return map(work, range(count))
+def results_of(work: Work, count: int) -> Generator[object, None, None]:
+    """Yield `work(0)`, `work(1)` and so on, in order. `work` and its results must pickle.
 
-    from tagsmith.forking import ForkedPool
+    Closing the generator stops the workers.
+    """
+    can_fork = hasattr(os, "fork")
+    workers = min(_usable_cores(), count // (ITEMS_PER_FORK if can_fork else ITEMS_PER_SPAWN))
+    if workers < 2:
+        yield from map(work, range(count))
+    elif can_fork:
+        from tagsmith.forking import ForkedPool
 
-    return ForkedPool(work, count).results(workers)
+        yield from ForkedPool(work, count).results(workers)
+    else:
+        from tagsmith.spawning import spawned_results
+
+        yield from spawned_results(work, count, workers)
 
 
 def _usable_cores() -> int:

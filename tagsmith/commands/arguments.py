@@ -1,13 +1,14 @@
 """The arguments that several commands share, and what they select."""
 
-import codecs
 import re
 from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
 
 from fmt.options import CHOICES, DEFAULTS
 from tagsmith import dialects
 from tagsmith.batch import Batch
-from tagsmith.settings.resolving import Resolver, Settings
+from tagsmith.files.reading import encoding_named
+from tagsmith.settings.resolving import Resolver
+from tagsmith.settings.values import Settings
 
 
 def add_file_arguments(parser: ArgumentParser) -> None:
@@ -55,11 +56,11 @@ def add_style_arguments(parser: ArgumentParser) -> None:
 
 def resolver_from(arguments: Namespace) -> Resolver:
     given = {name: value for name, value in vars(arguments).items() if value is not None}
-    flags = Settings()
+    flags = Settings("command line")
     flags.style = {name: given[name] for name in DEFAULTS if name in given}
     flags.dialect = arguments.dialect
     flags.encoding = arguments.encoding
-    return Resolver(flags)
+    return Resolver(flags, needs_style="printWidth" in arguments)
 
 
 def batch_from(arguments: Namespace) -> Batch:
@@ -74,7 +75,7 @@ def _whole_number(text: str) -> int:
 
 
 def _encoding(name: str) -> str:
-    try:
-        return codecs.lookup(name).name
-    except LookupError:
-        raise ArgumentTypeError(f"unknown encoding {name!r}") from None
+    encoding = encoding_named(name)
+    if not encoding:
+        raise ArgumentTypeError(f"unknown encoding {name!r}")
+    return encoding

@@ -1,12 +1,15 @@
 """`tagsmith fmt`."""
 
+import os
 import sys
 from argparse import ArgumentParser, Namespace
 from functools import partial
 
 from fmt.formatting import format_source
+from tagsmith.annotations import annotation
+from tagsmith.batch import Batch
 from tagsmith.commands.arguments import add_file_arguments, add_style_arguments, batch_from
-from tagsmith.diffs import unified_diff
+from tagsmith.diffs import first_changed_line, unified_diff
 from tagsmith.errors import FAILED, FINE, FOUND
 from tagsmith.files.discovery import Target
 from tagsmith.files.reading import Source
@@ -17,34 +20,87 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--check", action="store_true", help="write nothing, and exit 1 if a file would change"
     )
     parser.add_argument("--diff", action="store_true", help="write nothing, and print the changes")
+    parser.add_argument(
+        "--output-format",
+        choices=("text", "github"),
+        default="text",
+        help="how --check reports files (default: text)",
+    )
+    parser.add_argument(
+        "--show-settings",
+        action="store_true",
+        help="print each file's settings and where they came from, and format nothing",
+    )
     add_file_arguments(parser)
     add_style_arguments(parser)
 
 
 def run(arguments: Namespace) -> int:
     batch = batch_from(arguments)
-    changed = 0
-    job = partial(_format, arguments.check, arguments.diff)
-    for target, (is_changed, output) in batch.run(job):
-        changed += is_changed
+    if arguments.show_settings:
+        return _show_settings(batch)
+    writes = not (arguments.check or arguments.diff)
+    if writes:
+        batch.echo_ignored_input()
+    changed = unchanged = 0
+    for target, change in batch.run(partial(_format, writes, arguments.diff)):
+        line, output = change
         sys.stdout.buffer.write(output)
-        if is_changed and arguments.check and not arguments.diff:
-            print(f"Would reformat {target.path}")
-    if batch.failures:
-        return FAILED
-    return FOUND if changed and arguments.check else FINE
+        if line and arguments.check:
+            _report_unformatted(target, line, arguments)
+        changed += line > 0
+        unchanged += line == 0
+    if arguments.output_format == "github":
+        for error in batch.failures.values():
+            print(annotation("error", error.message, file=error.path, line=error.line))
+    if not batch.is_piped:
+        sys.stdout.flush()
+        print(_summary(changed, unchanged, len(batch.failures), writes), file=sys.stderr)
+    return FAILED if batch.failures else FOUND if changed and arguments.check else FINE
 
 
-def _format(check: bool, diff: bool, target: Target, source: Source) -> tuple[bool, bytes]:
-    """Whether the file changes, and what to print."""
-    text = format_source(source.text, target.dialect, target.settings.style, diff or not check)
-    is_changed = text != source.text
-    if diff:
-        return is_changed, unified_diff(target.path, source.text, text) if is_changed else b""
-    if source.is_piped and not check:
-        return is_changed, source.encode(text)
-    if is_changed and not check:
+def _format(writes: bool, prints_diff: bool, target: Target, source: Source) -> tuple[int, bytes]:
+    """The first line that changes, or zero, and what to print."""
+    style = target.settings.style
+    text = format_source(source.text, target.dialect, style, verify=writes or prints_diff)
+    line = first_changed_line(source.text, text)
+    if writes and source.is_piped:
+        return line, source.encode(text)
+    if line and writes:
         from tagsmith.files.writing import write_source
 
         write_source(source, text)
-    return is_changed, b""
+    if line and prints_diff:
+        return line, unified_diff(target.path, source.text, text)
+    return line, b""
+
+
+def _report_unformatted(target: Target, line: int, arguments: Namespace) -> None:
+    if arguments.output_format == "github":
+        message = "This file is not formatted. Run `tagsmith fmt`"
+        report = annotation("error", message, file=target.path, line=line, title="tagsmith fmt")
+    elif arguments.diff:
+        return
+    else:
+        report = f"Would reformat {target.path}"
+    sys.stdout.buffer.write(os.fsencode(report + "\n"))
+
+
+def _summary(changed: int, unchanged: int, errors: int, writes: bool) -> str:
+    counts = [
+        (changed, "file", " reformatted" if writes else " would be reformatted"),
+        (unchanged, "file", " already formatted"),
+        (errors, "error", ""),
+    ]
+    parts = [f"{count} {noun}{'s' * (count > 1)}{rest}" for count, noun, rest in counts if count]
+    return ", ".join(parts) or "No files to format: they are ignored, or of other languages"
+
+
+def _show_settings(batch: Batch) -> int:
+    from tagsmith.settings.explaining import explain
+
+    for target in batch.targets:
+        print(explain(target.path, target.dialect, target.settings), end="")
+    if not batch.targets and not batch.failures:
+        print(_summary(0, 0, 0, writes=False), file=sys.stderr)
+    return FAILED if batch.failures else FINE

@@ -5,13 +5,13 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from fastlex.parsing import parse
-from fastlex.view import SyntaxNode, root_of, tokens_of
-from tagsmith.batch import STANDARD_INPUT
+from fastlex.view import SyntaxNode, Token, root_of, tokens_of
+from tagsmith.batch import STANDARD_INPUT, UNNAMED
 from tagsmith.commands.arguments import add_reading_arguments, resolver_from
 from tagsmith.errors import FAILED, FINE
 from tagsmith.files.discovery import named_target
 from tagsmith.files.reading import read_piped_source, read_source
-from tagsmith.frames import describe_problems
+from tagsmith.frames import framed_error
 
 DEEPEST_INDENT = 100  # a chain of 100,000 operands would otherwise print gigabytes of spaces
 
@@ -24,17 +24,20 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     is_piped = arguments.file == STANDARD_INPUT
-    target = named_target("<stdin>" if is_piped else arguments.file, resolver_from(arguments))
+    target = named_target(UNNAMED if is_piped else arguments.file, resolver_from(arguments))
     read = read_piped_source if is_piped else read_source
     tree = parse(read(target.path, target.settings.encoding).text, target.dialect)
-    if arguments.tokens:
-        lines = (f"{leaf.kind} {leaf.start}..{leaf.end} {leaf.text!r}" for leaf in tokens_of(tree))
-        sys.stdout.writelines(f"{line}\n" for line in lines)
-    else:
-        sys.stdout.writelines(f"{line}\n" for line in _outline(root_of(tree)))
+    lines = _listing(tokens_of(tree)) if arguments.tokens else _outline(root_of(tree))
+    sys.stdout.writelines(f"{line}\n" for line in lines)
     sys.stdout.flush()
-    sys.stderr.write(describe_problems(target.path, tree.source, tree.problems))
+    if tree.problems:
+        print(framed_error(target.path, tree.source, tree.problems).report(), file=sys.stderr)
     return FAILED if tree.has_syntax_errors else FINE
+
+
+def _listing(tokens: list[Token]) -> Iterator[str]:
+    for token in tokens:
+        yield f"{token.kind} {token.start}..{token.end} {token.text!r}"
 
 
 def _outline(root: SyntaxNode) -> Iterator[str]:

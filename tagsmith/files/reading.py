@@ -1,6 +1,7 @@
 """From the bytes that people save to the UTF-8 that the parsers read, and back."""
 
 import codecs
+import errno
 import os
 import stat
 import sys
@@ -17,6 +18,7 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "utf-16-be",
     codecs.BOM_UTF8: "utf-8",
 }
+UNMARKED = {"utf-8-sig": "utf-8", "utf-16": "utf-16-le", "utf-32": "utf-32-le"}
 ANY_MARK = tuple(BYTE_ORDER_MARKS)
 TOO_LARGE = f"The file is larger than the limit of {MAX_SOURCE_SIZE >> 20} MiB"
 
@@ -50,6 +52,9 @@ class Source:
             raise TagsmithError(message, self.path) from None
 
     def _decode(self, body: bytes) -> bytes:
+        if self.encoding == "utf-8" and b"\0" in body[:2]:
+            message = "This looks like UTF-16 without a byte-order mark. Pass --encoding utf-16-"
+            raise TagsmithError(message + ("le" if body[0] else "be"), self.path, 1, 1)
         if self.encoding == "utf-8" and body.isascii():
             return body
         try:
@@ -64,6 +69,16 @@ class Source:
             message += ". Name the file's encoding with --encoding or EditorConfig's `charset`"
         before = body[:offset].decode(self.encoding, "replace").encode()
         return TagsmithError(message, self.path, *position_of(before, len(before)))
+
+
+def encoding_named(name: str) -> str | None:
+    """Python's name for a text encoding. It is never one that would add a byte-order mark."""
+    try:
+        "a".encode(name)
+    except (LookupError, ValueError):
+        return None
+    canonical = codecs.lookup(name).name
+    return UNMARKED.get(canonical, canonical)
 
 
 def read_source(path: str, encoding: str | None = None) -> Source:
@@ -88,4 +103,6 @@ def read_bytes(path: str) -> bytes:
         with open(path, "rb", buffering=0) as file:
             return file.readall()
     except OSError as error:
+        if error.errno == errno.ELOOP:
+            raise TagsmithError("The symlink is part of a loop", path) from None
         raise TagsmithError(f"Cannot read the file: {error.strerror}", path) from None

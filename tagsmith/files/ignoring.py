@@ -1,0 +1,46 @@
+"""Ignore files, with Git's rules."""
+
+from collections.abc import Iterable
+
+from tagsmith.files.globs import GitGlob
+
+
+class IgnoreList:
+    """The patterns of one ignore file. `prefix` is its folder, with a last slash."""
+
+    def __init__(self, prefix: str, lines: Iterable[str]) -> None:
+        self._prefix = prefix
+        self._patterns = [_Pattern(line) for line in map(_trimmed, lines) if line]
+        self._clues = {pattern.glob.clue for pattern in self._patterns}
+
+    def verdict(self, path: str, is_folder: bool) -> bool | None:
+        """Whether the last pattern to match ignores the path. Its parents are not considered."""
+        relative = path[len(self._prefix) :]
+        if any(map(relative.__contains__, self._clues)):
+            for pattern in reversed(self._patterns):
+                if (is_folder or not pattern.needs_folder) and pattern.glob.matches(relative):
+                    return pattern.ignores
+        return None
+
+
+def is_ignored(lists: list[IgnoreList], path: str, is_folder: bool) -> bool:
+    """Ask each list, the nearest first, until one has a say."""
+    for patterns in lists:
+        verdict = patterns.verdict(path, is_folder)
+        if verdict is not None:
+            return verdict
+    return False
+
+
+class _Pattern:
+    def __init__(self, line: str) -> None:
+        self.ignores = not line.startswith("!")
+        self.needs_folder = line.endswith("/")
+        self.glob = GitGlob(line.removeprefix("!").removesuffix("/"))
+
+
+def _trimmed(line: str) -> str:
+    if line.startswith("#"):
+        return ""
+    trimmed = line.rstrip()
+    return line[: len(trimmed) + 1] if trimmed.endswith("\\") else trimmed

@@ -1,0 +1,148 @@
+"""A settings file's data, in any of its formats, and errors that point into its text."""
+
+import os
+import re
+from collections.abc import Callable, Collection
+
+from fmt.options import CHOICES, DEFAULTS, Value
+from tagsmith.errors import TagsmithError
+from tagsmith.files.reading import read_source
+
+Table = dict[str, object]
+
+
+class Document:
+    def __init__(self, path: str) -> None:
+        self.path = shortest_path(path)
+        self.text = read_source(self.path).text.decode()
+
+    def load(self) -> object:
+        name = os.path.basename(self.path)
+        load = LOADERS.get(os.path.splitext(name)[1], _load_json_or_yaml)
+        try:
+            return load(self.text)
+        except (ValueError, RecursionError) as error:
+            raise self._syntax_error(str(error)) from None
+
+    def error(self, message: str, key: str, value: object = "") -> TagsmithError:
+        """The loaders keep no positions, so look for the key, at best on a line with its value."""
+        places = [
+            (str(value).lower() not in line.lower(), number, found.start() + 1)
+            for number, line in enumerate(self.text.split("\n"), 1)
+            if not line.lstrip().startswith(("#", "//", "*"))
+            and (found := re.search(rf"(?<![\w-]){re.escape(key)}(?![\w-])", line))
+        ]
+        return TagsmithError(message, self.path, *min(places, default=(False, 1, 1))[1:])
+
+    def table(self, key: str, value: object) -> Table:
+        if not isinstance(value, dict):
+            raise self.bad_value(key, value, "a table of keys and values")
+        return value
+
+    def tables(self, key: str, value: object) -> list[Table]:
+        if not isinstance(value, list) or not all(isinstance(item, dict) for item in value):
+            raise self.bad_value(key, value, "a list of tables")
+        return value
+
+    def patterns(self, key: str, value: object) -> list[str]:
+        patterns: list[object] = value if isinstance(value, list) else [value]
+        if not all(isinstance(pattern, str) for pattern in patterns):
+            raise self.bad_value(key, value, "a pattern or a list of patterns")
+        return list(map(str, patterns))
+
+    def choice(self, key: str, value: object, choices: Collection[str]) -> str:
+        if not isinstance(value, str) or value not in choices:
+            expected = "one of " + ", ".join(f'"{choice}"' for choice in choices)
+            raise self.bad_value(key, value, expected, suggestion(str(value), choices))
+        return value
+
+    def style_value(self, key: str, value: object) -> Value:
+        if key in CHOICES:
+            return self.choice(key, value, CHOICES[key])
+        if isinstance(DEFAULTS[key], bool):
+            if not isinstance(value, bool):
+                raise self.bad_value(key, value, "true or false")
+            return value
+        if isinstance(value, bool) or not isinstance(value, int | float) or value < 0 or value % 1:
+            raise self.bad_value(key, value, "a whole number")
+        return int(value)
+
+    def bad_value(self, key: str, value: object, expected: str, advice: str = "") -> TagsmithError:
+        if isinstance(value, TagsmithError):  # a part of a script that could not be read
+            return value
+        return self.error(f"`{key}` must be {expected}, not {spelled(value)}{advice}", key, value)
+
+    def _syntax_error(self, message: str) -> TagsmithError:
+        """Each loader has its own way to word the place."""
+        place = re.search(r"(?:line |<string>:)(\d+)\b.*?column (\d+)", message)
+        line, column = map(int, place.groups()) if place else (self.text.count("\n") + 1, 1)
+        message = re.sub(r"<string>:\d+ |:? \(?(at )?(line \d|column \d|end of doc).*", "", message)
+        return TagsmithError(f"Cannot read the settings: {message}", self.path, line, column)
+
+
+def suggestion(word: str, choices: Collection[str]) -> str:
+    """A sentence to append to an error about a misspelt word, if any choice is close to it."""
+    from difflib import get_close_matches
+
+    by_lower_case = {choice.lower(): choice for choice in choices}
+    close = get_close_matches(word.lower(), by_lower_case, n=1)
+    return f". Did you mean `{by_lower_case[close[0]]}`?" if close else ""
+
+
+def spelled(value: object) -> str:
+    import json
+
+    return json.dumps(value, ensure_ascii=False, default=str, skipkeys=True)
+
+
+def shortest_path(path: str) -> str:
+    return os.path.normpath(path).removeprefix(os.path.join(os.getcwd(), ""))
+
+
+def _load_json(text: str) -> object:
+    import json
+
+    return json.loads(text)
+
+
+def _load_json5(text: str) -> object:
+    import json5
+
+    return json5.loads(text)
+
+
+def _load_toml(text: str) -> object:
+    import tomllib
+
+    return tomllib.loads(text)
+
+
+def _load_yaml(text: str) -> object:
+    import yaml
+
+    try:
+        # PyYAML alone forbids tabs between braces.
+        return yaml.safe_load(text.replace("\t", " ") if text.lstrip().startswith("{") else text)
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark
+        place = f": line {mark.line + 1} column {mark.column + 1}" if mark else ""
+        raise ValueError(f"{error.problem}{place}") from None
+    except yaml.YAMLError as error:
+        raise ValueError(str(error).partition("\n")[0]) from None
+
+
+def _load_json_or_yaml(text: str) -> object:
+    """JSON is YAML too, but its loader is much quicker to import."""
+    try:
+        return _load_json(text)
+    except ValueError:
+        return _load_yaml(text)
+
+
+LOADERS: dict[str, Callable[[str], object]] = {
+    ".json": _load_json,
+    ".json5": _load_json5,
+    ".toml": _load_toml,
+    ".yaml": _load_yaml,
+    ".yml": _load_yaml,
+}

@@ -1,0 +1,77 @@
+"""`.editorconfig`, with the meaning that Prettier gives it.
+
+The EditorConfig library reads every file again for each path that it is asked about, so only its
+pattern matching is used.
+"""
+
+from fmt.options import Value
+from tagsmith.files.globs import EditorConfigGlob
+from tagsmith.files.reading import read_bytes
+from tagsmith.settings.documents import shortest_path
+from tagsmith.settings.values import Settings
+
+FILE_NAME = ".editorconfig"
+UNLIMITED = 1 << 28
+CHARSETS = {"latin1": "latin-1", "utf-16le": "utf-16-le", "utf-16be": "utf-16-be"}
+SPELLINGS: dict[str, tuple[str, dict[str, Value]]] = {
+    "end_of_line": ("endOfLine", {"lf": "lf", "crlf": "crlf", "cr": "cr"}),
+    "indent_style": ("useTabs", {"tab": True, "space": False}),
+    "quote_type": ("singleQuote", {"single": True, "double": False}),
+    "max_line_length": ("printWidth", {"off": UNLIMITED}),
+}
+
+
+class Section:
+    def __init__(self, prefix: str, pattern: str) -> None:
+        self.origin = f"{shortest_path(prefix + FILE_NAME)}, [{pattern}]"
+        self.properties: dict[str, str] = {}
+        self._prefix = prefix
+        self._glob = EditorConfigGlob(pattern)
+
+    def applies_to(self, path: str) -> bool:
+        return self._glob.matches(path[len(self._prefix) :])
+
+
+def read(prefix: str) -> tuple[bool, list[Section]]:
+    """Whether a folder's file says `root = true`, and its sections."""
+    sections = [Section(prefix, "")]  # the lines before the first header
+    for line in read_bytes(prefix + FILE_NAME).decode("utf-8-sig", "replace").splitlines():
+        line = line.strip()
+        if line.startswith("[") and "]" in line:
+            sections.append(Section(prefix, line[1 : line.rindex("]")]))
+        elif "=" in line and not line.startswith(("#", ";")):
+            key, _, value = line.lower().partition("=")
+            sections[-1].properties[key.strip()] = value.strip()
+    return sections[0].properties.get("root") == "true", sections[1:]
+
+
+def layers_of(sections: tuple[Section, ...], with_style: bool) -> list[Settings]:
+    """One layer for each property that counts, so that each can name its own section."""
+    owners = {key: section for section in sections for key in section.properties}
+    properties = {key: section.properties[key] for key, section in owners.items()}
+    layers = {key: Settings(section.origin) for key, section in owners.items()}
+    if with_style:
+        for key, option, value in _style_of(properties):
+            layers[key].style[option] = value
+    if "charset" in properties:
+        layers["charset"].encoding = CHARSETS.get(properties["charset"])
+    return list(layers.values())
+
+
+def _style_of(properties: dict[str, str]) -> list[tuple[str, str, Value]]:
+    """Each option, after the property that sets it. Values that make no sense are passed over."""
+    style = [
+        (key, option, values[properties[key]])
+        for key, (option, values) in SPELLINGS.items()
+        if properties.get(key) in values
+    ]
+    numbers = {key: int(text) for key, text in properties.items() if text.isdecimal() and int(text)}
+    if "max_line_length" in numbers:
+        style.append(("max_line_length", "printWidth", numbers["max_line_length"]))
+    widths = [key for key in ("tab_width", "indent_size") if key in numbers]
+    if widths:
+        key = widths[-1 if properties.get("indent_style") == "space" else 0]
+        style.append((key, "tabWidth", numbers[key]))
+    elif properties.get("indent_size") == "tab" and "indent_style" not in properties:
+        style.append(("indent_size", "useTabs", True))
+    return style

@@ -1,0 +1,29 @@
+"""What `--show-settings` prints: each value, and where it came from."""
+
+from fmt.options import DEFAULTS
+from tagsmith.dialects import VARIANTS
+from tagsmith.settings.documents import spelled
+from tagsmith.settings.values import Settings
+
+
+def explain(path: str, dialect: str, settings: Settings) -> str:
+    rows: dict[str, tuple[object, str]] = {
+        "dialect": (VARIANTS.get(dialect) or dialect, "file name"),
+        "encoding": ("utf-8", "default"),
+    }
+    rows |= {name: (value, "default") for name, value in DEFAULTS.items()}
+    for layer in settings.layers:
+        rows |= {name: (value, layer.origin) for name, value in _values_of(layer).items()}
+    lines = {f"{name} = {spelled(value)}": origin for name, (value, origin) in rows.items()}
+    width = max(map(len, lines))
+    return f"{path}\n" + "".join(f"  {line:{width}}  # {why}\n" for line, why in lines.items())
+
+
+def _values_of(layer: Settings) -> dict[str, object]:
+    values = {"dialect": layer.dialect, "encoding": layer.encoding, **layer.style}
+    rules = {
+        f"rules.{name}.{key}": value
+        for name, table in layer.rules.items()
+        for key, value in table.items()
+    }
+    return {name: value for name, value in (values | rules).items() if value is not None}

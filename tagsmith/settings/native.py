@@ -1,0 +1,97 @@
+"""`tagsmith.toml`, and `[tool.tagsmith]` in `pyproject.toml`."""
+
+from collections.abc import Collection, Iterable
+
+from fmt.options import DEFAULTS
+from tagsmith import dialects
+from tagsmith.files.ignoring import IgnoreList
+from tagsmith.files.reading import encoding_named, read_bytes
+from tagsmith.settings.documents import Document, Table, suggestion
+from tagsmith.settings.values import Override, Settings, SettingsFile
+
+FILE_NAMES = ("tagsmith.toml", "pyproject.toml")
+TOP_KEYS = ("style", "rules", "encoding", "exclude", "overrides")
+OVERRIDE_KEYS = ("files", "excludeFiles", "style", "rules", "encoding", "dialect")
+SEVERITIES = ("off", "warning", "error")
+
+
+def find(prefix: str, names: Iterable[str]) -> SettingsFile | None:
+    """Read the first of a folder's files that holds settings."""
+    for name in names:
+        if name == "tagsmith.toml":
+            document = Document(prefix + name)
+            return _read(document, prefix, document.load())
+        if b"tagsmith" in read_bytes(prefix + name):
+            document = Document(prefix + name)
+            tools = document.table("tool", document.table(name, document.load()).get("tool", {}))
+            if "tagsmith" in tools:
+                return _read(document, prefix, tools["tagsmith"])
+    return None
+
+
+def _read(document: Document, prefix: str, data: object) -> SettingsFile:
+    table = document.table("tagsmith", data)
+    _check_keys(document, table, TOP_KEYS)
+    overrides = [
+        _override(document, entry, f"{document.path}, override {number}")
+        for number, entry in enumerate(document.tables("overrides", table.get("overrides", [])), 1)
+    ]
+    file = SettingsFile(prefix, _settings(document, table, document.path), overrides)
+    file.excluded = [IgnoreList(prefix, document.patterns("exclude", table.get("exclude", [])))]
+    file.sets_style = "style" in table
+    return file
+
+
+def _override(document: Document, table: Table, origin: str) -> Override:
+    _check_keys(document, table, OVERRIDE_KEYS)
+    if "files" not in table:
+        raise document.error("Each override needs `files`", "overrides")
+    return Override(
+        document.patterns("files", table["files"]),
+        document.patterns("excludeFiles", table.get("excludeFiles", [])),
+        _settings(document, table, origin),
+    )
+
+
+def _settings(document: Document, table: Table, origin: str) -> Settings:
+    settings = Settings(origin)
+    style = document.table("style", table.get("style", {}))
+    _check_keys(document, style, DEFAULTS)
+    settings.style = {key: document.style_value(key, value) for key, value in style.items()}
+    for name, value in document.table("rules", table.get("rules", {})).items():
+        settings.rules[name] = _rule(document, name, value)
+    if "dialect" in table:
+        settings.dialect = document.choice("dialect", table["dialect"], dialects.NAMES)
+    if "encoding" in table:
+        settings.encoding = encoding_named(str(table["encoding"]))
+        if not settings.encoding:
+            raise document.bad_value("encoding", table["encoding"], 'an encoding such as "cp1252"')
+    return settings
+
+
+def _rule(document: Document, name: str, value: object) -> Table:
+    if not isinstance(value, dict):
+        return {"severity": document.choice(name, value, SEVERITIES)}
+    if "severity" in value:
+        document.choice("severity", value["severity"], SEVERITIES)
+    return value
+
+
+def _check_keys(document: Document, table: Table, known: Collection[str]) -> None:
+    for key in table:
+        if key not in known:
+            raise document.error(f"Unknown key `{key}`{_advice(key, known)}", key)
+
+
+def _advice(key: str, known: Collection[str]) -> str:
+    if key in DEFAULTS:
+        return ". It belongs under `style`"
+    if key == "dialect":
+        return ". It belongs in one of the `overrides`"
+    if key in TOP_KEYS:
+        return ". It belongs at the top, before any table"
+    if advice := suggestion(key, known):
+        return advice
+    if advice := suggestion(key, DEFAULTS):
+        return f"{advice} It belongs under `style`"
+    return f". The keys here are {', '.join(known)}"

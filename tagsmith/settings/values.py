@@ -1,0 +1,79 @@
+"""Settings, whatever they were read from."""
+
+from fmt.options import Value
+from tagsmith.errors import TagsmithError
+from tagsmith.files.globs import Glob
+from tagsmith.files.ignoring import IgnoreList
+
+
+class Settings:
+    """What one source says, or what all of them together say about one file.
+
+    `rules` maps the name of a rule or a group to a table. Its `severity`, if given, is "off",
+    "warning" or "error". Any other key is an option of the rule.
+    """
+
+    def __init__(self, origin: str = "") -> None:
+        self.origin = origin
+        self.style: dict[str, Value] = {}
+        self.rules: dict[str, dict[str, object]] = {}
+        self.dialect: str | None = None
+        self.encoding: str | None = None
+        self.refusal: TagsmithError | None = None  # raised only if a file gets these settings
+        self.layers: tuple[Settings, ...] = ()  # what this was merged from, the weakest first
+
+
+def merge(layers: tuple[Settings, ...]) -> Settings:
+    merged = Settings()
+    merged.layers = layers
+    for layer in layers:
+        if layer.refusal:
+            raise layer.refusal
+        merged.style |= layer.style
+        merged.dialect = layer.dialect or merged.dialect
+        merged.encoding = layer.encoding or merged.encoding
+        for name, table in layer.rules.items():
+            merged.rules[name] = merged.rules.get(name, {}) | table
+    return merged
+
+
+class Override:
+    """Settings for the files that match one of some patterns and none of some others."""
+
+    def __init__(self, files: list[str], excluded: list[str], settings: Settings) -> None:
+        self.settings = settings
+        self._files = list(map(_compiled, files))
+        self._excluded = list(map(_compiled, excluded))
+
+    def applies_to(self, path: str) -> bool:
+        return _any_matches(self._files, path) and not _any_matches(self._excluded, path)
+
+
+class SettingsFile:
+    """`prefix` is the folder that its patterns start from."""
+
+    def __init__(self, prefix: str, settings: Settings, overrides: list[Override]) -> None:
+        self.excluded: list[IgnoreList] = []
+        self.sets_style = False
+        self._prefix = prefix
+        self._settings = settings
+        self._overrides = overrides
+
+    def layers_for(self, path: str) -> list[Settings]:
+        relative = path[len(self._prefix) :]
+        matching = [each.settings for each in self._overrides if each.applies_to(relative)]
+        return [self._settings, *matching]
+
+
+def _compiled(pattern: str) -> tuple[Glob, bool]:
+    """A glob, and whether a path must match it or, after `!`, must not."""
+    is_negated = pattern.startswith("!") and not pattern.startswith("!(")
+    pattern = pattern[is_negated:]
+    return Glob(pattern[1:] if pattern.startswith("./") else pattern), not is_negated
+
+
+def _any_matches(patterns: list[tuple[Glob, bool]], path: str) -> bool:
+    for glob, wanted in patterns:
+        if glob.matches(path) == wanted:
+            return True
+    return False
