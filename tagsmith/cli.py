@@ -12,6 +12,7 @@ from tagsmith.errors import FAILED, TagsmithError
 # Each is a module of `tagsmith.commands` with `add_arguments(parser)` and `run(arguments)`.
 COMMANDS = {
     "fmt": "format files",
+    "lsp": "run the language server",
     "parse": "print the syntax tree or the tokens of a file",
 }
 

@@ -5,7 +5,6 @@ import sys
 from argparse import ArgumentParser, Namespace
 from functools import partial
 
-from fmt.formatting import format_source
 from tagsmith.annotations import annotation
 from tagsmith.batch import Batch
 from tagsmith.commands.arguments import add_file_arguments, add_style_arguments, batch_from
@@ -13,6 +12,7 @@ from tagsmith.diffs import first_changed_line, unified_diff
 from tagsmith.errors import FAILED, FINE, FOUND
 from tagsmith.files.discovery import Target
 from tagsmith.files.reading import Source
+from tagsmith.formatting import format_text
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -62,7 +62,7 @@ def run(arguments: Namespace) -> int:
 def _format(writes: bool, prints_diff: bool, target: Target, source: Source) -> tuple[int, bytes]:
     """The first line that changes, or zero, and what to print."""
     style = target.settings.style
-    text = format_source(source.text, target.dialect, style, verify=writes or prints_diff)
+    text = format_text(source.text, target.dialect, style, verify=writes or prints_diff)
     line = first_changed_line(source.text, text)
     if writes and source.is_piped:
         return line, source.encode(text)

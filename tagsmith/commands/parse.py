@@ -8,7 +8,8 @@ from fastlex.parsing import parse
 from fastlex.view import SyntaxNode, Token, root_of, tokens_of
 from tagsmith.batch import STANDARD_INPUT, UNNAMED
 from tagsmith.commands.arguments import add_reading_arguments, resolver_from
-from tagsmith.errors import FAILED, FINE
+from tagsmith.dialects import PYTHON
+from tagsmith.errors import FAILED, FINE, TagsmithError
 from tagsmith.files.discovery import named_target
 from tagsmith.files.reading import read_piped_source, read_source
 from tagsmith.frames import framed_error
@@ -25,6 +26,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     is_piped = arguments.file == STANDARD_INPUT
     target = named_target(UNNAMED if is_piped else arguments.file, resolver_from(arguments))
+    if target.dialect == PYTHON:
+        raise TagsmithError("Only fmt and lint look inside Python files", target.path)
     read = read_piped_source if is_piped else read_source
     tree = parse(read(target.path, target.settings.encoding).text, target.dialect)
     lines = _listing(tokens_of(tree)) if arguments.tokens else _outline(root_of(tree))

@@ -5,7 +5,8 @@ import os
 import re
 from collections.abc import Iterator
 
-from tagsmith.dialects import dialect_of
+from tagsmith.dialects import PYTHON, dialect_of
+from tagsmith.embedded.markers import is_worth_visiting
 from tagsmith.errors import TagsmithError
 from tagsmith.files.folders import Folder
 from tagsmith.files.globs import Glob
@@ -18,7 +19,7 @@ WILDCARD = r"[*?\[{]"
 
 
 class Target:
-    """A file to work on. `dialect` is a key of `fastlex.parsing.LANGUAGES`."""
+    """A file to work on. `dialect` is a key of `fastlex.parsing.LANGUAGES`, or `PYTHON`."""
 
     __slots__ = ("dialect", "path", "settings")
 
@@ -110,9 +111,10 @@ def _walk(top: str, resolver: Resolver) -> Found:
 def _visit(entry: os.DirEntry[str], path: str, folder: Folder, resolver: Resolver) -> Found:
     """A symlink is not followed: its file is either in the walk too, or someone else's."""
     name = entry.name
-    if not (dialect_of(name) or resolver.assigns_dialect(folder, name)):
+    dialect = dialect_of(name)
+    if not (dialect or resolver.assigns_dialect(folder, name)):
         return
-    if folder.ignores(name, is_folder=False):
+    if folder.ignores(name, is_folder=False) or (dialect == PYTHON and not is_worth_visiting(path)):
         return
     if entry.is_file(follow_symlinks=False) or _is_symlink_loop(path):  # reading reports a loop
         try:

@@ -4,9 +4,10 @@ import os
 import re
 from collections.abc import Callable, Collection
 
-from fmt.options import CHOICES, DEFAULTS, Value
+from fmt.options import Value
 from tagsmith.errors import TagsmithError
 from tagsmith.files.reading import read_source
+from tagsmith.settings.checking import choice_mistake, mismatch, style_mistake
 
 Table = dict[str, object]
 
@@ -26,6 +27,8 @@ class Document:
 
     def error(self, message: str, key: str, value: object = "") -> TagsmithError:
         """The loaders keep no positions, so look for the key, at best on a line with its value."""
+        if isinstance(value, TagsmithError):  # a part of a script that could not be read
+            return value
         places = [
             (str(value).lower() not in line.lower(), number, found.start() + 1)
             for number, line in enumerate(self.text.split("\n"), 1)
@@ -51,26 +54,20 @@ class Document:
         return list(map(str, patterns))
 
     def choice(self, key: str, value: object, choices: Collection[str]) -> str:
-        if not isinstance(value, str) or value not in choices:
-            expected = "one of " + ", ".join(f'"{choice}"' for choice in choices)
-            raise self.bad_value(key, value, expected, suggestion(str(value), choices))
-        return value
+        if mistake := choice_mistake(key, value, choices):
+            raise self.error(mistake, key, value)
+        return str(value)
 
     def style_value(self, key: str, value: object) -> Value:
-        if key in CHOICES:
-            return self.choice(key, value, CHOICES[key])
-        if isinstance(DEFAULTS[key], bool):
-            if not isinstance(value, bool):
-                raise self.bad_value(key, value, "true or false")
-            return value
-        if isinstance(value, bool) or not isinstance(value, int | float) or value < 0 or value % 1:
-            raise self.bad_value(key, value, "a whole number")
-        return int(value)
+        if isinstance(value, float) and value.is_integer():
+            value = int(value)
+        if mistake := style_mistake(key, value):
+            raise self.error(mistake, key, value)
+        assert isinstance(value, Value)
+        return value
 
-    def bad_value(self, key: str, value: object, expected: str, advice: str = "") -> TagsmithError:
-        if isinstance(value, TagsmithError):  # a part of a script that could not be read
-            return value
-        return self.error(f"`{key}` must be {expected}, not {spelled(value)}{advice}", key, value)
+    def bad_value(self, key: str, value: object, expected: str) -> TagsmithError:
+        return self.error(mismatch(key, value, expected), key, value)
 
     def _syntax_error(self, message: str) -> TagsmithError:
         """Each loader has its own way to word the place."""
@@ -78,21 +75,6 @@ class Document:
         line, column = map(int, place.groups()) if place else (self.text.count("\n") + 1, 1)
         message = re.sub(r"<string>:\d+ |:? \(?(at )?(line \d|column \d|end of doc).*", "", message)
         return TagsmithError(f"Cannot read the settings: {message}", self.path, line, column)
-
-
-def suggestion(word: str, choices: Collection[str]) -> str:
-    """A sentence to append to an error about a misspelt word, if any choice is close to it."""
-    from difflib import get_close_matches
-
-    by_lower_case = {choice.lower(): choice for choice in choices}
-    close = get_close_matches(word.lower(), by_lower_case, n=1)
-    return f". Did you mean `{by_lower_case[close[0]]}`?" if close else ""
-
-
-def spelled(value: object) -> str:
-    import json
-
-    return json.dumps(value, ensure_ascii=False, default=str, skipkeys=True)
 
 
 def shortest_path(path: str) -> str:

@@ -2,7 +2,7 @@
 
 from fmt.options import DEFAULTS
 from tagsmith.dialects import VARIANTS
-from tagsmith.settings.documents import spelled
+from tagsmith.settings.checking import spelled
 from tagsmith.settings.values import Settings
 
 

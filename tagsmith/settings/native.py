@@ -6,7 +6,8 @@ from fmt.options import DEFAULTS
 from tagsmith import dialects
 from tagsmith.files.ignoring import IgnoreList
 from tagsmith.files.reading import encoding_named, read_bytes
-from tagsmith.settings.documents import Document, Table, suggestion
+from tagsmith.settings.checking import suggestion
+from tagsmith.settings.documents import Document, Table
 from tagsmith.settings.values import Override, Settings, SettingsFile
 
 FILE_NAMES = ("tagsmith.toml", "pyproject.toml")

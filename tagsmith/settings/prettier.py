@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from fmt.options import DEFAULTS
 from tagsmith.errors import TagsmithError
 from tagsmith.files.reading import read_bytes
-from tagsmith.settings.documents import Document, Table, spelled
+from tagsmith.settings.checking import spelled
+from tagsmith.settings.documents import Document, Table
 from tagsmith.settings.values import Override, Settings, SettingsFile
 
 MANIFESTS = ("package.json", "package.yaml")

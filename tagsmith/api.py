@@ -1,0 +1,144 @@
+"""The functions and classes that `import tagsmith` offers. None of them touches a file."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Literal, TypedDict, Unpack
+
+from fastlex import parsing
+from fastlex.view import SyntaxNode as Node
+from fastlex.view import Token, root_of, tokens_of
+from fmt.formatting import FormatError
+from fmt.options import DEFAULTS
+from tagsmith import dialects
+from tagsmith.errors import TagsmithError
+from tagsmith.files.reading import TOO_LARGE
+from tagsmith.formatting import format_text
+from tagsmith.frames import framed_error, position_of
+from tagsmith.settings.checking import style_mistake, suggestion
+
+__all__ = [
+    "Node",
+    "Style",
+    "SyntaxTree",
+    "TagsmithError",
+    "Token",
+    "Visitor",
+    "format",
+    "parse",
+    "tokenize",
+]
+
+UNNAMED = "<string>"
+BYTE_ORDER_MARK = "\ufeff"
+
+
+class Style(TypedDict, total=False):
+    """The style options, under Prettier's names."""
+
+    printWidth: int
+    tabWidth: int
+    useTabs: bool
+    semi: bool
+    singleQuote: bool
+    jsxSingleQuote: bool
+    quoteProps: Literal["as-needed", "consistent", "preserve"]
+    trailingComma: Literal["all", "es5", "none"]
+    bracketSpacing: bool
+    bracketSameLine: bool
+    arrowParens: Literal["always", "avoid"]
+    objectWrap: Literal["preserve", "collapse"]
+    singleAttributePerLine: bool
+    endOfLine: Literal["lf", "crlf", "cr", "auto"]
+
+
+@dataclass(frozen=True)
+class SyntaxTree:
+    """The `tokens` spell the source exactly, even if there are `errors`."""
+
+    root: Node
+    errors: list[TagsmithError]
+
+    @property
+    def tokens(self) -> list[Token]:
+        return tokens_of(self.root.tree)
+
+    def position(self, offset: int) -> tuple[int, int]:
+        """The line and column, from 1, of the `start` or `end` of a node or a token."""
+        return position_of(self.root.tree.source, offset)
+
+
+class Visitor:
+    """Define `visit_Kind` or `leave_Kind` for each kind of node that you want.
+
+    If `visit_Kind` returns False, the node's children are skipped.
+    """
+
+    def walk(self, root: Node) -> None:
+        pending = [("visit", root)]  # no recursion: `a + b + c + ...` is as deep as it is long
+        while pending:
+            step, node = pending.pop()
+            method = getattr(self, f"{step}_{node.kind}", None)
+            descends = not method or method(node) is not False
+            if step == "visit":
+                pending.append(("leave", node))
+                if descends:
+                    pending += [("visit", child) for child in reversed(node.child_nodes)]
+
+
+def tokenize(source: str, dialect: str) -> list[Token]:
+    """Every token, comment and run of whitespace, in order."""
+    return parse(source, dialect).tokens
+
+
+def parse(source: str, dialect: str) -> SyntaxTree:
+    """Parse any text. A syntax error is listed in the result, not raised."""
+    with _plain_errors():
+        tree = parsing.parse(source.encode(), _dialect(dialect, allows_python=False))
+    errors = [
+        TagsmithError(problem.message, UNNAMED, *position_of(tree.source, problem.start))
+        for problem in tree.problems
+    ]
+    return SyntaxTree(root_of(tree), errors)
+
+
+def format(source: str, dialect: str, **style: Unpack[Style]) -> str:
+    """Format a text. Raises TagsmithError if it does not parse."""
+    mark, text = _split_mark(source)
+    with _plain_errors():
+        return mark + format_text(text.encode(), _dialect(dialect), _checked(style)).decode()
+
+
+def _dialect(name: str, allows_python: bool = True) -> str:
+    dialect = name if allows_python and name == dialects.PYTHON else dialects.dialect_named(name)
+    if not dialect:
+        raise TagsmithError(f"Unknown dialect `{name}`. Choose from {', '.join(dialects.NAMES)}")
+    return dialect
+
+
+def _checked(style: Mapping[str, object]) -> dict[str, bool | int | str]:
+    for key, value in style.items():
+        if key not in DEFAULTS:
+            raise TagsmithError(f"Unknown option `{key}`{suggestion(key, DEFAULTS)}")
+        if mistake := style_mistake(key, value):
+            raise TagsmithError(mistake)
+    return {key: value for key, value in style.items() if isinstance(value, int | str)}
+
+
+def _split_mark(source: str) -> tuple[str, str]:
+    text = source.removeprefix(BYTE_ORDER_MARK)
+    return source[: len(source) - len(text)], text
+
+
+@contextmanager
+def _plain_errors() -> Iterator[None]:
+    try:
+        yield
+    except FormatError as error:
+        raise framed_error(UNNAMED, error.source, error.problems) from None
+    except OverflowError:
+        raise TagsmithError(TOO_LARGE, UNNAMED) from None
+    except UnicodeEncodeError as error:
+        before = error.object[: error.start].encode()
+        place = position_of(before, len(before))
+        raise TagsmithError("This is half of a surrogate pair", UNNAMED, *place) from None

@@ -1,0 +1,1 @@
+"""Markup inside Python: a triple-quoted string after a `# language=jsx` comment."""

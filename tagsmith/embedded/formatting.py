@@ -1,0 +1,56 @@
+"""Formats the snippets of a Python file, each at the indentation that its author gave it."""
+
+import os
+import re
+from functools import partial
+
+from fastlex.parsing import parse
+from fastlex.problem import Problem
+from fmt.formatting import FormatError, check_output, format_source
+from fmt.options import DEFAULTS, Options
+from tagsmith.embedded.snippets import Snippet, rewrite, snippets_in
+
+
+def format_python(source: bytes, style: Options) -> bytes:
+    return rewrite(source, snippets_in(source), partial(_format_in_place, source, style))
+
+
+def _format_in_place(source: bytes, style: Options, snippet: Snippet) -> bytes:
+    if not snippet.text.strip():
+        return snippet.text
+    try:
+        try:
+            return _format(snippet, style, _margin_of(snippet))
+        except FormatError:
+            # Either the margin is part of a template literal, or this gives the error's place.
+            return _format(snippet, style, b"")
+    except FormatError as error:
+        problems = [_moved(problem, snippet) for problem in error.problems]
+        raise FormatError(source, problems) from None
+
+
+def _format(snippet: Snippet, style: Options, margin: bytes) -> bytes:
+    options = {**DEFAULTS, **style, "endOfLine": "lf"}
+    used = len(margin.expandtabs(int(options["tabWidth"])))
+    options["printWidth"] = max(int(options["printWidth"]) - used, 1)
+    code = format_source(re.sub(rb"(?m)^" + margin, b"", snippet.text), snippet.dialect, options)
+    code = re.sub(rb"(?m)^(?=.)", margin, code).rstrip(b"\n")
+    if b"\n" in snippet.text or b"\n" in code:
+        closing_line = re.search(rb"\n[ \t]*\Z", snippet.text)
+        opening_line = b"" if snippet.starts_a_line else b"\n"
+        code = opening_line + code + (closing_line[0] if closing_line else b"\n" + margin)
+    if margin and code != snippet.text:
+        check_output(parse(snippet.text, snippet.dialect), code)
+    return code
+
+
+def _margin_of(snippet: Snippet) -> bytes:
+    """The indentation that all lines share. Taking it off and putting it back changes nothing."""
+    lines = snippet.text.split(b"\n")[0 if snippet.starts_a_line else 1 :]
+    indents = [line[: len(line) - len(line.lstrip(b" \t"))] for line in lines if line.strip()]
+    return os.path.commonprefix(indents) or b""  # noqa: RUF071, as these are no paths
+
+
+def _moved(problem: Problem, snippet: Snippet) -> Problem:
+    start, end = map(snippet.offset_in_source, (problem.start, problem.end))
+    return Problem(start, end, problem.message, problem.rule)

@@ -1,0 +1,36 @@
+"""Tells, without importing LibCST, whether a Python file could hold markup."""
+
+import re
+from functools import cache
+
+from tagsmith.dialects import dialect_named
+from tagsmith.errors import TagsmithError
+from tagsmith.files.reading import read_bytes
+
+MARKER = r"#\s*language\s*=\s*([\w-]+)"
+
+
+def dialect_marked_by(comment: str) -> str | None:
+    marker = re.match(MARKER, comment)
+    return dialect_named(marker[1]) if marker else None
+
+
+def has_marker(text: bytes) -> bool:
+    return b"language" in text and any(
+        dialect_named(name.decode()) for name in re.findall(MARKER.encode(), text)
+    )
+
+
+def is_worth_visiting(path: str) -> bool:
+    """Whether a walk should take up a Python file. Without the extra, none is."""
+    try:
+        return _is_libcst_installed() and has_marker(read_bytes(path))
+    except TagsmithError:
+        return False
+
+
+@cache
+def _is_libcst_installed() -> bool:
+    from importlib.util import find_spec
+
+    return find_spec("libcst") is not None
