@@ -59,7 +59,8 @@ class ForkedPool:
     def _become_worker(self, reader: int, writer: int) -> None:
         status = 1
         try:
-            signal.signal(signal.SIGINT, signal.SIG_DFL)
+            if signal.getsignal(signal.SIGINT) != signal.SIG_IGN:
+                signal.signal(signal.SIGINT, signal.SIG_DFL)  # stop at once, even inside C code
             for pipe in [reader, *self._workers, *self._unfinished_dispenser()]:
                 os.close(pipe)
             with open(writer, "wb") as results:

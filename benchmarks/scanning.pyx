@@ -1,0 +1,15 @@
+"""Drives the script scanner through its C interface, with no parser."""
+
+from fastlex.js.scanner cimport Scanner
+from fastlex.tree cimport Tree
+
+
+def scan(bytes source, bytes goals):
+    """`goals` holds, at each token's end, what a parser would ask for next."""
+    cdef const unsigned char* goal_after = goals
+    cdef Tree tree = Tree(source, "js", "ts")
+    cdef Scanner scanner = Scanner(tree)
+    scanner.rescan(goal_after[0])
+    while scanner.token:
+        scanner.next_as(goal_after[scanner.token_end])
+    return tree.leaf_count

@@ -1,0 +1,81 @@
+import pytest
+
+FILES = ["a.js", "a.min.js", "dist/b.js", "src/a.js", "src/dist/c.js", "src/x y.js"]
+
+
+@pytest.mark.parametrize("name", [".gitignore", ".prettierignore"])
+@pytest.mark.parametrize(
+    "patterns, ignored",
+    [
+        ("a.js", ["a.js", "src/a.js"]),
+        ("/a.js", ["a.js"]),
+        ("a.js/", []),
+        ("dist/", ["dist/b.js", "src/dist/c.js"]),
+        ("src/dist", ["src/dist/c.js"]),
+        ("src/*.js", ["src/a.js", "src/x y.js"]),
+        ("**/dist/**", ["dist/b.js", "src/dist/c.js"]),
+        ("*.min.js  \r\n# a.js", ["a.min.js"]),
+        ("[bc].j?", ["dist/b.js", "src/dist/c.js"]),
+        ("x\\ y.js", ["src/x y.js"]),
+        ("{a,b}.js", []),
+        ("dist\n!dist/b.js", ["dist/b.js", "src/dist/c.js"]),
+        ("*\n!*/\n!a.js", ["a.min.js", "dist/b.js", "src/dist/c.js", "src/x y.js"]),
+        ("/*\n!/src", ["a.js", "a.min.js", "dist/b.js"]),
+    ],
+)
+def test_ignore_patterns(project, name, patterns, ignored):
+    project.write({name: patterns, **dict.fromkeys(FILES, "")})
+    expected = [file for file in FILES if file not in ignored]
+    assert project.found() == expected
+    assert project.found(*FILES) == expected
+
+
+def test_a_nearer_ignore_file_overrules_one_of_its_kind(project):
+    project.write({".gitignore": "a.js", ".prettierignore": "b.js", "a.js": ""})
+    project.write({"src/.gitignore": "!a.js\n!b.js", "src/a.js": "", "src/b.js": ""})
+    assert project.found() == ["src/a.js"]
+
+
+def test_ignore_files_above_count_only_within_a_repository(project, monkeypatch):
+    project.write({".gitignore": "a.js", "app/a.js": "", "app/b.js": ""})
+    monkeypatch.chdir("app")
+    assert project.found() == ["a.js", "b.js"]
+    project.write({".git/HEAD": ""})
+    assert project.found() == ["b.js"]
+
+
+def test_working_inside_an_ignored_folder(project, monkeypatch):
+    project.write({".git/HEAD": "", ".gitignore": "build", "build/a.js": ""})
+    assert project.found("build") == []
+    monkeypatch.chdir("build")
+    assert project.found() == ["a.js"]
+
+
+def test_dependencies_are_skipped(project):
+    project.write({"node_modules/a.js": "", "env/pyvenv.cfg": "", "env/a.js": "", ".h/B.JSX": ""})
+    assert project.found() == [".h/B.JSX"]
+
+
+def test_each_file_is_taken_once(project):
+    project.write({"src/a.js": ""})
+    (project.root / "link.js").symlink_to("src/a.js")
+    assert project.found(".", "src", "./src/a.js", "link.js") == ["src/a.js"]
+
+
+def test_quoted_patterns(project):
+    project.write(dict.fromkeys(["src/a.ts", "src/b/c.tsx", "src/d.js", "e.ts", "[id].ts"], ""))
+    assert project.found("src/**/*.{ts,tsx}") == ["src/a.ts", "src/b/c.tsx"]
+    assert project.found("e*.ts", "[id].ts") == ["[id].ts", "e.ts"]
+    assert project.run("fmt", "lib/*.ts").status == project.run("fmt", "src/*.vue").status == 2
+
+
+def test_symlinks_in_a_walk(project):
+    project.write({"src/a.js": "a;\n"})
+    (project.root / "src/up").symlink_to("..")
+    (project.root / "src/loop.js").symlink_to("loop.js")
+    outcome = project.run("fmt")
+    assert outcome.status == 2
+    assert outcome.err.splitlines() == [
+        "src/loop.js: error: The symlink is part of a loop",
+        "1 file already formatted, 1 error",
+    ]
