@@ -1,39 +1,81 @@
 """The tree as Python sees it. A view is made only when asked for, and keeps its tree alive."""
 
+cimport cython
+from cpython.object cimport PyTypeObject
+from cpython.type cimport PyType_Modified
+from cpython.unicode cimport PyUnicode_DecodeUTF8
 from libc.stdint cimport uintptr_t
 
-from fastlex.node cimport Node, node_child, node_flag, node_next
-from fastlex.tree cimport BLOCK_COMMENT_TOKEN, WHITESPACE_TOKEN
+from fastlex.node cimport (
+    Node,
+    node_child,
+    node_end,
+    node_field,
+    node_first_child,
+    node_flag,
+    node_kind,
+    node_next,
+    node_operator,
+    node_parent,
+    node_previous,
+    node_start,
+)
+from fastlex.tree cimport BLOCK_COMMENT_TOKEN, LINE_COMMENT_TOKEN, WHITESPACE_TOKEN
 
-from functools import cache
 from importlib import import_module
+from sys import intern
 
 from fastlex.fields import Fields, Flags, Many, Notes
 
-cdef list FIELD_NAMES = [None, *Fields.__annotations__]
-cdef dict FIELDS = {name: number for number, name in enumerate(FIELD_NAMES) if name}
-cdef set LIST_FIELDS = {name for name, kind in Fields.__annotations__.items() if kind is Many}
-cdef dict FLAGS = {
-    name: bit for bit, name in enumerate([*Flags.__annotations__, *Notes.__annotations__])
-}
+cdef list FIELD_NAMES = ["", *Fields.__annotations__]
+cdef list FLAG_NAMES = [*Flags.__annotations__, *Notes.__annotations__]
+cdef dict NAMES_BY_LANGUAGE = {}
 
 
-@cache
-def kind_names(language):
-    return [kind.name for kind in import_module(f"fastlex.{language}.kinds").Kind]
+cdef class Names:
+    """What a language calls its numbers. The strings are interned, so they compare at once."""
+
+    cdef list kinds
+    cdef list tokens
+    cdef list operators
+
+    def __init__(self, str language):
+        package = f"fastlex.{language}"
+        self.kinds = [kind.name for kind in import_module(f"{package}.kinds").Kind]
+        self.tokens = [token.name for token in import_module(f"{package}.tokens").Token]
+        # A scanner that knows how its tokens are spelled gives "+" in place of "Plus".
+        spellings = getattr(import_module(f"{package}.scanner"), "token_spellings", dict)()
+        self.operators = [intern(spellings.get(*token)) for token in enumerate(self.tokens)]
+        self.operators[0] = ""
 
 
-@cache
-def token_names(language):
-    return [token.name for token in import_module(f"fastlex.{language}.tokens").Token]
+cdef Names names_of(str language):
+    names = NAMES_BY_LANGUAGE.get(language)
+    if names is None:
+        names = NAMES_BY_LANGUAGE[language] = Names(language)
+    return <Names>names
 
 
+cdef inline str text_of(const unsigned char* start, int length):
+    return PyUnicode_DecodeUTF8(<const char*>start, length, "surrogateescape")
+
+
+cdef inline bint is_trivia(Tree tree, int index) noexcept:
+    return WHITESPACE_TOKEN <= tree.leaf_kind(index) <= BLOCK_COMMENT_TOKEN
+
+
+cdef inline bint is_comment(Tree tree, int index) noexcept:
+    return LINE_COMMENT_TOKEN <= tree.leaf_kind(index) <= BLOCK_COMMENT_TOKEN
+
+
+@cython.final
+@cython.no_gc
 cdef class Token:
     """A leaf of the tree: a token, whitespace or a comment."""
 
     @property
     def kind(self):
-        return token_names(self.tree.language)[self.tree.leaf_kind(self.index)]
+        return names_of(self.tree.language).tokens[self.tree.leaf_kind(self.index)]
 
     @property
     def start(self):
@@ -45,68 +87,90 @@ cdef class Token:
 
     @property
     def text(self):
-        return self.tree.source[self.start:self.end].decode("utf-8", "surrogateescape")
+        cdef int start = self.tree.leaf_start(self.index)
+        return text_of(self.tree.data + start, self.tree.leaf_end(self.index) - start)
 
     @property
     def is_trivia(self):
-        return WHITESPACE_TOKEN <= self.tree.leaf_kind(self.index) <= BLOCK_COMMENT_TOKEN
+        return is_trivia(self.tree, self.index)
+
+    @property
+    def is_comment(self):
+        return is_comment(self.tree, self.index)
+
+    @property
+    def next(self):
+        return significant_token(self.tree, self.index + 1, 1)
+
+    @property
+    def previous(self):
+        return significant_token(self.tree, self.index - 1, -1)
+
+    def __bool__(self):
+        return 0 <= self.index < self.tree.leaf_count
 
     def __repr__(self):
         return f"<{self.kind} {self.text!r}>"
 
 
+@cython.final
+@cython.no_gc
+@cython.freelist(64)
 cdef class SyntaxNode:
     """A node, with an attribute for each name in `fastlex.fields`."""
 
-    def __getattr__(self, str name):
-        if name in FLAGS:
-            return node_flag(self.node, FLAGS[name])
-        if name not in FIELDS:
-            raise AttributeError(f"A node has no field {name!r}")
-        cdef Node child = node_child(self.node, FIELDS[name])
-        if name not in LIST_FIELDS:
-            return view(self.tree, child)
-        nodes = []
-        while child:
-            nodes.append(view(self.tree, child))
-            child = node_next(child)
-        return nodes
-
     @property
     def kind(self):
-        return kind_names(self.tree.language)[self.node.kind]
+        return names_of(self.tree.language).kinds[node_kind(self.node)]
 
     @property
     def field(self):
-        return FIELD_NAMES[self.node.field]
+        return FIELD_NAMES[node_field(self.node)]
 
     @property
     def operator(self):
-        return token_names(self.tree.language)[self.node.operator] if self.node.operator else None
+        return names_of(self.tree.language).operators[node_operator(self.node)]
 
     @property
     def flags(self):
-        return [name for name, bit in FLAGS.items() if node_flag(self.node, bit)]
+        return [name for bit, name in enumerate(FLAG_NAMES) if node_flag(self.node, bit)]
 
     @property
     def start(self):
-        return self.node.start
+        return node_start(self.node)
 
     @property
     def end(self):
-        return self.node.end
+        return node_end(self.node)
 
     @property
     def text(self):
-        return self.tree.source[self.node.start:self.node.end].decode("utf-8", "surrogateescape")
+        cdef int start = node_start(self.node)
+        return text_of(self.tree.data + start, node_end(self.node) - start)
+
+    @property
+    def word(self):
+        return text_of(<const unsigned char*>self.node.text, self.node.length) if self.node else ""
 
     @property
     def parent(self):
-        return view(self.tree, self.node.parent)
+        return view(self.tree, node_parent(self.node))
+
+    @property
+    def next(self):
+        return view(self.tree, node_next(self.node))
+
+    @property
+    def previous(self):
+        return view(self.tree, node_previous(self.node))
+
+    @property
+    def first_child(self):
+        return view(self.tree, node_first_child(self.node))
 
     @property
     def child_nodes(self):
-        cdef Node child = self.node.first_child
+        cdef Node child = node_first_child(self.node)
         nodes = []
         while child:
             nodes.append(view(self.tree, child))
@@ -115,15 +179,53 @@ cdef class SyntaxNode:
 
     @property
     def contents(self):
-        cdef int position = self.node.start
-        cdef Node child = self.node.first_child
+        cdef int position = node_start(self.node)
+        cdef Node child = node_first_child(self.node)
         contents = []
         while child:
             contents += tokens_between(self.tree, position, child.start)
             contents.append(view(self.tree, child))
             position = child.end
             child = child.next_sibling
-        return contents + tokens_between(self.tree, position, self.node.end)
+        return contents + tokens_between(self.tree, position, node_end(self.node))
+
+    @property
+    def tokens(self):
+        leaves = leaves_between(self.tree, node_start(self.node), node_end(self.node))
+        return [leaf(self.tree, index) for index in leaves if not is_trivia(self.tree, index)]
+
+    @property
+    def first_token(self):
+        return leaf(self.tree, self.tree.leaf_at(self.node.start) if self.node else -1)
+
+    @property
+    def last_token(self):
+        return leaf(self.tree, self.tree.leaf_at(self.node.end - 1) if self.node else -1)
+
+    def contains(self, SyntaxNode other not None):
+        if not self.node or not other.node:
+            return False
+        return self.node.start <= other.node.start and other.node.end <= self.node.end
+
+    def ancestor(self, *kinds):
+        cdef list names = names_of(self.tree.language).kinds
+        cdef Node node = node_parent(self.node)
+        while node and names[node.kind] not in kinds:
+            node = node.parent
+        return view(self.tree, node)
+
+    def descendants(self, *kinds, outside=()):
+        cdef list names = names_of(self.tree.language).kinds
+        cdef Node node = node_first_child(self.node)
+        found = []
+        while node:
+            if not kinds or names[node.kind] in kinds:
+                found.append(view(self.tree, node))
+            node = next_in_walk(node, self.node, names[node.kind] not in outside)
+        return found
+
+    def __bool__(self):
+        return self.node != NULL
 
     def __eq__(self, other):
         return isinstance(other, SyntaxNode) and (<SyntaxNode>other).node == self.node
@@ -135,31 +237,104 @@ cdef class SyntaxNode:
         return f"<{self.kind} {self.start}..{self.end}>"
 
 
+cdef class Attribute:
+    """Reads a field or a flag, by its number."""
+
+    cdef int number
+
+    def __init__(self, int number):
+        self.number = number
+
+
+cdef class ChildAttribute(Attribute):
+    def __get__(self, SyntaxNode owner, _):
+        return self if owner is None else view(owner.tree, node_child(owner.node, self.number))
+
+
+cdef class ListAttribute(Attribute):
+    def __get__(self, SyntaxNode owner, _):
+        if owner is None:
+            return self
+        cdef Node child = node_child(owner.node, self.number)
+        nodes = []
+        while child:
+            nodes.append(view(owner.tree, child))
+            child = node_next(child)
+        return nodes
+
+
+cdef class FlagAttribute(Attribute):
+    def __get__(self, SyntaxNode owner, _):
+        return self if owner is None else node_flag(owner.node, self.number)
+
+
+cdef void add_attributes():
+    """Descriptors are several times faster than `__getattr__`, and `dir` lists them."""
+    cdef dict attributes = <dict>(<PyTypeObject*>SyntaxNode).tp_dict
+    for number, (name, amount) in enumerate(Fields.__annotations__.items(), 1):
+        attributes[name] = ListAttribute(number) if amount is Many else ChildAttribute(number)
+    for number, name in enumerate(FLAG_NAMES):
+        attributes[name] = FlagAttribute(number)
+    PyType_Modified(SyntaxNode)
+
+
+add_attributes()
+
+
 cdef SyntaxNode view(Tree tree, Node node):
-    if not node:
-        return None
     cdef SyntaxNode result = SyntaxNode.__new__(SyntaxNode)
     result.tree = tree
     result.node = node
     return result
 
 
+cdef Token leaf(Tree tree, int index):
+    cdef Token token = Token.__new__(Token)
+    token.tree = tree
+    token.index = index
+    return token
+
+
+cdef Token significant_token(Tree tree, int index, int step):
+    while is_trivia(tree, index):
+        index += step
+    return leaf(tree, index)
+
+
+cdef object leaves_between(Tree tree, int start, int end):
+    if start >= end:
+        return range(0)
+    return range(tree.leaf_at(start), min(tree.leaf_at(end - 1) + 1, tree.leaf_count))
+
+
 cpdef list tokens_between(Tree tree, int start, int end):
-    cdef Token token
-    cdef int index = tree.leaf_at(start)
-    tokens = []
-    while start < end and index < tree.leaf_count and tree.leaf_start(index) < end:
-        token = Token.__new__(Token)
-        token.tree = tree
-        token.index = index
-        tokens.append(token)
-        index += 1
-    return tokens
+    return [leaf(tree, index) for index in leaves_between(tree, start, end)]
+
+
+def comments_between(Tree tree not None, int start, int end):
+    leaves = leaves_between(tree, start, end)
+    return [leaf(tree, index) for index in leaves if is_comment(tree, index)]
+
+
+def token_at(Tree tree not None, int offset):
+    return leaf(tree, tree.leaf_at(offset))
+
+
+def tokens_of(Tree tree not None):
+    return tokens_between(tree, 0, tree.size)
 
 
 def root_of(Tree tree not None):
     return view(tree, tree.root)
 
 
-def tokens_of(Tree tree not None):
-    return tokens_between(tree, 0, tree.size)
+def kind_names(language):
+    return names_of(language).kinds
+
+
+def token_names(language):
+    return names_of(language).tokens
+
+
+def operator_names(language):
+    return names_of(language).operators

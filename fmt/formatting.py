@@ -5,10 +5,10 @@ from importlib import import_module
 
 from fastlex.parsing import LANGUAGES, parse
 from fastlex.problem import Problem
+from fastlex.stack import with_stack_for
 from fastlex.tree import Tree
 from fmt.doc import Workspace
 from fmt.options import Options
-from fmt.stack import with_stack_for
 from fmt.style import Style
 
 LINE_ENDINGS = {"lf": b"\n", "crlf": b"\r\n", "cr": b"\r"}

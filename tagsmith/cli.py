@@ -12,8 +12,10 @@ from tagsmith.errors import FAILED, TagsmithError
 # Each is a module of `tagsmith.commands` with `add_arguments(parser)` and `run(arguments)`.
 COMMANDS = {
     "fmt": "format files",
+    "lint": "find mistakes in files, and fix them",
     "lsp": "run the language server",
     "parse": "print the syntax tree or the tokens of a file",
+    "rule": "list the lint rules, or explain one",
 }
 
 # What a shell reports for a process that SIGINT or SIGPIPE ended.

@@ -429,3 +429,8 @@ cdef bint scan_in_tag(Scanner self, int start) noexcept nogil:
     else:
         return False
     return True
+
+
+def token_spellings():
+    """The text of each keyword and piece of punctuation, by token."""
+    return {token: text.decode() for token, text in enumerate(SPELLINGS, <int>Token.Abstract)}

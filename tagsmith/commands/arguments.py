@@ -41,6 +41,17 @@ def add_reading_arguments(parser: ArgumentParser) -> None:
     )
 
 
+def add_plugin_argument(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--plugin",
+        action="append",
+        default=[],
+        dest="plugins",
+        metavar="MODULE",
+        help="also use the rules of a Python module or .py file",
+    )
+
+
 def add_style_arguments(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("style, overriding any settings file")
     for name, default in DEFAULTS.items():

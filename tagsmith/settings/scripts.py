@@ -154,7 +154,7 @@ class _Script:
 
 
 def _assigns_module_exports(node: SyntaxNode) -> bool:
-    return node.operator == "Assign" and _text(node.left) == "module.exports"
+    return node.operator == "=" and _text(node.left) == "module.exports"
 
 
 def _text(node: SyntaxNode | None) -> str:

@@ -1,0 +1,65 @@
+"""What a rule is given: the file, its own options, and the way to report."""
+
+from collections.abc import Callable, Mapping
+
+from fastlex.tree import Tree
+from fastlex.view import Token, comments_between, root_of
+from lint.findings import Finding, Fix, Place
+
+TYPE_CHECKING = False  # importing `typing` would slow every start
+if TYPE_CHECKING:
+    from typing import Any, TypeVar
+
+    from lint.selection import Choice
+
+    Result = TypeVar("Result")
+
+
+class Context:
+    """One for each file. The engine sets `choice` before it calls a rule."""
+
+    choice: "Choice"
+
+    def __init__(self, tree: Tree) -> None:
+        self.tree = tree
+        self.root = root_of(tree)
+        self.source = tree.source
+        self.dialect = tree.dialect
+        self.findings: list[Finding] = []
+        self.memory: dict[object, Any] = {}
+
+    @property
+    def options(self) -> "Mapping[str, Any]":
+        return self.choice.options
+
+    def report(self, place: Place, message: str, fix: Fix | None = None) -> None:
+        """A fix that would lose a comment is left out, so a rule need not check."""
+        if fix and self._loses_comment(fix):
+            fix = None
+        rule, severity = self.choice.rule, self.choice.severity
+        self.findings.append(Finding(rule.name, rule.code, severity, message, place, fix))
+
+    def text(self, start: int, end: int) -> str:
+        return self.source[start:end].decode("utf-8", "surrogateescape")
+
+    def comments(self, start: int, end: int) -> list[Token]:
+        return comments_between(self.tree, start, end)
+
+    def _loses_comment(self, fix: Fix) -> bool:
+        return any(
+            all(comment.text not in kept.text for kept in fix.edits)
+            for edit in fix.edits
+            for comment in self.comments(edit.start, edit.end)
+        )
+
+
+def per_file(compute: "Callable[[Context], Result]") -> "Callable[[Context], Result]":
+    """Remember a function's result for as long as one file is being linted."""
+
+    def remembered(context: Context) -> "Result":
+        if compute not in context.memory:
+            context.memory[compute] = compute(context)
+        result: Result = context.memory[compute]
+        return result
+
+    return remembered

@@ -1,0 +1,77 @@
+"""What a rule reports, and the edits that mend it. Offsets count bytes of the UTF-8 source."""
+
+from fastlex.view import SyntaxNode, Token
+
+
+class Span:
+    """A stretch of the source that is no single node or token."""
+
+    __slots__ = ("end", "start")
+
+    def __init__(self, start: int, end: int) -> None:
+        self.start = start
+        self.end = end
+
+
+Place = SyntaxNode | Token | Span
+
+
+class Edit:
+    __slots__ = ("end", "start", "text")
+
+    def __init__(self, start: int, end: int, text: str) -> None:
+        self.start = start
+        self.end = end
+        self.text = text
+
+
+def replace(place: Place, text: str) -> Edit:
+    return Edit(place.start, place.end, text)
+
+
+def remove(place: Place) -> Edit:
+    return Edit(place.start, place.end, "")
+
+
+def insert(offset: int, text: str) -> Edit:
+    return Edit(offset, offset, text)
+
+
+class Fix:
+    """Edits that are made together or not at all. A `safe` fix keeps the program's behaviour."""
+
+    __slots__ = ("edits", "safe", "title")
+
+    def __init__(self, title: str, *edits: Edit, safe: bool = True) -> None:
+        self.title = title
+        self.edits = sorted(edits, key=lambda edit: (edit.start, edit.end))
+        self.safe = safe
+
+
+class Finding:
+    """`severity` is "error" or "warning". `code` is the language's own, such as TSRX1002."""
+
+    __slots__ = ("code", "end", "fix", "message", "rule", "severity", "start")
+
+    def __init__(
+        self,
+        rule: str,
+        code: str | None,
+        severity: str,
+        message: str,
+        place: Place,
+        fix: Fix | None,
+    ) -> None:
+        self.rule = rule
+        self.code = code
+        self.severity = severity
+        self.message = message
+        self.start = place.start
+        self.end = place.end
+        self.fix = fix
+
+    def is_fixable(self, unsafe: bool = False) -> bool:
+        return self.fix is not None and (self.fix.safe or unsafe)
+
+    def __repr__(self) -> str:
+        return f"<{self.rule} {self.start}..{self.end} {self.message!r}>"

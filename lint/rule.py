@@ -1,0 +1,106 @@
+"""A rule: its name, its settings, and the functions that the engine calls for it."""
+
+import sys
+from collections.abc import Callable, Collection, Mapping
+
+from fastlex.problem import Problem
+from fastlex.view import SyntaxNode
+from lint.context import Context
+from lint.findings import Fix
+
+SYNTAX = "syntax"  # the group of all that makes a program invalid
+CORE = "core"
+OFF, WARNING, ERROR = "off", "warning", "error"
+
+NodeCheck = Callable[[Context, SyntaxNode], None]
+FileCheck = Callable[[Context], None]
+Mender = Callable[[Context, Problem], Fix | None]
+
+
+class Interest:
+    """A function, and the nodes to call it with. See `Rule.on`."""
+
+    def __init__(
+        self,
+        check: NodeCheck,
+        kinds: Collection[str],
+        operators: Collection[str],
+        words: Collection[str],
+        containing: str,
+    ) -> None:
+        self.check = check
+        self.kinds = kinds
+        self.operators = operators
+        self.words = words
+        self.containing = containing
+
+
+class Rule:
+    """The docstring of the module that makes a rule is the rule's documentation.
+
+    `group` defaults to what stands before a slash in the name, or else to `core`.
+    `language` is a subpackage of `fastlex`; `dialects` narrows the rule to some of its dialects.
+    `severity` is the default one.
+    `options` gives each option's default, or a tuple of its choices with the default first.
+    `aliases` are the names that other linters use, which suppression comments may give.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        *,
+        group: str = "",
+        language: str = "js",
+        dialects: Collection[str] = (),
+        severity: str = ERROR,
+        code: str | None = None,
+        options: Mapping[str, object] | None = None,
+        aliases: Collection[str] = (),
+    ) -> None:
+        self.name = name
+        self.group = group or name.rpartition("/")[0] or CORE
+        self.language = language
+        self.dialects = dialects
+        self.severity = severity
+        self.code = code
+        self.options = options or {}
+        self.aliases = aliases
+        self.documentation: str = sys._getframe(1).f_globals.get("__doc__") or ""
+        self.interests: list[Interest] = []
+        self.file_checks: list[FileCheck] = []
+        self.mender: Mender | None = None
+
+    def on(
+        self,
+        *kinds: str,
+        operators: Collection[str] = (),
+        words: Collection[str] = (),
+        containing: str = "",
+    ) -> Callable[[NodeCheck], NodeCheck]:
+        """Call a function with each node of some kinds, in source order.
+
+        The filters run in compiled code, so use them on common kinds. They keep the nodes whose
+        `operator` or `word` is one of those given, or whose `word` contains a text.
+        """
+
+        def register(check: NodeCheck) -> NodeCheck:
+            self.interests.append(Interest(check, kinds, operators, words, containing))
+            return check
+
+        return register
+
+    def on_file(self, check: FileCheck) -> FileCheck:
+        """Call a function once for each file."""
+        self.file_checks.append(check)
+        return check
+
+    def mends(self, mender: Mender) -> Mender:
+        """Call a function for a fix to each problem that a parser reports under this name."""
+        self.mender = mender
+        return mender
+
+    def applies_to(self, language: str, dialect: str) -> bool:
+        return language == self.language and (not self.dialects or dialect in self.dialects)
+
+    def __repr__(self) -> str:
+        return f"<Rule {self.name}>"

@@ -1,0 +1,1 @@
+"""Rules for JavaScript and TypeScript, with ESLint's names and default behaviour."""

@@ -1,0 +1,1 @@
+"""Rules for elements, in JSX and TSRX."""

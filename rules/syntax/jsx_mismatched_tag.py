@@ -1,0 +1,37 @@
+"""A closing tag must have the name of its opening tag.
+
+A name that differs only in case is fixed to match the opening tag.
+
+Bad:
+
+```jsx
+<Panel>Hello</panel>;
+```
+
+Fixed:
+
+```jsx
+<Panel>Hello</Panel>;
+```
+"""
+
+from fastlex.problem import Problem
+from lint import Context, Fix, Node, Rule, per_file, replace
+
+rule = Rule("jsx-mismatched-tag", group="syntax")
+
+
+@rule.mends
+def mend(context: Context, problem: Problem) -> Fix | None:
+    closing = _closing_tags(context).get(problem.start)
+    if not closing:
+        return None
+    name = closing.parent.opening_element.name.text
+    if name.lower() != closing.name.text.lower():
+        return None
+    return Fix(f"Write `</{name}>`", replace(closing.name, name))
+
+
+@per_file
+def _closing_tags(context: Context) -> dict[int, Node]:
+    return {tag.start: tag for tag in context.root.descendants("JSXClosingElement")}

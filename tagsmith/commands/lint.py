@@ -1,0 +1,186 @@
+"""`tagsmith lint`."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from collections import Counter
+
+from lint.linter import Linter, RuleError
+from tagsmith.annotations import annotation
+from tagsmith.batch import Batch
+from tagsmith.commands.arguments import add_file_arguments, add_plugin_argument, batch_from
+from tagsmith.diffs import unified_diff
+from tagsmith.errors import FAILED, FINE, FOUND, TagsmithError
+from tagsmith.files.discovery import Target
+from tagsmith.files.reading import Source
+from tagsmith.frames import position_of
+from tagsmith.linting import fix_text, lint_text, make_linter
+from tagsmith.plugins import available_rules
+from tagsmith.reports.lines import as_concise, as_github, as_text, wants_colour
+from tagsmith.reports.records import Record, records_of
+from tagsmith.settings.values import Settings
+
+DOCUMENT_FORMATS = ("json", "sarif")
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("--fix", action="store_true", help="make the fixes that keep behaviour")
+    parser.add_argument(
+        "--unsafe-fixes", action="store_true", help="with --fix or --diff, make the other fixes too"
+    )
+    parser.add_argument("--diff", action="store_true", help="write nothing, and print the fixes")
+    for flag, summary in ("--select", "run only these"), ("--ignore", "do not run these"):
+        parser.add_argument(
+            flag,
+            action="extend",
+            default=[],
+            type=lambda names: names.replace(",", " ").split(),
+            metavar="RULE,...",
+            help=f"{summary} rules or groups",
+        )
+    parser.add_argument(
+        "--output-format",
+        choices=("text", "concise", "json", "github", "sarif"),
+        default="text",
+        help="default: text",
+    )
+    add_plugin_argument(parser)
+    add_file_arguments(parser)
+
+
+def run(arguments: Namespace) -> int:
+    batch = batch_from(arguments)
+    job = _Job(arguments)
+    # Fixed text that is piped takes standard output for itself.
+    pipes_text = batch.is_piped and job.writes
+    stream = sys.stderr if pipes_text else sys.stdout
+    if pipes_text:
+        batch.echo_ignored_input()
+    tally: Counter[str] = Counter()
+    records: list[Record] = []
+    for _, result in batch.run(job):
+        sys.stdout.buffer.write(result.output)
+        stream.write(result.report)
+        records += result.records
+        tally.update(result.tally)
+    stream.write(_closing_report(arguments, records, batch))
+    if arguments.output_format not in DOCUMENT_FORMATS and not batch.is_piped:
+        sys.stdout.flush()
+        print(_summary(tally, len(batch.failures), job), file=sys.stderr)
+    found = tally["error"] or (arguments.diff and tally["fixed"])
+    return FAILED if batch.failures else FOUND if found else FINE
+
+
+class _Result:
+    """What one file adds to the run: a diff or fixed text, and its findings in some form."""
+
+    def __init__(self) -> None:
+        self.output = b""
+        self.report = ""
+        self.records: list[Record] = []
+        self.tally = {"file": 1, "fixed": 0, "error": 0, "warning": 0, "safe": 0, "unsafe": 0}
+
+
+class _Job:
+    """Lints one file, perhaps in another process."""
+
+    def __init__(self, arguments: Namespace) -> None:
+        self.arguments = arguments
+        self.writes = arguments.fix and not arguments.diff
+        self._colour = wants_colour()
+        self._linters: dict[str, Linter] = {}
+        self._linter_for(Settings())  # a misspelt flag stops the run before it starts
+
+    def __reduce__(self) -> tuple[type["_Job"], tuple[Namespace]]:
+        return _Job, (self.arguments,)
+
+    def __call__(self, target: Target, source: Source) -> _Result:
+        try:
+            return self._lint(target, source)
+        except RuleError as error:
+            place = position_of(source.text, error.offset)
+            raise TagsmithError(error.message, target.path, *place) from None
+
+    def _lint(self, target: Target, source: Source) -> _Result:
+        result, text, unsafe = _Result(), source.text, self.arguments.unsafe_fixes
+        linter = self._linter_for(target.settings)
+        if self.arguments.fix or self.arguments.diff:
+            text, findings, result.tally["fixed"] = fix_text(text, target.dialect, linter, unsafe)
+            result.output = self._deliver(source, text)
+        else:
+            findings = lint_text(text, target.dialect, linter)
+        for finding in findings:
+            result.tally[finding.severity] += 1
+            if finding.fix:
+                result.tally["safe" if finding.fix.safe else "unsafe"] += 1
+        records = [] if self.arguments.diff else records_of(target.path, text, findings, unsafe)
+        if self.arguments.output_format in DOCUMENT_FORMATS:
+            result.records = records
+        else:
+            result.report = "".join(self._render(record, text) for record in records)
+        return result
+
+    def _deliver(self, source: Source, text: bytes) -> bytes:
+        if self.arguments.diff:
+            return unified_diff(source.path, source.text, text)
+        if source.is_piped:
+            return source.encode(text)
+        if text != source.text:
+            from tagsmith.files.writing import write_source
+
+            write_source(source, text)
+        return b""
+
+    def _render(self, record: Record, text: bytes) -> str:
+        if self.arguments.output_format == "github":
+            return as_github(record)
+        if self.arguments.output_format == "concise":
+            return as_concise(record, self._colour)
+        return as_text(record, text, self._colour)
+
+    def _linter_for(self, settings: Settings) -> Linter:
+        key = repr(settings.rules)
+        if key not in self._linters:
+            rules = available_rules(tuple(self.arguments.plugins))
+            for layer in settings.layers:
+                try:
+                    make_linter(rules, layer.rules)
+                except TagsmithError as error:
+                    raise TagsmithError(error.message, layer.origin) from None
+            select, ignore = self.arguments.select, self.arguments.ignore
+            self._linters[key] = make_linter(rules, settings.rules, select, ignore)
+        return self._linters[key]
+
+
+def _closing_report(arguments: Namespace, records: list[Record], batch: Batch) -> str:
+    failures = batch.failures.values()
+    if arguments.output_format == "github":
+        return "".join(
+            annotation("error", error.message, file=error.path, line=error.line) + "\n"
+            for error in failures
+        )
+    if arguments.output_format not in DOCUMENT_FORMATS or arguments.diff:
+        return ""
+
+    from tagsmith.reports.documents import as_json, as_sarif
+
+    if arguments.output_format == "json":
+        return as_json(records)
+    return as_sarif(records, available_rules(tuple(arguments.plugins)), failures)
+
+
+def _summary(tally: Counter[str], failures: int, job: _Job) -> str:
+    if not tally["file"] and not failures:
+        return "No files to lint: they are ignored, or of other languages"
+    found = [_counted(tally[severity], severity) for severity in ("error", "warning") if tally[severity]]
+    parts = [f"{' and '.join(found) or 'No problems'} in {_counted(tally['file'], 'file')}"]
+    notes = [
+        (tally["fixed"], "fixed" if job.writes else "would be fixed"),
+        (tally["safe"], "fixable with --fix"),
+        (tally["unsafe"], "fixable with --fix --unsafe-fixes"),
+        (failures, "failed"),
+    ]
+    return ", ".join(parts + [f"{count} {note}" for count, note in notes if count])
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"

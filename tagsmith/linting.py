@@ -1,0 +1,74 @@
+"""Lints and fixes any text that the command line, the language server or the API is given."""
+
+from collections.abc import Collection
+
+from lint import Rule, Span
+from lint.findings import Edit, Finding, Fix
+from lint.fixing import fix_source
+from lint.linter import Linter
+from lint.selection import RuleSettings, SelectionError, choose
+from tagsmith.dialects import PYTHON
+from tagsmith.errors import TagsmithError
+
+TYPE_CHECKING = False  # importing `typing` would slow every start
+if TYPE_CHECKING:
+    from tagsmith.embedded.snippets import Snippet
+
+
+def make_linter(
+    rules: Collection[Rule],
+    settings: RuleSettings | None = None,
+    select: Collection[str] = (),
+    ignore: Collection[str] = (),
+) -> Linter:
+    """See `lint.selection.choose`. Raises TagsmithError for an unknown name or a bad option."""
+    try:
+        return Linter(choose(rules, settings, select, ignore))
+    except SelectionError as error:
+        raise TagsmithError(error.message) from None
+
+
+def lint_text(text: bytes, dialect: str, linter: Linter) -> list[Finding]:
+    if dialect != PYTHON:
+        return linter.lint(text, dialect)
+
+    from tagsmith.embedded.snippets import snippets_in
+
+    return [
+        _moved(finding, snippet)
+        for snippet in snippets_in(text)
+        for finding in linter.lint(snippet.text, snippet.dialect)
+    ]
+
+
+def fix_text(
+    text: bytes, dialect: str, linter: Linter, unsafe: bool = False
+) -> tuple[bytes, list[Finding], int]:
+    """The new text, the findings that are left in it, and the number of fixes made."""
+    if dialect != PYTHON:
+        outcome = fix_source(linter, text, dialect, unsafe)
+        return outcome.source, outcome.findings, outcome.fixed
+
+    from tagsmith.embedded.snippets import rewrite, snippets_in
+
+    outcomes = {each: fix_source(linter, each.text, each.dialect, unsafe) for each in snippets_in(text)}
+    text = rewrite(text, outcomes, lambda snippet: outcomes[snippet].source)
+    return text, lint_text(text, dialect, linter), sum(each.fixed for each in outcomes.values())
+
+
+def _moved(finding: Finding, snippet: "Snippet") -> Finding:
+    """From a string's value to the Python file. Its fix rewrites the string, escapes and all."""
+    place = Span(*map(snippet.offset_in_source, (finding.start, finding.end)))
+    fix = finding.fix and _moved_fix(finding.fix, snippet)
+    return Finding(finding.rule, finding.code, finding.severity, finding.message, place, fix)
+
+
+def _moved_fix(fix: Fix, snippet: "Snippet") -> Fix | None:
+    from fmt.formatting import FormatError
+    from lint.fixing import apply_fixes
+
+    try:
+        spelling = snippet.spelling_of(apply_fixes(snippet.text, [fix]))
+    except FormatError:
+        return None
+    return Fix(fix.title, Edit(snippet.start, snippet.end, spelling.decode()), safe=fix.safe)

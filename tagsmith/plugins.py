@@ -1,0 +1,71 @@
+"""Finds a project's own rules: in the modules that a user names, and behind entry points."""
+
+import os
+import sys
+from collections.abc import Iterator
+from functools import cache
+from importlib import import_module
+from types import ModuleType
+
+from fastlex.parsing import LANGUAGES
+from lint import Rule
+from lint.matching import Matcher
+from rules import built_in_rules, rules_in
+from tagsmith.errors import TagsmithError
+
+ENTRY_POINT_GROUP = "tagsmith.rules"
+
+
+@cache
+def available_rules(plugins: tuple[str, ...] = ()) -> tuple[Rule, ...]:
+    """The built-in rules, those of installed packages, and those of some modules or `.py` files."""
+    rules = {rule.name: rule for rule in built_in_rules()}
+    for plugin in dict.fromkeys([*_installed_plugins(), *plugins]):
+        for rule in _load(plugin):
+            if rules.setdefault(rule.name, rule) is not rule:
+                raise TagsmithError(f"There is already a rule named `{rule.name}`", plugin)
+    return tuple(rules.values())
+
+
+def _load(plugin: str) -> list[Rule]:
+    try:
+        rules = rules_in(_import_file(plugin) if plugin.endswith(".py") else import_module(plugin))
+        for rule in rules:
+            if rule.language not in LANGUAGES.values():
+                raise LookupError(f"There is no language `{rule.language}`")
+            Matcher(rule.language, rule.interests)  # which checks the kinds that they name
+    except Exception as error:
+        message = f"Cannot load the plugin: {type(error).__name__}: {error}"
+        raise TagsmithError(message, plugin) from None
+    if not rules:
+        raise TagsmithError("The plugin defines no `Rule`", plugin)
+    return rules
+
+
+def _import_file(path: str) -> ModuleType:
+    from importlib.machinery import SourceFileLoader
+
+    module = ModuleType(f"tagsmith plugin {path}")
+    module.__file__ = path
+    sys.modules[module.__name__] = module
+    SourceFileLoader(module.__name__, path).exec_module(module)
+    return module
+
+
+def _installed_plugins() -> list[str]:
+    """`importlib.metadata` takes longer than linting a file, so first see if it is needed."""
+    if not any(f"[{ENTRY_POINT_GROUP}]".encode() in text for text in _entry_point_files()):
+        return []
+
+    from importlib.metadata import entry_points
+
+    return sorted(entry.module for entry in entry_points(group=ENTRY_POINT_GROUP))
+
+
+def _entry_point_files() -> Iterator[bytes]:
+    for folder in filter(os.path.isdir, sys.path):
+        for name in os.listdir(folder) if os.access(folder, os.R_OK) else ():
+            path = os.path.join(folder, name, "entry_points.txt")
+            if name.endswith((".dist-info", ".egg-info")) and os.access(path, os.R_OK):
+                with open(path, "rb") as file:
+                    yield file.read()

@@ -1,0 +1,1 @@
+"""The formats in which `tagsmith lint` prints its findings."""
