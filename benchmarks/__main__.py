@@ -1,8 +1,10 @@
 """Measures tagsmith and its peers in one run, and prints a Markdown table."""
 
 import argparse
+import compileall
 import os
 import platform
+from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -19,6 +21,7 @@ def main() -> None:
     if unknown := set(arguments.names) - set(COMPARISONS):
         parser.error(f"no such comparison: {', '.join(unknown)}")
 
+    _write_bytecode()
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}\n")
     print(HEADER)
     rows = []
@@ -30,6 +33,12 @@ def main() -> None:
                     rows.append(row)
     if arguments.chart:
         arguments.chart.write_text(chart(rows[0]))
+
+
+def _write_bytecode() -> None:
+    """An installer does this, but a checkout under PYTHONDONTWRITEBYTECODE would have none."""
+    for package in ("fastlex", "fmt", "lint", "rules", "tagsmith"):
+        compileall.compile_dir(import_module(package).__path__[0], quiet=1)
 
 
 if __name__ == "__main__":

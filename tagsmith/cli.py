@@ -4,6 +4,7 @@ import argparse
 import io
 import os
 import sys
+from functools import partial
 from importlib import import_module
 
 from tagsmith import __version__
@@ -17,6 +18,9 @@ COMMANDS = {
     "parse": "print the syntax tree or the tokens of a file",
     "rule": "list the lint rules, or explain one",
 }
+
+# Left to find the width itself, argparse would import `shutil` on every run.
+HELP_LAYOUT = partial(argparse.HelpFormatter, width=80, max_help_position=30)
 
 # What a shell reports for a process that SIGINT or SIGPIPE ended.
 INTERRUPTED = 130
@@ -49,13 +53,19 @@ def main(argv: list[str] | None = None) -> int:
 def _run(argv: list[str]) -> int:
     if not argv or argv[0] not in COMMANDS:
         argv = [_overview().parse_args(argv).command]
-    name = argv[0]
+    name, summary = argv[0], COMMANDS[argv[0]]
     command = import_module(f"tagsmith.commands.{name}")
     parser = argparse.ArgumentParser(
-        prog=f"tagsmith {name}", description=f"{COMMANDS[name].capitalize()}.", allow_abbrev=False
+        prog=f"tagsmith {name}",
+        description=f"{summary[0].upper()}{summary[1:]}.",
+        formatter_class=HELP_LAYOUT,
+        allow_abbrev=False,
     )
     command.add_arguments(parser)
-    status: int = command.run(parser.parse_intermixed_args(argv[1:]))
+    arguments, left_over = parser.parse_known_args(argv[1:])
+    if left_over:  # paths on both sides of a flag, or a mistake
+        arguments = parser.parse_intermixed_args(argv[1:])
+    status: int = command.run(arguments)
     return status
 
 

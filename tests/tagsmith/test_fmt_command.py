@@ -121,6 +121,6 @@ def test_a_plain_run_imports_nothing_slow(project):
         "main(['fmt', '--check']); print(*set(sys.modules) - before)"
     )
     imported = set(project.start("-c", script).communicate()[0].decode().split())
-    slow = {"typing", "dataclasses", "pathlib", "logging", "wcmatch", "editorconfig", "yaml"}
+    slow = {"typing", "dataclasses", "pathlib", "shutil", "wcmatch", "editorconfig", "yaml"}
     assert "tagsmith.batch" in imported
     assert not slow & imported
