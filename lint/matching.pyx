@@ -20,12 +20,12 @@ cdef class Filter:
     cdef list words
     cdef bytes containing
 
-    def __init__(self, int index, interest, list operator_names):
+    def __init__(self, int index, interest, list operators):
         self.index = index
         for operator in range(OPERATOR_LIMIT):
             self.operators[operator] = not interest.operators
         for name in interest.operators:
-            self.operators[number_of(name, operator_names, "operator")] = True
+            self.operators[number_of(name, operators, "operator")] = True
         self.words = [word.encode() for word in interest.words]
         self.containing = interest.containing.encode()
 

@@ -51,7 +51,9 @@ def fix_text(
 
     from tagsmith.embedded.snippets import rewrite, snippets_in
 
-    outcomes = {each: fix_source(linter, each.text, each.dialect, unsafe) for each in snippets_in(text)}
+    outcomes = {
+        each: fix_source(linter, each.text, each.dialect, unsafe) for each in snippets_in(text)
+    }
     text = rewrite(text, outcomes, lambda snippet: outcomes[snippet].source)
     return text, lint_text(text, dialect, linter), sum(each.fixed for each in outcomes.values())
 

@@ -171,7 +171,9 @@ def _closing_report(arguments: Namespace, records: list[Record], batch: Batch) -
 def _summary(tally: Counter[str], failures: int, job: _Job) -> str:
     if not tally["file"] and not failures:
         return "No files to lint: they are ignored, or of other languages"
-    found = [_counted(tally[severity], severity) for severity in ("error", "warning") if tally[severity]]
+    found = [
+        _counted(tally[severity], severity) for severity in ("error", "warning") if tally[severity]
+    ]
     parts = [f"{' and '.join(found) or 'No problems'} in {_counted(tally['file'], 'file')}"]
     notes = [
         (tally["fixed"], "fixed" if job.writes else "would be fixed"),

@@ -49,6 +49,6 @@ def _outline(root: SyntaxNode) -> Iterator[str]:
         node, depth = pending.pop()
         children = node.child_nodes
         words = [node.field and f"{node.field}:", node.kind, f"{node.start}..{node.end}"]
-        words += [node.operator, *node.flags, None if children else repr(node.text)]
+        words += [node.operator, *node.flags, "" if children else repr(node.text)]
         yield "  " * min(depth, DEEPEST_INDENT) + " ".join(filter(None, words))
         pending += [(child, depth + 1) for child in reversed(children)]

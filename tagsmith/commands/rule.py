@@ -57,7 +57,9 @@ def _listing(rules: Collection[Rule]) -> str:
 
 
 def _row(rule: Rule, width: int) -> str:
-    return f"  {rule.name:{width}}  {rule.severity:7}  {'fix' * has_fix(rule):3}  {summary_of(rule)}\n"
+    return (
+        f"  {rule.name:{width}}  {rule.severity:7}  {'fix' * has_fix(rule):3}  {summary_of(rule)}\n"
+    )
 
 
 def _by_group(rules: Collection[Rule]) -> dict[str, list[Rule]]:

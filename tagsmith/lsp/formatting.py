@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from lsprotocol.types import Range
 
 from fastlex.parsing import parse
+from fastlex.stack import with_stack_for
 from fastlex.view import SyntaxNode, root_of
 from fmt.formatting import FormatError, check_output
-from fmt.stack import with_stack_for
 from tagsmith.dialects import PYTHON
 from tagsmith.formatting import format_text
 from tagsmith.lsp.buffers import Buffer

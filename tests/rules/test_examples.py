@@ -26,7 +26,9 @@ def test_examples(rule):
     linter = Linter(choose(built_in_rules(), select=[rule.name]))
     for example in examples_of(rule):
         source = example.source.encode()
-        dialect = example.dialect if example.dialect in LANGUAGES else dialect_named(example.dialect)
+        dialect = (
+            example.dialect if example.dialect in LANGUAGES else dialect_named(example.dialect)
+        )
         reported = {finding.rule for finding in linter.lint(source, dialect)}
         if example.verdict == "Bad":
             assert rule.name in reported
