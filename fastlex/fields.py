@@ -77,6 +77,7 @@ class Fields(Generic[One, Many]):
     types: Many
     update: One
     value: One
+    prelude: One
 
 
 class Flags:
