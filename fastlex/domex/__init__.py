@@ -1,0 +1,1 @@
+"""Domex, the DOM expression language."""
