@@ -12,6 +12,8 @@ LANGUAGES = {
     "ts": "js",
     "mts": "js",  # `.mts` and `.cts`, where `<T>() => {}` is reserved
     "tsx": "js",
+    "wml": "wml",
+    "domex": "domex",
 }
 
 

@@ -1,0 +1,1 @@
+"""The Widget Markup Language."""

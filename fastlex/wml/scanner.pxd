@@ -1,0 +1,16 @@
+from fastlex.cursor cimport Cursor
+from fastlex.node cimport Text
+
+
+cdef class Scanner(Cursor):
+    cdef bint in_interpolation
+
+    cdef void scan(self, int goal) noexcept nogil
+    cdef void split_token(self, int token) noexcept nogil
+
+
+cdef Text spelling(int token) noexcept nogil
+
+
+cdef inline bint is_space(int byte) noexcept nogil:
+    return byte in (c" ", c"\n", c"\t", c"\r", c"\f")

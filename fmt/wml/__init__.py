@@ -1,0 +1,1 @@
+"""Prints the Widget Markup Language."""
