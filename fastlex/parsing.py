@@ -14,6 +14,7 @@ LANGUAGES = {
     "tsx": "js",
     "wml": "wml",
     "domex": "domex",
+    "css": "css",
 }
 
 

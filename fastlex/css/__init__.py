@@ -1,0 +1,1 @@
+"""CSS, with nesting and the syntax of common PostCSS plugins."""

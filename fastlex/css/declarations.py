@@ -1,0 +1,91 @@
+# compiled
+"""`property: value !important`, and custom properties."""
+
+from fastlex.css.kinds import Kind
+from fastlex.css.names import has_prefix, has_suffix
+from fastlex.css.outline import Outline
+from fastlex.css.state import Parser
+from fastlex.css.statements import parse_block, skip_statement
+from fastlex.css.tokens import Goal, Token
+from fastlex.css.values import parse_value_list
+from fastlex.cursor import Checkpoint
+from fastlex.node import NO_NODE, Node
+
+
+def is_custom_property(declaration: Node) -> bool:
+    return declaration.kind == Kind.Declaration and has_prefix(declaration, "--")
+
+
+def parse_declaration(p: Parser, outline: Outline) -> Node:
+    start: Checkpoint = p.checkpoint()
+    declaration = p.start(Kind.Declaration)
+    is_word = p.at(Token.Word)
+    declaration.property = p.take(Kind.Name, Goal.Punctuation)
+    if not is_word or not p.at(Token.Colon):
+        p.rewind(start)
+        _complain_of_property(p, is_word)
+        return skip_statement(p, outline)
+    if is_custom_property(declaration):
+        declaration.value = _try_block(p, outline)
+    if not declaration.value:
+        _parse_value_and_priority(p, declaration, outline)
+    p.rescan(Goal.Punctuation if outline.terminator == ord(";") else Goal.Statement)
+    p.eat(Token.Semicolon)
+    declaration.end = max(p.previous_end, declaration.last_child.end)
+    return declaration
+
+
+def _complain_of_property(p: Parser, is_word: bool) -> None:
+    message = "Expected a property or a selector but found {found}"
+    if is_word:
+        message = "Expected `:` and a value, or a block, after `{text}`"
+    p.error(p.token_start, p.token_end, "syntax-error", message)
+
+
+def _try_block(p: Parser, outline: Outline) -> Node:
+    """`--a: { b: c }` holds declarations, but any other text may stand in those braces too."""
+    if outline.priority or p.tree.byte(outline.code_end - 1) != ord("}"):
+        return NO_NODE
+    colon: Checkpoint = p.checkpoint()
+    limit = p.limit
+    p.next_as(Goal.Punctuation)
+    if p.at(Token.LeftBrace):
+        block = parse_block(p)
+        end: Checkpoint = p.checkpoint()
+        if block.end == outline.text_end and end.report_count == colon.report_count:
+            return block
+    p.rewind(colon)
+    p.limit = limit
+    return NO_NODE
+
+
+def _parse_value_and_priority(p: Parser, declaration: Node, outline: Outline) -> None:
+    if outline.priority >= p.token_end:
+        p.limit = outline.priority
+    elif is_custom_property(declaration):
+        p.limit = outline.text_end
+    p.next_as(Goal.FirstValue)
+    if p.at(Token.End):
+        p.rescan(Goal.Value)  # in `--off: /* nothing */`, the comment is the value
+    value = parse_value_list(p)
+    declaration.value = value
+    if not is_custom_property(declaration):
+        _check_for_missing_semicolon(p, value)
+    elif not value.elements:
+        value.start = p.previous_end  # in `--on: ;`, the space is the value
+    if p.token:
+        p.error(p.token_start, p.token_end, "syntax-error", "This `{text}` closes nothing")
+        p.stretch(Token.Invalid, outline.text_end)
+        p.next()
+    elif p.limit == outline.priority:
+        p.stretch(Token.Priority, outline.code_end)
+        declaration.qualifier = p.leaf(Kind.Priority)
+
+
+def _check_for_missing_semicolon(p: Parser, value: Node) -> None:
+    for element in value.elements:
+        for part in element.parts:
+            if part.operator == Token.Colon and not has_suffix(part.previous, "progid"):
+                word = part.previous or part
+                p.error(word.start, word.end, "syntax-error", "Expected `;` before `{text}`")
+                return

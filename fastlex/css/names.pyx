@@ -1,0 +1,67 @@
+"""Questions about the text of a node. Most names in CSS mean the same in any letter case."""
+
+from libc.string cimport memchr, strlen
+
+from fastlex.css.characters cimport (
+    Bytes,
+    is_hex_digit,
+    lower,
+    skip_numeral,
+    starts_name,
+    starts_with_folded,
+)
+
+
+cdef bint is_named(Node node, Text names) noexcept nogil:
+    cdef int index
+    while node and names[0]:
+        index = 0
+        while index < node.length and names[index] > c" " and (
+            lower(node.text[index]) == names[index]
+        ):
+            index += 1
+        if index == node.length and names[index] <= c" ":
+            return True
+        while names[index] > c" ":
+            index += 1
+        names += index + (names[index] == c" ")
+    return False
+
+
+cdef bint has_prefix(Node node, Text prefix) noexcept nogil:
+    return has_text_at(node, 0, prefix)
+
+
+cdef bint has_suffix(Node node, Text suffix) noexcept nogil:
+    return node != NULL and has_text_at(node, node.length - <int>strlen(suffix), suffix)
+
+
+cdef inline bint has_text_at(Node node, int index, Text text) noexcept nogil:
+    if not node or index < 0 or index + <int>strlen(text) > node.length:
+        return False
+    return starts_with_folded(<Bytes>node.text + index, text)
+
+
+cdef bint has_any_of(Node node, Text characters) noexcept nogil:
+    while node and characters[0]:
+        if memchr(node.text, characters[0], node.length):
+            return True
+        characters += 1
+    return False
+
+
+cdef bint is_identifier(Node node) noexcept nogil:
+    return node != NULL and node.length > 0 and starts_name(<unsigned char>node.text[0])
+
+
+cdef bint is_hex_color(Node node) noexcept nogil:
+    if not node or node.length - 1 not in (3, 4, 6, 8) or node.text[0] != c"#":
+        return False
+    for index in range(1, node.length):
+        if not is_hex_digit(node.text[index]):
+            return False
+    return True
+
+
+cdef bint has_unit(Node number) noexcept nogil:
+    return number != NULL and skip_numeral(<Bytes>number.text, 0) < number.length

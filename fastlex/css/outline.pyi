@@ -1,0 +1,16 @@
+"""For compiled modules alone."""
+
+from fastlex.tree import Tree
+
+class Outline:
+    """Where the head of a statement ends: all of it that comes before a block or a semicolon."""
+
+    terminator: int  # the byte `{`, `;` or `}`, or zero at the end of the file
+    end: int  # the position of the terminator
+    text_end: int  # the same, less any whitespace before it
+    code_end: int  # the same, less comments too
+    priority: int  # where a closing `!important` starts, or zero
+    problem: str
+    problem_start: int  # negative if quotes, comments and brackets all close
+
+def outline_statement(tree: Tree, start: int) -> Outline: ...

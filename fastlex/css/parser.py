@@ -1,0 +1,31 @@
+# compiled
+"""Parses a whole stylesheet."""
+
+from fastlex.css.kinds import Kind
+from fastlex.css.state import Parser
+from fastlex.css.statements import parse_statements
+from fastlex.css.tokens import Goal, Token
+from fastlex.entry import entry_point
+from fastlex.tree import Tree
+
+
+@entry_point
+def parse_tree(source: bytes, dialect: str) -> Tree:
+    tree = Tree(source, "css", dialect)
+    _parse_stylesheet(Parser(tree))
+    return tree
+
+
+def _parse_stylesheet(p: Parser) -> None:
+    p.rescan(Goal.Statement)
+    stylesheet = p.start(Kind.Stylesheet)
+    front_matter_end = p.front_matter_end()
+    if front_matter_end:
+        p.stretch(Token.FrontMatter, front_matter_end)
+        stylesheet.statements.append(p.leaf(Kind.FrontMatter))
+    parse_statements(p, stylesheet)
+    while p.at(Token.RightBrace):
+        p.error(p.token_start, p.token_end, "syntax-error", "This `}` closes nothing")
+        stylesheet.statements.append(p.leaf(Kind.Error))
+        parse_statements(p, stylesheet)
+    p.complete(stylesheet)

@@ -1,0 +1,110 @@
+# compiled
+"""Blocks and what they hold: rules, at-rules, declarations and comments."""
+
+from fastlex.css.declarations import parse_declaration
+from fastlex.css.kinds import Kind
+from fastlex.css.names import has_suffix, is_named
+from fastlex.css.outline import Outline, outline_statement
+from fastlex.css.selectors import parse_custom_selector, parse_scope, parse_selector_list
+from fastlex.css.state import CURLY, Parser
+from fastlex.css.tokens import Goal, Token
+from fastlex.css.values import parse_value_list
+from fastlex.node import NO_NODE, Node
+
+
+def parse_statements(p: Parser, owner: Node) -> None:
+    while p.before(Token.RightBrace):
+        if p.at(Token.BlockComment):
+            owner.statements.append(p.leaf(Kind.Comment))
+        elif not p.eat(Token.Semicolon):
+            owner.statements.append(_parse_statement(p))
+
+
+def parse_block(p: Parser) -> Node:
+    block = p.start(Kind.Block)
+    p.enter(CURLY)
+    p.next()
+    parse_statements(p, block)
+    p.leave(CURLY)
+    if not p.eat(Token.RightBrace):
+        p.error(block.start, block.start + 1, "syntax-error", "This `{` is never closed")
+    return p.finish(block)
+
+
+def _parse_statement(p: Parser) -> Node:
+    outline: Outline = outline_statement(p.tree, p.token_start)
+    if outline.problem_start >= 0:
+        p.error(outline.problem_start, outline.problem_start + 1, "syntax-error", outline.problem)
+        return skip_statement(p, outline)
+    # In `a { b: c /* d */ }`, the comment comes after the statement.
+    p.limit = outline.text_end if outline.terminator in (ord(";"), ord("{")) else outline.code_end
+    if p.at(Token.AtKeyword):
+        return _parse_at_rule(p, outline)
+    if outline.terminator != ord("{"):
+        return parse_declaration(p, outline)
+    if p.at(Token.LeftBrace):
+        p.error(p.token_start, p.token_end, "syntax-error", "Expected a selector before `{`")
+    return _parse_rule(p)
+
+
+def skip_statement(p: Parser, outline: Outline) -> Node:
+    """Pass the rest of a broken head. Its block is parsed, so that errors in there are found."""
+    error = p.start(Kind.Error)
+    if p.token_start < outline.text_end:
+        p.stretch(Token.Invalid, outline.text_end)
+        p.next()
+    if p.at(Token.LeftBrace):
+        error.body = parse_block(p)
+    return p.finish(error)
+
+
+def _parse_rule(p: Parser) -> Node:
+    rule = p.start(Kind.Rule)
+    p.rescan(Goal.Selector)
+    rule.prelude = _end_prelude(p, parse_selector_list(p), rule.start)
+    rule.body = parse_block(p)
+    return p.finish(rule)
+
+
+def _parse_at_rule(p: Parser, outline: Outline) -> Node:
+    rule = p.start(Kind.AtRule)
+    rule.name = p.take(Kind.Name, Goal.Value)
+    start = p.token_start
+    rule.prelude = _end_prelude(p, _parse_prelude(p, rule) if p.token else NO_NODE, start)
+    if outline.terminator == ord("{"):
+        was_in_keyframes = p.in_keyframes
+        p.in_keyframes = has_suffix(rule, "keyframes")
+        rule.body = parse_block(p)
+        p.in_keyframes = was_in_keyframes
+    else:
+        p.eat(Token.Semicolon)
+    return p.finish(rule)
+
+
+def _parse_prelude(p: Parser, rule: Node) -> Node:
+    if is_named(rule, "@extend @nest") or (
+        is_named(rule, "@at-root") and not p.at(Token.LeftParen)
+    ):
+        p.rescan(Goal.Selector)
+        return parse_selector_list(p)
+    if is_named(rule, "@custom-selector"):
+        return parse_custom_selector(p)
+    if is_named(rule, "@scope"):
+        return parse_scope(p)
+    p.in_supports = is_named(rule, "@supports")
+    p.in_signature = is_named(rule, "@mixin @include @function")
+    prelude = parse_value_list(p)
+    p.in_supports = p.in_signature = False
+    return prelude
+
+
+def _end_prelude(p: Parser, prelude: Node, start: int) -> Node:
+    """A prelude spans the comments at its ends too."""
+    if p.token and p.token_start < p.limit:
+        p.error(p.token_start, p.token_end, "syntax-error", "This `{text}` closes nothing")
+        p.stretch(Token.Invalid, p.limit)
+        p.next()
+    prelude.start = start
+    prelude.end = max(start, p.limit)
+    p.rescan(Goal.Punctuation if p.previous_end < p.limit else Goal.Statement)
+    return prelude

@@ -1,0 +1,1 @@
+"""Prints CSS as Prettier does."""

@@ -1,0 +1,28 @@
+# compiled
+"""Prints a whole stylesheet."""
+
+from fastlex.entry import entry_point
+from fastlex.tree import Tree
+from fmt.css.statements import print_statements
+from fmt.doc import Doc, hardline
+from fmt.render import render
+from fmt.source import source_text
+from fmt.style import Style
+
+BYTE_ORDER_MARK = "\ufeff"
+BYTE_ORDER_MARK_SIZE = 3
+
+
+@entry_point
+def print_tree(tree: Tree, style: Style) -> bytes:
+    return render(_print_file(tree, style), style)
+
+
+def _print_file(tree: Tree, style: Style) -> Doc:
+    mark = source_text(tree, 0, BYTE_ORDER_MARK_SIZE if tree.has_text(0, BYTE_ORDER_MARK) else 0)
+    return [mark, print_stylesheet(tree, style), hardline if tree.root.statements else ""]
+
+
+def print_stylesheet(tree: Tree, style: Style) -> Doc:
+    """With no final line break, and empty for an empty sheet. The tree must outlive the result."""
+    return print_statements(tree, style, tree.root)

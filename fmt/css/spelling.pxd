@@ -1,0 +1,11 @@
+from fastlex.node cimport Node
+from fastlex.tree cimport Tree
+from fmt.doc cimport Doc
+from fmt.style cimport Style
+
+cdef Doc in_lowercase(Node node) noexcept nogil
+cdef Doc print_number(Node node) noexcept nogil
+cdef Doc print_string(Style style, Node node) noexcept nogil
+cdef Doc print_string_lines(Style style, Node node) noexcept nogil
+cdef Doc print_url(Node node) noexcept nogil
+cdef Doc print_feature_name(Tree tree, int start, int end) noexcept nogil

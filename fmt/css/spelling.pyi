@@ -1,0 +1,22 @@
+"""For compiled modules alone."""
+
+from fastlex.node import Node
+from fastlex.tree import Tree
+from fmt.doc import Doc
+from fmt.style import Style
+
+def in_lowercase(node: Node) -> Doc: ...
+def print_number(node: Node) -> Doc:
+    """`+.50E+01PX` becomes `+0.5e1px`."""
+
+def print_string(style: Style, node: Node) -> Doc:
+    """In the preferred quotes, unless the others need fewer escapes."""
+
+def print_string_lines(style: Style, node: Node) -> Doc:
+    """The same, with literal lines for the line breaks in it."""
+
+def print_url(node: Node) -> Doc:
+    """Without the spaces around the address."""
+
+def print_feature_name(tree: Tree, start: int, end: int) -> Doc:
+    """In lower case and with single spaces, but for comments, strings and custom names."""

@@ -1,0 +1,205 @@
+# compiled
+"""Values: lists, the sequences in them, and functions."""
+
+from fastlex.css.declarations import is_custom_property
+from fastlex.css.kinds import Kind
+from fastlex.css.names import has_prefix, is_hex_color, is_named
+from fastlex.css.tokens import Token
+from fastlex.node import NO_NODE, Node
+from fastlex.tree import Tree
+from fmt.css.gaps import Gap, gap_before, is_leading_not, is_signed
+from fmt.css.selectors import print_selector_argument
+from fmt.css.spelling import in_lowercase, print_number, print_string, print_url
+from fmt.css.verbatim import as_written
+from fmt.doc import Doc, fill, group, hardline, indent, line, softline, text_of
+from fmt.source import blank_line_after, find_byte, spans_lines
+from fmt.style import Style
+
+
+def print_value_list(tree: Tree, style: Style, values: Node) -> Doc:
+    """The value of a declaration, or the prelude of an at-rule."""
+    if _defies_layout(tree, values):
+        return as_written(tree, values)
+    comma = _print_trailing_comma(values)
+    first = values.elements[0]
+    if not first.next:
+        return [_print_value(tree, style, first), comma]
+    if _wants_line_each(values):
+        parts: list[Doc] = []
+        for value in values.elements:
+            parts += [hardline, _print_value(tree, style, value), "," if value.next else ""]
+        return indent(parts)
+    items: list[Doc] = []
+    for value in values.elements:
+        items.append([_print_value(tree, style, value), "," if value.next else comma])
+        if value.next:
+            items.append(line)
+    return group(indent([softline if values.parent.kind == Kind.Declaration else "", fill(items)]))
+
+
+def _defies_layout(tree: Tree, node: Node) -> bool:
+    """Braces, a `//` comment, or a URL with both padding and escaped parentheses."""
+    if node.kind == Kind.Operator:
+        return node.operator in (Token.LeftBrace, Token.RightBrace)
+    if node.kind == Kind.Word:
+        return has_prefix(node, "//")
+    if node.kind == Kind.Url:
+        return has_prefix(node, "url( ") and _has_escaped_parenthesis(tree, node)
+    for child in node.child_nodes:
+        if _defies_layout(tree, child):
+            return True
+    return False
+
+
+def _has_escaped_parenthesis(tree: Tree, url: Node) -> bool:
+    for position in range(url.start, url.end):
+        if tree.has_text(position, "\\(") or tree.has_text(position, "\\)"):
+            return True
+    return False
+
+
+def keeps_trailing_comma(owner: Node) -> bool:
+    """`var(--a,)` has an empty fallback, and any token in a custom property may matter."""
+    if owner.kind == Kind.ValueList:
+        return is_custom_property(owner.parent)
+    return is_named(owner, "var env attr")
+
+
+def _print_trailing_comma(owner: Node) -> Doc:
+    if owner.trailing_comma and (keeps_trailing_comma(owner) or not owner.last_child.first_child):
+        return ","
+    return ""
+
+
+def _wants_line_each(values: Node) -> bool:
+    """`transition: color 1s, top 2s` is easier to read with each item on its own line."""
+    if values.parent.kind != Kind.Declaration or is_custom_property(values.parent):
+        return False
+    for value in values.elements:
+        if _is_compound(value):
+            return True
+    return False
+
+
+def _is_compound(value: Node) -> bool:
+    """Prettier counts a sign as a part of its own, except at the very start of a list."""
+    first = value.first_child
+    if not first or first.next:
+        return True
+    return is_signed(first) and (bool(value.previous) or value.parent.kind != Kind.ValueList)
+
+
+def _print_value(tree: Tree, style: Style, value: Node) -> Doc:
+    if not _is_compound(value):
+        return _print_part(tree, style, value.first_child)
+    if _is_grid(value):
+        return _print_grid(tree, style, value)
+    if _ends_in_map(value):
+        map_ = _print_part(tree, style, value.last_child)
+        return [group(indent(_fill_parts(tree, style, value, value.last_child))), " ", map_]
+    parts = _fill_parts(tree, style, value, NO_NODE)
+    return group(parts if _is_imported_url(value) else indent(parts))
+
+
+def _fill_parts(tree: Tree, style: Style, value: Node, stop: Node) -> Doc:
+    items: list[Doc] = []
+    unbroken: list[Doc] = []
+    for part in value.parts:
+        if part == stop:
+            break
+        gap = gap_before(part)
+        if gap == Gap.Line:
+            items += [unbroken, line]
+            unbroken = []
+        unbroken += [" " if gap == Gap.Space else "", _print_part(tree, style, part)]
+    items.append(unbroken)
+    return fill(items)
+
+
+def _ends_in_map(value: Node) -> bool:
+    """In `key: (...)`, `with (...)` and `not (...)`, the parentheses are laid out as a block."""
+    last = value.last_child
+    if last.kind != Kind.Parentheses:
+        return False
+    if last.previous.operator == Token.Colon:
+        return not last.previous.previous.previous
+    return _is_configuration(last) or (is_leading_not(last.previous) and not value.next)
+
+
+def _is_configuration(parentheses: Node) -> bool:
+    """`@use "theme" with ($color: red)`"""
+    if parentheses.kind != Kind.Parentheses or not is_named(parentheses.previous, "with"):
+        return False
+    return bool(parentheses.first_child.first_child.next)
+
+
+def _is_imported_url(value: Node) -> bool:
+    """`@import url(a.css) print`"""
+    first = value.first_child
+    if first.next != value.last_child or not is_named(value.parent.parent, "@import"):
+        return False
+    return first.kind == Kind.Url or (first.kind == Kind.Function and is_named(first, "url"))
+
+
+def _is_grid(value: Node) -> bool:
+    declaration = value.parent.parent
+    if declaration.kind != Kind.Declaration or value.previous or value.next:
+        return False
+    return is_named(declaration, "grid") or has_prefix(declaration, "grid-template")
+
+
+def _print_grid(tree: Tree, style: Style, value: Node) -> Doc:
+    """The author's lines are the rows of the grid, so they stay."""
+    parts: list[Doc] = []
+    has_rows = False
+    for part in value.parts:
+        if gap_before(part) != Gap.Nothing:
+            starts_row = spans_lines(tree, part.previous.end, part.start)
+            parts.append(hardline if starts_row else " ")
+            has_rows |= starts_row
+        parts.append(_print_part(tree, style, part))
+    return indent([hardline if has_rows else "", parts])
+
+
+def _print_part(tree: Tree, style: Style, part: Node) -> Doc:
+    kind = part.kind
+    if kind == Kind.Number:
+        return print_number(part)
+    if kind == Kind.String:
+        return print_string(style, part)
+    if kind == Kind.Url:
+        return print_url(part)
+    if kind == Kind.Function:
+        return [text_of(part), _print_arguments(tree, style, part)]
+    if kind == Kind.Parentheses:
+        return _print_arguments(tree, style, part)
+    return in_lowercase(part) if is_case_insensitive(part) else text_of(part)
+
+
+def is_case_insensitive(word: Node) -> bool:
+    """Any other word might be a name of the author's own, as that of an animation is."""
+    return is_hex_color(word) or is_named(word, "inherit initial unset revert")
+
+
+def _print_arguments(tree: Tree, style: Style, owner: Node) -> Doc:
+    if owner.argument:
+        return print_selector_argument(tree, style, owner)
+    first = owner.elements[0]
+    if not first:
+        return "()"
+    if is_named(owner, "url") and not first.next:
+        return ["(", _print_value(tree, style, first), ")"]
+    parts: list[Doc] = [softline]
+    for value in owner.elements:
+        parts.append(_print_value(tree, style, value))
+        if value.next:
+            parts += [",", line, hardline if _ends_paragraph(tree, value) else ""]
+    parts.append(_print_trailing_comma(owner))
+    return group(["(", indent(parts), softline, ")"], _is_configuration(owner))
+
+
+def _ends_paragraph(tree: Tree, value: Node) -> bool:
+    if not value.first_child.next:
+        return False
+    comma = find_byte(tree, ord(","), value.end, value.next.start)
+    return blank_line_after(tree, value.end) or blank_line_after(tree, comma + 1)

@@ -1,0 +1,85 @@
+# compiled
+"""Stretches of source that are printed as their author wrote them."""
+
+from fastlex.css.kinds import Kind
+from fastlex.css.tokens import Token
+from fastlex.node import Node
+from fastlex.tree import Tree
+from fmt.css.spelling import print_number, print_string
+from fmt.doc import Doc
+from fmt.source import find_byte, source_text
+from fmt.style import Style
+
+
+def as_written(tree: Tree, node: Node) -> Doc:
+    """Line breaks in here break no group, and the lines after them keep their indentation."""
+    return source_text(tree, node.start, node.end)
+
+
+def trimmed(tree: Tree, start: int, end: int) -> Doc:
+    start = trim_start(tree, start, end)
+    return source_text(tree, start, trim_end(tree, start, end))
+
+
+def with_literals_respelled(tree: Tree, style: Style, brackets: Node, start: int) -> Doc:
+    """The source from a position up to a closing bracket, but for its numbers and strings."""
+    parts: list[Doc] = []
+    start = trim_start(tree, start, brackets.end - 1)
+    rest = _respell_literals(tree, style, brackets, start, parts)
+    parts.append(source_text(tree, rest, trim_end(tree, rest, brackets.end - 1)))
+    return parts
+
+
+def _respell_literals(tree: Tree, style: Style, node: Node, start: int, parts: list[Doc]) -> int:
+    """Copy from `start` through the node's last number or string, and return where that ends."""
+    if node.start >= start and node.kind in (Kind.Number, Kind.String):
+        literal = print_number(node) if node.kind == Kind.Number else print_string(style, node)
+        parts += [source_text(tree, start, node.start), literal]
+        return node.end
+    for child in node.child_nodes:
+        start = _respell_literals(tree, style, child, start, parts)
+    return start
+
+
+def trim_start(tree: Tree, start: int, end: int) -> int:
+    while start < end and _is_space(tree.byte(start)):
+        start += 1
+    return start
+
+
+def trim_end(tree: Tree, start: int, end: int) -> int:
+    while end > start and _is_space(tree.byte(end - 1)) and tree.byte(end - 2) != ord("\\"):
+        end -= 1
+    return end
+
+
+def _is_space(byte: int) -> bool:
+    return byte in (ord(" "), ord("\n"), ord("\t"), ord("\f"))
+
+
+def holds_comment(tree: Tree, node: Node) -> bool:
+    """Counts `//` too, which is no comment to a browser but is one to its author."""
+    if find_byte(tree, ord("/"), node.start, node.end) == node.end:
+        return False
+    for leaf in range(tree.leaf_at(node.start), tree.leaf_at(node.end - 1) + 1):
+        if tree.leaf_kind(leaf) == Token.BlockComment or _is_slash_comment(tree, leaf):
+            return True
+    return False
+
+
+def ends_in_slash_comment(tree: Tree, node: Node) -> bool:
+    if find_byte(tree, ord("/"), node.start, node.end) == node.end:
+        return False
+    leaf = tree.leaf_at(node.end - 1)
+    while leaf >= 0 and tree.leaf_start(leaf) >= node.start:
+        end = tree.leaf_end(leaf)
+        if find_byte(tree, ord("\n"), tree.leaf_start(leaf), end) < end:
+            return False
+        if _is_slash_comment(tree, leaf):
+            return True
+        leaf -= 1
+    return False
+
+
+def _is_slash_comment(tree: Tree, leaf: int) -> bool:
+    return tree.leaf_kind(leaf) == Token.Word and tree.has_text(tree.leaf_start(leaf), "//")
