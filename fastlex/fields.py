@@ -121,6 +121,7 @@ class Notes:
     parenthesized: bool
     trailing_comma: bool
     ignored: bool  # printed as written, by `prettier-ignore`
+    quotes_keys: bool  # all of its keys, by `quoteProps: consistent`
     member_chain: bool  # printed as a chain that may break before each call
     is_block: bool  # this and the rest describe comments
     leading: bool

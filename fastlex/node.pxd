@@ -195,6 +195,11 @@ cdef inline bint spells(Node node, Text word) noexcept nogil:
         return False
     return memcmp(node.text, word, strlen(word)) == 0
 
+cdef inline bint slice_spells(Node node, int start, int end, Text word) noexcept nogil:
+    if not node or start < 0 or end > node.length or <size_t>(end - start) != strlen(word):
+        return False
+    return memcmp(node.text + start, word, strlen(word)) == 0
+
 cdef inline bint same_text(Node one, Node other) noexcept nogil:
     if not one or not other or one.length != other.length:
         return False

@@ -66,7 +66,7 @@ def _parse_import_equals(p: Parser, node: Node) -> Node:
     if p.at(Token.Require) and p.peek() == Token.LeftParen:
         reference = p.leaf(Kind.TSExternalModuleReference)
         p.next()
-        reference.expression = parse_string(p)
+        reference.arguments.append(parse_string(p))
         p.expect(Token.RightParen)
         node.source = p.finish(reference)
     else:

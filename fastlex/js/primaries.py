@@ -13,6 +13,7 @@ from fastlex.js.statements import at_async_function
 from fastlex.js.tokens import Goal, Token
 from fastlex.js.types import parse_type
 from fastlex.node import Node
+from fastlex.tree import Tree
 
 
 def parse_primary(p: Parser) -> Node:
@@ -94,21 +95,25 @@ def _parse_parenthesized(p: Parser) -> Node:
 
 
 def _follows_jsdoc_cast(p: Parser) -> bool:
-    """`/** @type {T} */ (value)`, or the same with `@satisfies`."""
     index = p.tree.leaf_count - 1
     index -= p.tree.leaf_kind(index) == Token.Whitespace
-    start = p.tree.leaf_start(index)
-    if p.tree.leaf_kind(index) != Token.BlockComment or not p.tree.has_text(start, "/**"):
+    is_comment = p.tree.leaf_kind(index) == Token.BlockComment
+    return is_comment and is_jsdoc_cast(p.tree, p.tree.leaf_start(index), p.tree.leaf_end(index))
+
+
+def is_jsdoc_cast(tree: Tree, start: int, end: int) -> bool:
+    """`/** @type {T} */`, or the same with `@satisfies`."""
+    if not tree.has_text(start, "/**"):
         return False
-    for position in range(start, p.tree.leaf_end(index)):
-        if _is_tag(p, position, "@type", 5) or _is_tag(p, position, "@satisfies", 10):
+    for position in range(start, end):
+        if _is_tag(tree, position, "@type", 5) or _is_tag(tree, position, "@satisfies", 10):
             return True
     return False
 
 
-def _is_tag(p: Parser, position: int, tag: str, length: int) -> bool:
-    following = p.tree.byte(position + length) | ord(" ")
-    return p.tree.has_text(position, tag) and not ord("a") <= following <= ord("z")
+def _is_tag(tree: Tree, position: int, tag: str, length: int) -> bool:
+    following = tree.byte(position + length) | ord(" ")
+    return tree.has_text(position, tag) and not ord("a") <= following <= ord("z")
 
 
 def parse_template(p: Parser, kind: int) -> Node:

@@ -1,0 +1,138 @@
+# compiled
+"""Chains of binary and logical operators."""
+
+from fastlex.js.kinds import Kind
+from fastlex.js.operators import EQUALITY, EXPONENTIAL, MULTIPLICATIVE, SHIFT, precedence
+from fastlex.js.scanner import spelling
+from fastlex.js.tokens import Token
+from fastlex.node import Field, Node
+from fmt.doc import (
+    Doc,
+    group,
+    indent,
+    indent_if_group_breaks,
+    line,
+    marked_group,
+    new_mark,
+    softline,
+)
+from fmt.js.comments.printing import print_leading, print_trailing
+from fmt.js.comments.queries import has_trailing_line_comment
+from fmt.js.dispatch import print_node
+from fmt.js.operators import is_boolean_call
+from fmt.js.printer import Printer
+from fmt.js.shapes import is_binary, is_class_field, is_jsx
+
+
+def print_binary(p: Printer, node: Node) -> Doc:
+    innermost = node
+    comments: list[Doc] = []
+    while _continues_chain(innermost):
+        innermost = innermost.left
+        if innermost.comments:
+            comments.append(print_leading(p, innermost))
+    head: Doc = [comments, group(print_node(p, innermost.left))]
+    steps: list[Doc] = []
+    link = innermost
+    while link is not node:
+        steps += [" ", _print_step(p, link, node), print_trailing(p, link) if link.comments else ""]
+        link = link.parent
+    steps.append(" ")
+    return _arrange(node, head, steps, _print_step(p, node, node))
+
+
+def _continues_chain(node: Node) -> bool:
+    left = node.left
+    return is_binary(left) and not left.ignored and can_flatten(node.operator, left.operator)
+
+
+def can_flatten(outer: int, inner: int) -> bool:
+    """`a + b - c` reads as one chain. `a == b == c` and `a * b % c` get parentheses."""
+    level = precedence(outer)
+    if level != precedence(inner) or level in (EXPONENTIAL, EQUALITY, SHIFT):
+        return False
+    return level != MULTIPLICATIVE or (outer == inner and outer != Token.Percent)
+
+
+def _print_step(p: Printer, link: Node, chain: Node) -> Doc:
+    """An operator and its right operand."""
+    gap = " " if hugs_right_operand(link) else line
+    step: Doc = [spelling(link.operator), gap, print_node(p, link.right)]
+    if has_trailing_line_comment(link.left):
+        return group(step, True)
+    kind = link.kind
+    if kind == Kind.LogicalExpression and _is_condition(chain):
+        return step
+    stands_alone = kind not in (link.parent.kind, link.left.kind, link.right.kind)
+    return group(step) if stands_alone else step
+
+
+def hugs_right_operand(node: Node) -> bool:
+    """`a || {` and `a && <b>` open on the operator's line."""
+    if node.kind != Kind.LogicalExpression:
+        return False
+    right = node.right
+    if right.kind in (Kind.ObjectExpression, Kind.ArrayExpression):
+        return bool(right.first_child)
+    return is_jsx(right)
+
+
+def _arrange(node: Node, head: Doc, steps: Doc, last_step: Doc) -> Doc:
+    if _is_condition(node):
+        return [head, steps, last_step]
+    if _breaks_inside_parentheses(node):
+        return group([indent([softline, head, steps, last_step]), softline])
+    if _is_indented_by_parent(node):
+        return group([head, steps, last_step])
+    if not is_jsx(node.right):
+        return group([head, indent([steps, last_step])])
+    mark = new_mark()
+    chain = marked_group(mark, [head, indent(steps)])
+    return group([chain, indent_if_group_breaks(mark, last_step)])
+
+
+def _is_condition(node: Node) -> bool:
+    return node.parent.kind in (
+        Kind.IfStatement,
+        Kind.WhileStatement,
+        Kind.DoWhileStatement,
+        Kind.SwitchStatement,
+    )
+
+
+def _breaks_inside_parentheses(node: Node) -> bool:
+    parent = node.parent
+    if parent.kind == Kind.UnaryExpression:
+        return not node.comments
+    return node.field == Field.callee or (
+        parent.kind == Kind.MemberExpression and not parent.computed
+    )
+
+
+def _is_indented_by_parent(node: Node) -> bool:
+    parent = node.parent
+    kind = parent.kind
+    if kind in (
+        Kind.ReturnStatement,
+        Kind.ThrowStatement,
+        Kind.JSXExpressionContainer,
+        Kind.ArrowFunctionExpression,
+        Kind.ForStatement,
+        Kind.TemplateLiteral,
+        Kind.UnaryExpression,
+    ) or is_boolean_call(parent):
+        return True
+    if kind == Kind.ConditionalExpression and parent.parent.kind not in (
+        Kind.ReturnStatement,
+        Kind.ThrowStatement,
+        Kind.CallExpression,
+        Kind.NewExpression,
+    ):
+        return True
+    if hugs_right_operand(node):
+        return not _continues_chain(node)
+    return is_class_field(parent) or kind in (
+        Kind.AssignmentExpression,
+        Kind.VariableDeclarator,
+        Kind.Property,
+    )

@@ -1,0 +1,73 @@
+# compiled
+"""Where a comment stands in the tree, and the ways to give it to a node."""
+
+from typing import NamedTuple
+
+from fastlex.js.kinds import Kind
+from fastlex.js.tokens import Token
+from fastlex.node import Field, Node, attach_comment, byte_of, slice_spells
+
+
+class Site(NamedTuple):
+    comment: Node
+    enclosing: Node
+    preceding: Node  # the child of `enclosing` before the comment, if any
+    following: Node
+    own_line: bool  # nothing but comments before it on its line
+    ends_line: bool  # code before it on its line, and nothing but comments after it
+
+
+# Each of these returns true, so that a rule can end with `return lead(...)`.
+
+
+def lead(node: Node, comment: Node) -> bool:
+    comment.leading = True
+    return _give(node, comment)
+
+
+def trail(node: Node, comment: Node) -> bool:
+    comment.trailing = True
+    return _give(node, comment)
+
+
+def dangle(node: Node, comment: Node, marker: int = Token.End) -> bool:
+    comment.dangling = True
+    comment.operator = marker
+    attach_comment(node, comment)
+    return True
+
+
+def open_block(block: Node, comment: Node) -> bool:
+    """Make it the first thing inside the braces."""
+    first = next_attachable(block.first_child)
+    return lead(first, comment) if first else dangle(block, comment)
+
+
+def _give(node: Node, comment: Node) -> bool:
+    attach_comment(node, comment)
+    if is_ignore_comment(comment) and not comment.ignored:
+        node.ignored = True
+    return True
+
+
+def next_attachable(node: Node) -> Node:
+    """This node or the first later sibling that can own a comment."""
+    while node and not _is_attachable(node):
+        node = node.next_sibling
+    return node
+
+
+def _is_attachable(node: Node) -> bool:
+    if node.kind == Kind.EmptyStatement:
+        return node.field != Field.statements
+    return node.kind not in (Kind.TemplateElement, Kind.JSXText, Kind.Elision)
+
+
+def is_ignore_comment(comment: Node) -> bool:
+    start = 2
+    end = comment.length - (2 if comment.is_block else 0)
+    while start < end and byte_of(comment, start) <= ord(" "):
+        start += 1
+    while start < end and byte_of(comment, end - 1) <= ord(" "):
+        end -= 1
+    return slice_spells(comment, start, end, "prettier-ignore")

@@ -1,0 +1,116 @@
+# compiled
+"""Comments between the parts of a statement, a class head, an import or an export."""
+
+from fastlex.js.kinds import Kind
+from fastlex.js.tokens import Token
+from fastlex.node import Field
+from fmt.js.comments.site import Site, dangle, lead, open_block, trail
+from fmt.js.printer import Printer
+from fmt.source import ends_line, next_token_start, spans_lines
+
+
+def place_in_statement(p: Printer, site: Site) -> bool:
+    kind = site.enclosing.kind
+    if kind == Kind.IfStatement:
+        return _place_in_if(p, site)
+    if kind in (Kind.WhileStatement, Kind.WithStatement):
+        return _place_around_condition(p, site)
+    if kind in (Kind.ForStatement, Kind.ForInStatement, Kind.ForOfStatement):
+        return _place_in_for(p, site)
+    if kind == Kind.SwitchStatement:
+        return _place_in_empty_switch(p, site)
+    if kind in (Kind.ClassDeclaration, Kind.ClassExpression, Kind.TSInterfaceDeclaration):
+        return _place_in_class_head(site)
+    if kind in (Kind.ImportDeclaration, Kind.ExportNamedDeclaration):
+        return _place_among_specifiers(p, site)
+    if not (site.own_line or site.ends_line):
+        return False
+    if kind in (Kind.TryStatement, Kind.CatchClause):
+        return _place_in_try(site)
+    if kind in (Kind.LabeledStatement, Kind.ImportSpecifier, Kind.ExportSpecifier):
+        return lead(site.enclosing, site.comment)
+    return kind == Kind.SwitchCase and _place_after_default(site)
+
+
+def _place_around_condition(p: Printer, site: Site) -> bool:
+    if not site.preceding or not site.following:
+        return False
+    if p.next_byte(site.comment.end) == ord(")"):
+        return trail(site.preceding, site.comment)
+    return lead(site.following, site.comment)
+
+
+def _place_in_if(p: Printer, site: Site) -> bool:
+    consequent = site.preceding
+    if site.following.field != Field.alternate or not _precedes_else(p, site):
+        return _place_around_condition(p, site)
+    comment = site.comment
+    is_on_its_line = not spans_lines(p.tree, consequent.end, comment.end)
+    if consequent.kind != Kind.BlockStatement and is_on_its_line:
+        return trail(consequent, comment)
+    return dangle(site.enclosing, comment, Token.Else)
+
+
+def _precedes_else(p: Printer, site: Site) -> bool:
+    return next_token_start(p.tree, site.comment.end) < site.following.start
+
+
+def _place_in_for(p: Printer, site: Site) -> bool:
+    if site.following.field == Field.body:
+        is_after_head = next_token_start(p.tree, site.comment.end) == site.following.start
+        return is_after_head and lead(site.following, site.comment)
+    is_plain = site.enclosing.kind == Kind.ForStatement
+    return site.own_line and not is_plain and lead(site.enclosing, site.comment)
+
+
+def _place_in_empty_switch(p: Printer, site: Site) -> bool:
+    if site.enclosing.cases or p.next_byte(site.comment.end) != ord("}"):
+        return False
+    return dangle(site.enclosing, site.comment)
+
+
+def _place_in_try(site: Site) -> bool:
+    following = site.following
+    if site.enclosing.kind == Kind.CatchClause and site.preceding:
+        return trail(site.preceding, site.comment)
+    if following.kind == Kind.CatchClause:
+        following = following.body
+    return following.kind == Kind.BlockStatement and open_block(following, site.comment)
+
+
+def _place_after_default(site: Site) -> bool:
+    case = site.enclosing
+    if not site.ends_line or case.test or site.preceding or not site.following:
+        return False
+    if site.following.kind == Kind.BlockStatement and not site.comment.is_block:
+        return open_block(site.following, site.comment)
+    return dangle(case, site.comment)
+
+
+def _place_in_class_head(site: Site) -> bool:
+    if not (site.own_line or site.ends_line):
+        return False
+    node = site.enclosing
+    preceding = site.preceding
+    following = site.following
+    if preceding.kind == Kind.Decorator and following.kind != Kind.Decorator:
+        return trail(preceding, site.comment)
+    if following.field == Field.body:
+        return open_block(following, site.comment)
+    if following.field == Field.super_class:
+        return trail(preceding, site.comment) if preceding else lead(node, site.comment)
+    if following.field in (Field.implements, Field.extends) and not following.previous:
+        if preceding:
+            return trail(preceding, site.comment)
+        return dangle(node, site.comment, Token.Implements)
+    return False
+
+
+def _place_among_specifiers(p: Printer, site: Site) -> bool:
+    node = site.enclosing
+    comment = site.comment
+    if node.has_braces and not node.specifiers and p.next_byte(comment.end) == ord("}"):
+        return dangle(node, comment)
+    if site.preceding.kind not in (Kind.ImportSpecifier, Kind.ExportSpecifier):
+        return False
+    return ends_line(p.tree, comment.end) and trail(site.preceding, comment)

@@ -1,0 +1,66 @@
+# compiled
+"""Comments in unions, mapped types and casts."""
+
+from fastlex.js.kinds import Kind
+from fastlex.node import Field
+from fmt.js.comments.site import Site, dangle, is_ignore_comment, lead, trail
+from fmt.js.printer import Printer
+from fmt.js.shapes import is_cast
+from fmt.js.unions import prints_own_comments
+from fmt.source import next_token_start, spans_lines
+
+
+def place_in_type(p: Printer, site: Site) -> bool:
+    node = site.enclosing
+    if node.kind == Kind.TSMappedType:
+        return _place_in_mapped_type(p, site)
+    if node.kind == Kind.TSUnionType:
+        return _place_in_union(site)
+    if site.following.kind == Kind.TSUnionType and _place_before_union(p, site):
+        return True
+    if site.preceding.kind == Kind.TSUnionType and site.ends_line:
+        is_parenthesized = node.kind in (Kind.TSArrayType, Kind.TSIntersectionType)
+        return is_parenthesized and trail(site.preceding.last_child, site.comment)
+    return is_cast(node) and _place_in_cast(site)
+
+
+def _place_in_mapped_type(p: Printer, site: Site) -> bool:
+    node = site.enclosing
+    if site.preceding or next_token_start(p.tree, site.comment.end) == node.key.start:
+        return False
+    if is_ignore_comment(site.comment):
+        node.ignored = True
+    return dangle(node, site.comment)
+
+
+def _place_in_union(site: Site) -> bool:
+    """A comment on a line between two members is printed above the `|` of the second."""
+    if not (site.own_line or site.ends_line) or not site.preceding:
+        return False
+    if is_ignore_comment(site.comment) and site.own_line:
+        site.following.ignored = True
+        site.comment.ignored = True
+    return trail(site.preceding, site.comment)
+
+
+def _place_before_union(p: Printer, site: Site) -> bool:
+    union = site.following
+    comment = site.comment
+    if is_ignore_comment(comment) and (site.own_line or site.ends_line):
+        union.first_child.ignored = True
+        comment.ignored = True
+        return False
+    is_beside = comment.is_block and not spans_lines(p.tree, comment.start, union.start)
+    is_adjacent = next_token_start(p.tree, comment.end) == union.start
+    if is_beside and is_adjacent and prints_own_comments(union):
+        return lead(union.first_child, comment)
+    return False
+
+
+def _place_in_cast(site: Site) -> bool:
+    """No line break may come before `as`."""
+    if site.following.field != Field.type_annotation or not (site.own_line or site.ends_line):
+        return False
+    if site.following.kind == Kind.TSUnionType:
+        return lead(site.following, site.comment)
+    return trail(site.enclosing, site.comment)

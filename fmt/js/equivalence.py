@@ -1,0 +1,100 @@
+# compiled
+"""Decides whether two trees are the same program.
+
+They may differ in empty statements, in the spelling of literals and keys, in how `&&` is grouped,
+and in how JSX text is spread over lines.
+"""
+
+from fastlex.entry import entry_point
+from fastlex.js.kinds import Kind
+from fastlex.node import Field, Node, byte_of, same_text
+from fastlex.problem import Problem
+from fastlex.tree import Tree
+from fmt.comparison import compare_trees
+from fmt.js.jsx_text import same_rendered_text
+from fmt.js.literals import same_number
+from fmt.js.normalize import normalize
+from fmt.js.shapes import is_jsx
+from fmt.js.strings import holds_plain_number, same_string, string_spells
+from fmt.js.test_calls import is_each_table
+
+
+@entry_point
+def find_difference(before: Tree, after: Tree) -> Problem | None:
+    normalize(before)
+    normalize(after)
+    return compare_trees(before, after, _is_layout, _same_content)
+
+
+def _is_layout(node: Node) -> bool:
+    if node.field == Field.children:
+        return node.kind == Kind.JSXText or string_spells(node.expression, " ")
+    return node.kind == Kind.EmptyStatement and node.field == Field.statements
+
+
+def _same_content(old: Node, new: Node) -> bool:
+    kind = old.kind
+    if old.field == Field.key and not old.parent.computed and kind != new.kind:
+        return _same_key(old, new)
+    if kind != new.kind:
+        return False
+    if kind == Kind.StringLiteral:
+        return same_string(old, new, old.parent.kind == Kind.JSXAttribute)
+    if kind in (Kind.NumericLiteral, Kind.BigIntLiteral):
+        return same_number(old, new)
+    if kind == Kind.RegExpLiteral:
+        return _same_regexp(old, new)
+    if kind == Kind.TemplateElement and is_each_table(old.parent):
+        return _same_apart_from_blanks(old, new)
+    if is_jsx(old):
+        return same_rendered_text(old, new)
+    return not _is_word(old) or same_text(old, new)
+
+
+def _is_word(node: Node) -> bool:
+    return node.kind in (
+        Kind.Identifier,
+        Kind.PrivateIdentifier,
+        Kind.JSXIdentifier,
+        Kind.BooleanLiteral,
+        Kind.TemplateElement,
+        Kind.TSKeywordType,
+    )
+
+
+def _same_key(old: Node, new: Node) -> bool:
+    quoted = old if old.kind == Kind.StringLiteral else new
+    bare = new if quoted is old else old
+    if quoted.kind != Kind.StringLiteral:
+        return False
+    if bare.kind == Kind.NumericLiteral:
+        return holds_plain_number(quoted) and same_number(old, new)
+    return bare.kind == Kind.Identifier and same_string(old, new, False)
+
+
+def _same_regexp(old: Node, new: Node) -> bool:
+    """Flags may be in any order."""
+    flags = 0
+    in_flags = True
+    for index in range(old.length - 1, -1, -1):
+        in_flags = in_flags and byte_of(old, index) != ord("/")
+        if in_flags:
+            flags ^= 1 << byte_of(old, index) % 32 ^ 1 << byte_of(new, index) % 32
+        elif byte_of(old, index) != byte_of(new, index):
+            return False
+    return old.length == new.length and not flags
+
+
+def _same_apart_from_blanks(old: Node, new: Node) -> bool:
+    """Jest reads only the names in a table's header, and the order of its cells."""
+    if old.previous:
+        return True
+    position = 0
+    for index in range(old.length):
+        if byte_of(old, index) > ord(" "):
+            while 0 < byte_of(new, position) <= ord(" "):
+                position += 1
+            if byte_of(old, index) != byte_of(new, position):
+                return False
+            position += 1
+    return True

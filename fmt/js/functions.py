@@ -1,0 +1,103 @@
+# compiled
+"""Function declarations and expressions, methods, and signatures without a body."""
+
+from fastlex.js.kinds import Kind
+from fastlex.js.scanner import spelling
+from fastlex.node import Node
+from fmt.doc import Doc, group, will_break
+from fmt.js.class_members import print_modifiers
+from fmt.js.decorators import print_member_decorators
+from fmt.js.dispatch import print_node
+from fmt.js.parameters import print_hugged_parameters, print_parameters
+from fmt.js.printer import HUGGED_FIRST, HUGGED_LAST, Printer
+from fmt.js.properties import print_key
+from fmt.js.shapes import is_object_type, is_only
+from fmt.js.types import print_annotation
+
+
+def print_function(p: Printer, node: Node, role: int) -> Doc:
+    is_hugged = role in (HUGGED_FIRST, HUGGED_LAST) and _keeps_parameters_flat(node)
+    parameters = print_hugged_parameters(p, node, "") if is_hugged else print_parameters(p, node)
+    return [
+        "declare " if node.declare else "",
+        "async " if node.is_async else "",
+        "function* " if node.generator else "function ",
+        print_node(p, node.id),
+        print_node(p, node.type_parameters),
+        group(with_return_type(node, parameters, print_annotation(p, node.return_type))),
+        _print_body(p, node),
+    ]
+
+
+def _keeps_parameters_flat(function: Node) -> bool:
+    if function.parent.kind != Kind.CallExpression:
+        return False
+    if not is_only(function):
+        return True
+    for parameter in function.params:
+        if parameter.kind != Kind.Identifier or parameter.type_annotation:
+            return False
+    return True
+
+
+def _print_body(p: Printer, node: Node) -> Doc:
+    return [" ", print_node(p, node.body)] if node.body else p.semicolon()
+
+
+def print_method(p: Printer, node: Node) -> Doc:
+    return [
+        print_member_decorators(p, node),
+        print_method_name(p, node),
+        print_node(p, node.type_parameters),
+        group(_print_method_signature(p, node)),
+        _print_body(p, node),
+    ]
+
+
+def print_method_name(p: Printer, node: Node) -> Doc:
+    return [
+        print_modifiers(node),
+        "async " if node.is_async else "",
+        [spelling(node.operator), " "] if node.operator else "",
+        "*" if node.generator else "",
+        print_key(p, node),
+        "?" if node.optional else "",
+    ]
+
+
+def _print_method_signature(p: Printer, node: Node) -> Doc:
+    parameters = print_parameters(p, node)
+    return_type = print_annotation(p, node.return_type)
+    if _declares_properties(node):
+        return [group(parameters, True), return_type]
+    return with_return_type(node, parameters, return_type)
+
+
+def _declares_properties(method: Node) -> bool:
+    """Several parameters, of which one has a modifier or a decorator."""
+    for parameter in method.params:
+        if parameter.kind in (Kind.TSParameterProperty, Kind.DecoratedParameter):
+            return not is_only(parameter)
+    return False
+
+
+def print_signature(p: Printer, node: Node) -> Doc:
+    """Of a function type, or of a member of an interface."""
+    return_type = print_annotation(p, node.return_type)
+    return group(
+        [
+            print_node(p, node.type_parameters),
+            group(with_return_type(node, print_parameters(p, node), return_type)),
+        ]
+    )
+
+
+def with_return_type(function: Node, parameters: Doc, return_type: Doc) -> Doc:
+    """A lone parameter stays on its line while an object type after it breaks."""
+    if not is_only(function.params[0]) or not function.return_type:
+        return [parameters, return_type]
+    generic = function.type_parameters.params[0]
+    if generic.next or generic.constraint or generic.default:
+        return [parameters, return_type]
+    breaks_first = is_object_type(function.return_type.type_annotation) or will_break(return_type)
+    return [group(parameters) if breaks_first else parameters, return_type]

@@ -1,0 +1,39 @@
+# compiled
+"""Nodes that `// prettier-ignore` keeps as they are written."""
+
+from fastlex.js.kinds import Kind
+from fastlex.node import Field, Node
+from fmt.doc import Doc, group, indent, line
+from fmt.js.comments.printing import mark_dangling_as_printed
+from fmt.js.normalize import ends_with_semicolon
+from fmt.js.printer import Printer
+from fmt.js.semicolons import needs_leading_semicolon
+from fmt.source import source_lines
+
+
+def print_ignored(p: Printer, node: Node) -> Doc:
+    mark_dangling_as_printed(node)
+    text = source_lines(p.tree, node.start, node.end)
+    if node.kind == Kind.ClassExpression and node.decorators:
+        return group([indent([line, text]), line])
+    guard = ";" if needs_leading_semicolon(p, node) else ""
+    return [guard, text, p.semicolon() if _takes_semicolon(p, node) else ""]
+
+
+def _takes_semicolon(p: Printer, node: Node) -> bool:
+    while node.kind != Kind.DoWhileStatement and node.last_child.field in (
+        Field.body,
+        Field.consequent,
+        Field.alternate,
+    ):
+        node = node.last_child
+    if node.field in (Field.init, Field.left) or not ends_with_semicolon(node):
+        return False
+    if node.kind in (
+        Kind.VariableDeclaration,
+        Kind.BreakStatement,
+        Kind.ContinueStatement,
+        Kind.DebuggerStatement,
+    ):
+        return True
+    return p.next_byte(node.end) == ord(";")

@@ -1,0 +1,181 @@
+# compiled
+"""The children of a JSX element, filled like a paragraph without changing what they render.
+
+A line break between children renders nothing, and one between words renders a space. A space
+beside a child renders only within a line, so it becomes `{" "}` where a line ends.
+"""
+
+from fastlex.js.kinds import Kind
+from fastlex.node import Node, byte_of, spells
+from fmt.doc import Doc, fill, group, hardline, if_break, line, softline
+from fmt.js.dispatch import print_node
+from fmt.js.printer import Printer
+from fmt.js.strings import string_spells
+from fmt.source import source_text
+
+# What stands between two items.
+NOTHING = 0
+MAY_BREAK = 1
+LINE_BREAK = 2
+BLANK_LINE = 3
+SPACE = 4
+
+
+def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
+    has_text = _has_text(element)
+    parts: list[Doc] = []
+    item: Doc = ""  # held back, as a space at the very end clings to it
+    has_item = False
+    gap = NOTHING
+    for child in element.children:
+        if is_space(child):
+            gap = SPACE
+            continue
+        if child.kind != Kind.JSXText:
+            _add(p, parts, item, gap, has_item, on_own_lines)
+            item = print_node(p, child)
+            has_item = True
+            gap = _gap_after_element(child)
+            continue
+        start = _word_start(child, 0)
+        gap = _merge(gap, _gap_before_text(child, start), has_text)
+        if start == child.length:
+            continue
+        _add(p, parts, item, gap, has_item, on_own_lines)
+        end = _word_end(child, start)
+        while _word_start(child, end) < child.length:
+            parts += [source_text(p.tree, child.start + start, child.start + end), line]
+            start = _word_start(child, end)
+            end = _word_end(child, start)
+        item = source_text(p.tree, child.start + start, child.start + end)
+        has_item = True
+        gap = _gap_after_text(child, start, end)
+    if gap == SPACE:
+        item = [item, _space_expression(p) if on_own_lines else " "]
+    parts.append(item)
+    if not on_own_lines:
+        return parts
+    return fill(parts) if has_text else group(parts, True)
+
+
+def _add(
+    p: Printer, parts: list[Doc], item: Doc, gap: int, has_item: bool, on_own_lines: bool
+) -> None:
+    """Add an item and the gap after it. Before the first item, only a space is kept."""
+    if has_item:
+        parts += [item, _print_gap(p, gap)]
+    elif gap == SPACE:
+        parts += [_space_expression(p) if on_own_lines else " ", hardline if on_own_lines else ""]
+
+
+def _print_gap(p: Printer, gap: int) -> Doc:
+    if gap == SPACE:
+        return if_break([_space_expression(p), softline], " ")
+    if gap == BLANK_LINE:
+        return [hardline, hardline]
+    return hardline if gap == LINE_BREAK else softline if gap == MAY_BREAK else ""
+
+
+def _space_expression(p: Printer) -> Doc:
+    return "{' '}" if p.style.single_quote else '{" "}'
+
+
+def _merge(first: int, second: int, has_text: bool) -> int:
+    if first == NOTHING or second == SPACE:
+        return second
+    return BLANK_LINE if second == BLANK_LINE and not has_text else first
+
+
+def _gap_after_element(child: Node) -> int:
+    text = child.next
+    if not is_rendered_text(text):
+        return LINE_BREAK
+    start = _word_start(text, 0)
+    return _gap_beside_word(child, _is_one_character(text, start, _word_end(text, start)))
+
+
+def _gap_beside_word(element: Node, is_one_character: bool) -> int:
+    """Words leave the line of a `<br />`, but punctuation stays."""
+    if _is_translation(element.parent):
+        return NOTHING
+    return (
+        LINE_BREAK if element.opening_element.self_closing and not is_one_character else MAY_BREAK
+    )
+
+
+def _gap_before_text(text: Node, start: int) -> int:
+    newlines = _count_newlines(text, 0, start)
+    if not newlines:
+        return SPACE if start else NOTHING
+    if start == text.length:
+        return BLANK_LINE if newlines > 1 else NOTHING
+    return _gap_at_line_break(text, start, _word_end(text, start))
+
+
+def _gap_after_text(text: Node, start: int, end: int) -> int:
+    if end == text.length:
+        return _gap_beside_word(text.next, _is_one_character(text, start, end))
+    return (
+        _gap_at_line_break(text, start, end) if _count_newlines(text, end, text.length) else SPACE
+    )
+
+
+def _gap_at_line_break(text: Node, start: int, end: int) -> int:
+    is_punctuation = _is_one_character(text, start, end) and not _is_translation(text.parent)
+    return MAY_BREAK if is_punctuation else LINE_BREAK
+
+
+def _is_translation(element: Node) -> bool:
+    """In `<fbt>`, line breaks are significant to the translation tool."""
+    return spells(element.opening_element.name, "fbt")
+
+
+def _has_text(element: Node) -> bool:
+    for child in element.children:
+        if is_rendered_text(child) or is_space(child):
+            return True
+    return False
+
+
+def is_space(child: Node) -> bool:
+    """`{" "}`."""
+    return (
+        child.kind == Kind.JSXExpressionContainer
+        and string_spells(child.expression, " ")
+        and not child.expression.comments
+    )
+
+
+def is_rendered_text(child: Node) -> bool:
+    if child.kind != Kind.JSXText:
+        return False
+    return _word_start(child, 0) < child.length or not _count_newlines(child, 0, child.length)
+
+
+def is_whitespace(byte: int) -> bool:
+    return byte in (ord(" "), ord("\n"), ord("\t"), ord("\r"))
+
+
+def _word_start(text: Node, index: int) -> int:
+    while is_whitespace(byte_of(text, index)):
+        index += 1
+    return index
+
+
+def _word_end(text: Node, index: int) -> int:
+    while index < text.length and not is_whitespace(byte_of(text, index)):
+        index += 1
+    return index
+
+
+def _count_newlines(text: Node, start: int, end: int) -> int:
+    count = 0
+    for index in range(start, end):
+        count += byte_of(text, index) == ord("\n")
+    return count
+
+
+def _is_one_character(text: Node, start: int, end: int) -> bool:
+    """One UTF-16 unit, which is up to three bytes."""
+    first = byte_of(text, start)
+    return end - start == (1 if first < 0x80 else 2 if first < 0xE0 else 3 if first < 0xF0 else 0)

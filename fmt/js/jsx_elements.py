@@ -1,0 +1,88 @@
+# compiled
+"""JSX elements: the tags around the children, and parentheses around the whole."""
+
+from fastlex.js.kinds import Kind
+from fastlex.node import Field, Node
+from fmt.doc import (
+    Doc,
+    choice,
+    group,
+    hardline,
+    if_break,
+    indent,
+    softline,
+    will_break,
+)
+from fmt.js.comments.printing import print_leading, print_trailing
+from fmt.js.dispatch import print_node
+from fmt.js.jsx_children import is_rendered_text, is_space, print_children
+from fmt.js.parentheses import needs_parentheses
+from fmt.js.printer import Printer
+from fmt.js.shapes import is_jsx, is_only
+
+
+def print_element(p: Printer, node: Node) -> Doc:
+    """Its comments go inside the parentheses."""
+    printed = _print_tags_and_children(p, node)
+    if node.comments:
+        printed = [print_leading(p, node), printed, print_trailing(p, node)]
+    if _is_delimited_by_parent(node):
+        return printed
+    printed = [indent([softline, printed]), softline]
+    if not needs_parentheses(p, node):
+        printed = [if_break("("), printed, if_break(")")]
+    return group(printed, _is_returned_to_container(node))
+
+
+def _is_delimited_by_parent(node: Node) -> bool:
+    return node.field == Field.children or node.parent.kind in (
+        Kind.ArrayExpression,
+        Kind.CallExpression,
+        Kind.NewExpression,
+        Kind.ConditionalExpression,
+        Kind.ExpressionStatement,
+        Kind.JSXAttribute,
+        Kind.JSXExpressionContainer,
+    )
+
+
+def _is_returned_to_container(node: Node) -> bool:
+    """`{items.map((item) => <li />)}` always breaks."""
+    arrow = node.parent
+    return (
+        arrow.kind == Kind.ArrowFunctionExpression
+        and arrow.parent.kind == Kind.CallExpression
+        and arrow.parent.parent.kind == Kind.JSXExpressionContainer
+    )
+
+
+def _print_tags_and_children(p: Printer, node: Node) -> Doc:
+    opening = print_node(p, node.opening_element)
+    closing = print_node(p, node.closing_element)
+    first = node.children[0]
+    if not first or (is_only(first) and first.kind == Kind.JSXText and not is_rendered_text(first)):
+        return [opening, closing]
+    if is_only(first) and first.expression.kind in (
+        Kind.TemplateLiteral,
+        Kind.TaggedTemplateExpression,
+    ):
+        return [opening, print_node(p, first), closing]
+    children = print_children(p, node, True)
+    broken = group([opening, indent([hardline, children]), hardline, closing])
+    if will_break(opening) or _is_too_busy_for_one_line(node):
+        return broken
+    inline = print_children(p, node, False)
+    if will_break(inline):
+        return broken
+    layouts: list[Doc] = [group([opening, inline, closing]), broken]
+    return choice(layouts)
+
+
+def _is_too_busy_for_one_line(node: Node) -> bool:
+    """It holds another element or several expressions, or has several attributes."""
+    expressions = 0
+    for child in node.children:
+        if is_jsx(child):
+            return True
+        expressions += child.kind == Kind.JSXExpressionContainer and not is_space(child)
+    return expressions > 1 or bool(node.opening_element.attributes[1])

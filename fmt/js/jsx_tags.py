@@ -1,0 +1,141 @@
+# compiled
+"""JSX tags, attributes and expression containers."""
+
+from fastlex.js.kinds import Kind
+from fastlex.node import Field, Node
+from fmt.doc import (
+    Doc,
+    group,
+    hardline,
+    indent,
+    line,
+    line_suffix_boundary,
+    softline,
+    text_of,
+)
+from fmt.js.comments.printing import print_dangling, print_leading, print_trailing, with_comments
+from fmt.js.comments.queries import has_line_comment, has_trailing, has_trailing_line_comment
+from fmt.js.dispatch import print_node, print_without_comments
+from fmt.js.jsx_elements import print_element
+from fmt.js.printer import PLAIN, Printer
+from fmt.js.shapes import is_binary, is_jsx, is_only, without_non_null
+from fmt.js.strings import print_attribute_string
+from fmt.source import spans_lines
+
+
+def print_jsx(p: Printer, node: Node) -> Doc:
+    kind = node.kind
+    if kind in (Kind.JSXElement, Kind.JSXFragment):
+        return print_element(p, node)
+    if kind == Kind.JSXOpeningElement:
+        return _print_opening_tag(p, node)
+    if kind == Kind.JSXClosingElement:
+        return _print_closing_tag(p, node)
+    if kind in (Kind.JSXOpeningFragment, Kind.JSXClosingFragment):
+        return _print_fragment_tag(p, node)
+    if kind == Kind.JSXAttribute:
+        return [print_node(p, node.name), _print_attribute_value(p, node.value)]
+    if kind == Kind.JSXExpressionContainer:
+        return _print_container(p, node)
+    if kind == Kind.JSXEmptyExpression:
+        comments = print_dangling(p, node)
+        return [indent([hardline, comments]), hardline] if has_line_comment(node) else comments
+    if kind in (Kind.JSXSpreadAttribute, Kind.JSXSpreadChild):
+        return _print_spread(p, node.argument)
+    if kind in (Kind.JSXMemberExpression, Kind.JSXNamespacedName):
+        separator = "." if kind == Kind.JSXMemberExpression else ":"
+        return [print_node(p, node.first_child), separator, print_node(p, node.last_child)]
+    return text_of(node)
+
+
+def _print_opening_tag(p: Printer, node: Node) -> Doc:
+    name: Doc = ["<", print_node(p, node.name), print_node(p, node.type_arguments)]
+    has_comments = bool(node.name.comments) or bool(node.type_arguments.comments)
+    first = node.attributes[0]
+    if not first and not has_comments:
+        return [name, " />" if node.self_closing else ">"]
+    if (
+        is_only(first)
+        and _is_one_line_string(p, first.value)
+        and not (has_comments or first.comments)
+    ):
+        return group([name, " ", print_node(p, first), " />" if node.self_closing else ">"])
+    gap = hardline if p.style.single_attribute_per_line and first.next else line
+    attributes: list[Doc] = []
+    for attribute in node.attributes:
+        has_blank_line = bool(attribute.previous) and p.blank_line_follows(attribute.previous)
+        attributes += [[hardline, hardline] if has_blank_line else gap, print_node(p, attribute)]
+    return group([name, indent(attributes), _print_tag_end(p, node, has_comments)])
+
+
+def _is_one_line_string(p: Printer, value: Node) -> bool:
+    return value.kind == Kind.StringLiteral and not spans_lines(p.tree, value.start, value.end)
+
+
+def _print_tag_end(p: Printer, node: Node, name_has_comments: bool) -> Doc:
+    if node.self_closing:
+        return [line, "/>"]
+    last = node.attributes[-1]
+    if p.style.bracket_same_line and (last or not name_has_comments) and not has_trailing(last):
+        return ">"
+    return [softline, ">"]
+
+
+def _print_closing_tag(p: Printer, node: Node) -> Doc:
+    name = print_node(p, node.name)
+    if has_line_comment(node.name) and not has_trailing_line_comment(node.name):
+        return ["</", indent([hardline, name]), hardline, ">"]
+    return ["</", " " if node.name.comments[0].is_block else "", name, line_suffix_boundary, ">"]
+
+
+def _print_fragment_tag(p: Printer, node: Node) -> Doc:
+    opener = "<" if node.kind == Kind.JSXOpeningFragment else "</"
+    comments = print_dangling(p, node)
+    if has_line_comment(node):
+        return [opener, indent([hardline, comments]), hardline, ">"]
+    is_spaced = bool(node.comments) and node.kind == Kind.JSXClosingFragment
+    return [opener, " " if is_spaced else "", indent(comments), ">"]
+
+
+def _print_attribute_value(p: Printer, value: Node) -> Doc:
+    if value.kind == Kind.StringLiteral:
+        return [
+            "=",
+            with_comments(p, value, print_attribute_string(value, p.style.jsx_single_quote)),
+        ]
+    return ["=", print_node(p, value)] if value else ""
+
+
+def _print_container(p: Printer, node: Node) -> Doc:
+    printed = print_node(p, node.expression)
+    if not _hugs_braces(node.expression, node.field == Field.children):
+        printed = [indent([softline, printed]), softline]
+    return group(["{", printed, line_suffix_boundary, "}"])
+
+
+def _hugs_braces(node: Node, is_child: bool) -> bool:
+    kind = node.kind
+    if kind == Kind.JSXEmptyExpression:
+        return True
+    if node.comments:
+        return False
+    if kind == Kind.AwaitExpression:
+        return _hugs_braces(node.argument, False) or node.argument.kind == Kind.JSXElement
+    if kind == Kind.ConditionalExpression or is_binary(node):
+        return is_child
+    return without_non_null(node).kind == Kind.CallExpression or kind in (
+        Kind.ArrayExpression,
+        Kind.ObjectExpression,
+        Kind.ArrowFunctionExpression,
+        Kind.FunctionExpression,
+        Kind.TemplateLiteral,
+        Kind.TaggedTemplateExpression,
+    )
+
+
+def _print_spread(p: Printer, argument: Node) -> Doc:
+    if not argument.comments or is_jsx(argument):
+        return ["{...", print_node(p, argument), "}"]
+    printed: Doc = ["...", print_without_comments(p, argument, PLAIN)]
+    printed = [print_leading(p, argument), printed, print_trailing(p, argument)]
+    return ["{", indent([softline, printed]), softline, "}"]

@@ -1,0 +1,55 @@
+# compiled
+"""What the text among an element's children renders as, for the safety check."""
+
+from typing import NamedTuple
+
+from fastlex.js.kinds import Kind
+from fastlex.node import Node, byte_of
+from fmt.js.jsx_children import is_whitespace
+from fmt.js.strings import string_spells
+
+END = -1
+CHILD = -2  # anything but text
+
+
+class Reading(NamedTuple):
+    """A place among the children, and the symbol that was read to get there."""
+
+    symbol: int
+    child: Node
+    offset: int
+
+
+def same_rendered_text(old: Node, new: Node) -> bool:
+    """Runs of spaces count as one, as they do in HTML."""
+    left: Reading = Reading(CHILD, old.children[0], 0)
+    right: Reading = Reading(CHILD, new.children[0], 0)
+    while left.symbol == right.symbol and left.symbol != END:
+        left = _read_past_spaces(left)
+        right = _read_past_spaces(right)
+    return left.symbol == right.symbol
+
+
+def _read_past_spaces(last: Reading) -> Reading:
+    reading: Reading = _read(last.child, last.offset)
+    while last.symbol == ord(" ") and reading.symbol == last.symbol:
+        reading = _read(reading.child, reading.offset)
+    return reading
+
+
+def _read(child: Node, offset: int) -> Reading:
+    while child.kind == Kind.JSXText:
+        end = offset
+        has_newline = False
+        while is_whitespace(byte_of(child, end)):
+            has_newline = has_newline or byte_of(child, end) == ord("\n")
+            end += 1
+        if end > offset and not (has_newline and (offset == 0 or end == child.length)):
+            return Reading(ord(" "), child, end)
+        if end < child.length:
+            return Reading(byte_of(child, end), child, end + 1)
+        child = child.next
+        offset = 0
+    if not child:
+        return Reading(END, child, 0)
+    return Reading(ord(" ") if string_spells(child.expression, " ") else CHILD, child.next, 0)

@@ -1,0 +1,95 @@
+# compiled
+"""Braces around a list: objects, object patterns, object types, interfaces and enums."""
+
+from fastlex.js.kinds import Kind
+from fastlex.js.patterns import is_destructuring
+from fastlex.node import Field, Node
+from fmt.doc import Doc, group, hardline, if_break, indent, line, softline
+from fmt.js.comments.printing import print_dangling_inside
+from fmt.js.dispatch import print_node
+from fmt.js.parameters import is_hugged_parameter
+from fmt.js.printer import Printer
+from fmt.js.properties import decide_quoting
+from fmt.js.semicolons import signature_needs_semicolon
+from fmt.js.shapes import is_method
+from fmt.js.types import print_annotated
+from fmt.source import spans_lines
+
+
+def print_object(p: Printer, node: Node) -> Doc:
+    first = node.properties[0] or node.members[0]
+    if not first:
+        return print_annotated(p, node, group(["{", print_dangling_inside(p, node), "}"]))
+    decide_quoting(p, first)
+    edge = line if p.style.bracket_spacing else softline
+    printed = print_annotated(p, node, ["{", indent([edge, _print_entries(p, first)]), edge, "}"])
+    must_break = _must_break(p, node, first)
+    if _breaks_with_parameters(node) or (_is_assigned_pattern(node) and not must_break):
+        return printed
+    return group(printed, must_break)
+
+
+def _print_entries(p: Printer, entry: Node) -> Doc:
+    is_type = entry.parent.kind in (Kind.TSTypeLiteral, Kind.TSInterfaceBody)
+    parts: list[Doc] = []
+    while entry:
+        parts.append(group(print_node(p, entry)))
+        if is_type:
+            parts.append(_print_member_separator(p, entry))
+        elif entry.next:
+            parts.append(",")
+        elif entry.kind != Kind.RestElement:
+            parts.append(p.literal_comma())
+        if entry.next:
+            parts.append([line, hardline] if p.blank_line_follows(entry) else line)
+        entry = entry.next
+    return parts
+
+
+def _print_member_separator(p: Printer, member: Node) -> Doc:
+    if member.ignored:
+        return ""
+    if not member.next:
+        return if_break(p.semicolon())
+    return ";" if p.style.semicolons or signature_needs_semicolon(member) else if_break("", ";")
+
+
+def _must_break(p: Printer, node: Node, first: Node) -> bool:
+    if node.kind in (Kind.TSInterfaceBody, Kind.TSEnumBody):
+        return True
+    if node.kind == Kind.ObjectPattern:
+        return _destructures_deeply(node)
+    return p.style.preserve_object_wrap and spans_lines(p.tree, node.start, first.start)
+
+
+def _destructures_deeply(pattern: Node) -> bool:
+    """`const { a: { b } } = c`. Parameters are left to fit or not."""
+    parent = pattern.parent
+    if is_method(parent) or parent.kind in (
+        Kind.FunctionDeclaration,
+        Kind.FunctionExpression,
+        Kind.ArrowFunctionExpression,
+        Kind.AssignmentPattern,
+        Kind.CatchClause,
+        Kind.DecoratedParameter,
+    ):
+        return False
+    for entry in pattern.properties:
+        if is_destructuring(entry.value):
+            return True
+    return False
+
+
+def _breaks_with_parameters(node: Node) -> bool:
+    if node.kind == Kind.TSTypeLiteral and node.parent.kind == Kind.TSTypeAnnotation:
+        return node.parent.field == Field.type_annotation and is_hugged_parameter(
+            node.parent.parent
+        )
+    return node.kind == Kind.ObjectPattern and is_hugged_parameter(node)
+
+
+def _is_assigned_pattern(node: Node) -> bool:
+    return node.kind == Kind.ObjectPattern and node.parent.kind in (
+        Kind.AssignmentExpression,
+        Kind.VariableDeclarator,
+    )

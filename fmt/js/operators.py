@@ -1,0 +1,95 @@
+# compiled
+"""Unary operators, `await`, `yield`, the comma, casts, and parentheses that must stay."""
+
+from fastlex.js.kinds import Kind
+from fastlex.js.scanner import spelling
+from fastlex.js.state import is_word
+from fastlex.node import Field, Node, spells
+from fmt.doc import Doc, choice, group, hardline, if_break, indent, join, line, softline
+from fmt.js.control_flow import starts_with_comment_line
+from fmt.js.dispatch import print_node
+from fmt.js.printer import Printer
+from fmt.js.shapes import outermost_starting_with
+
+
+def print_unary(p: Printer, node: Node) -> Doc:
+    operand = print_node(p, node.argument)
+    if node.argument.comments:
+        operand = group(["(", indent([softline, operand]), softline, ")"])
+    return [spelling(node.operator), " " if is_word(node.operator) else "", operand]
+
+
+def print_update(p: Printer, node: Node) -> Doc:
+    operand = print_node(p, node.argument)
+    return [spelling(node.operator), operand] if node.prefix else [operand, spelling(node.operator)]
+
+
+def print_await(p: Printer, node: Node) -> Doc:
+    """And `yield`."""
+    is_await = node.kind == Kind.AwaitExpression
+    keyword = "await" if is_await else "yield*" if node.delegate else "yield"
+    if not node.argument:
+        return keyword
+    operand = print_node(p, node.argument)
+    if not is_await and starts_with_comment_line(p, node.argument):
+        operand = ["(", indent([hardline, operand]), hardline, ")"]
+    printed: Doc = [keyword, " ", operand]
+    if not is_await or not _is_called_or_accessed(node):
+        return printed
+    printed = [indent([softline, printed]), softline]
+    starts_another_await = outermost_starting_with(node).parent.kind == Kind.AwaitExpression
+    return printed if starts_another_await else group(printed)
+
+
+def _is_called_or_accessed(node: Node) -> bool:
+    if node.field == Field.callee:
+        return node.parent.kind == Kind.CallExpression
+    return node.field == Field.object and node.parent.kind == Kind.MemberExpression
+
+
+def print_sequence(p: Printer, node: Node) -> Doc:
+    parts: list[Doc] = []
+    if node.parent.kind in (Kind.ExpressionStatement, Kind.ForStatement):
+        for expression in node.expressions:
+            printed = print_node(p, expression)
+            parts.append([",", indent([line, printed])] if expression.previous else printed)
+        return group(parts)
+    for expression in node.expressions:
+        parts.append(print_node(p, expression))
+    return group(join([",", line], parts))
+
+
+def print_parenthesized(p: Printer, node: Node) -> Doc:
+    inner = node.expression
+    if not inner.comments and inner.kind in (Kind.ObjectExpression, Kind.ArrayExpression):
+        return ["(", print_node(p, inner), ")"]
+    return group(["(", indent([softline, print_node(p, inner)]), softline, ")"])
+
+
+def print_cast(p: Printer, node: Node) -> Doc:
+    keyword = " as " if node.kind == Kind.TSAsExpression else " satisfies "
+    printed: Doc = [print_node(p, node.expression), keyword, print_node(p, node.type_annotation)]
+    if _is_called_or_accessed(node):
+        return group([indent([softline, printed]), softline])
+    return printed
+
+
+def print_type_assertion(p: Printer, node: Node) -> Doc:
+    cast = group(["<", indent([softline, print_node(p, node.type_annotation)]), softline, ">"])
+    operand = print_node(p, node.expression)
+    if node.expression.kind in (Kind.ArrayExpression, Kind.ObjectExpression):
+        return group([cast, operand])
+    wrapped = group([if_break("("), indent([softline, operand]), softline, if_break(")")], True)
+    layouts: list[Doc] = [[cast, operand], [cast, wrapped], [cast, operand]]
+    return choice(layouts)
+
+
+def is_boolean_call(node: Node) -> bool:
+    """`Boolean(a && b)`."""
+    return (
+        node.kind == Kind.CallExpression
+        and node.callee.kind == Kind.Identifier
+        and spells(node.callee, "Boolean")
+        and not node.optional
+        and not node.arguments[0].next
+    )

@@ -1,0 +1,64 @@
+# compiled
+"""What every printer is handed."""
+
+from fastlex.js.tokens import Token
+from fastlex.node import Node
+from fastlex.tree import Tree
+from fmt.doc import Doc, if_break
+from fmt.source import blank_line_after, next_token_start, skip_spaces, spans_lines
+from fmt.style import Style
+
+# The role in which a function is printed. No other node has more than one layout.
+PLAIN = 0
+HUGGED_FIRST = 1  # the first argument, kept on the line of the call
+HUGGED_LAST = 2
+ASSIGNED = 3
+ENDS_ASSIGNMENT_CHAIN = 4
+
+
+class Printer:
+    tree: Tree
+    style: Style
+    typescript: bool
+    needs_arrow_comma: bool  # `<T,>() => {}`, where `<T>` would be an element or is reserved
+    cannot_hug: bool  # set by a hugged function whose signature must break
+    in_table: bool  # printing the cells of a Jest table
+
+    def __init__(self, tree: Tree, style: Style) -> None:
+        self.tree = tree
+        self.style = style
+        self.typescript = "ts" in tree.dialect
+        self.needs_arrow_comma = tree.dialect != "ts"
+
+    def semicolon(self) -> Doc:
+        return ";" if self.style.semicolons else ""
+
+    def literal_comma(self) -> Doc:
+        return if_break(",") if self.style.comma_in_literals else ""
+
+    def call_comma(self) -> Doc:
+        return if_break(",") if self.style.comma_in_calls else ""
+
+    def next_byte(self, position: int) -> int:
+        """The first byte of the next token."""
+        return self.tree.byte(next_token_start(self.tree, position))
+
+    def blank_line_follows(self, node: Node) -> bool:
+        return self.blank_line_from(node.end)
+
+    def blank_line_from(self, position: int) -> bool:
+        """Whether the next line is empty, with only separators and comments left on this one."""
+        while True:
+            position = skip_spaces(self.tree, position)
+            byte = self.tree.byte(position)
+            if byte in (ord(","), ord(";")):
+                position += 1
+                continue
+            if byte != ord("/"):
+                return blank_line_after(self.tree, position)
+            leaf = self.tree.leaf_at(position)
+            if self.tree.leaf_kind(leaf) not in (Token.LineComment, Token.BlockComment):
+                return False
+            if spans_lines(self.tree, position, self.tree.leaf_end(leaf)):
+                return False
+            position = self.tree.leaf_end(leaf)

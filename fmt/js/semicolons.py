@@ -1,0 +1,74 @@
+# compiled
+"""Where `semi: false` must still print a semicolon, or two lines would read as one."""
+
+from fastlex.js.kinds import Kind
+from fastlex.js.tokens import Token
+from fastlex.node import Field, Node, spells
+from fmt.js.parameters import can_omit_parentheses
+from fmt.js.parentheses import needs_parentheses
+from fmt.js.printer import Printer
+from fmt.js.shapes import is_class_field, is_jsx, leftmost_child
+
+
+def needs_leading_semicolon(p: Printer, statement: Node) -> bool:
+    if p.style.semicolons or statement.kind != Kind.ExpressionStatement:
+        return False
+    if statement.field != Field.statements:
+        return False
+    node = statement.expression
+    while node and not _starts_with_hazard(p, node):
+        node = leftmost_child(node)
+    return bool(node)
+
+
+def _starts_with_hazard(p: Printer, node: Node) -> bool:
+    """One of `(`, `[`, a backtick, `+`, `-`, `/` and `<`."""
+    kind = node.kind
+    if kind == Kind.ArrowFunctionExpression and not can_omit_parentheses(p, node):
+        return True
+    if kind == Kind.UnaryExpression and node.operator in (Token.Plus, Token.Minus):
+        return True
+    return (
+        kind
+        in (
+            Kind.ParenthesizedExpression,
+            Kind.ArrayExpression,
+            Kind.ArrayPattern,
+            Kind.TemplateLiteral,
+            Kind.RegExpLiteral,
+            Kind.TSTypeAssertion,
+        )
+        or is_jsx(node)
+        or needs_parentheses(p, node)
+    )
+
+
+def field_needs_semicolon(field: Node) -> bool:
+    """As in `static; a() {}` or `a = 1; [b]() {}`."""
+    if not is_class_field(field):
+        return False
+    if not (field.computed or field.value or field.type_annotation) and _is_prefix_word(field.key):
+        return True
+    member = field.next
+    if member.static or member.public or member.protected or member.private or member.readonly:
+        return False
+    if not member.computed and (spells(member.key, "in") or spells(member.key, "instanceof")):
+        return True
+    if member.kind == Kind.MethodDefinition:
+        return not (member.is_async or member.operator) and (member.computed or member.generator)
+    return member.kind == Kind.TSIndexSignature or (
+        member.kind == Kind.PropertyDefinition and member.computed
+    )
+
+
+def signature_needs_semicolon(member: Node) -> bool:
+    """As in `get; a(): T` or `a; (): T`."""
+    if member.kind != Kind.TSPropertySignature or member.type_annotation:
+        return False
+    if not member.computed and _is_prefix_word(member.key):
+        return True
+    return member.next.kind == Kind.TSCallSignatureDeclaration
+
+
+def _is_prefix_word(key: Node) -> bool:
+    return spells(key, "static") or spells(key, "get") or spells(key, "set")

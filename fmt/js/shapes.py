@@ -1,0 +1,117 @@
+# compiled
+"""Families of nodes that many layouts ask about."""
+
+from fastlex.js.kinds import Kind
+from fastlex.js.tokens import Token
+from fastlex.node import NO_NODE, Field, Node
+
+
+def is_call_like(node: Node) -> bool:
+    return node.kind in (Kind.CallExpression, Kind.NewExpression, Kind.ImportExpression)
+
+
+def is_function_expression(node: Node) -> bool:
+    return node.kind in (Kind.FunctionExpression, Kind.ArrowFunctionExpression)
+
+
+def is_method(node: Node) -> bool:
+    return node.kind == Kind.MethodDefinition or (node.kind == Kind.Property and node.method)
+
+
+def has_signature(node: Node) -> bool:
+    return is_method(node) or node.kind in (
+        Kind.FunctionDeclaration,
+        Kind.FunctionExpression,
+        Kind.ArrowFunctionExpression,
+        Kind.TSDeclareFunction,
+        Kind.TSMethodSignature,
+        Kind.TSCallSignatureDeclaration,
+        Kind.TSConstructSignatureDeclaration,
+        Kind.TSFunctionType,
+        Kind.TSConstructorType,
+    )
+
+
+def is_binary(node: Node) -> bool:
+    return node.kind in (Kind.BinaryExpression, Kind.LogicalExpression)
+
+
+def is_cast(node: Node) -> bool:
+    return node.kind in (Kind.TSAsExpression, Kind.TSSatisfiesExpression)
+
+
+def is_jsx(node: Node) -> bool:
+    return node.kind in (Kind.JSXElement, Kind.JSXFragment)
+
+
+def is_literal(node: Node) -> bool:
+    return Kind.StringLiteral <= node.kind <= Kind.RegExpLiteral
+
+
+def is_signed_number(node: Node) -> bool:
+    return (
+        node.kind == Kind.UnaryExpression
+        and node.operator in (Token.Plus, Token.Minus)
+        and node.argument.kind == Kind.NumericLiteral
+    )
+
+
+def is_object_type(node: Node) -> bool:
+    return node.kind in (Kind.TSTypeLiteral, Kind.TSMappedType)
+
+
+def is_simple_type(node: Node) -> bool:
+    if node.kind == Kind.TSTypeReference:
+        return not node.type_arguments
+    return node.kind in (
+        Kind.TSKeywordType,
+        Kind.TSThisType,
+        Kind.TSLiteralType,
+        Kind.TSTemplateLiteralType,
+    )
+
+
+def is_class_field(node: Node) -> bool:
+    return node.kind in (Kind.PropertyDefinition, Kind.AccessorProperty)
+
+
+def without_non_null(node: Node) -> Node:
+    while node.kind == Kind.TSNonNullExpression:
+        node = node.expression
+    return node
+
+
+def leftmost_child(node: Node) -> Node:
+    """The operand that an expression starts with, unless it starts with a token of its own."""
+    if node.kind in (
+        Kind.MemberExpression,
+        Kind.CallExpression,
+        Kind.TaggedTemplateExpression,
+        Kind.BinaryExpression,
+        Kind.LogicalExpression,
+        Kind.AssignmentExpression,
+        Kind.ConditionalExpression,
+        Kind.SequenceExpression,
+        Kind.TSAsExpression,
+        Kind.TSSatisfiesExpression,
+        Kind.TSNonNullExpression,
+        Kind.TSInstantiationExpression,
+    ) or (node.kind == Kind.UpdateExpression and not node.prefix):
+        return node.first_child
+    return NO_NODE
+
+
+def outermost_starting_with(node: Node) -> Node:
+    """The largest expression whose first token is this node's."""
+    while leftmost_child(node.parent) is node:
+        node = node.parent
+    return node
+
+
+def is_only(node: Node) -> bool:
+    """The one item of its list."""
+    return bool(node) and not node.next and not node.previous
+
+
+def is_callee(node: Node) -> bool:
+    return node.field == Field.callee

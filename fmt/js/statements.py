@@ -1,0 +1,110 @@
+# compiled
+"""Programs, blocks, expression statements and variable declarations."""
+
+from fastlex.js.kinds import Kind
+from fastlex.js.scanner import spelling
+from fastlex.node import Field, Node
+from fmt.doc import Doc, group, hardline, indent, is_empty, line
+from fmt.js.comments.printing import print_dangling
+from fmt.js.dispatch import print_node
+from fmt.js.normalize import ends_with_semicolon
+from fmt.js.printer import Printer
+from fmt.js.semicolons import needs_leading_semicolon
+from fmt.source import next_token_start
+
+
+def print_program(p: Printer, node: Node) -> Doc:
+    body = print_body(p, node)
+    return "" if is_empty(body) else [body, hardline]
+
+
+def print_block(p: Printer, node: Node) -> Doc:
+    body = print_body(p, node)
+    if not is_empty(body):
+        return ["{", indent([hardline, body]), hardline, "}"]
+    return "{}" if _stays_closed_when_empty(node) else ["{", hardline, "}"]
+
+
+def _stays_closed_when_empty(block: Node) -> bool:
+    parent = block.parent
+    if block.kind != Kind.BlockStatement:
+        return True
+    if parent.kind == Kind.CatchClause:
+        return not parent.parent.finalizer
+    return block.field == Field.body and parent.kind not in (
+        Kind.ForInStatement,
+        Kind.ForOfStatement,
+        Kind.LabeledStatement,
+        Kind.WithStatement,
+    )
+
+
+def print_body(p: Printer, node: Node) -> Doc:
+    statements = print_statements(p, node)
+    return [statements, print_dangling(p, node)] if node.comments else statements
+
+
+def print_statements(p: Printer, owner: Node) -> Doc:
+    parts: list[Doc] = []
+    blank_line = False
+    for statement in owner.statements:
+        if statement.kind == Kind.EmptyStatement:
+            continue
+        if len(parts):
+            parts.append([hardline, hardline] if blank_line else hardline)
+        parts.append(print_node(p, statement))
+        blank_line = bool(statement.next) and blank_line_follows_statement(p, statement)
+    return parts
+
+
+def blank_line_follows_statement(p: Printer, statement: Node) -> bool:
+    """Look after the statement, and after its semicolon if that stands on a later line."""
+    if p.blank_line_follows(statement):
+        return True
+    if p.tree.byte(statement.end) == ord(";") or not _may_have_semicolon(statement):
+        return False
+    semicolon = next_token_start(p.tree, statement.end)
+    return p.tree.byte(semicolon) == ord(";") and p.blank_line_from(semicolon)
+
+
+def _may_have_semicolon(statement: Node) -> bool:
+    while statement and not ends_with_semicolon(statement):
+        if statement.last_child.end != statement.end:
+            return False
+        statement = statement.last_child
+    return bool(statement) and statement.next.kind != Kind.EmptyStatement
+
+
+def print_expression_statement(p: Printer, node: Node) -> Doc:
+    guard = ";" if needs_leading_semicolon(p, node) else ""
+    return [guard, print_node(p, node.expression), p.semicolon()]
+
+
+def print_variables(p: Printer, node: Node) -> Doc:
+    in_loop_head = node.field in (Field.init, Field.left)
+    first = node.declarations[0]
+    printed = print_node(p, first)
+    if first.next or first.comments:
+        printed = indent([printed, _print_other_declarators(p, node, in_loop_head)])
+    return group(
+        [
+            "declare " if node.declare else "",
+            "await " if node.is_await else "",
+            spelling(node.operator),
+            " ",
+            printed,
+            "" if in_loop_head else p.semicolon(),
+        ]
+    )
+
+
+def _print_other_declarators(p: Printer, node: Node, in_loop_head: bool) -> Doc:
+    separator = line
+    for declarator in node.declarations:
+        if declarator.init and not in_loop_head:
+            separator = hardline
+    parts: list[Doc] = []
+    for declarator in node.declarations:
+        if declarator.previous:
+            parts += [",", separator, print_node(p, declarator)]
+    return parts

@@ -1,0 +1,106 @@
+# compiled
+"""Template literals. Their text stays as written; only what is between `${` and `}` is printed."""
+
+from fastlex.js.kinds import Kind
+from fastlex.node import Node
+from fmt.doc import (
+    Doc,
+    align,
+    dedent_to_root,
+    group,
+    indent,
+    is_empty,
+    line_suffix_boundary,
+    softline,
+)
+from fmt.js.comments.queries import has_leading
+from fmt.js.dispatch import print_node
+from fmt.js.each_tables import print_each_table
+from fmt.js.printer import Printer
+from fmt.js.shapes import is_binary, is_cast
+from fmt.js.test_calls import is_each_table
+from fmt.render import render_unbounded
+from fmt.source import source_lines, spans_lines, starts_line
+
+
+def print_tagged_template(p: Printer, node: Node) -> Doc:
+    before = node.quasi.previous_sibling
+    gap: Doc = ""
+    if has_leading(node.quasi):
+        gap = softline if spans_lines(p.tree, before.end, node.quasi.comments[0].start) else " "
+    tag: Doc = [print_node(p, node.tag), print_node(p, node.type_arguments)]
+    return [tag, gap, line_suffix_boundary, print_node(p, node.quasi)]
+
+
+def print_template(p: Printer, node: Node) -> Doc:
+    table = print_each_table(p, node) if is_each_table(node) else ""
+    if not is_empty(table):
+        return table
+    parts: list[Doc] = [line_suffix_boundary]
+    indentation = 0
+    for part in node.parts:
+        if part.kind != Kind.TemplateElement:
+            parts.append(_print_substitution(p, part, indentation))
+            continue
+        parts.append(source_lines(p.tree, part.start, part.end))
+        if spans_lines(p.tree, part.start, part.end):
+            indentation = _last_indentation(p, part)
+    return parts
+
+
+def _print_substitution(p: Printer, node: Node, indentation: int) -> Doc:
+    """One that was written on one line stays on one line, however long."""
+    printed = print_node(p, node)
+    if not spans_lines(p.tree, node.previous.end, node.next.start):
+        printed = render_unbounded(printed, p.style)
+    elif _has_no_brackets_to_break_in(node):
+        printed = [indent([softline, printed]), softline]
+    if indentation or p.tree.has_text(node.previous.end - 3, "\n${"):
+        printed = _indent_from_root(p, printed, indentation)
+    return group([printed, line_suffix_boundary])
+
+
+def _has_no_brackets_to_break_in(node: Node) -> bool:
+    return (
+        bool(node.comments)
+        or is_cast(node)
+        or is_binary(node)
+        or node.kind
+        in (
+            Kind.Identifier,
+            Kind.MemberExpression,
+            Kind.ConditionalExpression,
+            Kind.SequenceExpression,
+        )
+    )
+
+
+def _indent_from_root(p: Printer, printed: Doc, columns: int) -> Doc:
+    step = max(p.style.tab_width, 1)
+    for _ in range(columns // step):
+        printed = indent(printed)
+    return dedent_to_root(align(columns % step, printed))
+
+
+def _last_indentation(p: Printer, text: Node) -> int:
+    """The columns of whitespace that start the last line."""
+    position = text.end
+    while p.tree.byte(position - 1) != ord("\n"):
+        position -= 1
+    step = max(p.style.tab_width, 1)
+    columns = 0
+    while p.tree.byte(position) in (ord(" "), ord("\t")):
+        columns += 1 if p.tree.byte(position) == ord(" ") else step - columns % step
+        position += 1
+    return columns
+
+
+def is_multiline_template_in_place(p: Printer, node: Node) -> bool:
+    """A template of several lines that starts on the line of what comes before it."""
+    template = node.quasi if node.kind == Kind.TaggedTemplateExpression else node
+    if template.kind != Kind.TemplateLiteral or starts_line(p.tree, node.start):
+        return False
+    for part in template.parts:
+        if part.kind == Kind.TemplateElement and spans_lines(p.tree, part.start, part.end):
+            return True
+    return False

@@ -1,0 +1,75 @@
+# compiled
+"""Lists of type parameters and type arguments."""
+
+from fastlex.js.kinds import Kind
+from fastlex.node import Node
+from fmt.doc import (
+    Doc,
+    group,
+    indent,
+    indent_if_group_breaks,
+    join,
+    line,
+    line_suffix_boundary,
+    marked_group,
+    new_mark,
+    softline,
+)
+from fmt.js.comments.printing import print_dangling_inside
+from fmt.js.comments.queries import has_line_comment
+from fmt.js.dispatch import print_node
+from fmt.js.printer import Printer
+from fmt.js.shapes import is_object_type, is_only, is_simple_type
+from fmt.js.test_calls import is_test_call
+from fmt.js.unions import is_hugged_union
+
+
+def print_type_list(p: Printer, node: Node) -> Doc:
+    first = node.params[0]
+    if not first:
+        return group(["<", print_dangling_inside(p, node), ">"])
+    parts: list[Doc] = []
+    for parameter in node.params:
+        parts.append(print_node(p, parameter))
+    if _stays_on_line(node):
+        return ["<", join(", ", parts), ">"]
+    comma: Doc = ""
+    if node.kind == Kind.TSTypeParameterDeclaration:
+        is_ambiguous = is_only(first) and not first.constraint and p.needs_arrow_comma
+        in_arrow = node.parent.kind == Kind.ArrowFunctionExpression
+        comma = "," if is_ambiguous and in_arrow else p.literal_comma()
+    return group(["<", indent([softline, join([",", line], parts)]), comma, softline, ">"])
+
+
+def _stays_on_line(node: Node) -> bool:
+    first = node.params[0]
+    if is_test_call(node.parent.parent):
+        return True
+    if not is_only(first) or has_line_comment(first):
+        return False
+    if is_object_type(first):
+        return True
+    is_hugged = is_simple_type(first) or is_hugged_union(first)
+    return is_hugged and not _annotates_arrow_variable(node.parent)
+
+
+def _annotates_arrow_variable(reference: Node) -> bool:
+    """In `const a: Component<Props> = () => {}`, the type breaks before the parameters do."""
+    name = reference.parent.parent
+    return name.kind == Kind.Identifier and name.parent.init.kind == Kind.ArrowFunctionExpression
+
+
+def print_type_parameter(p: Printer, node: Node) -> Doc:
+    parts: list[Doc] = [
+        "const " if node.const else "",
+        "in " if node.is_in else "",
+        "out " if node.is_out else "",
+        print_node(p, node.name),
+    ]
+    if node.constraint:
+        mark = new_mark()
+        constraint = indent_if_group_breaks(mark, print_node(p, node.constraint))
+        parts += [" extends", marked_group(mark, indent(line)), line_suffix_boundary, constraint]
+    if node.default:
+        parts += [" = ", print_node(p, node.default)]
+    return group(parts)
