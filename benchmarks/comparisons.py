@@ -11,6 +11,7 @@ from pathlib import Path
 from benchmarks.editing import formatting_seconds
 from benchmarks.fetching import files_in, peers, tsrx_corpus, typescript_corpus
 from benchmarks.measuring import Cost, compare
+from benchmarks.stages import Corpus
 
 TAGSMITH = [sys.executable, "-m", "tagsmith"]
 BIOME_FORMAT = ["format", "--indent-style=space", "--max-diagnostics=0"]
@@ -126,9 +127,6 @@ def scaling(folder: Path, runs: int) -> Iterator[Row]:
 
 
 def scanning(folder: Path, runs: int) -> Iterator[Row]:
-    """It runs in this process, and so must come last: a child inherits its parent's peak memory."""
-    from benchmarks.stages import Corpus
-
     sources = Corpus()
     seconds = min(timeit.repeat(sources.scanner(), number=1, repeat=runs))
     yield Row("scanning alone, on one core", "MB/s", {"tagsmith": sources.megabytes / seconds})

@@ -1,15 +1,14 @@
 """Wall time and peak memory of whole processes."""
 
-import os
 import subprocess
 import sys
-import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryFile
 
+LAUNCHER = [sys.executable, "-I", "-S", str(Path(__file__).with_name("launcher.py"))]
 PATIENCE = 8.0  # seconds, after which a slow command gets no further runs
 RSS_UNITS_PER_MEBIBYTE = 1 << (20 if sys.platform == "darwin" else 10)
 FOUND_SOMETHING = 1  # the exit code for unformatted files and for lint errors
@@ -39,16 +38,13 @@ def compare(
 
 def run(command: list[str], folder: Path) -> Cost:
     with TemporaryFile() as output:
-        started = time.perf_counter()
-        process = subprocess.Popen(command, cwd=folder, stdout=output, stderr=output)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - started
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if not 0 <= process.returncode <= FOUND_SOMETHING:
+        report = subprocess.check_output([*LAUNCHER, *command], cwd=folder, stderr=output)
+        status, seconds, memory = map(float, report.split())
+        if not 0 <= status <= FOUND_SOMETHING:
             output.seek(0)
             tail = output.read()[-2000:].decode(errors="replace")
-            raise SystemExit(f"{' '.join(command)} exited with {process.returncode}:\n{tail}")
-    return Cost(seconds, usage.ru_maxrss / RSS_UNITS_PER_MEBIBYTE)
+            raise SystemExit(f"{' '.join(command)} exited with {status:.0f}:\n{tail}")
+    return Cost(seconds, memory / RSS_UNITS_PER_MEBIBYTE)
 
 
 def _typical(costs: list[Cost]) -> Cost:

@@ -29,7 +29,7 @@ class FormatError(Exception):
 
 def format_source(source: bytes, dialect: str, options: Options, verify: bool = True) -> bytes:
     """Format UTF-8 source. Skip `verify` only if the result will never replace the source."""
-    tree = parse(_with_line_feeds(source), dialect)
+    tree = parse(with_line_feeds(source), dialect)
     if tree.has_syntax_errors:
         raise FormatError(tree.source, [problem for problem in tree.problems if problem.blocking])
     output = with_stack_for(tree, lambda: print_tree(tree, options))
@@ -76,7 +76,7 @@ def _matching_position(source: bytes, output: bytes, position: int) -> int:
     return len(source)
 
 
-def _with_line_feeds(source: bytes) -> bytes:
+def with_line_feeds(source: bytes) -> bytes:
     return source.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in source else source
 
 

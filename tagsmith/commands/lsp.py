@@ -1,6 +1,9 @@
 """`tagsmith lsp`."""
 
+import os
+import sys
 from argparse import ArgumentParser, Namespace
+from contextlib import redirect_stdout
 
 from tagsmith.errors import FINE
 
@@ -16,5 +19,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     from tagsmith.lsp.server import server
 
-    server.start_io()
+    protocol = open(os.dup(sys.stdout.fileno()), "wb")  # noqa: SIM115, the server closes it
+    with redirect_stdout(sys.stderr):  # a rule that prints must not break the protocol
+        server.start_io(stdout=protocol)
     return FINE

@@ -7,7 +7,7 @@ from lsprotocol.types import Range
 from fastlex.parsing import parse
 from fastlex.stack import with_stack_for
 from fastlex.view import SyntaxNode, root_of
-from fmt.formatting import FormatError, check_output
+from fmt.formatting import FormatError, check_output, with_line_feeds
 from tagsmith.dialects import PYTHON
 from tagsmith.formatting import format_text
 from tagsmith.lsp.buffers import Buffer
@@ -66,12 +66,8 @@ def _is_safe(buffer: Buffer, edited: bytes) -> bool:
         if buffer.dialect == PYTHON:
             style = buffer.settings.style
             return format_text(edited, PYTHON, style) == format_text(buffer.text, PYTHON, style)
-        tree = parse(_with_line_feeds(buffer.text), buffer.dialect)
-        with_stack_for(tree, lambda: check_output(tree, _with_line_feeds(edited)))
+        tree = parse(with_line_feeds(buffer.text), buffer.dialect)
+        with_stack_for(tree, lambda: check_output(tree, with_line_feeds(edited)))
     except FormatError:
         return False
     return True
-
-
-def _with_line_feeds(text: bytes) -> bytes:
-    return text.replace(b"\r\n", b"\n").replace(b"\r", b"\n")

@@ -89,8 +89,8 @@ def test_other_strings_are_left(source):
 
 
 def test_an_error_has_its_place_in_the_python_file(project):
-    project.write({"a.py": '# language=js\nx = """\n    "\\\\"; let = = 1\n"""\n'})
-    assert project.run("fmt").err.startswith("a.py:3:17: error: ")
+    project.write({"a.py": '# language=js\nx = """\n    "\\x41"; let = = 1\n"""\n'})
+    assert project.run("fmt").err.startswith("a.py:3:19: error: ")
 
 
 def test_broken_python(project):

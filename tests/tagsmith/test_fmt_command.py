@@ -81,7 +81,7 @@ def test_flags_beat_settings(project):
 
 
 def test_dialect_js_keeps_a_module_a_module(project):
-    project.write({"a.mjs": "var await;\n", "b.js": "var await;\n"})
+    project.write(dict.fromkeys(["a.mjs", "b.js"], "await = 1;\n"))
     assert project.run("fmt", "--dialect", "js", "b.js").status == 0
     assert project.run("fmt", "--dialect", "js", "a.mjs").status == 2
 
