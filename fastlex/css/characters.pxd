@@ -75,16 +75,16 @@ cdef inline int skip_string(Bytes data, int position, int size) noexcept nogil:
         position += 2 if data[position] == c"\\" else 1
     return position + 1 if position < size else UNCLOSED
 
-cdef inline int skip_escape(Bytes data, int position, int size) noexcept nogil:
+cdef inline int skip_escape(Bytes data, int position, int size, bint in_selector) noexcept nogil:
     """The space that ends `\\31 ` is part of it, unless layout could as well have put it there."""
     cdef int end = position + 1
     while end <= position + LONGEST_HEX_ESCAPE and is_hex_digit(data[end]):
         end += 1
     if end == position + 1:
         return min(end + 1, size)
-    if not is_space(data[end]) or data[skip_whitespace(data, end)] in b"{},;)]!>+~\0":
-        return end
-    return end + 1
+    cdef unsigned char following = data[skip_whitespace(data, end)]
+    cdef bint matters = continues_name(following) or in_selector and following not in b"{};,)>+~\0"
+    return end + (is_space(data[end]) and matters)
 
 cdef inline bint starts_bare_url(Bytes data, int position) noexcept nogil:
     """`url(a.png)`, but neither `url("a.png")` nor `url(var(--a))`."""

@@ -31,8 +31,7 @@ def parse_declaration(p: Parser, outline: Outline) -> Node:
         _parse_value_and_priority(p, declaration, outline)
     p.rescan(Goal.Punctuation if outline.terminator == ord(";") else Goal.Statement)
     p.eat(Token.Semicolon)
-    declaration.end = max(p.previous_end, declaration.last_child.end)
-    return declaration
+    return p.finish_around(declaration)
 
 
 def _complain_of_property(p: Parser, is_word: bool) -> None:
@@ -62,8 +61,8 @@ def _try_block(p: Parser, outline: Outline) -> Node:
 def _parse_value_and_priority(p: Parser, declaration: Node, outline: Outline) -> None:
     if outline.priority >= p.token_end:
         p.limit = outline.priority
-    elif is_custom_property(declaration):
-        p.limit = outline.text_end
+    elif outline.terminator != ord(";") and not is_custom_property(declaration):
+        p.limit = outline.code_end  # in `a { b: c /* d */ }`, the comment is a statement
     p.next_as(Goal.FirstValue)
     if p.at(Token.End):
         p.rescan(Goal.Value)  # in `--off: /* nothing */`, the comment is the value
@@ -78,8 +77,15 @@ def _parse_value_and_priority(p: Parser, declaration: Node, outline: Outline) ->
         p.stretch(Token.Invalid, outline.text_end)
         p.next()
     elif p.limit == outline.priority:
-        p.stretch(Token.Priority, outline.code_end)
-        declaration.qualifier = p.leaf(Kind.Priority)
+        declaration.qualifier = _parse_priority(p)
+
+
+def _parse_priority(p: Parser) -> Node:
+    p.stretch(Token.Bang, p.token_start + 1)
+    priority = p.start(Kind.Priority)
+    p.next_as(Goal.Punctuation)
+    priority.name = p.leaf(Kind.Name)
+    return p.finish(priority)
 
 
 def _check_for_missing_semicolon(p: Parser, value: Node) -> None:

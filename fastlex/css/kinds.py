@@ -18,7 +18,7 @@ class Kind(IntEnum):
     AtRule = auto()  # name, prelude, body
     Declaration = auto()  # property, value, qualifier
     Name = auto()
-    Priority = auto()
+    Priority = auto()  # name
 
     # Selectors
     SelectorList = auto()  # name (of a custom selector), elements

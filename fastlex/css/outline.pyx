@@ -63,7 +63,7 @@ cdef Outline outline_statement(Tree tree, int start) noexcept nogil:
         outline.text_end = outline.code_end = position
     if brackets.count:
         complain(&outline, brackets.starts[brackets.count - 1], "This `{text}` is never closed")
-    if outline.priority and priority_end(data, outline.priority) != outline.code_end:
+    if outline.priority and priority_end(tree, outline.priority) != outline.code_end:
         outline.priority = 0
     outline.terminator = data[position]
     outline.end = position
@@ -121,13 +121,21 @@ cdef int skip_enclosed(Tree tree, Outline* outline, int start) noexcept nogil:
     return tree.size
 
 
-cdef int priority_end(Bytes data, int bang) noexcept nogil:
-    cdef int word = skip_whitespace(data, bang + 1)
-    if starts_with_folded(data + word, "important"):
-        return word + length_of("important")
+cdef int priority_end(Tree tree, int bang) noexcept nogil:
+    cdef Bytes data = tree.data
     if starts_with_folded(data + bang, "!default"):
         return bang + length_of("!default")
-    return bang + length_of("!global") if starts_with_folded(data + bang, "!global") else NOWHERE
+    if starts_with_folded(data + bang, "!global"):
+        return bang + length_of("!global")
+    cdef int word = skip_whitespace(data, bang + 1)
+    while starts_comment(data + word):
+        word = skip_comment(data, word, tree.size)
+        if word == UNCLOSED:
+            return NOWHERE
+        word = skip_whitespace(data, word)
+    if starts_with_folded(data + word, "important"):
+        return word + length_of("important")
+    return NOWHERE
 
 
 cdef inline void complain(Outline* outline, int position, Text problem) noexcept nogil:

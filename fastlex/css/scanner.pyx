@@ -156,7 +156,7 @@ cdef inline int skip_word(Scanner scanner, int position, int sort) noexcept nogi
         if ending & sort or ending & NEEDS_A_LOOK and interrupts(data, position, sort):
             break
         if data[position] == c"\\":
-            position = skip_escape(data, position, scanner.size)
+            position = skip_escape(data, position, scanner.size, sort == SELECTOR_NAME)
         else:
             position += 1
     return position
@@ -201,11 +201,15 @@ cdef int scan_value(Scanner scanner, int start, int goal) noexcept nogil:
         return skip_word(scanner, skip_numeral(scanner.data, start), UNIT)
     if text[0] == c"-" and (text[1] == c"-" or is_signed and starts_name(text[1])):
         return word_from(scanner, Token.Word, start, VALUE_WORD)
-    if text[0] in b"(){},:+-*" or text[0] == c"/" and text[1] != c"/":
+    if text[0] in b"(){},:+-*" or text[0] == c"/" and not starts_slash_comment(text):
         return mark_at(scanner, start)
     if lower(text[0]) == c"u" and text[1] == c"+" and (is_hex_digit(text[2]) or text[2] == c"?"):
         return word_from(scanner, Token.Word, start + length_of("u+"), VALUE_WORD)
     return word_from(scanner, Token.Word, start, VALUE_WORD)
+
+
+cdef inline bint starts_slash_comment(Bytes text) noexcept nogil:
+    return text[1] == c"/" and not starts_comment(text + 1)
 
 
 cdef inline bint awaits_operand(unsigned char previous) noexcept nogil:

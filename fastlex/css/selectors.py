@@ -36,7 +36,8 @@ def parse_scope(p: Parser) -> Node:
 def _parse_selectors(p: Parser, selectors: Node) -> Node:
     while p.before(Token.RightParen):
         selectors.elements.append(_parse_selector(p))
-        if p.at(Token.Comma):
+        selectors.trailing_comma = p.at(Token.Comma)
+        if selectors.trailing_comma:
             p.next_as(Goal.Selector)
     return p.finish(selectors)
 

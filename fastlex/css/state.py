@@ -21,6 +21,11 @@ class Parser(Scanner):
         self.next_as(goal_after)
         return node
 
+    def finish_around(self, node: Node) -> Node:
+        """Like `finish`, where the last child may end in whitespace or a comment."""
+        node.end = max(self.finish(node).end, node.last_child.end)
+        return node
+
     def at_call(self) -> bool:
         return self.at(Token.LeftParen) and self.touches_previous()
 

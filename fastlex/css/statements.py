@@ -28,7 +28,7 @@ def parse_block(p: Parser) -> Node:
     p.leave(CURLY)
     if not p.eat(Token.RightBrace):
         p.error(block.start, block.start + 1, "syntax-error", "This `{` is never closed")
-    return p.finish(block)
+    return p.finish_around(block)
 
 
 def _parse_statement(p: Parser) -> Node:
@@ -36,8 +36,7 @@ def _parse_statement(p: Parser) -> Node:
     if outline.problem_start >= 0:
         p.error(outline.problem_start, outline.problem_start + 1, "syntax-error", outline.problem)
         return skip_statement(p, outline)
-    # In `a { b: c /* d */ }`, the comment comes after the statement.
-    p.limit = outline.text_end if outline.terminator in (ord(";"), ord("{")) else outline.code_end
+    p.limit = outline.text_end
     if p.at(Token.AtKeyword):
         return _parse_at_rule(p, outline)
     if outline.terminator != ord("{"):
@@ -55,7 +54,7 @@ def skip_statement(p: Parser, outline: Outline) -> Node:
         p.next()
     if p.at(Token.LeftBrace):
         error.body = parse_block(p)
-    return p.finish(error)
+    return p.finish_around(error)
 
 
 def _parse_rule(p: Parser) -> Node:
@@ -63,7 +62,7 @@ def _parse_rule(p: Parser) -> Node:
     p.rescan(Goal.Selector)
     rule.prelude = _end_prelude(p, parse_selector_list(p), rule.start)
     rule.body = parse_block(p)
-    return p.finish(rule)
+    return p.finish_around(rule)
 
 
 def _parse_at_rule(p: Parser, outline: Outline) -> Node:
@@ -78,7 +77,7 @@ def _parse_at_rule(p: Parser, outline: Outline) -> Node:
         p.in_keyframes = was_in_keyframes
     else:
         p.eat(Token.Semicolon)
-    return p.finish(rule)
+    return p.finish_around(rule)
 
 
 def _parse_prelude(p: Parser, rule: Node) -> Node:

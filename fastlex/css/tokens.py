@@ -18,7 +18,7 @@ class Token(IntEnum):
     Number = auto()  # with its sign and its unit
     String = auto()
     Url = auto()  # all of `url(a.png)`
-    Priority = auto()  # `!important`
+    Bang = auto()
     Class = auto()
     Id = auto()
     Pseudo = auto()

@@ -3,13 +3,13 @@
 
 from fastlex.css.declarations import is_custom_property
 from fastlex.css.kinds import Kind
-from fastlex.css.names import has_any_of, has_prefix, has_suffix, is_named
+from fastlex.css.names import has_any_of, has_prefix, is_named
 from fastlex.node import Node
 from fastlex.tree import Tree
 from fmt.css.spelling import in_lowercase
 from fmt.css.statements import print_block
 from fmt.css.values import print_value_list
-from fmt.css.verbatim import as_written, trimmed
+from fmt.css.verbatim import as_written, holds_comment, trimmed
 from fmt.doc import Doc, remove_lines, text_of
 from fmt.source import source_text
 from fmt.style import Style
@@ -47,5 +47,7 @@ def _print_value(tree: Tree, style: Style, declaration: Node, value: Node) -> Do
 def _print_priority(tree: Tree, declaration: Node) -> Doc:
     priority = declaration.qualifier
     space: Doc = " " if declaration.value.elements else ""
-    word: Doc = "!important" if has_suffix(priority, "important") else in_lowercase(priority)
+    word: Doc = ["!", in_lowercase(priority.name)]
+    if holds_comment(tree, priority):
+        word = as_written(tree, priority)
     return [space, word, source_text(tree, priority.end, declaration.end - 1)]

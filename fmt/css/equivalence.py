@@ -3,7 +3,7 @@
 
 from fastlex.css.declarations import is_custom_property
 from fastlex.css.kinds import Kind
-from fastlex.css.names import has_prefix, has_suffix, is_named
+from fastlex.css.names import has_prefix, is_named
 from fastlex.css.tokens import Token
 from fastlex.entry import entry_point
 from fastlex.node import Node, byte_of, same_text
@@ -41,6 +41,8 @@ def _same_content(old: Node, new: Node) -> bool:
         return False
     if kind in (Kind.ValueList, Kind.Function, Kind.Parentheses):
         return _same_list(old, new)
+    if kind == Kind.SelectorList:
+        return old.trailing_comma or not new.trailing_comma
     if kind == Kind.Number:
         return same_number(old, new) and _has_plus(old) == _has_plus(new)
     if kind == Kind.String:
@@ -49,15 +51,22 @@ def _same_content(old: Node, new: Node) -> bool:
         return same_url(old, new)
     if kind == Kind.Operator:
         return same_text(old, new) and _same_spacing(old, new)
-    if kind == Kind.Priority:
-        return same_letters(old, new) or (
-            has_suffix(old, "important") and has_suffix(new, "important")
-        )
-    if kind < Kind.Name and kind != Kind.FrontMatter:
-        return True
-    if kind in (Kind.SelectorList, Kind.Selector, Kind.PseudoSelector, Kind.Combinator, Kind.Value):
+    if not _is_text(kind):
         return True
     return same_text(old, new) or (same_letters(old, new) and _ignores_case(old))
+
+
+def _is_text(kind: int) -> bool:
+    """The meaning of every other kind lies in its children and its operator."""
+    return kind in (
+        Kind.FrontMatter,
+        Kind.Name,
+        Kind.Word,
+        Kind.TypeSelector,
+        Kind.ClassSelector,
+        Kind.IdSelector,
+        Kind.KeyframeSelector,
+    )
 
 
 def _same_list(old: Node, new: Node) -> bool:
@@ -92,7 +101,7 @@ def _ignores_case(node: Node) -> bool:
         return True
     if owner.kind == Kind.Declaration:
         return not is_case_sensitive(owner)
-    if owner.kind in (Kind.AtRule, Kind.PseudoSelector):
+    if owner.kind in (Kind.AtRule, Kind.PseudoSelector, Kind.Priority):
         return not has_prefix(node, ":--")
     if owner.kind != Kind.Value or has_prefix(node, "--"):
         return False

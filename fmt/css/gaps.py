@@ -23,10 +23,8 @@ class Gap(IntEnum):
 
 def gap_before(part: Node) -> int:
     left = part.previous
-    if not left or part.operator == Token.Colon:
-        return Gap.Nothing
-    if left.operator == Token.Colon:
-        return Gap.Line
+    if not left or part.operator == Token.Colon or left.operator == Token.Colon:
+        return Gap.Nothing  # a colon brings its own space
     if _continues(left, part):
         return Gap.Nothing
     if left.operator:
@@ -55,14 +53,21 @@ def touches_previous(part: Node) -> bool:
     return part.previous.end == part.start
 
 
+def _is_argument_of(part: Node, functions: str) -> bool:
+    owner = part.parent.parent
+    return owner.kind == Kind.Function and is_named(owner, functions)
+
+
 def _continues(left: Node, part: Node) -> bool:
-    """The ends of `[name]`, `$arguments...` and `$$(prefix)Name`."""
-    if part.kind == Kind.Word and (byte_of(part, 0) == ord("]") or has_prefix(part, "...")):
+    """The ends of `[name]`, `$arguments...`, `$$(prefix)Name` and `~"text"`."""
+    if byte_of(part, 0) == ord("]"):
         return left.kind != Kind.Comment
+    if left.kind == Kind.Word and has_prefix(part, "..."):
+        return True
     if not touches_previous(part):
         return False
-    if left.kind == Kind.Function:
-        return is_named(left, "$$")
+    if is_named(left, "$$ ~") or _is_argument_of(part, "url"):
+        return True
     return left.kind in (Kind.Word, Kind.Number) and part.kind in (Kind.Word, Kind.Url)
 
 
@@ -92,7 +97,7 @@ def _has_space_after_leading(operator: Node, right: Node) -> bool:
     if operator.operator == Token.Plus and _is_word_or_call(right):
         return owner.kind != Kind.ValueList or not touches_previous(right)
     if operator.operator == Token.Plus and right.kind == Kind.Number and not is_signed(right):
-        return is_named(owner, COLOR_ADJUSTERS)
+        return _is_argument_of(operator, COLOR_ADJUSTERS)
     return right.kind != Kind.Parentheses and not touches_previous(right)
 
 
@@ -132,7 +137,7 @@ def _is_wildcard(star: Node) -> bool:
 
 def _is_type_multiplier(operator: Node) -> bool:
     """`type(<length>+)`"""
-    return operator.operator == Token.Plus and is_named(operator.parent.parent, "type")
+    return operator.operator == Token.Plus and _is_argument_of(operator, "type")
 
 
 def _is_tight_slash(operator: Node) -> bool:

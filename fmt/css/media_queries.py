@@ -6,16 +6,24 @@ from fastlex.css.tokens import Token
 from fastlex.node import NO_NODE, Node
 from fastlex.tree import Tree
 from fmt.css.spelling import print_feature_name, print_string
-from fmt.css.verbatim import as_written, trim_end, trim_start, with_literals_respelled
+from fmt.css.verbatim import (
+    as_written,
+    defies_layout,
+    trim_end,
+    trim_start,
+    with_literals_respelled,
+)
 from fmt.doc import Doc, group, indent, join, line
 from fmt.style import Style
 
 
 def print_media_queries(tree: Tree, style: Style, prelude: Node) -> Doc:
+    if defies_layout(tree, prelude):
+        return as_written(tree, prelude)
     queries: list[Doc] = []
     for query in prelude.elements:
         queries.append(_print_query(tree, style, query))
-    return group(indent(join([",", line], queries)))
+    return group(indent([join([",", line], queries), "," if prelude.trailing_comma else ""]))
 
 
 def _print_query(tree: Tree, style: Style, query: Node) -> Doc:

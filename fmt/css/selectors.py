@@ -46,12 +46,14 @@ def _has_nameless_pseudo(selectors: Node) -> bool:
 
 
 def _join_selectors(tree: Tree, style: Style, selectors: Node, separator: Doc) -> Doc:
-    if not selectors.elements[0].next:
+    if not selectors.elements[0].next and not selectors.trailing_comma:
         return _print_selector(tree, style, selectors.elements[0])
     parts: list[Doc] = []
     for selector in selectors.elements:
         parts.append(_print_selector(tree, style, selector))
-    return join([",", separator], parts)
+    # Without its comma, the empty selector of `a,,` would be gone.
+    ends_empty = selectors.trailing_comma and not selectors.last_child.parts
+    return [join([",", separator], parts), "," if ends_empty else ""]
 
 
 def _print_selector(tree: Tree, style: Style, selector: Node) -> Doc:
@@ -85,7 +87,7 @@ def _is_offset(keyframe: Node) -> bool:
 def _print_combinator(combinator: Node) -> Doc:
     if combinator.operator == Token.Whitespace:
         return line
-    before = line if combinator.previous else ""
+    before = line if combinator.previous.kind not in (Kind.Absent, Kind.Combinator) else ""
     is_sign = not combinator.previous and has_prefix(combinator.parent.parent.parent, ":nth-")
     return [before, text_of(combinator), " " if combinator.next and not is_sign else ""]
 
@@ -118,7 +120,7 @@ def _matcher(operator: int) -> Doc:
 
 
 def _print_attribute_value(tree: Tree, style: Style, value: Node) -> Doc:
-    if value.kind == Kind.Word and not has_any_of(value, "'\""):
+    if value.kind == Kind.Word and not has_any_of(value, "'\"()[{}"):
         quote: Doc = "'" if style.single_quote else '"'
         return [quote, text_of(value), quote]
     if value.kind != Kind.String:

@@ -19,4 +19,4 @@ def print_url(node: Node) -> Doc:
     """Without the spaces around the address."""
 
 def print_feature_name(tree: Tree, start: int, end: int) -> Doc:
-    """In lower case and with single spaces, but for comments, strings and custom names."""
+    """In lower case and with single spaces, but for comments, strings, escapes and custom names."""

@@ -176,6 +176,8 @@ cdef Doc print_feature_name(Tree tree, int start, int end) noexcept nogil:
             verbatim_end = skip_comment(data, position, tree.size)
         elif is_quote(data[position]):
             verbatim_end = skip_string(data, position, tree.size)
+        elif data[position] == c"\\":
+            verbatim_end = position + 2
         if verbatim_end > position:
             add_range(&buffer, data, position, min(verbatim_end, end))
         elif data[position] != c" " or data[position + 1] != c" ":

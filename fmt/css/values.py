@@ -10,7 +10,7 @@ from fastlex.tree import Tree
 from fmt.css.gaps import Gap, gap_before, is_leading_not, is_signed
 from fmt.css.selectors import print_selector_argument
 from fmt.css.spelling import in_lowercase, print_number, print_string, print_url
-from fmt.css.verbatim import as_written
+from fmt.css.verbatim import as_written, defies_layout
 from fmt.doc import Doc, fill, group, hardline, indent, line, softline, text_of
 from fmt.source import blank_line_after, find_byte, spans_lines
 from fmt.style import Style
@@ -18,7 +18,7 @@ from fmt.style import Style
 
 def print_value_list(tree: Tree, style: Style, values: Node) -> Doc:
     """The value of a declaration, or the prelude of an at-rule."""
-    if _defies_layout(tree, values):
+    if defies_layout(tree, values):
         return as_written(tree, values)
     comma = _print_trailing_comma(values)
     first = values.elements[0]
@@ -27,7 +27,7 @@ def print_value_list(tree: Tree, style: Style, values: Node) -> Doc:
     if _wants_line_each(values):
         parts: list[Doc] = []
         for value in values.elements:
-            parts += [hardline, _print_value(tree, style, value), "," if value.next else ""]
+            parts += [hardline, _print_value(tree, style, value), "," if value.next else comma]
         return indent(parts)
     items: list[Doc] = []
     for value in values.elements:
@@ -35,27 +35,6 @@ def print_value_list(tree: Tree, style: Style, values: Node) -> Doc:
         if value.next:
             items.append(line)
     return group(indent([softline if values.parent.kind == Kind.Declaration else "", fill(items)]))
-
-
-def _defies_layout(tree: Tree, node: Node) -> bool:
-    """Braces, a `//` comment, or a URL with both padding and escaped parentheses."""
-    if node.kind == Kind.Operator:
-        return node.operator in (Token.LeftBrace, Token.RightBrace)
-    if node.kind == Kind.Word:
-        return has_prefix(node, "//")
-    if node.kind == Kind.Url:
-        return has_prefix(node, "url( ") and _has_escaped_parenthesis(tree, node)
-    for child in node.child_nodes:
-        if _defies_layout(tree, child):
-            return True
-    return False
-
-
-def _has_escaped_parenthesis(tree: Tree, url: Node) -> bool:
-    for position in range(url.start, url.end):
-        if tree.has_text(position, "\\(") or tree.has_text(position, "\\)"):
-            return True
-    return False
 
 
 def keeps_trailing_comma(owner: Node) -> bool:
@@ -94,11 +73,12 @@ def _print_value(tree: Tree, style: Style, value: Node) -> Doc:
         return _print_part(tree, style, value.first_child)
     if _is_grid(value):
         return _print_grid(tree, style, value)
-    if _ends_in_map(value):
-        map_ = _print_part(tree, style, value.last_child)
-        return [group(indent(_fill_parts(tree, style, value, value.last_child))), " ", map_]
+    last = value.last_child
+    if _is_configuration(last) or (is_leading_not(last.previous) and not value.next):
+        head = group(indent(_fill_parts(tree, style, value, last)))
+        return [head, " ", _print_part(tree, style, last)]
     parts = _fill_parts(tree, style, value, NO_NODE)
-    return group(parts if _is_imported_url(value) else indent(parts))
+    return group(parts if _is_imported_url(value) or _is_nested_map(value) else indent(parts))
 
 
 def _fill_parts(tree: Tree, style: Style, value: Node, stop: Node) -> Doc:
@@ -116,14 +96,12 @@ def _fill_parts(tree: Tree, style: Style, value: Node, stop: Node) -> Doc:
     return fill(items)
 
 
-def _ends_in_map(value: Node) -> bool:
-    """In `key: (...)`, `with (...)` and `not (...)`, the parentheses are laid out as a block."""
-    last = value.last_child
-    if last.kind != Kind.Parentheses:
+def _is_nested_map(value: Node) -> bool:
+    """The inner entry of `(key: (a: b))`."""
+    colon = value.first_child.next
+    if colon.operator != Token.Colon or colon.next.kind != Kind.Parentheses:
         return False
-    if last.previous.operator == Token.Colon:
-        return not last.previous.previous.previous
-    return _is_configuration(last) or (is_leading_not(last.previous) and not value.next)
+    return value.parent.kind != Kind.ValueList
 
 
 def _is_configuration(parentheses: Node) -> bool:
@@ -167,6 +145,8 @@ def _print_part(tree: Tree, style: Style, part: Node) -> Doc:
         return print_number(part)
     if kind == Kind.String:
         return print_string(style, part)
+    if part.operator == Token.Colon:
+        return [":", group(line)]
     if kind == Kind.Url:
         return print_url(part)
     if kind == Kind.Function:

@@ -2,6 +2,7 @@
 """Stretches of source that are printed as their author wrote them."""
 
 from fastlex.css.kinds import Kind
+from fastlex.css.names import has_prefix
 from fastlex.css.tokens import Token
 from fastlex.node import Node
 from fastlex.tree import Tree
@@ -55,6 +56,27 @@ def trim_end(tree: Tree, start: int, end: int) -> int:
 
 def _is_space(byte: int) -> bool:
     return byte in (ord(" "), ord("\n"), ord("\t"), ord("\f"))
+
+
+def defies_layout(tree: Tree, node: Node) -> bool:
+    """A value with braces, a `//` comment, or a URL with both padding and escaped parentheses."""
+    if node.kind == Kind.Operator:
+        return node.operator in (Token.LeftBrace, Token.RightBrace)
+    if node.kind in (Kind.Word, Kind.Name):
+        return has_prefix(node, "//")
+    if node.kind == Kind.Url:
+        return has_prefix(node, "url( ") and _has_escaped_parenthesis(tree, node)
+    for child in node.child_nodes:
+        if defies_layout(tree, child):
+            return True
+    return False
+
+
+def _has_escaped_parenthesis(tree: Tree, url: Node) -> bool:
+    for position in range(url.start, url.end):
+        if tree.has_text(position, "\\(") or tree.has_text(position, "\\)"):
+            return True
+    return False
 
 
 def holds_comment(tree: Tree, node: Node) -> bool:
