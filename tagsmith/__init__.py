@@ -2,30 +2,37 @@
 
 __version__ = "0.1.0"
 __all__ = [
+    "Finding",
     "Node",
+    "Selection",
     "Style",
     "SyntaxTree",
     "TagsmithError",
     "Token",
     "Visitor",
+    "fix",
     "format",
+    "lint",
     "parse",
     "tokenize",
 ]
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:
+    from lint import Node, Token
     from tagsmith.api import (
-        Node,
+        Finding,
+        Selection,
         Style,
         SyntaxTree,
-        TagsmithError,
-        Token,
         Visitor,
+        fix,
         format,
+        lint,
         parse,
         tokenize,
     )
+    from tagsmith.errors import TagsmithError
 else:
 
     def __getattr__(name):

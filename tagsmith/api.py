@@ -1,33 +1,25 @@
 """The functions and classes that `import tagsmith` offers. None of them touches a file."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Literal, TypedDict, Unpack
 
 from fastlex import parsing
-from fastlex.view import SyntaxNode as Node
-from fastlex.view import Token, root_of, tokens_of
+from fastlex.view import root_of, tokens_of
 from fmt.formatting import FormatError
 from fmt.options import DEFAULTS
+from lint import Node, Rule, Token
+from lint.linter import Linter, RuleError
 from tagsmith import dialects
 from tagsmith.errors import TagsmithError
 from tagsmith.files.reading import TOO_LARGE
 from tagsmith.formatting import format_text
 from tagsmith.frames import framed_error, position_of
+from tagsmith.linting import fix_text, lint_text, make_linter
+from tagsmith.plugins import available_rules
+from tagsmith.reports.records import Record, records_of
 from tagsmith.settings.checking import style_mistake, suggestion
-
-__all__ = [
-    "Node",
-    "Style",
-    "SyntaxTree",
-    "TagsmithError",
-    "Token",
-    "Visitor",
-    "format",
-    "parse",
-    "tokenize",
-]
 
 UNNAMED = "<string>"
 BYTE_ORDER_MARK = "\ufeff"
@@ -50,6 +42,30 @@ class Style(TypedDict, total=False):
     objectWrap: Literal["preserve", "collapse"]
     singleAttributePerLine: bool
     endOfLine: Literal["lf", "crlf", "cr", "auto"]
+
+
+class Selection(TypedDict, total=False):
+    """Which rules run. `rules` is like the table of that name in the settings."""
+
+    select: Collection[str]
+    ignore: Collection[str]
+    rules: Mapping[str, str | Mapping[str, object]]
+    custom_rules: Collection[Rule]
+
+
+@dataclass(frozen=True)
+class Finding:
+    """Lines and columns count from 1. The end is exclusive."""
+
+    rule: str
+    code: str | None
+    severity: str
+    message: str
+    line: int
+    column: int
+    end_line: int
+    end_column: int
+    fixable: bool
 
 
 @dataclass(frozen=True)
@@ -109,6 +125,42 @@ def format(source: str, dialect: str, **style: Unpack[Style]) -> str:
         return mark + format_text(text.encode(), _dialect(dialect), _checked(style)).decode()
 
 
+def lint(source: str, dialect: str, **selection: Unpack[Selection]) -> list[Finding]:
+    """The findings in a text, in its order. Syntax errors are among them."""
+    with _plain_errors():
+        text = _split_mark(source)[1].encode()
+        findings = lint_text(text, _dialect(dialect), _linter(**selection))
+    return list(map(_finding, records_of(UNNAMED, text, findings, unsafe=False)))
+
+
+def fix(source: str, dialect: str, *, unsafe: bool = False, **selection: Unpack[Selection]) -> str:
+    """Make the fixes that keep the program's behaviour, or with `unsafe` all of them."""
+    mark, text = _split_mark(source)
+    with _plain_errors():
+        fixed, _, _ = fix_text(text.encode(), _dialect(dialect), _linter(**selection), unsafe)
+    return mark + fixed.decode()
+
+
+def _linter(
+    *,
+    select: Collection[str] = (),
+    ignore: Collection[str] = (),
+    rules: Mapping[str, str | Mapping[str, object]] | None = None,
+    custom_rules: Collection[Rule] = (),
+) -> Linter:
+    tables = {
+        name: {"severity": value} if isinstance(value, str) else value
+        for name, value in (rules or {}).items()
+    }
+    return make_linter([*available_rules(), *custom_rules], tables, select, ignore)
+
+
+def _finding(record: Record) -> Finding:
+    found = record.finding
+    place = (record.line, record.column, record.end_line, record.end_column)
+    return Finding(found.rule, found.code, found.severity, found.message, *place, record.fixable)
+
+
 def _dialect(name: str, allows_python: bool = True) -> str:
     dialect = name if allows_python and name == dialects.PYTHON else dialects.dialect_named(name)
     if not dialect:
@@ -136,6 +188,8 @@ def _plain_errors() -> Iterator[None]:
         yield
     except FormatError as error:
         raise framed_error(UNNAMED, error.source, error.problems) from None
+    except RuleError as error:
+        raise TagsmithError(error.message, UNNAMED) from error
     except OverflowError:
         raise TagsmithError(TOO_LARGE, UNNAMED) from None
     except UnicodeEncodeError as error:

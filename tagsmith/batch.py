@@ -8,7 +8,7 @@ from fmt.formatting import FormatError
 from tagsmith.errors import TagsmithError
 from tagsmith.files.conflicts import refuse_conflicts
 from tagsmith.files.discovery import Target, find_targets, named_target
-from tagsmith.files.reading import TOO_LARGE, Source, read_piped_source, read_source
+from tagsmith.files.reading import OUT_OF_MEMORY, TOO_LARGE, Source, read_piped_source, read_source
 from tagsmith.frames import framed_error
 from tagsmith.progress import Progress
 from tagsmith.settings.resolving import Resolver
@@ -95,7 +95,7 @@ def _attempt(
     except OverflowError:
         return TagsmithError(TOO_LARGE, target.path)
     except MemoryError:
-        return TagsmithError("There is not enough memory for this file", target.path)
+        return TagsmithError(OUT_OF_MEMORY, target.path)
     except Exception as error:
         return TagsmithError(f"{error!r}. This is a bug in tagsmith", target.path)
 

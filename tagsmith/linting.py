@@ -4,11 +4,12 @@ from collections.abc import Collection
 
 from lint import Rule, Span
 from lint.findings import Edit, Finding, Fix
-from lint.fixing import fix_source
+from lint.fixing import Outcome, apply_fixes, fix_source
 from lint.linter import Linter
 from lint.selection import RuleSettings, SelectionError, choose
 from tagsmith.dialects import PYTHON
 from tagsmith.errors import TagsmithError
+from tagsmith.settings.values import Settings
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:
@@ -26,6 +27,34 @@ def make_linter(
         return Linter(choose(rules, settings, select, ignore))
     except SelectionError as error:
         raise TagsmithError(error.message) from None
+
+
+class Linters:
+    """One linter for each set of rule settings that a run meets."""
+
+    def __init__(
+        self, rules: Collection[Rule], select: Collection[str] = (), ignore: Collection[str] = ()
+    ) -> None:
+        self._rules = rules
+        self._select = select
+        self._ignore = ignore
+        self._known: dict[str, Linter] = {}
+        self.for_settings(Settings())  # a misspelt flag stops the run before it starts
+
+    def for_settings(self, settings: Settings) -> Linter:
+        key = repr(settings.rules)
+        if key not in self._known:
+            for layer in settings.layers:
+                self._check(layer)
+            self._known[key] = make_linter(self._rules, settings.rules, self._select, self._ignore)
+        return self._known[key]
+
+    def _check(self, layer: Settings) -> None:
+        if layer.document:
+            try:
+                choose(self._rules, layer.rules)
+            except SelectionError as error:
+                raise layer.document.error(error.message, error.name) from None
 
 
 def lint_text(text: bytes, dialect: str, linter: Linter) -> list[Finding]:
@@ -58,6 +87,21 @@ def fix_text(
     return text, lint_text(text, dialect, linter), sum(each.fixed for each in outcomes.values())
 
 
+def is_harmless(fix: Fix, text: bytes, dialect: str, linter: Linter) -> bool:
+    """Whether one fix, made alone, loses no comment and adds no syntax error."""
+    before, after = (_outcomes(each, dialect, linter) for each in (text, apply_fixes(text, [fix])))
+    return all(map(Outcome.is_no_worse_than, after, before))
+
+
+def _outcomes(text: bytes, dialect: str, linter: Linter) -> list[Outcome]:
+    if dialect != PYTHON:
+        return [Outcome(linter, text, dialect)]
+
+    from tagsmith.embedded.snippets import snippets_in
+
+    return [Outcome(linter, snippet.text, snippet.dialect) for snippet in snippets_in(text)]
+
+
 def _moved(finding: Finding, snippet: "Snippet") -> Finding:
     """From a string's value to the Python file. Its fix rewrites the string, escapes and all."""
     place = Span(*map(snippet.offset_in_source, (finding.start, finding.end)))
@@ -67,7 +111,6 @@ def _moved(finding: Finding, snippet: "Snippet") -> Finding:
 
 def _moved_fix(fix: Fix, snippet: "Snippet") -> Fix | None:
     from fmt.formatting import FormatError
-    from lint.fixing import apply_fixes
 
     try:
         spelling = snippet.spelling_of(apply_fixes(snippet.text, [fix]))

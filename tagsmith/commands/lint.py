@@ -4,7 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections import Counter
 
-from lint.linter import Linter, RuleError
+from lint.linter import RuleError
 from tagsmith.annotations import annotation
 from tagsmith.batch import Batch
 from tagsmith.commands.arguments import add_file_arguments, add_plugin_argument, batch_from
@@ -13,11 +13,10 @@ from tagsmith.errors import FAILED, FINE, FOUND, TagsmithError
 from tagsmith.files.discovery import Target
 from tagsmith.files.reading import Source
 from tagsmith.frames import position_of
-from tagsmith.linting import fix_text, lint_text, make_linter
+from tagsmith.linting import Linters, fix_text, lint_text
 from tagsmith.plugins import available_rules
 from tagsmith.reports.lines import as_concise, as_github, as_text, wants_colour
 from tagsmith.reports.records import Record, records_of
-from tagsmith.settings.values import Settings
 
 DOCUMENT_FORMATS = ("json", "sarif")
 
@@ -87,8 +86,8 @@ class _Job:
         self.arguments = arguments
         self.writes = arguments.fix and not arguments.diff
         self._colour = wants_colour()
-        self._linters: dict[str, Linter] = {}
-        self._linter_for(Settings())  # a misspelt flag stops the run before it starts
+        rules = available_rules(tuple(arguments.plugins))
+        self._linters = Linters(rules, arguments.select, arguments.ignore)
 
     def __reduce__(self) -> tuple[type["_Job"], tuple[Namespace]]:
         return _Job, (self.arguments,)
@@ -102,7 +101,7 @@ class _Job:
 
     def _lint(self, target: Target, source: Source) -> _Result:
         result, text, unsafe = _Result(), source.text, self.arguments.unsafe_fixes
-        linter = self._linter_for(target.settings)
+        linter = self._linters.for_settings(target.settings)
         if self.arguments.fix or self.arguments.diff:
             text, findings, result.tally["fixed"] = fix_text(text, target.dialect, linter, unsafe)
             result.output = self._deliver(source, text)
@@ -136,19 +135,6 @@ class _Job:
         if self.arguments.output_format == "concise":
             return as_concise(record, self._colour)
         return as_text(record, text, self._colour)
-
-    def _linter_for(self, settings: Settings) -> Linter:
-        key = repr(settings.rules)
-        if key not in self._linters:
-            rules = available_rules(tuple(self.arguments.plugins))
-            for layer in settings.layers:
-                try:
-                    make_linter(rules, layer.rules)
-                except TagsmithError as error:
-                    raise TagsmithError(error.message, layer.origin) from None
-            select, ignore = self.arguments.select, self.arguments.ignore
-            self._linters[key] = make_linter(rules, settings.rules, select, ignore)
-        return self._linters[key]
 
 
 def _closing_report(arguments: Namespace, records: list[Record], batch: Batch) -> str:

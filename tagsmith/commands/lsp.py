@@ -5,7 +5,10 @@ import sys
 from argparse import ArgumentParser, Namespace
 from contextlib import redirect_stdout
 
+from tagsmith.commands.arguments import add_plugin_argument
 from tagsmith.errors import FINE
+from tagsmith.linting import Linters
+from tagsmith.plugins import available_rules
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -14,6 +17,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         action="store_true",
         help="accepted because editors pass it: the server always uses standard input and output",
     )
+    add_plugin_argument(parser)
 
 
 def run(arguments: Namespace) -> int:
@@ -21,5 +25,6 @@ def run(arguments: Namespace) -> int:
 
     protocol = open(os.dup(sys.stdout.fileno()), "wb")  # noqa: SIM115, the server closes it
     with redirect_stdout(sys.stderr):  # a rule that prints must not break the protocol
+        server.linters = Linters(available_rules(tuple(arguments.plugins)))
         server.start_io(stdout=protocol)
     return FINE

@@ -11,6 +11,7 @@ from tagsmith.settings.values import SettingsFile
 
 REPOSITORY_MARKS = (".git", ".hg")
 IGNORE_FILES = (".gitignore", ".prettierignore")
+SETTINGS_FILES = (*IGNORE_FILES, *native.FILE_NAMES, *prettier.FILE_NAMES, editorconfig.FILE_NAME)
 
 
 class Folder:

@@ -21,6 +21,7 @@ BYTE_ORDER_MARKS = {
 UNMARKED = {"utf-8-sig": "utf-8", "utf-16": "utf-16-le", "utf-32": "utf-32-le"}
 ANY_MARK = tuple(BYTE_ORDER_MARKS)
 TOO_LARGE = f"The file is larger than the limit of {MAX_SOURCE_SIZE >> 20} MiB"
+OUT_OF_MEMORY = "There is not enough memory for this file"
 
 
 class Source:

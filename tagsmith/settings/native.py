@@ -56,6 +56,7 @@ def _override(document: Document, table: Table, origin: str) -> Override:
 
 def _settings(document: Document, table: Table, origin: str) -> Settings:
     settings = Settings(origin)
+    settings.document = document
     style = document.table("style", table.get("style", {}))
     _check_keys(document, style, DEFAULTS)
     settings.style = {key: document.style_value(key, value) for key, value in style.items()}

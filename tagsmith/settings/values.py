@@ -4,6 +4,7 @@ from fmt.options import Value
 from tagsmith.errors import TagsmithError
 from tagsmith.files.globs import Glob
 from tagsmith.files.ignoring import IgnoreList
+from tagsmith.settings.documents import Document
 
 
 class Settings:
@@ -15,6 +16,7 @@ class Settings:
 
     def __init__(self, origin: str = "") -> None:
         self.origin = origin
+        self.document: Document | None = None  # for errors in `rules`, which only the linter finds
         self.style: dict[str, Value] = {}
         self.rules: dict[str, dict[str, object]] = {}
         self.dialect: str | None = None

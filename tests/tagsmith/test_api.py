@@ -1,7 +1,11 @@
+import doctest
+from pathlib import Path
+
 import pytest
 
 import tagsmith
 from fmt.options import DEFAULTS
+from lint import Fix, Rule, replace
 
 
 def test_tokens_spell_even_a_broken_source():
@@ -57,3 +61,30 @@ def test_every_failure_is_a_tagsmith_error(source, dialect, style, message):
 
 def test_style_lists_every_option():
     assert list(tagsmith.Style.__annotations__) == list(DEFAULTS)
+
+
+def test_lint_takes_settings():
+    def findings(**selection):
+        found = tagsmith.lint("'é'; debugger;", "js", **selection)
+        return [(each.severity, each.column) for each in found if each.rule == "no-debugger"]
+
+    assert findings(rules={"no-debugger": "warning"}) == [("warning", 6)]
+    assert findings(ignore=["no-debugger"]) == []
+
+
+def test_a_custom_rule_fixes_markup_inside_python():
+    rule = Rule("acme/no-old")
+
+    @rule.on("Identifier", words=["old"])
+    def check(context, node):
+        context.report(node, "Use `young`", Fix("Rename", replace(node, "young")))
+
+    source = '# language=js\nx = """old("\\\\n")"""\n'
+    fixed = tagsmith.fix(source, "python", custom_rules=[rule], select=["acme"])
+    assert fixed == source.replace("old", "young")
+
+
+def test_the_examples_in_the_manual():
+    page = Path(__file__).parents[2] / "docs/python-api.md"
+    results = doctest.testfile(str(page), module_relative=False)
+    assert results.attempted and not results.failed

@@ -185,3 +185,18 @@ def test_bad_settings_are_reported_once_and_nothing_is_written(
 def test_settings_that_name_themselves(project):
     project.write({".prettierrc": '"./.prettierrc"', "a.js": ""})
     assert "in a circle" in project.run("fmt").err
+
+
+def test_rule_settings_reach_the_linter(project):
+    overrides = "[[overrides]]\nfiles = 'b.js'\nrules.no-debugger = 'off'"
+    project.write({"tagsmith.toml": f"rules.no-debugger = 'warning'\n{overrides}"})
+    project.write({"a.js": "debugger", "b.js": "debugger", ".prettierrc.js": "unreadable()"})
+    outcome = project.run("lint", "a.js", "b.js", "--output-format", "concise")
+    assert outcome.status == 0
+    assert [line[:18] for line in outcome.out.splitlines()] == ["a.js:1:1: warning:"]
+
+
+def test_an_unknown_rule_in_the_settings(project):
+    project.write({"tagsmith.toml": "[rules]\nno-debuger = 'off'", "a.js": ""})
+    report = "tagsmith.toml:2:1: error: Unknown rule `no-debuger`. Did you mean `no-debugger`?"
+    assert project.run("lint").err.startswith(report)
