@@ -18,19 +18,32 @@ def first_changed_line(before: bytes, after: bytes) -> int:
 
 def unified_diff(path: str, before: bytes, after: bytes) -> bytes:
     """A diff that `patch -p0` applies."""
-    import difflib
+    if before == after:
+        return b""
 
-    name = os.fsencode(path)
-    ending = b"\t" * (b" " in name)  # tells `patch` where the name ends
+    from tagsmith.line_matching import LineMatcher
+
+    name = os.fsencode(path) + b"\t" * (" " in path)  # a tab tells `patch` where the name ends
     old, new = _lines(before), _lines(after)
-    lines = difflib.diff_bytes(difflib.unified_diff, old, new, name + ending, name + ending)
-    return b"".join(
-        line if line.endswith(b"\n") else line + b"\n\\ No newline at end of file\n"
-        for line in lines
-    )
+    lines = [b"--- %s\n+++ %s\n" % (name, name)]
+    for hunk in LineMatcher(old, new).get_grouped_opcodes():
+        spans = _span(hunk[0][1], hunk[-1][2]), _span(hunk[0][3], hunk[-1][4])
+        lines.append(b"@@ -%s +%s @@\n" % spans)
+        for change, old_start, old_end, new_start, new_end in hunk:
+            sign = b" " if change == "equal" else b"-"
+            lines += [sign + line for line in old[old_start:old_end]]
+            if change != "equal":
+                lines += [b"+" + line for line in new[new_start:new_end]]
+    return b"".join(lines)
 
 
 def _lines(text: bytes) -> list[bytes]:
     """Split at line feeds alone, as `patch` does."""
     *lines, last = text.split(b"\n")
-    return [line + b"\n" for line in lines] + ([last] if last else [])
+    unended = [last + b"\n\\ No newline at end of file\n"] if last else []
+    return [line + b"\n" for line in lines] + unended
+
+
+def _span(start: int, end: int) -> bytes:
+    """An empty span is named by the line before it."""
+    return b"%d" % end if end - start == 1 else b"%d,%d" % (start + (end > start), end - start)

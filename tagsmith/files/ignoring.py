@@ -40,7 +40,8 @@ class _Pattern:
 
 
 def _trimmed(line: str) -> str:
-    if line.startswith("#"):
-        return ""
+    """Empty for a comment, and for a pattern that ends in half an escape."""
     trimmed = line.rstrip()
+    if line.startswith("#") or line.removesuffix("/").endswith("\\"):
+        return ""
     return line[: len(trimmed) + 1] if trimmed.endswith("\\") else trimmed
