@@ -36,6 +36,7 @@ cdef enum LineStyle:
     SPACE_OR_BREAK
     NOTHING_OR_BREAK
     HARD
+    UNTRIMMED
     LITERAL
 
 cdef enum:
@@ -89,7 +90,7 @@ cdef inline Doc nth_doc(Doc parts, int index) noexcept nogil:
     return (<Record*>parts).items[index] if 0 <= index < count_docs(parts) else <Doc>""
 
 
-cdef Doc line, softline, hardline, literalline, break_parent, line_suffix_boundary
+cdef Doc line, softline, hardline, untrimmed_line, literalline, break_parent, line_suffix_boundary
 
 cdef void* scratch(size_t size) noexcept nogil
 cdef bint out_of_memory() noexcept nogil

@@ -20,6 +20,7 @@ class Workspace:
 line: Doc  # a space, or a line break if the enclosing group breaks
 softline: Doc  # nothing, or a line break if the enclosing group breaks
 hardline: Doc  # always a line break; breaks every enclosing group
+untrimmed_line: Doc  # a hardline that keeps the spaces before it
 literalline: Doc  # a hardline that is not indented and trims nothing
 break_parent: Doc  # prints nothing; breaks every enclosing group
 line_suffix_boundary: Doc  # a line break, if a line suffix is waiting

@@ -31,13 +31,14 @@ cdef enum:
     SOFT_TRAITS = HAS_LINE | MODE_MATTERS
     HARD_TRAITS = SOFT_TRAITS | BREAKS_PARENT | WILL_BREAK | IRREGULAR
 
-cdef Record[6] constants = [
+cdef Record[7] constants = [
     Record(LINE, SOFT_TRAITS, SPACE_OR_BREAK, False, 1, 0, 0, NULL, NULL, NULL),
     Record(LINE, SOFT_TRAITS, NOTHING_OR_BREAK, False, 0, 0, 0, NULL, NULL, NULL),
     Record(LINE, HARD_TRAITS, HARD, False, 0, 0, 0, NULL, NULL, NULL),
     Record(LINE, HARD_TRAITS, LITERAL, False, 0, 0, 0, NULL, NULL, NULL),
     Record(LIST, BREAKS_PARENT | WILL_BREAK, 0, False, 0, 0, 0, NULL, NULL, NULL),
     Record(BOUNDARY, HAS_BOUNDARY, 0, False, 0, 0, 0, NULL, NULL, NULL),
+    Record(LINE, HARD_TRAITS, UNTRIMMED, False, 0, 0, 0, NULL, NULL, NULL),
 ]
 line = <Doc>&constants[0]
 softline = <Doc>&constants[1]
@@ -45,6 +46,7 @@ hardline = <Doc>&constants[2]
 literalline = <Doc>&constants[3]
 break_parent = <Doc>&constants[4]
 line_suffix_boundary = <Doc>&constants[5]
+untrimmed_line = <Doc>&constants[6]
 
 
 cdef class Workspace:

@@ -12,6 +12,7 @@ from fmt.options import Options
 from fmt.style import Style
 
 LINE_ENDINGS = {"lf": b"\n", "crlf": b"\r\n", "cr": b"\r"}
+MAX_PASSES = 4
 UNSAFE_OUTPUT = "unsafe-output"
 
 
@@ -32,11 +33,21 @@ def format_source(source: bytes, dialect: str, options: Options, verify: bool = 
     tree = parse(with_line_feeds(source), dialect)
     if tree.has_syntax_errors:
         raise FormatError(tree.source, [problem for problem in tree.problems if problem.blocking])
-    output = with_stack_for(tree, lambda: print_tree(tree, options))
-    if verify and output != tree.source:
-        with_stack_for(tree, lambda: check_output(tree, output))
+    output = with_stack_for(tree, lambda: _format_tree(tree, options, verify))
     ending = _line_ending(source, str(options.get("endOfLine", "lf")))
     return output if ending == b"\n" else output.replace(b"\n", ending)
+
+
+def _format_tree(tree: Tree, options: Options, verify: bool) -> bytes:
+    """Some layouts depend on where the input breaks its lines, so print until nothing moves."""
+    output = print_tree(tree, options)
+    latest = tree
+    for _ in range(MAX_PASSES if verify else 0):
+        if output == latest.source:
+            break
+        latest = check_output(tree, output)
+        output = print_tree(latest, options)
+    return latest.source if verify else output
 
 
 def print_tree(tree: Tree, options: Options) -> bytes:
@@ -46,8 +57,8 @@ def print_tree(tree: Tree, options: Options) -> bytes:
         return printer(tree, Style(options))
 
 
-def check_output(tree: Tree, output: bytes) -> None:
-    """Raise FormatError unless `output` has the same tree and the same comments."""
+def check_output(tree: Tree, output: bytes) -> Tree:
+    """Parse `output`. Raise FormatError unless it has the same tree and the same comments."""
     reparsed = parse(output, tree.dialect)
     if reparsed.has_syntax_errors:
         error = next(problem for problem in reparsed.problems if problem.blocking)
@@ -60,6 +71,7 @@ def check_output(tree: Tree, output: bytes) -> None:
         raise FormatError(
             tree.source, [Problem(difference.start, difference.end, message, UNSAFE_OUTPUT)]
         )
+    return reparsed
 
 
 def _module_for(tree: Tree, name: str):  # type: ignore[no-untyped-def]

@@ -24,6 +24,7 @@ from fmt.doc cimport (
     MODE_MATTERS,
     ROOT,
     SLICE,
+    UNTRIMMED,
     Record,
     flat_width,
     hardline,
@@ -293,7 +294,7 @@ cdef void print_line(Renderer* renderer, Record* line, Margin* margin, Mode mode
         return
     if line.style == LITERAL:
         margin = &renderer.root
-    else:
+    elif line.style != UNTRIMMED:
         while renderer.size and renderer.output[renderer.size - 1] in b" \t":
             renderer.size -= 1
     write(renderer, "\n", 1)

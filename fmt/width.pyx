@@ -6,7 +6,11 @@ cdef enum:
     JOINER = 0x200D
     KEYCAP = 0x20E3
     EMOJI_STYLE = 0xFE0F
-    FIRST_WIDE = 0x1100
+    FIRST_MARK = 0x300
+    FIRST_EMOJI = 0x1F000
+
+# Narrow by their East Asian width, but drawn as emoji.
+cdef str WIDE_EMOJI = "\u261d\u26f9\u270c\u270d\U0001f3cb\U0001f3cc\U0001f574\U0001f575\U0001f590"
 
 
 cdef int unicode_width(Text text, int length) noexcept nogil:
@@ -15,17 +19,21 @@ cdef int unicode_width(Text text, int length) noexcept nogil:
 
 
 cdef int measure(str text) except -1:
-    from unicodedata import east_asian_width
+    from unicodedata import category, east_asian_width
 
     cdef int width = 0, index = 0, end
     cdef Py_UCS4 character
     while index < len(text):
         character = text[index]
         end = emoji_end(text, index)
-        if end > index + 1:
+        if end > index + 1 or character in WIDE_EMOJI:
             width += 2
-        elif not is_invisible(character):
-            width += 2 if character >= FIRST_WIDE and east_asian_width(character) in "WF" else 1
+        elif character < FIRST_MARK:
+            width += not is_control(character)
+        elif category(character) == "Cn":  # newer than Python's tables
+            width += 2 if character >= FIRST_EMOJI else 1
+        elif category(character) not in ("Mn", "Me"):
+            width += 2 if east_asian_width(character) in ("W", "F") else 1
         index = end
     return width
 
@@ -53,14 +61,8 @@ cdef int emoji_end(str text, int start) except -1:
     return end
 
 
-cdef bint is_invisible(Py_UCS4 character) noexcept:
-    """Controls, combining accents and variation selectors."""
-    return (
-        character < 0x20
-        or 0x7F <= character <= 0x9F
-        or 0x300 <= character <= 0x36F
-        or 0xFE00 <= character <= 0xFE0F
-    )
+cdef bint is_control(Py_UCS4 character) noexcept:
+    return character < 0x20 or 0x7F <= character <= 0x9F
 
 
 cdef bint is_regional_indicator(Py_UCS4 character) noexcept:
@@ -71,7 +73,7 @@ cdef bint is_pictograph(Py_UCS4 character) noexcept:
     return (
         character in "\u00a9\u00ae\u203c\u2049\u2122\u2139\u3030\u303d\u3297\u3299"
         or 0x2190 <= character <= 0x2BFF
-        or 0x1F000 <= character <= 0x1FAFF
+        or FIRST_EMOJI <= character <= 0x1FAFF
     )
 
 

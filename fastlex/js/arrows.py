@@ -83,7 +83,7 @@ def _parse_head(p: Parser) -> Node:
 
 def _parse_body(p: Parser, node: Node) -> Node:
     if p.newline_before:
-        p.error(p.token_start, p.token_end, "syntax-error", "`=>` cannot start a line")
+        p.early_error(p.token_start, p.token_end, "syntax-error", "`=>` cannot start a line")
     p.next()
     outer = enter_function(p, node)
     node.body = parse_function_body(p) if p.at(Token.LeftBrace) else parse_assignment(p)

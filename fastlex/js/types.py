@@ -33,7 +33,9 @@ def parse_type_annotation(p: Parser) -> Node:
 def parse_return_type(p: Parser) -> Node:
     """From the `:` or the `=>`."""
     node = p.leaf(Kind.TSTypeAnnotation)
+    outer = p.change_context(0, NO_CONDITIONAL_TYPE)
     node.type_annotation = _parse_predicate(p) if _at_predicate(p) else parse_type(p)
+    p.context = outer
     return p.finish(node)
 
 

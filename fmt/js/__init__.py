@@ -1,1 +1,1 @@
-"""Prints ECMAScript, TypeScript and JSX. Each module is named for the construct that it lays out."""
+"""Prints ECMAScript, TypeScript and JSX. Each module is named for its construct."""

@@ -66,11 +66,11 @@ def print_arguments(p: Printer, call: Node) -> Doc:
     if _should_hug_last(p, last):
         return _hug(p, last, leading, "", _one_per_line(every, comma))
     printed: Doc = ["(", indent([softline, every]), if_break(comma), softline, ")"]
-    return printed if _starts_curried_call(call) else group(printed, will_break(every))
+    return printed if starts_curried_call(call) else group(printed, will_break(every))
 
 
 def _takes_trailing_comma(call: Node) -> bool:
-    return call.kind in (Kind.CallExpression, Kind.NewExpression, Kind.ImportExpression)
+    return call.kind in (Kind.CallExpression, Kind.NewExpression)
 
 
 def _one_per_line(arguments: Doc, comma: Doc) -> Doc:
@@ -167,7 +167,7 @@ def _composes_functions(call: Node) -> bool:
     return functions > 1
 
 
-def _starts_curried_call(call: Node) -> bool:
+def starts_curried_call(call: Node) -> bool:
     """In `connect(a, b, c)(d)`, the longer list breaks first."""
     outer = call.parent
     return (

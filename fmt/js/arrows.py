@@ -8,6 +8,7 @@ from fmt.doc import (
     Doc,
     group,
     if_break,
+    if_group_breaks,
     indent,
     indent_if_group_breaks,
     is_empty,
@@ -21,7 +22,6 @@ from fmt.doc import (
 from fmt.js.comments.printing import print_dangling, print_leading, print_trailing
 from fmt.js.comments.queries import has_leading_own_line_comment
 from fmt.js.dispatch import print_in_role, print_node
-from fmt.js.functions import with_return_type
 from fmt.js.parameters import can_omit_parentheses, print_hugged_parameters, print_parameters
 from fmt.js.printer import (
     ASSIGNED,
@@ -70,7 +70,12 @@ def _print_chain(p: Printer, node: Node, role: int) -> Doc:
     broken = role == ENDS_ASSIGNMENT_CHAIN or (is_callee and not _opens_on_arrow_line(p, last.body))
     body = indent_if_group_breaks(mark, _print_body(p, node, last.body, role, comments))
     return group(
-        [marked_group(mark, signatures, broken), " =>", body, softline if is_callee else ""]
+        [
+            marked_group(mark, signatures, broken),
+            " =>",
+            body,
+            if_group_breaks(mark, softline) if is_callee else "",
+        ]
     )
 
 
@@ -94,15 +99,13 @@ def _print_signature(p: Printer, node: Node, role: int) -> Doc:
     else:
         parameters = [generics, print_parameters(p, node)]
     comments = print_dangling(p, node, Token.Arrow) if node.comments else ""
-    signature = group(with_return_type(node, parameters, return_type))
+    signature = group([parameters, return_type])
     return [prefix, signature, "" if is_empty(comments) else [" ", comments]]
 
 
 def _print_body(p: Printer, arrow: Node, body: Node, role: int, comments: Doc) -> Doc:
     is_arrow = body.kind == Kind.ArrowFunctionExpression
     printed = print_in_role(p, body, role) if is_arrow else print_node(p, body)
-    if body.kind == Kind.SequenceExpression:
-        printed = group(["(", indent([softline, printed]), softline, ")"])
     on_arrow_line = _opens_on_arrow_line(p, body)
     if on_arrow_line and not _is_bare_conditional(body):
         return [" ", printed, comments]
@@ -114,7 +117,7 @@ def _print_body(p: Printer, arrow: Node, body: Node, role: int, comments: Doc) -
     if not on_arrow_line:
         return [indent([line, printed, comments]), ending]
     printed = [if_break("", "("), indent([softline, printed]), if_break("", ")")]
-    return [" ", group([printed, ending]), comments]
+    return [" ", printed, ending, comments]
 
 
 def _opens_on_arrow_line(p: Printer, body: Node) -> bool:

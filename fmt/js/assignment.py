@@ -57,10 +57,14 @@ def print_assignment(p: Printer, node: Node, left: Doc, operator: Doc, right: No
         return group([left, operator, " ", group(value)])
     if has_short_key or (_stays_beside_operator(right) and not can_break(left)):
         return group([group(left), operator, " ", value])
+    return group([group(left), operator, print_fluid(value)])
+
+
+def print_fluid(value: Doc) -> Doc:
+    """Beside the operator if the value's first line fits there, or else below it."""
     mark = new_mark()
     gap = marked_group(mark, indent(line))
-    value = indent_if_group_breaks(mark, value)
-    return group([group(left), operator, gap, line_suffix_boundary, value])
+    return [gap, line_suffix_boundary, indent_if_group_breaks(mark, value)]
 
 
 def _break_after_operator(left: Doc, operator: Doc, value: Doc) -> Doc:
@@ -109,9 +113,11 @@ def _has_complex_left(node: Node, left: Doc) -> bool:
         return False
     if _is_complex_destructuring(node.first_child):
         return True
-    if node.init.kind == Kind.ArrowFunctionExpression and node.id.type_annotation:
-        if can_break(left):
-            return True
+    is_typed_arrow = node.init.kind == Kind.ArrowFunctionExpression and bool(
+        node.id.type_annotation
+    )
+    if is_typed_arrow and can_break(left):
+        return True
     return _has_complex_type_arguments(node.id.type_annotation.type_annotation)
 
 
@@ -135,11 +141,13 @@ def _has_complex_type_arguments(annotation: Node) -> bool:
     for argument in annotation.type_arguments.params:
         if is_object_type(argument) or argument.kind == Kind.TSConditionalType:
             return True
+        if _has_complex_type_arguments(argument):
+            return True
     return False
 
 
 def _has_complex_type_parameters(node: Node) -> bool:
-    if node.kind != Kind.TSTypeAliasDeclaration:
+    if node.kind != Kind.TSTypeAliasDeclaration or not node.type_parameters.params[1]:
         return False
     for parameter in node.type_parameters.params:
         if parameter.constraint or parameter.default:

@@ -17,7 +17,7 @@ from fmt.doc import (
     softline,
 )
 from fmt.js.comments.printing import print_leading, print_trailing
-from fmt.js.comments.queries import has_trailing_line_comment
+from fmt.js.comments.queries import has_leading_own_line_comment, has_trailing_line_comment
 from fmt.js.dispatch import print_node
 from fmt.js.operators import is_boolean_call
 from fmt.js.printer import Printer
@@ -56,8 +56,11 @@ def can_flatten(outer: int, inner: int) -> bool:
 
 def _print_step(p: Printer, link: Node, chain: Node) -> Doc:
     """An operator and its right operand."""
-    gap = " " if hugs_right_operand(link) else line
-    step: Doc = [spelling(link.operator), gap, print_node(p, link.right)]
+    operand: Doc = [line, print_node(p, link.right)]
+    if hugs_right_operand(link):
+        is_below = has_leading_own_line_comment(p, link.right)
+        operand = indent(operand) if is_below else [" ", print_node(p, link.right)]
+    step: Doc = [spelling(link.operator), operand]
     if has_trailing_line_comment(link.left):
         return group(step, True)
     kind = link.kind
@@ -115,12 +118,13 @@ def _is_indented_by_parent(node: Node) -> bool:
     if kind in (
         Kind.ReturnStatement,
         Kind.ThrowStatement,
-        Kind.JSXExpressionContainer,
         Kind.ArrowFunctionExpression,
         Kind.ForStatement,
         Kind.TemplateLiteral,
         Kind.UnaryExpression,
     ) or is_boolean_call(parent):
+        return True
+    if kind == Kind.JSXExpressionContainer and parent.field == Field.value:
         return True
     if kind == Kind.ConditionalExpression and parent.parent.kind not in (
         Kind.ReturnStatement,

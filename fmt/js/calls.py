@@ -10,7 +10,7 @@ from fmt.js.dispatch import print_node
 from fmt.js.member_chain import print_member_chain
 from fmt.js.parentheses import needs_parentheses
 from fmt.js.printer import Printer
-from fmt.js.shapes import is_only, without_non_null
+from fmt.js.shapes import is_only
 from fmt.js.templates import is_multiline_template_in_place
 from fmt.js.test_calls import is_test_call
 
@@ -24,8 +24,8 @@ def print_call(p: Printer, node: Node) -> Doc:
             print_arguments_on_one_line(p, node),
         ]
     callee = node.callee
-    is_method_call = without_non_null(callee).kind == Kind.MemberExpression
-    if node.kind == Kind.CallExpression and is_method_call and not needs_parentheses(p, callee):
+    is_chained = callee.kind == Kind.MemberExpression
+    if node.kind == Kind.CallExpression and is_chained and not needs_parentheses(p, callee):
         return print_member_chain(p, node)
     printed: Doc = [_print_callee(p, node), print_call_suffix(p, node)]
     is_curried = callee.kind == Kind.CallExpression

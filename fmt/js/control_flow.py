@@ -67,7 +67,7 @@ def _print_before_else(p: Printer, node: Node) -> Doc:
 
 
 def print_before_keyword(p: Printer, node: Node, keyword: int, after_block: bool) -> Doc:
-    """The space or line break before a keyword such as `else`, with the comments that stand there."""
+    """The gap before a keyword such as `else`, with the comments that stand there."""
     first: Node = NO_NODE
     last: Node = NO_NODE
     for comment in node.comments:
@@ -151,7 +151,7 @@ def print_operand_of_keyword(p: Printer, operand: Node) -> Doc:
     printed = print_node(p, operand)
     if starts_with_comment_line(p, operand):
         return ["(", indent([hardline, printed]), hardline, ")"]
-    if is_binary(operand) or operand.kind == Kind.SequenceExpression:
+    if is_binary(operand):
         return group([if_break("("), indent([softline, printed]), softline, if_break(")")])
     return printed
 

@@ -3,7 +3,7 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Node
-from fmt.doc import Doc, text_of
+from fmt.doc import Doc, group, indent, softline, text_of
 from fmt.js.arrays import print_array
 from fmt.js.arrows import print_arrow
 from fmt.js.assignment import print_assignment_expression, print_declarator
@@ -11,7 +11,7 @@ from fmt.js.binary import print_binary
 from fmt.js.calls import print_call
 from fmt.js.class_members import print_class_body, print_field
 from fmt.js.classes import print_class
-from fmt.js.comments.printing import with_comments
+from fmt.js.comments.printing import surround, with_comments
 from fmt.js.control_flow import (
     print_catch,
     print_do_while,
@@ -45,6 +45,7 @@ from fmt.js.operators import (
 from fmt.js.parentheses import needs_parentheses
 from fmt.js.printer import PLAIN, Printer
 from fmt.js.properties import print_property
+from fmt.js.shapes import is_invoked_function
 from fmt.js.statements import (
     print_block,
     print_expression_statement,
@@ -76,6 +77,8 @@ def print_in_role(p: Printer, node: Node, role: int) -> Doc:
 
 def print_without_comments(p: Printer, node: Node, role: int) -> Doc:
     printed = print_ignored(p, node) if node.ignored else _print_kind(p, node, role)
+    if node.comments and is_invoked_function(node):
+        printed = group([indent([softline, surround(p, node, printed)]), softline])
     return ["(", printed, ")"] if needs_parentheses(p, node) else printed
 
 

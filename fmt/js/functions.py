@@ -9,14 +9,14 @@ from fmt.js.class_members import print_modifiers
 from fmt.js.decorators import print_member_decorators
 from fmt.js.dispatch import print_node
 from fmt.js.parameters import print_hugged_parameters, print_parameters
-from fmt.js.printer import HUGGED_FIRST, HUGGED_LAST, Printer
+from fmt.js.printer import HUGGED_LAST, Printer
 from fmt.js.properties import print_key
 from fmt.js.shapes import is_object_type, is_only
 from fmt.js.types import print_annotation
 
 
 def print_function(p: Printer, node: Node, role: int) -> Doc:
-    is_hugged = role in (HUGGED_FIRST, HUGGED_LAST) and _keeps_parameters_flat(node)
+    is_hugged = role == HUGGED_LAST and _keeps_parameters_flat(node)
     parameters = print_hugged_parameters(p, node, "") if is_hugged else print_parameters(p, node)
     return [
         "declare " if node.declare else "",
@@ -24,7 +24,7 @@ def print_function(p: Printer, node: Node, role: int) -> Doc:
         "function* " if node.generator else "function ",
         print_node(p, node.id),
         print_node(p, node.type_parameters),
-        group(with_return_type(node, parameters, print_annotation(p, node.return_type))),
+        group(_with_return_type(node, parameters, print_annotation(p, node.return_type))),
         _print_body(p, node),
     ]
 
@@ -70,7 +70,7 @@ def _print_method_signature(p: Printer, node: Node) -> Doc:
     return_type = print_annotation(p, node.return_type)
     if _declares_properties(node):
         return [group(parameters, True), return_type]
-    return with_return_type(node, parameters, return_type)
+    return _with_return_type(node, parameters, return_type)
 
 
 def _declares_properties(method: Node) -> bool:
@@ -83,16 +83,11 @@ def _declares_properties(method: Node) -> bool:
 
 def print_signature(p: Printer, node: Node) -> Doc:
     """Of a function type, or of a member of an interface."""
-    return_type = print_annotation(p, node.return_type)
-    return group(
-        [
-            print_node(p, node.type_parameters),
-            group(with_return_type(node, print_parameters(p, node), return_type)),
-        ]
-    )
+    parameters: Doc = [print_node(p, node.type_parameters), print_parameters(p, node)]
+    return group(_with_return_type(node, parameters, print_annotation(p, node.return_type)))
 
 
-def with_return_type(function: Node, parameters: Doc, return_type: Doc) -> Doc:
+def _with_return_type(function: Node, parameters: Doc, return_type: Doc) -> Doc:
     """A lone parameter stays on its line while an object type after it breaks."""
     if not is_only(function.params[0]) or not function.return_type:
         return [parameters, return_type]

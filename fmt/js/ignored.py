@@ -7,7 +7,7 @@ from fmt.doc import Doc, group, indent, line
 from fmt.js.comments.printing import mark_dangling_as_printed
 from fmt.js.normalize import ends_with_semicolon
 from fmt.js.printer import Printer
-from fmt.js.semicolons import needs_leading_semicolon
+from fmt.js.semicolons import print_leading_semicolon
 from fmt.source import source_lines
 
 
@@ -16,7 +16,7 @@ def print_ignored(p: Printer, node: Node) -> Doc:
     text = source_lines(p.tree, node.start, node.end)
     if node.kind == Kind.ClassExpression and node.decorators:
         return group([indent([line, text]), line])
-    guard = ";" if needs_leading_semicolon(p, node) else ""
+    guard = print_leading_semicolon(p, node)
     return [guard, text, p.semicolon() if _takes_semicolon(p, node) else ""]
 
 
@@ -30,6 +30,7 @@ def _takes_semicolon(p: Printer, node: Node) -> bool:
     if node.field in (Field.init, Field.left) or not ends_with_semicolon(node):
         return False
     if node.kind in (
+        Kind.ExpressionStatement,
         Kind.VariableDeclaration,
         Kind.BreakStatement,
         Kind.ContinueStatement,

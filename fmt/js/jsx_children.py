@@ -83,7 +83,9 @@ def _space_expression(p: Printer) -> Doc:
 def _merge(first: int, second: int, has_text: bool) -> int:
     if first == NOTHING or second == SPACE:
         return second
-    return BLANK_LINE if second == BLANK_LINE and not has_text else first
+    if second == BLANK_LINE and not has_text:
+        return BLANK_LINE
+    return LINE_BREAK if first == MAY_BREAK and second == LINE_BREAK else first
 
 
 def _gap_after_element(child: Node) -> int:
@@ -121,8 +123,9 @@ def _gap_after_text(text: Node, start: int, end: int) -> int:
 
 
 def _gap_at_line_break(text: Node, start: int, end: int) -> int:
-    is_punctuation = _is_one_character(text, start, end) and not _is_translation(text.parent)
-    return MAY_BREAK if is_punctuation else LINE_BREAK
+    if _is_translation(text.parent) or text.next.opening_element.self_closing:
+        return LINE_BREAK
+    return MAY_BREAK if _is_one_character(text, start, end) else LINE_BREAK
 
 
 def _is_translation(element: Node) -> bool:

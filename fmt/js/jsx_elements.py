@@ -13,7 +13,7 @@ from fmt.doc import (
     softline,
     will_break,
 )
-from fmt.js.comments.printing import print_leading, print_trailing
+from fmt.js.comments.printing import surround
 from fmt.js.dispatch import print_node
 from fmt.js.jsx_children import is_rendered_text, is_space, print_children
 from fmt.js.parentheses import needs_parentheses
@@ -25,7 +25,7 @@ def print_element(p: Printer, node: Node) -> Doc:
     """Its comments go inside the parentheses."""
     printed = _print_tags_and_children(p, node)
     if node.comments:
-        printed = [print_leading(p, node), printed, print_trailing(p, node)]
+        printed = surround(p, node, printed)
     if _is_delimited_by_parent(node):
         return printed
     printed = [indent([softline, printed]), softline]

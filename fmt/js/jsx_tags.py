@@ -13,8 +13,17 @@ from fmt.doc import (
     softline,
     text_of,
 )
-from fmt.js.comments.printing import print_dangling, print_leading, print_trailing, with_comments
-from fmt.js.comments.queries import has_line_comment, has_trailing, has_trailing_line_comment
+from fmt.js.comments.printing import (
+    print_dangling,
+    surround,
+    with_comments,
+)
+from fmt.js.comments.queries import (
+    has_leading,
+    has_leading_line_comment,
+    has_line_comment,
+    has_trailing,
+)
 from fmt.js.dispatch import print_node, print_without_comments
 from fmt.js.jsx_elements import print_element
 from fmt.js.printer import PLAIN, Printer
@@ -30,7 +39,8 @@ def print_jsx(p: Printer, node: Node) -> Doc:
     if kind == Kind.JSXOpeningElement:
         return _print_opening_tag(p, node)
     if kind == Kind.JSXClosingElement:
-        return _print_closing_tag(p, node)
+        gap = hardline if has_leading_line_comment(node.name) else ""
+        return ["</", _print_tag_name(p, node.name), gap, ">"]
     if kind in (Kind.JSXOpeningFragment, Kind.JSXClosingFragment):
         return _print_fragment_tag(p, node)
     if kind == Kind.JSXAttribute:
@@ -49,7 +59,7 @@ def print_jsx(p: Printer, node: Node) -> Doc:
 
 
 def _print_opening_tag(p: Printer, node: Node) -> Doc:
-    name: Doc = ["<", print_node(p, node.name), print_node(p, node.type_arguments)]
+    name: Doc = ["<", _print_tag_name(p, node.name), print_node(p, node.type_arguments)]
     has_comments = bool(node.name.comments) or bool(node.type_arguments.comments)
     first = node.attributes[0]
     if not first and not has_comments:
@@ -81,11 +91,11 @@ def _print_tag_end(p: Printer, node: Node, name_has_comments: bool) -> Doc:
     return [softline, ">"]
 
 
-def _print_closing_tag(p: Printer, node: Node) -> Doc:
-    name = print_node(p, node.name)
-    if has_line_comment(node.name) and not has_trailing_line_comment(node.name):
-        return ["</", indent([hardline, name]), hardline, ">"]
-    return ["</", " " if node.name.comments[0].is_block else "", name, line_suffix_boundary, ">"]
+def _print_tag_name(p: Printer, name: Node) -> Doc:
+    """A comment must not touch the `<`, or `</*` would read as a closing tag."""
+    if has_leading_line_comment(name):
+        return indent([hardline, print_node(p, name)])
+    return [" " if has_leading(name) else "", print_node(p, name)]
 
 
 def _print_fragment_tag(p: Printer, node: Node) -> Doc:
@@ -137,5 +147,5 @@ def _print_spread(p: Printer, argument: Node) -> Doc:
     if not argument.comments or is_jsx(argument):
         return ["{...", print_node(p, argument), "}"]
     printed: Doc = ["...", print_without_comments(p, argument, PLAIN)]
-    printed = [print_leading(p, argument), printed, print_trailing(p, argument)]
+    printed = surround(p, argument, printed)
     return ["{", indent([softline, printed]), softline, "}"]

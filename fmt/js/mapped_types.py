@@ -1,11 +1,10 @@
 # compiled
 """Mapped types: `{ [K in T]: V }`."""
 
-from fastlex.js.tokens import Token
 from fastlex.node import Node
 from fmt.doc import Doc, group, hardline, if_break, indent, line, softline
 from fmt.js.comments.printing import print_dangling
-from fmt.js.comments.queries import has_dangling, last_dangling_ends_line
+from fmt.js.comments.queries import has_dangling, has_multiline_comment, last_dangling_ends_line
 from fmt.js.dispatch import print_node
 from fmt.js.printer import Printer
 from fmt.source import next_token_start, spans_lines
@@ -38,7 +37,7 @@ def _print_comments(p: Printer, node: Node) -> Doc:
     if not has_dangling(node):
         return ""
     gap = hardline if last_dangling_ends_line(p, node) else line
-    return group([print_dangling(p, node, Token.End), gap])
+    return [print_dangling(p, node), hardline if has_multiline_comment(p, node) else group(gap)]
 
 
 def _print_sign(plus: bool, minus: bool) -> Doc:

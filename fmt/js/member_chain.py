@@ -8,14 +8,14 @@ form segments: the head with what clings to it, and then one segment for each li
 from fastlex.js.kinds import Kind
 from fastlex.node import Field, Node, byte_of
 from fmt.doc import Doc, break_parent, choice, group, hardline, indent, will_break
-from fmt.js.arguments import print_call_suffix
+from fmt.js.arguments import print_call_suffix, starts_curried_call
 from fmt.js.comments.printing import with_comments
 from fmt.js.comments.queries import has_leading, has_trailing
 from fmt.js.dispatch import print_node
 from fmt.js.members import print_lookup
 from fmt.js.parentheses import needs_parentheses
 from fmt.js.printer import Printer
-from fmt.js.shapes import is_function_expression, is_literal, without_non_null
+from fmt.js.shapes import is_function_expression
 from fmt.js.simplicity import SIMPLE_DEPTH, is_simple_argument
 from fmt.source import next_token_start
 
@@ -43,12 +43,12 @@ def print_member_chain(p: Printer, call: Node) -> Doc:
     one_line: Doc = [opening, segments]
     has_comments = _has_comments_between_links(head, call)
     if len(segments) <= 1 and not has_comments and not _has_blank_line(p, head, call):
-        return group(one_line)
+        return one_line if starts_curried_call(call) else group(one_line)
     call.member_chain = True
     expanded: Doc = [opening, hardline if blank_line_first else "", indent(lines)]
     if has_comments or breaks_early or _is_complex(p, head, call, will_break(one_line)):
         return group(expanded)
-    layouts: list[Doc] = [one_line, expanded]
+    layouts: list[Doc] = [one_line, group(expanded)]
     return [break_parent if will_break(one_line) else "", choice(layouts)]
 
 
@@ -61,27 +61,26 @@ def _find_head(p: Printer, call: Node) -> Node:
 
 def _is_link(node: Node) -> bool:
     if node.kind == Kind.CallExpression:
-        return without_non_null(node.callee).kind in (Kind.MemberExpression, Kind.CallExpression)
+        return node.callee.kind in (Kind.MemberExpression, Kind.CallExpression)
     return node.kind in (Kind.MemberExpression, Kind.TSNonNullExpression)
 
 
-def _is_literal_index(link: Node) -> bool:
-    return link.kind == Kind.MemberExpression and link.computed and is_literal(link.property)
-
-
-def _is_access(link: Node) -> bool:
-    return without_non_null(link).kind == Kind.MemberExpression
+def _is_numeric_index(link: Node) -> bool:
+    return link.kind == Kind.MemberExpression and link.property.kind == Kind.NumericLiteral
 
 
 def _end_of_first_segment(head: Node, call: Node) -> Node:
     """`a()[0]`, or the `this.a.b` of `this.a.b.c()`."""
     last = head
     while last is not call and (
-        last.parent.kind != Kind.MemberExpression or _is_literal_index(last.parent)
+        last.parent.kind != Kind.MemberExpression or _is_numeric_index(last.parent)
     ):
         last = last.parent
     if head.kind not in (Kind.CallExpression, Kind.ImportExpression):
-        while last is not call and _is_access(last.parent) and _is_access(last.parent.parent):
+        while (
+            last is not call
+            and last.parent.kind == last.parent.parent.kind == Kind.MemberExpression
+        ):
             last = last.parent
     return last
 
@@ -93,7 +92,7 @@ def _end_of_segment(before: Node, call: Node) -> Node:
     while last is not call and not has_trailing(last):
         has_call = has_call or last.kind == Kind.CallExpression
         link = last.parent
-        if has_call and link.kind == Kind.MemberExpression and not _is_literal_index(link):
+        if has_call and link.kind == Kind.MemberExpression and not _is_numeric_index(link):
             break
         last = link
     return last
@@ -119,16 +118,17 @@ def _print_links(p: Printer, before: Node, last: Node, call: Node) -> Doc:
 def _keeps_first_call(p: Printer, head: Node, last: Node, call: Node) -> bool:
     """`this.a()`, `Object.keys()` and a short `z.string()` read as the chain's subject."""
     following = last.parent
-    if following.comments and following is not call:
+    if has_trailing(last) or (following.comments and following is not call):
         return False
     if last is not head:
         if last.kind != Kind.MemberExpression or last.property.kind != Kind.Identifier:
             return False
-        return _is_factory(last.property) or _is_literal_index(following)
+        return _is_factory(last.property) or following.computed
     if head.kind != Kind.Identifier:
         return head.kind == Kind.ThisExpression
     is_statement = call.field == Field.expression and call.parent.kind == Kind.ExpressionStatement
-    return _is_factory(head) or (is_statement and head.length <= p.style.tab_width)
+    is_short = is_statement and head.length <= p.style.tab_width
+    return is_short or _is_factory(head) or following.computed
 
 
 def _is_factory(name: Node) -> bool:

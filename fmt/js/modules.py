@@ -5,7 +5,7 @@ from fastlex.js.kinds import Kind
 from fastlex.js.scanner import spelling
 from fastlex.node import Node, spells
 from fmt.doc import Doc, group, hardline, indent, join, line, remove_lines, softline
-from fmt.js.comments.printing import print_dangling, print_dangling_inside
+from fmt.js.comments.printing import print_dangling
 from fmt.js.comments.queries import has_dangling, last_dangling_is_line
 from fmt.js.decorators import print_decorators_before_export
 from fmt.js.dispatch import print_node
@@ -30,7 +30,7 @@ def print_export(p: Printer, node: Node) -> Doc:
     parts: list[Doc] = [print_decorators_before_export(p, node), "export"]
     if node.kind == Kind.ExportDefaultDeclaration:
         parts.append(" default")
-    if has_dangling(node) and (node.specifiers or not node.has_braces):
+    if has_dangling(node):
         parts += [" ", print_dangling(p, node), hardline if last_dangling_is_line(node) else ""]
     if node.declaration:
         is_expression = (
@@ -66,7 +66,7 @@ def _is_lone_type_attribute(attribute: Node) -> bool:
 
 def _print_specifiers(p: Printer, node: Node) -> Doc:
     if not node.specifiers:
-        return group(["{", print_dangling_inside(p, node), "}"])
+        return "{}"
     clauses: list[Doc] = []
     named: list[Doc] = []
     has_comments = False

@@ -1,5 +1,5 @@
 # compiled
-"""Reshapes a tree where the source has two ways to say one thing, before it is printed or compared."""
+"""Gives one shape to what can be written in two ways, before a tree is printed or compared."""
 
 from fastlex.js.kinds import Kind
 from fastlex.node import NO_NODE, Node, attach, detach
@@ -58,6 +58,8 @@ def ends_with_semicolon(node: Node) -> bool:
         Kind.ExportNamedDeclaration,
         Kind.ExportDefaultDeclaration,
         Kind.ExportAllDeclaration,
+        Kind.PropertyDefinition,
+        Kind.AccessorProperty,
     )
 
 

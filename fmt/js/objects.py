@@ -5,10 +5,11 @@ from fastlex.js.kinds import Kind
 from fastlex.js.patterns import is_destructuring
 from fastlex.node import Field, Node
 from fmt.doc import Doc, group, hardline, if_break, indent, line, softline
-from fmt.js.comments.printing import print_dangling_inside
-from fmt.js.dispatch import print_node
+from fmt.js.comments.printing import print_dangling_inside, with_comments
+from fmt.js.comments.queries import has_dangling
+from fmt.js.dispatch import print_node, print_without_comments
 from fmt.js.parameters import is_hugged_parameter
-from fmt.js.printer import Printer
+from fmt.js.printer import PLAIN, Printer
 from fmt.js.properties import decide_quoting
 from fmt.js.semicolons import signature_needs_semicolon
 from fmt.js.shapes import is_method
@@ -19,7 +20,9 @@ from fmt.source import spans_lines
 def print_object(p: Printer, node: Node) -> Doc:
     first = node.properties[0] or node.members[0]
     if not first:
-        return print_annotated(p, node, group(["{", print_dangling_inside(p, node), "}"]))
+        must_break = node.kind == Kind.TSInterfaceBody and has_dangling(node)
+        empty = group(["{", print_dangling_inside(p, node), "}"], must_break)
+        return print_annotated(p, node, empty)
     decide_quoting(p, first)
     edge = line if p.style.bracket_spacing else softline
     printed = print_annotated(p, node, ["{", indent([edge, _print_entries(p, first)]), edge, "}"])
@@ -33,13 +36,14 @@ def _print_entries(p: Printer, entry: Node) -> Doc:
     is_type = entry.parent.kind in (Kind.TSTypeLiteral, Kind.TSInterfaceBody)
     parts: list[Doc] = []
     while entry:
-        parts.append(group(print_node(p, entry)))
         if is_type:
-            parts.append(_print_member_separator(p, entry))
+            member = print_without_comments(p, entry, PLAIN)
+            parts.append(with_comments(p, entry, [member, _print_member_separator(p, entry)]))
         elif entry.next:
-            parts.append(",")
-        elif entry.kind != Kind.RestElement:
-            parts.append(p.literal_comma())
+            parts += [print_node(p, entry), ","]
+        else:
+            comma = "" if entry.kind == Kind.RestElement else p.literal_comma()
+            parts += [print_node(p, entry), comma]
         if entry.next:
             parts.append([line, hardline] if p.blank_line_follows(entry) else line)
         entry = entry.next

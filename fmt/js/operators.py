@@ -6,10 +6,13 @@ from fastlex.js.scanner import spelling
 from fastlex.js.state import is_word
 from fastlex.node import Field, Node, spells
 from fmt.doc import Doc, choice, group, hardline, if_break, indent, join, line, softline
+from fmt.js.comments.queries import has_leading_own_line_comment
 from fmt.js.control_flow import starts_with_comment_line
 from fmt.js.dispatch import print_node
+from fmt.js.parentheses import needs_parentheses
 from fmt.js.printer import Printer
 from fmt.js.shapes import outermost_starting_with
+from fmt.js.unions import union_holds_comments
 
 
 def print_unary(p: Printer, node: Node) -> Doc:
@@ -56,7 +59,14 @@ def print_sequence(p: Printer, node: Node) -> Doc:
         return group(parts)
     for expression in node.expressions:
         parts.append(print_node(p, expression))
-    return group(join([",", line], parts))
+    printed = join([",", line], parts)
+    if node.parent.kind in (
+        Kind.ArrowFunctionExpression,
+        Kind.ReturnStatement,
+        Kind.ThrowStatement,
+    ) and needs_parentheses(p, node):
+        printed = [indent([softline, printed]), softline]
+    return group(printed)
 
 
 def print_parenthesized(p: Printer, node: Node) -> Doc:
@@ -67,9 +77,15 @@ def print_parenthesized(p: Printer, node: Node) -> Doc:
 
 
 def print_cast(p: Printer, node: Node) -> Doc:
-    keyword = " as " if node.kind == Kind.TSAsExpression else " satisfies "
-    printed: Doc = [print_node(p, node.expression), keyword, print_node(p, node.type_annotation)]
-    if _is_called_or_accessed(node):
+    keyword = " as" if node.kind == Kind.TSAsExpression else " satisfies"
+    target = print_node(p, node.type_annotation)
+    is_below = has_leading_own_line_comment(p, node.type_annotation)
+    if is_below and not union_holds_comments(node.type_annotation):
+        target = indent([hardline, target])
+    else:
+        target = [" ", target]
+    printed: Doc = [print_node(p, node.expression), keyword, target]
+    if _is_called_or_accessed(node) or node.field == Field.callee:
         return group([indent([softline, printed]), softline])
     return printed
 

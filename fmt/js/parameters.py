@@ -20,7 +20,7 @@ def print_parameters(p: Printer, function: Node) -> Doc:
         if not has_dangling(function):
             return "()"
         return ["(", print_dangling_inside(p, function, Token.LeftParen), ")"]
-    if is_hugged_parameter(first) or is_test_call(function.parent):
+    if is_hugged_parameter(first) or is_test_call(function.parent, False):
         return ["(", _print_list(p, function, " "), ")"]
     comma = "" if function.params[-1].kind == Kind.RestElement else p.call_comma()
     return ["(", indent([softline, _print_list(p, function, line)]), comma, softline, ")"]

@@ -12,11 +12,11 @@ from fastlex.js.operators import (
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node, spells
 from fmt.js.binary import can_flatten
+from fmt.js.control_flow import starts_with_comment_line
 from fmt.js.printer import Printer
 from fmt.js.shapes import (
     is_binary,
     is_cast,
-    is_class_field,
     leftmost_child,
     outermost_starting_with,
     without_non_null,
@@ -27,12 +27,24 @@ from fmt.js.type_parentheses import type_needs_parentheses
 def needs_parentheses(p: Printer, node: Node) -> bool:
     kind = node.kind
     if kind == Kind.Identifier:
-        return node.parenthesized and _is_keyword_lookalike(node)
+        return node.parent.first_child is node and _is_keyword_lookalike(node)
     if kind >= Kind.TSKeywordType:
         return type_needs_parentheses(node)
     if not _is_expression(node) or node.parent.kind == Kind.ParenthesizedExpression:
         return False
+    if (node.comments or node.field == Field.argument) and _is_wrapped_for_comments(p, node):
+        return False
     return _place_needs_them(p, node) or _kind_needs_them(node)
+
+
+def _is_wrapped_for_comments(p: Printer, node: Node) -> bool:
+    """The parent puts parentheses around the node and its comments."""
+    kind = node.parent.kind
+    if kind in (Kind.ReturnStatement, Kind.ThrowStatement, Kind.YieldExpression):
+        return starts_with_comment_line(p, node)
+    return (
+        kind == Kind.UnaryExpression and bool(node.comments) and (is_binary(node) or is_cast(node))
+    )
 
 
 def _is_expression(node: Node) -> bool:
@@ -46,15 +58,20 @@ def _is_expression(node: Node) -> bool:
 
 def _is_keyword_lookalike(name: Node) -> bool:
     """`(let)[a] = b`, `for ((async) of a)` and `(type) as T` would each start something else."""
+    if not (name.parenthesized or spells(name, "let") or spells(name, "await")):
+        return False
     outer = outermost_starting_with(name)
+    if spells(name, "await") and name.field == Field.callee:
+        return outer.parent.kind == Kind.ExpressionStatement
     holder = outer.parent
     if holder.kind == Kind.ForOfStatement and outer.field == Field.left:
         return spells(name, "let") or (
             spells(name, "async") and outer is name and not holder.is_await
         )
+    if holder.kind == Kind.ForInStatement and outer.field == Field.left and outer is not name:
+        return spells(name, "let")
     if spells(name, "let") and name.field == Field.object and name.parent.computed:
-        starts_loop_head = holder.kind in (Kind.ForStatement, Kind.ForInStatement)
-        starts_loop_head = starts_loop_head and outer.field in (Field.init, Field.left)
+        starts_loop_head = holder.kind == Kind.ForStatement and outer.field == Field.init
         return not name.parent.optional and (
             starts_loop_head or holder.kind == Kind.ExpressionStatement
         )
@@ -81,11 +98,12 @@ def _starts_declaration(name: Node) -> bool:
 
 def _place_needs_them(p: Printer, node: Node) -> bool:
     parent = node.parent
-    if node.kind in (Kind.ObjectExpression, Kind.FunctionExpression, Kind.ClassExpression):
-        if _would_start_statement(node):
-            return True
+    if _would_start_statement(node):
+        return True
     if node.field == Field.super_class:
         return _is_too_loose_to_extend(node)
+    if node.field == Field.init and parent.parent.field == Field.left:  # for (var a = (b) in c)
+        return True
     if parent.kind == Kind.Decorator:
         return not _is_plain_decorator(node)
     if parent.kind == Kind.ExportDefaultDeclaration:
@@ -94,6 +112,8 @@ def _place_needs_them(p: Printer, node: Node) -> bool:
 
 
 def _would_start_statement(node: Node) -> bool:
+    if node.kind not in (Kind.ObjectExpression, Kind.FunctionExpression, Kind.ClassExpression):
+        return False
     outer = outermost_starting_with(node)
     if outer.parent.kind == Kind.ExpressionStatement:
         return True
@@ -143,13 +163,9 @@ def _is_plain_decorator(node: Node) -> bool:
 
 
 def _in_for_init(node: Node) -> bool:
-    while node and node.kind != Kind.BlockStatement:
-        if node.field == Field.init and node.parent.kind == Kind.ForStatement:
-            return True
-        if node.field == Field.left and node.parent.kind == Kind.ForInStatement:
-            return node.kind == Kind.VariableDeclaration
+    while node and not (node.field == Field.init and node.parent.kind == Kind.ForStatement):
         node = node.parent
-    return False
+    return bool(node)
 
 
 def _kind_needs_them(node: Node) -> bool:
@@ -180,7 +196,7 @@ def _kind_needs_them(node: Node) -> bool:
     if kind == Kind.AssignmentExpression:
         return _assignment_needs_them(node)
     if kind == Kind.SequenceExpression:
-        return _sequence_needs_them(node)
+        return parent.kind != Kind.ForStatement
     if kind == Kind.FunctionExpression:
         return node.field in (Field.callee, Field.tag)
     if kind == Kind.ClassExpression:
@@ -226,14 +242,9 @@ def _is_test(node: Node) -> bool:
 
 def _ends_optional_chain(node: Node) -> bool:
     """`(a?.b).c` fails where `a?.b.c` gives undefined."""
-    return node.in_chain and not node.parent.in_chain and _is_subject(node) and _is_used(node)
-
-
-def _is_used(node: Node) -> bool:
-    """`(a?.b)!` is the same as `a?.b!`, unless something follows."""
-    while node.parent.kind == Kind.TSNonNullExpression:
-        node = node.parent
-    return _is_subject(node) and not node.parent.optional
+    if not node.in_chain or not _is_subject(node) or node.parent.optional:
+        return False
+    return not node.parent.in_chain
 
 
 def _would_give_new_its_arguments(node: Node) -> bool:
@@ -246,6 +257,8 @@ def _would_give_new_its_arguments(node: Node) -> bool:
         Kind.TSNonNullExpression,
     ):
         node = node.first_child
+        if _ends_optional_chain(node):
+            return False
     return node.kind in (Kind.CallExpression, Kind.ImportExpression)
 
 
@@ -317,16 +330,9 @@ def _assignment_needs_them(node: Node) -> bool:
     if parent.kind == Kind.AssignmentExpression:
         return False
     if node.field == Field.key:
-        return parent.kind != Kind.TSPropertySignature and not is_class_field(parent)
+        return parent.kind != Kind.TSPropertySignature
     clause = parent if parent.kind == Kind.SequenceExpression else node
     return not (clause.parent.kind == Kind.ForStatement and clause.field != Field.test)
-
-
-def _sequence_needs_them(node: Node) -> bool:
-    parent = node.parent
-    if parent.kind == Kind.ArrowFunctionExpression:
-        return False
-    return parent.kind not in (Kind.ReturnStatement, Kind.ThrowStatement, Kind.ForStatement)
 
 
 def _element_needs_them(node: Node) -> bool:

@@ -5,7 +5,7 @@ from fastlex.js.tokens import Token
 from fastlex.node import Node
 from fastlex.tree import Tree
 from fmt.doc import Doc, if_break
-from fmt.source import blank_line_after, next_token_start, skip_spaces, spans_lines
+from fmt.source import blank_line_after, next_token_start, skip_spaces
 from fmt.style import Style
 
 # The role in which a function is printed. No other node has more than one layout.
@@ -58,7 +58,5 @@ class Printer:
                 return blank_line_after(self.tree, position)
             leaf = self.tree.leaf_at(position)
             if self.tree.leaf_kind(leaf) not in (Token.LineComment, Token.BlockComment):
-                return False
-            if spans_lines(self.tree, position, self.tree.leaf_end(leaf)):
                 return False
             position = self.tree.leaf_end(leaf)

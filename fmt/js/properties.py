@@ -25,9 +25,9 @@ def print_property(p: Printer, node: Node) -> Doc:
 def decide_quoting(p: Printer, member: Node) -> None:
     """With `quoteProps: consistent`, one key that needs quotes gives them to its siblings."""
     while p.style.quote_props_consistently and member:
-        if member.key.kind == Kind.StringLiteral and not member.computed:
-            if not _can_unquote(p, member):
-                member.parent.quotes_keys = True
+        is_quoted = member.key.kind == Kind.StringLiteral and not member.computed
+        if is_quoted and not _can_unquote(p, member):
+            member.parent.quotes_keys = True
         member = member.next
 
 

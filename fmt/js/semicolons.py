@@ -2,15 +2,34 @@
 """Where `semi: false` must still print a semicolon, or two lines would read as one."""
 
 from fastlex.js.kinds import Kind
+from fastlex.js.primaries import is_jsdoc_cast
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node, spells
+from fmt.doc import Doc
 from fmt.js.parameters import can_omit_parentheses
 from fmt.js.parentheses import needs_parentheses
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_class_field, is_jsx, leftmost_child
 
 
-def needs_leading_semicolon(p: Printer, statement: Node) -> bool:
+def print_leading_semicolon(p: Printer, statement: Node) -> Doc:
+    if not _needs_leading_semicolon(p, statement):
+        return ""
+    for comment in statement.comments:
+        if guards_cast_comment(p, comment):
+            return ""
+    return ";"
+
+
+def guards_cast_comment(p: Printer, comment: Node) -> bool:
+    """The semicolon goes before a JSDoc cast, which must touch what it casts."""
+    if p.style.semicolons or not comment.leading or comment.next.leading:
+        return False
+    is_cast = comment.is_block and is_jsdoc_cast(p.tree, comment.start, comment.end)
+    return is_cast and _needs_leading_semicolon(p, comment.parent)
+
+
+def _needs_leading_semicolon(p: Printer, statement: Node) -> bool:
     if p.style.semicolons or statement.kind != Kind.ExpressionStatement:
         return False
     if statement.field != Field.statements:

@@ -113,5 +113,7 @@ def is_only(node: Node) -> bool:
     return bool(node) and not node.next and not node.previous
 
 
-def is_callee(node: Node) -> bool:
-    return node.field == Field.callee
+def is_invoked_function(node: Node) -> bool:
+    """Called, or used as a tag, right where it is written."""
+    is_called = node.field == Field.callee and node.parent.kind == Kind.CallExpression
+    return is_function_expression(node) and (is_called or node.field == Field.tag)

@@ -98,6 +98,10 @@ def is_short_argument(p: Printer, node: Node) -> bool:
         return False
     if kind == Kind.Identifier:
         width = node.length
+    elif kind == Kind.CallExpression:
+        if node.arguments or node.callee.kind != Kind.Identifier:
+            return False
+        width = node.callee.length + 2
     elif kind == Kind.RegExpLiteral:
         width = regexp_pattern_width(node)
     elif kind == Kind.StringLiteral:

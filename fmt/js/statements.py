@@ -9,7 +9,7 @@ from fmt.js.comments.printing import print_dangling
 from fmt.js.dispatch import print_node
 from fmt.js.normalize import ends_with_semicolon
 from fmt.js.printer import Printer
-from fmt.js.semicolons import needs_leading_semicolon
+from fmt.js.semicolons import print_leading_semicolon
 from fmt.source import next_token_start
 
 
@@ -76,8 +76,7 @@ def _may_have_semicolon(statement: Node) -> bool:
 
 
 def print_expression_statement(p: Printer, node: Node) -> Doc:
-    guard = ";" if needs_leading_semicolon(p, node) else ""
-    return [guard, print_node(p, node.expression), p.semicolon()]
+    return [print_leading_semicolon(p, node), print_node(p, node.expression), p.semicolon()]
 
 
 def print_variables(p: Printer, node: Node) -> Doc:

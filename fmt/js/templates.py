@@ -12,12 +12,13 @@ from fmt.doc import (
     is_empty,
     line_suffix_boundary,
     softline,
+    will_break,
 )
 from fmt.js.comments.queries import has_leading
 from fmt.js.dispatch import print_node
 from fmt.js.each_tables import print_each_table
 from fmt.js.printer import Printer
-from fmt.js.shapes import is_binary, is_cast
+from fmt.js.shapes import is_binary, is_cast, without_non_null
 from fmt.js.test_calls import is_each_table
 from fmt.render import render_unbounded
 from fmt.source import source_lines, spans_lines, starts_line
@@ -52,8 +53,9 @@ def _print_substitution(p: Printer, node: Node, indentation: int) -> Doc:
     """One that was written on one line stays on one line, however long."""
     printed = print_node(p, node)
     if not spans_lines(p.tree, node.previous.end, node.next.start):
-        printed = render_unbounded(printed, p.style)
-    elif _has_no_brackets_to_break_in(node):
+        one_line = render_unbounded(printed, p.style)
+        printed = printed if will_break(one_line) else one_line
+    elif node.comments or _has_no_brackets_to_break_in(without_non_null(node)):
         printed = [indent([softline, printed]), softline]
     if indentation or p.tree.has_text(node.previous.end - 3, "\n${"):
         printed = _indent_from_root(p, printed, indentation)
@@ -62,8 +64,7 @@ def _print_substitution(p: Printer, node: Node, indentation: int) -> Doc:
 
 def _has_no_brackets_to_break_in(node: Node) -> bool:
     return (
-        bool(node.comments)
-        or is_cast(node)
+        is_cast(node)
         or is_binary(node)
         or node.kind
         in (

@@ -35,8 +35,8 @@ def print_ternary(p: Printer, node: Node) -> Doc:
         softline if is_accessed and not in_jsx and not opens_chain else "",
     ]
     if is_branch:
-        return [printed, break_parent] if _must_break(p, node) else printed
-    printed = group(printed, _must_break(p, node))
+        return [printed, break_parent] if _has_tall_comment(p, node) else printed
+    printed = group(printed, _has_tall_comment(p, node))
     if opens_chain or parent.kind == node.kind:
         return group([indent([softline, printed]), softline])
     return printed
@@ -59,12 +59,9 @@ def _holds_jsx(node: Node) -> bool:
     return False
 
 
-def _must_break(p: Printer, node: Node) -> bool:
-    """For a chain of conditional types, or a comment of several lines."""
+def _has_tall_comment(p: Printer, node: Node) -> bool:
     for child in node.child_nodes:
         if has_multiline_comment(p, child):
-            return True
-        if child.kind == Kind.TSConditionalType and _is_branch(child):
             return True
     return False
 

@@ -6,12 +6,13 @@ from fastlex.node import Node, spells
 from fmt.js.shapes import is_function_expression
 
 
-def is_test_call(node: Node) -> bool:
+def is_test_call(node: Node, or_wrapper: bool = True) -> bool:
+    """The wrapper is Angular's, as in `it("a", inject(() => {}))`."""
     if node.kind != Kind.CallExpression or node.optional:
         return False
     title = node.arguments[0]
     if not title.next:
-        if _is_angular_wrapper(node) and _has_title_and_body(node.parent):
+        if or_wrapper and _is_angular_wrapper(node) and _has_title_and_body(node.parent):
             return is_function_expression(title)
         return _is_angular_wrapper(title) and _is_hook(node.callee)
     return _has_title_and_body(node)

@@ -7,16 +7,16 @@ from fmt.doc import (
     Doc,
     group,
     indent,
-    indent_if_group_breaks,
     join,
     line,
-    line_suffix_boundary,
-    marked_group,
-    new_mark,
     softline,
 )
+from fmt.js.assignment import print_fluid
 from fmt.js.comments.printing import print_dangling_inside
-from fmt.js.comments.queries import has_line_comment
+from fmt.js.comments.queries import (
+    has_leading_own_line_comment,
+    has_trailing_line_comment,
+)
 from fmt.js.dispatch import print_node
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_object_type, is_only, is_simple_type
@@ -31,7 +31,7 @@ def print_type_list(p: Printer, node: Node) -> Doc:
     parts: list[Doc] = []
     for parameter in node.params:
         parts.append(print_node(p, parameter))
-    if _stays_on_line(node):
+    if _stays_on_line(p, node):
         return ["<", join(", ", parts), ">"]
     comma: Doc = ""
     if node.kind == Kind.TSTypeParameterDeclaration:
@@ -41,11 +41,15 @@ def print_type_list(p: Printer, node: Node) -> Doc:
     return group(["<", indent([softline, join([",", line], parts)]), comma, softline, ">"])
 
 
-def _stays_on_line(node: Node) -> bool:
+def _stays_on_line(p: Printer, node: Node) -> bool:
     first = node.params[0]
-    if is_test_call(node.parent.parent):
+    if is_test_call(node.parent.parent, False):
         return True
-    if not is_only(first) or has_line_comment(first):
+    if (
+        not is_only(first)
+        or has_leading_own_line_comment(p, first)
+        or has_trailing_line_comment(first)
+    ):
         return False
     if is_object_type(first):
         return True
@@ -67,9 +71,7 @@ def print_type_parameter(p: Printer, node: Node) -> Doc:
         print_node(p, node.name),
     ]
     if node.constraint:
-        mark = new_mark()
-        constraint = indent_if_group_breaks(mark, print_node(p, node.constraint))
-        parts += [" extends", marked_group(mark, indent(line)), line_suffix_boundary, constraint]
+        parts += [" extends", print_fluid(print_node(p, node.constraint))]
     if node.default:
-        parts += [" = ", print_node(p, node.default)]
+        parts += [" =", print_fluid(print_node(p, node.default))]
     return group(parts)

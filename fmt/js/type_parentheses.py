@@ -43,7 +43,7 @@ def _is_ambiguous_around_conditional(node: Node) -> bool:
         result = node.return_type.type_annotation
         if result.kind == Kind.TSTypePredicate:
             result = result.type_annotation
-        return result.kind == Kind.TSConditionalType or bool(result.param.constraint)
+        return bool(result.param.constraint)
     return (
         node.kind == Kind.TSFunctionType
         and holder.field == Field.return_type

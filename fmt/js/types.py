@@ -117,11 +117,11 @@ def _print_import_type(p: Printer, node: Node) -> Doc:
 def _print_member(p: Printer, node: Node) -> Doc:
     kind = node.kind
     if kind == Kind.TSPropertySignature:
-        return [print_modifiers(node), print_annotated(p, node, print_key(p, node))]
+        return group([print_modifiers(node), print_annotated(p, node, print_key(p, node))])
     if kind == Kind.TSMethodSignature:
         return [print_method_name(p, node), print_signature(p, node)]
     if kind == Kind.TSIndexSignature:
-        return _print_index_signature(p, node)
+        return group(_print_index_signature(p, node))
     return [
         "new " if kind == Kind.TSConstructSignatureDeclaration else "",
         print_signature(p, node),

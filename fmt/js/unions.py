@@ -4,7 +4,7 @@
 from fastlex.js.kinds import Kind
 from fastlex.node import Field, Node, spells
 from fmt.doc import Doc, align, group, if_break, indent, join, line, softline
-from fmt.js.comments.printing import print_leading, print_trailing, with_comments
+from fmt.js.comments.printing import surround, with_comments
 from fmt.js.comments.queries import has_leading, has_leading_own_line_comment
 from fmt.js.dispatch import print_node, print_without_comments
 from fmt.js.printer import PLAIN, Printer
@@ -23,8 +23,8 @@ def print_union(p: Printer, node: Node) -> Doc:
     for member in node.types:
         members.append(_print_member(p, member))
     printed = group([if_break("| "), join([line, "| "], members)])
-    if node.comments:
-        printed = [print_leading(p, node), printed, print_trailing(p, node)]
+    if node.comments and union_holds_comments(node):
+        printed = surround(p, node, printed)
     if type_needs_parentheses(node):
         return group([indent([softline, printed]), softline])
     if node.parent.kind == Kind.TSTupleType and not is_only(node):
@@ -84,6 +84,7 @@ def print_intersection(p: Printer, node: Node) -> Doc:
     return group(parts)
 
 
-def prints_own_comments(node: Node) -> bool:
-    """A union keeps them inside its indentation and its parentheses."""
-    return node.kind == Kind.TSUnionType and not is_hugged_union(node)
+def union_holds_comments(node: Node) -> bool:
+    if node.kind != Kind.TSUnionType or is_hugged_union(node):
+        return False
+    return node.field != Field.types and (node.field != Field.elements or is_only(node))

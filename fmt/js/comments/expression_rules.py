@@ -2,16 +2,20 @@
 """Comments between the parts of an expression, an assignment or a property."""
 
 from fastlex.js.kinds import Kind
+from fastlex.js.patterns import is_destructuring
 from fastlex.js.primaries import is_jsdoc_cast
 from fastlex.node import Field, Node
 from fmt.js.comments.site import Site, dangle, lead, trail
+from fmt.js.parentheses import needs_parentheses
 from fmt.js.printer import Printer
-from fmt.js.shapes import is_binary, is_call_like
-from fmt.source import previous_token_end, spans_lines
+from fmt.js.shapes import is_binary, is_call_like, leftmost_child
+from fmt.source import next_token_start, previous_token_end, spans_lines
 
 
 def place_in_expression(p: Printer, site: Site) -> bool:
     if is_call_like(site.enclosing) and _place_in_call(p, site):
+        return True
+    if _place_cast(p, site) or _place_before_closing_parenthesis(p, site):
         return True
     if site.own_line:
         return _place_on_own_line(site)
@@ -34,7 +38,7 @@ def _place_on_own_line(site: Site) -> bool:
         return lead(node, site.comment)
     if node.kind == Kind.AssignmentPattern:
         return lead(node, site.comment)
-    if site.following.kind == Kind.TSTypeAnnotation and node.kind == Kind.ObjectPattern:
+    if site.following.kind == Kind.TSTypeAnnotation and is_destructuring(node):
         if site.preceding:
             return trail(site.preceding, site.comment)
         return dangle(node, site.comment)
@@ -47,6 +51,11 @@ def _place_at_line_end(p: Printer, site: Site) -> bool:
     following = site.following
     if following and _is_type_cast(p, comment):
         return lead(following, comment)
+    if following.kind == Kind.TemplateLiteral and node.kind == Kind.TaggedTemplateExpression:
+        return lead(following, comment)
+    if node.kind == Kind.TSTypeAnnotation and node.parent.kind == Kind.TSPropertySignature:
+        is_list = following.kind in (Kind.TSUnionType, Kind.TSIntersectionType)
+        return not comment.is_block and not is_list and trail(node.parent.key, comment)
     if node.kind in (Kind.ConditionalExpression, Kind.TSConditionalType):
         is_beside_code = bool(site.preceding) and not spans_lines(
             p.tree, site.preceding.end, comment.start
@@ -92,3 +101,32 @@ def _trail_last_operand(p: Printer, site: Site) -> bool:
         return False
     is_beside = not spans_lines(p.tree, chain.right.start, site.comment.end)
     return is_beside and trail(chain.right, site.comment)
+
+
+def _place_cast(p: Printer, site: Site) -> bool:
+    """No added parenthesis may come between `/** @type {T} */` and the `(a)` that it casts."""
+    if site.following.start != next_token_start(p.tree, site.comment.end):
+        return False
+    if not _is_type_cast(p, site.comment):
+        return False
+    node = site.following
+    gains_parentheses = False
+    while node and node.kind != Kind.ParenthesizedExpression:
+        gains_parentheses = gains_parentheses or needs_parentheses(p, node)
+        node = leftmost_child(node)
+    return bool(node) and gains_parentheses and lead(node, site.comment)
+
+
+def _place_before_closing_parenthesis(p: Printer, site: Site) -> bool:
+    """`a = (b, c /* d */)` keeps its parentheses, and the comment inside them."""
+    value = site.preceding
+    if site.following or site.own_line or p.next_byte(site.comment.end) != ord(")"):
+        return False
+    if value.kind not in (Kind.SequenceExpression, Kind.AssignmentExpression):
+        return False
+    return site.enclosing.kind in (
+        Kind.ArrowFunctionExpression,
+        Kind.VariableDeclarator,
+        Kind.AssignmentExpression,
+        Kind.ReturnStatement,
+    ) and trail(value.last_child, site.comment)

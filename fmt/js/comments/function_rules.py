@@ -7,7 +7,7 @@ from fastlex.node import Field
 from fmt.js.comments.site import Site, dangle, lead, open_block, trail
 from fmt.js.printer import Printer
 from fmt.js.shapes import has_signature, is_class_field
-from fmt.source import next_token_start, previous_token_end
+from fmt.source import ends_line, next_token_start, previous_token_end
 
 
 def place_in_function(p: Printer, site: Site) -> bool:
@@ -25,12 +25,19 @@ def place_in_function(p: Printer, site: Site) -> bool:
     if function.kind == Kind.ArrowFunctionExpression:
         return _place_in_arrow(p, site)
     if site.following.field == Field.body and following == ord("{"):
-        if site.own_line or site.ends_line:
-            return open_block(site.following, comment)
-        return lead(site.following, comment)
-    if following == ord("(") and site.preceding.field in (Field.id, Field.key):
-        return trail(site.preceding, comment)
-    return False
+        return _place_before_body(p, site)
+    if following == ord(";") and function.kind == Kind.MethodDefinition:
+        return trail(function, comment)
+    if following == ord("(") and not site.own_line and (function.body or not function.params):
+        return bool(site.preceding) and trail(site.preceding, comment)
+    is_first_parameter = site.following is function.params[0] and following != ord("(")
+    return is_first_parameter and bool(function.body) and lead(site.following, comment)
+
+
+def _place_before_body(p: Printer, site: Site) -> bool:
+    if site.comment.is_block and not (site.own_line and ends_line(p.tree, site.comment.end)):
+        return not site.ends_line and lead(site.following, site.comment)
+    return open_block(site.following, site.comment)
 
 
 def _follows_member_decorator(site: Site) -> bool:
@@ -51,6 +58,14 @@ def _is_inside_parameters(p: Printer, site: Site) -> bool:
 
 def _place_in_arrow(p: Printer, site: Site) -> bool:
     comment = site.comment
-    if p.tree.has_text(next_token_start(p.tree, comment.end), "=>"):
+    if p.tree.has_text(next_token_start(p.tree, comment.end), "=>") and not site.own_line:
         return dangle(site.enclosing, comment, Token.Arrow)
-    return site.following.field == Field.body and lead(site.following, comment)
+    body = site.following
+    if (
+        body.kind == Kind.BlockStatement
+        and site.ends_line
+        and site.preceding
+        and not comment.is_block
+    ):
+        return open_block(body, comment)
+    return body.field == Field.body and lead(body, comment)

@@ -8,7 +8,7 @@ beside this one hold the exceptions.
 
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
-from fastlex.node import NO_NODE, Node
+from fastlex.node import NO_NODE, Field, Node
 from fmt.js.comments.expression_rules import place_in_expression
 from fmt.js.comments.function_rules import place_in_function
 from fmt.js.comments.queries import is_doc_comment
@@ -134,6 +134,13 @@ def _belongs_behind(p: Printer, site: Site) -> bool:
     if site.ends_line:
         return True
     position = next_token_start(p.tree, site.comment.end)
-    while position < site.following.start and p.tree.byte(position) == ord("("):
+    while position < site.following.start and _opens(p.tree.byte(position), site):
         position = next_token_start(p.tree, position + 1)
     return position < site.following.start
+
+
+def _opens(byte: int, site: Site) -> bool:
+    """A parenthesis, or the operator before the lone member of `type A = | B`."""
+    if byte in (ord("|"), ord("&")):
+        return site.following.kind >= Kind.TSKeywordType and site.following.field != Field.types
+    return byte == ord("(")

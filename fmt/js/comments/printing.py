@@ -1,8 +1,9 @@
 # compiled
 """Prints comments before, after and inside the nodes that they were given to."""
 
+from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
-from fastlex.node import NO_NODE, Node
+from fastlex.node import NO_NODE, Node, byte_of
 from fmt.doc import (
     Doc,
     break_parent,
@@ -12,11 +13,13 @@ from fmt.doc import (
     line,
     line_suffix,
     softline,
+    untrimmed_line,
 )
 from fmt.js.comments.queries import is_doc_comment
 from fmt.js.printer import Printer
-from fmt.js.shapes import is_jsx
-from fmt.js.unions import prints_own_comments
+from fmt.js.semicolons import guards_cast_comment
+from fmt.js.shapes import is_invoked_function, is_jsx
+from fmt.js.unions import union_holds_comments
 from fmt.source import (
     blank_line_after,
     blank_line_before,
@@ -31,8 +34,19 @@ from fmt.source import (
 
 
 def with_comments(p: Printer, node: Node, printed: Doc) -> Doc:
-    if not node.comments or (not node.ignored and (is_jsx(node) or prints_own_comments(node))):
+    if not node.comments or prints_own_comments(node):
         return printed
+    return surround(p, node, printed)
+
+
+def prints_own_comments(node: Node) -> bool:
+    """Some nodes keep their comments inside their parentheses or their indentation."""
+    if is_invoked_function(node):
+        return True
+    return not node.ignored and (is_jsx(node) or union_holds_comments(node))
+
+
+def surround(p: Printer, node: Node, printed: Doc) -> Doc:
     return [print_leading(p, node), printed, print_trailing(p, node)]
 
 
@@ -40,7 +54,8 @@ def print_leading(p: Printer, node: Node) -> Doc:
     parts: list[Doc] = []
     for comment in node.comments:
         if comment.leading and not _is_inside_ignored(comment):
-            parts += [print_comment(p, comment), _print_gap_after(p, comment)]
+            guard = ";" if guards_cast_comment(p, comment) else ""
+            parts += [guard, print_comment(p, comment), _print_gap_after(p, comment)]
     return parts
 
 
@@ -85,7 +100,10 @@ def print_dangling(p: Printer, node: Node, marker: int = Token.End) -> Doc:
     parts: list[Doc] = []
     for comment in node.comments:
         if comment.dangling and comment.operator == marker:
-            parts += [line if len(parts) else "", print_comment(p, comment)]
+            if len(parts):
+                parts.append(hardline if node.kind != Kind.ArrowFunctionExpression else line)
+                parts.append(hardline if blank_line_before(p.tree, comment.start) else "")
+            parts.append(print_comment(p, comment))
             parts.append("" if comment.is_block else break_parent)
     return parts
 
@@ -131,10 +149,20 @@ def _print_text(p: Printer, comment: Node) -> Doc:
         return source_lines(p.tree, comment.start, comment.end)
     parts: list[Doc] = []
     start = comment.start
-    while start < comment.end:
-        end = find_byte(p.tree, ord("\n"), start, comment.end)
-        if start > comment.start:
-            parts += [hardline, " "]
-        parts.append(source_text(p.tree, start, end))
+    end = find_byte(p.tree, ord("\n"), start, comment.end)
+    while end < comment.end:
+        parts += [_print_doc_line(p, comment, start, end), " "]
         start = skip_spaces(p.tree, end + 1)
-    return parts
+        end = find_byte(p.tree, ord("\n"), start, comment.end)
+    return [parts, source_text(p.tree, start, end)]
+
+
+def _print_doc_line(p: Printer, comment: Node, start: int, end: int) -> Doc:
+    """In JSDoc, two spaces at the end of a line are Markdown's line break."""
+    text_end = skip_spaces_back(p.tree, end)
+    text = source_text(p.tree, start, text_end)
+    is_jsdoc = byte_of(comment, 2) == ord("*") and byte_of(comment, 3) != ord("*")
+    has_words = start > comment.start and text_end > start + 1
+    if is_jsdoc and has_words and p.tree.has_text(end - 2, "  "):
+        return [text, "  ", untrimmed_line]
+    return [text, hardline]

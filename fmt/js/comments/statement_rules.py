@@ -11,6 +11,10 @@ from fmt.source import ends_line, next_token_start, spans_lines
 
 def place_in_statement(p: Printer, site: Site) -> bool:
     kind = site.enclosing.kind
+    if kind == Kind.ImportAttributes and not site.enclosing.properties:
+        return trail(site.enclosing.parent.source, site.comment)
+    if not site.following and _closes_expression_statement(p, site):
+        return True
     if kind == Kind.IfStatement:
         return _place_in_if(p, site)
     if kind in (Kind.WhileStatement, Kind.WithStatement):
@@ -20,11 +24,13 @@ def place_in_statement(p: Printer, site: Site) -> bool:
     if kind == Kind.SwitchStatement:
         return _place_in_empty_switch(p, site)
     if kind in (Kind.ClassDeclaration, Kind.ClassExpression, Kind.TSInterfaceDeclaration):
-        return _place_in_class_head(site)
+        return _place_in_class_head(p, site)
     if kind in (Kind.ImportDeclaration, Kind.ExportNamedDeclaration):
         return _place_among_specifiers(p, site)
     if not (site.own_line or site.ends_line):
         return False
+    if site.following.kind in (Kind.TSEnumBody, Kind.TSModuleBlock):
+        return open_block(site.following, site.comment)
     if kind in (Kind.TryStatement, Kind.CatchClause):
         return _place_in_try(site)
     if kind in (Kind.LabeledStatement, Kind.ImportSpecifier, Kind.ExportSpecifier):
@@ -42,7 +48,7 @@ def _place_around_condition(p: Printer, site: Site) -> bool:
 
 def _place_in_if(p: Printer, site: Site) -> bool:
     consequent = site.preceding
-    if site.following.field != Field.alternate or not _precedes_else(p, site):
+    if site.following.field != Field.alternate or not _precedes_keyword(p, site):
         return _place_around_condition(p, site)
     comment = site.comment
     is_on_its_line = not spans_lines(p.tree, consequent.end, comment.end)
@@ -51,16 +57,21 @@ def _place_in_if(p: Printer, site: Site) -> bool:
     return dangle(site.enclosing, comment, Token.Else)
 
 
-def _precedes_else(p: Printer, site: Site) -> bool:
-    return next_token_start(p.tree, site.comment.end) < site.following.start
+def _precedes_keyword(p: Printer, site: Site) -> bool:
+    """Such as `else` or `of`, which stands between the comment and the next node."""
+    position = next_token_start(p.tree, site.comment.end)
+    return position < site.following.start and p.tree.byte(position) != ord("(")
 
 
 def _place_in_for(p: Printer, site: Site) -> bool:
     if site.following.field == Field.body:
         is_after_head = next_token_start(p.tree, site.comment.end) == site.following.start
         return is_after_head and lead(site.following, site.comment)
-    is_plain = site.enclosing.kind == Kind.ForStatement
-    return site.own_line and not is_plain and lead(site.enclosing, site.comment)
+    if site.following.field != Field.right:
+        return False
+    if _precedes_keyword(p, site):
+        return trail(site.preceding, site.comment)
+    return lead(site.following, site.comment)
 
 
 def _place_in_empty_switch(p: Printer, site: Site) -> bool:
@@ -87,7 +98,7 @@ def _place_after_default(site: Site) -> bool:
     return dangle(case, site.comment)
 
 
-def _place_in_class_head(site: Site) -> bool:
+def _place_in_class_head(p: Printer, site: Site) -> bool:
     if not (site.own_line or site.ends_line):
         return False
     node = site.enclosing
@@ -100,17 +111,24 @@ def _place_in_class_head(site: Site) -> bool:
     if following.field == Field.super_class:
         return trail(preceding, site.comment) if preceding else lead(node, site.comment)
     if following.field in (Field.implements, Field.extends) and not following.previous:
-        if preceding:
-            return trail(preceding, site.comment)
+        if preceding.field in (Field.id, Field.type_parameters):
+            is_after_keyword = node.kind == Kind.TSInterfaceDeclaration and not _precedes_keyword(
+                p, site
+            )
+            return not is_after_keyword and trail(preceding, site.comment)
         return dangle(node, site.comment, Token.Implements)
     return False
 
 
 def _place_among_specifiers(p: Printer, site: Site) -> bool:
-    node = site.enclosing
     comment = site.comment
-    if node.has_braces and not node.specifiers and p.next_byte(comment.end) == ord("}"):
-        return dangle(node, comment)
     if site.preceding.kind not in (Kind.ImportSpecifier, Kind.ExportSpecifier):
         return False
     return ends_line(p.tree, comment.end) and trail(site.preceding, comment)
+
+
+def _closes_expression_statement(p: Printer, site: Site) -> bool:
+    """In `(a /* c */);` the parentheses go, and the comment moves past the semicolon."""
+    if site.enclosing.kind != Kind.ExpressionStatement:
+        return False
+    return trail(site.enclosing, site.comment)
