@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import partial
 
 from fmt.formatting import FormatError
@@ -43,7 +44,8 @@ class Batch:
 
         The job may run in another process, so both it and its result must pickle.
         """
-        results = results_of(partial(_attempt, job, self.targets, self.is_piped), len(self.targets))
+        work = partial(_attempt, job, self.targets, self.is_piped)
+        results = results_of(work, len(self.targets), partial(_rehearse, job, self.targets))
         progress = Progress(len(self.targets))
         try:
             for done, (result, target) in enumerate(zip(results, self.targets, strict=True), 1):
@@ -77,6 +79,13 @@ class Batch:
             self.failures[report] = error
             sys.stdout.flush()
             print(report, file=sys.stderr)
+
+
+def _rehearse(job: Callable[[Target, Source], object], targets: list[Target]) -> None:
+    """Load each language, by way of an empty text. A piped text is never written to a file."""
+    for target in {target.dialect: target for target in targets}.values():
+        with suppress(Exception):  # the real files will report it
+            job(target, Source(target.path, b"", is_piped=True))
 
 
 def _attempt(

@@ -18,10 +18,13 @@ class Lost:
         self.processes = processes
 
 
-def results_of(work: Work, count: int) -> Generator[object, None, None]:
+def results_of(
+    work: Work, count: int, warm_up: Callable[[], object] = lambda: None
+) -> Generator[object, None, None]:
     """Yield `work(0)`, `work(1)` and so on, in order. `work` and its results must pickle.
 
-    Closing the generator stops the workers.
+    `warm_up` is called before forking, to load what every worker would. Closing the generator
+    stops the workers.
     """
     can_fork = hasattr(os, "fork")
     workers = min(_usable_cores(), count // (ITEMS_PER_FORK if can_fork else ITEMS_PER_SPAWN))
@@ -30,6 +33,7 @@ def results_of(work: Work, count: int) -> Generator[object, None, None]:
     elif can_fork:
         from tagsmith.forking import ForkedPool
 
+        warm_up()
         yield from ForkedPool(work, count).results(workers)
     else:
         from tagsmith.spawning import spawned_results

@@ -115,3 +115,9 @@ def test_a_long_run_shows_progress_on_a_terminal_alone(project, monkeypatch):
     shown, wiped, *_ = project.run("fmt").err.split("\r")
     assert shown.endswith("] 1/2 files")
     assert wiped == " " * len(shown)
+
+
+def test_closed_streams(project):
+    project.write({"a.js": "a"})
+    process = project.start("-m", "fmt", "--check", preexec_fn=lambda: os.closerange(0, 2))
+    assert process.communicate()[1] == b"1 file would be reformatted\n"
