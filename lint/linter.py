@@ -16,7 +16,7 @@ from lint.selection import Choice
 from lint.suppressions import without_suppressed
 
 # language: the module whose `check_early_errors(context)` adds to the problems of a tree
-EARLY_ERRORS: dict[str, str] = {}
+EARLY_ERRORS = {"js": "lint.js.analysis"}
 
 FRAMES_PER_LEVEL = 4  # what a rule may use to recurse through one level of a tree
 

@@ -1,0 +1,1 @@
+"""What the rules for scripts stand on: early errors, scopes and control flow."""

@@ -1,0 +1,40 @@
+"""The analyses of a script. Each runs at most once for a file."""
+
+from lint.context import Context, per_file
+from lint.js.early.checking import check_tree
+from lint.js.flow import Flow
+from lint.js.flowing import trace_flow
+from lint.js.resolving import analyze_scopes
+from lint.js.scopes import Scopes
+from lint.js.symbols import Symbols
+
+# The other dialects are TypeScript, and may be modules.
+JAVASCRIPT_DIALECTS = ("js", "mjs", "cjs", "visualforce", "vfel")
+SCRIPT_DIALECTS = ("cjs", "visualforce", "vfel")
+
+
+def is_typescript(context: Context) -> bool:
+    return context.dialect not in JAVASCRIPT_DIALECTS
+
+
+def check_early_errors(context: Context) -> None:
+    symbols = _symbols_of(context)
+    check_tree(symbols, is_typescript(context), context.dialect not in SCRIPT_DIALECTS)
+    if symbols.out_of_memory or context.tree.out_of_memory:
+        raise MemoryError
+
+
+@per_file
+def scopes_of(context: Context) -> Scopes:
+    return Scopes(_symbols_of(context))
+
+
+@per_file
+def flow_of(context: Context) -> Flow:
+    return trace_flow(_symbols_of(context))
+
+
+@per_file
+def _symbols_of(context: Context) -> Symbols:
+    may_be_module = context.dialect not in SCRIPT_DIALECTS
+    return analyze_scopes(context.tree, is_typescript(context), may_be_module)

@@ -1,0 +1,192 @@
+# compiled
+"""The walk that builds the scopes of a script, and notes each declaration and reference."""
+
+from fastlex.js.kinds import Kind
+from fastlex.js.tokens import Token
+from fastlex.node import Field, Node, byte_of, spells
+from lint.js.binding_classes import bind_class, bind_field
+from lint.js.binding_patterns import assign_pattern, declare_pattern
+from lint.js.binding_types import bind_typescript, is_typescript
+from lint.js.declaring import Binder, declare
+from lint.js.regions import Region
+from lint.js.shapes import is_field, is_function, is_module, is_variable_name, use_strict_directive
+from lint.js.sorts import Sort
+from lint.js.symbols import Scope
+from lint.js.uses import Use
+
+READ_VALUE = Use.Read | Use.Value
+READ_ANYTHING = Use.Read | Use.Value | Use.Type
+
+
+def bind_file(b: Binder) -> None:
+    """The root may be a page, whose programs all share its scope."""
+    root = b.tree.root
+    module = is_module(b.tree, b.may_be_module)
+    b.enter(root, Region.Module if module else Region.Script)
+    scope: Scope = b.scope
+    scope.is_strict = module or bool(use_strict_directive(root))
+    bind_children(b, root)
+
+
+def bind_children(b: Binder, node: Node) -> None:
+    for child in node.child_nodes:
+        bind(b, child)
+
+
+def bind(b: Binder, node: Node) -> None:
+    if node.kind == Kind.Identifier:
+        if is_variable_name(node):
+            b.add_reference(b.scope, node, READ_ANYTHING if _is_export(node) else READ_VALUE)
+    elif node.declare and not b.in_ambient:
+        b.in_ambient = True
+        _bind_compound(b, node)
+        b.in_ambient = False
+    elif node.first_child:
+        _bind_compound(b, node)
+    elif _is_other_reference(node):
+        b.add_reference(b.scope, node, READ_VALUE)
+
+
+def _bind_compound(b: Binder, node: Node) -> None:
+    kind = node.kind
+    if is_function(node):
+        _bind_function(b, node)
+    elif kind == Kind.VariableDeclaration:
+        _bind_variables(b, node)
+    elif kind in (Kind.AssignmentExpression, Kind.UpdateExpression):
+        _bind_assignment(b, node)
+    elif kind in (Kind.BlockStatement, Kind.ForStatement):
+        bind_in_scope(b, node, Region.Block)
+    elif kind in (Kind.ForInStatement, Kind.ForOfStatement):
+        _bind_iteration(b, node)
+    elif kind == Kind.SwitchStatement:
+        _bind_switch(b, node)
+    elif kind == Kind.CatchClause:
+        _bind_catch(b, node)
+    elif kind in (Kind.ClassDeclaration, Kind.ClassExpression):
+        bind_class(b, node)
+    elif is_field(node):
+        bind_field(b, node)
+    elif kind == Kind.StaticBlock:
+        bind_in_scope(b, node, Region.Function)
+    elif kind == Kind.ImportDeclaration:
+        for specifier in node.specifiers:
+            declare(b, specifier.local, Sort.Import, specifier)
+    elif is_typescript(kind):
+        bind_typescript(b, node)
+    elif kind != Kind.JSXClosingElement:
+        bind_children(b, node)
+
+
+def bind_in_scope(b: Binder, node: Node, region: int) -> None:
+    outer = b.enter(node, region)
+    bind_children(b, node)
+    b.scope = outer
+
+
+def _is_export(identifier: Node) -> bool:
+    return identifier.parent.kind in (
+        Kind.ExportSpecifier,
+        Kind.ExportDefaultDeclaration,
+        Kind.TSExportAssignment,
+    )
+
+
+def _is_other_reference(node: Node) -> bool:
+    if node.kind == Kind.PrivateIdentifier:
+        return node.field != Field.key
+    return node.kind == Kind.JSXIdentifier and _names_component(node)
+
+
+def _names_component(name: Node) -> bool:
+    """`<Panel>` and the `ui` of `<ui.panel>` are variables. `<div>` and `<My-tag>` are not."""
+    if name.field == Field.object:
+        return not spells(name, "this")
+    if name.parent.kind != Kind.JSXOpeningElement or ord("a") <= byte_of(name, 0) <= ord("z"):
+        return False
+    for index in range(name.length):
+        if byte_of(name, index) == ord("-"):
+            return False
+    return True
+
+
+def _bind_function(b: Binder, node: Node) -> None:
+    outer: Scope = b.scope
+    if node.kind == Kind.FunctionExpression and node.id:
+        b.enter(node, Region.OwnName)
+    elif node.parent.kind == Kind.IfStatement:  # `if (a) function f() {}` acts as if in braces
+        b.enter(node, Region.Block)
+    declare(b, node.id, Sort.Function if node.body else Sort.Overload, node)
+    b.enter(node, Region.Function)
+    scope: Scope = b.scope
+    scope.is_strict = scope.is_strict or bool(use_strict_directive(node.body))
+    bind_signature(b, node)
+    if node.body.kind == Kind.BlockStatement:
+        bind_children(b, node.body)
+    else:
+        bind(b, node.body)
+    b.scope = outer
+
+
+def bind_signature(b: Binder, node: Node) -> None:
+    """The parameters of a signature with no body are there for the reader, and are ambient."""
+    was_ambient = b.in_ambient
+    bind(b, node.type_parameters)
+    b.in_ambient = was_ambient or not node.body
+    for parameter in node.params:
+        if spells(parameter, "this"):
+            bind(b, parameter.type_annotation)
+        else:
+            declare_pattern(b, parameter, Sort.Parameter, node, False)
+    b.in_ambient = was_ambient
+    bind(b, node.return_type)
+
+
+def _bind_variables(b: Binder, node: Node) -> None:
+    sort = _sort_of(node.operator)
+    for declarator in node.declarations:
+        has_value = bool(declarator.init) or node.field == Field.left
+        declare_pattern(b, declarator.id, sort, declarator, has_value)
+        bind(b, declarator.init)
+
+
+def _sort_of(keyword: int) -> int:
+    if keyword == Token.Var:
+        return Sort.Var
+    if keyword == Token.Let:
+        return Sort.Let
+    return Sort.Const if keyword == Token.Const else Sort.Using
+
+
+def _bind_assignment(b: Binder, node: Node) -> None:
+    use = Use.Write if node.operator == Token.Assign else Use.Read | Use.Write
+    assign_pattern(b, node.first_child, use)
+    bind(b, node.right)
+
+
+def _bind_iteration(b: Binder, node: Node) -> None:
+    outer = b.enter(node, Region.Block)
+    for child in node.child_nodes:
+        if child.field == Field.left and child.kind != Kind.VariableDeclaration:
+            assign_pattern(b, child, Use.Write)
+        else:
+            bind(b, child)
+    b.scope = outer
+
+
+def _bind_switch(b: Binder, node: Node) -> None:
+    bind(b, node.discriminant)
+    outer = b.enter(node, Region.Block)
+    for case in node.cases:
+        bind(b, case)
+    b.scope = outer
+
+
+def _bind_catch(b: Binder, node: Node) -> None:
+    outer = b.enter(node, Region.Catch)
+    for child in node.child_nodes:
+        if child.field == Field.body:
+            bind(b, child)
+        else:
+            declare_pattern(b, child, Sort.Catch, node, False)
+    b.scope = outer

@@ -1,0 +1,71 @@
+# compiled
+"""The walk that hands each node to its checks."""
+
+from fastlex.entry import entry_point
+from fastlex.js.kinds import Kind
+from fastlex.js.tokens import Token
+from fastlex.node import Node
+from lint.js.early.classes import check_class, check_field, check_static_block
+from lint.js.early.expressions import check_expression
+from lint.js.early.functions import check_function
+from lint.js.early.literals import check_number, check_string, check_template
+from lint.js.early.modules import check_html_comments, check_module_item, is_module_item
+from lint.js.early.names import check_identifier
+from lint.js.early.state import AMBIENT, STRICT, Checker
+from lint.js.early.statements import check_statement
+from lint.js.shapes import is_field, is_function, use_strict_directive
+from lint.js.symbols import Symbols
+
+
+@entry_point
+def check_tree(symbols: Symbols, typescript: bool, may_be_module: bool) -> None:
+    checker = Checker(symbols, typescript, may_be_module)
+    check(checker, symbols.tree.root, 0)
+
+
+def check_children(c: Checker, node: Node, context: int) -> None:
+    for child in node.child_nodes:
+        check(c, child, context)
+
+
+def check(c: Checker, node: Node, context: int) -> None:
+    kind = node.kind
+    if node.declare or (kind == Kind.TSModuleDeclaration and node.operator == Token.Global):
+        context |= AMBIENT
+    if Kind.Program < kind <= Kind.ClassDeclaration:
+        check_statement(c, node, context)
+    if is_function(node):
+        check_function(c, node, context)
+    elif kind in (Kind.ClassDeclaration, Kind.ClassExpression):
+        check_class(c, node, context)
+    elif is_field(node):
+        check_field(c, node, context)
+    elif kind == Kind.StaticBlock:
+        check_static_block(c, node, context)
+    elif kind == Kind.Program:
+        _check_program(c, node)
+    else:
+        _check_alone(c, node, context)
+        check_children(c, node, context)
+
+
+def _check_program(c: Checker, node: Node) -> None:
+    if c.module:
+        check_html_comments(c)
+    check_children(c, node, STRICT if c.module or use_strict_directive(node) else 0)
+
+
+def _check_alone(c: Checker, node: Node, context: int) -> None:
+    kind = node.kind
+    if kind == Kind.Identifier:
+        check_identifier(c, node, context)
+    elif kind == Kind.StringLiteral:
+        check_string(c, node, context)
+    elif kind == Kind.NumericLiteral:
+        check_number(c, node, context)
+    elif kind == Kind.TemplateElement:
+        check_template(c, node)
+    elif is_module_item(node):
+        check_module_item(c, node)
+    else:
+        check_expression(c, node, context)

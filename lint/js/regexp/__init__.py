@@ -1,0 +1,1 @@
+"""Checks a regular expression against ECMAScript's grammar, with Annex B where it applies."""

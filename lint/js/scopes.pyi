@@ -1,0 +1,57 @@
+"""The scopes and variables of a script, for rules. See `lint.js.analysis.scopes_of`."""
+
+from collections.abc import Collection
+
+from fastlex.view import SyntaxNode
+from lint.js.symbols import Symbols
+
+class Scope:
+    node: SyntaxNode
+    kind: str  # a `lint.js.regions.Region`: "Module", "Function", "Block" and so on
+    is_strict: bool
+    outer: Scope | None
+    home: Scope  # the function, namespace or file around it, where a `var` belongs
+
+class Declaration:
+    identifier: SyntaxNode
+    node: SyntaxNode  # the declarator, function, class, specifier or catch clause
+    kind: str  # a `lint.js.sorts.Sort`: "Const", "Parameter", "Import" and so on
+
+class Reference:
+    identifier: SyntaxNode
+    scope: Scope
+    is_read: bool
+    is_write: bool
+    is_initializer: bool  # the write that a declaration makes
+
+class Variable:
+    """A type and a value with one name in one scope are one variable."""
+
+    name: str
+    scope: Scope
+    declarations: list[Declaration]
+    references: list[Reference]
+    is_exported: bool
+    is_ambient: bool  # under `declare`, or a parameter of a signature with no body
+    is_reassigned: bool
+
+class Scopes:
+    def __init__(self, symbols: Symbols) -> None: ...
+    def variables(
+        self,
+        *kinds: str,
+        named: Collection[str] = (),
+        reassigned: bool = False,
+        redeclared: bool = False,
+        maybe_unused: bool = False,
+    ) -> list[Variable]:
+        """Those with a declaration of one of these kinds, or of any, that pass each filter given.
+
+        `maybe_unused` leaves out what is exported, ambient, or read and never assigned again.
+        """
+
+    def variable_of(self, identifier: SyntaxNode) -> Variable | None:
+        """What an identifier declares or refers to. None for a global."""
+
+    def unresolved(self, kind: str = "Identifier") -> list[SyntaxNode]:
+        """The references to globals that are nodes of one kind."""

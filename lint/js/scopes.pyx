@@ -1,0 +1,220 @@
+"""Python's view of the records of scope analysis. Each view keeps all of them alive."""
+
+cimport cython
+from libc.stdint cimport uintptr_t
+
+from fastlex.view cimport SyntaxNode, view
+from lint.js cimport symbols as records
+from lint.js.symbols cimport Mention, Symbols
+from lint.js.uses cimport Use
+from lint.table cimport Table
+
+from fastlex.view import kind_names
+from lint.js import regions, sorts
+
+cdef dict SORTS = {sort.name: sort.value for sort in sorts.Sort}
+cdef dict SORT_NAMES = {sort.value: sort.name for sort in sorts.Sort}
+cdef dict REGION_NAMES = {region.value: region.name for region in regions.Region}
+
+
+@cython.no_gc
+cdef class RecordView:
+    cdef Symbols symbols
+    cdef void* record
+
+    def __eq__(self, other):
+        return isinstance(other, RecordView) and (<RecordView>other).record == self.record
+
+    def __hash__(self):
+        return <uintptr_t>self.record >> 3
+
+
+cdef object wrap(type view_class, Symbols symbols, void* record):
+    if not record:
+        return None
+    cdef RecordView result = view_class.__new__(view_class)
+    result.symbols = symbols
+    result.record = record
+    return result
+
+
+cdef list wrap_mentions(type view_class, Symbols symbols, Mention mention):
+    views = []
+    while mention:
+        views.append(wrap(view_class, symbols, mention))
+        mention = mention.same_variable
+    return views
+
+
+cdef class Scope(RecordView):
+    @property
+    def node(self):
+        return view(self.symbols.tree, (<records.Scope>self.record).node)
+
+    @property
+    def kind(self):
+        return REGION_NAMES[(<records.Scope>self.record).region]
+
+    @property
+    def is_strict(self):
+        return (<records.Scope>self.record).is_strict
+
+    @property
+    def outer(self):
+        return wrap(Scope, self.symbols, (<records.Scope>self.record).outer)
+
+    @property
+    def home(self):
+        return wrap(Scope, self.symbols, (<records.Scope>self.record).home)
+
+
+cdef class Declaration(RecordView):
+    @property
+    def identifier(self):
+        return view(self.symbols.tree, (<Mention>self.record).identifier)
+
+    @property
+    def node(self):
+        return view(self.symbols.tree, (<Mention>self.record).owner)
+
+    @property
+    def kind(self):
+        return SORT_NAMES[(<Mention>self.record).manner]
+
+
+cdef class Reference(RecordView):
+    @property
+    def identifier(self):
+        return view(self.symbols.tree, (<Mention>self.record).identifier)
+
+    @property
+    def scope(self):
+        return wrap(Scope, self.symbols, (<Mention>self.record).scope)
+
+    @property
+    def is_read(self):
+        return (<Mention>self.record).manner & Use.Read != 0
+
+    @property
+    def is_write(self):
+        return (<Mention>self.record).manner & Use.Write != 0
+
+    @property
+    def is_initializer(self):
+        return (<Mention>self.record).manner & Use.Initialize != 0
+
+
+cdef class Variable(RecordView):
+    cdef inline records.Variable variable(self) noexcept:
+        return <records.Variable>self.record
+
+    @property
+    def name(self):
+        cdef records.Name name = self.variable().first_declaration.spelling
+        return name.characters[:name.size].decode("utf-8", "replace")
+
+    @property
+    def scope(self):
+        return wrap(Scope, self.symbols, self.variable().scope)
+
+    @property
+    def declarations(self):
+        return wrap_mentions(Declaration, self.symbols, self.variable().first_declaration)
+
+    @property
+    def references(self):
+        return wrap_mentions(Reference, self.symbols, self.variable().first_reference)
+
+    @property
+    def is_exported(self):
+        return self.variable().is_exported
+
+    @property
+    def is_ambient(self):
+        return self.variable().is_ambient
+
+    @property
+    def is_reassigned(self):
+        return self.variable().is_reassigned
+
+    def __repr__(self):
+        return f"<Variable {self.name}>"
+
+
+cdef class Scopes:
+    cdef Symbols symbols
+    cdef Table by_identifier  # made when first needed
+
+    def __init__(self, Symbols symbols not None):
+        self.symbols = symbols
+
+    def variables(
+        self,
+        *kinds,
+        named=(),
+        bint reassigned=False,
+        bint redeclared=False,
+        bint maybe_unused=False,
+    ):
+        cdef int wanted = sum([SORTS[kind] for kind in kinds]) if kinds else ~0
+        cdef list names = [name.encode() for name in named]
+        cdef records.Variable variable = self.symbols.first_variable
+        found = []
+        while variable:
+            if (
+                variable.sorts & wanted
+                and (not reassigned or variable.is_reassigned)
+                and (not redeclared or variable.first_declaration.same_variable)
+                and (not maybe_unused or not is_plainly_used(variable))
+                and (not names or has_name(variable, names))
+            ):
+                found.append(wrap(Variable, self.symbols, variable))
+            variable = variable.later
+        return found
+
+    def variable_of(self, SyntaxNode identifier not None):
+        if self.by_identifier is None:
+            self.by_identifier = index_identifiers(self.symbols)
+        cdef uintptr_t variable = self.by_identifier.get(<uintptr_t>identifier.node, 0)
+        return wrap(Variable, self.symbols, <void*>variable)
+
+    def unresolved(self, str kind="Identifier"):
+        cdef int wanted = kind_names(self.symbols.tree.language).index(kind)
+        cdef Mention reference = self.symbols.first_reference
+        found = []
+        while reference:
+            if not reference.variable and reference.identifier.kind == wanted:
+                found.append(view(self.symbols.tree, reference.identifier))
+            reference = reference.later
+        return found
+
+
+cdef bint is_plainly_used(records.Variable variable) noexcept:
+    if variable.is_exported or variable.is_ambient:
+        return True
+    return variable.is_read_elsewhere and not variable.is_reassigned
+
+
+cdef bint has_name(records.Variable variable, list names) noexcept:
+    for name in names:
+        if records.is_named(variable.first_declaration.spelling, <bytes>name):
+            return True
+    return False
+
+
+cdef Table index_identifiers(Symbols symbols):
+    cdef Table table = Table()
+    cdef records.Variable variable = symbols.first_variable
+    while variable:
+        index_mentions(table, variable.first_reference)
+        index_mentions(table, variable.first_declaration)
+        variable = variable.later
+    if table.exhausted:
+        raise MemoryError
+    return table
+
+
+cdef void index_mentions(Table table, Mention mention) noexcept:
+    while mention:
+        table.put(<uintptr_t>mention.identifier, 0, <uintptr_t>mention.variable)
+        mention = mention.same_variable

@@ -1,0 +1,203 @@
+"""The records of scope analysis: names, scopes, variables, and each mention of a variable."""
+
+from libc.stdint cimport uint64_t, uintptr_t
+from libc.string cimport memchr, memcmp, memcpy, memset, strlen
+
+from fastlex.arena cimport allocate, release
+from fastlex.js.characters cimport Character, decode, decode_unicode_escape, digit_value
+from fastlex.js.kinds cimport Kind
+from fastlex.js.scanner cimport spelling
+from fastlex.js.tokens cimport Token
+from lint.js.regions cimport Region
+
+cdef enum:
+    HOMES = Region.Script | Region.Module | Region.Function | Region.Namespace
+    LONGEST_KEYWORD = 10
+
+cdef uint64_t FNV_PRIME = 0x100000001B3
+
+# These stand in when memory runs out, so that no caller needs to check.
+cdef NameRecord no_name = NameRecord("", 0, 0)
+cdef ScopeRecord no_scope = ScopeRecord(NULL, Region.Script, False, NULL, &no_scope)
+cdef VariableRecord no_variable
+
+
+cdef class Symbols:
+    def __init__(self, Tree tree not None):
+        self.tree = tree
+        self.names = Table()
+        self.variables = Table()
+        self.marks = Table()
+
+    def __dealloc__(self):
+        release(&self.arena)
+
+    @property
+    def out_of_memory(self):
+        tables = (self.names, self.variables, self.marks)
+        return self.arena.exhausted or any([table.exhausted for table in tables])
+
+    cdef void* new_record(self, size_t size) noexcept nogil:
+        cdef void* record = allocate(&self.arena, size)
+        return memset(record, 0, size) if record else NULL
+
+    cdef Name intern(self, Text characters, int size) noexcept nogil:
+        cdef uint64_t digest = size
+        cdef uintptr_t collisions = 0
+        for index in range(size):
+            digest = (digest ^ <unsigned char>characters[index]) * FNV_PRIME
+        cdef Name name = <Name>self.names.get(digest, collisions)
+        while name:
+            if name.size == size and memcmp(name.characters, characters, size) == 0:
+                return name
+            collisions += 1
+            name = <Name>self.names.get(digest, collisions)
+        name = <Name>self.new_record(sizeof(NameRecord))
+        if not name:
+            return &no_name
+        name[0] = NameRecord(characters, size, 0)
+        name.keyword = keyword_of(name)
+        self.names.put(digest, collisions, <uintptr_t>name)
+        return name
+
+    cdef Name name_of(self, Node node) noexcept nogil:
+        if not node:
+            return &no_name
+        cdef int quotes = node.kind == Kind.StringLiteral
+        cdef Text text = node.text + quotes
+        cdef int size = node.length - 2 * quotes
+        if not memchr(text, c"\\", size):
+            return self.intern(text, size)
+        cdef char* buffer = <char*>self.new_record(size + 1)
+        return self.intern(buffer, unescape(text, size, buffer)) if buffer else &no_name
+
+    cdef Scope new_scope(self, Scope outer, Node node, int region) noexcept nogil:
+        cdef Scope scope = <Scope>self.new_record(sizeof(ScopeRecord))
+        if not scope:
+            return &no_scope
+        scope[0] = ScopeRecord(node, region, outer and outer.is_strict, outer, scope)
+        if not region & HOMES:
+            scope.home = outer.home
+        return scope
+
+    cdef Variable find(self, Scope scope, Name name) noexcept nogil:
+        return <Variable>self.variables.get(<uintptr_t>scope, <uintptr_t>name)
+
+    cdef Mention new_mention(self, Scope scope, Node identifier, int manner) noexcept nogil:
+        cdef Mention mention = <Mention>self.new_record(sizeof(MentionRecord))
+        if mention:
+            mention.identifier = identifier
+            mention.spelling = self.name_of(identifier)
+            mention.scope = scope
+            mention.manner = manner
+        return mention
+
+    cdef Variable add_declaration(
+        self, Scope scope, Node identifier, int sort, Node owner
+    ) noexcept nogil:
+        cdef Mention mention = self.new_mention(scope, identifier, sort)
+        cdef Variable variable = self.find(scope, mention.spelling) if mention else NULL
+        if variable:
+            variable.last_declaration.same_variable = mention
+        else:
+            variable = <Variable>self.new_record(sizeof(VariableRecord))
+            if not variable or not mention:
+                return &no_variable
+            variable.scope = scope
+            variable.first_declaration = mention
+            self.variables.put(<uintptr_t>scope, <uintptr_t>mention.spelling, <uintptr_t>variable)
+            if self.last_variable:
+                self.last_variable.later = variable
+            else:
+                self.first_variable = variable
+            self.last_variable = variable
+        variable.last_declaration = mention
+        variable.sorts |= sort
+        mention.owner = owner
+        mention.variable = variable
+        return variable
+
+    cdef void add_reference(self, Scope scope, Node identifier, int use) noexcept nogil:
+        cdef Mention mention = self.new_mention(scope, identifier, use)
+        if not mention:
+            return
+        if self.last_reference:
+            self.last_reference.later = mention
+        else:
+            self.first_reference = mention
+        self.last_reference = mention
+
+    cdef void bind(self, Mention reference, Variable variable) noexcept nogil:
+        reference.variable = variable
+        if variable.last_reference:
+            variable.last_reference.same_variable = reference
+        else:
+            variable.first_reference = reference
+        variable.last_reference = reference
+
+    cdef bint mark(self, Node owner, Name name) noexcept nogil:
+        if self.is_marked(owner, name):
+            return True
+        self.marks.put(<uintptr_t>owner, <uintptr_t>name, True)
+        return False
+
+    cdef bint is_marked(self, Node owner, Name name) noexcept nogil:
+        return self.marks.get(<uintptr_t>owner, <uintptr_t>name) != 0
+
+
+cdef bint is_named(Name name, Text word) noexcept nogil:
+    if not name.size or name.characters[0] != word[0] or <size_t>name.size != strlen(word):
+        return False
+    return memcmp(name.characters, word, name.size) == 0
+
+
+cdef bint has_lone_surrogate(Name name) noexcept nogil:
+    cdef int index = 0
+    cdef bint after_high = False
+    cdef Character character
+    while index < name.size:
+        character = decode(<const unsigned char*>name.characters + index)
+        if after_high != (0xDC00 <= character.code <= 0xDFFF):
+            return True
+        after_high = 0xD800 <= character.code <= 0xDBFF
+        index += character.size
+    return after_high
+
+
+cdef int keyword_of(Name name) noexcept nogil:
+    if 1 < name.size <= LONGEST_KEYWORD and c"a" <= name.characters[0] <= c"z":
+        for token in range(<int>Token.Abstract, <int>Token.LeftParen):
+            if is_named(name, spelling(token)):
+                return token
+    return 0
+
+
+cdef int unescape(Text text, int size, char* buffer) noexcept nogil:
+    """Read `\\u` and `\\x` escapes. Any other stays as it is written."""
+    cdef const unsigned char* place = <const unsigned char*>text
+    cdef const unsigned char* end = place + size
+    cdef int length = 0, step
+    cdef Character escape
+    while place < end:
+        escape = decode_unicode_escape(place) if place[0] == c"\\" else Character(-1, 1)
+        if place[0] == c"\\" and place[1] == c"x" and end - place >= 4:
+            escape = Character(digit_value(place[2]) * 16 + digit_value(place[3]), 4)
+        if escape.code >= 0:
+            length += encode(escape.code, buffer + length)
+            place += escape.size
+        else:
+            step = min(2 if place[0] == c"\\" else 1, end - place)
+            memcpy(buffer + length, place, step)
+            length += step
+            place += step
+    return length
+
+
+cdef int encode(int code, char* buffer) noexcept nogil:
+    """As UTF-8."""
+    cdef int size = 1 if code < 0x80 else 2 if code < 0x800 else 3 if code < 0x10000 else 4
+    for index in range(size - 1, 0, -1):
+        buffer[index] = 0x80 | code & 0x3F
+        code >>= 6
+    buffer[0] = code if size == 1 else (0xF00 >> size) & 0xFF | code
+    return size

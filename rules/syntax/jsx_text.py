@@ -1,0 +1,27 @@
+"""Text among an element's children cannot hold a bare `>` or `}`.
+
+Bad:
+
+```jsx
+<a>Next ></a>;
+```
+
+Fixed:
+
+```jsx
+<a>Next &gt;</a>;
+```
+"""
+
+from fastlex.problem import Problem
+from lint import Context, Edit, Fix, Rule
+
+rule = Rule("jsx-text", group="syntax")
+
+
+@rule.mends
+def mend(context: Context, problem: Problem) -> Fix:
+    """A stray `}` is more often left over from a container than meant as text."""
+    is_angle = context.text(problem.start, problem.end) == ">"
+    entity = "&gt;" if is_angle else "&#125;"
+    return Fix(f"Write `{entity}`", Edit(problem.start, problem.end, entity), safe=False)

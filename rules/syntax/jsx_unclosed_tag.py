@@ -1,0 +1,18 @@
+"""Every element must be closed, even one that HTML leaves open.
+
+Bad:
+
+```jsx
+<p>One<br>two</p>;
+```
+
+Good:
+
+```jsx
+<p>One<br />two</p>;
+```
+"""
+
+from lint import Rule
+
+rule = Rule("jsx-unclosed-tag", group="syntax")

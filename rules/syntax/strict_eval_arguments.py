@@ -1,0 +1,18 @@
+"""Strict mode cannot declare or assign to `eval` or `arguments`.
+
+Bad:
+
+```js
+export function call(arguments) {}
+```
+
+Good:
+
+```js
+export function call(values) {}
+```
+"""
+
+from lint import Rule
+
+rule = Rule("strict-eval-arguments", group="syntax")
