@@ -328,6 +328,10 @@ def root_of(Tree tree not None):
     return view(tree, tree.root)
 
 
+def flag_names():
+    return FLAG_NAMES
+
+
 def kind_names(language):
     return names_of(language).kinds
 

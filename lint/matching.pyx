@@ -3,14 +3,15 @@
 cimport cython
 from libc.string cimport memchr, memcmp
 
-from fastlex.node cimport Node
+from fastlex.node cimport Node, node_flag
 from fastlex.tree cimport Tree
 from fastlex.view cimport next_in_walk, view
 
-from fastlex.view import kind_names, operator_names
+from fastlex.view import flag_names, kind_names, operator_names
 
 cdef enum:
     OPERATOR_LIMIT = 256
+    NO_FLAG = -1
 
 
 @cython.final
@@ -19,6 +20,7 @@ cdef class Filter:
     cdef bint[OPERATOR_LIMIT] operators
     cdef list words
     cdef bytes containing
+    cdef int flag
 
     def __init__(self, int index, interest, list operators):
         self.index = index
@@ -28,9 +30,12 @@ cdef class Filter:
             self.operators[number_of(name, operators, "operator")] = True
         self.words = [word.encode() for word in interest.words]
         self.containing = interest.containing.encode()
+        self.flag = number_of(interest.flag, flag_names(), "flag") if interest.flag else NO_FLAG
 
     cdef inline bint accepts(self, Node node) noexcept:
         if not self.operators[node.operator]:
+            return False
+        if self.flag != NO_FLAG and not node_flag(node, self.flag):
             return False
         if self.containing and not contains(node, self.containing, len(self.containing)):
             return False

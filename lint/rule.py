@@ -27,12 +27,14 @@ class Interest:
         operators: Collection[str],
         words: Collection[str],
         containing: str,
+        flag: str,
     ) -> None:
         self.check = check
         self.kinds = kinds
         self.operators = operators
         self.words = words
         self.containing = containing
+        self.flag = flag
 
 
 class Rule:
@@ -76,15 +78,17 @@ class Rule:
         operators: Collection[str] = (),
         words: Collection[str] = (),
         containing: str = "",
+        flag: str = "",
     ) -> Callable[[NodeCheck], NodeCheck]:
         """Call a function with each node of some kinds, in source order.
 
         The filters run in compiled code, so use them on common kinds. They keep the nodes whose
-        `operator` or `word` is one of those given, or whose `word` contains a text.
+        `operator` or `word` is one of those given, whose `word` contains a text, or that have
+        a flag.
         """
 
         def register(check: NodeCheck) -> NodeCheck:
-            self.interests.append(Interest(check, kinds, operators, words, containing))
+            self.interests.append(Interest(check, kinds, operators, words, containing, flag))
             return check
 
         return register

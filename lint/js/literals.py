@@ -1,0 +1,85 @@
+"""The values of literals, and of the keys that are known without running the program."""
+
+import re
+
+from fastlex.view import SyntaxNode as Node
+
+LITERALS = (
+    "StringLiteral",
+    "NumericLiteral",
+    "BigIntLiteral",
+    "BooleanLiteral",
+    "NullLiteral",
+    "RegExpLiteral",
+)
+ESCAPE = r"(?s)\\(?:u\{(\w+)\}|u(\w{4})|x(\w{2})|([0-3][0-7]{0,2}|[4-7][0-7]?)|(\r\n|.))"
+SINGLE_ESCAPES = {"b": "\b", "f": "\f", "n": "\n", "r": "\r", "t": "\t", "v": "\v"}
+LINE_BREAKS = ("\n", "\r", "\r\n", "\u2028", "\u2029")
+LARGEST_PLAIN_NUMBER = 1e21  # from here on, JavaScript prints an exponent
+
+
+def string_value(node: Node) -> str | None:
+    """Of a string, or of a template with nothing to substitute."""
+    if node.kind == "StringLiteral" or (node.kind == "TemplateLiteral" and len(node.parts) == 1):
+        text = node.text[1:-1]
+        return text if node.parent.kind == "JSXAttribute" else unescape(text)
+    return None
+
+
+def unescape(text: str) -> str:
+    return re.sub(ESCAPE, _character, text) if "\\" in text else text
+
+
+def _character(escape: re.Match[str]) -> str:
+    if escape[5]:
+        return "" if escape[5] in LINE_BREAKS else SINGLE_ESCAPES.get(escape[5], escape[5])
+    try:
+        return chr(int(escape[4], 8) if escape[4] else int(escape[1] or escape[2] or escape[3], 16))
+    except (ValueError, OverflowError):  # which is an early error, and is reported as one
+        return escape[0]
+
+
+def integer_value(node: Node) -> int | None:
+    """The exact value of a number that is written in base 2, 8 or 16."""
+    text = node.text.replace("_", "").removesuffix("n")
+    if text[1:2].lower() in ("b", "o", "x"):
+        return int(text, 0)
+    return int(text, 8) if text[0] == "0" and not text.strip("01234567") else None
+
+
+def number_value(node: Node) -> float | None:
+    if node.kind not in ("NumericLiteral", "BigIntLiteral"):
+        return None
+    exact = integer_value(node)
+    try:
+        return float(node.text.replace("_", "").removesuffix("n") if exact is None else exact)
+    except OverflowError:
+        return float("inf")
+
+
+def is_truthy(literal: Node) -> bool:
+    if literal.kind in ("BooleanLiteral", "NullLiteral"):
+        return literal.text == "true"
+    return literal.kind == "RegExpLiteral" or bool(string_value(literal) or number_value(literal))
+
+
+def key_of(node: Node) -> Node:
+    """Of a property, a class member or a member expression."""
+    return node.value.left or node.value if node.shorthand else node.key or node.property
+
+
+def property_name(node: Node) -> str | None:
+    """The same for `a.b`, `a["b"]` and `{ b: 1 }`. None if it is computed, or private."""
+    key = key_of(node)
+    if key.kind == "Identifier":
+        return None if node.computed else unescape(key.word)
+    if key.kind == "BigIntLiteral":
+        return key.text[:-1] if integer_value(key) is None else _spelled(number_value(key) or 0.0)
+    if (number := number_value(key)) is not None:
+        return _spelled(number)
+    return key.text if key.kind in LITERALS and key.kind != "StringLiteral" else string_value(key)
+
+
+def _spelled(number: float) -> str:
+    is_plain = number < LARGEST_PLAIN_NUMBER and number.is_integer()
+    return str(int(number)) if is_plain else repr(number)

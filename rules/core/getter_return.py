@@ -1,0 +1,51 @@
+"""A getter must return a value on every path.
+
+One that does not makes its property read as `undefined`.
+
+Bad:
+
+```js
+const user = {
+  get name() {
+    this.first + this.last;
+  },
+};
+```
+
+Good:
+
+```js
+const user = {
+  get name() {
+    return this.first + this.last;
+  },
+};
+```
+"""
+
+from lint import Context, Node, Rule
+from lint.js.analysis import flow_of
+from lint.js.navigation import head_of, own_returns
+from rules.core.accessors import is_descriptor_accessor
+
+rule = Rule("getter-return", options={"allowImplicit": False})
+
+
+@rule.on("MethodDefinition", "Property", operators=("get",))
+def check(context: Context, member: Node) -> None:
+    body = member.value.body
+    if body.kind != "BlockStatement":
+        return
+    returns = own_returns(member.value)
+    for statement in returns:
+        if not statement.argument and not context.options["allowImplicit"]:
+            context.report(statement, "A getter must return a value")
+    if flow_of(context).completes(body):
+        where = " on every path" if returns else ""
+        context.report(head_of(member), f"This getter must return a value{where}")
+
+
+@rule.on("Identifier", "StringLiteral", words=("get", '"get"', "'get'"))
+def check_descriptor(context: Context, key: Node) -> None:
+    if key.field == "key" and is_descriptor_accessor(context, key.parent, "get"):
+        check(context, key.parent)

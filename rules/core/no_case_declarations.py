@@ -1,0 +1,39 @@
+"""Disallow `let`, `const`, `function` and `class` directly in a `case`.
+
+The name is visible in every case of the `switch`, but has a value only if its own case ran.
+
+Bad:
+
+```js
+switch (shape) {
+  case "square":
+    const side = measure();
+    draw(side);
+}
+```
+
+Good:
+
+```js
+switch (shape) {
+  case "square": {
+    const side = measure();
+    draw(side);
+  }
+}
+```
+"""
+
+from lint import Context, Node, Rule
+
+rule = Rule("no-case-declarations")
+
+DECLARATIONS = ("VariableDeclaration", "FunctionDeclaration", "ClassDeclaration")
+
+
+@rule.on("SwitchCase")
+def check(context: Context, node: Node) -> None:
+    for statement in node.statements:
+        if statement.kind in DECLARATIONS and statement.operator != "var":
+            message = "This is visible in the other cases too. Put the case's body in braces"
+            context.report(statement, message)

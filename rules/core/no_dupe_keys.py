@@ -1,0 +1,36 @@
+"""Disallow two properties of an object literal with one key.
+
+The later one silently replaces the earlier.
+
+Bad:
+
+```js
+const size = { width: 1, width: 2 };
+```
+
+Good:
+
+```js
+const size = { width: 1, height: 2 };
+```
+"""
+
+from lint import Context, Node, Rule
+from rules.core.duplicate_members import duplicate_members
+
+rule = Rule("no-dupe-keys")
+
+
+@rule.on("ObjectExpression")
+def check(context: Context, node: Node) -> None:
+    properties = node.properties
+    if len(properties) < 2:
+        return
+    if "__proto__" in (each.word.strip("'\"") for each in properties):
+        properties = [each for each in properties if not _sets_prototype(each)]
+    for key, name in duplicate_members(properties):
+        context.report(key, f"The object already has a key `{name}`")
+
+
+def _sets_prototype(member: Node) -> bool:
+    return member.word.strip("'\"") == "__proto__" and not member.method and not member.shorthand

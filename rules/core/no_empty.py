@@ -1,0 +1,43 @@
+"""Disallow empty blocks and empty `switch` statements.
+
+One is usually unfinished work. A comment inside says that it is meant.
+
+Bad:
+
+```js
+try {
+  remove(file);
+} catch {}
+```
+
+Good:
+
+```js
+try {
+  remove(file);
+} catch {
+  // It was gone already.
+}
+```
+"""
+
+from lint import Context, Node, Rule, Span
+from lint.js.navigation import FUNCTIONS
+
+rule = Rule("no-empty", options={"allowEmptyCatch": False})
+
+
+@rule.on("BlockStatement")
+def check(context: Context, node: Node) -> None:
+    if node.first_child or node.parent.kind in FUNCTIONS:
+        return
+    is_allowed = node.parent.kind == "CatchClause" and context.options["allowEmptyCatch"]
+    if not is_allowed and not context.comments(node.start, node.end):
+        context.report(node, "This block is empty. Fill it, or say why in a comment")
+
+
+@rule.on("SwitchStatement")
+def check_switch(context: Context, node: Node) -> None:
+    braces = Span(node.last_token.previous.start, node.end)
+    if not node.cases and not context.comments(braces.start, braces.end):
+        context.report(braces, "This `switch` has no cases")

@@ -1,0 +1,35 @@
+"""Disallow assigning to the parameter of a `catch`.
+
+There is no other way to get at the error that was caught.
+
+Bad:
+
+```js
+try {
+  load();
+} catch (error) {
+  error = "failed";
+}
+```
+
+Good:
+
+```js
+try {
+  load();
+} catch (error) {
+  show("failed", error);
+}
+```
+"""
+
+from lint import Context, Rule
+from rules.core.reassignments import reassignments
+
+rule = Rule("no-ex-assign")
+
+
+@rule.on_file
+def check(context: Context) -> None:
+    for name in reassignments(context, "Catch"):
+        context.report(name, f"Assigning to `{name.word}` loses the error that was caught")

@@ -1,0 +1,101 @@
+"""Disallow `!!` and `Boolean()` where the value is made a boolean anyway.
+
+The cast changes nothing, and hides the condition.
+
+Bad:
+
+```js
+if (!!user) greet(user);
+```
+
+Fixed:
+
+```js
+if (user) greet(user);
+```
+"""
+
+import re
+
+from lint import Context, Fix, Node, Rule, replace
+from lint.js.navigation import is_global
+
+rule = Rule("no-extra-boolean-cast", severity="warning")
+
+LOOSER_THAN_CONDITIONAL = (
+    "SequenceExpression",
+    "AssignmentExpression",
+    "ArrowFunctionExpression",
+    "YieldExpression",
+    "ConditionalExpression",
+)
+LOOSER_THAN_UNARY = (
+    *LOOSER_THAN_CONDITIONAL,
+    "LogicalExpression",
+    "BinaryExpression",
+    "TSAsExpression",
+    "TSSatisfiesExpression",
+)
+# These would start a block or a declaration, or join the line before.
+AWKWARD_START = r"[-+/<`([{]|(?:function|class|async|let)\b"
+
+
+@rule.on("UnaryExpression", operators=("!",))
+def check_negation(context: Context, node: Node) -> None:
+    if node.argument.operator == "!" and _is_made_boolean(context, node):
+        fix = _unwrap(node, node.argument.argument)
+        context.report(node, "This `!!` changes nothing", fix)
+
+
+@rule.on("Identifier", words=("Boolean",))
+def check_call(context: Context, name: Node) -> None:
+    call = name.parent
+    if (
+        call.kind == "CallExpression"
+        and _is_cast(context, call)
+        and name.field == "callee"
+        and _is_made_boolean(context, call)
+    ):
+        context.report(call, "This `Boolean()` changes nothing", _fix_call(call))
+
+
+def _is_cast(context: Context, node: Node) -> bool:
+    return is_global(context, node.callee, "Boolean")
+
+
+def _is_made_boolean(context: Context, node: Node) -> bool:
+    if node.field == "arguments":
+        return not node.previous and _is_cast(context, node.parent)
+    return node.parent.kind != "SwitchCase" if node.field == "test" else node.parent.operator == "!"
+
+
+def _fix_call(call: Node) -> Fix | None:
+    if not call.arguments:
+        return Fix("Write `false`", replace(call, "false"))
+    value, *others = call.arguments
+    return None if others or value.kind == "SpreadElement" else _unwrap(call, value)
+
+
+def _unwrap(cast: Node, value: Node) -> Fix | None:
+    text = f"({value.text})" if _needs_parentheses(cast, value) else value.text
+    before = cast.first_token.previous
+    if _starts_statement(cast) and re.match(AWKWARD_START, text):
+        return None
+    joins_word = before.end == cast.start and before.text.isalpha()
+    return Fix("Remove the cast", replace(cast, " " * joins_word + text))
+
+
+def _starts_statement(node: Node) -> bool:
+    """Or the body of an arrow function, or a default export."""
+    holder = node.ancestor("ExpressionStatement")
+    return holder.start == node.start or node.first_token.previous.text in ("=>", "default")
+
+
+def _needs_parentheses(cast: Node, value: Node) -> bool:
+    if cast.parenthesized:
+        return False
+    if cast.parent.kind == "UnaryExpression":
+        return value.kind in LOOSER_THAN_UNARY
+    if cast.parent.kind == "ConditionalExpression":
+        return value.kind in LOOSER_THAN_CONDITIONAL
+    return cast.field == "arguments" and value.kind == "SequenceExpression"

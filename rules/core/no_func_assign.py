@@ -1,0 +1,29 @@
+"""Disallow assigning to the name of a function.
+
+A reader who finds the declaration takes it for what the name means.
+
+Bad:
+
+```js
+function load() {}
+load = memoize(load);
+```
+
+Good:
+
+```js
+function load() {}
+const cachedLoad = memoize(load);
+```
+"""
+
+from lint import Context, Rule
+from rules.core.reassignments import reassignments
+
+rule = Rule("no-func-assign")
+
+
+@rule.on_file
+def check(context: Context) -> None:
+    for name in reassignments(context, "Function"):
+        context.report(name, f"`{name.word}` is a function, and should not be assigned to")

@@ -1,0 +1,70 @@
+"""Disallow assigning to an import, or to a member of an imported namespace.
+
+Both are read-only, so it throws a `TypeError`.
+
+Bad:
+
+```js
+import * as settings from "./settings.js";
+settings.debug = true;
+```
+
+Good:
+
+```js
+import * as settings from "./settings.js";
+settings.setDebug(true);
+```
+"""
+
+from lint import Context, Node, Rule
+from lint.js.analysis import scopes_of
+from lint.js.navigation import global_method, is_assigned
+from rules.core.reassignments import reassignments
+
+rule = Rule("no-import-assign")
+
+WRITES = (
+    "AssignmentExpression",
+    "UpdateExpression",
+    "UnaryExpression",
+    "ForInStatement",
+    "ForOfStatement",
+)
+MUTATORS = (
+    "Object.assign",
+    "Object.defineProperties",
+    "Object.defineProperty",
+    "Object.freeze",
+    "Object.setPrototypeOf",
+    "Reflect.defineProperty",
+    "Reflect.deleteProperty",
+    "Reflect.set",
+    "Reflect.setPrototypeOf",
+)
+
+
+@rule.on_file
+def check(context: Context) -> None:
+    for name in reassignments(context, "Import"):
+        context.report(name.ancestor(*WRITES), f"`{name.word}` is an import, and is read-only")
+
+
+@rule.on("ImportNamespaceSpecifier")
+def check_namespace(context: Context, node: Node) -> None:
+    variable = scopes_of(context).variable_of(node.local)
+    for reference in variable.references if variable else ():
+        name = reference.identifier
+        message = f"The members of `{name.word}` are imports, and are read-only"
+        if name.field == "object" and _is_changed(name.parent):
+            context.report(name.ancestor(*WRITES), message)
+        elif name.field == "arguments" and not name.previous and _mutates(context, name.parent):
+            context.report(name.parent, message)
+
+
+def _is_changed(member: Node) -> bool:
+    return is_assigned(member) or member.parent.operator in ("++", "--", "delete")
+
+
+def _mutates(context: Context, call: Node) -> bool:
+    return global_method(context, call, "Object", "Reflect") in MUTATORS

@@ -1,0 +1,43 @@
+"""Disallow declaring `undefined`, `NaN`, `Infinity`, `arguments` or `eval`.
+
+Every reader takes these names for what the language gives them.
+
+Bad:
+
+```js
+const undefined = "none";
+```
+
+Good:
+
+```js
+const missing = "none";
+```
+"""
+
+from lint import Context, Rule
+from lint.js.analysis import scopes_of
+from lint.js.scopes import Variable
+
+rule = Rule("no-shadow-restricted-names")
+
+RESTRICTED = ("undefined", "NaN", "Infinity", "arguments", "eval")
+
+
+@rule.on_file
+def check(context: Context) -> None:
+    for variable in scopes_of(context).variables(named=RESTRICTED):
+        if variable.is_ambient or _is_still_undefined(variable):
+            continue
+        for declaration in variable.declarations:
+            if declaration.kind != "EnumMember":
+                name = declaration.identifier.first_token
+                context.report(name, f"This hides the built-in `{variable.name}`")
+
+
+def _is_still_undefined(variable: Variable) -> bool:
+    return (
+        variable.name == "undefined"
+        and all(each.kind in ("Var", "Let") for each in variable.declarations)
+        and not any(reference.is_write for reference in variable.references)
+    )

@@ -1,0 +1,92 @@
+"""Disallow code that can never run.
+
+It follows a `return`, `throw`, `break` or `continue`, or a loop that never ends.
+
+Bad:
+
+```js
+function save(file) {
+  return write(file);
+  close(file);
+}
+```
+
+Good:
+
+```js
+function save(file) {
+  const result = write(file);
+  close(file);
+  return result;
+}
+```
+"""
+
+from lint import Context, Node, Rule, Span
+from lint.js.analysis import flow_of
+from lint.js.navigation import FUNCTIONS
+
+rule = Rule("no-unreachable")
+
+# These do nothing where they stand, or only hold statements.
+INERT = (
+    "CatchClause",
+    "EmptyStatement",
+    "FunctionDeclaration",
+    "SwitchCase",
+    "TSDeclareFunction",
+    "TSInterfaceDeclaration",
+    "TSTypeAliasDeclaration",
+)
+
+
+@rule.on_file
+def check(context: Context) -> None:
+    _report_runs(context, [node for node in flow_of(context).unreachable() if _does_work(node)])
+
+
+@rule.on("ClassDeclaration", "ClassExpression")
+def check_fields(context: Context, node: Node) -> None:
+    """The fields of a derived class are set by `super()`."""
+    members = node.body.members if node.super_class else []
+    for member in members:
+        is_constructor = member.key.text == "constructor" and member.value.body
+        if (
+            is_constructor
+            and not member.static
+            and not member.computed
+            and not _calls_super(member)
+        ):
+            fields = [each for each in members if each.kind == "PropertyDefinition"]
+            _report_runs(context, [field for field in fields if not field.static])
+
+
+def _calls_super(constructor: Node) -> bool:
+    return any(
+        each.field == "callee" for each in constructor.descendants("Super", outside=("ClassBody",))
+    )
+
+
+def _does_work(statement: Node) -> bool:
+    if statement.operator == "var":
+        return any(declarator.init for declarator in statement.declarations)
+    return statement.kind not in INERT
+
+
+def _report_runs(context: Context, nodes: list[Node]) -> None:
+    """One report covers neighbours, up to one that defines a function."""
+    runs: list[list[Node]] = []
+    for node in nodes:
+        last = runs[-1][-1] if runs else None
+        if last and last.contains(node):
+            continue
+        if last and node.first_token.previous.end == last.end and not _defines_function(last):
+            runs[-1].append(node)
+        else:
+            runs.append([node])
+    for run in runs:
+        context.report(Span(run[0].start, run[-1].end), "This code can never run")
+
+
+def _defines_function(node: Node) -> bool:
+    return any(each.body.kind == "BlockStatement" for each in node.descendants(*FUNCTIONS))

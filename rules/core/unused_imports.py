@@ -1,0 +1,63 @@
+"""Removes names from an import."""
+
+import re
+
+from lint import Context, Edit, Fix, Node
+from lint.js.analysis import is_typescript
+
+
+def without_specifiers(context: Context, declaration: Node, unused: set[Node]) -> Fix:
+    """One fix for all the unused names of a declaration, as they share its commas."""
+    specifiers = declaration.specifiers
+    kept = [each for each in specifiers if each not in unused]
+    if not kept:
+        return _without_declaration(context, declaration)
+    edits = [
+        _without_specifier(context, each)
+        for each in specifiers
+        if each in unused and each.start < kept[-1].start
+    ]
+    if kept[-1] != specifiers[-1]:
+        edits += _without_tail(context, kept[-1], specifiers[-1])
+    return Fix("Remove the unused names", *edits)
+
+
+def _without_declaration(context: Context, declaration: Node) -> Fix:
+    """TypeScript drops an import that nothing uses, but JavaScript still runs its module."""
+    if not is_typescript(context) and not declaration.operator:
+        keyword = declaration.first_token
+        return Fix("Import only the module", Edit(keyword.end, declaration.source.start, " "))
+    start, end = declaration.start, declaration.end
+    joins_lines = declaration.previous and declaration.first_token.previous.text != ";"
+    if joins_lines and declaration.last_token.next.text[:1] in ("(", "[", "`", "+", "-", "/", "<"):
+        return Fix("Remove the import", Edit(start, end, ";"))
+    return Fix("Remove the import", _with_its_line(context, start, end))
+
+
+def _without_specifier(context: Context, specifier: Node) -> Edit:
+    comma = specifier.last_token.next
+    return _with_its_line(context, specifier.start, comma.end)
+
+
+def _without_tail(context: Context, last_kept: Node, last: Node) -> list[Edit]:
+    if last_kept.kind == "ImportDefaultSpecifier":
+        return [Edit(last_kept.end, last.parent.source.first_token.previous.previous.end, "")]
+    if not last.parent.trailing_comma:
+        return [Edit(last_kept.end, last.end, "")]
+    tail = [each for each in last.parent.specifiers if each.start > last_kept.start]
+    return [_without_specifier(context, each) for each in tail]
+
+
+def _with_its_line(context: Context, start: int, end: int) -> Edit:
+    """Remove a stretch with the spaces after it, or the whole line if it is alone there."""
+    source = context.source
+    line_start = source.rfind(b"\n", 0, start) + 1
+    rest = re.compile(rb"[ \t]*(\r?\n)?").match(source, end)
+    assert rest
+    if not rest[1]:
+        return Edit(start, rest.end(), "")
+    return (
+        Edit(start, end, "")
+        if source[line_start:start].strip()
+        else Edit(line_start, rest.end(), "")
+    )

@@ -1,0 +1,89 @@
+"""Decides whether a variable is used. Feeding only itself, as in `count += 1`, is no use."""
+
+from lint import Node
+from lint.js.navigation import FUNCTIONS, LOGICAL_ASSIGNMENT, is_in_loop
+from lint.js.scopes import Reference, Variable
+
+
+def is_used(variable: Variable) -> bool:
+    definitions = _definitions_of(variable)
+    own_value: Node | None = None  # the right of the last `variable = ...` that stood alone
+    for reference in variable.references:
+        name = reference.identifier
+        if _only_probes_loop(name):
+            return True
+        if own_value and own_value.contains(name):
+            if reference.is_read and _may_outlive(name, own_value):
+                return True
+            continue
+        own_value = _value_assigned(reference, variable)
+        if (
+            reference.is_read
+            and not _only_updates(name)
+            and not any(each.contains(name) for each in definitions)
+        ):
+            return True
+    return False
+
+
+def _definitions_of(variable: Variable) -> list[Node]:
+    """The functions, classes and types in which a mention of the variable is recursion."""
+    definitions = []
+    for declaration in variable.declarations:
+        node = declaration.node
+        if declaration.kind in ("Function", "Class", "Type", "Interface", "Enum", "Namespace"):
+            definitions.append(node)
+        elif node.init.kind in FUNCTIONS:
+            definitions.append(node.init)
+    return definitions
+
+
+def _only_probes_loop(name: Node) -> bool:
+    """`for (const key in object) return true` needs a variable, but has no use for it."""
+    loop = name.parent.parent.parent if name.parent.kind == "VariableDeclarator" else name.parent
+    if loop.kind not in ("ForInStatement", "ForOfStatement"):
+        return False
+    first = loop.body.first_child if loop.body.kind == "BlockStatement" else loop.body
+    return first.kind == "ReturnStatement"
+
+
+def _only_updates(name: Node) -> bool:
+    parent = name.parent
+    if parent.kind == "AssignmentExpression":
+        is_update = name.field == "left" and parent.operator not in LOGICAL_ASSIGNMENT
+        return is_update and _is_discarded(parent)
+    return parent.kind == "UpdateExpression" and _is_discarded(parent)
+
+
+def _is_discarded(node: Node) -> bool:
+    while node.parent.kind == "SequenceExpression":
+        if node.next:
+            return True
+        node = node.parent
+    return node.parent.kind == "ExpressionStatement"
+
+
+def _value_assigned(reference: Reference, variable: Variable) -> Node | None:
+    """Unless the assignment may run again, and then reads what it wrote the time before."""
+    name = reference.identifier
+    if name.field != "left" or name.parent.kind != "AssignmentExpression":
+        return None
+    may_repeat = reference.scope.home != variable.scope.home or is_in_loop(name)
+    return name.parent.right if _is_discarded(name.parent) and not may_repeat else None
+
+
+def _may_outlive(name: Node, value: Node) -> bool:
+    """Whether a name is in a function that is handed on, as in `timer = later(() => timer)`."""
+    node = name.ancestor(*FUNCTIONS)
+    while value.contains(node.parent):
+        parent = node.parent
+        if parent.kind == "SequenceExpression" and node.next:
+            return False
+        if parent.kind in ("CallExpression", "NewExpression"):
+            return node.field != "callee"
+        if parent.kind in ("AssignmentExpression", "TaggedTemplateExpression", "YieldExpression"):
+            return True
+        if parent.kind.endswith(("Statement", "Declaration")):
+            return True
+        node = parent
+    return False

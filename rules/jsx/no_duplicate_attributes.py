@@ -1,0 +1,31 @@
+"""Disallow giving an element one attribute twice.
+
+The later one silently replaces the earlier.
+
+Bad:
+
+```jsx
+<input className="wide" className="dark" />;
+```
+
+Good:
+
+```jsx
+<input className="wide dark" />;
+```
+"""
+
+from lint import Context, Node, Rule
+from rules.jsx.elements import ELEMENTS, attributes_of, name_of
+
+rule = Rule("jsx/no-duplicate-attributes", aliases=("react/jsx-no-duplicate-props",))
+
+
+@rule.on(*ELEMENTS)
+def check(context: Context, element: Node) -> None:
+    seen = set()
+    for attribute in attributes_of(element):
+        name = name_of(attribute)
+        if name and name in seen:
+            context.report(attribute, f"The element already has `{name}`")
+        seen.add(name)

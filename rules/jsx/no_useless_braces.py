@@ -1,0 +1,64 @@
+"""Disallow braces around a plain string or an element.
+
+They are needed only for text with quotes, escapes, entities or spaces that JSX would trim.
+
+Bad:
+
+```jsx
+<a href={"/home"}>{"Home"}</a>;
+```
+
+Fixed:
+
+```jsx
+<a href="/home">Home</a>;
+```
+"""
+
+from lint import Context, Fix, Node, Rule, replace
+from lint.js.literals import string_value
+from rules.jsx.elements import CONTAINERS, MARKUP, TEXTS, is_indentation, tag_of
+
+rule = Rule("jsx/no-useless-braces", severity="off", aliases=("react/jsx-curly-brace-presence",))
+
+
+@rule.on(*CONTAINERS)
+def check(context: Context, node: Node) -> None:
+    bare = _as_child(node) if node.field == "children" else _as_attribute(node.expression)
+    if bare is not None and not context.comments(node.start, node.end):
+        fix = Fix("Remove the braces", replace(node, bare))
+        context.report(node, "These braces are not needed", fix)
+
+
+def _as_attribute(value: Node) -> str | None:
+    text = _plain_text(value, unsafe_characters='"&')
+    return None if text is None else f'"{text}"'
+
+
+def _as_child(container: Node) -> str | None:
+    if container.expression.kind in MARKUP:
+        return container.expression.text
+    text = _plain_text(container.expression, unsafe_characters="{}<>&\"'")
+    if not text or text != text.strip() or text.startswith(("//", "/*", "@")):
+        return None
+    if tag_of(container.parent) in ("script", "style"):
+        return None
+    return text if _stands_alone(container) else None
+
+
+def _stands_alone(container: Node) -> bool:
+    """A line break between two pieces of text renders as a space, but beside braces as nothing."""
+    for step in ("previous", "next"):
+        neighbour: Node = getattr(container, step)
+        if is_indentation(neighbour):
+            neighbour = getattr(neighbour, step)
+        if neighbour.kind in TEXTS or string_value(neighbour.expression) is not None:
+            return False
+    return True
+
+
+def _plain_text(value: Node, unsafe_characters: str) -> str | None:
+    text = string_value(value)
+    if text is None or text != value.text[1:-1] or not text.isprintable():
+        return None
+    return None if any(character in text for character in unsafe_characters) else text

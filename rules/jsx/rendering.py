@@ -1,0 +1,34 @@
+"""Follows a value out to where it is rendered."""
+
+from lint import Node
+from lint.js.literals import property_name
+from lint.js.navigation import FUNCTIONS
+
+TRANSPARENT = ("ParenthesizedExpression", "TSAsExpression", "TSSatisfiesExpression")
+
+
+def outermost_choice(node: Node) -> Node:
+    """The whole of `a ? node : b` or `a && node`, whose value the node may be."""
+    while True:
+        parent = node.parent
+        is_branch = parent.kind == "ConditionalExpression" and node.field != "test"
+        is_outcome = parent.kind == "LogicalExpression" and node.field == "right"
+        if not (is_branch or is_outcome or parent.kind in TRANSPARENT):
+            return node
+        node = parent
+
+
+def mapping_call(value: Node) -> Node | None:
+    """The `items.map(...)` or `Array.from(items, ...)` whose callback returns a value."""
+    if value.parent.kind == "ReturnStatement":
+        callback = value.ancestor(*FUNCTIONS)
+    elif value.field == "body":
+        callback = value.parent
+    else:
+        return None
+    call = callback.parent
+    if callback.field != "arguments":
+        return None
+    if callback.previous:
+        return call if call.callee.text == "Array.from" else None
+    return call if property_name(call.callee) in ("map", "flatMap") else None

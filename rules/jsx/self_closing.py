@@ -1,0 +1,33 @@
+"""Require an element with no children to close itself.
+
+The closing tag adds nothing to read.
+
+Bad:
+
+```jsx
+<Spinner size="small"></Spinner>;
+```
+
+Fixed:
+
+```jsx
+<Spinner size="small" />;
+```
+"""
+
+from lint import Context, Edit, Fix, Node, Rule
+from rules.jsx.elements import ELEMENTS, is_indentation, tag_of
+
+rule = Rule("jsx/self-closing", severity="off", aliases=("react/self-closing-comp",))
+
+
+@rule.on(*ELEMENTS)
+def check(context: Context, element: Node) -> None:
+    if not element.closing_element or not all(map(is_indentation, element.children)):
+        return
+    angle = element.opening_element.last_token
+    ending = " />" if angle.previous.end == angle.start else "/>"
+    fix = Fix("Close the tag", Edit(angle.start, element.end, ending))
+    context.report(
+        element.opening_element, f"`<{tag_of(element)}>` is empty, and can close itself", fix
+    )
