@@ -83,10 +83,19 @@ def _is_exempt(context: Context, variable: Variable) -> bool:
     if first.kind == "Parameter":
         return _is_required_parameter(first)
     if first.kind == "TypeParameter":
-        return first.node.kind == "TSMappedType"
+        return first.node.kind == "TSMappedType" or _is_merged(context, first.node.parent.parent)
     if first.kind in ("Interface", "Namespace", "Type") and variable.scope.kind == "Script":
         return True  # other files see it
     return not variable.scope.outer and variable.name in _implicitly_used(context)
+
+
+def _is_merged(context: Context, declaration: Node) -> bool:
+    """Every part of a merged interface or class must repeat its type parameters."""
+    if declaration.kind not in ("TSInterfaceDeclaration", "ClassDeclaration"):
+        return False
+    variable = scopes_of(context).variable_of(declaration.id)
+    kinds = [each.kind for each in variable.declarations] if variable else []
+    return kinds.count("Interface") + kinds.count("Class") > 1
 
 
 def _is_required_parameter(parameter: Declaration) -> bool:

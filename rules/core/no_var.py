@@ -1,7 +1,7 @@
 """Require `let` or `const` in place of `var`.
 
-A `var` is visible in its whole function, even before its declaration. There is a fix only where
-nothing depends on that.
+A `var` is visible in its whole function, even before its declaration. The fix is safe where
+nothing depends on that, unsafe where something may, and missing where something does.
 
 Bad:
 
@@ -33,6 +33,7 @@ from lint.js.scopes import Reference, Variable
 
 rule = Rule("no-var", severity="off")
 
+SAFE, MAY_BREAK, BREAKS = range(3)  # what becomes of the program with `let`
 PAGE_DIALECTS = ("visualforce", "vfel")  # whose globals other scripts and attributes use
 
 
@@ -41,35 +42,35 @@ def check(context: Context, node: Node) -> None:
     if node.declare or node.parent.parent.operator == "global":
         return  # where `var` is how a property of `globalThis` is declared
     keyword = node.first_token
-    fix = Fix("Write `let`", replace(keyword, "let")) if _can_be_let(context, node) else None
+    risk = _risk_of(context, node)
+    fix = None if risk == BREAKS else Fix("Write `let`", replace(keyword, "let"), safe=risk == SAFE)
     context.report(keyword, "Use `let` or `const`, not `var`", fix)
 
 
-def _can_be_let(context: Context, node: Node) -> bool:
+def _risk_of(context: Context, node: Node) -> int:
     statement = node.parent if node.field == "declaration" else node
     if statement.field not in ("statements", "init", "left") or node.parent.kind == "SwitchCase":
-        return False
+        return BREAKS
+    risk = SAFE
     for declarator in node.declarations:
         for name in declared_names(declarator.id):
             variable = scopes_of(context).variable_of(name)
-            if not variable or _needs_var(context, variable, declarator, statement.parent):
-                return False
-    return True
+            if not variable or _outlives_block(variable, declarator, statement.parent):
+                return BREAKS
+            ready = statement.parent.body.start if node.field == "left" else declarator.end
+            risk = max(risk, _risk_of_early_use(context, variable, ready))
+            risk = max(risk, MAY_BREAK if _is_global(context, variable) else SAFE)
+    return risk
 
 
-def _needs_var(context: Context, variable: Variable, declarator: Node, block: Node) -> bool:
-    if len(variable.declarations) > 1 or variable.name == "let" or _is_global(context, variable):
+def _outlives_block(variable: Variable, declarator: Node, block: Node) -> bool:
+    if len(variable.declarations) > 1 or variable.name == "let":
         return True
-    uses = [each for each in variable.references if not each.is_initializer]
-    if not all(block.contains(use.identifier) for use in uses):
+    if not all(block.contains(use.identifier) for use in variable.references):
         return True
-    is_loop_variable = declarator.parent.field == "left"
-    if is_in_loop(declarator):
-        keeps_last_value = not declarator.init and not is_loop_variable
-        if keeps_last_value or any(use.scope.home != variable.scope for use in uses):
-            return True
-    ready = block.body.start if is_loop_variable else declarator.end
-    return _may_run_early(context, variable, uses, ready)
+    keeps_last_value = not declarator.init and declarator.parent.field != "left"
+    is_captured = any(use.scope.home != variable.scope for use in variable.references)
+    return (keeps_last_value or is_captured) and is_in_loop(declarator)
 
 
 def _is_global(context: Context, variable: Variable) -> bool:
@@ -83,20 +84,21 @@ def _global_properties(context: Context) -> set[bytes]:
     return set(re.findall(rb"\b(?:window|self|globalThis|this)\.([\w$]+)", context.source))
 
 
-def _may_run_early(context: Context, variable: Variable, uses: list[Reference], ready: int) -> bool:
-    """Whether a use may come before the offset `ready`, perhaps through hoisted functions."""
+def _risk_of_early_use(context: Context, variable: Variable, ready: int) -> int:
+    """A use before the offset `ready` throws, and so may one in a function that is hoisted."""
     own_function = variable.declarations[0].node.init.body
-    pending, followed = list(uses), set()
+    pending = [(use, BREAKS) for use in variable.references if not use.is_initializer]
+    followed, worst = set(), SAFE
     while pending:
-        use = pending.pop()
+        use, risk = pending.pop()
         if function := _hoisted_function_around(use, variable):
             called = scopes_of(context).variable_of(function.id)
             if called and called not in followed:
                 followed.add(called)
-                pending += called.references
+                pending += [(each, MAY_BREAK) for each in called.references]
         elif use.identifier.start < ready and not own_function.contains(use.identifier):
-            return True
-    return False
+            worst = max(worst, risk)
+    return worst
 
 
 def _hoisted_function_around(use: Reference, variable: Variable) -> Node | None:

@@ -1,5 +1,7 @@
 """`return` belongs in a function.
 
+A `.cjs` file may have one at its top level, since Node runs it as the body of a function.
+
 Bad:
 
 ```js

@@ -11,7 +11,7 @@ from lint.js.early.functions import check_function
 from lint.js.early.literals import check_number, check_string, check_template
 from lint.js.early.modules import check_html_comments, check_module_item, is_module_item
 from lint.js.early.names import check_identifier
-from lint.js.early.state import AMBIENT, STRICT, Checker
+from lint.js.early.state import AMBIENT, MAY_RETURN, STRICT, Checker
 from lint.js.early.statements import check_statement
 from lint.js.shapes import is_field, is_function, use_strict_directive
 from lint.js.symbols import Symbols
@@ -52,7 +52,8 @@ def check(c: Checker, node: Node, context: int) -> None:
 def _check_program(c: Checker, node: Node) -> None:
     if c.module:
         check_html_comments(c)
-    check_children(c, node, STRICT if c.module or use_strict_directive(node) else 0)
+    context = STRICT if c.module or use_strict_directive(node) else 0
+    check_children(c, node, context | (MAY_RETURN if c.commonjs else 0))
 
 
 def _check_alone(c: Checker, node: Node, context: int) -> None:

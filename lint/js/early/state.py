@@ -25,10 +25,12 @@ class Checker:
     typescript: bool
     may_be_module: bool
     module: bool
+    commonjs: bool  # Node runs such a file as the body of a function
 
     def __init__(self, symbols: Symbols, typescript: bool, may_be_module: bool) -> None:
         self.symbols = symbols
         self.typescript = typescript
+        self.commonjs = symbols.tree.dialect == "cjs"
         self.may_be_module = may_be_module
         self.module = is_module(symbols.tree, may_be_module)
 
