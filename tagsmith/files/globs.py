@@ -10,6 +10,7 @@ from collections.abc import Callable
 Matcher = Callable[[str], object]
 
 PLAIN = re.compile(r"(\*?)([\w./-]*)(?:\{([\w.-]*,[\w.,-]*)\})?")  # `dist`, `*.{js,ts}`
+BELOW = re.compile(r"/?((?:[\w.-]+/)*)\*\*/([^/]+)")  # `src/**/*.ts` is `*.ts` below `src/`
 ALTERNATIVES = re.compile(r"[?*+@!]?[\[{(].*[\]})]")
 
 
@@ -19,6 +20,8 @@ class Glob:
     has_braces = True
 
     def __init__(self, pattern: str) -> None:
+        below = BELOW.fullmatch(pattern)
+        self._folder, pattern = below.groups() if below else ("", pattern)
         self._is_anchored = "/" in pattern
         self._pattern = pattern.removeprefix("/")
         self._matcher: Matcher | None = None
@@ -26,7 +29,7 @@ class Glob:
         self.clue = max(literals.replace("/", "*").split("*"), key=len)
 
     def matches(self, path: str) -> bool:
-        if self.clue not in path:
+        if self.clue not in path or not path.startswith(self._folder):
             return False
         if not self._matcher:
             self._matcher = self._plain_matcher() or self._compile(self._pattern)

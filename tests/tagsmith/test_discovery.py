@@ -13,6 +13,7 @@ FILES = ["a.js", "a.min.js", "dist/b.js", "src/a.js", "src/dist/c.js", "src/x y.
         ("dist/", ["dist/b.js", "src/dist/c.js"]),
         ("src/dist", ["src/dist/c.js"]),
         ("src/*.js", ["src/a.js", "src/x y.js"]),
+        ("src/**/[ac].js", ["src/a.js", "src/dist/c.js"]),
         ("**/dist/**", ["dist/b.js", "src/dist/c.js"]),
         ("*.min.js  \r\n# a.js", ["a.min.js"]),
         ("[bc].j?", ["dist/b.js", "src/dist/c.js"]),
