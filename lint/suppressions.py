@@ -11,7 +11,7 @@ from lint.rule import SYNTAX, Rule
 from lint.selection import Choice
 
 # Whatever punctuation opens and closes a comment in some language stands around the words.
-DIRECTIVE = r"(?s)\W*(?:tagsmith|eslint)-(disable-next-line|disable-line|disable|enable)(?![\w-])"
+DIRECTIVE = r"(?s)\W*(?:tagsmith|eslint)-(disable-next-line|disable-line|disable|enable)(?!-*\w)"
 RULE_NAME = r"[\w@][\w@/-]*?(?=-*(?![\w@/-]))"
 REASON = r"\s--+(?:\s|$)"
 
