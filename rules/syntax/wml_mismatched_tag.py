@@ -1,0 +1,44 @@
+"""A closing tag must have the name of its opening tag.
+
+The compiler misses this, and goes by the opening tag. A name that differs only in case is fixed to
+match. Renaming any other is an unsafe fix, because the mistake may be in the opening tag.
+
+Bad:
+
+```wml
+{% view Main (Page) %}
+<section>Hello</Section>
+```
+
+Fixed:
+
+```wml
+{% view Main (Page) %}
+<section>Hello</section>
+```
+"""
+
+from fastlex.problem import Problem
+from lint import Context, Fix, Node, Rule, per_file, replace
+
+rule = Rule("wml-mismatched-tag", group="syntax", language="wml")
+
+
+@rule.mends
+def mend(context: Context, problem: Problem) -> Fix | None:
+    closing = _closing_tags(context)[problem.start]
+    name = closing.parent.opening_element.name.text
+    only_case = name.lower() == closing.name.text.lower()
+    if not only_case and _has_unclosed_tags(context):
+        return None  # this tag may be the right one for an element further out
+    return Fix(f"Write `</{name}>`", replace(closing.name, name), safe=only_case)
+
+
+@per_file
+def _closing_tags(context: Context) -> dict[int, Node]:
+    return {tag.start: tag for tag in context.root.descendants("ClosingTag")}
+
+
+@per_file
+def _has_unclosed_tags(context: Context) -> bool:
+    return any(problem.rule == "wml-unclosed-tag" for problem in context.tree.problems)

@@ -1,0 +1,26 @@
+"""A view must have exactly one root element.
+
+The compiler accepts a second element, but leaves it out of the view.
+
+Bad:
+
+```wml
+{% view Main (Page) %}
+<h1>Title</h1>
+<p>Text</p>
+```
+
+Good:
+
+```wml
+{% view Main (Page) %}
+<article>
+  <h1>Title</h1>
+  <p>Text</p>
+</article>
+```
+"""
+
+from lint import Rule
+
+rule = Rule("wml-view-root", group="syntax", language="wml")

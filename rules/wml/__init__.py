@@ -1,0 +1,1 @@
+"""Rules for the Widget Markup Language."""

@@ -1,0 +1,135 @@
+"""The edges of the WML rules. Their plain cases are the examples in their docstrings."""
+
+import pytest
+
+from lint.fixing import fix_source
+from lint.linter import Linter
+from lint.selection import choose
+from rules import built_in_rules
+
+
+def linter_for(rule):
+    return Linter(choose(built_in_rules(), select=[rule]))
+
+
+def reported(rule, source):
+    return [source[each.start : each.end] for each in linter_for(rule).lint(source.encode(), "wml")]
+
+
+def fixed(rule, source, unsafe=False):
+    return fix_source(linter_for(rule), source.encode(), "wml", unsafe).source.decode()
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<ui.Panel />", ["ui"]),
+        ("{% import * as ui from 'a' %}<ui.Panel />", []),
+        ("{% import (A as B) from 'a' %}<A><B /></A>", ["A"]),
+        ("{% view A (B from '.') %}<B><A /></B>", []),
+        ("{% context A %}<A />", ["A"]),
+        ("<p>{% for kit in @kits %}<kit.A />{% else %}<kit.B />{% endfor %}</p>", ["kit"]),
+        ("<svg.path />", []),
+    ],
+)
+def test_undefined_widget(source, expected):
+    assert reported("wml/no-undefined-widget", source) == expected
+
+
+@pytest.mark.parametrize(
+    "use",
+    [
+        "<a.B />",
+        "<p>{{b | a}}</p>",
+        "<p>{{b[a]}}</p>",
+        "<p>{{a-1}}</p>",
+        "<p b=[a] />",
+        "<p>{% use part a %}</p>",
+        "<p>{% for a in a.children %}<br />{% endfor %}</p>",
+        "<B[a.C] />",
+        "{% view B (a.C) %}<p />",
+        "{% context B[T: a.C] %}",
+        "{% context B where :a.C %}",
+        "{% context B where c: D[a: E] %}",
+    ],
+)
+def test_a_used_import(use):
+    assert reported("wml/no-unused-import", "{% import * as a from 'a' %}" + use) == []
+
+
+@pytest.mark.parametrize(
+    "mention",
+    [
+        "<a a a:a='a'>a</a>",
+        "<p>{{@a}}{{b.a}}{{ {a = 1} }}</p>",
+        "<p>{{a -> a}}</p>",
+        "<p>{% for a in b %}{{a}}{% endfor %}</p>",
+        "{% fun b (a: A) %}{{a}}{% endfun %}",
+        "{% view B %}{% let a: A = 1 %}<p>{{a}}</p>",
+        "{% context B where a.a: A %}",
+    ],
+)
+def test_an_unused_import(mention):
+    assert reported("wml/no-unused-import", "{% import * as a from 'a' %}" + mention) == ["a"]
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("{% import (A, B, C, D) from 'a' %}\n<B />", "{% import (B) from 'a' %}\n<B />"),
+        ("{% import (A, B) from 'a' %}\n\n<p />", "<p />"),
+        ("{# a #}\n{% import (A) from 'a' %}\n\n<p />", "{# a #}\n\n<p />"),
+        ("{% import (A {# a #}) from 'a' %}<p />", "{% import (A {# a #}) from 'a' %}<p />"),
+    ],
+)
+def test_removes_unused_imports(source, expected):
+    assert fixed("wml/no-unused-import", source) == expected
+
+
+def test_duplicate_attribute():
+    source = "<p id=1 wml:id=1 wml : id=2 hidden hidden />"
+    assert reported("wml/no-duplicate-attribute", source) == ["wml : id", "hidden"]
+    assert fixed("wml/no-duplicate-attribute", source) == "<p id=1 wml:id=1 wml : id=2 hidden />"
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("{% import (B as A) from 'a' %}{% view A %}<p />", ["A"]),
+        ("{% part a %}<p />{% endpart %}{% fun a () = <p /> %}", ["a"]),
+        ("{% view A %}{% let b: B = 1 %}<p />{% view C %}{% let b: B = 1 %}<p />", []),
+        ("{% fun a[T, T] (b: B, b: B) = <p /> %}", ["T", "b"]),
+        ("<p>{% for a, a of b %}c{% endfor %}</p>", ["a"]),
+        ("{% context A where :B, :C, d.e: F, d.g: F, d.'e': F %}", ["d.'e'"]),
+        ("<p a={b = 1, 'b' = 2} />", ["'b'"]),
+        ("{% type A = B[C, C] %}", []),
+    ],
+)
+def test_duplicate_name(source, expected):
+    assert reported("wml/no-duplicate-name", source) == expected
+
+
+def test_imports_of_one_name_from_two_modules_are_left_to_the_author():
+    source = "{% import (A) from 'a' %}{% import (A) from 'b' %}"
+    assert fixed("wml/no-duplicate-name", source) == source
+
+
+def test_only_the_case_of_a_closing_tag_is_safe_to_fix():
+    assert fixed("syntax", "<a><ui.B></UI.b></c>") == "<a><ui.B></ui.B></c>"
+    assert fixed("syntax", "<a></c>", unsafe=True) == "<a></a>"
+    assert fixed("syntax", "<a><br></a>", unsafe=True) == "<a><br></a>"
+
+
+@pytest.mark.parametrize("comment", ["<!-- {} -->", "<!--{}-->", "{{# {} #}}"])
+def test_suppression(comment):
+    rule = "wml/no-undefined-widget"
+    lines = [
+        "<p>",
+        comment.format(f"tagsmith-disable-next-line {rule}"),
+        "<A />",
+        "<B />",
+        "<C /> " + comment.format("tagsmith-disable-line"),
+        "<D /> " + comment.format("tagsmith-disable-line wml/no-unused-import"),
+        "</p>",
+    ]
+    assert reported(rule, "\n".join(lines)) == ["B", "D"]
