@@ -15,14 +15,13 @@ cdef enum:
 cdef unsigned char[256] tokens
 
 
-cdef void build_tables():
-    for token, byte in enumerate(b"$%@.#*~:", <int>Token.Key):
-        tokens[byte] = token
-    for token, byte in enumerate(b";|>+=()[]", <int>Token.Semicolon):
-        tokens[byte] = token
+cdef void number_tokens(bytes spellings, int first):
+    for index in range(len(spellings)):
+        tokens[spellings[index]] = first + index
 
 
-build_tables()
+number_tokens(b"$%@.#*~:", Token.Key)
+number_tokens(b";|>+=()[]", Token.Semicolon)
 
 
 cdef class Scanner(Cursor):

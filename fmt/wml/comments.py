@@ -10,7 +10,20 @@ from fastlex.tree import Tree
 from fastlex.wml.kinds import Kind
 from fastlex.wml.tokens import Token
 from fmt.doc import Doc, break_parent, hardline, line_suffix
-from fmt.source import blank_line_after, ends_line, find_byte, source_lines, starts_line
+from fmt.source import (
+    blank_line_after,
+    ends_line,
+    find_byte,
+    next_token_start,
+    source_lines,
+    spans_lines,
+    starts_line,
+)
+
+LEADING = 0
+TRAILING = 1
+ENDING_LINE = 2  # like a line comment, it prints after the comma that follows its node
+DANGLING = 3
 
 
 def place_comments(tree: Tree) -> None:
@@ -41,19 +54,29 @@ def _place_within(tree: Tree, node: Node, leaf: int) -> int:
 
 def _place_between(tree: Tree, parent: Node, preceding: Node, following: Node, leaf: int) -> int:
     end = following.start if following else parent.end
-    line_end = find_byte(tree, ord("\n"), preceding.end, end) if _is_list_item(preceding) else end
-    while _is_before(tree, leaf, end):
+    if not _is_before(tree, leaf, end):
+        return leaf
+    if not preceding and not following:
+        return _attach(tree, parent, DANGLING, leaf, end)
+    if not following:
+        return _attach(tree, preceding, TRAILING, leaf, end)
+    if _is_list_item(preceding) and not preceding.next:
+        leaf = _attach(tree, preceding, TRAILING, leaf, next_token_start(tree, preceding.end))
+    elif _is_list_item(preceding) and spans_lines(tree, preceding.end, end):
+        line_end = find_byte(tree, ord("\n"), preceding.end, end)
+        leaf = _attach(tree, preceding, ENDING_LINE, leaf, line_end)
+    return _attach(tree, following, LEADING, leaf, end)
+
+
+def _attach(tree: Tree, node: Node, place: int, leaf: int, end: int) -> int:
+    """Give a node the comments that end by a position. Return the next one."""
+    while leaf < tree.leaf_count and tree.leaf_end(leaf) <= end:
         comment = tree.new_node(Kind.Comment, tree.leaf_start(leaf), tree.leaf_end(leaf))
-        if following and comment.end <= line_end < end:
-            comment.trailing = True
-            comment.is_block = False
-            attach_comment(preceding, comment)
-        else:
-            comment.leading = bool(following)
-            comment.trailing = bool(preceding) and not following
-            comment.dangling = not preceding and not following
-            comment.is_block = True
-            attach_comment(following or preceding or parent, comment)
+        comment.leading = place == LEADING
+        comment.trailing = place in (TRAILING, ENDING_LINE)
+        comment.dangling = place == DANGLING
+        comment.is_block = place != ENDING_LINE
+        attach_comment(node, comment)
         leaf = _next_comment(tree, leaf + 1)
     return leaf
 
@@ -95,7 +118,7 @@ def _space_after(tree: Tree, node: Node, comment: Node) -> Doc:
 def _print_trailing(tree: Tree, node: Node, comment: Node) -> Doc:
     text = print_comment(tree, comment)
     if not comment.is_block:
-        return [line_suffix([" ", text]), break_parent]  # past the comma, at the end of the line
+        return [line_suffix([" ", text]), break_parent]
     return [hardline if _is_list_item(node) and starts_line(tree, comment.start) else " ", text]
 
 

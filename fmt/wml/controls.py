@@ -7,19 +7,29 @@ from fastlex.wml.scanner import spelling
 from fastlex.wml.tokens import Token
 from fmt.doc import Doc, group, indent, line
 from fmt.wml.comments import print_dangling
-from fmt.wml.expressions import print_hanging
+from fmt.wml.expressions import breaks_at_operators, print_hanging
 from fmt.wml.lists import print_joined, print_list, print_members
 from fmt.wml.printer import Printer, print_node
 from fmt.wml.types import print_annotation
 
 
 def print_control_tag(p: Printer, tag: Node) -> Doc:
+    if tag.kind in (Kind.IfTag, Kind.ElseIfTag):
+        return _print_condition(p, tag)
     if tag.members:
         introducer = " =" if tag.operator == Token.Contract else " where"
         return _print_tall(p, tag, introducer, print_members(p, tag.members))
     if tag.kind == Kind.TypeAlias and tag.types[1]:
         return _print_tall(p, tag, " =", print_joined(p, tag.types, [line, "| "]))
     return ["{% ", _print_contents(p, tag), " %}"]
+
+
+def _print_condition(p: Printer, tag: Node) -> Doc:
+    """A test that breaks has lines of its own, or they would read as the start of the branch."""
+    opener = "{% if" if tag.kind == Kind.IfTag else "{% else if"
+    if breaks_at_operators(tag.test):
+        return group([opener, indent([line, print_node(p, tag.test)]), line, "%}"])
+    return [opener, " ", print_node(p, tag.test), " %}"]
 
 
 def _print_tall(p: Printer, tag: Node, introducer: str, items: Doc) -> Doc:
@@ -33,8 +43,6 @@ def _print_head(p: Printer, tag: Node) -> Doc:
 
 def _print_contents(p: Printer, tag: Node) -> Doc:
     kind = tag.kind
-    if kind in (Kind.IfTag, Kind.ElseIfTag):
-        return ["if " if kind == Kind.IfTag else "else if ", print_hanging(p, tag.test)]
     if kind in (Kind.ElseTag, Kind.EndTag):
         return [spelling(tag.operator), print_dangling(p.tree, tag, " ")]
     if kind in (Kind.ForEachTag, Kind.ForRangeTag):
