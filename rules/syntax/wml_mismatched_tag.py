@@ -26,7 +26,9 @@ rule = Rule("wml-mismatched-tag", group="syntax", language="wml")
 
 @rule.mends
 def mend(context: Context, problem: Problem) -> Fix | None:
-    closing = _closing_tags(context)[problem.start]
+    closing = _closing_tags(context).get(problem.start)
+    if not closing:
+        return None  # it is inside a broken tag, as in `{% fun a () = <b></c> ? %}`
     name = closing.parent.opening_element.name.text
     only_case = name.lower() == closing.name.text.lower()
     if not only_case and _has_unclosed_tags(context):

@@ -120,6 +120,10 @@ def test_only_the_case_of_a_closing_tag_is_safe_to_fix():
     assert fixed("syntax", "<a><br></a>", unsafe=True) == "<a><br></a>"
 
 
+def test_a_mismatch_inside_a_broken_tag_is_reported():
+    assert reported("syntax", "{% fun a () = <b></B> ? %}") == ["</B>", "?"]
+
+
 @pytest.mark.parametrize("comment", ["<!-- {} -->", "<!--{}-->", "{{# {} #}}"])
 def test_suppression(comment):
     rule = "wml/no-undefined-widget"

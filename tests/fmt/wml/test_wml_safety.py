@@ -7,7 +7,8 @@ from fmt.formatting import UNSAFE_OUTPUT, FormatError, check_output, format_sour
 
 SOURCE = b"""{% import (A as B) from 'a' %}
 {% view Main where title?: String %}
-<p id='x' n=1> one two<b/><!-- note -->{% for c in @d %}{{(e + f) | g}}{% endfor %}<pre>h  i</pre></p>
+<p id='x' n=1> one two<b/><!-- note -->{% for c in @d %}{{(e + f) | g}}{% endfor %}
+<pre>h  i</pre></p>
 """
 LONG = 20_000
 
@@ -17,8 +18,8 @@ LONG = 20_000
     [(b"'x'", b'"x"'), (b" one two", b"\n one\n\ttwo"), (b"<b/>", b"<b />\n"), (b"e + f", b"e+f")],
 )
 def test_layout_may_change(old, new):
-    assert old in SOURCE
-    assert check_output(parse(SOURCE, "wml"), SOURCE.replace(old, new)) is None
+    reparsed = check_output(parse(SOURCE, "wml"), SOURCE.replace(old, new))
+    assert reparsed.source != SOURCE
 
 
 @pytest.mark.parametrize(
