@@ -91,7 +91,7 @@ class Flags:
     definite: bool
     delegate: bool
     generator: bool
-    has_braces: bool  # `import {} from "a"`
+    has_braces: bool  # and nothing else: `import {} from "a"`
     in_chain: bool  # at or after the `?.` of an optional chain
     is_async: bool
     is_await: bool

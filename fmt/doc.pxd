@@ -31,6 +31,7 @@ cdef enum:
     HAS_BOUNDARY = 8
     MODE_MATTERS = 16  # it prints differently when its group breaks
     IRREGULAR = 32  # even on one line, `width` does not tell all
+    ENDS_WITH_LINE = 64  # whose space need not fit, if the line ends there
 
 cdef enum LineStyle:
     SPACE_OR_BREAK

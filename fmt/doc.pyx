@@ -32,7 +32,7 @@ cdef enum:
     HARD_TRAITS = SOFT_TRAITS | BREAKS_PARENT | WILL_BREAK | IRREGULAR
 
 cdef Record[7] constants = [
-    Record(LINE, SOFT_TRAITS, SPACE_OR_BREAK, False, 1, 0, 0, NULL, NULL, NULL),
+    Record(LINE, SOFT_TRAITS | ENDS_WITH_LINE, SPACE_OR_BREAK, False, 1, 0, 0, NULL, NULL, NULL),
     Record(LINE, SOFT_TRAITS, NOTHING_OR_BREAK, False, 0, 0, 0, NULL, NULL, NULL),
     Record(LINE, HARD_TRAITS, HARD, False, 0, 0, 0, NULL, NULL, NULL),
     Record(LINE, HARD_TRAITS, LITERAL, False, 0, 0, 0, NULL, NULL, NULL),
@@ -88,7 +88,7 @@ cdef inline Doc as_doc(Record* record) noexcept nogil:
 cdef inline void add_item(Record* record, Doc item) noexcept nogil:
     record.items[record.count] = item
     record.count += 1
-    record.traits |= traits_of(item)
+    record.traits = record.traits & ~ENDS_WITH_LINE | traits_of(item)
     record.width = min(record.width + flat_width(item), <int>HUGE_WIDTH)
 
 

@@ -8,6 +8,7 @@ from fmt.doc cimport (
     BOUNDARY,
     CHOICE,
     DEDENT,
+    ENDS_WITH_LINE,
     FILL,
     GROUP,
     HARD,
@@ -212,7 +213,7 @@ cdef void continue_fill(Renderer* renderer, Record* fill, Task task) noexcept no
     cdef Doc* items = fill.items + task.position
     cdef int remaining = fill.count - task.position
     cdef Probe probe = new_probe(renderer, True)
-    cdef Verdict verdict = measure(&probe, items[0], FLAT)
+    cdef Verdict verdict = measure(&probe, items[0], FLAT) if probe.room >= 0 else OVERFLOWS
     cdef Mode item_mode = BREAK if verdict == OVERFLOWS else FLAT
     if remaining > 2:
         if verdict == UNDECIDED:
@@ -233,7 +234,7 @@ cdef inline Probe new_probe(Renderer* renderer, bint must_be_flat) noexcept nogi
 cdef bint fits_with_rest(Renderer* renderer, Doc doc) noexcept nogil:
     """Whether the flat document, and what follows it up to the next line break, fit the line."""
     cdef Probe probe = new_probe(renderer, False)
-    cdef Verdict verdict = measure(&probe, doc, FLAT)
+    cdef Verdict verdict = measure(&probe, doc, FLAT) if probe.room >= 0 else OVERFLOWS
     cdef int index = renderer.tasks.count
     cdef Task* task
     while verdict == UNDECIDED and index:
@@ -248,8 +249,6 @@ cdef bint fits_with_rest(Renderer* renderer, Doc doc) noexcept nogil:
 
 cdef Verdict measure(Probe* probe, Doc doc, Mode mode) noexcept nogil:
     cdef Record* record
-    if probe.room < 0:
-        return OVERFLOWS
     while not is_one_piece(traits_of(doc), mode, probe.has_suffix):
         record = <Record*>doc
         if record.tag == LIST or record.tag == FILL:
@@ -270,7 +269,9 @@ cdef Verdict measure(Probe* probe, Doc doc, Mode mode) noexcept nogil:
         else:
             doc = most_broken(record) if mode == BREAK else record.contents
     probe.room -= flat_width(doc)
-    return OVERFLOWS if probe.room < 0 else UNDECIDED
+    if probe.room >= 0 or not flat_width(doc):
+        return UNDECIDED
+    return UNDECIDED if probe.room == -1 and traits_of(doc) & ENDS_WITH_LINE else OVERFLOWS
 
 
 cdef Verdict measure_items(Probe* probe, Record* record, int index, Mode mode) noexcept nogil:

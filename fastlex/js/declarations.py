@@ -137,6 +137,6 @@ def _parse_namespace(p: Parser) -> Node:
     if node.id.kind == Kind.StringLiteral and not p.at(Token.LeftBrace):
         return p.end_statement(node)
     saw_module_syntax = p.saw_module_syntax  # an export from a namespace makes no module
-    node.body = parse_braced_statements(p, p.start(Kind.TSModuleBlock), True)
+    node.body = parse_braced_statements(p, p.start(Kind.TSModuleBlock), False)
     p.saw_module_syntax = saw_module_syntax
     return p.finish(node)

@@ -94,11 +94,11 @@ def _parse_attributes(p: Parser) -> Node:
 
 
 def _parse_specifiers(p: Parser, declaration: Node, kind: int) -> None:
-    declaration.has_braces = True
     outer = p.open(Token.LeftBrace)
     while p.before(Token.RightBrace):
         declaration.specifiers.append(_parse_specifier(p, kind))
         p.separate(declaration, Token.RightBrace)
+    declaration.has_braces = not declaration.specifiers
     p.close(Token.RightBrace, outer)
 
 

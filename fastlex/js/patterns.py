@@ -140,7 +140,7 @@ def check_simple_target(p: Parser, node: Node) -> Node:
         Kind.TSTypeAssertion,
     ):
         target = target.expression
-    if target.kind == Kind.CallExpression or target.in_chain:
+    if target.kind in (Kind.CallExpression, Kind.TSInstantiationExpression) or target.in_chain:
         p.complain(node, INVALID_TARGET, "Cannot assign to {found}")
     elif target.kind not in (Kind.Identifier, Kind.MemberExpression):
         p.refuse(node, "Cannot assign to {found}")

@@ -54,14 +54,18 @@ def _parse_member(p: Parser) -> Node:
 
 
 def at_index_signature(p: Parser) -> bool:
-    """`[key: string]`, as against the computed name `[key]`."""
+    """`[key: string]`, as against the computed name `[key]`. Malformed ones count too."""
     if not p.at(Token.LeftBracket):
         return False
     here = p.checkpoint()
     p.next()
-    found = p.at(Token.RightBracket) or (
-        p.at_identifier() and p.peek() in (Token.Colon, Token.Comma)
-    )
+    found = p.token in (Token.RightBracket, Token.Ellipsis)
+    if p.at_identifier():
+        p.next()
+        if p.eat(Token.Question):
+            found = p.token in (Token.Colon, Token.Comma, Token.RightBracket)
+        else:
+            found = p.token in (Token.Colon, Token.Comma, Token.Identifier)
     p.rewind(here)
     return found
 

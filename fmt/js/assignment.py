@@ -46,13 +46,17 @@ def print_assignment(p: Printer, node: Node, left: Doc, operator: Doc, right: No
     value = print_in_role(p, right, ASSIGNED) if _is_arrow_chain(right) else print_node(p, right)
     if _heads_long_chain(right) or _starts_with_comment_line(p, right):
         return _break_after_operator(left, operator, value)
-    if right.kind == Kind.CallExpression and spells(right.callee, "require"):
+    is_require = right.kind == Kind.CallExpression and spells(right.callee, "require")
+    if is_require or node.parent.kind == Kind.ImportAttributes:
         return group([group(left), operator, " ", value])
     if _has_complex_left(node, left):
         return group([left, operator, " ", group(value)])
     has_short_key = _is_short_key(p, node, left)
     if _reads_better_below(right) or (not has_short_key and _cannot_break_well(p, right)):
-        return _break_after_operator(left, operator, value)
+        is_chain = not _reads_better_below(right) and right.kind != Kind.StringLiteral
+        return _break_after_operator(
+            left, operator, [line_suffix_boundary if is_chain else "", value]
+        )
     if _has_complex_type_parameters(node):
         return group([left, operator, " ", group(value)])
     if has_short_key or (_stays_beside_operator(right) and not can_break(left)):
@@ -141,7 +145,7 @@ def _has_complex_type_arguments(annotation: Node) -> bool:
     for argument in annotation.type_arguments.params:
         if is_object_type(argument) or argument.kind == Kind.TSConditionalType:
             return True
-        if _has_complex_type_arguments(argument):
+        if argument.kind == Kind.TSTypeReference and argument.type_arguments:
             return True
     return False
 

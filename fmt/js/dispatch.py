@@ -12,6 +12,7 @@ from fmt.js.calls import print_call
 from fmt.js.class_members import print_class_body, print_field
 from fmt.js.classes import print_class
 from fmt.js.comments.printing import surround, with_comments
+from fmt.js.comments.queries import has_leading, has_trailing
 from fmt.js.control_flow import (
     print_catch,
     print_do_while,
@@ -77,7 +78,7 @@ def print_in_role(p: Printer, node: Node, role: int) -> Doc:
 
 def print_without_comments(p: Printer, node: Node, role: int) -> Doc:
     printed = print_ignored(p, node) if node.ignored else _print_kind(p, node, role)
-    if node.comments and is_invoked_function(node):
+    if node.comments and is_invoked_function(node) and (has_leading(node) or has_trailing(node)):
         printed = group([indent([softline, surround(p, node, printed)]), softline])
     return ["(", printed, ")"] if needs_parentheses(p, node) else printed
 

@@ -11,9 +11,8 @@ from fmt.doc import (
     line_suffix_boundary,
     will_break,
 )
-from fmt.js.dispatch import print_node
 from fmt.js.printer import Printer
-from fmt.render import render_unbounded
+from fmt.js.templates import print_on_one_line
 from fmt.source import find_byte, source_text, spans_lines
 
 
@@ -28,7 +27,7 @@ def print_each_table(p: Printer, template: Node) -> Doc:
     for part in template.parts:
         if part.kind == Kind.TemplateElement:
             continue
-        row.append(["${", render_unbounded(print_node(p, part), p.style), "}"])
+        row.append(["${", print_on_one_line(p, part), "}"])
         if not part.next.next or spans_lines(p.tree, part.next.start, part.next.end):
             rows.append(row)
             row = []

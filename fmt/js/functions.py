@@ -74,9 +74,9 @@ def _print_method_signature(p: Printer, node: Node) -> Doc:
 
 
 def _declares_properties(method: Node) -> bool:
-    """Several parameters, of which one has a modifier or a decorator."""
+    """Several parameters, of which one has a modifier."""
     for parameter in method.params:
-        if parameter.kind in (Kind.TSParameterProperty, Kind.DecoratedParameter):
+        if parameter.kind == Kind.TSParameterProperty:
             return not is_only(parameter)
     return False
 

@@ -5,9 +5,11 @@ from fastlex.js.kinds import Kind
 from fastlex.node import Field, Node
 from fmt.doc import Doc, group, indent, line
 from fmt.js.comments.printing import mark_dangling_as_printed
+from fmt.js.modules import is_exported_expression
 from fmt.js.normalize import ends_with_semicolon
 from fmt.js.printer import Printer
 from fmt.js.semicolons import print_leading_semicolon
+from fmt.js.shapes import is_class_field
 from fmt.source import source_lines
 
 
@@ -21,20 +23,15 @@ def print_ignored(p: Printer, node: Node) -> Doc:
 
 
 def _takes_semicolon(p: Printer, node: Node) -> bool:
-    while node.kind != Kind.DoWhileStatement and node.last_child.field in (
-        Field.body,
-        Field.consequent,
-        Field.alternate,
-    ):
+    if is_class_field(node):
+        return p.next_byte(node.end) == ord(";")
+    while node.kind != Kind.DoWhileStatement and _ends_with_statement(node):
         node = node.last_child
-    if node.field in (Field.init, Field.left) or not ends_with_semicolon(node):
-        return False
-    if node.kind in (
-        Kind.ExpressionStatement,
-        Kind.VariableDeclaration,
-        Kind.BreakStatement,
-        Kind.ContinueStatement,
-        Kind.DebuggerStatement,
-    ):
-        return True
-    return p.next_byte(node.end) == ord(";")
+    return ends_with_semicolon(node) and node.field not in (Field.init, Field.left)
+
+
+def _ends_with_statement(node: Node) -> bool:
+    last = node.last_child
+    if last.field == Field.declaration:
+        return not is_exported_expression(last)
+    return last.field in (Field.body, Field.consequent, Field.alternate)

@@ -32,8 +32,7 @@ def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
             gap = SPACE
             continue
         if child.kind != Kind.JSXText:
-            _add(p, parts, item, gap, has_item, on_own_lines)
-            item = print_node(p, child)
+            item = [_add(p, parts, item, gap, has_item, on_own_lines), print_node(p, child)]
             has_item = True
             gap = _gap_after_element(child)
             continue
@@ -41,13 +40,13 @@ def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
         gap = _merge(gap, _gap_before_text(child, start), has_text)
         if start == child.length:
             continue
-        _add(p, parts, item, gap, has_item, on_own_lines)
         end = _word_end(child, start)
+        item = [_add(p, parts, item, gap, has_item, on_own_lines), _word(p, child, start, end)]
         while _word_start(child, end) < child.length:
-            parts += [source_text(p.tree, child.start + start, child.start + end), line]
+            parts += [item, line]
             start = _word_start(child, end)
             end = _word_end(child, start)
-        item = source_text(p.tree, child.start + start, child.start + end)
+            item = _word(p, child, start, end)
         has_item = True
         gap = _gap_after_text(child, start, end)
     if gap == SPACE:
@@ -60,12 +59,22 @@ def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
 
 def _add(
     p: Printer, parts: list[Doc], item: Doc, gap: int, has_item: bool, on_own_lines: bool
-) -> None:
-    """Add an item and the gap after it. Before the first item, only a space is kept."""
+) -> Doc:
+    """Add an item and the gap after it, or return it if the next item is glued to it.
+
+    Before the first item, only a space is kept.
+    """
+    if gap == NOTHING:
+        return item
     if has_item:
         parts += [item, _print_gap(p, gap)]
     elif gap == SPACE:
         parts += [_space_expression(p) if on_own_lines else " ", hardline if on_own_lines else ""]
+    return ""
+
+
+def _word(p: Printer, text: Node, start: int, end: int) -> Doc:
+    return source_text(p.tree, text.start + start, text.start + end)
 
 
 def _print_gap(p: Printer, gap: int) -> Doc:
@@ -73,7 +82,7 @@ def _print_gap(p: Printer, gap: int) -> Doc:
         return if_break([_space_expression(p), softline], " ")
     if gap == BLANK_LINE:
         return [hardline, hardline]
-    return hardline if gap == LINE_BREAK else softline if gap == MAY_BREAK else ""
+    return hardline if gap == LINE_BREAK else softline
 
 
 def _space_expression(p: Printer) -> Doc:
@@ -123,9 +132,17 @@ def _gap_after_text(text: Node, start: int, end: int) -> int:
 
 
 def _gap_at_line_break(text: Node, start: int, end: int) -> int:
-    if _is_translation(text.parent) or text.next.opening_element.self_closing:
+    precedes_void = text.next.opening_element.self_closing and not _ends_with_space(text)
+    if precedes_void or _is_translation(text.parent):
         return LINE_BREAK
     return MAY_BREAK if _is_one_character(text, start, end) else LINE_BREAK
+
+
+def _ends_with_space(text: Node) -> bool:
+    end = text.length
+    while is_whitespace(byte_of(text, end - 1)):
+        end -= 1
+    return end < text.length and not _count_newlines(text, end, text.length)
 
 
 def _is_translation(element: Node) -> bool:

@@ -68,7 +68,7 @@ def _is_keyword_lookalike(name: Node) -> bool:
         return spells(name, "let") or (
             spells(name, "async") and outer is name and not holder.is_await
         )
-    if holder.kind == Kind.ForInStatement and outer.field == Field.left and outer is not name:
+    if holder.kind == Kind.ForInStatement and outer.field == Field.left:
         return spells(name, "let")
     if spells(name, "let") and name.field == Field.object and name.parent.computed:
         starts_loop_head = holder.kind == Kind.ForStatement and outer.field == Field.init
@@ -136,6 +136,8 @@ def _would_start_declaration(p: Printer, exported: Node) -> bool:
 
 def _is_too_loose_to_extend(node: Node) -> bool:
     node = without_non_null(node)
+    if node.kind == Kind.ClassExpression:
+        return bool(node.decorators)
     return is_binary(node) or node.kind in (
         Kind.ArrowFunctionExpression,
         Kind.AssignmentExpression,
@@ -200,8 +202,7 @@ def _kind_needs_them(node: Node) -> bool:
     if kind == Kind.FunctionExpression:
         return node.field in (Field.callee, Field.tag)
     if kind == Kind.ClassExpression:
-        is_constructed = node.field == Field.callee and parent.kind == Kind.NewExpression
-        return is_constructed or (bool(node.decorators) and _is_subject_or_base(node))
+        return node.field == Field.callee and parent.kind == Kind.NewExpression
     if kind == Kind.StringLiteral:  # not a directive
         is_statement = parent.kind == Kind.ExpressionStatement
         return is_statement and parent.parent.kind in (Kind.Program, Kind.BlockStatement)
@@ -218,10 +219,6 @@ def _is_subject(node: Node) -> bool:
         node.field == Field.expression
         and node.parent.kind in (Kind.TSNonNullExpression, Kind.TSInstantiationExpression)
     )
-
-
-def _is_subject_or_base(node: Node) -> bool:
-    return _is_subject(node) or node.field == Field.super_class
 
 
 def _is_operand(node: Node) -> bool:
@@ -272,11 +269,11 @@ def _binary_needs_them(node: Node) -> bool:
         return node.operator != parent.operator
     inner = precedence(node.operator)
     outer = precedence(parent.operator)
+    if inner < outer or _is_bitwise(parent):
+        return True
     if inner == outer:
         return node.field == Field.right or not can_flatten(parent.operator, node.operator)
-    if inner < outer or (node.operator == Token.Percent and outer == ADDITIVE):
-        return True
-    return outer == SHIFT or BITWISE_OR <= outer <= BITWISE_AND
+    return node.operator == Token.Percent and outer == ADDITIVE
 
 
 def _unary_needs_them(node: Node) -> bool:
@@ -304,8 +301,6 @@ def _cast_needs_them(node: Node) -> bool:
     if node.kind == Kind.TSTypeAssertion:
         is_base = parent.operator == Token.StarStar and node.field == Field.left
         return is_cast(parent) or is_base or (is_binary(parent) and _is_bitwise(parent))
-    if parent.kind == Kind.ForOfStatement:
-        return node.field == Field.left
     return is_binary(parent) or parent.kind == Kind.ConditionalExpression
 
 
@@ -347,6 +342,7 @@ def _element_needs_them(node: Node) -> bool:
         Kind.AssignmentExpression,
         Kind.AssignmentPattern,
         Kind.ConditionalExpression,
+        Kind.ExportDefaultDeclaration,
         Kind.ExpressionStatement,
         Kind.JSXAttribute,
         Kind.JSXExpressionContainer,

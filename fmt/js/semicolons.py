@@ -34,6 +34,8 @@ def _needs_leading_semicolon(p: Printer, statement: Node) -> bool:
         return False
     if statement.field != Field.statements:
         return False
+    if statement.ignored and p.tree.byte(statement.start) == ord("("):
+        return True
     node = statement.expression
     while node and not _starts_with_hazard(p, node):
         node = leftmost_child(node)

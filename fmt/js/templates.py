@@ -53,13 +53,19 @@ def _print_substitution(p: Printer, node: Node, indentation: int) -> Doc:
     """One that was written on one line stays on one line, however long."""
     printed = print_node(p, node)
     if not spans_lines(p.tree, node.previous.end, node.next.start):
-        one_line = render_unbounded(printed, p.style)
-        printed = printed if will_break(one_line) else one_line
+        printed = print_on_one_line(p, node)
     elif node.comments or _has_no_brackets_to_break_in(without_non_null(node)):
         printed = [indent([softline, printed]), softline]
     if indentation or p.tree.has_text(node.previous.end - 3, "\n${"):
         printed = _indent_from_root(p, printed, indentation)
     return group([printed, line_suffix_boundary])
+
+
+def print_on_one_line(p: Printer, node: Node) -> Doc:
+    """However long, unless it holds something that must break."""
+    printed = print_node(p, node)
+    one_line = printed if will_break(printed) else render_unbounded(printed, p.style)
+    return printed if will_break(one_line) else one_line
 
 
 def _has_no_brackets_to_break_in(node: Node) -> bool:

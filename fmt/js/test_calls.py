@@ -12,7 +12,7 @@ def is_test_call(node: Node, or_wrapper: bool = True) -> bool:
         return False
     title = node.arguments[0]
     if not title.next:
-        if or_wrapper and _is_angular_wrapper(node) and _has_title_and_body(node.parent):
+        if or_wrapper and _is_angular_wrapper(node) and is_test_call(node.parent, False):
             return is_function_expression(title)
         return _is_angular_wrapper(title) and _is_hook(node.callee)
     return _has_title_and_body(node)
