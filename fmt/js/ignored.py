@@ -10,12 +10,12 @@ from fmt.js.normalize import ends_with_semicolon
 from fmt.js.printer import Printer
 from fmt.js.semicolons import print_leading_semicolon
 from fmt.js.shapes import is_class_field
-from fmt.source import source_lines
+from fmt.source import source_text
 
 
 def print_ignored(p: Printer, node: Node) -> Doc:
     mark_dangling_as_printed(node)
-    text = source_lines(p.tree, node.start, node.end)
+    text = source_text(p.tree, node.start, node.end)
     if node.kind == Kind.ClassExpression and node.decorators:
         return group([indent([line, text]), line])
     guard = print_leading_semicolon(p, node)
@@ -27,6 +27,8 @@ def _takes_semicolon(p: Printer, node: Node) -> bool:
         return p.next_byte(node.end) == ord(";")
     while node.kind != Kind.DoWhileStatement and _ends_with_statement(node):
         node = node.last_child
+    if node.field == Field.declaration and node.end > node.parent.end:  # export type A = B;
+        return True
     return ends_with_semicolon(node) and node.field not in (Field.init, Field.left)
 
 
