@@ -36,7 +36,9 @@ def parse_declaration(p: Parser, outline: Outline) -> Node:
 
 def _complain_of_property(p: Parser, is_word: bool) -> None:
     message = "Expected a property or a selector but found {found}"
-    if is_word:
+    if p.tree.has_text(p.token_start, "//"):
+        message = "CSS has no `//` comments. Use `/* */`"
+    elif is_word:
         message = "Expected `:` and a value, or a block, after `{text}`"
     p.error(p.token_start, p.token_end, "syntax-error", message)
 

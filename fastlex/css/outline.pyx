@@ -23,6 +23,7 @@ cdef enum:
 
 cdef struct Brackets:
     int count
+    int excess  # those open past the limit
     int[MAX_NESTING] starts
 
 cdef bint[256] is_plain
@@ -38,7 +39,7 @@ cdef Outline outline_statement(Tree tree, int start) noexcept nogil:
     cdef bint is_custom = tree.has_text(start, "--"), in_custom_value = False
     cdef int position = start
     cdef unsigned char byte
-    brackets.count = 0
+    brackets.count = brackets.excess = 0
     while position < tree.size:
         byte = data[position]
         if is_plain[byte]:
@@ -78,7 +79,7 @@ cdef inline bint ends_statement(
     Bytes data, int byte, Brackets* brackets, bint in_custom_value
 ) noexcept nogil:
     if byte == c"}":
-        return innermost(data, brackets) != c"{"
+        return not brackets.excess and innermost(data, brackets) != c"{"
     return not brackets.count and (byte == c";" or byte == c"{" and not in_custom_value)
 
 
@@ -90,9 +91,12 @@ cdef void track_bracket(
     if byte in b"([{":
         if brackets.count == MAX_NESTING:
             complain(outline, position, "Nesting is deeper than 500 levels")
+            brackets.excess += 1
         else:
             brackets.starts[brackets.count] = position
             brackets.count += 1
+    elif brackets.excess:
+        brackets.excess -= 1
     elif innermost(data, brackets) == opener:
         brackets.count -= 1
     elif brackets.count:

@@ -118,8 +118,14 @@ cdef class Scanner(Cursor):
             line = <Bytes>memchr(line + 1, c"\n", end - line - 1)
             if not line or end - line <= FENCE_LENGTH:
                 return 0
-            if memcmp(line + 1, fence, FENCE_LENGTH) == 0 and is_blank(line + 1 + FENCE_LENGTH):
+            if closes_fence(line + 1, fence) and is_blank(line + 1 + FENCE_LENGTH):
                 return line + 1 + FENCE_LENGTH - self.data
+
+
+cdef bint closes_fence(Bytes line, Bytes fence) noexcept nogil:
+    if memcmp(line, fence, FENCE_LENGTH) == 0:
+        return True
+    return fence[0] == c"-" and memcmp(line, b"...", FENCE_LENGTH) == 0
 
 
 cdef bint is_blank(Bytes rest_of_line) noexcept nogil:
@@ -167,6 +173,8 @@ cdef inline bint interrupts(Bytes data, int position, int sort) noexcept nogil:
     cdef Bytes text = data + position
     if text[0] == c".":
         return sort == VALUE_WORD and text[1] == c"." and text[2] == c"."
+    if text[0] == c"|" and text[1] == c"|":
+        return sort == SELECTOR_NAME
     if matchers[text[0]]:
         return sort == ATTRIBUTE_NAME and text[1] == c"="
     return starts_comment(text) or sort > PROPERTY and starts_bare_url(data, position)
@@ -223,6 +231,9 @@ cdef int scan_selector(Scanner scanner, int start) noexcept nogil:
     if text[0] == c">" and text[1] == c">":
         scanner.token = Token.Piercing if text[2] == c">" else Token.Word
         return start + 2 + (text[2] == c">")
+    if text[0] == c"|" and text[1] == c"|":
+        scanner.token = Token.Column
+        return start + 2
     if text[0] in b"()[,>+~&*":
         return mark_at(scanner, start)
     if text[0] == c":":

@@ -55,7 +55,7 @@ def _parse_selector(p: Parser) -> Node:
 
 
 def _at_combinator(p: Parser) -> bool:
-    return p.token in (Token.Greater, Token.Plus, Token.Tilde, Token.Piercing)
+    return p.token in (Token.Greater, Token.Plus, Token.Tilde, Token.Piercing, Token.Column)
 
 
 def _parse_part(p: Parser) -> Node:

@@ -39,6 +39,7 @@ class Token(IntEnum):
     Greater = auto()
     Tilde = auto()
     Piercing = auto()  # >>>
+    Column = auto()  # ||
     Ampersand = auto()
     Bar = auto()
 

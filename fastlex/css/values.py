@@ -6,7 +6,7 @@ from fastlex.css.names import has_prefix, has_unit, is_named
 from fastlex.css.selectors import parse_selector_list
 from fastlex.css.state import ROUND, Parser
 from fastlex.css.tokens import Goal, Token
-from fastlex.node import NO_NODE, Node
+from fastlex.node import Node
 
 
 def parse_value_list(p: Parser) -> Node:
@@ -77,7 +77,7 @@ def _parse_arguments(p: Parser, owner: Node) -> Node:
     p.enter(ROUND)
     if is_named(owner, "selector"):
         p.next_as(Goal.Selector)
-        owner.argument = parse_selector_list(p) if p.before(Token.RightParen) else NO_NODE
+        owner.argument = parse_selector_list(p)
     else:
         p.next_as(Goal.Value)
         _parse_elements(p, owner)

@@ -11,6 +11,7 @@ from fastlex.problem import Problem
 from fastlex.tree import Tree
 from fmt.comparison import compare_trees
 from fmt.css.declarations import is_case_sensitive
+from fmt.css.front_matter import is_blank_front_matter
 from fmt.css.gaps import touches_previous
 from fmt.css.literals import same_letters, same_number, same_string, same_url
 from fmt.css.values import is_case_insensitive, keeps_trailing_comma
@@ -51,6 +52,8 @@ def _same_content(old: Node, new: Node) -> bool:
         return same_url(old, new)
     if kind == Kind.Operator:
         return same_text(old, new) and _same_spacing(old, new)
+    if kind == Kind.FrontMatter:
+        return same_text(old, new) or (is_blank_front_matter(old) and is_blank_front_matter(new))
     if not _is_text(kind):
         return True
     return same_text(old, new) or (same_letters(old, new) and _ignores_case(old))
@@ -59,7 +62,6 @@ def _same_content(old: Node, new: Node) -> bool:
 def _is_text(kind: int) -> bool:
     """The meaning of every other kind lies in its children and its operator."""
     return kind in (
-        Kind.FrontMatter,
         Kind.Name,
         Kind.Word,
         Kind.TypeSelector,

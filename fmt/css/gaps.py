@@ -25,6 +25,10 @@ def gap_before(part: Node) -> int:
     left = part.previous
     if not left or part.operator == Token.Colon or left.operator == Token.Colon:
         return Gap.Nothing  # a colon brings its own space
+    if left.operator == Token.LeftBrace or part.operator == Token.RightBrace:
+        return Gap.Nothing
+    if left.operator == Token.RightBrace or part.operator == Token.LeftBrace:
+        return Gap.Nothing if touches_previous(part) else Gap.Line
     if _continues(left, part):
         return Gap.Nothing
     if left.operator:
@@ -66,6 +70,8 @@ def _continues(left: Node, part: Node) -> bool:
         return True
     if not touches_previous(part):
         return False
+    if left.kind == Kind.Comment and is_signed(part):
+        return True
     if is_named(left, "$$ ~") or _is_argument_of(part, "url"):
         return True
     return left.kind in (Kind.Word, Kind.Number) and part.kind in (Kind.Word, Kind.Url)

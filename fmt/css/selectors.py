@@ -87,6 +87,8 @@ def _is_offset(keyframe: Node) -> bool:
 def _print_combinator(combinator: Node) -> Doc:
     if combinator.operator == Token.Whitespace:
         return line
+    if combinator.operator == Token.Column:
+        return "||"
     before = line if combinator.previous.kind not in (Kind.Absent, Kind.Combinator) else ""
     is_sign = not combinator.previous and has_prefix(combinator.parent.parent.parent, ":nth-")
     return [before, text_of(combinator), " " if combinator.next and not is_sign else ""]

@@ -7,6 +7,7 @@ from fastlex.node import Node
 from fastlex.tree import Tree
 from fmt.css.at_rules import print_at_rule
 from fmt.css.declarations import print_declaration
+from fmt.css.front_matter import print_front_matter
 from fmt.css.selectors import print_selector_list
 from fmt.css.verbatim import as_written, ends_in_slash_comment, trim_end, trim_start
 from fmt.doc import Doc, hardline, indent
@@ -49,6 +50,8 @@ def _print_statement(tree: Tree, style: Style, statement: Node) -> Doc:
         return [selectors, print_body(tree, style, statement)]
     if statement.kind == Kind.AtRule:
         return print_at_rule(tree, style, statement)
+    if statement.kind == Kind.FrontMatter:
+        return print_front_matter(tree, statement)
     return as_written(tree, statement)
 
 

@@ -11,7 +11,7 @@ from fmt.css.gaps import Gap, gap_before, is_leading_not, is_signed
 from fmt.css.selectors import print_selector_argument
 from fmt.css.spelling import in_lowercase, print_number, print_string, print_url
 from fmt.css.verbatim import as_written, defies_layout
-from fmt.doc import Doc, fill, group, hardline, indent, line, softline, text_of
+from fmt.doc import Doc, dedent, fill, group, hardline, indent, line, softline, text_of
 from fmt.source import blank_line_after, find_byte, spans_lines
 from fmt.style import Style
 
@@ -84,14 +84,17 @@ def _print_value(tree: Tree, style: Style, value: Node) -> Doc:
 def _fill_parts(tree: Tree, style: Style, value: Node, stop: Node) -> Doc:
     items: list[Doc] = []
     unbroken: list[Doc] = []
+    # Comments before an item of a list do not indent it.
+    in_comments = bool(value.previous or value.next) or value.parent.kind != Kind.ValueList
     for part in value.parts:
         if part == stop:
             break
         gap = gap_before(part)
         if gap == Gap.Line:
-            items += [unbroken, line]
+            items += [unbroken, dedent(line) if in_comments else line]
             unbroken = []
         unbroken += [" " if gap == Gap.Space else "", _print_part(tree, style, part)]
+        in_comments &= part.kind == Kind.Comment
     items.append(unbroken)
     return fill(items)
 
@@ -179,7 +182,11 @@ def _print_arguments(tree: Tree, style: Style, owner: Node) -> Doc:
 
 
 def _ends_paragraph(tree: Tree, value: Node) -> bool:
-    if not value.first_child.next:
+    """A blank line after an argument of several parts is kept."""
+    if not _is_compound(value):
         return False
-    comma = find_byte(tree, ord(","), value.end, value.next.start)
-    return blank_line_after(tree, value.end) or blank_line_after(tree, comma + 1)
+    after = find_byte(tree, ord(","), value.end, value.next.start) + 1
+    comment = value.next.first_child
+    if comment.kind == Kind.Comment and not spans_lines(tree, after, comment.end):
+        after = comment.end
+    return blank_line_after(tree, value.end) or blank_line_after(tree, after)

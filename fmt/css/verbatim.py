@@ -59,9 +59,9 @@ def _is_space(byte: int) -> bool:
 
 
 def defies_layout(tree: Tree, node: Node) -> bool:
-    """A value with braces, a `//` comment, or a URL with both padding and escaped parentheses."""
+    """A value in braces, a `//` comment, or a URL with both padding and escaped parentheses."""
     if node.kind == Kind.Operator:
-        return node.operator in (Token.LeftBrace, Token.RightBrace)
+        return node.operator == Token.LeftBrace and node.start == node.parent.parent.start
     if node.kind in (Kind.Word, Kind.Name):
         return has_prefix(node, "//")
     if node.kind == Kind.Url:
