@@ -38,6 +38,7 @@ cdef class Names:
     cdef list kinds
     cdef list tokens
     cdef list operators
+    cdef dict kind_sets
 
     def __init__(self, str language):
         package = f"fastlex.{language}"
@@ -47,6 +48,14 @@ cdef class Names:
         spellings = getattr(import_module(f"{package}.scanner"), "token_spellings", dict)()
         self.operators = [intern(spellings.get(*token)) for token in enumerate(self.tokens)]
         self.operators[0] = ""
+        self.kind_sets = {}
+
+    cdef bytes kind_set(self, tuple kinds):
+        """For each number, whether it is one of these kinds."""
+        found = self.kind_sets.get(kinds)
+        if found is None:
+            found = self.kind_sets[kinds] = bytes([kind in kinds for kind in self.kinds])
+        return <bytes>found
 
 
 cdef Names names_of(str language):
@@ -208,20 +217,21 @@ cdef class SyntaxNode:
         return self.node.start <= other.node.start and other.node.end <= self.node.end
 
     def ancestor(self, *kinds):
-        cdef list names = names_of(self.tree.language).kinds
+        cdef bytes wanted = names_of(self.tree.language).kind_set(kinds)
         cdef Node node = node_parent(self.node)
-        while node and names[node.kind] not in kinds:
+        while node and not wanted[node.kind]:
             node = node.parent
         return view(self.tree, node)
 
     def descendants(self, *kinds, outside=()):
-        cdef list names = names_of(self.tree.language).kinds
+        cdef bytes wanted = names_of(self.tree.language).kind_set(kinds)
+        cdef bytes closed = names_of(self.tree.language).kind_set(tuple(outside))
         cdef Node node = node_first_child(self.node)
         found = []
         while node:
-            if not kinds or names[node.kind] in kinds:
+            if not kinds or wanted[node.kind]:
                 found.append(view(self.tree, node))
-            node = next_in_walk(node, self.node, names[node.kind] not in outside)
+            node = next_in_walk(node, self.node, not closed[node.kind])
         return found
 
     def __bool__(self):

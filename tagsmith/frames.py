@@ -32,9 +32,10 @@ def _framed(path: str, source: bytes, problem: Problem) -> TagsmithError:
     return error
 
 
-def code_frame(source: bytes, start: int, end: int) -> str:
+def code_frame(source: bytes, start: int, end: int, first_line: int = 1) -> str:
     """The line that holds `start`, underlined, below the lines that lead up to it."""
     number, column = position_of(source, start)
+    number += first_line - 1
     *context, line = _lines_up_to(source, start)
     skipped = max(0, column - WIDEST // 2) if len(line) > WIDEST else 0
     marked = _text(source[start : min(end, start + WIDEST)]).partition("\n")[0]

@@ -136,16 +136,22 @@ def _is_ignored(context: Context, variable: Variable) -> bool:
 def _precedes_used_parameter(context: Context, parameter: Declaration) -> bool:
     if parameter.identifier.field != "params":
         return False
-    later = parameter.identifier.next
-    while later:
-        if later.kind == "TSParameterProperty":
-            return True
-        for name in declared_names(later.param or later):
-            variable = scopes_of(context).variable_of(name)
-            if variable and variable.references:
-                return True
-        later = later.next
-    return False
+    known, function = _last_used_parameters(context), parameter.node
+    if function not in known:
+        used = (each.start for each in function.params if _is_mentioned(context, each))
+        known[function] = max(used, default=0)
+    return parameter.identifier.start < known[function]
+
+
+@per_file
+def _last_used_parameters(context: Context) -> dict[Node, int]:
+    return {}
+
+
+def _is_mentioned(context: Context, parameter: Node) -> bool:
+    variables = map(scopes_of(context).variable_of, declared_names(parameter.param or parameter))
+    is_property = parameter.kind == "TSParameterProperty"
+    return is_property or any(variable and variable.references for variable in variables)
 
 
 def _has_rest_sibling(name: Node) -> bool:

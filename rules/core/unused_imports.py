@@ -2,8 +2,8 @@
 
 import re
 
-from lint import Context, Edit, Fix, Node
-from lint.js.analysis import is_typescript
+from lint import Context, Edit, Fix, Node, per_file, replace
+from lint.js.analysis import is_typescript, scopes_of
 
 
 def without_specifiers(context: Context, declaration: Node, unused: set[Node]) -> Fix:
@@ -28,10 +28,26 @@ def _without_declaration(context: Context, declaration: Node) -> Fix:
         keyword = declaration.first_token
         return Fix("Import only the module", Edit(keyword.end, declaration.source.start, " "))
     start, end = declaration.start, declaration.end
+    if declaration == _last_sign_of_module(context):
+        return Fix("Remove the import", replace(declaration, "export {};"))
     joins_lines = declaration.previous and declaration.first_token.previous.text != ";"
     if joins_lines and declaration.last_token.next.text[:1] in ("(", "[", "`", "+", "-", "/", "<"):
         return Fix("Remove the import", Edit(start, end, ";"))
     return Fix("Remove the import", _with_its_line(context, start, end))
+
+
+@per_file
+def _last_sign_of_module(context: Context) -> Node | None:
+    """With no `import` or `export` left, the names of the file would become global."""
+    imports = [each for each in context.root.statements if each.word in ("import", "export")]
+    if any(each.kind != "ImportDeclaration" or _stays(context, each) for each in imports):
+        return None
+    return imports[-1] if imports else None
+
+
+def _stays(context: Context, declaration: Node) -> bool:
+    variables = [scopes_of(context).variable_of(each.local) for each in declaration.specifiers]
+    return not variables or any(variable and variable.references for variable in variables)
 
 
 def _without_specifier(context: Context, specifier: Node) -> Edit:

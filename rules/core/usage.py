@@ -13,7 +13,7 @@ def is_used(variable: Variable) -> bool:
         if _only_probes_loop(name):
             return True
         if own_value and own_value.contains(name):
-            if reference.is_read and _may_outlive(name, own_value):
+            if reference.is_read and _may_outlive(reference, own_value):
                 return True
             continue
         own_value = _value_assigned(reference, variable)
@@ -72,9 +72,9 @@ def _value_assigned(reference: Reference, variable: Variable) -> Node | None:
     return name.parent.right if _is_discarded(name.parent) and not may_repeat else None
 
 
-def _may_outlive(name: Node, value: Node) -> bool:
+def _may_outlive(reference: Reference, value: Node) -> bool:
     """Whether a name is in a function that is handed on, as in `timer = later(() => timer)`."""
-    node = name.ancestor(*FUNCTIONS)
+    node = reference.scope.home.node
     while value.contains(node.parent):
         parent = node.parent
         if parent.kind == "SequenceExpression" and node.next:

@@ -16,7 +16,7 @@ from tagsmith.frames import position_of
 from tagsmith.linting import Linters, fix_text, lint_text
 from tagsmith.plugins import available_rules
 from tagsmith.reports.lines import as_concise, as_github, as_text, wants_colour
-from tagsmith.reports.records import Record, records_of
+from tagsmith.reports.records import Lines, Record
 
 DOCUMENT_FORMATS = ("json", "sarif")
 
@@ -111,11 +111,13 @@ class _Job:
             result.tally[finding.severity] += 1
             if finding.fix:
                 result.tally["safe" if finding.fix.safe else "unsafe"] += 1
-        records = [] if self.arguments.diff else records_of(target.path, text, findings, unsafe)
-        if self.arguments.output_format in DOCUMENT_FORMATS:
-            result.records = records
-        else:
-            result.report = "".join(self._render(record, text) for record in records)
+        if findings and not self.arguments.diff:
+            lines = Lines(text)
+            records = [Record(target.path, lines, finding, unsafe) for finding in findings]
+            if self.arguments.output_format in DOCUMENT_FORMATS:
+                result.records = records
+            else:
+                result.report = "".join(self._render(record, lines) for record in records)
         return result
 
     def _deliver(self, source: Source, text: bytes) -> bytes:
@@ -129,12 +131,12 @@ class _Job:
             write_source(source, text)
         return b""
 
-    def _render(self, record: Record, text: bytes) -> str:
+    def _render(self, record: Record, lines: Lines) -> str:
         if self.arguments.output_format == "github":
             return as_github(record)
         if self.arguments.output_format == "concise":
             return as_concise(record, self._colour)
-        return as_text(record, text, self._colour)
+        return as_text(record, lines, self._colour)
 
 
 def _closing_report(arguments: Namespace, records: list[Record], batch: Batch) -> str:

@@ -4,8 +4,7 @@ import os
 import sys
 
 from tagsmith.annotations import annotation
-from tagsmith.frames import code_frame
-from tagsmith.reports.records import Record
+from tagsmith.reports.records import Lines, Record
 
 BOLD, DIM, RED, YELLOW = "1", "2", "1;31", "1;33"
 SEVERITY_COLOURS = {"error": RED, "warning": YELLOW}
@@ -26,9 +25,9 @@ def as_concise(record: Record, colour: bool) -> str:
     return f"{place} {severity} {_visible(finding.message)} {names}\n"
 
 
-def as_text(record: Record, text: bytes, colour: bool) -> str:
+def as_text(record: Record, lines: Lines, colour: bool) -> str:
     finding = record.finding
-    frame = code_frame(text, finding.start, finding.end)
+    frame = lines.frame_of(finding.start, finding.end)
     code = frame.rstrip("^")
     underline = _paint(frame[len(code) :], SEVERITY_COLOURS[finding.severity], colour)
     advice = ""

@@ -4,6 +4,9 @@ import re
 from bisect import bisect_right
 
 from lint.findings import Finding
+from tagsmith.frames import CONTEXT_LINES, WIDEST, code_frame
+
+EXCERPT = 8 * WIDEST  # bytes on each side of a place that are enough for its frame
 
 
 class Record:
@@ -18,23 +21,30 @@ class Record:
 
 
 class Lines:
-    """Finds many positions in one text, each without counting from the start."""
+    """Finds many places in one text, each without reading it from the start."""
 
     def __init__(self, text: bytes) -> None:
         self._text = text
-        self._is_ascii = text.isascii()
         self._starts = [0, *(match.end() for match in re.finditer(rb"\r\n?|\n", text))]
+        self._last = (0, 0, 0)  # line, offset and column: a minified file is one line
 
     def position_of(self, offset: int) -> tuple[int, int]:
         line = bisect_right(self._starts, offset)
-        start = self._starts[line - 1]
-        if self._is_ascii:
-            return line, offset - start + 1
-        return line, len(self._text[start:offset].decode("utf-8", "replace")) + 1
+        _, known, column = self._last if self._last[0] == line else (0, self._starts[line - 1], 1)
+        between = self._text[min(known, offset) : max(known, offset)]
+        column += len(between.decode("utf-8", "replace")) * (1 if offset > known else -1)
+        self._last = (line, offset, column)
+        return line, column
+
+    def frame_of(self, start: int, end: int) -> str:
+        line = bisect_right(self._starts, start)
+        first_line = max(line - CONTEXT_LINES, 1)
+        if start - self._starts[first_line - 1] > EXCERPT:
+            first_line = line
+        cut = max(self._starts[first_line - 1], start - EXCERPT)
+        return code_frame(self._text[cut : start + EXCERPT], start - cut, end - cut, first_line)
 
 
 def records_of(path: str, text: bytes, findings: list[Finding], unsafe: bool) -> list[Record]:
-    if not findings:
-        return []
     lines = Lines(text)
     return [Record(path, lines, finding, unsafe) for finding in findings]
