@@ -8,9 +8,9 @@ from lint.js.resolving import analyze_scopes
 from lint.js.scopes import Scopes
 from lint.js.symbols import Symbols
 
-# The other dialects are TypeScript, and may be modules.
-JAVASCRIPT_DIALECTS = ("js", "mjs", "cjs", "visualforce", "vfel")
-SCRIPT_DIALECTS = ("cjs", "visualforce", "vfel")
+PAGE_DIALECTS = ("visualforce", "vfel")  # whose globals other scripts and attributes use
+SCRIPT_DIALECTS = ("cjs", *PAGE_DIALECTS)  # any other may be a module
+JAVASCRIPT_DIALECTS = ("js", "mjs", *SCRIPT_DIALECTS)  # any other is TypeScript
 
 
 def is_typescript(context: Context) -> bool:

@@ -25,7 +25,7 @@ export const today = format(new Date());
 import re
 
 from lint import Context, Node, Rule, per_file
-from lint.js.analysis import scopes_of
+from lint.js.analysis import PAGE_DIALECTS, scopes_of
 from lint.js.navigation import declared_names
 from lint.js.scopes import Declaration, Variable
 from rules.core.unused_imports import without_specifiers
@@ -84,7 +84,8 @@ def _is_exempt(context: Context, variable: Variable) -> bool:
         return _is_required_parameter(first)
     if first.kind == "TypeParameter":
         return first.node.kind == "TSMappedType" or _is_merged(context, first.node.parent.parent)
-    if first.kind in ("Interface", "Namespace", "Type") and variable.scope.kind == "Script":
+    is_shared = first.kind in ("Interface", "Namespace", "Type") or context.dialect in PAGE_DIALECTS
+    if is_shared and variable.scope.kind == "Script":
         return True  # other files see it
     return not variable.scope.outer and variable.name in _implicitly_used(context)
 

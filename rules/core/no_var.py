@@ -27,14 +27,13 @@ function count(items) {
 import re
 
 from lint import Context, Fix, Node, Rule, per_file, replace
-from lint.js.analysis import scopes_of
+from lint.js.analysis import PAGE_DIALECTS, scopes_of
 from lint.js.navigation import declared_names, is_in_loop
 from lint.js.scopes import Reference, Variable
 
 rule = Rule("no-var", severity="off")
 
 SAFE, MAY_BREAK, BREAKS = range(3)  # what becomes of the program with `let`
-PAGE_DIALECTS = ("visualforce", "vfel")  # whose globals other scripts and attributes use
 
 
 @rule.on("VariableDeclaration", operators=("var",))

@@ -5,7 +5,12 @@ def test_variables_and_their_references(context_of):
     context = context_of("let a = 1; function f(b) { { var c; a += b; } } g(a);")
     scopes = scopes_of(context)
     a, f, b, c = scopes.variables()
-    assert [each.declarations[0].kind for each in (a, f, b, c)] == ["Let", "Function", "Parameter", "Var"]
+    assert [each.declarations[0].kind for each in (a, f, b, c)] == [
+        "Let",
+        "Function",
+        "Parameter",
+        "Var",
+    ]
     uses = [(each.is_read, each.is_write, each.is_initializer) for each in a.references]
     assert uses == [(False, True, True), (True, True, False), (True, False, False)]
     assert c.scope == b.scope == a.references[1].scope.home
@@ -27,4 +32,8 @@ def test_flow(context_of):
     flow = flow_of(context)
     loop, after = context.root.statements
     assert [node.text for node in flow.unreachable()] == ["b();"]
-    assert (flow.completes(loop.body), flow.completes(loop), flow.is_reachable(after)) == (False, True, True)
+    assert (flow.completes(loop.body), flow.completes(loop), flow.is_reachable(after)) == (
+        False,
+        True,
+        True,
+    )

@@ -31,7 +31,11 @@ def test_a_rule_can_be_for_some_dialects(linter_for):
 
 def test_a_broken_file_gets_every_syntax_finding_and_no_other(linter_for):
     findings = linter_for("all").lint(b"debugger;\nf(;\nlet a, a;\n/(/;", "js")
-    assert [each.rule for each in findings] == ["syntax-error", "duplicate-declaration", "invalid-regexp"]
+    assert [each.rule for each in findings] == [
+        "syntax-error",
+        "duplicate-declaration",
+        "invalid-regexp",
+    ]
 
 
 def test_a_rule_that_raises_is_named(linter_for):
@@ -61,7 +65,8 @@ def test_flat_chains_of_any_length(linter_for, source, rules):
 
 def test_every_prefix_of_a_file(linter_for):
     source = rb"""import a, { type B } from "a"; export default class C<T> extends a { #d = /[a]/v;
-    get e(): B { for (const [f = 1] of this.#d) try { return <a b="c">{f}</a> } finally { `\u{1}` } } }"""
+    get e(): B { for (const [f = 1] of this.#d) try { return <a b="c">{f}</a> }
+    finally { `\u{1}` } } }"""
     linter = linter_for("all")
     for end in range(len(source)):
         assert all(0 <= each.start <= each.end <= end for each in linter.lint(source[:end], "tsx"))

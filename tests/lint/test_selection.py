@@ -20,7 +20,10 @@ def test_defaults():
 
 
 def test_select_replaces_the_defaults_but_not_syntax():
-    assert severities(select=["taste"], ignore=["syntax"]) == {"broken": "error", "taste": "warning"}
+    assert severities(select=["taste"], ignore=["syntax"]) == {
+        "broken": "error",
+        "taste": "warning",
+    }
 
 
 def test_ignore_takes_from_select():
