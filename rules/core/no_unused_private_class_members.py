@@ -26,7 +26,7 @@ class Counter {
 """
 
 from lint import Context, Node, Rule
-from lint.js.analysis import scopes_of
+from lint.js.analysis import is_typescript, scopes_of
 from lint.js.navigation import is_assigned
 
 rule = Rule("no-unused-private-class-members")
@@ -36,6 +36,8 @@ rule = Rule("no-unused-private-class-members")
 def check(context: Context) -> None:
     for variable in scopes_of(context).variables("Private"):
         member = variable.declarations[-1].node
+        if variable.name == "#private" and is_typescript(context):
+            continue  # what a `.d.ts` file has in place of the private members
         uses = [reference.identifier.parent for reference in variable.references]
         is_accessor = bool(member.operator)  # which runs code even when it is only assigned to
         if not any(is_accessor or _reads(use) for use in uses):

@@ -80,16 +80,16 @@ def _check_variables(c: Checker, node: Node, context: int) -> None:
         _check_using(c, node)
     if node.field == Field.left:
         _check_loop_variable(c, node, context)
-    elif not context & AMBIENT and not _may_be_in_declaration_file(c, node):
+    elif not context & AMBIENT and not _may_be_in_declaration_file(node):
         for declarator in node.declarations:
             if not declarator.init and _needs_value(node, declarator):
                 c.complain(declarator, "missing-initializer", "Give `{text}` a value with `=`")
 
 
-def _may_be_in_declaration_file(c: Checker, node: Node) -> bool:
-    """In a `.d.ts` file, `export const a: T` needs no `declare`."""
+def _may_be_in_declaration_file(node: Node) -> bool:
+    """In a `.d.ts` file, `const a: T` needs no `declare` after `export` or in a namespace."""
     is_typed = bool(node.declarations[0].id.type_annotation)
-    return c.typescript and is_typed and node.parent.kind == Kind.ExportNamedDeclaration
+    return is_typed and node.parent.kind in (Kind.ExportNamedDeclaration, Kind.TSModuleBlock)
 
 
 def _needs_value(declaration: Node, declarator: Node) -> bool:
