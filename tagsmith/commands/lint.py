@@ -157,7 +157,9 @@ def _closing_report(arguments: Namespace, records: list[Record], batch: Batch) -
 
 
 def _summary(tally: Counter[str], failures: int, job: _Job) -> str:
-    if not tally["file"] and not failures:
+    if not tally["file"] and failures:
+        return "No file could be linted"
+    if not tally["file"]:
         return "No files to lint: they are ignored, or of other languages"
     found = [
         _counted(tally[severity], severity) for severity in ("error", "warning") if tally[severity]

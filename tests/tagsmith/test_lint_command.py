@@ -62,7 +62,9 @@ def test_file_names_are_escaped_for_each_format(project):
     assert github.startswith("::error file=a%2C b%0A%25.js,line=1,endLine=1,col=1,endColumn=10,")
     (run,) = json.loads(project.run("lint", "--output-format", "sarif").out)["runs"]
     (result,) = run["results"]
-    assert result["locations"][0]["physicalLocation"]["artifactLocation"] == {"uri": "a%2C%20b%0A%25.js"}
+    assert result["locations"][0]["physicalLocation"]["artifactLocation"] == {
+        "uri": "a%2C%20b%0A%25.js"
+    }
     assert run["tool"]["driver"]["rules"][result["ruleIndex"]]["id"] == "no-debugger"
 
 
@@ -82,7 +84,9 @@ def test_diff_writes_nothing(project):
 
 
 def test_piped_text_is_fixed_to_standard_output(project):
-    outcome = project.run("lint", "--fix", "--stdin-filepath", "a.js", stdin=f"{CAST}debugger;".encode())
+    outcome = project.run(
+        "lint", "--fix", "--stdin-filepath", "a.js", stdin=f"{CAST}debugger;".encode()
+    )
     assert outcome.out == f"{PLAIN}debugger;"
     assert outcome.err.startswith("a.js:2:1: error:")
 
