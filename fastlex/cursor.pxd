@@ -26,6 +26,7 @@ cdef class Cursor:
     cdef readonly Tree tree
     cdef const unsigned char* data
     cdef int size
+    cdef bytearray private_copy
     cdef int token
     cdef int token_start
     cdef int token_end
@@ -43,6 +44,7 @@ cdef class Cursor:
     cdef Checkpoint checkpoint(self) noexcept nogil
     cdef void rewind(self, Checkpoint checkpoint) noexcept nogil
     cdef void fail(self, Text message, Text detail=*) noexcept nogil
+    cdef void fail_as(self, Text rule, Text message) noexcept nogil
     cdef void fail_at(self, int start, int end, Text message, Text detail=*) noexcept nogil
     cdef void error(self, int start, int end, Text rule, Text message, Node detail=*) noexcept nogil
     cdef void early_error(
@@ -51,6 +53,9 @@ cdef class Cursor:
     cdef bint resume(self) noexcept nogil
     cdef void refuse_nesting(self) noexcept nogil
     cdef Node finish_chain(self, Node first, Node last) noexcept nogil
+    cdef int copy_source(self) except -1
+    cdef void stop_at(self, int end) noexcept nogil
+    cdef void skip_to(self, int leaf, int position) noexcept nogil
     cdef void complete(self, Node root) noexcept nogil
 
     cdef inline void next_as(self, int goal) noexcept nogil:

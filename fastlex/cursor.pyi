@@ -21,6 +21,7 @@ class Cursor:
     previous_end: int
     newline_before: bool
     failed: bool
+    gave_up: bool
     def __init__(self, tree: Tree) -> None: ...
 
     # Moving
@@ -41,6 +42,13 @@ class Cursor:
     def checkpoint(self) -> Checkpoint: ...
     def rewind(self, checkpoint: Checkpoint) -> None: ...
 
+    # Parsing only some ranges of a source
+    def copy_source(self) -> int:
+        """Scan a copy, in which `stop_at` can write the zero byte that ends the input."""
+
+    def stop_at(self, end: int) -> None: ...
+    def skip_to(self, leaf: int, position: int) -> None:
+        """Cover all up to a position with one leaf. Scanning goes on from there."""
     # Building
     def start(self, kind: int) -> Node:
         """Open a node at the current token, which becomes its text."""
@@ -67,6 +75,7 @@ class Cursor:
     def fail(self, message: str, detail: str = "") -> None:
         """Report the current token and unwind."""
 
+    def fail_as(self, rule: str, message: str) -> None: ...
     def fail_at(self, start: int, end: int, message: str, detail: str = "") -> None: ...
     def error(self, start: int, end: int, rule: str, message: str, detail: Node = ...) -> None:
         """Report something that blocks formatting, and parse on."""

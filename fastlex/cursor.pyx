@@ -55,6 +55,11 @@ cdef class Cursor:
             message = self.token_problem
         self.fail_at(self.token_start, self.token_end, message, detail)
 
+    cdef void fail_as(self, Text rule, Text message) noexcept nogil:
+        self.error(self.token_start, self.token_end, rule, message)
+        self.failed = True
+        self.token = END_TOKEN
+
     cdef void fail_at(self, int start, int end, Text message, Text detail="") noexcept nogil:
         cdef int count = self.tree.report_count
         if self.failed:
@@ -98,12 +103,27 @@ cdef class Cursor:
             last = self.finish(last).parent
         return self.finish(first)
 
+    cdef int copy_source(self) except -1:
+        self.private_copy = bytearray(self.tree.source)
+        self.data = <unsigned char*>self.private_copy
+        return 0
+
+    cdef void stop_at(self, int end) noexcept nogil:
+        (<unsigned char*>self.data)[end] = 0
+        self.size = end
+        self.failed = False
+
+    cdef void skip_to(self, int leaf, int position) noexcept nogil:
+        if position > self.tree.leaf_start(self.tree.leaf_count):
+            self.tree.add_leaf(leaf, position)
+        self.previous_end = position
+        self.previous_leaf_count = self.tree.leaf_count
+
     cdef void complete(self, Node root) noexcept nogil:
-        if self.tree.leaf_start(self.tree.leaf_count) < self.size:
-            self.tree.add_leaf(INVALID_TOKEN, self.size)
+        self.skip_to(INVALID_TOKEN, self.tree.size)
         if root:
             root.start = 0
-            root.end = self.size
+            root.end = self.tree.size
         self.tree.root = root
 
 

@@ -43,6 +43,7 @@ class Fields(Generic[One, Many]):
     id: One
     implements: Many
     imported: One
+    index: One
     index_type: One
     init: One
     key: One
@@ -59,6 +60,8 @@ class Fields(Generic[One, Many]):
     param: One
     params: Many
     parts: Many
+    pending: One
+    prelude: One
     properties: Many
     property: One
     qualifier: One
@@ -77,7 +80,6 @@ class Fields(Generic[One, Many]):
     types: Many
     update: One
     value: One
-    prelude: One
 
 
 class Flags:
@@ -85,11 +87,13 @@ class Flags:
 
     abstract: bool
     asserts: bool
+    component: bool
     computed: bool
     const: bool
     declare: bool
     definite: bool
     delegate: bool
+    directive: bool  # written with TSRX's `@`
     generator: bool
     has_braces: bool  # and nothing else: `import {} from "a"`
     in_chain: bool  # at or after the `?.` of an optional chain
@@ -97,10 +101,12 @@ class Flags:
     is_await: bool
     is_in: bool
     is_out: bool
+    lazy: bool
     method: bool
     minus_optional: bool
     minus_readonly: bool
     optional: bool
+    output: bool  # a statement that renders its element or directive
     override: bool
     plus_optional: bool
     plus_readonly: bool

@@ -51,6 +51,9 @@ cdef inline int node_end(Node node) noexcept nogil:
 cdef inline int node_length(Node node) noexcept nogil:
     return node.length if node else 0
 
+cdef inline int node_depth(Node node) noexcept nogil:
+    return node.depth if node else 0
+
 cdef inline Text node_printed(Node node) noexcept nogil:
     return node.printed if node else NULL
 
@@ -117,6 +120,10 @@ cdef inline void set_node_end(Node node, int end) noexcept nogil:
 cdef inline void set_node_parent(Node node, Node parent) noexcept nogil:
     if node:
         node.parent = parent
+
+cdef inline void set_node_depth(Node node, int depth) noexcept nogil:
+    if node:
+        node.depth = depth
 
 cdef inline void set_node_printed(Node node, Text printed) noexcept nogil:
     if node:

@@ -17,6 +17,7 @@ class Node(Fields[Node, Nodes], Flags, Notes):
     start: int
     end: int
     length: int  # of the text, which is the node's first token
+    depth: int  # levels of descendants
     printed: Any  # the formatter's cached layout
     parent: Node
     comments: Nodes  # empty until the formatter places them

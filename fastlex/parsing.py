@@ -12,6 +12,11 @@ LANGUAGES = {
     "ts": "js",
     "mts": "js",  # `.mts` and `.cts`, where `<T>() => {}` is reserved
     "tsx": "js",
+    "tsrx": "tsrx",
+    "tsrx-draft": "tsrx",
+    "tsrx-auto": "tsrx",  # whichever edition the source is in
+    "visualforce": "visualforce",
+    "vfel": "visualforce",
     "wml": "wml",
     "domex": "domex",
     "css": "css",

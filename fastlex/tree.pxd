@@ -3,6 +3,9 @@ from libc.string cimport memcmp, memset, strlen
 from fastlex.arena cimport Arena, allocate
 from fastlex.node cimport Node, NodeRecord, Text
 
+cdef extern from "<ctype.h>" nogil:
+    int tolower(int character)
+
 # Every language numbers its first tokens and kinds alike.
 cdef enum:
     END_TOKEN
@@ -56,6 +59,12 @@ cdef class Tree:
         if not 0 <= position <= self.size - length:
             return False
         return memcmp(self.data + position, text, length) == 0
+
+    cdef inline bint has_text_in_any_case(self, int position, Text lowercase) noexcept nogil:
+        while lowercase[0] and tolower(self.byte(position)) == lowercase[0]:
+            position += 1
+            lowercase += 1
+        return not lowercase[0]
 
     cdef inline int leaf_kind(self, int index) noexcept nogil:
         return self.leaves[index].kind if 0 <= index < self.leaf_count else END_TOKEN

@@ -19,7 +19,7 @@ UNSAFE_OUTPUT = "unsafe-output"
 class FormatError(Exception):
     """The source does not parse, or formatting would have changed its meaning.
 
-    The offsets of `problems` are into `source`, which has line feeds only.
+    The offsets of `problems` are into `source`, whose line endings may have been changed.
     """
 
     def __init__(self, source: bytes, problems: list[Problem]) -> None:
@@ -28,33 +28,50 @@ class FormatError(Exception):
         self.problems = problems
 
 
-def format_source(source: bytes, dialect: str, options: Options, verify: bool = True) -> bytes:
-    """Format UTF-8 source. Skip `verify` only if the result will never replace the source."""
+def format_source(
+    source: bytes, dialect: str, options: Options, verify: bool = True, margin: bytes = b""
+) -> bytes:
+    """Format UTF-8 source. Skip `verify` only if the result will never replace the source.
+
+    `margin` starts every line but the first, for code that stands inside other text.
+    """
+    if dialect == "visualforce":
+        from fmt.visualforce.pages import format_page
+
+        return format_page(source, options, verify)
     tree = parse(with_line_feeds(source), dialect)
-    if tree.has_syntax_errors:
-        raise FormatError(tree.source, [problem for problem in tree.problems if problem.blocking])
-    output = with_stack_for(tree, lambda: _format_tree(tree, options, verify))
+    refuse_syntax_errors(tree)
+    output = with_stack_for(tree, lambda: _format_tree(tree, Style(options, margin), verify))
     ending = _line_ending(source, str(options.get("endOfLine", "lf")))
     return output if ending == b"\n" else output.replace(b"\n", ending)
 
 
-def _format_tree(tree: Tree, options: Options, verify: bool) -> bytes:
+def refuse_syntax_errors(tree: Tree) -> None:
+    if tree.has_syntax_errors:
+        raise FormatError(tree.source, [problem for problem in tree.problems if problem.blocking])
+
+
+def _format_tree(tree: Tree, style: Style, verify: bool) -> bytes:
     """Some layouts depend on where the input breaks its lines, so print until nothing moves."""
-    output = print_tree(tree, options)
+    output = _print(tree, style)
     latest = tree
     for _ in range(MAX_PASSES if verify else 0):
         if output == latest.source:
             break
         latest = check_output(tree, output)
-        output = print_tree(latest, options)
+        output = _print(latest, style)
     return latest.source if verify else output
 
 
 def print_tree(tree: Tree, options: Options) -> bytes:
     """Print a tree, once: the printer leaves its notes in the nodes."""
+    return _print(tree, Style(options, b""))
+
+
+def _print(tree: Tree, style: Style) -> bytes:
     printer: Callable[[Tree, Style], bytes] = _module_for(tree, "document").print_tree
     with Workspace():
-        return printer(tree, Style(options))
+        return printer(tree, style)
 
 
 def check_output(tree: Tree, output: bytes) -> Tree:

@@ -49,6 +49,7 @@ cdef struct Margin:
     int levels  # whole steps of indentation
     int alignments  # those that follow the steps; with tabs, a further step turns each into a tab
     int spaces  # the columns of those alignments
+    bint has_prefix
     Margin* outer
     Margin* indented
 
@@ -68,6 +69,10 @@ cdef struct Renderer:
     int tab_width
     bint use_tabs
     Margin root
+    Margin outermost  # the root, with the style's own margin before it
+    const char* prefix
+    int prefix_size
+    int prefix_width
     Tasks tasks
     Tasks suffixes
     char* output
@@ -85,6 +90,10 @@ cdef struct Probe:
 
 cdef bytes render(Doc doc, Style style):
     cdef Renderer renderer
+    memset(&renderer, 0, sizeof(Renderer))
+    renderer.prefix, renderer.prefix_size = style.margin, len(style.margin)
+    renderer.column = renderer.prefix_width = style.margin_width
+    renderer.outermost.has_prefix = renderer.prefix_size > 0
     run(&renderer, doc, style, style.print_width)
     try:
         if renderer.exhausted or out_of_memory():
@@ -98,6 +107,7 @@ cdef Doc render_unbounded(Doc doc, Style style) noexcept nogil:
     cdef Renderer renderer
     if not traits_of(doc):
         return doc
+    memset(&renderer, 0, sizeof(Renderer))
     run(&renderer, doc, style, 2 * HUGE_WIDTH)
     cdef char* text = <char*>scratch(renderer.size + 1)
     if text and renderer.size:
@@ -107,11 +117,10 @@ cdef Doc render_unbounded(Doc doc, Style style) noexcept nogil:
 
 
 cdef void run(Renderer* renderer, Doc doc, Style style, int print_width) noexcept nogil:
-    memset(renderer, 0, sizeof(Renderer))
     renderer.print_width = print_width
     renderer.tab_width = style.tab_width
     renderer.use_tabs = style.use_tabs
-    start(renderer, doc, &renderer.root, BREAK)
+    start(renderer, doc, &renderer.outermost, BREAK)
     while not renderer.exhausted and (renderer.tasks.count or flush_suffixes(renderer)):
         step(renderer)
     free(renderer.tasks.items)
@@ -299,10 +308,18 @@ cdef void print_line(Renderer* renderer, Record* line, Margin* margin, Mode mode
         while renderer.size and renderer.output[renderer.size - 1] in b" \t":
             renderer.size -= 1
     write(renderer, "\n", 1)
-    renderer.column = margin.levels * renderer.tab_width + margin.spaces
+    write_margin(renderer, margin)
+
+
+cdef inline void write_margin(Renderer* renderer, Margin* margin) noexcept nogil:
+    cdef int columns = margin.levels * renderer.tab_width + margin.spaces
+    renderer.column = columns
+    if margin.has_prefix:
+        write(renderer, renderer.prefix, renderer.prefix_size)
+        renderer.column += renderer.prefix_width
     if renderer.use_tabs:
         repeat(renderer, c"\t", margin.levels)
-    repeat(renderer, c" ", margin.spaces if renderer.use_tabs else renderer.column)
+    repeat(renderer, c" ", margin.spaces if renderer.use_tabs else columns)
 
 
 cdef bint flush_suffixes(Renderer* renderer) noexcept nogil:
@@ -325,7 +342,8 @@ cdef Margin* margin_inside(Renderer* renderer, Record* record, Margin* margin) n
     cdef Margin* inner = <Margin*>scratch(sizeof(Margin))
     if not inner:
         return margin
-    inner[0] = Margin(margin.levels, margin.alignments, margin.spaces, margin, NULL)
+    inner[0] = margin[0]
+    inner.outer, inner.indented = margin, NULL
     if record.tag == ALIGN:
         inner.alignments += 1
         inner.spaces += record.count

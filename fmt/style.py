@@ -23,8 +23,10 @@ class Style:
     avoid_arrow_parens: bool
     preserve_object_wrap: bool
     single_attribute_per_line: bool
+    margin: bytes  # whitespace that starts each line
+    margin_width: int
 
-    def __init__(self, options: Options) -> None:
+    def __init__(self, options: Options, margin: bytes) -> None:
         values = {**DEFAULTS, **options}
         self.print_width = min(int(values["printWidth"]), WIDEST)
         self.tab_width = min(int(values["tabWidth"]), WIDEST_TAB)
@@ -41,3 +43,5 @@ class Style:
         self.avoid_arrow_parens = values["arrowParens"] == "avoid"
         self.preserve_object_wrap = values["objectWrap"] == "preserve"
         self.single_attribute_per_line = bool(values["singleAttributePerLine"])
+        self.margin = margin
+        self.margin_width = len(margin.expandtabs(max(self.tab_width, 1)))

@@ -2,7 +2,12 @@
 """Arrow functions, which look like other expressions until their `=>`."""
 
 from fastlex.js.expressions import parse_assignment
-from fastlex.js.functions import enter_function, parse_function_body, parse_signature
+from fastlex.js.functions import (
+    at_function_body,
+    enter_function,
+    parse_function_body,
+    parse_signature,
+)
 from fastlex.js.kinds import Kind
 from fastlex.js.state import (
     ARROW,
@@ -86,6 +91,6 @@ def _parse_body(p: Parser, node: Node) -> Node:
         p.early_error(p.token_start, p.token_end, "syntax-error", "`=>` cannot start a line")
     p.next()
     outer = enter_function(p, node)
-    node.body = parse_function_body(p) if p.at(Token.LeftBrace) else parse_assignment(p)
+    node.body = parse_function_body(p) if at_function_body(p) else parse_assignment(p)
     p.context = outer
     return p.finish(node)

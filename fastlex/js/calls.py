@@ -4,7 +4,7 @@
 from fastlex.js.expressions import parse_expression, starts_expression
 from fastlex.js.kinds import Kind
 from fastlex.js.operators import precedence
-from fastlex.js.primaries import parse_element, parse_name, parse_primary, parse_template
+from fastlex.js.primaries import parse_name, parse_primary, parse_spreadable, parse_template
 from fastlex.js.state import DECORATOR, TYPE_ARGUMENTS, Parser
 from fastlex.js.tokens import Token
 from fastlex.js.types import parse_type_arguments
@@ -39,6 +39,8 @@ def _parse_suffix(p: Parser, start: int, operand: Node, optional: bool, with_cal
     if token == Token.LeftBracket and (optional or not p.within(DECORATOR)):
         return _parse_index(p, start, operand)
     if p.typescript and token in (Token.Less, Token.ShiftLeft):
+        if p.starts_tsrx_statement():
+            return NO_NODE
         arguments = parse_type_arguments(p) if optional else _try_type_arguments(p)
         if not arguments:
             return NO_NODE
@@ -120,7 +122,7 @@ def _can_follow_type_arguments(p: Parser) -> bool:
 def parse_arguments(p: Parser, call: Node) -> None:
     outer = p.open(Token.LeftParen)
     while p.before(Token.RightParen):
-        call.arguments.append(parse_element(p))
+        call.arguments.append(parse_spreadable(p))
         p.separate(call, Token.RightParen)
     p.close(Token.RightParen, outer)
 

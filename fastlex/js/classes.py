@@ -8,7 +8,7 @@ from fastlex.js.functions import parse_method
 from fastlex.js.kinds import Kind
 from fastlex.js.primaries import parse_identifier, parse_key, parse_method_prefix, starts_key
 from fastlex.js.recovery import recover_statement
-from fastlex.js.state import ASYNC, DECORATOR, FUNCTION, GENERATOR, Parser, is_word
+from fastlex.js.state import ASYNC, DECORATOR, FUNCTION, GENERATOR, TEMPLATE, Parser, is_word
 from fastlex.js.statements import parse_braced_statements
 from fastlex.js.tokens import Token
 from fastlex.js.type_members import at_index_signature, parse_index_signature
@@ -91,14 +91,14 @@ def _parse_member(p: Parser) -> Node:
     node.definite = p.typescript and not p.newline_before and p.eat(Token.Bang)
     node.type_annotation = parse_type_annotation(p)
     if p.eat(Token.Assign):
-        outer = p.change_context(FUNCTION, ASYNC | GENERATOR)
+        outer = p.change_context(FUNCTION, ASYNC | GENERATOR | TEMPLATE)
         node.value = parse_assignment(p)
         p.context = outer
     return p.end_statement(node)
 
 
 def _parse_static_block(p: Parser) -> Node:
-    outer = p.change_context(FUNCTION, ASYNC | GENERATOR)
+    outer = p.change_context(FUNCTION, ASYNC | GENERATOR | TEMPLATE)
     node = parse_braced_statements(p, p.leaf(Kind.StaticBlock), False)
     p.context = outer
     return node

@@ -110,7 +110,7 @@ def _parse_binary(p: Parser, weaker: int) -> Node:
             left = _parse_cast(p, start, left)
             continue
         level = precedence(p.token)
-        if level <= weaker or (p.at(Token.In) and p.within(NO_IN)):
+        if level <= weaker or (p.at(Token.In) and p.within(NO_IN)) or p.starts_tsrx_statement():
             return left
         kind = Kind.LogicalExpression if level <= LOGICAL_AND else Kind.BinaryExpression
         node = p.start_at(kind, start)

@@ -5,11 +5,13 @@ from fastlex.js.classes import parse_decorators, parse_modifiers
 from fastlex.js.kinds import Kind
 from fastlex.js.patterns import check_rest_is_last, parse_binding, parse_default, parse_rest
 from fastlex.js.primaries import parse_identifier
-from fastlex.js.state import ASYNC, FUNCTION, GENERATOR, Parser
+from fastlex.js.state import ASYNC, FUNCTION, GENERATOR, TEMPLATE, Parser
 from fastlex.js.statements import parse_braced_statements
 from fastlex.js.tokens import Token
 from fastlex.js.types import parse_return_type, parse_type_annotation, parse_type_parameters
-from fastlex.node import Node
+from fastlex.node import NO_NODE, Node
+from fastlex.tsrx.components import parse_component_signature_and_body
+from fastlex.tsrx.directives import at_code_block, parse_code_block
 
 
 def parse_function(p: Parser, kind: int, name_is_optional: bool = False) -> Node:
@@ -29,6 +31,8 @@ def parse_function(p: Parser, kind: int, name_is_optional: bool = False) -> Node
 
 def parse_method(p: Parser, member: Node, needs_body: bool) -> Node:
     """The function that is a method's value. It starts after the key."""
+    if member.component:
+        return parse_component_signature_and_body(p, p.start(Kind.Component))
     node = p.start(Kind.FunctionExpression)
     node.is_async = member.is_async
     node.generator = member.generator
@@ -39,7 +43,7 @@ def parse_method(p: Parser, member: Node, needs_body: bool) -> Node:
 def _parse_signature_and_body(p: Parser, node: Node, needs_body: bool) -> None:
     outer = enter_function(p, node)
     parse_signature(p, node)
-    if needs_body or not p.typescript or p.at(Token.LeftBrace):
+    if needs_body or not p.typescript or at_function_body(p):
         node.body = parse_function_body(p)
     p.context = outer
 
@@ -47,11 +51,23 @@ def _parse_signature_and_body(p: Parser, node: Node, needs_body: bool) -> None:
 def enter_function(p: Parser, function: Node) -> int:
     """Return the context to restore afterwards."""
     added = FUNCTION | (ASYNC if function.is_async else 0)
-    return p.change_context(added | (GENERATOR if function.generator else 0), ASYNC | GENERATOR)
+    added |= GENERATOR if function.generator else 0
+    return p.change_context(added, ASYNC | GENERATOR | TEMPLATE)
+
+
+def at_function_body(p: Parser) -> bool:
+    return p.at(Token.LeftBrace) or at_code_block(p)
 
 
 def parse_function_body(p: Parser) -> Node:
-    return parse_braced_statements(p, p.start(Kind.BlockStatement), True)
+    around = p.open_element  # a closing tag cannot reach out of the function
+    p.open_element = NO_NODE
+    if at_code_block(p):
+        body = parse_code_block(p, True)
+    else:
+        body = parse_braced_statements(p, p.start(Kind.BlockStatement), True)
+    p.open_element = around
+    return body
 
 
 def parse_signature(p: Parser, node: Node) -> None:

@@ -7,11 +7,16 @@ the goal for the token after it.
 
 from fastlex.js.expressions import parse_assignment, parse_expression
 from fastlex.js.kinds import Kind
-from fastlex.js.recovery import recover_in_braces, recover_in_tag
-from fastlex.js.state import ANGLE, Parser
+from fastlex.js.recovery import recover_in_braces, recover_in_children, recover_in_tag
+from fastlex.js.state import ANGLE, ISLAND, TEMPLATE, Parser
+from fastlex.js.statements import parse_statements
 from fastlex.js.tokens import Goal, Token
 from fastlex.js.types import parse_type_arguments
-from fastlex.node import NO_NODE, Node, same_text
+from fastlex.node import NO_NODE, Field, Node, attach, same_text
+from fastlex.tsrx.directives import parse_directive
+from fastlex.tsrx.elements import island_kind
+from fastlex.tsrx.raw_text import try_raw_text
+from fastlex.tsrx.template_expressions import eat_keyword
 
 ADJACENT = "Adjacent elements need a parent: wrap them in `<>` and `</>`"
 UNCLOSED = "`{text}` is never closed"
@@ -20,9 +25,9 @@ MISMATCHED = "Expected `</{detail}>` but found {found}"
 
 def parse_jsx(p: Parser) -> Node:
     """An element where an expression is due."""
-    element = _parse_element(p, Goal.Code)
-    while p.at(Token.Less) and _starts_adjacent_element(p):
-        sibling = _parse_element(p, Goal.Code)
+    element = parse_element(p, Goal.Code)
+    while p.at(Token.Less) and not p.starts_tsrx_statement() and _starts_adjacent_element(p):
+        sibling = parse_element(p, Goal.Code)
         p.error(sibling.start, sibling.end, "jsx-adjacent-elements", ADJACENT)
     return element
 
@@ -33,31 +38,43 @@ def _starts_adjacent_element(p: Parser) -> bool:
     return following > ord(" ") and following != ord("/")
 
 
-def _parse_element(p: Parser, goal_after: int) -> Node:
+def parse_element(p: Parser, goal_after: int) -> Node:
     node = p.start(Kind.JSXElement)
     p.enter(ANGLE)
-    opening = _parse_opening_tag(p, goal_after)
+    opening = parse_opening_tag(p, goal_after)
     node.opening_element = opening
     if opening.kind == Kind.JSXOpeningFragment:
         node.kind = Kind.JSXFragment
+    elif p.tsrx and island_kind(opening.name):
+        p.saw_draft_syntax = True
     if not opening.self_closing:
-        node.parent = p.open_element
-        p.open_element = node
-        _parse_children(p, node)
-        p.open_element = node.parent
-        node.parent = NO_NODE
-        node.closing_element = _parse_closing_tag(p, opening, goal_after)
+        parse_rest_of_element(p, node, goal_after)
     p.leave(ANGLE)
     return p.finish(node)
 
 
-def _parse_opening_tag(p: Parser, goal_after: int) -> Node:
+def parse_rest_of_element(p: Parser, node: Node, goal_after: int) -> None:
+    """The children and the closing tag."""
+    node.parent = p.open_element
+    p.open_element = node
+    node.body = try_raw_text(p, node.opening_element)
+    if node.kind in (Kind.Element, Kind.Tsrx):
+        p.rescan(Goal.Code)
+        parse_statements(p, node, Token.RightBrace, False)
+    else:
+        _parse_children(p, node)
+    p.open_element = node.parent
+    node.parent = NO_NODE
+    node.closing_element = _parse_closing_tag(p, node.opening_element, goal_after)
+
+
+def parse_opening_tag(p: Parser, goal_after: int) -> Node:
     node = p.start(Kind.JSXOpeningElement)
     p.next_as(Goal.Tag)
     if p.at(Token.Greater):
         node.kind = Kind.JSXOpeningFragment
     else:
-        node.name = _parse_tag_name(p)
+        node.name = _parse_tag_name(p, node)
         if p.typescript and p.at(Token.Less):
             node.type_arguments = parse_type_arguments(p)
             p.rescan(Goal.Tag)
@@ -65,7 +82,7 @@ def _parse_opening_tag(p: Parser, goal_after: int) -> Node:
         node.self_closing = p.at(Token.Slash)
         if node.self_closing:
             p.next_as(Goal.Tag)
-    p.take(Token.Greater, goal_after if node.self_closing else Goal.Children)
+    p.take(Token.Greater, goal_after if node.self_closing else p.children_goal())
     return p.finish(node)
 
 
@@ -99,7 +116,13 @@ def _parse_name(p: Parser) -> Node:
     return p.finish(node)
 
 
-def _parse_tag_name(p: Parser) -> Node:
+def _parse_tag_name(p: Parser, tag: Node) -> Node:
+    """TSRX can compute one: `<{tag}>`, or `<@Tag>` in the draft edition."""
+    if p.tsrx and p.at(Token.LeftBrace):
+        return _parse_container(p, Kind.JSXSpreadChild, Goal.Tag)
+    if p.draft and p.at(Token.At):
+        tag.directive = True
+        p.next_as(Goal.Tag)
     name = _parse_name(p)
     while p.at(Token.Dot):
         if name.kind == Kind.JSXNamespacedName:
@@ -113,16 +136,26 @@ def _parse_tag_name(p: Parser) -> Node:
 
 
 def _parse_attribute(p: Parser) -> Node:
-    if p.at(Token.LeftBrace):
-        spread = _parse_container(p, Kind.JSXSpreadAttribute, Goal.Tag)
-        if spread.kind != Kind.JSXSpreadAttribute:
-            p.refuse(spread, "Expected an attribute name or `{...`")
-        return spread
-    node = p.start(Kind.JSXAttribute)
-    node.name = _parse_name(p) if p.at(Token.Identifier) else p.expected("an attribute or `>`")
-    if p.at(Token.Assign):
-        p.next_as(Goal.Tag)
-        node.value = _parse_attribute_value(p)
+    is_draft = p.draft and not p.within(ISLAND)
+    node = p.start(Kind.Attribute if is_draft else Kind.JSXAttribute)
+    if not p.at(Token.LeftBrace):
+        node.name = _parse_name(p) if p.at(Token.Identifier) else p.expected("an attribute or `>`")
+        if p.at(Token.Assign):
+            p.next_as(Goal.Tag)
+            node.value = _parse_attribute_value(p)
+        return p.finish(node)
+    braces = _parse_container(
+        p, Kind.SpreadAttribute if is_draft else Kind.JSXSpreadAttribute, Goal.Tag
+    )
+    if braces.kind in (Kind.JSXSpreadAttribute, Kind.SpreadAttribute, Kind.RefAttribute):
+        return braces
+    is_name = (
+        braces.kind == Kind.JSXExpressionContainer and braces.expression.kind == Kind.Identifier
+    )
+    if not (p.tsrx and is_name):
+        p.refuse(braces, "Expected an attribute name or `{...`")
+    node.shorthand = True
+    node.value = braces
     return p.finish(node)
 
 
@@ -132,12 +165,18 @@ def _parse_attribute_value(p: Parser) -> Node:
         p.next_as(Goal.Tag)
         return string
     if p.at(Token.Less):
-        return _parse_element(p, Goal.Tag)
+        return parse_element(p, Goal.Tag)
+    if p.merge_fields and p.at(Token.Identifier) and p.tree.has_text(p.token_start, "{!"):
+        field = p.start(Kind.Identifier)
+        p.next_as(Goal.Tag)
+        return field
     if not p.at(Token.LeftBrace):
         return p.expected("a quoted string or `{`")
     node = _parse_container(p, Kind.JSXSpreadChild, Goal.Tag)
     if node.kind == Kind.JSXSpreadChild:
-        p.refuse(node, "An attribute's value cannot be a spread")
+        p.error(node.start, node.end, "jsx-spread-value", "An attribute's value cannot be a spread")
+    elif node.kind in (Kind.Text, Kind.Html):
+        p.refuse(node, "`text` and `html` can only mark a child")
     elif node.expression.kind == Kind.JSXEmptyExpression:
         p.complain(node, "jsx-empty-attribute", "Put an expression in the braces, or remove them")
     return node
@@ -149,6 +188,7 @@ def _parse_container(p: Parser, spread_kind: int, goal_after: int) -> Node:
     outer = p.open(Token.LeftBrace)
     around = p.open_element  # a closing tag cannot reach out of the braces
     p.open_element = NO_NODE
+    p.change_context(0, TEMPLATE)
     start = p.token_start
     if p.at(Token.RightBrace):
         content = p.start_at(Kind.JSXEmptyExpression, p.previous_end)
@@ -157,41 +197,56 @@ def _parse_container(p: Parser, spread_kind: int, goal_after: int) -> Node:
         node.kind = spread_kind
         content = parse_assignment(p)
     else:
+        node.kind = (eat_keyword(p) if p.draft and goal_after == Goal.Tag else 0) or node.kind
         content = parse_expression(p)
     if not p.at(Token.RightBrace):
         p.expected("`}`")
         content = recover_in_braces(p, start)
-    if node.kind == Kind.JSXExpressionContainer:
-        node.expression = content
-    else:
-        node.argument = content
+    attach(node, Field.argument if node.kind == spread_kind else Field.expression, content)
     p.open_element = around
     p.close(Token.RightBrace, outer, goal_after)
     return p.finish(node)
 
 
 def _parse_children(p: Parser, element: Node) -> None:
+    goal = p.children_goal()
     while True:
         if p.at(Token.JsxText):
-            element.children.append(_parse_text(p))
+            child = _parse_text(p)
         elif p.at(Token.LeftBrace):
-            element.children.append(_parse_container(p, Kind.JSXSpreadChild, Goal.Children))
-        elif p.at(Token.Less) and not _at_closing_tag(p):
-            element.children.append(_parse_element(p, Goal.Children))
+            child = _parse_container(p, Kind.JSXSpreadChild, goal)
+        elif p.at(Token.Less) and not at_closing_tag(p):
+            child = parse_element(p, goal)
+        elif p.at(Token.At):
+            child = _parse_directive(p)
+        elif p.token in (Token.LineComment, Token.BlockComment):
+            child = p.start(Kind.JSXComment)
+            child.is_block = p.at(Token.BlockComment)
+            p.next_as(goal)
         else:
             return
+        element.children.append(child)
+
+
+def _parse_directive(p: Parser) -> Node:
+    start = p.token_start
+    directive = parse_directive(p, Goal.TemplateChildren)
+    return recover_in_children(p, start) if p.failed else directive
 
 
 def _parse_text(p: Parser) -> Node:
     node = p.start(Kind.JSXText)
-    for position in range(node.start, node.end):
-        if p.tree.byte(position) in (ord(">"), ord("}")):
+    for position in range(node.start, node.start if p.merge_fields else node.end):
+        byte = p.tree.byte(position)
+        if byte == ord("}") or (byte == ord(">") and not p.tsrx):
             p.early_error(position, position + 1, "jsx-text", "Write `{text}` as `{'{text}'}`")
-    p.next_as(Goal.Children)
+    p.next_as(p.children_goal())
     return node
 
 
-def _at_closing_tag(p: Parser) -> bool:
+def at_closing_tag(p: Parser) -> bool:
+    if not p.at(Token.Less):
+        return False
     here = p.checkpoint()
     p.next_as(Goal.Tag)
     found = p.at(Token.Slash)
@@ -210,8 +265,8 @@ def _parse_closing_tag(p: Parser, opening: Node, goal_after: int) -> Node:
     p.next_as(Goal.Tag)
     if not p.at(Token.Greater):
         node.kind = Kind.JSXClosingElement
-        node.name = _parse_tag_name(p)
-    matches = same_name(opening.name, node.name)
+        node.name = _parse_tag_name(p, node)
+    matches = _same_name(p, opening.name, node.name)
     if not matches and _closes_outer_element(p, node.name):
         p.rewind(here)
         _report_unclosed(p, opening)
@@ -229,15 +284,31 @@ def _report_unclosed(p: Parser, opening: Node) -> None:
 
 def _closes_outer_element(p: Parser, name: Node) -> bool:
     element = p.open_element
-    while element and not same_name(element.opening_element.name, name):
+    while element and not _same_name(p, element.opening_element.name, name):
         element = element.parent
     return bool(element)
 
 
-def same_name(one: Node, other: Node) -> bool:
-    while one.kind == other.kind and one.first_child:
-        if not same_text(one.last_child, other.last_child):
+def _same_name(p: Parser, one: Node, other: Node) -> bool:
+    """Token for token."""
+    if not one or not other or not one.first_child:
+        return one.kind == other.kind and (not one or same_text(one, other))
+    left = p.tree.leaf_at(one.start)
+    right = p.tree.leaf_at(other.start)
+    while p.tree.leaf_start(left) < one.end and p.tree.leaf_start(right) < other.end:
+        if not same_text(_token_node(p, left), _token_node(p, right)):
             return False
-        one = one.first_child
-        other = other.first_child
-    return one.kind == other.kind and (not one or same_text(one, other))
+        left = _next_token(p, left)
+        right = _next_token(p, right)
+    return p.tree.leaf_start(left) >= one.end and p.tree.leaf_start(right) >= other.end
+
+
+def _token_node(p: Parser, index: int) -> Node:
+    return p.tree.new_node(Kind.Absent, p.tree.leaf_start(index), p.tree.leaf_end(index))
+
+
+def _next_token(p: Parser, index: int) -> int:
+    index += 1
+    while Token.Whitespace <= p.tree.leaf_kind(index) <= Token.BlockComment:
+        index += 1
+    return index

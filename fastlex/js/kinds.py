@@ -121,6 +121,39 @@ class Kind(IntEnum):
     JSXSpreadChild = auto()
     JSXText = auto()
 
+    # TSRX
+    JSXDirective = auto()
+    JSXComment = auto()
+    RawText = auto()
+
+    # The draft edition of TSRX, as its specification names them
+    Component = auto()
+    Element = auto()
+    Tsrx = auto()
+    Tsx = auto()
+    TsxCompat = auto()
+    TSRXExpression = auto()
+    Text = auto()
+    Html = auto()
+    Style = auto()
+    Attribute = auto()
+    SpreadAttribute = auto()
+    RefAttribute = auto()
+
+    # Visualforce
+    Page = auto()
+    UnparsedScript = auto()
+    MergeField = auto()
+    VFELIdentifier = auto()
+    VFELLiteral = auto()
+    VFELMemberExpression = auto()
+    VFELCallExpression = auto()
+    VFELUnaryExpression = auto()
+    VFELBinaryExpression = auto()
+    VFELParenthesizedExpression = auto()
+    VFELMapExpression = auto()
+    VFELProperty = auto()
+
     # TypeScript expressions and declarations
     TSAsExpression = auto()
     TSSatisfiesExpression = auto()

@@ -9,6 +9,7 @@ from fastlex.js.statements import parse_condition, parse_substatement
 from fastlex.js.tokens import Token
 from fastlex.js.variables import at_variable_declaration, parse_variables
 from fastlex.node import NO_NODE, Node, spells
+from fastlex.tsrx.directives import parse_index_and_key
 
 
 def parse_while(p: Parser) -> Node:
@@ -29,6 +30,13 @@ def parse_do_while(p: Parser) -> Node:
 
 def parse_for(p: Parser) -> Node:
     node = p.leaf(Kind.ForStatement)
+    parse_for_head(p, node)
+    node.body = parse_substatement(p)
+    return p.finish(node)
+
+
+def parse_for_head(p: Parser, node: Node) -> None:
+    """What follows `for`, which decides the kind of the node."""
     if p.at(Token.Await):
         node.is_await = True
         note_await(p, p.leaf(Kind.Identifier))
@@ -48,8 +56,6 @@ def parse_for(p: Parser) -> Node:
     if node.is_await and node.kind != Kind.ForOfStatement:
         p.refuse(node, "`for await` needs `of`")
     p.close(Token.RightParen, outer)
-    node.body = parse_substatement(p)
-    return p.finish(node)
 
 
 def note_await(p: Parser, keyword: Node) -> None:
@@ -79,6 +85,8 @@ def _parse_iteration(p: Parser, node: Node, target: Node) -> None:
     if p.eat(Token.Of):
         node.kind = Kind.ForOfStatement
         node.right = parse_assignment(p)
+        if p.draft or node.directive:
+            parse_index_and_key(p, node)
     else:
         p.next()
         node.kind = Kind.ForInStatement

@@ -12,6 +12,8 @@ from fastlex.js.statements import at_async_function, parse_declaration
 from fastlex.js.tokens import Token
 from fastlex.js.types import parse_entity_name
 from fastlex.node import Node
+from fastlex.tsrx.components import at_component, parse_component
+from fastlex.tsrx.directives import at_directive
 
 
 def parse_import(p: Parser) -> Node:
@@ -75,7 +77,8 @@ def _parse_import_equals(p: Parser, node: Node) -> Node:
 
 
 def _parse_source(p: Parser, node: Node) -> Node:
-    node.source = parse_string(p)
+    is_submodule = p.tsrx and node.kind == Kind.ImportDeclaration and p.at_identifier()
+    node.source = parse_identifier(p) if is_submodule else parse_string(p)
     if p.at(Token.With) or (p.at(Token.Assert) and not p.newline_before):
         node.options = _parse_attributes(p)
     return p.end_statement(node)
@@ -155,8 +158,12 @@ def _parse_default_export(p: Parser, node: Node) -> None:
     node.kind = Kind.ExportDefaultDeclaration
     if p.at(Token.Function) or at_async_function(p):
         node.declaration = parse_function(p, Kind.FunctionDeclaration, True)
-    elif p.token in (Token.Class, Token.At) or (
-        p.typescript and p.at(Token.Abstract) and p.peek_on_line() == Token.Class
+    elif at_component(p, False):
+        node.declaration = parse_component(p)
+    elif (
+        p.at(Token.Class)
+        or (p.at(Token.At) and not at_directive(p))
+        or (p.typescript and p.at(Token.Abstract) and p.peek_on_line() == Token.Class)
     ):
         declaration = parse_decorators(p, p.start(Kind.ClassDeclaration))
         node.declaration = parse_class(p, declaration, True)

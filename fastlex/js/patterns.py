@@ -3,13 +3,14 @@
 
 from fastlex.js.expressions import parse_assignment
 from fastlex.js.kinds import Kind
-from fastlex.js.primaries import parse_identifier, parse_key
+from fastlex.js.primaries import parse_identifier, parse_key, parse_primary
 from fastlex.js.state import Parser
 from fastlex.js.tokens import Token
 from fastlex.js.types import parse_type_annotation
 from fastlex.node import Field, Node
 
 INVALID_TARGET = "invalid-assignment-target"
+SPLIT_LAZY_PATTERN = "The `&` of a lazy pattern must touch its bracket: remove the space"
 
 
 def parse_binding(p: Parser) -> Node:
@@ -17,7 +18,26 @@ def parse_binding(p: Parser) -> Node:
         return _parse_object_pattern(p)
     if p.at(Token.LeftBracket):
         return _parse_array_pattern(p)
-    return parse_identifier(p)
+    return parse_lazy_pattern(p, True) if at_lazy_pattern(p) else parse_identifier(p)
+
+
+def at_lazy_pattern(p: Parser) -> bool:
+    return p.tsrx and p.at(Token.Ampersand) and p.peek() in (Token.LeftBrace, Token.LeftBracket)
+
+
+def parse_lazy_pattern(p: Parser, is_binding: bool) -> Node:
+    """TSRX's `&{ a }` and `&[a]`."""
+    start = p.token_start
+    p.next()
+    if not p.touches_previous():
+        p.early_error(p.previous_end, p.token_start, "tsrx-split-lazy-pattern", SPLIT_LAZY_PATTERN)
+    node = parse_binding(p) if is_binding else to_pattern(p, parse_primary(p))
+    node.lazy = True
+    node.start = start
+    is_nested = p.token in (Token.Comma, Token.RightBrace, Token.RightBracket)
+    if not (is_binding or is_nested or p.token in (Token.Assign, Token.Of, Token.In)):
+        p.expected("`=` after the lazy pattern")
+    return node
 
 
 def parse_typed_binding(p: Parser) -> Node:

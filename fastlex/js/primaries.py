@@ -7,19 +7,23 @@ from fastlex.js.expressions import parse_assignment, parse_expression
 from fastlex.js.functions import parse_function, parse_method
 from fastlex.js.jsx import parse_jsx
 from fastlex.js.kinds import Kind
-from fastlex.js.patterns import parse_default
+from fastlex.js.patterns import at_lazy_pattern, parse_default, parse_lazy_pattern
 from fastlex.js.state import CLEARED_BY_BRACKETS, CURLY, Parser, is_identifier, is_word
 from fastlex.js.statements import at_async_function
 from fastlex.js.tokens import Goal, Token
 from fastlex.js.types import parse_type
 from fastlex.node import Node
 from fastlex.tree import Tree
+from fastlex.tsrx.components import at_component, eat_component_modifier, parse_component
+from fastlex.tsrx.directives import at_directive, parse_directive
+from fastlex.tsrx.elements import parse_draft_value
+from fastlex.tsrx.template_expressions import refuse_style_in_object
 
 
 def parse_primary(p: Parser) -> Node:
     token = p.token
     if is_identifier(token) and not at_async_function(p):
-        return p.leaf(Kind.Identifier)
+        return parse_component(p) if p.tsrx and at_component(p, False) else p.leaf(Kind.Identifier)
     if literal_kind(token):
         return p.leaf(literal_kind(token))
     if token == Token.This:
@@ -37,7 +41,11 @@ def parse_primary(p: Parser) -> Node:
     if token == Token.New:
         return parse_new(p)
     if token == Token.Less and p.jsx:
-        return parse_jsx(p)
+        return parse_draft_value(p) if p.draft else parse_jsx(p)
+    if at_directive(p):
+        return parse_directive(p, Goal.Code)
+    if at_lazy_pattern(p):
+        return parse_lazy_pattern(p, False)
     if token in (Token.Class, Token.At):
         p.descend()
         return p.ascend(parse_class(p, parse_decorators(p, p.start(Kind.ClassExpression))))
@@ -135,7 +143,7 @@ def parse_template(p: Parser, kind: int) -> Node:
     return p.finish(node)
 
 
-def parse_element(p: Parser) -> Node:
+def parse_spreadable(p: Parser) -> Node:
     """An expression, perhaps spread."""
     if not p.at(Token.Ellipsis):
         return parse_assignment(p)
@@ -150,7 +158,7 @@ def _parse_array(p: Parser) -> Node:
     while p.before(Token.RightBracket):
         is_hole = p.at(Token.Comma)
         node.elements.append(
-            p.start_at(Kind.Elision, p.token_start) if is_hole else parse_element(p)
+            p.start_at(Kind.Elision, p.token_start) if is_hole else parse_spreadable(p)
         )
         p.separate(node, Token.RightBracket)
     p.close(Token.RightBracket, outer)
@@ -161,7 +169,7 @@ def parse_object(p: Parser) -> Node:
     node = p.start(Kind.ObjectExpression)
     outer = p.open(Token.LeftBrace)
     while p.before(Token.RightBrace):
-        node.properties.append(parse_element(p) if p.at(Token.Ellipsis) else _parse_property(p))
+        node.properties.append(parse_spreadable(p) if p.at(Token.Ellipsis) else _parse_property(p))
         p.separate(node, Token.RightBrace)
     p.close(Token.RightBrace, outer)
     return p.finish(node)
@@ -169,6 +177,7 @@ def parse_object(p: Parser) -> Node:
 
 def _parse_property(p: Parser) -> Node:
     """A shorthand has a value and no key. `{ a = 1 }` is valid only once it becomes a pattern."""
+    refuse_style_in_object(p)
     node = p.start(Kind.Property)
     method = parse_method_prefix(p, node)
     can_be_shorthand = p.at_identifier()
@@ -190,7 +199,10 @@ def _parse_property(p: Parser) -> Node:
 
 
 def parse_method_prefix(p: Parser, member: Node) -> bool:
-    """Take `async`, `*`, `get` or `set`, unless the word is the member's name."""
+    """Take `async`, `*`, `get`, `set` or `component`, unless the word is the member's name."""
+    if eat_component_modifier(p):
+        member.component = True
+        return True
     if p.token in (Token.Get, Token.Set) and starts_key(p.peek()):
         member.operator = p.token
         p.next()

@@ -23,7 +23,9 @@ def recover_statement(p: Parser, start: int) -> Node:
         if p.at(Token.RightBrace):
             if braces <= 0:
                 break
-        elif p.newline_before and not _at_closer(p) and _indentation(p, p.token_start) <= column:
+        elif (
+            p.draft and p.open_element and braces <= 0 and p.tree.has_text(p.token_start, "</")
+        ) or (p.newline_before and not _at_closer(p) and _indentation(p, p.token_start) <= column):
             break
         if braces <= 0 and p.eat(Token.Semicolon):
             break
@@ -55,6 +57,16 @@ def recover_in_tag(p: Parser, start: int) -> Node:
         braces += p.at(Token.LeftBrace) - p.at(Token.RightBrace)
         p.next_as(Goal.Tag)
     return p.finish(p.start_at(Kind.Error, min(start, p.previous_end)))
+
+
+def recover_in_children(p: Parser, start: int) -> Node:
+    """Read on as children from the place where a directive broke."""
+    if p.open_attempts or not p.resume():
+        return NO_NODE
+    if p.token_start == start:
+        p.next()
+    p.rescan(p.children_goal())
+    return p.finish(p.start_at(Kind.Error, start))
 
 
 def _skip_token(p: Parser) -> None:

@@ -4,6 +4,7 @@ from fastlex.node cimport Text
 
 cdef class Scanner(Cursor):
     cdef bint html_comments
+    cdef bint merge_fields
 
     cdef void scan(self, int goal) noexcept nogil
     cdef void split_token(self, int token) noexcept nogil

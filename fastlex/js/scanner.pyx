@@ -16,6 +16,14 @@ from fastlex.js.characters cimport (
     is_line_separator,
     is_unicode_space,
 )
+from fastlex.js.markup cimport (
+    Lexeme,
+    merge_field_end,
+    opens_merge_field,
+    raw_text_end,
+    scan_child,
+    scan_template_child,
+)
 from fastlex.js.tokens cimport Goal, Token
 
 # From `Token.Abstract` on.
@@ -27,7 +35,7 @@ cdef list SPELLINGS = (
     b"function if import in instanceof new null return super switch this throw true try typeof "
     b"var void while with ( ) [ ] { } . ... ; , : ? ?. => @ ! ~ ++ -- ?? || && | ^ & == != === "
     b"!== < > <= >= << >> >>> + - * / % ** = ??= ||= &&= |= ^= &= <<= >>= >>>= += -= *= /= %= "
-    b"**= "
+    b"**= {! <> "
 ).split()
 cdef list TYPE_KEYWORDS = (
     b"any bigint boolean never number object string symbol undefined unknown".split()
@@ -71,7 +79,7 @@ cdef void build_tables():
     for text, token in tokens.items():
         if text.isalpha():
             add_keyword(text, token)
-        elif text and text[:len(text) - 1] in tokens:
+        elif text and token < Token.MergeOpen and text[:len(text) - 1] in tokens:
             longer[tokens[text[:len(text) - 1]]][text[len(text) - 1]] = token
     for text in TYPE_KEYWORDS:
         add_keyword(text, Token.TypeKeyword)
@@ -110,7 +118,7 @@ cdef class Scanner(Cursor):
     cdef void scan(self, int goal) noexcept nogil:
         cdef int start = self.previous_end
         self.newline_before = False
-        if goal != Goal.Children:
+        if goal < Goal.Children:
             start = skip_trivia(self, start)
         self.token_start = start
         cdef unsigned char byte = self.data[start]
@@ -118,6 +126,8 @@ cdef class Scanner(Cursor):
             produce(self, Token.End, start)
         elif goal != Goal.Code and scan_for_goal(self, goal, start):
             pass
+        elif self.merge_fields and spliced_name_end(self, start, False) > start:
+            produce(self, Token.Identifier, spliced_name_end(self, start, False))
         elif classes[byte] & LETTER:
             scan_word(self, start)
         elif classes[byte] & DIGIT or byte == c"." and classes[self.data[start + 1]] & DIGIT:
@@ -261,6 +271,23 @@ cdef int name_end(Scanner self, int position, bint with_dashes) noexcept nogil:
         position += character.size
 
 
+cdef int spliced_name_end(Scanner self, int start, bint with_dashes) noexcept nogil:
+    """The end of `{!a}` or `init_{!id}`, or the start again if there is no merge field."""
+    cdef int end = name_end(self, start, False if self.data[start] == c"-" else with_dashes)
+    if not opens_merge_field(self.data + end):
+        return start
+    while opens_merge_field(self.data + end):
+        end = name_end(self, merge_field_end(self.data, end, self.size), with_dashes)
+    return end
+
+
+cdef inline int next_in_text(Scanner self, int position) noexcept nogil:
+    """One byte on, or past a merge field, whose quotes and slashes end nothing."""
+    if self.merge_fields and opens_merge_field(self.data + position):
+        return merge_field_end(self.data, position, self.size)
+    return position + 1
+
+
 cdef void scan_unusual_word(Scanner self, int start) noexcept nogil:
     """A private name, or a name that starts with an escape or beyond ASCII."""
     cdef bint private = self.data[start] == c"#"
@@ -342,9 +369,9 @@ cdef void scan_string(Scanner self, int start) noexcept nogil:
             reject(self, "This string is never closed", position)
             return
         if data[position] == c"\\" and position + 1 < self.size:
-            well_formed &= is_valid_escape(data + position)
+            well_formed &= is_valid_escape(data + position) or self.merge_fields
             position += 1 + (data[position + 1] == c"\r" and data[position + 2] == c"\n")
-        position += 1
+        position = next_in_text(self, position)
     if well_formed:
         produce(self, Token.String, position + 1)
     else:
@@ -365,9 +392,10 @@ cdef void scan_template(Scanner self, int start, int closed, int open) noexcept 
             produce(self, closed, position + 1)
             return
         if data[position] == c"$" and data[position + 1] == c"{":
-            produce(self, open, position + 2)
-            return
-        position += 2 if data[position] == c"\\" else 1
+            if not (self.merge_fields and opens_merge_field(data + position + 1)):
+                produce(self, open, position + 2)
+                return
+        position = next_in_text(self, position + (data[position] == c"\\"))
     reject(self, "This template is never closed", self.size)
 
 
@@ -383,7 +411,7 @@ cdef void scan_regexp(Scanner self, int start) noexcept nogil:
         if ends_line(self, position):
             reject(self, "This regular expression is never closed", position)
             return
-        position += 1
+        position = next_in_text(self, position)
     produce(self, Token.RegExp, name_end(self, position + 1, False))
 
 
@@ -394,8 +422,8 @@ cdef bint scan_for_goal(Scanner self, int goal, int start) noexcept nogil:
         scan_regexp(self, start)
     elif goal == Goal.TemplateRest and byte == c"}":
         scan_template(self, start, Token.TemplateTail, Token.TemplateMiddle)
-    elif goal == Goal.Children:
-        scan_child(self, start)
+    elif goal >= Goal.Children:
+        scan_text(self, goal, start)
     elif goal == Goal.Tag:
         return scan_in_tag(self, start)
     else:
@@ -403,27 +431,35 @@ cdef bint scan_for_goal(Scanner self, int goal, int start) noexcept nogil:
     return True
 
 
-cdef void scan_child(Scanner self, int start) noexcept nogil:
-    cdef int end = start
-    while end < self.size and self.data[end] not in b"{<":
-        end += 1
-    if end > start:
-        produce(self, Token.JsxText, end)
+cdef void scan_text(Scanner self, int goal, int start) noexcept nogil:
+    cdef Lexeme lexeme
+    if goal == Goal.TemplateChildren:
+        lexeme = scan_template_child(self, start)
+        self.token_problem = "This comment is never closed"
+    elif goal == Goal.Children:
+        lexeme = scan_child(self, start, self.merge_fields)
     else:
-        produce(self, longer[0][self.data[start]], start + 1)
+        closing_tag = <Text>"</style" if goal == Goal.StyleText else <Text>"</script"
+        lexeme = Lexeme(Token.RawText, raw_text_end(self, start, closing_tag))
+        if lexeme.end == start:
+            lexeme = Lexeme(Token.Less, start + 1)
+    produce(self, lexeme.token, lexeme.end)
 
 
 cdef bint scan_in_tag(Scanner self, int start) noexcept nogil:
     cdef unsigned char byte = self.data[start]
-    cdef const unsigned char* quote
+    cdef int end = start + 1
     if byte in b"<>=" or byte == c"/" and self.data[start + 1] != c"*":
-        produce(self, longer[0][byte], start + 1)
+        produce(self, longer[0][byte], end)
     elif byte in b"\"'":
-        quote = <const unsigned char*>memchr(self.data + start + 1, byte, self.size - start - 1)
-        if quote:
-            produce(self, Token.String, quote + 1 - self.data)
+        while end < self.size and self.data[end] != byte:
+            end = next_in_text(self, end)
+        if end < self.size:
+            produce(self, Token.String, end + 1)
         else:
             reject(self, "This string is never closed", line_end(self, start))
+    elif self.merge_fields and spliced_name_end(self, start, True) > start:
+        produce(self, Token.Identifier, spliced_name_end(self, start, True))
     elif is_identifier_start(decode(self.data + start).code):
         produce(self, Token.Identifier, name_end(self, start, True))
     else:

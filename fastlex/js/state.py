@@ -17,6 +17,8 @@ NO_CONDITIONAL_TYPE = 16  # the `extends` side of a conditional type
 AMBIENT = 32  # under `declare`
 CONSEQUENT = 64  # between `?` and `:`
 DECORATOR = 128
+TEMPLATE = 256  # in TSRX, where a statement can render
+ISLAND = 512  # in draft TSRX, where elements are JSX
 CLEARED_BY_BRACKETS = NO_IN | NO_CONDITIONAL_TYPE | CONSEQUENT | DECORATOR
 
 # Sorts of bracket. Each may nest to the limit.
@@ -31,11 +33,16 @@ TYPED_ARROW_IN_CONSEQUENT = 1
 TYPE_ARGUMENTS = 2
 INFER_CONSTRAINT = 3
 FUNCTION_TYPE = 4
+COMPONENT_HEAD = 5
+TEMPLATE_EXPRESSION = 6
 
 
 class Parser(Scanner):
     typescript: bool
     jsx: bool
+    tsrx: bool  # either edition
+    draft: bool
+    saw_draft_syntax: bool
     module: bool  # top-level `await` is an operator
     saw_module_syntax: bool
     context: int
@@ -44,10 +51,14 @@ class Parser(Scanner):
     open_element: Node  # linked to those around it by `parent`
     peeked_newline: bool
 
-    def __init__(self, tree: Tree, typescript: bool, jsx: bool, module: bool) -> None:
+    def __init__(self, tree: Tree, module: bool) -> None:
         Scanner.__init__(self, tree)
-        self.typescript = typescript
-        self.jsx = jsx
+        self.typescript = "ts" in tree.dialect
+        self.jsx = tree.dialect not in ("ts", "mts")
+        self.tsrx = tree.dialect.startswith("tsrx")
+        self.draft = tree.dialect == "tsrx-draft"
+        self.merge_fields = tree.dialect in ("visualforce", "vfel")
+        self.saw_module_syntax = self.tsrx or tree.dialect == "mjs"
         self.module = module
         self.html_comments = not module
         self.attempts = Attempts(tree)
@@ -68,7 +79,25 @@ class Parser(Scanner):
         return is_identifier(self.token)
 
     def at_statement_end(self) -> bool:
-        return self.newline_before or self.token in (Token.Semicolon, Token.RightBrace, Token.End)
+        if self.newline_before or self.token in (Token.Semicolon, Token.RightBrace, Token.End):
+            return True
+        return self.starts_tsrx_statement()
+
+    def starts_tsrx_statement(self) -> bool:
+        """A `<` or a `&` that is no operator: a tag or a lazy pattern on a new line, or `</`."""
+        if not self.tsrx or self.token not in (Token.Less, Token.Ampersand):
+            return False
+        following = self.tree.byte(self.token_end)
+        if self.at(Token.Ampersand):
+            return self.newline_before and following in (ord("{"), ord("["))
+        if following == ord("/"):
+            return self.draft and bool(self.open_element)
+        is_name = ord("a") <= following | ord(" ") <= ord("z") or following > ord("~")
+        is_tag = is_name or following in (ord("_"), ord("$"), ord(">"), ord("{"), ord("@"))
+        return self.newline_before and is_tag
+
+    def children_goal(self) -> int:
+        return Goal.TemplateChildren if self.tsrx and not self.draft else Goal.Children
 
     def end_statement(self, node: Node) -> Node:
         """Take a semicolon, or accept that one is inserted here."""

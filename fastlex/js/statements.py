@@ -5,6 +5,7 @@ from fastlex.js.classes import parse_class, parse_decorators
 from fastlex.js.declarations import at_typescript_declaration, parse_typescript_declaration
 from fastlex.js.expressions import parse_expression
 from fastlex.js.functions import parse_function
+from fastlex.js.jsx import at_closing_tag
 from fastlex.js.kinds import Kind
 from fastlex.js.loops import parse_do_while, parse_for, parse_while
 from fastlex.js.modules import parse_export, parse_import
@@ -14,12 +15,16 @@ from fastlex.js.recovery import recover_statement
 from fastlex.js.state import Parser
 from fastlex.js.tokens import Token
 from fastlex.js.variables import at_variable_declaration, parse_variables
-from fastlex.node import Node
+from fastlex.node import NO_NODE, Node
+from fastlex.tsrx.components import at_component, parse_component
+from fastlex.tsrx.statements import try_tsrx_statement
 
 
 def parse_statements(p: Parser, owner: Node, closer: int, in_prologue: bool) -> None:
     while p.before(closer):
         if owner.kind == Kind.SwitchCase and p.token in (Token.Case, Token.Default):
+            break
+        if p.draft and p.open_element and at_closing_tag(p):
             break
         start = p.token_start
         statement = parse_statement(p)
@@ -52,14 +57,15 @@ def parse_braced_statements(p: Parser, node: Node, with_prologue: bool) -> Node:
 
 def parse_statement(p: Parser) -> Node:
     p.descend()
-    return p.ascend(_parse_statement(p))
+    own = try_tsrx_statement(p) if p.tsrx else NO_NODE
+    return p.ascend(own or _parse_statement(p))
 
 
 def parse_substatement(p: Parser) -> Node:
     """The body of an `if`, a loop or a label, where `let` and a line break is a name."""
     if p.at(Token.Let) and p.peek() != Token.LeftBracket and p.peeked_newline:
         return _parse_expression_statement(p)
-    return parse_statement(p)
+    return parse_block(p) if p.at(Token.LeftBrace) else parse_statement(p)
 
 
 def _parse_statement(p: Parser) -> Node:
@@ -114,6 +120,8 @@ def at_async_function(p: Parser) -> bool:
 
 
 def parse_declaration(p: Parser) -> Node:
+    if at_component(p, True):
+        return parse_component(p)
     if p.token in (Token.Function, Token.Async):
         return parse_function(p, Kind.FunctionDeclaration)
     if p.token in (Token.Class, Token.Abstract, Token.At):
@@ -195,18 +203,28 @@ def _parse_switch(p: Parser) -> Node:
 def _parse_try(p: Parser) -> Node:
     node = p.leaf(Kind.TryStatement)
     node.block = parse_block(p)
+    if p.draft and p.at_text("pending"):
+        p.next()
+        node.pending = parse_block(p)
     if p.at(Token.Catch):
         handler = p.leaf(Kind.CatchClause)
-        if p.eat(Token.LeftParen):
-            handler.param = parse_typed_binding(p)
-            p.expect(Token.RightParen)
+        parse_catch_parameters(p, handler)
         handler.body = parse_block(p)
         node.handler = p.finish(handler)
     if p.eat(Token.Finally):
         node.finalizer = parse_block(p)
-    elif not node.handler:
+    elif not node.handler and not node.pending:
         p.expected("`catch` or `finally`")
     return p.finish(node)
+
+
+def parse_catch_parameters(p: Parser, handler: Node) -> None:
+    """In TSRX there may be a second: a function that tries again."""
+    if p.eat(Token.LeftParen):
+        handler.param = parse_typed_binding(p)
+        if p.tsrx and p.eat(Token.Comma):
+            handler.params.append(parse_typed_binding(p))
+        p.expect(Token.RightParen)
 
 
 def _parse_with(p: Parser) -> Node:

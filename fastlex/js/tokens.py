@@ -22,6 +22,8 @@ class Token(IntEnum):
     TemplateMiddle = auto()
     TemplateTail = auto()
     JsxText = auto()
+    RawText = auto()  # the body of a `<style>` or a `<script>`
+    Markup = auto()  # of a Visualforce page
     PrivateName = auto()
 
     # Words that can name a variable. `TypeKeyword` is `string`, `never` and the like.
@@ -166,6 +168,10 @@ class Token(IntEnum):
     PercentAssign = auto()
     StarStarAssign = auto()
 
+    # In merge fields alone
+    MergeOpen = auto()
+    LessGreater = auto()
+
 
 class Goal(IntEnum):
     """What the parser expects next, where the same bytes could be several tokens."""
@@ -175,3 +181,6 @@ class Goal(IntEnum):
     TemplateRest = auto()  # `}` resumes a template
     Tag = auto()  # names take dashes, strings have no escapes, `>` stands alone
     Children = auto()  # text, up to `{` or `<`
+    TemplateChildren = auto()  # the same in TSRX, which also has comments and directives there
+    StyleText = auto()
+    ScriptText = auto()

@@ -13,6 +13,8 @@ from fastlex.node import Node
 def at_variable_declaration(p: Parser, in_for: bool) -> bool:
     if p.at(Token.Let):
         following = p.peek()
+        if following == Token.Ampersand:
+            return p.tsrx
         return is_identifier(following) or following in (Token.LeftBracket, Token.LeftBrace)
     if p.token in (Token.Using, Token.Await):
         return _at_using(p, in_for)

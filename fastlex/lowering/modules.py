@@ -54,7 +54,8 @@ class ModuleLowering:
         text = "\n".join(self.public)
         words = set(re.findall(r"\w+", text))
         imports = [line for name, line in self.c_imports.items() if name in words]
-        return "\n".join(["from fastlex.node cimport Node, Nodes, Text", *imports, text, ""])
+        basics = ["from fastlex.node cimport Node, Nodes, Text"] * self.has_code
+        return "\n".join([*basics, *imports, text, ""])
 
     def implementation(self) -> str:
         text = "\n".join(self.private)

@@ -123,7 +123,7 @@ def _can_expand(node: Node) -> bool:
     if node.kind in (Kind.ObjectExpression, Kind.ArrayExpression):
         return bool(node.first_child) or bool(node.comments)
     if node.kind != Kind.ArrowFunctionExpression:
-        return node.kind == Kind.FunctionExpression
+        return is_function_expression(node)
     body = node.body
     if (
         without_non_null(body).kind == Kind.CallExpression

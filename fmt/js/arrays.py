@@ -25,11 +25,12 @@ from fmt.source import next_token_start, starts_line
 
 
 def print_array(p: Printer, node: Node) -> Doc:
+    opener = "&[" if node.lazy else "["
     if not node.elements:
-        return print_annotated(p, node, group(["[", print_dangling_inside(p, node), "]"]))
+        return print_annotated(p, node, group([opener, print_dangling_inside(p, node), "]"]))
     mark = new_mark()
     items = _print_numbers(p, node, mark) if is_number_list(p, node) else _print_items(p, node)
-    printed: Doc = ["[", indent([softline, items, print_dangling(p, node)]), softline, "]"]
+    printed: Doc = [opener, indent([softline, items, print_dangling(p, node)]), softline, "]"]
     return print_annotated(p, node, marked_group(mark, printed, _is_table(p, node)))
 
 

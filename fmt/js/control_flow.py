@@ -3,7 +3,7 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
-from fastlex.node import NO_NODE, Node
+from fastlex.node import NO_NODE, Field, Node
 from fmt.doc import Doc, group, hardline, if_break, indent, is_empty, line, softline, text_of
 from fmt.js.comments.printing import print_dangling, print_dangling_in_place
 from fmt.js.comments.queries import (
@@ -55,18 +55,33 @@ def print_clause(p: Printer, body: Node) -> Doc:
 
 
 def print_if(p: Printer, node: Node) -> Doc:
-    opening = group(["if ", print_condition(p, node.test), print_clause(p, node.consequent)])
+    is_first = node.field != Field.alternate
+    opening = group(
+        [
+            "@if " if node.directive and is_first else "if ",
+            print_condition(p, node.test),
+            print_clause(p, node.consequent),
+        ]
+    )
     if not node.alternate:
         return opening
-    return [opening, _print_before_else(p, node), "else", group(print_clause(p, node.alternate))]
+    return [opening, _print_alternate(p, node, "@else" if node.directive else "else")]
 
 
-def _print_before_else(p: Printer, node: Node) -> Doc:
-    after_block = node.consequent.kind == Kind.BlockStatement
-    return print_before_keyword(p, node, Token.Else, after_block)
+def _print_alternate(p: Printer, node: Node, keyword: Doc) -> Doc:
+    """After an `if`, or after a `@for` that found nothing."""
+    if not node.alternate:
+        return ""
+    after_block = node.alternate.previous_sibling.kind == Kind.BlockStatement
+    gap = _print_before_keyword(p, node, Token.Else, after_block)
+    return [gap, keyword, group(print_clause(p, node.alternate))]
 
 
-def print_before_keyword(p: Printer, node: Node, keyword: int, after_block: bool) -> Doc:
+def _sign(node: Node) -> Doc:
+    return "@" if node.directive else ""
+
+
+def _print_before_keyword(p: Printer, node: Node, keyword: int, after_block: bool) -> Doc:
     """The gap before a keyword such as `else`, with the comments that stand there."""
     first: Node = NO_NODE
     last: Node = NO_NODE
@@ -102,8 +117,9 @@ def print_do_while(p: Printer, node: Node) -> Doc:
 
 
 def print_for(p: Printer, node: Node) -> Doc:
-    comments = [print_dangling(p, node), softline] if has_dangling(node) else ""
-    body = print_clause(p, node.body)
+    comments = print_dangling(p, node)
+    comments = [comments, "" if is_empty(comments) else softline, _sign(node)]
+    body: Doc = [print_clause(p, node.body), _print_alternate(p, node, "@empty")]
     if not (node.init or node.test or node.update):
         return [comments, group(["for (;;)", body])]
     clauses: Doc = [
@@ -120,12 +136,16 @@ def print_for(p: Printer, node: Node) -> Doc:
 def print_for_each(p: Printer, node: Node) -> Doc:
     return group(
         [
+            _sign(node),
             "for await (" if node.is_await else "for (",
             print_node(p, node.left),
             " in " if node.kind == Kind.ForInStatement else " of ",
             print_node(p, node.right),
+            ["; index ", print_node(p, node.index)] if node.index else "",
+            ["; key ", print_node(p, node.key)] if node.key else "",
             ")",
             print_clause(p, node.body),
+            _print_alternate(p, node, "@empty"),
         ]
     )
 
@@ -175,11 +195,12 @@ def print_switch(p: Printer, node: Node) -> Doc:
             parts.append(hardline)
     if has_dangling(node):
         parts += [hardline, print_dangling(p, node)]
-    return [head, " {", indent(parts), hardline, "}"]
+    return [_sign(node), head, " {", indent(parts), hardline, "}"]
 
 
 def print_switch_case(p: Printer, node: Node) -> Doc:
     label: Doc = ["case ", print_node(p, node.test), ":"] if node.test else "default:"
+    label = [_sign(node), label]
     if has_dangling(node):
         label = [label, " ", print_dangling(p, node)]
     body = print_statements(p, node)
@@ -198,21 +219,24 @@ def _is_one_block(case: Node) -> bool:
 
 
 def print_try(p: Printer, node: Node) -> Doc:
-    return [
-        "try ",
-        print_node(p, node.block),
-        [" ", print_node(p, node.handler)] if node.handler else "",
-        [" finally ", print_node(p, node.finalizer)] if node.finalizer else "",
-    ]
+    parts: list[Doc] = [_sign(node), "try ", print_node(p, node.block)]
+    if node.pending:
+        gap = _print_before_keyword(p, node, Token.Identifier, True)
+        parts += [gap, _sign(node), "pending ", print_node(p, node.pending)]
+    if node.handler:
+        parts += [_print_before_keyword(p, node, Token.Catch, True), print_node(p, node.handler)]
+    return [parts, [" finally ", print_node(p, node.finalizer)] if node.finalizer else ""]
 
 
 def print_catch(p: Printer, node: Node) -> Doc:
     if not node.param:
-        return ["catch ", print_node(p, node.body)]
+        return [_sign(node), "catch ", print_node(p, node.body)]
     parameter = print_node(p, node.param)
-    if _has_comment_on_own_line(p, node.param):
+    if node.params:
+        parameter = [parameter, ", ", print_node(p, node.params[0])]
+    if _has_comment_on_own_line(p, node.param) or _has_comment_on_own_line(p, node.params[0]):
         parameter = [indent([softline, parameter]), softline]
-    return ["catch (", parameter, ") ", print_node(p, node.body)]
+    return [_sign(node), "catch (", parameter, ") ", print_node(p, node.body)]
 
 
 def _has_comment_on_own_line(p: Printer, node: Node) -> bool:

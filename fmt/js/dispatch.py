@@ -49,14 +49,17 @@ from fmt.js.properties import print_property
 from fmt.js.shapes import is_invoked_function
 from fmt.js.statements import (
     print_block,
+    print_body,
     print_expression_statement,
-    print_program,
     print_variables,
 )
 from fmt.js.strings import print_directive, print_string
 from fmt.js.templates import print_tagged_template, print_template
 from fmt.js.ternary import print_ternary
 from fmt.js.types import print_annotated, print_type
+from fmt.source import source_lines
+from fmt.tsrx.templates import print_tsrx
+from fmt.visualforce.formulas import print_merge_field
 
 
 def print_node(p: Printer, node: Node) -> Doc:
@@ -85,6 +88,8 @@ def print_without_comments(p: Printer, node: Node, role: int) -> Doc:
 
 def _print_kind(p: Printer, node: Node, role: int) -> Doc:
     kind = node.kind
+    if p.merge_fields and node.parts[0].kind == Kind.MergeField:
+        return source_lines(p.tree, node.start, node.end)  # a name or a string that holds one
     if kind == Kind.Identifier:
         return print_annotated(p, node, text_of(node))
     if kind <= Kind.ExportSpecifier:
@@ -95,6 +100,10 @@ def _print_kind(p: Printer, node: Node, role: int) -> Doc:
         return _print_pattern_or_member(p, node)
     if kind <= Kind.JSXText:
         return print_jsx(p, node)
+    if kind <= Kind.RefAttribute:
+        return print_tsrx(p, node)
+    if kind == Kind.MergeField:
+        return print_merge_field(p, node)
     if kind <= Kind.TSNamespaceExportDeclaration:
         return print_typescript_declaration(p, node)
     return print_type(p, node)
@@ -141,7 +150,7 @@ def _print_statement(p: Printer, node: Node) -> Doc:
     if kind == Kind.Directive:
         return [print_directive(node.expression, p.style.single_quote), p.semicolon()]
     if kind == Kind.Program:
-        return print_program(p, node)
+        return print_body(p, node)
     return ";" if kind == Kind.EmptyStatement else _print_module_syntax(p, node)
 
 

@@ -3,7 +3,7 @@
 
 from fastlex.entry import entry_point
 from fastlex.tree import Tree
-from fmt.doc import Doc
+from fmt.doc import Doc, hardline, is_empty
 from fmt.js.comments.placement import place_comments
 from fmt.js.dispatch import print_node
 from fmt.js.normalize import normalize
@@ -14,10 +14,16 @@ from fmt.style import Style
 
 @entry_point
 def print_tree(tree: Tree, style: Style) -> bytes:
-    return render(_print_root(Printer(tree, style)), style)
+    return render(_print_file(Printer(tree, style)), style)
 
 
-def _print_root(p: Printer) -> Doc:
+def _print_file(p: Printer) -> Doc:
+    script = print_script(p)
+    return "" if is_empty(script) else [script, hardline]
+
+
+def print_script(p: Printer) -> Doc:
+    """With no final line break."""
     normalize(p.tree)
     place_comments(p)
     return print_node(p, p.tree.root)

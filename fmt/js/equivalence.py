@@ -27,6 +27,8 @@ def find_difference(before: Tree, after: Tree) -> Problem | None:
 
 
 def _is_layout(node: Node) -> bool:
+    if node.kind == Kind.RawText:  # compared as a language of its own
+        return True
     if node.field == Field.children:
         return node.kind == Kind.JSXText or string_spells(node.expression, " ")
     return node.kind == Kind.EmptyStatement and node.field == Field.statements
@@ -38,8 +40,14 @@ def _same_content(old: Node, new: Node) -> bool:
         return _same_key(old, new)
     if kind != new.kind:
         return False
+    if kind == Kind.MergeField:
+        return old.parenthesized == new.parenthesized
+    if old.parts[0].kind == Kind.MergeField or (
+        old.parent.kind == Kind.Text and old.start == old.parent.start
+    ):
+        return same_text(old, new)
     if kind == Kind.StringLiteral:
-        return same_string(old, new, old.parent.kind == Kind.JSXAttribute)
+        return same_string(old, new, old.parent.kind in (Kind.JSXAttribute, Kind.Attribute))
     if kind in (Kind.NumericLiteral, Kind.BigIntLiteral):
         return same_number(old, new)
     if kind == Kind.RegExpLiteral:
@@ -59,6 +67,8 @@ def _is_word(node: Node) -> bool:
         Kind.BooleanLiteral,
         Kind.TemplateElement,
         Kind.TSKeywordType,
+        Kind.VFELIdentifier,
+        Kind.VFELLiteral,
     )
 
 

@@ -21,12 +21,18 @@ def print_function(p: Printer, node: Node, role: int) -> Doc:
     return [
         "declare " if node.declare else "",
         "async " if node.is_async else "",
-        "function* " if node.generator else "function ",
+        _print_keyword(node),
         print_node(p, node.id),
         print_node(p, node.type_parameters),
         group(_with_return_type(node, parameters, print_annotation(p, node.return_type))),
         _print_body(p, node),
     ]
+
+
+def _print_keyword(node: Node) -> Doc:
+    if node.kind == Kind.Component:
+        return "component "
+    return "function* " if node.generator else "function "
 
 
 def _keeps_parameters_flat(function: Node) -> bool:
@@ -57,6 +63,7 @@ def print_method(p: Printer, node: Node) -> Doc:
 def print_method_name(p: Printer, node: Node) -> Doc:
     return [
         print_modifiers(node),
+        "component " if node.component else "",
         "async " if node.is_async else "",
         [spelling(node.operator), " "] if node.operator else "",
         "*" if node.generator else "",

@@ -23,6 +23,8 @@ def print_ignored(p: Printer, node: Node) -> Doc:
 
 
 def _takes_semicolon(p: Printer, node: Node) -> bool:
+    if node.output:
+        return False
     if is_class_field(node):
         return p.next_byte(node.end) == ord(";")
     while node.kind != Kind.DoWhileStatement and _ends_with_statement(node):

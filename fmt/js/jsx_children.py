@@ -7,11 +7,11 @@ beside a child renders only within a line, so it becomes `{" "}` where a line en
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Node, byte_of, spells
-from fmt.doc import Doc, fill, group, hardline, if_break, line, softline
+from fmt.doc import Doc, fill, group, hardline, if_break, is_empty, line, softline
 from fmt.js.dispatch import print_node
 from fmt.js.printer import Printer
 from fmt.js.strings import string_spells
-from fmt.source import source_text
+from fmt.source import source_text, starts_line
 
 # What stands between two items.
 NOTHING = 0
@@ -19,56 +19,86 @@ MAY_BREAK = 1
 LINE_BREAK = 2
 BLANK_LINE = 3
 SPACE = 4
+UNBREAKABLE_SPACE = 5
+SPACE_THEN_BREAK = 6
+SPACE_ON_OWN_LINE = 7
 
 
 def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
+    """On their own lines, they include the line break after the opening tag."""
     has_text = _has_text(element)
     parts: list[Doc] = []
     item: Doc = ""  # held back, as a space at the very end clings to it
-    has_item = False
     gap = NOTHING
+    opening = hardline
     for child in element.children:
         if is_space(child):
-            gap = SPACE
-            continue
-        if child.kind != Kind.JSXText:
-            item = [_add(p, parts, item, gap, has_item, on_own_lines), print_node(p, child)]
-            has_item = True
+            gap = _merge(gap, SPACE, child.previous, has_text)
+        elif child.kind != Kind.JSXText:
+            if child.kind == Kind.JSXComment:
+                gap = _gap_before_comment(p, child, gap)
+            if gap == UNBREAKABLE_SPACE and is_empty(item):  # `<a> // why`
+                opening = " "
+                gap = NOTHING
+            item = [_add(p, parts, item, gap, on_own_lines), print_node(p, child)]
             gap = _gap_after_element(child)
-            continue
-        start = _word_start(child, 0)
-        gap = _merge(gap, _gap_before_text(child, start), has_text)
-        if start == child.length:
-            continue
-        end = _word_end(child, start)
-        item = [_add(p, parts, item, gap, has_item, on_own_lines), _word(p, child, start, end)]
-        while _word_start(child, end) < child.length:
-            parts += [item, line]
-            start = _word_start(child, end)
+        else:
+            start = _word_start(child, 0)
+            gap = _merge(gap, _gap_before_text(child, start), child.previous, has_text)
+            if start == child.length:
+                continue
             end = _word_end(child, start)
-            item = _word(p, child, start, end)
-        has_item = True
-        gap = _gap_after_text(child, start, end)
-    if gap == SPACE:
-        item = [item, _space_expression(p) if on_own_lines else " "]
-    parts.append(item)
+            item = [_add(p, parts, item, gap, on_own_lines), _word(p, child, start, end)]
+            while _word_start(child, end) < child.length:
+                parts += [item, line]
+                start = _word_start(child, end)
+                end = _word_end(child, start)
+                item = _word(p, child, start, end)
+            gap = _gap_after_text(child, start, end)
+            if p.tsrx and byte_of(child, end - 1) in (ord("@"), ord("<")):
+                gap = _keep_from_brace(gap)
+    parts.append([item, _print_last_gap(p, gap, on_own_lines)])
     if not on_own_lines:
         return parts
-    return fill(parts) if has_text else group(parts, True)
+    return [opening, fill(parts) if has_text else group(parts, True)]
 
 
-def _add(
-    p: Printer, parts: list[Doc], item: Doc, gap: int, has_item: bool, on_own_lines: bool
-) -> Doc:
+def _print_last_gap(p: Printer, gap: int, on_own_lines: bool) -> Doc:
+    if gap < SPACE:
+        return ""
+    if not on_own_lines:
+        return " "
+    return ["" if gap == SPACE else hardline, _space_expression(p)]
+
+
+def _keep_from_brace(gap: int) -> int:
+    """In TSRX, `@{` and `<{` are syntax."""
+    return UNBREAKABLE_SPACE if gap == SPACE else LINE_BREAK if gap == MAY_BREAK else gap
+
+
+def _is_line_comment(child: Node) -> bool:
+    return child.kind == Kind.JSXComment and not child.is_block
+
+
+def _gap_before_comment(p: Printer, comment: Node, gap: int) -> int:
+    """A comment stays on the line where it was, so the space beside it renders as it did."""
+    if starts_line(p.tree, comment.start):
+        return SPACE_THEN_BREAK if gap == SPACE else LINE_BREAK if gap == MAY_BREAK else gap
+    if gap == SPACE and not comment.is_block:
+        return UNBREAKABLE_SPACE
+    return gap if gap >= SPACE else NOTHING
+
+
+def _add(p: Printer, parts: list[Doc], item: Doc, gap: int, on_own_lines: bool) -> Doc:
     """Add an item and the gap after it, or return it if the next item is glued to it.
 
     Before the first item, only a space is kept.
     """
-    if gap == NOTHING:
-        return item
-    if has_item:
+    if gap in (NOTHING, UNBREAKABLE_SPACE):
+        return [item, " " if gap else ""]
+    if not is_empty(item):
         parts += [item, _print_gap(p, gap)]
-    elif gap == SPACE:
+    elif gap >= SPACE:
         parts += [_space_expression(p) if on_own_lines else " ", hardline if on_own_lines else ""]
     return ""
 
@@ -80,6 +110,8 @@ def _word(p: Printer, text: Node, start: int, end: int) -> Doc:
 def _print_gap(p: Printer, gap: int) -> Doc:
     if gap == SPACE:
         return if_break([_space_expression(p), softline], " ")
+    if gap > SPACE:
+        return [hardline if gap == SPACE_ON_OWN_LINE else "", _space_expression(p), hardline]
     if gap == BLANK_LINE:
         return [hardline, hardline]
     return hardline if gap == LINE_BREAK else softline
@@ -89,7 +121,15 @@ def _space_expression(p: Printer) -> Doc:
     return "{' '}" if p.style.single_quote else '{" "}'
 
 
-def _merge(first: int, second: int, has_text: bool) -> int:
+def _merge(first: int, second: int, before: Node, has_text: bool) -> int:
+    if first > SPACE:
+        return first
+    if (
+        second == SPACE
+        and _is_line_comment(before if before.kind != Kind.JSXText else before.previous)
+        and not is_rendered_text(before)
+    ):
+        return SPACE_ON_OWN_LINE
     if first == NOTHING or second == SPACE:
         return second
     if second == BLANK_LINE and not has_text:
@@ -99,8 +139,10 @@ def _merge(first: int, second: int, has_text: bool) -> int:
 
 def _gap_after_element(child: Node) -> int:
     text = child.next
-    if not is_rendered_text(text):
+    if not is_rendered_text(text) or child.kind == Kind.JSXDirective:
         return LINE_BREAK
+    if child.kind == Kind.JSXComment:
+        return LINE_BREAK if _count_newlines(text, 0, _word_start(text, 0)) else NOTHING
     start = _word_start(text, 0)
     return _gap_beside_word(child, _is_one_character(text, start, _word_end(text, start)))
 
@@ -125,6 +167,8 @@ def _gap_before_text(text: Node, start: int) -> int:
 
 def _gap_after_text(text: Node, start: int, end: int) -> int:
     if end == text.length:
+        if text.next.kind == Kind.JSXDirective:
+            return LINE_BREAK
         return _gap_beside_word(text.next, _is_one_character(text, start, end))
     return (
         _gap_at_line_break(text, start, end) if _count_newlines(text, end, text.length) else SPACE
@@ -133,7 +177,7 @@ def _gap_after_text(text: Node, start: int, end: int) -> int:
 
 def _gap_at_line_break(text: Node, start: int, end: int) -> int:
     precedes_void = text.next.opening_element.self_closing and not _ends_with_space(text)
-    if precedes_void or _is_translation(text.parent):
+    if precedes_void or text.next.kind == Kind.JSXDirective or _is_translation(text.parent):
         return LINE_BREAK
     return MAY_BREAK if _is_one_character(text, start, end) else LINE_BREAK
 
@@ -183,8 +227,12 @@ def _word_start(text: Node, index: int) -> int:
 
 
 def _word_end(text: Node, index: int) -> int:
+    """A merge field is one word, whatever is in it."""
     while index < text.length and not is_whitespace(byte_of(text, index)):
         index += 1
+    for field in text.parts:
+        if field.start < text.start + index < field.end:
+            return _word_end(text, field.end - text.start)
     return index
 
 

@@ -19,6 +19,8 @@ from fmt.js.jsx_children import is_rendered_text, is_space, print_children
 from fmt.js.parentheses import needs_parentheses
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_jsx, is_only
+from fmt.tsrx.raw_text import is_preformatted, print_children_as_written, print_raw_text
+from fmt.tsrx.templates import print_statements_between
 
 
 def print_element(p: Printer, node: Node) -> Doc:
@@ -35,14 +37,21 @@ def print_element(p: Printer, node: Node) -> Doc:
 
 
 def _is_delimited_by_parent(node: Node) -> bool:
-    return node.field == Field.children or node.parent.kind in (
-        Kind.ArrayExpression,
-        Kind.CallExpression,
-        Kind.NewExpression,
-        Kind.ConditionalExpression,
-        Kind.ExpressionStatement,
-        Kind.JSXAttribute,
-        Kind.JSXExpressionContainer,
+    return (
+        node.field in (Field.children, Field.statements)
+        or node.kind == Kind.Element
+        or node.parent.kind
+        in (
+            Kind.TSRXExpression,
+            Kind.Attribute,
+            Kind.ArrayExpression,
+            Kind.CallExpression,
+            Kind.NewExpression,
+            Kind.ConditionalExpression,
+            Kind.ExpressionStatement,
+            Kind.JSXAttribute,
+            Kind.JSXExpressionContainer,
+        )
     )
 
 
@@ -59,6 +68,12 @@ def _is_returned_to_container(node: Node) -> bool:
 def _print_tags_and_children(p: Printer, node: Node) -> Doc:
     opening = print_node(p, node.opening_element)
     closing = print_node(p, node.closing_element)
+    if node.body:
+        return [opening, print_raw_text(p, node.body), closing]
+    if node.kind in (Kind.Element, Kind.Tsrx):
+        return print_statements_between(p, node, opening, closing)
+    if p.tsrx and is_preformatted(node):
+        return [opening, print_children_as_written(p, node), closing]
     first = node.children[0]
     if not first or (is_only(first) and first.kind == Kind.JSXText and not is_rendered_text(first)):
         return [opening, closing]
@@ -68,7 +83,7 @@ def _print_tags_and_children(p: Printer, node: Node) -> Doc:
     ):
         return [opening, print_node(p, first), closing]
     children = print_children(p, node, True)
-    broken = group([opening, indent([hardline, children]), hardline, closing])
+    broken = group([opening, indent(children), hardline, closing])
     if will_break(opening) or _is_too_busy_for_one_line(node):
         return broken
     inline = print_children(p, node, False)
@@ -82,7 +97,11 @@ def _is_too_busy_for_one_line(node: Node) -> bool:
     """It holds another element or several expressions, or has several attributes."""
     expressions = 0
     for child in node.children:
-        if is_jsx(child):
+        if (
+            is_jsx(child)
+            or child.kind == Kind.JSXDirective
+            or (child.kind == Kind.JSXComment and not child.is_block)
+        ):
             return True
         expressions += child.kind == Kind.JSXExpressionContainer and not is_space(child)
     return expressions > 1 or bool(node.opening_element.attributes[1])

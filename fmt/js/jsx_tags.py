@@ -7,9 +7,11 @@ from fmt.doc import (
     Doc,
     group,
     hardline,
+    if_break,
     indent,
     line,
     line_suffix_boundary,
+    remove_lines,
     softline,
     text_of,
 )
@@ -27,7 +29,7 @@ from fmt.js.comments.queries import (
 from fmt.js.dispatch import print_node, print_without_comments
 from fmt.js.jsx_elements import print_element
 from fmt.js.printer import PLAIN, Printer
-from fmt.js.shapes import is_binary, is_jsx, is_only, without_non_null
+from fmt.js.shapes import is_binary, is_jsx, is_only, starts_with_negation, without_non_null
 from fmt.js.strings import print_attribute_string
 from fmt.source import spans_lines
 
@@ -40,18 +42,18 @@ def print_jsx(p: Printer, node: Node) -> Doc:
         return _print_opening_tag(p, node)
     if kind == Kind.JSXClosingElement:
         gap = hardline if has_leading_line_comment(node.name) else ""
-        return ["</", _print_tag_name(p, node.name), gap, ">"]
+        return ["</@" if node.directive else "</", _print_tag_name(p, node.name), gap, ">"]
     if kind in (Kind.JSXOpeningFragment, Kind.JSXClosingFragment):
         return _print_fragment_tag(p, node)
     if kind == Kind.JSXAttribute:
-        return [print_node(p, node.name), _print_attribute_value(p, node.value)]
+        return print_attribute(p, node)
     if kind == Kind.JSXExpressionContainer:
-        return _print_container(p, node)
+        return print_container(p, node, "{")
     if kind == Kind.JSXEmptyExpression:
         comments = print_dangling(p, node)
         return [indent([hardline, comments]), hardline] if has_line_comment(node) else comments
     if kind in (Kind.JSXSpreadAttribute, Kind.JSXSpreadChild):
-        return _print_spread(p, node.argument)
+        return print_spread(p, node.argument)
     if kind in (Kind.JSXMemberExpression, Kind.JSXNamespacedName):
         separator = "." if kind == Kind.JSXMemberExpression else ":"
         return [print_node(p, node.first_child), separator, print_node(p, node.last_child)]
@@ -59,7 +61,11 @@ def print_jsx(p: Printer, node: Node) -> Doc:
 
 
 def _print_opening_tag(p: Printer, node: Node) -> Doc:
-    name: Doc = ["<", _print_tag_name(p, node.name), print_node(p, node.type_arguments)]
+    name: Doc = [
+        "<@" if node.directive else "<",
+        _print_tag_name(p, node.name),
+        print_node(p, node.type_arguments),
+    ]
     has_comments = bool(node.name.comments) or bool(node.type_arguments.comments)
     first = node.attributes[0]
     if not first and not has_comments:
@@ -107,20 +113,27 @@ def _print_fragment_tag(p: Printer, node: Node) -> Doc:
     return [opener, " " if is_spaced else "", indent(comments), ">"]
 
 
-def _print_attribute_value(p: Printer, value: Node) -> Doc:
-    if value.kind == Kind.StringLiteral:
-        return [
-            "=",
-            with_comments(p, value, print_attribute_string(value, p.style.jsx_single_quote)),
-        ]
-    return ["=", print_node(p, value)] if value else ""
+def print_attribute(p: Printer, node: Node) -> Doc:
+    value = node.value
+    if value.kind == Kind.StringLiteral and not value.parts:
+        printed = with_comments(p, value, print_attribute_string(value, p.style.jsx_single_quote))
+    else:
+        printed = print_node(p, value)
+    return [print_node(p, node.name), "=" if value and not node.shorthand else "", printed]
 
 
-def _print_container(p: Printer, node: Node) -> Doc:
+def print_container(p: Printer, node: Node, opener: Doc) -> Doc:
+    """The opener is a brace, and in draft TSRX perhaps a keyword."""
     printed = print_node(p, node.expression)
-    if not _hugs_braces(node.expression, node.field == Field.children):
+    is_child = node.field in (Field.children, Field.statements)
+    has_keyword = node.kind not in (Kind.JSXExpressionContainer, Kind.TSRXExpression)
+    if node.field == Field.name:
+        printed = remove_lines(printed)
+    elif not has_keyword and not _hugs_braces(node.expression, is_child):
         printed = [indent([softline, printed]), softline]
-    return group(["{", printed, line_suffix_boundary, "}"])
+    if p.merge_fields and starts_with_negation(node.expression):
+        printed = [" ", printed, if_break("", " ")]
+    return group([opener, printed, line_suffix_boundary, "}"])
 
 
 def _hugs_braces(node: Node, is_child: bool) -> bool:
@@ -138,12 +151,13 @@ def _hugs_braces(node: Node, is_child: bool) -> bool:
         Kind.ObjectExpression,
         Kind.ArrowFunctionExpression,
         Kind.FunctionExpression,
+        Kind.Component,
         Kind.TemplateLiteral,
         Kind.TaggedTemplateExpression,
     )
 
 
-def _print_spread(p: Printer, argument: Node) -> Doc:
+def print_spread(p: Printer, argument: Node) -> Doc:
     if not argument.comments or is_jsx(argument):
         return ["{...", print_node(p, argument), "}"]
     printed: Doc = ["...", print_without_comments(p, argument, PLAIN)]

@@ -44,7 +44,8 @@ def print_export(p: Printer, node: Node) -> Doc:
 
 
 def is_exported_expression(node: Node) -> bool:
-    return Kind.StringLiteral <= node.kind <= Kind.TSInstantiationExpression
+    is_in_range = Kind.StringLiteral <= node.kind <= Kind.TSInstantiationExpression
+    return is_in_range and node.kind != Kind.Component
 
 
 def _print_source(p: Printer, node: Node) -> Doc:

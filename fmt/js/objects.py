@@ -18,14 +18,17 @@ from fmt.source import spans_lines
 
 
 def print_object(p: Printer, node: Node) -> Doc:
+    opener = "&{" if node.lazy else "{"
     first = node.properties[0] or node.members[0]
     if not first:
         must_break = node.kind == Kind.TSInterfaceBody and has_dangling(node)
-        empty = group(["{", print_dangling_inside(p, node), "}"], must_break)
+        empty = group([opener, print_dangling_inside(p, node), "}"], must_break)
         return print_annotated(p, node, empty)
     decide_quoting(p, first)
     edge = line if p.style.bracket_spacing else softline
-    printed = print_annotated(p, node, ["{", indent([edge, _print_entries(p, first)]), edge, "}"])
+    printed = print_annotated(
+        p, node, [opener, indent([edge, _print_entries(p, first)]), edge, "}"]
+    )
     must_break = _must_break(p, node, first)
     if _breaks_with_parameters(node) or (_is_assigned_pattern(node) and not must_break):
         return printed
@@ -73,6 +76,7 @@ def _destructures_deeply(pattern: Node) -> bool:
         Kind.FunctionDeclaration,
         Kind.FunctionExpression,
         Kind.ArrowFunctionExpression,
+        Kind.Component,
         Kind.AssignmentPattern,
         Kind.CatchClause,
         Kind.DecoratedParameter,

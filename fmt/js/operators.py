@@ -19,7 +19,10 @@ def print_unary(p: Printer, node: Node) -> Doc:
     operand = print_node(p, node.argument)
     if node.argument.comments:
         operand = group(["(", indent([softline, operand]), softline, ")"])
-    return [spelling(node.operator), " " if is_word(node.operator) else "", operand]
+    # `- {!a}` may expand to `- -1`
+    keeps_gap = node.argument.kind == Kind.MergeField and node.argument.start > node.start + 1
+    is_spaced = is_word(node.operator) or (keeps_gap and not node.argument.parenthesized)
+    return [spelling(node.operator), " " if is_spaced else "", operand]
 
 
 def print_update(p: Printer, node: Node) -> Doc:

@@ -11,12 +11,15 @@ from fastlex.js.operators import (
 )
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node, spells
+from fastlex.tsrx.template_expressions import is_template_keyword
 from fmt.js.binary import can_flatten
 from fmt.js.control_flow import starts_with_comment_line
 from fmt.js.printer import Printer
 from fmt.js.shapes import (
+    has_signature,
     is_binary,
     is_cast,
+    is_jsx,
     leftmost_child,
     outermost_starting_with,
     without_non_null,
@@ -27,7 +30,13 @@ from fmt.js.type_parentheses import type_needs_parentheses
 def needs_parentheses(p: Printer, node: Node) -> bool:
     kind = node.kind
     if kind == Kind.Identifier:
+        if node.parenthesized and node.parent.kind == Kind.TSRXExpression:
+            return is_template_keyword(node)
         return node.parent.first_child is node and _is_keyword_lookalike(node)
+    if kind == Kind.MergeField:  # it may expand to `a, b` or `a + b`
+        return node.parenthesized
+    if p.tsrx and _would_render(p, node):
+        return True
     if kind >= Kind.TSKeywordType:
         return type_needs_parentheses(node)
     if not _is_expression(node) or node.parent.kind == Kind.ParenthesizedExpression:
@@ -35,6 +44,31 @@ def needs_parentheses(p: Printer, node: Node) -> bool:
     if (node.comments or node.field == Field.argument) and _is_wrapped_for_comments(p, node):
         return False
     return _place_needs_them(p, node) or _kind_needs_them(node)
+
+
+def _would_render(p: Printer, node: Node) -> bool:
+    """Bare at the start of a statement, these would be TSRX output rather than values."""
+    is_text = p.draft and node.kind == Kind.StringLiteral and node.parent.kind != Kind.Text
+    if not (
+        is_text
+        or node.kind == Kind.JSXDirective
+        or (is_jsx(node) and node.parenthesized and _in_template(node.parent))
+    ):
+        return False
+    statement = outermost_starting_with(node).parent
+    if is_text and node.field == Field.object:
+        return False
+    return statement.kind == Kind.ExpressionStatement and not statement.output
+
+
+def _in_template(node: Node) -> bool:
+    while node and not (
+        node.directive or node.kind in (Kind.Component, Kind.Tsrx) or node.component
+    ):
+        if has_signature(node):
+            return False
+        node = node.parent
+    return bool(node)
 
 
 def _is_wrapped_for_comments(p: Printer, node: Node) -> bool:
@@ -51,8 +85,18 @@ def _is_expression(node: Node) -> bool:
     kind = node.kind
     return (
         Kind.StringLiteral <= kind < Kind.ParenthesizedExpression
-        or kind in (Kind.JSXElement, Kind.JSXFragment)
+        or (is_jsx(node) and node.field != Field.statements and not _is_substatement(node))
+        or (kind == Kind.Component and node.field not in (Field.statements, Field.declaration))
         or Kind.TSAsExpression <= kind <= Kind.TSInstantiationExpression
+    )
+
+
+def _is_substatement(node: Node) -> bool:
+    """A draft element that is the body of an `if` or a loop."""
+    return node.parent.kind <= Kind.WithStatement and node.field in (
+        Field.body,
+        Field.consequent,
+        Field.alternate,
     )
 
 
@@ -112,7 +156,12 @@ def _place_needs_them(p: Printer, node: Node) -> bool:
 
 
 def _would_start_statement(node: Node) -> bool:
-    if node.kind not in (Kind.ObjectExpression, Kind.FunctionExpression, Kind.ClassExpression):
+    if node.kind not in (
+        Kind.ObjectExpression,
+        Kind.FunctionExpression,
+        Kind.ClassExpression,
+        Kind.Component,
+    ):
         return False
     outer = outermost_starting_with(node)
     if outer.parent.kind == Kind.ExpressionStatement:
@@ -192,14 +241,18 @@ def _kind_needs_them(node: Node) -> bool:
     if kind == Kind.ConditionalExpression:
         return _is_operand(node) or is_binary(parent) or is_cast(parent) or _is_test(node)
     if kind == Kind.ArrowFunctionExpression:
-        is_spread = parent.kind in (Kind.SpreadElement, Kind.JSXSpreadAttribute)
+        is_spread = parent.kind in (
+            Kind.SpreadElement,
+            Kind.JSXSpreadAttribute,
+            Kind.SpreadAttribute,
+        )
         is_operand = _is_operand(node) and not is_spread
         return is_operand or is_binary(parent) or is_cast(parent) or _is_test(node)
     if kind == Kind.AssignmentExpression:
         return _assignment_needs_them(node)
     if kind == Kind.SequenceExpression:
         return parent.kind != Kind.ForStatement
-    if kind == Kind.FunctionExpression:
+    if kind in (Kind.FunctionExpression, Kind.Component):
         return node.field in (Field.callee, Field.tag)
     if kind == Kind.ClassExpression:
         return node.field == Field.callee and parent.kind == Kind.NewExpression
@@ -208,7 +261,7 @@ def _kind_needs_them(node: Node) -> bool:
         return is_statement and parent.parent.kind in (Kind.Program, Kind.BlockStatement)
     if kind in (Kind.NumericLiteral, Kind.TSInstantiationExpression):
         return node.field == Field.object and parent.kind == Kind.MemberExpression
-    return kind in (Kind.JSXElement, Kind.JSXFragment) and _element_needs_them(node)
+    return is_jsx(node) and _element_needs_them(node)
 
 
 def _is_subject(node: Node) -> bool:
@@ -230,6 +283,7 @@ def _is_operand(node: Node) -> bool:
         Kind.TSTypeAssertion,
         Kind.SpreadElement,
         Kind.JSXSpreadAttribute,
+        Kind.SpreadAttribute,
     )
 
 
@@ -321,7 +375,7 @@ def _await_needs_them(node: Node) -> bool:
 def _assignment_needs_them(node: Node) -> bool:
     parent = node.parent
     if parent.kind == Kind.ExpressionStatement:
-        return node.left.kind == Kind.ObjectPattern
+        return node.left.kind == Kind.ObjectPattern and not node.left.lazy
     if parent.kind == Kind.AssignmentExpression:
         return False
     if node.field == Field.key:
@@ -346,6 +400,8 @@ def _element_needs_them(node: Node) -> bool:
         Kind.ExpressionStatement,
         Kind.JSXAttribute,
         Kind.JSXExpressionContainer,
+        Kind.TSRXExpression,
+        Kind.Attribute,
         Kind.LogicalExpression,
         Kind.Property,
         Kind.ReturnStatement,

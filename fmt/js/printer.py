@@ -20,6 +20,9 @@ class Printer:
     tree: Tree
     style: Style
     typescript: bool
+    tsrx: bool
+    draft: bool
+    merge_fields: bool
     needs_arrow_comma: bool  # `<T,>() => {}`, where `<T>` would be an element or is reserved
     cannot_hug: bool  # set by a hugged function whose signature must break
     in_table: bool  # printing the cells of a Jest table
@@ -28,6 +31,9 @@ class Printer:
         self.tree = tree
         self.style = style
         self.typescript = "ts" in tree.dialect
+        self.tsrx = tree.dialect.startswith("tsrx")
+        self.draft = tree.dialect == "tsrx-draft"
+        self.merge_fields = tree.dialect == "vfel"
         self.needs_arrow_comma = tree.dialect != "ts"
 
     def semicolon(self) -> Doc:

@@ -51,7 +51,7 @@ def _can_quote(p: Printer, key: Node) -> bool:
     """To TypeScript, `1` and `"1"` are different keys."""
     if key.kind == Kind.NumericLiteral:
         return not p.typescript and is_plain_number(key)
-    return key.kind == Kind.Identifier
+    return key.kind == Kind.Identifier and not key.parts
 
 
 def _can_unquote(p: Printer, member: Node) -> bool:

@@ -32,7 +32,7 @@ def guards_cast_comment(p: Printer, comment: Node) -> bool:
 def _needs_leading_semicolon(p: Printer, statement: Node) -> bool:
     if p.style.semicolons or statement.kind != Kind.ExpressionStatement:
         return False
-    if statement.field != Field.statements:
+    if statement.field != Field.statements or statement.output:
         return False
     if statement.ignored and p.tree.byte(statement.start) == ord("("):
         return True
@@ -45,6 +45,8 @@ def _needs_leading_semicolon(p: Printer, statement: Node) -> bool:
 def _starts_with_hazard(p: Printer, node: Node) -> bool:
     """One of `(`, `[`, a backtick, `+`, `-`, `/` and `<`."""
     kind = node.kind
+    if node.lazy:
+        return True
     if kind == Kind.ArrowFunctionExpression and not can_omit_parentheses(p, node):
         return True
     if kind == Kind.UnaryExpression and node.operator in (Token.Plus, Token.Minus):

@@ -11,7 +11,7 @@ def is_call_like(node: Node) -> bool:
 
 
 def is_function_expression(node: Node) -> bool:
-    return node.kind in (Kind.FunctionExpression, Kind.ArrowFunctionExpression)
+    return node.kind in (Kind.FunctionExpression, Kind.ArrowFunctionExpression, Kind.Component)
 
 
 def is_method(node: Node) -> bool:
@@ -23,6 +23,7 @@ def has_signature(node: Node) -> bool:
         Kind.FunctionDeclaration,
         Kind.FunctionExpression,
         Kind.ArrowFunctionExpression,
+        Kind.Component,
         Kind.TSDeclareFunction,
         Kind.TSMethodSignature,
         Kind.TSCallSignatureDeclaration,
@@ -41,7 +42,10 @@ def is_cast(node: Node) -> bool:
 
 
 def is_jsx(node: Node) -> bool:
-    return node.kind in (Kind.JSXElement, Kind.JSXFragment)
+    return (
+        node.kind in (Kind.JSXElement, Kind.JSXFragment)
+        or Kind.Element <= node.kind <= Kind.TsxCompat
+    )
 
 
 def is_literal(node: Node) -> bool:
@@ -117,3 +121,10 @@ def is_invoked_function(node: Node) -> bool:
     """Called, or used as a tag, right where it is written."""
     is_called = node.field == Field.callee and node.parent.kind == Kind.CallExpression
     return is_function_expression(node) and (is_called or node.field == Field.tag)
+
+
+def starts_with_negation(node: Node) -> bool:
+    """After a `{`, which in Visualforce would make a merge field of it."""
+    while leftmost_child(node):
+        node = leftmost_child(node)
+    return node.kind == Kind.UnaryExpression and node.operator == Token.Bang

@@ -13,16 +13,12 @@ from fmt.js.semicolons import print_leading_semicolon
 from fmt.source import next_token_start
 
 
-def print_program(p: Printer, node: Node) -> Doc:
-    body = print_body(p, node)
-    return "" if is_empty(body) else [body, hardline]
-
-
 def print_block(p: Printer, node: Node) -> Doc:
+    opener = "@{" if node.directive else "{"
     body = print_body(p, node)
     if not is_empty(body):
-        return ["{", indent([hardline, body]), hardline, "}"]
-    return "{}" if _stays_closed_when_empty(node) else ["{", hardline, "}"]
+        return [opener, indent([hardline, body]), hardline, "}"]
+    return [opener, "" if _stays_closed_when_empty(node) else hardline, "}"]
 
 
 def _stays_closed_when_empty(block: Node) -> bool:
@@ -76,7 +72,12 @@ def _may_have_semicolon(statement: Node) -> bool:
 
 
 def print_expression_statement(p: Printer, node: Node) -> Doc:
-    return [print_leading_semicolon(p, node), print_node(p, node.expression), p.semicolon()]
+    expression = print_node(p, node.expression)
+    if node.output:
+        return expression
+    if node.expression.kind == Kind.MergeField:  # it may expand to whole statements, or to a part
+        return [expression, ";" if p.next_byte(node.end) == ord(";") else ""]
+    return [print_leading_semicolon(p, node), expression, p.semicolon()]
 
 
 def print_variables(p: Printer, node: Node) -> Doc:

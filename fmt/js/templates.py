@@ -8,6 +8,7 @@ from fmt.doc import (
     align,
     dedent_to_root,
     group,
+    if_break,
     indent,
     is_empty,
     line_suffix_boundary,
@@ -18,7 +19,7 @@ from fmt.js.comments.queries import has_leading
 from fmt.js.dispatch import print_node
 from fmt.js.each_tables import print_each_table
 from fmt.js.printer import Printer
-from fmt.js.shapes import is_binary, is_cast, without_non_null
+from fmt.js.shapes import is_binary, is_cast, starts_with_negation, without_non_null
 from fmt.js.test_calls import is_each_table
 from fmt.render import render_unbounded
 from fmt.source import source_lines, spans_lines, starts_line
@@ -58,7 +59,8 @@ def _print_substitution(p: Printer, node: Node, indentation: int) -> Doc:
         printed = [indent([softline, printed]), softline]
     if indentation or p.tree.has_text(node.previous.end - 3, "\n${"):
         printed = _indent_from_root(p, printed, indentation)
-    return group([printed, line_suffix_boundary])
+    padding = " " if p.merge_fields and starts_with_negation(node) else ""
+    return group([padding, printed, line_suffix_boundary, if_break("", padding)])
 
 
 def print_on_one_line(p: Printer, node: Node) -> Doc:

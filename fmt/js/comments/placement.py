@@ -95,6 +95,13 @@ def _is_last_on_line(p: Printer, comment: Node, following: Node) -> bool:
 
 
 def _place(p: Printer, site: Site) -> None:
+    if site.enclosing.kind == Kind.JSXComment:  # a child in its own right
+        if is_ignore_comment(site.comment):
+            _ignore_next_element(site.enclosing)
+        return
+    if Kind.MergeField <= site.enclosing.kind <= Kind.VFELProperty:
+        _place_in_formula(site)
+        return
     if site.enclosing.kind == Kind.JSXEmptyExpression and is_ignore_comment(site.comment):
         _ignore_next_element(site.enclosing.parent)
     if not (
@@ -106,12 +113,19 @@ def _place(p: Printer, site: Site) -> None:
         _place_by_default(p, site)
 
 
+def _place_in_formula(site: Site) -> None:
+    if site.following:
+        lead(site.following, site.comment)
+    else:
+        trail(site.preceding or site.enclosing, site.comment)
+
+
 def _ignore_next_element(container: Node) -> None:
     """`{/* prettier-ignore */}` among children."""
     child = container.next
     if child.kind == Kind.JSXText and not is_rendered_text(child):
         child = child.next
-    if is_jsx(child):
+    if is_jsx(child) or child.kind == Kind.JSXDirective:
         child.ignored = True
 
 

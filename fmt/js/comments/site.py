@@ -62,7 +62,9 @@ def next_attachable(node: Node) -> Node:
 def _is_attachable(node: Node) -> bool:
     if node.kind == Kind.EmptyStatement:
         return node.field != Field.statements
-    return node.kind not in (Kind.TemplateElement, Kind.JSXText, Kind.Elision)
+    if node.kind in (Kind.JSXText, Kind.TemplateElement):
+        return bool(node.parts)  # merge fields, which can hold comments
+    return node.kind not in (Kind.Elision, Kind.RawText)
 
 
 def is_ignore_comment(comment: Node) -> bool:

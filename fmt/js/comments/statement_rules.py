@@ -15,6 +15,10 @@ def place_in_statement(p: Printer, site: Site) -> bool:
         return trail(site.enclosing.parent.source, site.comment)
     if not site.following and _closes_expression_statement(p, site):
         return True
+    if kind in (Kind.Element, Kind.Tsrx):
+        return _place_among_statements(site)
+    if p.tsrx and _place_before_clause(p, site):
+        return True
     if kind == Kind.IfStatement:
         return _place_in_if(p, site)
     if kind in (Kind.WhileStatement, Kind.WithStatement):
@@ -132,3 +136,39 @@ def _closes_expression_statement(p: Printer, site: Site) -> bool:
     if site.enclosing.kind != Kind.ExpressionStatement:
         return False
     return trail(site.enclosing, site.comment)
+
+
+def _place_among_statements(site: Site) -> bool:
+    """Between the tags of a draft element, a comment never belongs to a tag."""
+    after_opening = site.preceding.field == Field.opening_element
+    if site.following.field != Field.closing_element:
+        return after_opening and lead(site.following, site.comment)
+    return (
+        dangle(site.enclosing, site.comment)
+        if after_opening
+        else trail(site.preceding, site.comment)
+    )
+
+
+def _place_before_clause(p: Printer, site: Site) -> bool:
+    """In TSRX a comment stays before `@empty`, `pending` and `catch`, as it does before `else`.
+
+    An ordinary `try` is left to Prettier's rule, so that plain TSX prints as it always does.
+    """
+    node = site.enclosing
+    field = site.following.field
+    if node.kind == Kind.TryStatement:
+        is_plain = not (p.draft or node.directive)
+        if is_plain or field not in (Field.pending, Field.handler):
+            return False
+        if field == Field.pending and not _precedes_keyword(p, site):
+            return False
+        return dangle(
+            node, site.comment, Token.Catch if field == Field.handler else Token.Identifier
+        )
+    is_loop = node.directive and node.kind != Kind.IfStatement
+    if not is_loop or field != Field.alternate:
+        return False
+    if not _precedes_keyword(p, site):
+        return lead(site.following, site.comment)
+    return dangle(node, site.comment, Token.Else)

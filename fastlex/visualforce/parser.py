@@ -1,0 +1,51 @@
+# compiled
+"""Parses a page, or one script with merge fields.
+
+The server pastes each `{! }` into the text, so one can be part of a name or of a string. A script
+is therefore read twice: as JavaScript that takes merge fields as they come, then for the fields.
+"""
+
+from fastlex.entry import entry_point
+from fastlex.js.kinds import Kind
+from fastlex.js.parser import parse_program
+from fastlex.js.state import Parser
+from fastlex.js.tokens import Token
+from fastlex.tree import Tree
+from fastlex.visualforce.formulas import parse_merge_fields
+from fastlex.visualforce.pages import Script, find_script
+from fastlex.visualforce.scanner import FormulaScanner
+
+
+@entry_point
+def parse_tree(source: bytes, dialect: str) -> Tree:
+    tree = Tree(source, "js", dialect)
+    parser = Parser(tree, False)
+    if dialect == "vfel":
+        parser.complete(parse_program(parser))
+    else:
+        parser.copy_source()
+        _parse_page(parser)
+    parse_merge_fields(FormulaScanner(tree))
+    return tree
+
+
+def _parse_page(p: Parser) -> None:
+    """The page's children are its scripts. All else is leaves of markup."""
+    page = p.start_at(Kind.Page, 0)
+    script: Script = find_script(p.tree, 0)
+    while script.start < p.tree.size and not p.gave_up:
+        if script.has_tags:
+            page.children.append(p.tree.new_node(Kind.UnparsedScript, script.start, script.end))
+            p.skip_to(Token.Markup, script.start)
+            p.skip_to(Token.RawText, script.end)
+        else:
+            p.skip_to(Token.Markup, script.start)
+            p.stop_at(script.end)
+            program = parse_program(p)
+            program.start = script.start
+            program.end = script.end
+            page.children.append(program)
+            p.skip_to(Token.Invalid, script.end)
+        script = find_script(p.tree, script.end)
+    p.skip_to(Token.Markup, p.tree.size)
+    p.complete(page)

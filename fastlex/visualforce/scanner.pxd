@@ -1,0 +1,14 @@
+from fastlex.cursor cimport Cursor
+from fastlex.tree cimport Leaf
+
+
+cdef class FormulaScanner(Cursor):
+    cdef Leaf* script_leaves
+    cdef int script_leaf_count
+    cdef int next_script_leaf
+
+    cdef void scan(self, int goal) noexcept nogil
+    cdef void copy_leaves(self, int end) noexcept nogil
+    cdef int next_merge_field(self, int start, int end) noexcept nogil
+    cdef void enter_merge_field(self, int start) noexcept nogil
+    cdef void leave_merge_field(self) noexcept nogil

@@ -1,0 +1,1 @@
+"""Prints what TSRX adds to TSX."""

@@ -1,0 +1,77 @@
+# compiled
+"""Elements whose text is not filled: `<style>`, `<script>`, `<pre>` and `<textarea>`."""
+
+from fastlex.js.kinds import Kind
+from fastlex.node import Node, spells
+from fmt.doc import Doc, hardline, indent, is_empty
+from fmt.js.dispatch import print_node
+from fmt.js.jsx_children import is_rendered_text
+from fmt.js.printer import Printer
+from fmt.js.strings import string_spells
+from fmt.source import source_lines
+
+
+def print_raw_text(p: Printer, node: Node) -> Doc:
+    """`fmt.tsrx.embedded` has left its layout on the node, if it has one."""
+    if not node.printed:
+        return source_lines(p.tree, node.start, node.end)
+    printed: Doc = node.printed
+    return "" if is_empty(printed) else [indent([hardline, printed]), hardline]
+
+
+def raw_text_dialect(node: Node) -> str:
+    """Empty for a language that is not ours, or one that is chosen at run time."""
+    tag = node.parent.opening_element
+    language = _attribute_value(tag, "lang")
+    if spells(tag.name, "style"):
+        return "css" if not language or string_spells(language, "css") else ""
+    media_type = _attribute_value(tag, "type")
+    if media_type and not _is_script_type(media_type):
+        return ""
+    return "tsx" if string_spells(language, "tsx") or string_spells(language, "jsx") else "ts"
+
+
+def _is_script_type(value: Node) -> bool:
+    return (
+        string_spells(value, "module")
+        or string_spells(value, "text/javascript")
+        or string_spells(value, "application/javascript")
+        or string_spells(value, "text/typescript")
+        or string_spells(value, "application/typescript")
+    )
+
+
+def _attribute_value(tag: Node, name: str) -> Node:
+    attribute = tag.attributes[0]
+    while attribute and not (
+        attribute.name.kind == Kind.JSXIdentifier and spells(attribute.name, name)
+    ):
+        attribute = attribute.next
+    return attribute.value
+
+
+def is_preformatted(element: Node) -> bool:
+    """A template renders the line breaks in the text of `<pre>` and `<textarea>`."""
+    name = element.opening_element.name
+    if not (spells(name, "pre") or spells(name, "textarea")):
+        return False
+    for child in element.children:
+        if is_rendered_text(child):
+            return _is_in_code_block(element)
+    return False
+
+
+def _is_in_code_block(node: Node) -> bool:
+    while node and not node.directive:
+        node = node.parent
+    return bool(node)
+
+
+def print_children_as_written(p: Printer, element: Node) -> Doc:
+    parts: list[Doc] = []
+    for child in element.children:
+        is_text = child.kind == Kind.JSXText
+        parts.append(
+            source_lines(p.tree, child.start, child.end) if is_text else print_node(p, child)
+        )
+    return parts

@@ -1,0 +1,1 @@
+"""Formats the scripts of a Visualforce page, and their merge fields."""

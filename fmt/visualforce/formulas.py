@@ -1,0 +1,57 @@
+# compiled
+"""Merge fields, always on one line: `{!a + F(b, c)}`."""
+
+from fastlex.js.kinds import Kind
+from fastlex.js.scanner import spelling
+from fastlex.js.tokens import Token
+from fastlex.node import Node, Nodes
+from fmt.doc import Doc, join, text_of
+from fmt.js.printer import Printer
+from fmt.source import source_lines
+
+
+def print_merge_field(p: Printer, node: Node) -> Doc:
+    return ["{!", _print_formula(p, node.expression), "}"]
+
+
+def _print_formula(p: Printer, node: Node) -> Doc:
+    """A formula has only block comments, and each stays beside its neighbour."""
+    printed = _print_kind(p, node)
+    before: list[Doc] = []
+    after: list[Doc] = []
+    for comment in node.comments:
+        text = source_lines(p.tree, comment.start, comment.end)
+        if comment.leading:
+            before += [text, " "]
+        else:
+            after += [" ", text]
+    return [before, printed, after] if node.comments else printed
+
+
+def _print_kind(p: Printer, node: Node) -> Doc:
+    kind = node.kind
+    if kind in (Kind.VFELIdentifier, Kind.VFELLiteral):
+        return source_lines(p.tree, node.start, node.end)
+    if kind == Kind.VFELMapExpression:
+        return ["[", _print_list(p, node.properties), "]"]
+    first = _print_formula(p, node.first_child)
+    if kind == Kind.VFELCallExpression:
+        return [first, "(", _print_list(p, node.arguments), ")"]
+    if kind == Kind.VFELParenthesizedExpression:
+        return ["(", first, ")"]
+    if kind == Kind.VFELUnaryExpression:
+        return [text_of(node), " " if node.operator == Token.Identifier else "", first]
+    second = _print_formula(p, node.last_child)
+    if kind == Kind.VFELMemberExpression:
+        if node.computed:
+            return [first, "[", second, "]"]
+        is_word = not node.object.first_child  # `a .b`, as `a.b` is one name
+        return [first, " ." if is_word else ".", second]
+    return [first, " ", spelling(node.operator) if node.operator else "=", " ", second]
+
+
+def _print_list(p: Printer, items: Nodes) -> Doc:
+    parts: list[Doc] = []
+    for item in items:
+        parts.append(_print_formula(p, item))
+    return join(", ", parts)
