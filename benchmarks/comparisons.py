@@ -65,18 +65,12 @@ def one_file(folder: Path, runs: int) -> Iterator[Row]:
 
 def writing(folder: Path, runs: int) -> Iterator[Row]:
     """Also the agreement with Prettier, for which oxfmt needs Prettier's default width."""
-    costs: dict[str, Cost] = {}
-    outputs = {}
-    for name, command in _commands(WRITING, ".").items():
-        copy = outputs[name] = folder / name
-        costs |= _writing_cost(name, command, copy, runs)
+    (folder / ".oxfmtrc.json").write_text('{"printWidth": 80}\n')
+    commands = {name: [*command, name] for name, command in _commands(WRITING).items()}
+    costs = compare(commands, folder, runs, lambda name: _copy(typescript_corpus(), folder / name))
     yield _time("`fmt`, rewriting the corpus, with the safety check", costs)
-    expected = [path.relative_to(outputs["Prettier"]) for path in files_in(outputs["Prettier"])]
-    expected.remove(Path(".oxfmtrc.json"))
-    shares = {
-        name: sum(_same(copy / path, outputs["Prettier"] / path) for path in expected)
-        for name, copy in outputs.items()
-    }
+    expected = files_in(folder / "Prettier")
+    shares = {name: sum(map(_same, files_in(folder / name), expected)) for name in commands}
     percents = {name: 100 * share / len(expected) for name, share in shares.items()}
     yield Row("files that come out as Prettier prints them", "%", percents)
 
@@ -136,14 +130,6 @@ COMPARISONS = {
     each.__name__.replace("_", "-"): each
     for each in (corpus, one_file, writing, tsrx, linting, language_server, scaling, scanning)
 }
-
-
-def _writing_cost(name: str, command: list[str], folder: Path, runs: int) -> dict[str, Cost]:
-    def restore() -> None:
-        _copy(typescript_corpus(), folder)
-        (folder / ".oxfmtrc.json").write_text('{ "printWidth": 80 }\n')
-
-    return compare({name: command}, folder, runs, restore)
 
 
 def _commands(arguments: dict[str, list[str]], *paths: str) -> dict[str, list[str]]:

@@ -24,14 +24,14 @@ def compare(
     commands: dict[str, list[str]],
     folder: Path,
     runs: int,
-    prepare: Callable[[], object] = lambda: None,
+    prepare: Callable[[str], object] = lambda name: None,
 ) -> dict[str, Cost]:
     """The median cost of each command. They take turns, so a busy moment hurts all alike."""
     costs: dict[str, list[Cost]] = {name: [] for name in commands}
     for _ in range(runs + 1):
         for name, command in commands.items():
             if sum(cost.seconds for cost in costs[name]) < PATIENCE:
-                prepare()
+                prepare(name)
                 costs[name].append(run(command, folder))
     return {name: _typical(each[1:] or each) for name, each in costs.items()}  # less the warm-up
 
