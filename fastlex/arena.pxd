@@ -2,8 +2,15 @@
 
 from libc.stdlib cimport free, malloc
 
-cdef enum:
-    CHUNK_SIZE = 1 << 16
+cdef extern from *:
+    """
+    #ifdef EXACT_ARENAS  /* one chunk for each allocation, so that a sanitizer sees overruns */
+    #define CHUNK_SIZE 0
+    #else
+    #define CHUNK_SIZE 65536
+    #endif
+    """
+    const size_t CHUNK_SIZE
 
 cdef struct Chunk:
     Chunk* previous
@@ -16,7 +23,7 @@ cdef struct Arena:
 
 
 cdef inline bint add_chunk(Arena* arena, size_t size) noexcept nogil:
-    size = max(size, <size_t>CHUNK_SIZE)
+    size = max(size, CHUNK_SIZE)
     cdef Chunk* chunk = NULL if arena.exhausted else <Chunk*>malloc(sizeof(Chunk) + size)
     if not chunk:
         arena.exhausted = True

@@ -141,6 +141,8 @@ def _parse_expression_statement(p: Parser) -> Node:
         node.label = expression
         node.body = parse_substatement(p)
         return p.finish(node)
+    if expression.lazy:
+        p.expected("`=` after the lazy pattern")
     node.expression = expression
     return p.end_statement(node)
 

@@ -21,7 +21,7 @@ NEEDS_HANDLER = "`@try` needs a `@pending` or a `@catch`"
 
 def at_directive(p: Parser) -> bool:
     """As against a decorator."""
-    if not p.tsrx or p.draft or not p.at(Token.At) or p.tree.byte(p.token_end) <= ord(" "):
+    if not p.tsrx or p.draft or not p.at(Token.At) or p.tree.byte(p.token_end) < ord("a"):
         return False
     return p.peek() in (Token.LeftBrace, Token.If, Token.For, Token.Switch, Token.Try)
 

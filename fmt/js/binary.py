@@ -51,6 +51,8 @@ def can_flatten(outer: int, inner: int) -> bool:
     level = precedence(outer)
     if level != precedence(inner) or level in (EXPONENTIAL, EQUALITY, SHIFT):
         return False
+    if inner == Token.Less and outer == Token.Greater:  # `a < b > c` looks like type arguments
+        return False
     return level != MULTIPLICATIVE or (outer == inner and outer != Token.Percent)
 
 

@@ -45,6 +45,8 @@ def _is_table(p: Printer, template: Node) -> bool:
     for part in template.parts:
         if part.kind == Kind.TemplateElement and part.previous and not _is_separator(part):
             return False
+        if part.comments:
+            return False
     return True
 
 

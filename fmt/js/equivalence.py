@@ -41,7 +41,7 @@ def _same_content(old: Node, new: Node) -> bool:
     if kind != new.kind:
         return False
     if kind == Kind.MergeField:
-        return old.parenthesized == new.parenthesized
+        return new.parenthesized or not old.parenthesized
     if old.parts[0].kind == Kind.MergeField or (
         old.parent.kind == Kind.Text and old.start == old.parent.start
     ):

@@ -11,6 +11,7 @@ from fmt.js.dispatch import print_node
 from fmt.js.parameters import print_hugged_parameters, print_parameters
 from fmt.js.printer import HUGGED_LAST, Printer
 from fmt.js.properties import print_key
+from fmt.js.semicolons import print_terminator
 from fmt.js.shapes import is_object_type, is_only
 from fmt.js.types import print_annotation
 
@@ -47,7 +48,7 @@ def _keeps_parameters_flat(function: Node) -> bool:
 
 
 def _print_body(p: Printer, node: Node) -> Doc:
-    return [" ", print_node(p, node.body)] if node.body else p.semicolon()
+    return [" ", print_node(p, node.body)] if node.body else print_terminator(p, node)
 
 
 def print_method(p: Printer, node: Node) -> Doc:

@@ -6,7 +6,7 @@ from fastlex.node import Field, Node
 from fmt.doc import Doc, group, indent, line
 from fmt.js.comments.printing import mark_dangling_as_printed
 from fmt.js.modules import is_exported_expression
-from fmt.js.normalize import ends_with_semicolon
+from fmt.js.normalize import ends_with_semicolon, keeps_semicolon
 from fmt.js.printer import Printer
 from fmt.js.semicolons import print_leading_semicolon
 from fmt.js.shapes import is_class_field
@@ -25,12 +25,12 @@ def print_ignored(p: Printer, node: Node) -> Doc:
 def _takes_semicolon(p: Printer, node: Node) -> bool:
     if node.output:
         return False
-    if is_class_field(node):
-        return p.next_byte(node.end) == ord(";")
+    if is_class_field(node) or keeps_semicolon(node):
+        return p.next_byte(node.end) == ord(";") and p.tree.byte(node.end - 1) != ord(";")
     while node.kind != Kind.DoWhileStatement and _ends_with_statement(node):
         node = node.last_child
-    if node.field == Field.declaration and node.end > node.parent.end:  # export type A = B;
-        return True
+    if node.field == Field.declaration and keeps_semicolon(node):
+        return p.next_byte(node.parent.end) == ord(";")
     return ends_with_semicolon(node) and node.field not in (Field.init, Field.left)
 
 

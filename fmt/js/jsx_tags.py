@@ -41,8 +41,7 @@ def print_jsx(p: Printer, node: Node) -> Doc:
     if kind == Kind.JSXOpeningElement:
         return _print_opening_tag(p, node)
     if kind == Kind.JSXClosingElement:
-        gap = hardline if has_leading_line_comment(node.name) else ""
-        return ["</@" if node.directive else "</", _print_tag_name(p, node.name), gap, ">"]
+        return _print_closing_tag(p, node)
     if kind in (Kind.JSXOpeningFragment, Kind.JSXClosingFragment):
         return _print_fragment_tag(p, node)
     if kind == Kind.JSXAttribute:
@@ -68,6 +67,8 @@ def _print_opening_tag(p: Printer, node: Node) -> Doc:
     ]
     has_comments = bool(node.name.comments) or bool(node.type_arguments.comments)
     first = node.attributes[0]
+    if first.name.comments or first.value.comments:
+        has_comments = True
     if not first and not has_comments:
         return [name, " />" if node.self_closing else ">"]
     if (
@@ -93,8 +94,16 @@ def _print_tag_end(p: Printer, node: Node, name_has_comments: bool) -> Doc:
         return [line, "/>"]
     last = node.attributes[-1]
     if p.style.bracket_same_line and (last or not name_has_comments) and not has_trailing(last):
-        return ">"
+        return [line_suffix_boundary, ">"]
     return [softline, ">"]
+
+
+def _print_closing_tag(p: Printer, node: Node) -> Doc:
+    """Among children, a comment that slipped past the `>` would become text."""
+    gap = line_suffix_boundary if node.parent.field == Field.children else ""
+    if has_leading_line_comment(node.name):
+        gap = hardline
+    return ["</@" if node.directive else "</", _print_tag_name(p, node.name), gap, ">"]
 
 
 def _print_tag_name(p: Printer, name: Node) -> Doc:

@@ -4,7 +4,7 @@
 from fastlex.js.kinds import Kind
 from fastlex.node import NO_NODE, Node, attach, detach
 from fastlex.tree import Tree
-from fmt.source import previous_token_end
+from fmt.source import previous_token_end, starts_line
 
 
 def normalize(tree: Tree) -> None:
@@ -29,6 +29,9 @@ def _normalize_node(tree: Tree, node: Node) -> None:
         _absorb_function(node)
     elif ends_with_semicolon(node):
         if tree.byte(node.end - 1) == ord(";"):
+            node.end = _content_end(tree, node.end - 1)
+    elif keeps_semicolon(node):
+        if tree.byte(node.end - 1) == ord(";") and starts_line(tree, node.end - 1):
             node.end = _content_end(tree, node.end - 1)
     elif kind in (
         Kind.IfStatement,
@@ -60,6 +63,16 @@ def ends_with_semicolon(node: Node) -> bool:
         Kind.ExportAllDeclaration,
         Kind.PropertyDefinition,
         Kind.AccessorProperty,
+    )
+
+
+def keeps_semicolon(node: Node) -> bool:
+    """These end after their semicolon, unless it starts a line."""
+    return node.kind in (
+        Kind.TSTypeAliasDeclaration,
+        Kind.TSDeclareFunction,
+        Kind.TSImportEqualsDeclaration,
+        Kind.TSExportAssignment,
     )
 
 

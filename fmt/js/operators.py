@@ -21,7 +21,9 @@ def print_unary(p: Printer, node: Node) -> Doc:
         operand = group(["(", indent([softline, operand]), softline, ")"])
     # `- {!a}` may expand to `- -1`
     keeps_gap = node.argument.kind == Kind.MergeField and node.argument.start > node.start + 1
-    is_spaced = is_word(node.operator) or (keeps_gap and not node.argument.parenthesized)
+    is_spaced = is_word(node.operator) or (
+        keeps_gap and not (node.argument.parenthesized or node.argument.comments)
+    )
     return [spelling(node.operator), " " if is_spaced else "", operand]
 
 

@@ -34,7 +34,9 @@ def needs_parentheses(p: Printer, node: Node) -> bool:
             return is_template_keyword(node)
         return node.parent.first_child is node and _is_keyword_lookalike(node)
     if kind == Kind.MergeField:  # it may expand to `a, b` or `a + b`
-        return node.parenthesized
+        return node.parenthesized and not (
+            node.comments and node.parent.kind == Kind.UnaryExpression
+        )
     if p.tsrx and _would_render(p, node):
         return True
     if kind >= Kind.TSKeywordType:
@@ -52,12 +54,14 @@ def _would_render(p: Printer, node: Node) -> bool:
     if not (
         is_text
         or node.kind == Kind.JSXDirective
-        or (is_jsx(node) and node.parenthesized and _in_template(node.parent))
+        or (is_jsx(node) and node.parenthesized and (p.draft or _in_template(node.parent)))
     ):
         return False
     statement = outermost_starting_with(node).parent
     if is_text and node.field == Field.object:
         return False
+    if statement.kind == Kind.ArrowFunctionExpression:  # `() => (@{})` is no function body
+        return node.body.kind == Kind.BlockStatement
     return statement.kind == Kind.ExpressionStatement and not statement.output
 
 
@@ -200,6 +204,7 @@ def _is_too_loose_to_extend(node: Node) -> bool:
         Kind.UpdateExpression,
         Kind.YieldExpression,
         Kind.TSTypeAssertion,
+        Kind.TSInstantiationExpression,
     )
 
 

@@ -9,7 +9,7 @@ from fmt.doc import Doc
 from fmt.js.parameters import can_omit_parentheses
 from fmt.js.parentheses import needs_parentheses
 from fmt.js.printer import Printer
-from fmt.js.shapes import is_class_field, is_jsx, leftmost_child
+from fmt.js.shapes import is_class_field, is_jsx, is_only, leftmost_child
 
 
 def print_leading_semicolon(p: Printer, statement: Node) -> Doc:
@@ -63,6 +63,27 @@ def _starts_with_hazard(p: Printer, node: Node) -> bool:
         )
         or is_jsx(node)
         or needs_parentheses(p, node)
+    )
+
+
+def print_terminator(p: Printer, node: Node) -> Doc:
+    """Of an expression statement, or of a function with no body."""
+    return ";" if p.style.semicolons or _would_absorb_what_follows(p, node) else ""
+
+
+def _would_absorb_what_follows(p: Printer, node: Node) -> bool:
+    if node.kind == Kind.TSDeclareFunction:
+        following = node.parent.next if node.field == Field.declaration else node.next
+        return following.kind == Kind.BlockStatement or following.output
+    word = node.expression
+    if word.kind == Kind.Identifier and (spells(word, "let") or spells(word, "await")):
+        return True
+    block = node.parent  # which would become a template expression of draft TSRX
+    return (
+        p.draft
+        and block.kind == Kind.BlockStatement
+        and block.field == Field.statements
+        and is_only(node)
     )
 
 

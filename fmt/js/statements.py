@@ -7,9 +7,9 @@ from fastlex.node import Field, Node
 from fmt.doc import Doc, group, hardline, indent, is_empty, line
 from fmt.js.comments.printing import print_dangling
 from fmt.js.dispatch import print_node
-from fmt.js.normalize import ends_with_semicolon
+from fmt.js.normalize import ends_with_semicolon, keeps_semicolon
 from fmt.js.printer import Printer
-from fmt.js.semicolons import print_leading_semicolon
+from fmt.js.semicolons import print_leading_semicolon, print_terminator
 from fmt.source import next_token_start
 
 
@@ -64,7 +64,7 @@ def blank_line_follows_statement(p: Printer, statement: Node) -> bool:
 
 
 def _may_have_semicolon(statement: Node) -> bool:
-    while statement and not ends_with_semicolon(statement):
+    while statement and not (ends_with_semicolon(statement) or keeps_semicolon(statement)):
         if statement.last_child.end != statement.end:
             return False
         statement = statement.last_child
@@ -77,7 +77,7 @@ def print_expression_statement(p: Printer, node: Node) -> Doc:
         return expression
     if node.expression.kind == Kind.MergeField:  # it may expand to whole statements, or to a part
         return [expression, ";" if p.next_byte(node.end) == ord(";") else ""]
-    return [print_leading_semicolon(p, node), expression, p.semicolon()]
+    return [print_leading_semicolon(p, node), expression, print_terminator(p, node)]
 
 
 def print_variables(p: Printer, node: Node) -> Doc:

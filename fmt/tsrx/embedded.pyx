@@ -51,7 +51,7 @@ def find_embedded_difference(Tree before not None, Tree after not None):
 
 
 cdef bint is_blank(Tree tree, Node node):
-    return tree.source[node.start:node.end].isspace()
+    return not tree.source[node.start:node.end].strip(b" \t\n\f\v;")
 
 
 cdef object compare(Tree before, Node old, Tree after, Node new):

@@ -45,8 +45,8 @@ def _print_kind(p: Printer, node: Node) -> Doc:
     if kind == Kind.VFELMemberExpression:
         if node.computed:
             return [first, "[", second, "]"]
-        is_word = not node.object.first_child  # `a .b`, as `a.b` is one name
-        return [first, " ." if is_word else ".", second]
+        follows_bracket = p.tree.byte(node.object.end - 1) in (ord(")"), ord("]"))
+        return [first, "." if follows_bracket else " .", second]  # `a.b` would be one name
     return [first, " ", spelling(node.operator) if node.operator else "=", " ", second]
 
 

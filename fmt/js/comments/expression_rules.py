@@ -4,7 +4,7 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.patterns import is_destructuring
 from fastlex.js.primaries import is_jsdoc_cast
-from fastlex.node import Field, Node
+from fastlex.node import NO_NODE, Field, Node
 from fmt.js.comments.site import Site, dangle, lead, trail
 from fmt.js.parentheses import needs_parentheses
 from fmt.js.printer import Printer
@@ -15,7 +15,11 @@ from fmt.source import next_token_start, previous_token_end, spans_lines
 def place_in_expression(p: Printer, site: Site) -> bool:
     if is_call_like(site.enclosing) and _place_in_call(p, site):
         return True
-    if _place_cast(p, site) or _place_before_closing_parenthesis(p, site):
+    if (
+        _place_in_tag_name(p, site)
+        or _place_cast(p, site)
+        or _place_before_closing_parenthesis(p, site)
+    ):
         return True
     if site.own_line:
         return _place_on_own_line(site)
@@ -37,7 +41,7 @@ def _place_on_own_line(site: Site) -> bool:
     if node.kind == Kind.MemberExpression and site.following.kind == Kind.Identifier:
         return lead(node, site.comment)
     if node.kind == Kind.AssignmentPattern:
-        return lead(node, site.comment)
+        return lead(node.parent if node.field == Field.param else node, site.comment)
     if site.following.kind == Kind.TSTypeAnnotation and is_destructuring(node):
         if site.preceding:
             return trail(site.preceding, site.comment)
@@ -104,17 +108,19 @@ def _trail_last_operand(p: Printer, site: Site) -> bool:
 
 
 def _place_cast(p: Printer, site: Site) -> bool:
-    """No added parenthesis may come between `/** @type {T} */` and the `(a)` that it casts."""
-    if site.following.start != next_token_start(p.tree, site.comment.end):
-        return False
+    """A parenthesis added after `/** @type {T} */` would change what is cast, so go inside it."""
     if not _is_type_cast(p, site.comment):
         return False
     node = site.following
-    gains_parentheses = False
+    if node.kind == Kind.ExpressionStatement:
+        node = node.expression
+    target: Node = NO_NODE
     while node and node.kind != Kind.ParenthesizedExpression:
-        gains_parentheses = gains_parentheses or needs_parentheses(p, node)
+        if needs_parentheses(p, node):
+            target = leftmost_child(node)
         node = leftmost_child(node)
-    return bool(node) and gains_parentheses and lead(node, site.comment)
+    is_adjacent = target.start == next_token_start(p.tree, site.comment.end)
+    return bool(target) and is_adjacent and lead(target, site.comment)
 
 
 def _place_before_closing_parenthesis(p: Printer, site: Site) -> bool:
@@ -130,3 +136,15 @@ def _place_before_closing_parenthesis(p: Printer, site: Site) -> bool:
         Kind.AssignmentExpression,
         Kind.ReturnStatement,
     ) and trail(value.last_child, site.comment)
+
+
+def _place_in_tag_name(p: Printer, site: Site) -> bool:
+    """It goes after the whole name. In TSRX, a `<` that no name touches would start no tag."""
+    name = site.enclosing
+    if name.kind == Kind.JSXOpeningElement:
+        return p.tsrx and site.following.field == Field.name and trail(name.name, site.comment)
+    if name.kind not in (Kind.JSXMemberExpression, Kind.JSXNamespacedName):
+        return False
+    while name.field != Field.name:
+        name = name.parent
+    return trail(name, site.comment)

@@ -4,7 +4,7 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import Field
-from fmt.js.comments.site import Site, dangle, lead, open_block, trail
+from fmt.js.comments.site import Site, breaks_line, dangle, lead, open_block, trail
 from fmt.js.printer import Printer
 from fmt.js.shapes import has_signature, is_class_field
 from fmt.source import ends_line, next_token_start, previous_token_end
@@ -13,6 +13,8 @@ from fmt.source import ends_line, next_token_start, previous_token_end
 def place_in_function(p: Printer, site: Site) -> bool:
     if _follows_member_decorator(site):
         return trail(site.preceding, site.comment)
+    if _follows_modifier(p, site):
+        return lead(site.enclosing, site.comment)
     function = site.enclosing
     if not has_signature(function):
         return False
@@ -50,6 +52,17 @@ def _follows_member_decorator(site: Site) -> bool:
     )
 
 
+def _follows_modifier(p: Printer, site: Site) -> bool:
+    """A line break after `readonly` or `async` would turn the word into a member of its own."""
+    member = site.enclosing
+    if site.preceding or site.following.field not in (Field.key, Field.param):
+        return False
+    is_visible = member.public or member.protected or member.private
+    is_qualified = member.readonly or member.abstract or member.override or member.declare
+    is_marked = member.is_async or member.component or member.kind == Kind.AccessorProperty
+    return (is_visible or is_qualified or is_marked) and breaks_line(p, site)
+
+
 def _is_inside_parameters(p: Printer, site: Site) -> bool:
     if site.enclosing.params:
         return site.preceding.field == Field.params
@@ -58,7 +71,7 @@ def _is_inside_parameters(p: Printer, site: Site) -> bool:
 
 def _place_in_arrow(p: Printer, site: Site) -> bool:
     comment = site.comment
-    if p.tree.has_text(next_token_start(p.tree, comment.end), "=>") and not site.own_line:
+    if p.tree.has_text(next_token_start(p.tree, comment.end), "=>") and not breaks_line(p, site):
         return dangle(site.enclosing, comment, Token.Arrow)
     body = site.following
     if (

@@ -134,8 +134,10 @@ def _place_by_default(p: Printer, site: Site) -> None:
     following = site.following
     if site.enclosing.kind in (Kind.TemplateLiteral, Kind.TSTemplateLiteralType):
         # It must not leave its own `${}`.
-        preceding = preceding if preceding.next.start >= site.comment.end else NO_NODE
-        following = following if following.previous.end <= site.comment.start else NO_NODE
+        if preceding.kind == Kind.TemplateElement or preceding.next.start < site.comment.end:
+            preceding = NO_NODE
+        if following.kind == Kind.TemplateElement or following.previous.end > site.comment.start:
+            following = NO_NODE
     if not preceding and not following:
         dangle(site.enclosing, site.comment)
     elif not following or (preceding and not site.own_line and _belongs_behind(p, site)):

@@ -6,6 +6,8 @@ from typing import NamedTuple
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node, attach_comment, byte_of, slice_spells
+from fmt.js.printer import Printer
+from fmt.source import spans_lines
 
 
 class Site(NamedTuple):
@@ -15,6 +17,12 @@ class Site(NamedTuple):
     following: Node
     own_line: bool  # nothing but comments before it on its line
     ends_line: bool  # code before it on its line, and nothing but comments after it
+
+
+def breaks_line(p: Printer, site: Site) -> bool:
+    """Whether a line break is likely to be printed within the comment or right after it."""
+    comment = site.comment
+    return site.own_line or not comment.is_block or spans_lines(p.tree, comment.start, comment.end)
 
 
 # Each of these returns true, so that a rule can end with `return lead(...)`.

@@ -3,7 +3,7 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Field, spells
-from fmt.js.comments.site import Site, dangle, is_ignore_comment, lead, trail
+from fmt.js.comments.site import Site, breaks_line, dangle, is_ignore_comment, lead, trail
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_cast
 from fmt.js.unions import union_holds_comments
@@ -81,10 +81,9 @@ def _place_in_cast(p: Printer, site: Site) -> bool:
     if target.field != Field.type_annotation:
         return False
     is_tall = spans_lines(p.tree, comment.start, comment.end)
-    breaks_line = site.own_line or is_tall or not comment.is_block
     if spells(target.name, "const"):
-        return trail(site.enclosing if breaks_line else site.preceding, comment)
-    if not breaks_line:
+        return trail(site.enclosing if breaks_line(p, site) else site.preceding, comment)
+    if not breaks_line(p, site):
         return False
     if site.own_line or is_tall or target.kind == Kind.TSUnionType:
         return lead(target, comment)

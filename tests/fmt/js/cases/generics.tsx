@@ -1,0 +1,2 @@
+const first = <T,>(items: T[]) => items[0], second = <T extends object>(a: T) => a
+const table = <Table<Row> rows={rows as Row[]} />

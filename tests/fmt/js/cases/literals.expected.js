@@ -1,0 +1,17 @@
+"use strict";
+const numbers = [0xab, 1e5, 0.5, 5, 0.5, 1.0, 1_000.5, 0b11n, (1).toString()];
+const strings = ["plain", "it's", 'say "hi"', "\d", '"', "both ' and \""],
+  pattern = /[/]/gim;
+const keys = {
+  a: 1,
+  "b-c": 2,
+  999: 3,
+  1.5: 4,
+  "01": 5,
+  "999999999999999999": 6,
+};
+const wide = [
+  "日本語のテキストは幅が二倍になります",
+  "日本語のテキストは幅が二倍になります",
+  "👨‍👩‍👧",
+];
