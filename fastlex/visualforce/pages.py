@@ -53,8 +53,9 @@ def _script_between(tree: Tree, start: int, end: int) -> Script:
 
 
 def _is_server_tag(tree: Tree, position: int) -> bool:
-    if tree.has_text_in_any_case(position, "apex:"):
-        return True
+    """Also `<apex :a>`, which would become one if it were printed as JSX."""
+    if tree.has_text_in_any_case(position, "apex"):
+        return tree.byte(_skip_blanks(tree, position + 4)) in (ord(":"), ord("/"))
     return tree.has_text(position, "c:") and _is_letter(tree.byte(position + 2))
 
 

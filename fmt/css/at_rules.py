@@ -6,11 +6,11 @@ from fastlex.css.names import has_any_of, is_named
 from fastlex.node import Node, spells
 from fastlex.tree import Tree
 from fmt.css.media_queries import print_media_queries
-from fmt.css.selectors import print_selector_list
+from fmt.css.selectors import print_selector_list, stays_as_written
 from fmt.css.spelling import in_lowercase
 from fmt.css.statements import print_body
 from fmt.css.values import print_value_list
-from fmt.css.verbatim import as_written, holds_comment
+from fmt.css.verbatim import as_written
 from fmt.doc import Doc, text_of
 from fmt.style import Style
 
@@ -35,7 +35,7 @@ def print_at_rule(tree: Tree, style: Style, rule: Node) -> Doc:
 def _print_prelude(tree: Tree, style: Style, rule: Node, prelude: Node) -> Doc:
     if prelude.kind == Kind.SelectorList:
         selectors = print_selector_list(tree, style, prelude)
-        if prelude.name and not holds_comment(tree, prelude):
+        if prelude.name and not stays_as_written(tree, prelude):
             return [" ", text_of(prelude.name), selectors]
         return [" ", selectors]
     if is_named(rule, "@media @custom-media"):

@@ -15,7 +15,7 @@ from fmt.style import Style
 
 def print_selector_list(tree: Tree, style: Style, selectors: Node) -> Doc:
     """The prelude of a rule or an at-rule."""
-    if holds_comment(tree, selectors) or _has_nameless_pseudo(selectors):
+    if stays_as_written(tree, selectors):
         return as_written(tree, selectors)
     rule = selectors.parent
     if rule.kind == Kind.Rule:
@@ -23,6 +23,10 @@ def print_selector_list(tree: Tree, style: Style, selectors: Node) -> Doc:
     separator = hardline if is_named(rule, "@at-root") else line
     after_name = line if selectors.name and selectors.elements else ""
     return group(indent([after_name, _join_selectors(tree, style, selectors, separator)]))
+
+
+def stays_as_written(tree: Tree, selectors: Node) -> bool:
+    return holds_comment(tree, selectors) or _has_nameless_pseudo(selectors)
 
 
 def print_selector_argument(tree: Tree, style: Style, owner: Node) -> Doc:
@@ -86,7 +90,8 @@ def _is_offset(keyframe: Node) -> bool:
 
 def _print_combinator(combinator: Node) -> Doc:
     if combinator.operator == Token.Whitespace:
-        return line
+        # A line break would trim the space that ends the escape of `.\32 `.
+        return " " if has_suffix(combinator.previous, " ") else line
     if combinator.operator == Token.Column:
         return "||"
     before = line if combinator.previous.kind not in (Kind.Absent, Kind.Combinator) else ""
@@ -97,6 +102,8 @@ def _print_combinator(combinator: Node) -> Doc:
 def _print_attribute(tree: Tree, style: Style, attribute: Node) -> Doc:
     if attribute.elements:
         return ["[", with_literals_respelled(tree, style, attribute, attribute.start + 1), "]"]
+    if attribute.operator == Token.Equals and has_any_of(attribute.name, "~|^$*"):
+        return as_written(tree, attribute)  # `[a$ =b]` is not `[a$=b]`
     parts: list[Doc] = ["["]
     for part in attribute.parts:
         parts.append(text_of(part))

@@ -148,10 +148,14 @@ def _print_statement(p: Printer, node: Node) -> Doc:
     if kind == Kind.ClassDeclaration:
         return print_class(p, node)
     if kind == Kind.Directive:
-        return [print_directive(node.expression, p.style.single_quote), p.semicolon()]
+        return [_print_prologue_string(p, node.expression), p.semicolon()]
     if kind == Kind.Program:
         return print_body(p, node)
     return ";" if kind == Kind.EmptyStatement else _print_module_syntax(p, node)
+
+
+def _print_prologue_string(p: Printer, node: Node) -> Doc:
+    return print_node(p, node) if node.parts else print_directive(node, p.style.single_quote)
 
 
 def _print_module_syntax(p: Printer, node: Node) -> Doc:

@@ -57,6 +57,8 @@ def _follows_modifier(p: Printer, site: Site) -> bool:
     member = site.enclosing
     if site.preceding or site.following.field not in (Field.key, Field.param):
         return False
+    if member.kind == Kind.TSMappedType:
+        return False
     is_visible = member.public or member.protected or member.private
     is_qualified = member.readonly or member.abstract or member.override or member.declare
     is_marked = member.is_async or member.component or member.kind == Kind.AccessorProperty
