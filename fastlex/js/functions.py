@@ -5,7 +5,7 @@ from fastlex.js.classes import parse_decorators, parse_modifiers
 from fastlex.js.kinds import Kind
 from fastlex.js.patterns import check_rest_is_last, parse_binding, parse_default, parse_rest
 from fastlex.js.primaries import parse_identifier
-from fastlex.js.state import ASYNC, FUNCTION, GENERATOR, TEMPLATE, Parser
+from fastlex.js.state import ASYNC, CLEARED_BY_BRACKETS, FUNCTION, GENERATOR, TEMPLATE, Parser
 from fastlex.js.statements import parse_braced_statements
 from fastlex.js.tokens import Token
 from fastlex.js.types import parse_return_type, parse_type_annotation, parse_type_parameters
@@ -78,11 +78,14 @@ def parse_signature(p: Parser, node: Node) -> None:
 
 
 def parse_parameters(p: Parser, function: Node) -> None:
-    outer = p.open(Token.LeftParen)
+    """These parentheses are no level of nesting: a function counts once, by its body."""
+    p.expect(Token.LeftParen)
+    outer = p.change_context(0, CLEARED_BY_BRACKETS)
     while p.before(Token.RightParen):
         function.params.append(parse_parameter(p))
         p.separate(function, Token.RightParen)
-    p.close(Token.RightParen, outer)
+    p.context = outer
+    p.expect(Token.RightParen)
     check_rest_is_last(p, function)
 
 

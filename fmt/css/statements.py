@@ -9,7 +9,7 @@ from fmt.css.at_rules import print_at_rule
 from fmt.css.declarations import print_declaration
 from fmt.css.front_matter import print_front_matter
 from fmt.css.selectors import print_selector_list
-from fmt.css.verbatim import as_written, ends_in_slash_comment, trim_end, trim_start
+from fmt.css.verbatim import as_written, ends_in_slash_comment, trim_end, trim_start, trimmed
 from fmt.doc import Doc, hardline, indent
 from fmt.source import blank_line_after, starts_line
 from fmt.style import Style
@@ -42,7 +42,7 @@ def print_body(tree: Tree, style: Style, rule: Node) -> Doc:
 
 def _print_statement(tree: Tree, style: Style, statement: Node) -> Doc:
     if _is_ignore_directive(tree, statement.previous):
-        return as_written(tree, statement)
+        return trimmed(tree, statement.start, statement.end)
     if statement.kind == Kind.Declaration:
         return print_declaration(tree, style, statement)
     if statement.kind == Kind.Rule:

@@ -57,9 +57,8 @@ from fmt.js.strings import print_directive, print_string
 from fmt.js.templates import print_tagged_template, print_template
 from fmt.js.ternary import print_ternary
 from fmt.js.types import print_annotated, print_type
-from fmt.source import source_lines
 from fmt.tsrx.templates import print_tsrx
-from fmt.visualforce.formulas import print_merge_field
+from fmt.visualforce.formulas import print_holder, print_merge_field
 
 
 def print_node(p: Printer, node: Node) -> Doc:
@@ -89,7 +88,7 @@ def print_without_comments(p: Printer, node: Node, role: int) -> Doc:
 def _print_kind(p: Printer, node: Node, role: int) -> Doc:
     kind = node.kind
     if p.merge_fields and node.parts[0].kind == Kind.MergeField:
-        return source_lines(p.tree, node.start, node.end)  # a name or a string that holds one
+        return print_holder(p, node)
     if kind == Kind.Identifier:
         return print_annotated(p, node, text_of(node))
     if kind <= Kind.ExportSpecifier:

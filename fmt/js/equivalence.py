@@ -17,6 +17,8 @@ from fmt.js.normalize import normalize
 from fmt.js.shapes import is_jsx
 from fmt.js.strings import holds_plain_number, same_string, string_spells
 from fmt.js.test_calls import is_each_table
+from fmt.tsrx.raw_text import is_preformatted
+from fmt.visualforce.formulas import is_spliced_name
 
 
 @entry_point
@@ -40,6 +42,8 @@ def _same_content(old: Node, new: Node) -> bool:
         return _same_key(old, new)
     if kind != new.kind:
         return False
+    if is_spliced_name(old):
+        return _same_around_merge_fields(old, new)
     if kind == Kind.MergeField:
         return new.parenthesized or not old.parenthesized
     if old.parts[0].kind == Kind.MergeField or (
@@ -55,7 +59,7 @@ def _same_content(old: Node, new: Node) -> bool:
     if kind == Kind.TemplateElement and is_each_table(old.parent):
         return _same_apart_from_blanks(old, new)
     if is_jsx(old):
-        return same_rendered_text(old, new)
+        return same_rendered_text(old, new) and (not is_preformatted(old) or _same_texts(old, new))
     return not _is_word(old) or same_text(old, new)
 
 
@@ -108,3 +112,29 @@ def _same_apart_from_blanks(old: Node, new: Node) -> bool:
                 return False
             position += 1
     return True
+
+
+def _same_texts(old: Node, new: Node) -> bool:
+    other = new.children[0]
+    for child in old.children:
+        if child.kind == Kind.JSXText and not same_text(child, other):
+            return False
+        other = other.next
+    return True
+
+
+def _same_around_merge_fields(old: Node, new: Node) -> bool:
+    left = 0
+    right = 0
+    old_field = old.parts[0]
+    new_field = new.parts[0]
+    while left < old.length and byte_of(old, left) == byte_of(new, right):
+        if old_field and old_field.start == old.start + left:
+            left = old_field.end - old.start
+            right = new_field.end - new.start
+            old_field = old_field.next
+            new_field = new_field.next
+        else:
+            left += 1
+            right += 1
+    return left == old.length and right == new.length

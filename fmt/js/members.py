@@ -5,17 +5,32 @@ from fastlex.js.kinds import Kind
 from fastlex.node import Node
 from fmt.doc import Doc, group, indent, line_suffix_boundary, softline
 from fmt.js.dispatch import print_node
+from fmt.js.parentheses import needs_parentheses
 from fmt.js.printer import Printer
 from fmt.js.shapes import without_non_null
 
 
 def print_member(p: Printer, node: Node) -> Doc:
-    owner = print_node(p, node.object)
-    node.member_chain = node.object.member_chain
-    lookup = print_lookup(p, node)
-    if not _stays_on_line(node):
-        lookup = group(indent([softline, lookup]))
-    return [owner, line_suffix_boundary if node.object.comments else "", lookup]
+    """A whole run of accesses at once, from the inside out."""
+    access = node
+    while _continues_run(p, access.object):
+        access = access.object
+    owner = access.object
+    parts: list[Doc] = [print_node(p, owner), line_suffix_boundary if owner.comments else ""]
+    node.member_chain = owner.member_chain
+    never_breaks = _is_constructor_or_target(node)
+    while access is not node.parent:
+        lookup = print_lookup(p, access)
+        is_inline = never_breaks or _stays_on_line(access)
+        parts.append(lookup if is_inline else group(indent([softline, lookup])))
+        access = access.parent
+    return parts
+
+
+def _continues_run(p: Printer, node: Node) -> bool:
+    if node.kind != Kind.MemberExpression or node.comments or node.ignored:
+        return False
+    return not (node.in_chain and needs_parentheses(p, node))
 
 
 def print_lookup(p: Printer, node: Node) -> Doc:
@@ -38,11 +53,10 @@ def _stays_on_line(node: Node) -> bool:
     is_lone = node.object.kind == Kind.Identifier and parent.kind != Kind.MemberExpression
     if is_lone and node.property.kind == Kind.Identifier:
         return True
-    if parent.kind in (Kind.AssignmentExpression, Kind.VariableDeclarator):
-        owner = without_non_null(node.object)
-        if node.member_chain or (owner.kind == Kind.CallExpression and owner.arguments):
-            return True
-    return _is_constructor_or_target(node)
+    if parent.kind not in (Kind.AssignmentExpression, Kind.VariableDeclarator):
+        return False
+    owner = without_non_null(node.object)
+    return node.member_chain or (owner.kind == Kind.CallExpression and bool(owner.arguments))
 
 
 def _is_constructor_or_target(node: Node) -> bool:

@@ -14,6 +14,22 @@ def print_merge_field(p: Printer, node: Node) -> Doc:
     return ["{!", _print_formula(p, node.expression), "}"]
 
 
+def print_holder(p: Printer, node: Node) -> Doc:
+    """A name with merge fields spliced in. A string that holds one keeps its quotes and text."""
+    if not is_spliced_name(node):
+        return source_lines(p.tree, node.start, node.end)
+    parts: list[Doc] = []
+    position = node.start
+    for field in node.parts:
+        parts += [source_lines(p.tree, position, field.start), print_merge_field(p, field)]
+        position = field.end
+    return [parts, source_lines(p.tree, position, node.end)]
+
+
+def is_spliced_name(node: Node) -> bool:
+    return node.kind == Kind.Identifier and bool(node.parts)
+
+
 def _print_formula(p: Printer, node: Node) -> Doc:
     """A formula has only block comments, and each stays beside its neighbour."""
     printed = _print_kind(p, node)

@@ -9,7 +9,7 @@ from fmt.js.comments.site import Site, dangle, lead, trail
 from fmt.js.parentheses import needs_parentheses
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_binary, is_call_like, leftmost_child
-from fmt.source import next_token_start, previous_token_end, spans_lines
+from fmt.source import previous_token_end, spans_lines
 
 
 def place_in_expression(p: Printer, site: Site) -> bool:
@@ -119,8 +119,7 @@ def _place_cast(p: Printer, site: Site) -> bool:
         if needs_parentheses(p, node):
             target = leftmost_child(node)
         node = leftmost_child(node)
-    is_adjacent = target.start == next_token_start(p.tree, site.comment.end)
-    return bool(target) and is_adjacent and lead(target, site.comment)
+    return bool(target) and lead(target, site.comment)
 
 
 def _place_before_closing_parenthesis(p: Printer, site: Site) -> bool:
