@@ -21,6 +21,8 @@ from fastlex.tsrx.template_expressions import eat_keyword
 ADJACENT = "Adjacent elements need a parent: wrap them in `<>` and `</>`"
 UNCLOSED = "`{text}` is never closed"
 MISMATCHED = "Expected `</{detail}>` but found {found}"
+UNOPENED = "This closing tag has no element to close"
+SEMICOLON = "Braces among children hold an expression, not a statement: remove the `;`"
 
 
 def parse_jsx(p: Parser) -> Node:
@@ -73,6 +75,8 @@ def parse_opening_tag(p: Parser, goal_after: int) -> Node:
     p.next_as(Goal.Tag)
     if p.at(Token.Greater):
         node.kind = Kind.JSXOpeningFragment
+    elif p.tsrx and p.at(Token.Slash):
+        p.fail_as("tsrx-unopened-tag", UNOPENED)
     else:
         node.name = _parse_tag_name(p, node)
         if p.typescript and p.at(Token.Less):
@@ -199,6 +203,9 @@ def _parse_container(p: Parser, spread_kind: int, goal_after: int) -> Node:
     else:
         node.kind = (eat_keyword(p) if p.draft and goal_after == Goal.Tag else 0) or node.kind
         content = parse_expression(p)
+    if p.at(Token.Semicolon) and goal_after == Goal.TemplateChildren:
+        p.error(p.token_start, p.token_end, "tsrx-container-semicolon", SEMICOLON)
+        p.next()
     if not p.at(Token.RightBrace):
         p.expected("`}`")
         content = recover_in_braces(p, start)
@@ -268,8 +275,12 @@ def _parse_closing_tag(p: Parser, opening: Node, goal_after: int) -> Node:
         node.name = _parse_tag_name(p, node)
     matches = _same_name(p, opening.name, node.name)
     if not matches and _closes_outer_element(p, node.name):
+        end = p.token_end
         p.rewind(here)
-        _report_unclosed(p, opening)
+        if p.tsrx and not p.draft:  # whose compiler counts this as a mismatch
+            p.error(p.token_start, end, "jsx-mismatched-tag", MISMATCHED, opening.name)
+        else:
+            _report_unclosed(p, opening)
         return NO_NODE
     p.take(Token.Greater, goal_after)
     p.finish(node)

@@ -88,7 +88,7 @@ cdef const unsigned char* comment_end(const unsigned char* text) noexcept nogil:
 
 cdef int raw_text_end(Cursor cursor, int start, const char* closing_tag) noexcept nogil:
     while start < cursor.size and not (
-        cursor.data[start] == c"<" and after_word(cursor.data + start, closing_tag) != NULL
+        cursor.data[start] == c"<" and follows(after_word(cursor.data + start, closing_tag), c">")
     ):
         start += 1
     return start

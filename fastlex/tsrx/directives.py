@@ -17,6 +17,8 @@ from fastlex.node import NO_NODE, Node
 NEEDS_BLOCK = "Expected `{` but found {found}: the body of a directive is always a block"
 NEEDS_AT_SIGN = "Write `@{text}` to continue the directive"
 NEEDS_HANDLER = "`@try` needs a `@pending` or a `@catch`"
+NEEDS_INDEX_NAME = "Expected a name after `index` but found {found}"
+LATE_INDEX = "A loop has one `index`, which comes before its `key`"
 
 
 def at_directive(p: Parser) -> bool:
@@ -131,9 +133,15 @@ def _parse_for(p: Parser) -> Node:
 def parse_index_and_key(p: Parser, loop: Node) -> None:
     """The end of `for (const item of items; index i; key item.id)`, in both editions."""
     if _eat_loop_clause(p, "index"):
+        if not p.at_identifier():
+            p.fail_as("tsrx-invalid-index", NEEDS_INDEX_NAME)
         loop.index = parse_identifier(p)
     if _eat_loop_clause(p, "key"):
         loop.key = parse_assignment(p)
+    if not loop.key or p.peek() != Token.RightParen:
+        p.eat(Token.Semicolon)
+    if p.at_text("index") and (loop.index or loop.key):
+        p.fail_as("tsrx-invalid-index", LATE_INDEX)
 
 
 def _eat_loop_clause(p: Parser, word: str) -> bool:
