@@ -8,6 +8,7 @@ from lint.js.resolving import analyze_scopes
 from lint.js.scopes import Scopes
 from lint.js.symbols import Symbols
 
+TSRX_DIALECTS = ("tsrx", "tsrx-draft")
 PAGE_DIALECTS = ("visualforce", "vfel")  # whose globals other scripts and attributes use
 SCRIPT_DIALECTS = ("cjs", *PAGE_DIALECTS)  # any other may be a module
 JAVASCRIPT_DIALECTS = ("js", "mjs", *SCRIPT_DIALECTS)  # any other is TypeScript

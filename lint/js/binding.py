@@ -9,7 +9,14 @@ from lint.js.binding_patterns import assign_pattern, declare_pattern
 from lint.js.binding_types import bind_typescript, is_typescript
 from lint.js.declaring import Binder, declare
 from lint.js.regions import Region
-from lint.js.shapes import is_field, is_function, is_module, is_variable_name, use_strict_directive
+from lint.js.shapes import (
+    is_field,
+    is_function,
+    is_function_expression,
+    is_module,
+    is_variable_name,
+    use_strict_directive,
+)
 from lint.js.sorts import Sort
 from lint.js.symbols import Scope
 from lint.js.uses import Use
@@ -72,6 +79,9 @@ def _bind_compound(b: Binder, node: Node) -> None:
     elif kind == Kind.ImportDeclaration:
         for specifier in node.specifiers:
             declare(b, specifier.local, Sort.Import, specifier)
+        bind(b, node.source)  # which may name a submodule
+    elif kind in (Kind.Element, Kind.Tsrx):
+        _bind_element(b, node)
     elif is_typescript(kind):
         bind_typescript(b, node)
     elif kind != Kind.JSXClosingElement:
@@ -102,8 +112,11 @@ def _names_component(name: Node) -> bool:
     """`<Panel>` and the `ui` of `<ui.panel>` are variables. `<div>` and `<My-tag>` are not."""
     if name.field == Field.object:
         return not spells(name, "this")
-    if name.parent.kind != Kind.JSXOpeningElement or ord("a") <= byte_of(name, 0) <= ord("z"):
+    tag = name.parent
+    if tag.kind != Kind.JSXOpeningElement:
         return False
+    if ord("a") <= byte_of(name, 0) <= ord("z"):  # but draft TSRX has `<@tag>` and `<children>`
+        return tag.directive or (tag.parent.kind == Kind.Element and spells(name, "children"))
     for index in range(name.length):
         if byte_of(name, index) == ord("-"):
             return False
@@ -112,7 +125,7 @@ def _names_component(name: Node) -> bool:
 
 def _bind_function(b: Binder, node: Node) -> None:
     outer: Scope = b.scope
-    if node.kind == Kind.FunctionExpression and node.id:
+    if node.id and is_function_expression(node):
         b.enter(node, Region.OwnName)
     elif node.parent.kind == Kind.IfStatement:  # `if (a) function f() {}` acts as if in braces
         b.enter(node, Region.Block)
@@ -166,11 +179,26 @@ def _bind_assignment(b: Binder, node: Node) -> None:
 
 def _bind_iteration(b: Binder, node: Node) -> None:
     outer = b.enter(node, Region.Block)
-    for child in node.child_nodes:
-        if child.field == Field.left and child.kind != Kind.VariableDeclaration:
-            assign_pattern(b, child, Use.Write)
-        else:
-            bind(b, child)
+    if node.left.kind == Kind.VariableDeclaration:
+        bind(b, node.left)
+    else:
+        assign_pattern(b, node.left, Use.Write)
+    bind(b, node.right)
+    if node.index:
+        b.enter(node.index, Region.Block)
+        declare(b, node.index, Sort.Const, node.index)
+    bind(b, node.key)
+    bind(b, node.body)
+    b.scope = outer
+    bind(b, node.alternate)
+
+
+def _bind_element(b: Binder, node: Node) -> None:
+    """The children of a draft element are a block, which its attributes are outside."""
+    bind(b, node.opening_element)
+    outer = b.enter(node, Region.Block)
+    for statement in node.statements:
+        bind(b, statement)
     b.scope = outer
 
 

@@ -93,6 +93,7 @@ def _trace_branches(t: Tracer, node: Node, state: int) -> int:
 def _trace_loop(t: Tracer, node: Node, state: int) -> int:
     """Go round again only if a call of `super()` made the state grow."""
     state = _trace(t, node.right, _trace(t, node.init, state))
+    if_empty = _trace(t, node.alternate, state) if node.alternate else UNREACHABLE
     while True:
         if node.kind == Kind.DoWhileStatement:
             again = leaving = _trace(t, node.test, _trace_turn(t, node, state))
@@ -103,11 +104,11 @@ def _trace_loop(t: Tracer, node: Node, state: int) -> int:
             break
         state |= again
     is_endless = _is_truthy(node.test) if node.test else node.kind == Kind.ForStatement
-    return t.state_at(node, BREAK) | (UNREACHABLE if is_endless else leaving)
+    return t.state_at(node, BREAK) | if_empty | (UNREACHABLE if is_endless else leaving)
 
 
 def _trace_turn(t: Tracer, loop: Node, state: int) -> int:
-    state = _trace(t, loop.body, state)
+    state = _trace(t, loop.body, _trace(t, loop.key, state))
     return state | t.state_at(loop, CONTINUE)
 
 
@@ -118,7 +119,7 @@ def _is_truthy(test: Node) -> bool:
                 return True
         return False
     if test.kind == Kind.StringLiteral:
-        return not spells(test, '""') and not spells(test, "''")
+        return not test.parts and not spells(test, '""') and not spells(test, "''")
     return test.kind == Kind.RegExpLiteral or (
         test.kind == Kind.BooleanLiteral and spells(test, "true")
     )
@@ -139,6 +140,8 @@ def _trace_try(t: Tracer, node: Node, state: int) -> int:
     thrown_before = t.thrown
     t.thrown = UNREACHABLE
     after = _trace(t, node.block, state)
+    if node.pending:
+        after |= _trace(t, node.pending, state)
     if node.handler:
         caught = t.thrown | after
         t.thrown = UNREACHABLE
@@ -160,6 +163,10 @@ def _trace_expression(t: Tracer, node: Node, state: int) -> int:
         return state
     if is_function(node) or is_field(node) or kind == Kind.StaticBlock:
         _trace_apart(t, node)
+        return state
+    if kind in (Kind.JSXDirective, Kind.Tsrx):  # a template may be rendered later, or never
+        _trace_children(t, node, state)
+        t.thrown |= state
         return state
     if kind == Kind.ConditionalExpression:
         return _trace_branches(t, node, state)
@@ -195,5 +202,6 @@ def _may_throw(kind: int) -> bool:
         Kind.ImportExpression,
         Kind.YieldExpression,
         Kind.AwaitExpression,
-        Kind.JSXElement,
+        Kind.JSXOpeningElement,
+        Kind.MergeField,
     )

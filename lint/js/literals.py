@@ -22,8 +22,27 @@ def string_value(node: Node) -> str | None:
     """Of a string, or of a template with nothing to substitute."""
     if node.kind == "StringLiteral" or (node.kind == "TemplateLiteral" and len(node.parts) == 1):
         text = node.text[1:-1]
-        return text if node.parent.kind == "JSXAttribute" else unescape(text)
+        if "{!" not in text or not holds_merge_field(node):
+            return text if has_no_escapes(node) else unescape(text)
     return None
+
+
+def holds_merge_field(node: Node) -> bool:
+    """Then only the server knows the text of this name, string, template or pattern."""
+    if node.kind == "TemplateLiteral":
+        return any(text.first_child for text in node.parts[::2])
+    return node.first_child.field == "parts"
+
+
+def is_known_literal(node: Node) -> bool:
+    return node.kind in LITERALS and not node.first_child
+
+
+def has_no_escapes(string: Node) -> bool:
+    """The value of an attribute, and draft TSRX's quoted text."""
+    parent = string.parent
+    is_quoted_text = parent.kind == "Text" and parent.start == string.start
+    return is_quoted_text or parent.kind in ("JSXAttribute", "Attribute")
 
 
 def unescape(text: str) -> str:
@@ -72,7 +91,7 @@ def property_name(node: Node) -> str | None:
     """The same for `a.b`, `a["b"]` and `{ b: 1 }`. None if it is computed, or private."""
     key = key_of(node)
     if key.kind == "Identifier":
-        return None if node.computed else unescape(key.word)
+        return None if node.computed or holds_merge_field(key) else unescape(key.word)
     if key.kind == "BigIntLiteral":
         return key.text[:-1] if integer_value(key) is None else _spelled(number_value(key) or 0.0)
     if (number := number_value(key)) is not None:

@@ -6,7 +6,7 @@ from lint.findings import Span
 from lint.js.analysis import scopes_of
 from lint.js.literals import property_name
 
-FUNCTIONS = ("FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression")
+FUNCTIONS = ("FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression", "Component")
 LOOPS = ("ForStatement", "ForInStatement", "ForOfStatement", "WhileStatement", "DoWhileStatement")
 PATTERNS = ("ObjectPattern", "ArrayPattern", "AssignmentPattern", "RestElement")
 EQUALITY = ("==", "!=", "===", "!==")

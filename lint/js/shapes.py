@@ -14,7 +14,15 @@ def is_function(node: Node) -> bool:
         Kind.FunctionExpression,
         Kind.ArrowFunctionExpression,
         Kind.TSDeclareFunction,
+        Kind.Component,
     )
+
+
+def is_function_expression(node: Node) -> bool:
+    """Its name, if it has one, is visible only inside it."""
+    if node.kind == Kind.Component:
+        return node.field not in (Field.statements, Field.declaration)
+    return node.kind == Kind.FunctionExpression
 
 
 def is_field(node: Node) -> bool:
@@ -92,11 +100,13 @@ def jump_target(symbols: Symbols, jump: Node) -> Node:
         while not is_break and target.kind == Kind.LabeledStatement:
             target = target.body
         return target
-    target = jump.parent
-    while target and not _stops_jumps(target):
-        if is_loop(target) or (is_break and target.kind == Kind.SwitchStatement):
+    inner = jump
+    while inner.parent and not _stops_jumps(inner.parent):
+        target = inner.parent
+        repeats = is_loop(target) and inner.field != Field.alternate  # `@empty` is not in its loop
+        if repeats or (is_break and target.kind == Kind.SwitchStatement):
             return target
-        target = target.parent
+        inner = target
     return NO_NODE
 
 

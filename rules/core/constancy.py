@@ -1,7 +1,7 @@
 """What can be told of an expression's value without running it."""
 
 from lint import Context, Node, per_file
-from lint.js.literals import LITERALS, is_truthy, unescape
+from lint.js.literals import holds_merge_field, is_known_literal, is_truthy, unescape
 from lint.js.navigation import is_global
 
 FRESH_OBJECTS = (
@@ -25,7 +25,7 @@ def is_constant(context: Context, node: Node, as_boolean: bool) -> bool:
     """Whether the value is always the same or, `as_boolean`, always truthy or always falsy."""
     node = result_of(node)
     kind = node.kind
-    if kind in LITERALS or kind in FRESH_OBJECTS or kind == "Elision":
+    if is_known_literal(node) or kind in FRESH_OBJECTS or kind == "Elision":
         return True
     if kind == "LogicalExpression":
         return _is_constant_chain(context, node, as_boolean)
@@ -35,7 +35,7 @@ def is_constant(context: Context, node: Node, as_boolean: bool) -> bool:
         if node.operator == "void" or (node.operator == "typeof" and as_boolean):
             return True
         return is_constant(context, node.argument, as_boolean=node.operator == "!")
-    if kind == "TemplateLiteral":
+    if kind == "TemplateLiteral" and not holds_merge_field(node):
         has_text = any(
             unescape(part.text[1:].removesuffix("${")) not in ("", "`") for part in node.parts[::2]
         )
@@ -82,7 +82,7 @@ def _decides(context: Context, node: Node, operator: str) -> bool:
     """Whether an operand settles the result, as `true` does for `||` and `0` for `&&`."""
     if operator not in ("||", "&&"):
         return False
-    if node.kind in LITERALS:
+    if is_known_literal(node):
         return is_truthy(node) == (operator == "||")
     if node.operator == operator + "=":
         return _decides(context, node.right, operator)

@@ -27,6 +27,7 @@ from lint import Context, Node, Rule
 from lint.js.analysis import flow_of
 from lint.js.navigation import head_of, own_returns
 from rules.core.accessors import is_descriptor_accessor
+from rules.core.merged_code import is_merged_code
 
 rule = Rule("getter-return", options={"allowImplicit": False})
 
@@ -34,7 +35,7 @@ rule = Rule("getter-return", options={"allowImplicit": False})
 @rule.on("MethodDefinition", "Property", operators=("get",))
 def check(context: Context, member: Node) -> None:
     body = member.value.body
-    if body.kind != "BlockStatement":
+    if body.kind != "BlockStatement" or body.directive or any(map(is_merged_code, body.statements)):
         return
     returns = own_returns(member.value)
     for statement in returns:

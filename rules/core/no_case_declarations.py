@@ -28,7 +28,7 @@ from lint import Context, Node, Rule
 
 rule = Rule("no-case-declarations")
 
-DECLARATIONS = ("VariableDeclaration", "FunctionDeclaration", "ClassDeclaration")
+DECLARATIONS = ("VariableDeclaration", "FunctionDeclaration", "ClassDeclaration", "Component")
 
 
 @rule.on("SwitchCase")

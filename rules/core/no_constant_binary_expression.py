@@ -18,7 +18,7 @@ const isEmpty = items.length === 0;
 """
 
 from lint import Context, Node, Rule
-from lint.js.literals import LITERALS
+from lint.js.literals import LITERALS, is_known_literal, string_value
 from lint.js.navigation import COMPARISON, EQUALITY, LOGICAL_ASSIGNMENT, is_global
 from rules.core.constancy import FRESH_OBJECTS, is_constant, is_constant_boolean, result_of
 
@@ -106,9 +106,9 @@ def _has_fixed_number(node: Node) -> bool:
         values = [each for each in node.elements if each.kind not in ("Elision", "SpreadElement")]
         return not node.elements or len(values) > 1
     if node.kind == "TemplateLiteral":
-        return len(node.parts) == 1
+        return string_value(node) is not None
     return (
-        node.kind in FRESH_OBJECTS or node.kind in LITERALS or node.operator in ("void", "typeof")
+        node.kind in FRESH_OBJECTS or is_known_literal(node) or node.operator in ("void", "typeof")
     )
 
 

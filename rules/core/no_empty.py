@@ -29,11 +29,18 @@ rule = Rule("no-empty", options={"allowEmptyCatch": False})
 
 @rule.on("BlockStatement")
 def check(context: Context, node: Node) -> None:
-    if node.first_child or node.parent.kind in FUNCTIONS:
+    if node.first_child or node.parent.kind in FUNCTIONS or _renders_nothing_on_purpose(node):
         return
     is_allowed = node.parent.kind == "CatchClause" and context.options["allowEmptyCatch"]
     if not is_allowed and not context.comments(node.start, node.end):
         context.report(node, "This block is empty. Fill it, or say why in a comment")
+
+
+def _renders_nothing_on_purpose(block: Node) -> bool:
+    """Without the empty branch, TSRX would show an outer fallback, or the default case."""
+    parent = block.parent
+    is_branch = parent.directive and parent.kind in ("CatchClause", "SwitchCase")
+    return is_branch or block.field == "pending"
 
 
 @rule.on("SwitchStatement")

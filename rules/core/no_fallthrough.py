@@ -30,6 +30,7 @@ import re
 
 from lint import Context, Node, Rule, Token
 from lint.js.analysis import flow_of
+from rules.core.merged_code import is_merged_code
 
 rule = Rule(
     "no-fallthrough", options={"commentPattern": r"(?i)falls?\s?through", "allowEmptyCase": False}
@@ -39,7 +40,9 @@ rule = Rule(
 @rule.on("SwitchCase")
 def check(context: Context, node: Node) -> None:
     following = node.next
-    if not following or not flow_of(context).completes(node):
+    if not following or node.directive or not flow_of(context).completes(node):
+        return
+    if any(map(is_merged_code, node.statements)):
         return
     is_set_apart = context.source.count(b"\n", node.end, following.start) > 1
     if not node.statements and (context.options["allowEmptyCase"] or not is_set_apart):

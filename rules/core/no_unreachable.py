@@ -26,11 +26,12 @@ from lint import Context, Node, Rule, Span
 from lint.js.analysis import flow_of
 from lint.js.navigation import FUNCTIONS
 
-rule = Rule("no-unreachable")
+rule = Rule("no-unreachable", aliases=("tsrx/no-unreachable",))
 
 # These do nothing where they stand, or only hold statements.
 INERT = (
     "CatchClause",
+    "Component",
     "EmptyStatement",
     "FunctionDeclaration",
     "SwitchCase",
@@ -70,7 +71,8 @@ def _calls_super(constructor: Node) -> bool:
 def _does_work(statement: Node) -> bool:
     if statement.operator == "var":
         return any(declarator.init for declarator in statement.declarations)
-    return statement.kind not in INERT
+    is_stylesheet = statement.opening_element.name.text == "style"
+    return statement.kind not in INERT and not is_stylesheet
 
 
 def _report_runs(context: Context, nodes: list[Node]) -> None:

@@ -25,15 +25,20 @@ export const today = format(new Date());
 import re
 
 from lint import Context, Node, Rule, per_file
-from lint.js.analysis import PAGE_DIALECTS, scopes_of
+from lint.js.analysis import scopes_of
 from lint.js.navigation import declared_names
 from lint.js.scopes import Declaration, Variable
+from rules.core.merged_code import may_be_used_unseen
 from rules.core.unused_imports import without_specifiers
 from rules.core.usage import is_used
 
 rule = Rule(
     "no-unused-vars",
-    aliases=("@typescript-eslint/no-unused-vars", "unused-imports/no-unused-imports"),
+    aliases=(
+        "@typescript-eslint/no-unused-vars",
+        "tsrx/no-unused-vars",
+        "unused-imports/no-unused-imports",
+    ),
     options={
         "vars": ("all", "local"),
         "varsIgnorePattern": "",
@@ -80,12 +85,13 @@ def _is_exempt(context: Context, variable: Variable) -> bool:
     first = variable.declarations[0]
     if first.kind in ("Private", "EnumMember") or variable.scope.kind == "OwnName":
         return True
+    if may_be_used_unseen(context, variable):
+        return True
     if first.kind == "Parameter":
         return _is_required_parameter(first)
     if first.kind == "TypeParameter":
         return first.node.kind == "TSMappedType" or _is_merged(context, first.node.parent.parent)
-    is_shared = first.kind in ("Interface", "Namespace", "Type") or context.dialect in PAGE_DIALECTS
-    if is_shared and variable.scope.kind == "Script":
+    if first.kind in ("Interface", "Namespace", "Type") and variable.scope.kind == "Script":
         return True  # other files see it
     return not variable.scope.outer and variable.name in _implicitly_used(context)
 
@@ -107,7 +113,7 @@ def _is_required_parameter(parameter: Declaration) -> bool:
 
 @per_file
 def _implicitly_used(context: Context) -> set[str]:
-    names = {"React"} if context.root.descendants("JSXElement", "JSXFragment") else set()
+    names = {"React"} if context.root.descendants("JSXElement", "JSXFragment", "Tsx") else set()
     for comment in context.comments(0, len(context.source)):
         for factory, exported in re.findall(DIRECTIVE, comment.text):
             names.update(re.findall(r"[\w$]+", factory or exported))

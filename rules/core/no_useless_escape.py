@@ -20,6 +20,7 @@ import re
 from collections.abc import Iterator
 
 from lint import Context, Fix, Node, Rule, Span, remove
+from lint.js.literals import has_no_escapes, holds_merge_field
 
 rule = Rule("no-useless-escape")
 
@@ -32,7 +33,7 @@ NEVER_DOUBLED = "!#$%&*+,.:;<=>?@^`~"
 
 @rule.on("StringLiteral", "TemplateElement", "RegExpLiteral", containing="\\")
 def check(context: Context, node: Node) -> None:
-    if node.parent.kind == "JSXAttribute" or node.parent.field == "quasi":
+    if has_no_escapes(node) or node.parent.field == "quasi" or holds_merge_field(node):
         return
     text = node.text
     find = _useless_in_pattern if node.kind == "RegExpLiteral" else _useless_in_string

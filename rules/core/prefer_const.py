@@ -21,6 +21,7 @@ from lint import Context, Fix, Node, Rule, replace
 from lint.js.analysis import scopes_of
 from lint.js.navigation import PATTERNS, declared_names
 from lint.js.scopes import Variable
+from rules.core.merged_code import may_be_used_unseen
 
 rule = Rule(
     "prefer-const",
@@ -46,6 +47,8 @@ def _place_to_report(context: Context, name: Node) -> Node | None:
     variable = scopes_of(context).variable_of(name)
     target = variable and _only_write(variable)
     if not variable or not target or not _could_declare(context, variable, target):
+        return None
+    if may_be_used_unseen(context, variable):
         return None
     if variable.references[0].identifier == target:
         return target

@@ -1,16 +1,17 @@
 """Decides whether a variable is used. Feeding only itself, as in `count += 1`, is no use."""
 
 from lint import Node
-from lint.js.navigation import FUNCTIONS, LOGICAL_ASSIGNMENT, is_in_loop
+from lint.js.navigation import FUNCTIONS, LOGICAL_ASSIGNMENT, PATTERNS, is_in_loop
 from lint.js.scopes import Reference, Variable
 
 
 def is_used(variable: Variable) -> bool:
     definitions = _definitions_of(variable)
+    is_lazy = _is_lazy(variable)
     own_value: Node | None = None  # the right of the last `variable = ...` that stood alone
     for reference in variable.references:
         name = reference.identifier
-        if _only_probes_loop(name):
+        if _only_probes_loop(name) or (is_lazy and not reference.is_initializer):
             return True
         if own_value and own_value.contains(name):
             if reference.is_read and _may_outlive(reference, own_value):
@@ -36,6 +37,14 @@ def _definitions_of(variable: Variable) -> list[Node]:
         elif node.init.kind in FUNCTIONS:
             definitions.append(node.init)
     return definitions
+
+
+def _is_lazy(variable: Variable) -> bool:
+    """After TSRX's `let &{ a } = b`, an assignment to `a` changes `b`."""
+    node = variable.declarations[0].identifier.parent
+    while not node.lazy and node.kind in (*PATTERNS, "Property"):
+        node = node.parent
+    return node.lazy
 
 
 def _only_probes_loop(name: Node) -> bool:

@@ -16,7 +16,7 @@ if (typeof name === "string") greet(name);
 """
 
 from lint import Context, Fix, Node, Rule, replace
-from lint.js.literals import LITERALS, string_value
+from lint.js.literals import is_known_literal, string_value
 from lint.js.navigation import EQUALITY, is_global
 
 rule = Rule("valid-typeof", options={"requireStringLiterals": False})
@@ -33,8 +33,12 @@ def check(context: Context, node: Node) -> None:
     if is_global(context, other, "undefined"):
         fix = Fix("Put it in quotes", replace(other, '"undefined"'), safe=False)
         context.report(other, '`typeof` gives the string `"undefined"`', fix)
-    elif value is not None or other.kind in LITERALS:
+    elif value is not None or is_known_literal(other):
         if value not in TYPES:
             context.report(other, f"`typeof` never gives `{other.text}`")
-    elif context.options["requireStringLiterals"] and other.operator != "typeof":
+    elif (
+        context.options["requireStringLiterals"]
+        and other.operator != "typeof"
+        and other.kind != "StringLiteral"
+    ):
         context.report(other, "Compare `typeof` with a string literal")

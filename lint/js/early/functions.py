@@ -18,7 +18,12 @@ from lint.js.early.state import (
     YIELD_RESERVED,
     Checker,
 )
-from lint.js.shapes import has_simple_parameters, is_method_value, use_strict_directive
+from lint.js.shapes import (
+    has_simple_parameters,
+    is_function_expression,
+    is_method_value,
+    use_strict_directive,
+)
 
 RESERVED_WORDS = AWAIT_RESERVED | YIELD_RESERVED
 
@@ -37,7 +42,7 @@ def check_function(c: Checker, node: Node, outer: int) -> None:
     for child in node.child_nodes:
         if child.field == Field.params:
             check(c, child, inner | PARAMETERS | (outer & RESERVED_WORDS if is_arrow else 0))
-        elif child.field == Field.id and node.kind != Kind.FunctionExpression:
+        elif child.field == Field.id and not is_function_expression(node):
             check(c, child, outer)
         else:
             check(c, child, inner)

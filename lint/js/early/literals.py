@@ -17,7 +17,7 @@ def check_number(c: Checker, node: Node, context: int) -> None:
 
 
 def check_string(c: Checker, node: Node, context: int) -> None:
-    if not context & STRICT or node.parent.kind == Kind.JSXAttribute:
+    if not context & STRICT or _has_no_escapes(node):
         return
     index = _next_escape(node, 0)
     while index < node.length:
@@ -25,6 +25,13 @@ def check_string(c: Checker, node: Node, context: int) -> None:
             message = "Strict mode has no `{text}` escape. Use `\\x` or `\\u`"
             _complain_of_escape(c, node, index, "legacy-octal", message)
         index = _next_escape(node, index + 2)
+
+
+def _has_no_escapes(string: Node) -> bool:
+    """The value of an attribute, and draft TSRX's quoted text."""
+    parent = string.parent
+    is_quoted_text = parent.kind == Kind.Text and parent.start == string.start
+    return is_quoted_text or parent.kind in (Kind.JSXAttribute, Kind.Attribute)
 
 
 def check_template(c: Checker, element: Node) -> None:

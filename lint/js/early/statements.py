@@ -3,7 +3,7 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
-from fastlex.node import Field, Node, spells
+from fastlex.node import Field, Node
 from lint.js.early.state import AMBIENT, MAY_RETURN, STRICT, Checker
 from lint.js.shapes import enclosing_label, is_function, is_loop, jump_target
 
@@ -69,7 +69,7 @@ def _check_jump(c: Checker, node: Node) -> None:
 def _check_defaults(c: Checker, node: Node) -> None:
     has_default = False
     for case in node.cases:
-        if spells(case, "default"):
+        if not case.test:
             if has_default:
                 c.complain_of_word(case, "duplicate-default", "A `switch` has only one `default`")
             has_default = True
@@ -131,4 +131,4 @@ def _may_await(c: Checker, node: Node) -> bool:
     owner = node.parent
     while owner and not is_function(owner) and owner.kind != Kind.StaticBlock:
         owner = owner.parent
-    return owner.is_async if owner else c.may_be_module
+    return owner.is_async or owner.kind == Kind.Component if owner else c.may_be_module
