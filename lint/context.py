@@ -37,7 +37,8 @@ class Context:
         if fix and self._loses_comment(fix):
             fix = None
         rule, severity = self.choice.rule, self.choice.severity
-        self.findings.append(Finding(rule.name, rule.code, severity, message, place, fix))
+        code = rule.code_in(self.dialect)
+        self.findings.append(Finding(rule.name, code, severity, message, place, fix))
 
     def text(self, start: int, end: int) -> str:
         return self.source[start:end].decode("utf-8", "surrogateescape")

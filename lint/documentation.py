@@ -34,7 +34,8 @@ def page_of(rule: Rule, heading: str = "#") -> str:
     facts = [f"Group: `{rule.group}`."]
     facts.append("Always on." if rule.group == SYNTAX else f"Default: {rule.severity}.")
     if rule.code:
-        facts.append(f"Code: {rule.code}.")
+        where = "".join(f" in `{dialect}`" for dialect in rule.code_dialects)
+        facts.append(f"Code: {rule.code}{where}.")
     parts = [f"{heading} {rule.name}", " ".join(facts), rule.documentation.strip()]
     if rule.options:
         parts += ["Options:", "\n".join(_option(*each) for each in rule.options.items())]

@@ -43,6 +43,7 @@ class Rule:
     `group` defaults to what stands before a slash in the name, or else to `core`.
     `language` is a subpackage of `fastlex`; `dialects` narrows the rule to some of its dialects.
     `severity` is the default one.
+    `code` is the language's own for the error; `code_dialects` narrows it to some dialects.
     `options` gives each option's default, or a tuple of its choices with the default first.
     `aliases` are the names that other linters use, which suppression comments may give.
     """
@@ -56,6 +57,7 @@ class Rule:
         dialects: Collection[str] = (),
         severity: str = ERROR,
         code: str | None = None,
+        code_dialects: Collection[str] = (),
         options: Mapping[str, object] | None = None,
         aliases: Collection[str] = (),
     ) -> None:
@@ -65,6 +67,7 @@ class Rule:
         self.dialects = dialects
         self.severity = severity
         self.code = code
+        self.code_dialects = code_dialects
         self.options = options or {}
         self.aliases = aliases
         self.documentation: str = sys._getframe(1).f_globals.get("__doc__") or ""
@@ -105,6 +108,9 @@ class Rule:
 
     def applies_to(self, language: str, dialect: str) -> bool:
         return language == self.language and (not self.dialects or dialect in self.dialects)
+
+    def code_in(self, dialect: str) -> str | None:
+        return self.code if not self.code_dialects or dialect in self.code_dialects else None
 
     def __repr__(self) -> str:
         return f"<Rule {self.name}>"

@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections.abc import Iterator, Mapping
 
 from fastlex.tree import Tree
-from fastlex.view import Token, token_at
+from fastlex.view import token_at
 from lint.findings import Finding
 from lint.rule import SYNTAX, Rule
 from lint.selection import Choice
@@ -14,13 +14,18 @@ from lint.selection import Choice
 DIRECTIVE = r"(?s)\W*(?:tagsmith|eslint)-(disable-next-line|disable-line|disable|enable)(?!-*\w)"
 RULE_NAME = r"[\w@][\w@/-]*?(?=-*(?![\w@/-]))"
 REASON = r"\s--+(?:\s|$)"
+# The comments in text that a parser keeps as one leaf: a page's markup, and raw styles and scripts.
+COMMENTS_IN_LEAF = {
+    "Markup": rb"(?s)<!--.*?(?:-->|\Z)",
+    "RawText": rb"(?s)/\*.*?(?:\*/|\Z)|(?<!:)//[^\r\n]*",
+}
 
 
 class Directive:
     """With no `names`, it is about every rule."""
 
-    def __init__(self, comment: Token, match: re.Match[str]) -> None:
-        self.start, self.end = comment.start, comment.end
+    def __init__(self, start: int, end: int, match: re.Match[str]) -> None:
+        self.start, self.end = start, end
         self.action = match[1]
         listed = re.split(REASON, match.string[match.end() :], maxsplit=1)[0]
         self.names = set(re.findall(RULE_NAME, listed))
@@ -44,13 +49,23 @@ def without_suppressed(
 
 
 def _directives_in(tree: Tree) -> Iterator[Directive]:
+    for start, end in _likely_comments(tree):
+        if match := re.match(DIRECTIVE, tree.source[start:end].decode("utf-8", "replace")):
+            yield Directive(start, end, match)
+
+
+def _likely_comments(tree: Tree) -> Iterator[tuple[int, int]]:
     previous_end = 0
     for mention in re.finditer(rb"-(?:disable|enable)", tree.source):
-        comment = token_at(tree, mention.start())
-        if comment.is_comment and comment.start >= previous_end:
-            previous_end = comment.end
-            if match := re.match(DIRECTIVE, comment.text):
-                yield Directive(comment, match)
+        if mention.start() < previous_end:
+            continue
+        leaf = token_at(tree, mention.start())
+        previous_end = leaf.end
+        if leaf.is_comment:
+            yield leaf.start, leaf.end
+        elif tree.language == "js" and leaf.kind in COMMENTS_IN_LEAF:
+            pattern = re.compile(COMMENTS_IN_LEAF[leaf.kind])
+            yield from (each.span() for each in pattern.finditer(tree.source, leaf.start, leaf.end))
 
 
 class _Silence:

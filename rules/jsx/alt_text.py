@@ -21,8 +21,8 @@ from rules.jsx.elements import (
     ELEMENTS,
     attribute_named,
     has_spread,
+    html_tag_of,
     rendered_children,
-    tag_of,
     text_of,
     value_of,
 )
@@ -32,7 +32,7 @@ rule = Rule("jsx/alt-text", severity="warning", aliases=("jsx-a11y/alt-text",))
 
 @rule.on(*ELEMENTS)
 def check(context: Context, element: Node) -> None:
-    tag = tag_of(element)
+    tag = html_tag_of(element)
     if tag not in ("img", "area", "input", "object") or has_spread(element):
         return
     if tag == "input" and text_of(attribute_named(element, "type")) != "image":

@@ -2,13 +2,17 @@
 
 from lint import Node
 from lint.js.literals import string_value
+from lint.js.navigation import FUNCTIONS
 
-ELEMENTS = ("JSXElement",)
+ELEMENTS = ("JSXElement", "Element")
 FRAGMENTS = ("JSXFragment",)
 MARKUP = ELEMENTS + FRAGMENTS
-ATTRIBUTES = ("JSXAttribute",)
+ATTRIBUTES = ("JSXAttribute", "Attribute")
 CONTAINERS = ("JSXExpressionContainer",)
+SPREADS = ("JSXSpreadAttribute", "SpreadAttribute")
+DRAFT_CHILDREN = ("Element", "Html", "Text", "TSRXExpression", "Tsrx", "Tsx", "TsxCompat")
 TEXTS = ("JSXText",)
+NEVER_RENDERED = (*FUNCTIONS, "ExpressionStatement", "JSXOpeningElement", "VariableDeclaration")
 JSX_WHITESPACE = " \t\r\n"
 
 
@@ -19,8 +23,11 @@ def tag_of(element: Node) -> str:
 
 def html_tag_of(element: Node) -> str:
     """Empty for a component or a fragment."""
-    name = element.opening_element.name
-    return name.text if name.kind == "JSXIdentifier" and name.text[0].islower() else ""
+    opening = element.opening_element
+    if element.kind not in ELEMENTS or opening.name.kind != "JSXIdentifier" or opening.directive:
+        return ""
+    tag = opening.name.text
+    return tag if tag[0].islower() and tag != "children" else ""
 
 
 def attributes_of(element: Node) -> list[Node]:
@@ -29,7 +36,7 @@ def attributes_of(element: Node) -> list[Node]:
 
 
 def name_of(attribute: Node) -> str:
-    return attribute.name.text
+    return attribute.value.expression.text if attribute.shorthand else attribute.name.text
 
 
 def attribute_named(element: Node, *names: str) -> Node | None:
@@ -38,7 +45,7 @@ def attribute_named(element: Node, *names: str) -> Node | None:
 
 def has_spread(element: Node) -> bool:
     """Then any attribute may be there."""
-    return not all(map(name_of, attributes_of(element)))
+    return any(each.kind in SPREADS for each in attributes_of(element))
 
 
 def value_of(attribute: Node) -> Node:
@@ -53,7 +60,9 @@ def text_of(attribute: Node | None) -> str | None:
 
 
 def rendered_children(element: Node) -> list[Node]:
-    """Without comments, and whitespace that only indents."""
+    """Without comments, whitespace that only indents, and statements that render nothing."""
+    if element.kind == "Element":
+        return element.descendants(*DRAFT_CHILDREN, outside=(*DRAFT_CHILDREN, *NEVER_RENDERED))
     return [
         child for child in element.children if not is_indentation(child) and not _is_comment(child)
     ]
@@ -64,4 +73,4 @@ def is_indentation(child: Node) -> bool:
 
 
 def _is_comment(child: Node) -> bool:
-    return child.expression.kind == "JSXEmptyExpression"
+    return child.kind == "JSXComment" or child.expression.kind == "JSXEmptyExpression"

@@ -1,7 +1,7 @@
 """An element in a list needs a `key`.
 
-Without one, state and focus stay with the position when the items move. Files that import Solid,
-which has no keys, are skipped.
+Without one, state and focus stay with the position when the items move. Files that import Solid
+or Ripple, which have no such attribute, are skipped. TSRX's loops have a `key` clause instead.
 
 Bad:
 
@@ -27,7 +27,7 @@ rule = Rule("jsx/key", aliases=("react/jsx-key",))
 def check(context: Context, element: Node) -> None:
     if element.field == "children" or not _is_list_item(outermost_choice(element)):
         return
-    if attribute_named(element, "key") or has_spread(element) or _uses_solid(context):
+    if attribute_named(element, "key") or has_spread(element) or _has_no_keys(context):
         return
     advice = "" if tag_of(element) else ". Use `<Fragment key={...}>`"
     context.report(element.opening_element, f"An element in a list needs a `key`{advice}")
@@ -49,6 +49,6 @@ def _is_rendered_array(node: Node) -> bool:
 
 
 @per_file
-def _uses_solid(context: Context) -> bool:
-    sources = (statement.source.text[1:] for statement in context.root.statements)
-    return any(source.startswith("solid-js") for source in sources)
+def _has_no_keys(context: Context) -> bool:
+    sources = (statement.source.text[1:-1] for statement in context.root.statements)
+    return any(source.partition("/")[0] in ("solid-js", "ripple") for source in sources)

@@ -16,7 +16,7 @@ Good:
 """
 
 from lint import Context, Node, Rule
-from rules.jsx.elements import ELEMENTS, attribute_named, rendered_children, tag_of
+from rules.jsx.elements import ELEMENTS, attribute_named, html_tag_of, rendered_children
 from rules.jsx.html import VOID
 
 rule = Rule("jsx/no-children-in-void-element", aliases=("react/void-dom-elements-no-children",))
@@ -24,7 +24,7 @@ rule = Rule("jsx/no-children-in-void-element", aliases=("react/void-dom-elements
 
 @rule.on(*ELEMENTS)
 def check(context: Context, element: Node) -> None:
-    tag = tag_of(element)
+    tag = html_tag_of(element)
     if tag not in VOID:
         return
     if rendered_children(element) or attribute_named(

@@ -17,14 +17,27 @@ Fixed:
 
 from lint import Context, Fix, Node, Rule, replace
 from lint.js.literals import string_value
-from rules.jsx.elements import CONTAINERS, MARKUP, TEXTS, is_indentation, tag_of
+from rules.jsx.elements import CONTAINERS, DRAFT_CHILDREN, MARKUP, TEXTS, is_indentation, tag_of
 
 rule = Rule("jsx/no-useless-braces", severity="off", aliases=("react/jsx-curly-brace-presence",))
 
 
 @rule.on(*CONTAINERS)
 def check(context: Context, node: Node) -> None:
-    bare = _as_child(node) if node.field == "children" else _as_attribute(node.expression)
+    if node.field == "children":
+        _report(context, node, _as_child(context, node))
+    elif node.field == "value":
+        _report(context, node, _as_attribute(node.expression))
+
+
+@rule.on("TSRXExpression")
+def check_draft(context: Context, node: Node) -> None:
+    """Beside an ordinary statement, quoted text could be read as part of it."""
+    if all(not each or each.kind in DRAFT_CHILDREN for each in (node.previous, node.next)):
+        _report(context, node, _as_attribute(node.expression))
+
+
+def _report(context: Context, node: Node, bare: str | None) -> None:
     if bare is not None and not context.comments(node.start, node.end):
         fix = Fix("Remove the braces", replace(node, bare))
         context.report(node, "These braces are not needed", fix)
@@ -35,11 +48,13 @@ def _as_attribute(value: Node) -> str | None:
     return None if text is None else f'"{text}"'
 
 
-def _as_child(container: Node) -> str | None:
+def _as_child(context: Context, container: Node) -> str | None:
     if container.expression.kind in MARKUP:
         return container.expression.text
     text = _plain_text(container.expression, unsafe_characters="{}<>&\"'")
     if not text or text != text.strip() or text.startswith(("//", "/*", "@")):
+        return None
+    if context.dialect == "tsrx" and any(mark in text for mark in ("//", "/*", "@")):
         return None
     if tag_of(container.parent) in ("script", "style"):
         return None
@@ -52,7 +67,10 @@ def _stands_alone(container: Node) -> bool:
         neighbour: Node = getattr(container, step)
         if is_indentation(neighbour):
             neighbour = getattr(neighbour, step)
-        if neighbour.kind in TEXTS or string_value(neighbour.expression) is not None:
+        if (
+            neighbour.kind in (*TEXTS, "JSXComment", "JSXDirective")
+            or string_value(neighbour.expression) is not None
+        ):
             return False
     return True
 

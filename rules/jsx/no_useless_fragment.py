@@ -1,7 +1,7 @@
 """Disallow a fragment that groups nothing.
 
 That is one around a single element, or one directly in an HTML element. `<>{value}</>` is allowed,
-as it turns any value into an element.
+as it turns any value into an element. So is a fragment in TSRX that gives a `<style>` its scope.
 
 Bad:
 
@@ -42,6 +42,8 @@ def check(context: Context, node: Node) -> None:
     ):
         return
     children = [child for child in node.children if not is_indentation(child)]
+    if context.dialect == "tsrx" and any(tag_of(child) == "style" for child in children):
+        return
     in_html = node.field == "children" and bool(html_tag_of(node.parent))
     if len(children) == 1 and children[0].kind in MARKUP:
         # A component can tell what its child is, and a key would now count among other siblings.

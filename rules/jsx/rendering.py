@@ -22,13 +22,21 @@ def mapping_call(value: Node) -> Node | None:
     """The `items.map(...)` or `Array.from(items, ...)` whose callback returns a value."""
     if value.parent.kind == "ReturnStatement":
         callback = value.ancestor(*FUNCTIONS)
+    elif value.parent.output and not value.parent.next:
+        callback = value.parent.parent.parent  # whose body is `@{ }`
     elif value.field == "body":
         callback = value.parent
     else:
         return None
     call = callback.parent
-    if callback.field != "arguments":
+    if callback.field != "arguments" or callback.kind not in FUNCTIONS:
         return None
     if callback.previous:
         return call if call.callee.text == "Array.from" else None
     return call if property_name(call.callee) in ("map", "flatMap") else None
+
+
+def template_around(statement: Node) -> Node | None:
+    """The TSRX directive or draft element that a statement renders into, through any branches."""
+    holder = statement.ancestor("JSXDirective", "Element", "Tsrx", *FUNCTIONS)
+    return holder if holder and holder.kind not in FUNCTIONS else None

@@ -25,6 +25,12 @@ rule = Rule("jsx/self-closing", severity="off", aliases=("react/self-closing-com
 def check(context: Context, element: Node) -> None:
     if not element.closing_element or not all(map(is_indentation, element.children)):
         return
+    if (
+        element.statements
+        or element.body
+        or context.comments(element.opening_element.end, element.end)
+    ):
+        return
     angle = element.opening_element.last_token
     ending = " />" if angle.previous.end == angle.start else "/>"
     fix = Fix("Close the tag", Edit(angle.start, element.end, ending))

@@ -21,7 +21,7 @@ from collections.abc import Iterator
 from lint import Context, Node, Rule
 from rules.jsx import html
 from rules.jsx.elements import CONTAINERS, ELEMENTS, FRAGMENTS, html_tag_of
-from rules.jsx.rendering import mapping_call, outermost_choice
+from rules.jsx.rendering import mapping_call, outermost_choice, template_around
 
 rule = Rule("jsx/valid-nesting", aliases=("validate-jsx-nesting/no-invalid-jsx-nesting",))
 
@@ -70,8 +70,12 @@ def _tags_around(element: Node) -> Iterator[str]:
 
 def _parent_of(node: Node) -> Node | None:
     while node.field != "children":
+        if node.kind == "Element":
+            return template_around(node)
         value = outermost_choice(node)
         holder = value.parent if value.parent.kind in CONTAINERS else mapping_call(value)
+        if not holder and value.parent.output:
+            holder = template_around(value)
         if not holder:
             return None
         node = holder

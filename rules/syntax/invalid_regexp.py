@@ -17,6 +17,7 @@ const year = /(?<year>\d{4})/;
 """
 
 from lint import Context, Node, Rule, Span
+from lint.js.literals import holds_merge_field
 from lint.js.regexp.patterns import check_regexp
 from lint.js.regexp.reader import PatternError
 
@@ -25,6 +26,8 @@ rule = Rule("invalid-regexp", group="syntax")
 
 @rule.on("RegExpLiteral")
 def check(context: Context, node: Node) -> None:
+    if holds_merge_field(node):
+        return
     text = node.text
     pattern, _, flags = text[1:].rpartition("/")
     try:

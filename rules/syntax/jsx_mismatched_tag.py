@@ -18,7 +18,7 @@ Fixed:
 from fastlex.problem import Problem
 from lint import Context, Fix, Node, Rule, per_file, replace
 
-rule = Rule("jsx-mismatched-tag", group="syntax")
+rule = Rule("jsx-mismatched-tag", group="syntax", code="TSRX1002", code_dialects=("tsrx",))
 
 
 @rule.mends
@@ -27,7 +27,7 @@ def mend(context: Context, problem: Problem) -> Fix | None:
     if not closing:
         return None
     name = closing.parent.opening_element.name.text
-    if name.lower() != closing.name.text.lower():
+    if name == closing.name.text or name.lower() != closing.name.text.lower():
         return None
     return Fix(f"Write `</{name}>`", replace(closing.name, name))
 

@@ -15,4 +15,4 @@ Good:
 
 from lint import Rule
 
-rule = Rule("jsx-unclosed-tag", group="syntax")
+rule = Rule("jsx-unclosed-tag", group="syntax", code="TSRX1001", code_dialects=("tsrx",))

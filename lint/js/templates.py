@@ -1,0 +1,37 @@
+"""The parts of a template in the current edition of TSRX."""
+
+from fastlex.view import SyntaxNode as Node
+from fastlex.view import Token
+
+RENDERABLE = ("JSXElement", "JSXFragment", "JSXDirective")
+TYPE_WRAPPERS = ("TSAsExpression", "TSSatisfiesExpression", "TSNonNullExpression")
+
+
+def is_template_block(node: Node) -> bool:
+    """`@{ }`, or the body of a directive or of one of its clauses."""
+    is_clause_body = node.parent.directive and node.parent.kind != "BlockStatement"
+    return node.kind == "BlockStatement" and (node.directive or is_clause_body)
+
+
+def is_case_body(node: Node) -> bool:
+    return node.parent.kind == "SwitchCase" and node.parent.directive
+
+
+def statements_after_output(block: Node) -> list[Node]:
+    """A `@case` may have any number of outputs, so nothing in it comes too late."""
+    if not is_template_block(block) or is_case_body(block):
+        return []
+    statements = [each for each in block.statements if each.kind not in ("EmptyStatement", "Error")]
+    first = next((index for index, each in enumerate(statements) if each.output), len(statements))
+    return statements[first + 1 :]
+
+
+def without_types(node: Node) -> Node:
+    while node.kind in TYPE_WRAPPERS:
+        node = node.expression
+    return node
+
+
+def head_of_output(node: Node) -> Node | Token:
+    """Enough to mark a statement or an expression that renders: its tag, or its `@`."""
+    return node.opening_element or node.expression.opening_element or node.first_token

@@ -1,0 +1,37 @@
+"""In draft TSRX, an element is a value only inside an island.
+
+The fix wraps it in `<tsrx>` if its text is quoted, as a template's is, and otherwise in `<tsx>`.
+
+Bad:
+
+```tsrx-draft
+const title = <h1>Hello</h1>;
+```
+
+Fixed:
+
+```tsrx-draft
+const title = <tsx><h1>Hello</h1></tsx>;
+```
+"""
+
+from fastlex.problem import Problem
+from lint import Context, Fix, Node, Rule, insert, per_file
+
+rule = Rule("tsrx-element-as-expression", group="syntax")
+
+
+@rule.mends
+def mend(context: Context, problem: Problem) -> Fix | None:
+    element = _elements(context).get(problem.start)
+    if not element:
+        return None
+    texts = element.descendants("JSXText")
+    island = "tsrx" if any(text.text.lstrip().startswith('"') for text in texts) else "tsx"
+    opening, closing = insert(element.start, f"<{island}>"), insert(element.end, f"</{island}>")
+    return Fix(f"Wrap it in `<{island}>`", opening, closing)
+
+
+@per_file
+def _elements(context: Context) -> dict[int, Node]:
+    return {element.start: element for element in context.root.descendants("JSXElement")}

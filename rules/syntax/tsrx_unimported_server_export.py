@@ -1,0 +1,61 @@
+"""In draft TSRX, an export of `module server` must be imported before it is used.
+
+The submodule runs elsewhere, and only an import makes the call that reaches it.
+
+Bad:
+
+```tsrx-draft
+module server {
+  export function load() {}
+}
+server.load();
+```
+
+Good:
+
+```tsrx-draft
+module server {
+  export function load() {}
+}
+import { load } from server;
+load();
+```
+"""
+
+from lint import Context, Node, Rule
+from lint.js.analysis import scopes_of
+from lint.js.literals import property_name
+from lint.js.navigation import declared_names
+
+rule = Rule("tsrx-unimported-server-export", group="syntax", dialects=("tsrx-draft",))
+
+
+@rule.on("TSModuleDeclaration", operators=("module",))
+def check(context: Context, module: Node) -> None:
+    scopes = scopes_of(context)
+    server = scopes.variable_of(module.id)
+    if not server or server.name != "server" or module.declare:
+        return
+    for reference in server.references:
+        if reference.identifier.field == "object" and not module.contains(reference.identifier):
+            member = reference.identifier.parent
+            _report(context, member, property_name(member) or "...")
+    exported = {name.word for each in module.body.statements for name in _exports_of(each)}
+    for name in scopes.unresolved():
+        if name.word in exported and not module.contains(name):
+            _report(context, name, name.word)
+
+
+def _exports_of(statement: Node) -> list[Node]:
+    if statement.kind != "ExportNamedDeclaration":
+        return []
+    declaration = statement.declaration
+    patterns = [each.id for each in (declaration, *declaration.declarations) if each.id]
+    return [
+        *(specifier.exported or specifier.local for specifier in statement.specifiers),
+        *(name for pattern in patterns for name in declared_names(pattern)),
+    ]
+
+
+def _report(context: Context, use: Node, name: str) -> None:
+    context.report(use, f"Import this before using it: `import {{ {name} }} from server`")

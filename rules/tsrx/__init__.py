@@ -1,0 +1,1 @@
+"""Rules for what TSRX adds to TSX, in both editions."""

@@ -1,0 +1,1 @@
+"""Rules for the scripts of Visualforce pages."""

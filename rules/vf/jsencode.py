@@ -1,0 +1,41 @@
+"""A value that is merged into a string must go through `JSENCODE`.
+
+Otherwise a quote in the value ends the string, and the rest runs as code. Literals, numbers,
+booleans, dates and the platform's own paths and ids, such as `$Resource` and `$Component`, need no
+encoding. `IF`, `CASE`, `+` and `&` are as safe as the values that they pass on. `$Label` is not
+safe, since a translation may hold an apostrophe.
+
+The fix is unsafe because `JSENCODE` takes only text: put a number in `TEXT` first.
+
+Bad:
+
+```vfel
+var name = '{!account.Name}';
+```
+
+Fixed:
+
+```vfel
+var name = '{!JSENCODE(account.Name)}';
+```
+"""
+
+from lint import Context, Fix, Node, Rule, insert
+from lint.js.analysis import PAGE_DIALECTS
+from rules.vf.taint import unsafe_parts
+
+rule = Rule(
+    "vf/jsencode",
+    dialects=PAGE_DIALECTS,
+    aliases=("visualforce/jsencode", "visualforce/vf-jsencode"),
+)
+
+
+@rule.on("MergeField")
+def check(context: Context, field: Node) -> None:
+    if field.parent.kind not in ("StringLiteral", "TemplateElement", "RegExpLiteral", "JSXText"):
+        return  # where encoding does not help: see `vf/no-atom-expr`
+    for value in unsafe_parts(field.expression):
+        edits = insert(value.start, "JSENCODE("), insert(value.end, ")")
+        fix = Fix("Wrap it in `JSENCODE`", *edits, safe=False)
+        context.report(value, "A quote in this value would end the string. Use `JSENCODE`", fix)
