@@ -49,7 +49,7 @@ def is_variable_name(identifier: Node) -> bool:
     field = identifier.field
     parent = identifier.parent
     if field in (Field.property, Field.key):
-        return parent.computed or parent.kind == Kind.TSMappedType
+        return parent.computed or parent.kind in (Kind.TSMappedType, Kind.ForOfStatement)
     if field == Field.local:
         return parent.kind != Kind.ExportSpecifier or not parent.parent.source
     if field in (Field.imported, Field.exported, Field.label, Field.qualifier):

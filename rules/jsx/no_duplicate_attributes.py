@@ -1,6 +1,6 @@
 """Disallow giving an element one attribute twice.
 
-The later one silently replaces the earlier.
+The later one silently replaces the earlier. In TSRX, whether `ref` may repeat is up to the target.
 
 Bad:
 
@@ -16,6 +16,7 @@ Good:
 """
 
 from lint import Context, Node, Rule
+from lint.js.analysis import TSRX_DIALECTS
 from rules.jsx.elements import ELEMENTS, attributes_of, name_of
 
 rule = Rule("jsx/no-duplicate-attributes", aliases=("react/jsx-no-duplicate-props",))
@@ -26,6 +27,7 @@ def check(context: Context, element: Node) -> None:
     seen = set()
     for attribute in attributes_of(element):
         name = name_of(attribute)
-        if name and name in seen:
+        may_repeat = not name or (name == "ref" and context.dialect in TSRX_DIALECTS)
+        if name in seen and not may_repeat:
             context.report(attribute, f"The element already has `{name}`")
         seen.add(name)

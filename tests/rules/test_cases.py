@@ -2,7 +2,8 @@
 
 `[rule dialect option=value ...]` starts a section, with values in JSON. In each line after it, `ok`
 or a count of findings precedes the source. `-> text` is what safe fixes make of the line before,
-and `~> text` is what only unsafe ones do. `⏎` stands for a line break.
+and `~> text` is what only unsafe ones do. `⏎` stands for a line break, and in TSRX `«a»` for a
+component whose body is `a`.
 """
 
 import json
@@ -16,6 +17,11 @@ from lint.selection import choose
 from rules import built_in_rules
 
 
+def expanded(line, dialect):
+    head = "component App(p) {" if dialect == "tsrx-draft" else "function App(p) @{"
+    return line.replace("⏎", "\n").replace("«", f"export {head} ").replace("»", " }")
+
+
 def read_cases():
     for path in sorted(Path(__file__).with_name("cases").glob("*.txt")):
         source = None
@@ -23,7 +29,7 @@ def read_cases():
             if line.startswith("["):
                 section = line[1:-1].split()
             elif line:
-                verdict, _, text = line.replace("⏎", "\n").partition(" ")
+                verdict, _, text = expanded(line, dialect=section[1]).partition(" ")
                 source = source if verdict.endswith(">") else text
                 yield pytest.param(section, source, verdict, text, id=f"{path.stem}:{number}")
 
