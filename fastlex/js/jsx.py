@@ -14,9 +14,9 @@ from fastlex.js.tokens import Goal, Token
 from fastlex.js.types import parse_type_arguments
 from fastlex.node import NO_NODE, Field, Node, attach, same_text
 from fastlex.tsrx.directives import parse_directive
-from fastlex.tsrx.elements import island_kind
+from fastlex.tsrx.elements import AS_EXPRESSION, SELF_CLOSING, island_kind
 from fastlex.tsrx.raw_text import try_raw_text
-from fastlex.tsrx.template_expressions import eat_keyword
+from fastlex.tsrx.template_expressions import MISPLACED_STYLE, eat_keyword
 
 ADJACENT = "Adjacent elements need a parent: wrap them in `<>` and `</>`"
 UNCLOSED = "`{text}` is never closed"
@@ -49,6 +49,10 @@ def parse_element(p: Parser, goal_after: int) -> Node:
         node.kind = Kind.JSXFragment
     elif p.tsrx and island_kind(opening.name):
         p.saw_draft_syntax = True
+        if p.draft and opening.self_closing:
+            p.early_error(
+                node.start, opening.end, "tsrx-self-closing-island", SELF_CLOSING, opening.name
+            )
     if not opening.self_closing:
         parse_rest_of_element(p, node, goal_after)
     p.leave(ANGLE)
@@ -156,7 +160,9 @@ def _parse_attribute(p: Parser) -> Node:
     is_name = (
         braces.kind == Kind.JSXExpressionContainer and braces.expression.kind == Kind.Identifier
     )
-    if not (p.tsrx and is_name):
+    if braces.kind == Kind.Style:
+        p.error(braces.start, braces.end, "tsrx-misplaced-style", MISPLACED_STYLE)
+    elif not (p.tsrx and is_name):
         p.refuse(braces, "Expected an attribute name or `{...`")
     node.shorthand = True
     node.value = braces
@@ -169,7 +175,10 @@ def _parse_attribute_value(p: Parser) -> Node:
         p.next_as(Goal.Tag)
         return string
     if p.at(Token.Less):
-        return parse_element(p, Goal.Tag)
+        element = parse_element(p, Goal.Tag)
+        if p.draft and not p.within(ISLAND) and not island_kind(element.opening_element.name):
+            p.complain(element, "tsrx-element-as-expression", AS_EXPRESSION)
+        return element
     if p.merge_fields and p.at(Token.Identifier) and p.tree.has_text(p.token_start, "{!"):
         field = p.start(Kind.Identifier)
         p.next_as(Goal.Tag)
@@ -216,9 +225,10 @@ def _parse_container(p: Parser, spread_kind: int, goal_after: int) -> Node:
 
 
 def _parse_children(p: Parser, element: Node) -> None:
+    """In a block of TSRX, a `}` more likely follows an element left open than stands in text."""
     goal = p.children_goal()
     while True:
-        if p.at(Token.JsxText):
+        if p.at(Token.JsxText) or (p.at(Token.RightBrace) and not p.within(TEMPLATE)):
             child = _parse_text(p)
         elif p.at(Token.LeftBrace):
             child = _parse_container(p, Kind.JSXSpreadChild, goal)

@@ -27,6 +27,8 @@ cdef Lexeme scan_template_child(Cursor cursor, int start) noexcept nogil:
         end += 1
     if end > start:
         return Lexeme(Token.JsxText, end)
+    if data[start] == c"}":
+        return Lexeme(Token.RightBrace, start + 1)
     if data[start] != c"/":
         return Lexeme(
             Token.At if data[start] == c"@" else scan_child(cursor, start, False).token, start + 1
@@ -43,7 +45,7 @@ cdef inline bint interrupts_text(const unsigned char* text, bint is_first) noexc
         return text[1] in b"/>{" or is_identifier_start(decode(text + 1).code)
     if text[0] == c"/":  # but not in `https://`
         return text[1] == c"*" or text[1] == c"/" and (is_first or (text - 1)[0] <= c" ")
-    return text[0] == c"{" or text[0] == c"@" and starts_directive(text + 1)
+    return text[0] in b"{}" or text[0] == c"@" and starts_directive(text + 1)
 
 
 cdef bint starts_directive(const unsigned char* text) noexcept nogil:

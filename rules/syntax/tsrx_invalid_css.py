@@ -41,10 +41,10 @@ def _faults(sheet: Node) -> Iterator[tuple[Node, str]]:
         elif not declaration.value.text and not declaration.text.startswith("--"):
             yield declaration, "This declaration needs a value"
     for selectors in sheet.descendants("SelectorList"):
-        if selectors.trailing_comma or not selectors.elements:
-            yield (
-                selectors.elements[-1] if selectors.elements else selectors.parent
-            ), "Expected a selector after this"
+        if not selectors.elements:
+            yield selectors.parent, "Expected a selector in this"
+        elif selectors.trailing_comma:
+            yield selectors.elements[-1], "Expected a selector after the comma"
         for selector in selectors.elements:
             yield from _selector_faults(selector)
 
@@ -55,11 +55,12 @@ def _selector_faults(selector: Node) -> Iterator[tuple[Node, str]]:
         yield selector, "Expected a selector"
     elif parts[-1].kind == "Combinator":
         yield parts[-1], f"Expected a selector after `{parts[-1].text}`"
-    is_argument = selector.parent.field == "argument"  # which may be `2n + 1`, or a string
-    for part in () if is_argument else parts:
-        is_named = part.kind in ("ClassSelector", "IdSelector", "PseudoSelector")
-        is_stray = (
-            part.kind == "Word" and part.previous.kind != "NestingSelector" and "|" not in part.text
-        )
-        if is_stray or (is_named and re.match(NAMELESS, part.text)):
-            yield part, f"`{part.text}` is not a selector"
+    if selector.parent.field != "argument":  # which may be `2n + 1`, or a string
+        yield from ((part, f"`{part.text}` is not a selector") for part in parts if _is_stray(part))
+
+
+def _is_stray(part: Node) -> bool:
+    if part.kind in ("ClassSelector", "IdSelector", "PseudoSelector"):
+        return bool(re.match(NAMELESS, part.text))
+    is_suffix_or_namespace = part.previous.kind == "NestingSelector" or "|" in part.text
+    return part.kind in ("Word", "Number", "String") and not is_suffix_or_namespace

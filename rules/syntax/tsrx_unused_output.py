@@ -32,8 +32,7 @@ def check(context: Context, statement: Node) -> None:
     if value.kind not in RENDERABLE or (statement.output and is_template_block(statement.parent)):
         return
     outer = statement.ancestor("JSXDirective", *FUNCTIONS)
-    while outer.kind == "JSXDirective" and outer.body.kind == "BlockStatement":
-        outer = outer.ancestor("JSXDirective", *FUNCTIONS)
-    if outer.kind in FUNCTIONS:
+    is_in_clause = outer.kind == "JSXDirective" and outer.body.kind != "BlockStatement"
+    if not is_in_clause and statement.ancestor(*FUNCTIONS):
         message = "Nothing renders this: return it, or make it the output of `@{ }` or a directive"
         context.report(head_of_output(value), message)

@@ -70,6 +70,8 @@ def _scoped_selectors(sheet: Node) -> Iterator[list[Node]]:
 def _may_match(part: Node, names: dict[str, set[str]]) -> bool:
     if part.kind not in names or _joins_outer_element(part):
         return True
+    if part.kind == "TypeSelector" and part.previous.kind == "NestingSelector":
+        return True  # `&-suffix`
     name = part.text.lower() if part.kind == "TypeSelector" else name_in(part)
     return not names[part.kind].isdisjoint((name, ANYTHING))
 
