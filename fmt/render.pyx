@@ -371,10 +371,19 @@ cdef void write_flat(Renderer* renderer, Doc doc) noexcept nogil:
             doc = <Doc>" " if record.width else <Doc>""
         else:
             doc = branch(record, FLAT) if record.tag == IF_BREAK else record.contents
-    while doc[0] and reserve(renderer, 1):
-        renderer.output[renderer.size] = doc[0]
-        renderer.size += 1
-        doc += 1
+    write_literal(renderer, doc)
+
+
+cdef inline void write_literal(Renderer* renderer, Doc text) noexcept nogil:
+    """These are a few bytes long, for which a loop beats `memcpy`."""
+    cdef int length = flat_width(text), index = 0
+    cdef char* target
+    if length and reserve(renderer, length):
+        target = renderer.output + renderer.size
+        renderer.size += length
+        while text[index]:
+            target[index] = text[index]
+            index += 1
 
 
 cdef inline void write(Renderer* renderer, const char* text, int length) noexcept nogil:

@@ -1,5 +1,5 @@
 # compiled
-"""The nodes of a script, under ESTree's and typescript-eslint's names. See docs/tree.md."""
+"""The nodes of a script, mostly under ESTree's names. See docs/architecture.md."""
 
 from enum import IntEnum, auto
 

@@ -114,6 +114,8 @@ def is_jsdoc_cast(tree: Tree, start: int, end: int) -> bool:
     if not tree.has_text(start, "/**"):
         return False
     for position in range(start, end):
+        if tree.byte(position) != ord("@"):
+            continue
         if _is_tag(tree, position, "@type", 5) or _is_tag(tree, position, "@satisfies", 10):
             return True
     return False

@@ -109,8 +109,6 @@ def _trail_last_operand(p: Printer, site: Site) -> bool:
 
 def _place_cast(p: Printer, site: Site) -> bool:
     """A parenthesis added after `/** @type {T} */` would change what is cast, so go inside it."""
-    if not _is_type_cast(p, site.comment):
-        return False
     node = site.following
     if node.kind == Kind.ExpressionStatement:
         node = node.expression
@@ -119,7 +117,7 @@ def _place_cast(p: Printer, site: Site) -> bool:
         if needs_parentheses(p, node):
             target = leftmost_child(node)
         node = leftmost_child(node)
-    return bool(target) and lead(target, site.comment)
+    return bool(target) and _is_type_cast(p, site.comment) and lead(target, site.comment)
 
 
 def _place_before_closing_parenthesis(p: Printer, site: Site) -> bool:

@@ -96,7 +96,7 @@ def test_a_faulty_printer_is_stopped_at_the_place(monkeypatch):
 
 
 def test_a_layout_that_depends_on_the_input_is_printed_until_it_settles():
-    source = b"slider.find(TRACK).simulate('mousedown', { target: container.querySelector(TRACK), a: 1, bb: 2 })"
+    source = b"slider.find(TRACK).simulate('down', { target: %s })" % (b"a" * 60)
     output = format_source(source, "js", {})
     assert output != format_source(source, "js", {}, verify=False)
     assert output == format_source(output, "js", {})
