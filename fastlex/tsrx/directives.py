@@ -138,10 +138,10 @@ def parse_index_and_key(p: Parser, loop: Node) -> None:
         loop.index = parse_identifier(p)
     if _eat_loop_clause(p, "key"):
         loop.key = parse_assignment(p)
-    if not loop.key or p.peek() != Token.RightParen:
-        p.eat(Token.Semicolon)
-    if p.at_text("index") and (loop.index or loop.key):
+    if _eat_loop_clause(p, "index") or p.at_text("index"):
         p.fail_as("tsrx-invalid-index", LATE_INDEX)
+    elif loop.directive and not loop.key:  # the reference parser allows `(const a of b;)`
+        p.eat(Token.Semicolon)
 
 
 def _eat_loop_clause(p: Parser, word: str) -> bool:
