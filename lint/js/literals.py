@@ -91,7 +91,8 @@ def property_name(node: Node) -> str | None:
     """The same for `a.b`, `a["b"]` and `{ b: 1 }`. None if it is computed, or private."""
     key = key_of(node)
     if key.kind == "Identifier":
-        return None if node.computed or holds_merge_field(key) else unescape(key.word)
+        word = key.word
+        return None if node.computed or "{!" in word else unescape(word)
     if key.kind == "BigIntLiteral":
         return key.text[:-1] if integer_value(key) is None else _spelled(number_value(key) or 0.0)
     if (number := number_value(key)) is not None:

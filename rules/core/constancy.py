@@ -1,7 +1,7 @@
 """What can be told of an expression's value without running it."""
 
 from lint import Context, Node, per_file
-from lint.js.literals import holds_merge_field, is_known_literal, is_truthy, unescape
+from lint.js.literals import LITERALS, holds_merge_field, is_known_literal, is_truthy, unescape
 from lint.js.navigation import is_global
 
 FRESH_OBJECTS = (
@@ -25,7 +25,9 @@ def is_constant(context: Context, node: Node, as_boolean: bool) -> bool:
     """Whether the value is always the same or, `as_boolean`, always truthy or always falsy."""
     node = result_of(node)
     kind = node.kind
-    if is_known_literal(node) or kind in FRESH_OBJECTS or kind == "Elision":
+    if kind in LITERALS:
+        return is_known_literal(node)
+    if kind in FRESH_OBJECTS or kind == "Elision":
         return True
     if kind == "LogicalExpression":
         return _is_constant_chain(context, node, as_boolean)

@@ -7,11 +7,10 @@ from lint.js.scopes import Reference, Variable
 
 def is_used(variable: Variable) -> bool:
     definitions = _definitions_of(variable)
-    is_lazy = _is_lazy(variable)
     own_value: Node | None = None  # the right of the last `variable = ...` that stood alone
     for reference in variable.references:
         name = reference.identifier
-        if _only_probes_loop(name) or (is_lazy and not reference.is_initializer):
+        if _only_probes_loop(name):
             return True
         if own_value and own_value.contains(name):
             if reference.is_read and _may_outlive(reference, own_value):
@@ -24,7 +23,7 @@ def is_used(variable: Variable) -> bool:
             and not any(each.contains(name) for each in definitions)
         ):
             return True
-    return False
+    return variable.is_reassigned and _is_lazy(variable)
 
 
 def _definitions_of(variable: Variable) -> list[Node]:

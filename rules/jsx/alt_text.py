@@ -18,10 +18,9 @@ Good:
 
 from lint import Context, Node, Rule
 from rules.jsx.elements import (
-    ELEMENTS,
     attribute_named,
+    element_opened_by,
     has_spread,
-    html_tag_of,
     rendered_children,
     text_of,
     value_of,
@@ -30,10 +29,10 @@ from rules.jsx.elements import (
 rule = Rule("jsx/alt-text", severity="warning", aliases=("jsx-a11y/alt-text",))
 
 
-@rule.on(*ELEMENTS)
-def check(context: Context, element: Node) -> None:
-    tag = html_tag_of(element)
-    if tag not in ("img", "area", "input", "object") or has_spread(element):
+@rule.on("JSXIdentifier", words=("img", "area", "input", "object"))
+def check(context: Context, name: Node) -> None:
+    tag, element = name.text, element_opened_by(name)
+    if not element or has_spread(element):
         return
     if tag == "input" and text_of(attribute_named(element, "type")) != "image":
         return

@@ -23,11 +23,18 @@ def tag_of(element: Node) -> str:
 
 def html_tag_of(element: Node) -> str:
     """Empty for a component or a fragment."""
-    opening = element.opening_element
-    if element.kind not in ELEMENTS or opening.name.kind != "JSXIdentifier" or opening.directive:
+    name = element.opening_element.name
+    tag = name.text
+    if not tag[:1].islower() or tag == "children" or name.kind != "JSXIdentifier":
         return ""
-    tag = opening.name.text
-    return tag if tag[0].islower() and tag != "children" else ""
+    return tag if element.kind in ELEMENTS and not name.parent.directive else ""
+
+
+def element_opened_by(name: Node) -> Node | None:
+    """For a rule that asks for tags by their `words`, which is quicker than asking for them all."""
+    element = name.parent.parent
+    is_tag = name.parent.kind == "JSXOpeningElement" and html_tag_of(element)
+    return element if is_tag else None
 
 
 def attributes_of(element: Node) -> list[Node]:
@@ -36,7 +43,7 @@ def attributes_of(element: Node) -> list[Node]:
 
 
 def name_of(attribute: Node) -> str:
-    return attribute.value.expression.text if attribute.shorthand else attribute.name.text
+    return attribute.name.text or (attribute.value.expression.text if attribute.shorthand else "")
 
 
 def attribute_named(element: Node, *names: str) -> Node | None:

@@ -16,16 +16,16 @@ Good:
 """
 
 from lint import Context, Node, Rule
-from rules.jsx.elements import ELEMENTS, attribute_named, html_tag_of, rendered_children
+from rules.jsx.elements import attribute_named, element_opened_by, rendered_children
 from rules.jsx.html import VOID
 
 rule = Rule("jsx/no-children-in-void-element", aliases=("react/void-dom-elements-no-children",))
 
 
-@rule.on(*ELEMENTS)
-def check(context: Context, element: Node) -> None:
-    tag = html_tag_of(element)
-    if tag not in VOID:
+@rule.on("JSXIdentifier", words=VOID)
+def check(context: Context, name: Node) -> None:
+    tag, element = name.text, element_opened_by(name)
+    if not element:
         return
     if rendered_children(element) or attribute_named(
         element, "children", "dangerouslySetInnerHTML"

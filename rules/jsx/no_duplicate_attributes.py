@@ -27,7 +27,6 @@ def check(context: Context, element: Node) -> None:
     seen = set()
     for attribute in attributes_of(element):
         name = name_of(attribute)
-        may_repeat = not name or (name == "ref" and context.dialect in TSRX_DIALECTS)
-        if name in seen and not may_repeat:
+        if name in seen and name and not (name == "ref" and context.dialect in TSRX_DIALECTS):
             context.report(attribute, f"The element already has `{name}`")
         seen.add(name)
