@@ -15,6 +15,7 @@ COMMANDS = {
     "fmt": "format files",
     "lint": "find mistakes in files, and fix them",
     "lsp": "run the language server",
+    "migrate": "rewrite draft TSRX files in the current edition",
     "parse": "print the syntax tree or the tokens of a file",
     "rule": "list the lint rules, or explain one",
 }

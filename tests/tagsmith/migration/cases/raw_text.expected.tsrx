@@ -1,0 +1,8 @@
+function Tracker() @{
+  <>
+    <script>
+      if (a < b) go();
+    </script>
+    <style>{css}</style>
+  </>
+}

@@ -1,0 +1,4 @@
+component Tracker() {
+  <script>if (a < b) go()</script>
+  <style>{css}</style>
+}
