@@ -50,7 +50,14 @@ def _keeps_arguments_on_one_line(p: Printer, node: Node) -> bool:
         return True
     if is_only(first) and first.kind == Kind.StringLiteral and not first.comments:
         return _loads_module(node)
-    return _is_amd_call(node) or is_test_call(node)
+    return _is_amd_call(node) or (is_test_call(node) and not _has_commented_argument(node))
+
+
+def _has_commented_argument(call: Node) -> bool:
+    for argument in call.arguments:
+        if argument.comments:
+            return True
+    return False
 
 
 def _loads_module(node: Node) -> bool:

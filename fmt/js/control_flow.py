@@ -4,7 +4,18 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import NO_NODE, Field, Node
-from fmt.doc import Doc, group, hardline, if_break, indent, is_empty, line, softline, text_of
+from fmt.doc import (
+    Doc,
+    group,
+    hardline,
+    if_break,
+    indent,
+    is_empty,
+    line,
+    line_suffix_boundary,
+    softline,
+    text_of,
+)
 from fmt.js.comments.printing import print_dangling, print_dangling_in_place
 from fmt.js.comments.queries import (
     has_dangling,
@@ -139,6 +150,7 @@ def print_for_each(p: Printer, node: Node) -> Doc:
             _sign(node),
             "for await (" if node.is_await else "for (",
             print_node(p, node.left),
+            line_suffix_boundary,
             " in " if node.kind == Kind.ForInStatement else " of ",
             print_node(p, node.right),
             ["; index ", print_node(p, node.index)] if node.index else "",

@@ -5,11 +5,9 @@ from fastlex.js.kinds import Kind
 from fastlex.node import Field, Node
 from fmt.doc import Doc, group, indent, line
 from fmt.js.comments.printing import mark_dangling_as_printed
-from fmt.js.modules import is_exported_expression
 from fmt.js.normalize import ends_with_semicolon, keeps_semicolon
 from fmt.js.printer import Printer
 from fmt.js.semicolons import print_leading_semicolon
-from fmt.js.shapes import is_class_field
 from fmt.source import source_text
 
 
@@ -23,19 +21,13 @@ def print_ignored(p: Printer, node: Node) -> Doc:
 
 
 def _takes_semicolon(p: Printer, node: Node) -> bool:
-    if node.output:
-        return False
-    if is_class_field(node) or keeps_semicolon(node):
+    if keeps_semicolon(node):
         return p.next_byte(node.end) == ord(";") and p.tree.byte(node.end - 1) != ord(";")
-    while node.kind != Kind.DoWhileStatement and _ends_with_statement(node):
+    while node.kind != Kind.DoWhileStatement and node.last_child.field in (
+        Field.body,
+        Field.consequent,
+        Field.alternate,
+    ):
         node = node.last_child
-    if node.field == Field.declaration and keeps_semicolon(node):
-        return p.next_byte(node.parent.end) == ord(";")
-    return ends_with_semicolon(node) and node.field not in (Field.init, Field.left)
-
-
-def _ends_with_statement(node: Node) -> bool:
-    last = node.last_child
-    if last.field == Field.declaration:
-        return not is_exported_expression(last)
-    return last.field in (Field.body, Field.consequent, Field.alternate)
+    is_statement = not node.output and node.field not in (Field.init, Field.left)
+    return is_statement and ends_with_semicolon(node)

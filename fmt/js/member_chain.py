@@ -54,7 +54,8 @@ def print_member_chain(p: Printer, call: Node) -> Doc:
 
 def _find_head(p: Printer, call: Node) -> Node:
     node = call.callee
-    while _is_link(node) and not node.ignored and not needs_parentheses(p, node):
+    while _is_link(node) and not needs_parentheses(p, node):
+        node.ignored = False  # a link has no text of its own to keep
         node = node.first_child
     return node
 

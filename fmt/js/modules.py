@@ -33,7 +33,7 @@ def print_export(p: Printer, node: Node) -> Doc:
     if has_dangling(node):
         parts += [" ", print_dangling(p, node), hardline if last_dangling_is_line(node) else ""]
     if node.declaration:
-        is_expression = is_exported_expression(node.declaration)
+        is_expression = _is_expression(node.declaration)
         return [parts, " ", print_node(p, node.declaration), p.semicolon() if is_expression else ""]
     parts.append(" type" if node.type_only else "")
     if node.kind == Kind.ExportAllDeclaration:
@@ -43,7 +43,7 @@ def print_export(p: Printer, node: Node) -> Doc:
     return [parts, [" from", _print_source(p, node)] if node.source else "", p.semicolon()]
 
 
-def is_exported_expression(node: Node) -> bool:
+def _is_expression(node: Node) -> bool:
     is_in_range = Kind.StringLiteral <= node.kind <= Kind.TSInstantiationExpression
     return is_in_range and node.kind != Kind.Component
 

@@ -4,7 +4,7 @@
 from fastlex.js.kinds import Kind
 from fastlex.node import NO_NODE, Node, attach, detach
 from fastlex.tree import Tree
-from fmt.source import previous_token_end, starts_line
+from fmt.source import ends_line, previous_token_end, starts_line
 
 
 def normalize(tree: Tree) -> None:
@@ -31,7 +31,8 @@ def _normalize_node(tree: Tree, node: Node) -> None:
         if tree.byte(node.end - 1) == ord(";"):
             node.end = _content_end(tree, node.end - 1)
     elif keeps_semicolon(node):
-        if tree.byte(node.end - 1) == ord(";") and starts_line(tree, node.end - 1):
+        guards_line = starts_line(tree, node.end - 1) and not ends_line(tree, node.end)
+        if guards_line and tree.byte(node.end - 1) == ord(";"):
             node.end = _content_end(tree, node.end - 1)
     elif kind in (
         Kind.IfStatement,
@@ -67,7 +68,7 @@ def ends_with_semicolon(node: Node) -> bool:
 
 
 def keeps_semicolon(node: Node) -> bool:
-    """These end after their semicolon, unless it starts a line."""
+    """These end after their semicolon, unless it stands in front of the next statement."""
     return node.kind in (
         Kind.TSTypeAliasDeclaration,
         Kind.TSDeclareFunction,

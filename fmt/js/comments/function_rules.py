@@ -20,7 +20,8 @@ def place_in_function(p: Printer, site: Site) -> bool:
         return False
     comment = site.comment
     following = p.next_byte(comment.end)
-    if following == ord(")") and _is_inside_parameters(p, site):
+    ends_list = following == ord(")") or (following == ord(",") and not site.preceding.next)
+    if ends_list and _is_inside_parameters(p, site):
         if function.params:
             return trail(site.preceding, comment)
         return dangle(function, comment, Token.LeftParen)
@@ -32,8 +33,11 @@ def place_in_function(p: Printer, site: Site) -> bool:
         return trail(function, comment)
     if following == ord("(") and not site.own_line and (function.body or not function.params):
         return bool(site.preceding) and trail(site.preceding, comment)
-    is_first_parameter = site.following is function.params[0] and following != ord("(")
-    return is_first_parameter and bool(function.body) and lead(site.following, comment)
+    return (
+        site.following.kind == Kind.TSParameterProperty
+        and not site.following.previous
+        and lead(site.following, comment)
+    )
 
 
 def _place_before_body(p: Printer, site: Site) -> bool:
@@ -57,11 +61,12 @@ def _follows_modifier(p: Printer, site: Site) -> bool:
     member = site.enclosing
     if site.preceding or site.following.field not in (Field.key, Field.param):
         return False
-    if member.kind == Kind.TSMappedType:
+    if member.kind == Kind.TSMappedType or member.computed:
         return False
     is_visible = member.public or member.protected or member.private
     is_qualified = member.readonly or member.abstract or member.override or member.declare
-    is_marked = member.is_async or member.component or member.kind == Kind.AccessorProperty
+    is_async = member.is_async and not member.generator
+    is_marked = is_async or member.component or member.kind == Kind.AccessorProperty
     return (is_visible or is_qualified or is_marked) and breaks_line(p, site)
 
 

@@ -72,7 +72,7 @@ def has_multiline_leading_comment(p: Printer, node: Node) -> bool:
 
 def has_leading_doc_comment(node: Node) -> bool:
     for comment in node.comments:
-        if comment.leading and is_doc_comment(comment) and not is_jsx(node):
+        if comment.leading and is_doc_comment(comment):
             return True
     return False
 

@@ -29,6 +29,12 @@ def place_in_statement(p: Printer, site: Site) -> bool:
         return _place_in_empty_switch(p, site)
     if kind in (Kind.ClassDeclaration, Kind.ClassExpression, Kind.TSInterfaceDeclaration):
         return _place_in_class_head(p, site)
+    if site.preceding.kind == Kind.Decorator and site.following.field == Field.declaration:
+        return trail(site.preceding, site.comment)
+    if site.following.kind == Kind.ImportAttributes:
+        return trail(site.preceding, site.comment)
+    if site.following.field == Field.exported and p.next_byte(site.comment.end) == ord("*"):
+        return dangle(site.enclosing, site.comment)
     if kind in (Kind.ImportDeclaration, Kind.ExportNamedDeclaration):
         return _place_among_specifiers(p, site)
     if not (site.own_line or site.ends_line):
@@ -115,7 +121,7 @@ def _place_in_class_head(p: Printer, site: Site) -> bool:
     if following.field == Field.super_class:
         return trail(preceding, site.comment) if preceding else lead(node, site.comment)
     if following.field in (Field.implements, Field.extends) and not following.previous:
-        if preceding.field in (Field.id, Field.type_parameters):
+        if preceding.field in (Field.id, Field.type_parameters, Field.super_class):
             is_after_keyword = node.kind == Kind.TSInterfaceDeclaration and not _precedes_keyword(
                 p, site
             )

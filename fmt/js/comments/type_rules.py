@@ -21,7 +21,7 @@ def place_in_type(p: Printer, site: Site) -> bool:
     if (
         node.kind == Kind.TSTypeAliasDeclaration
         and site.preceding.field == Field.type_parameters
-        and site.following
+        and site.following.kind == Kind.TSUnionType
     ):
         return _place_before_union(p, site) or lead(site.following, site.comment)
     if node.kind == Kind.TSUnionType:
