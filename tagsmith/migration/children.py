@@ -88,13 +88,12 @@ def _is_plain(before: Child, text: Child, after: Child) -> bool:
         return False
     if any(_character(entity) in " \t\r\n" for entity in ENTITY.finditer(spelling)):
         return False
-    if before.spelling.startswith("@{"):  # with no output, it is dropped like a comment
-        return False
     if before.spelling.startswith("@") and CONTINUES_DIRECTIVE.match(spelling):
         return False
     if before.is_comment and (spelling != spelling.strip() or CONTINUES_DIRECTIVE.match(spelling)):
         return False
-    return not after.is_comment
+    # A `@{ }` with no output is dropped too, and the texts around it would join with a space.
+    return not (after.is_comment or after.spelling.startswith("@{"))
 
 
 def _in_braces(characters: str) -> str:

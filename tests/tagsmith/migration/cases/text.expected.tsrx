@@ -21,6 +21,13 @@ export function App({ value }) @{
       {value}
     </p>
     <p>{"@ "}</p>
+    <p>
+      {"to"}
+      @{
+        String(value);
+      }
+      gether
+    </p>
     <p>{"&amp;"}</p>
     <p>{" edge\n"}</p>
     <p>

@@ -11,6 +11,7 @@ export component App({ value }) {
   <p>"@if (a) "{value}</p>
   <p>"@"{value}</p>
   <p>"@ "</p>
+  <p>"to" String(value); "gether"</p>
   <p>"&""amp;"</p>
   <p>"&#32;edge&#10;"</p>
   <p>
