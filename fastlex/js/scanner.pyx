@@ -411,7 +411,7 @@ cdef void scan_regexp(Scanner self, int start) noexcept nogil:
         if ends_line(self, position):
             reject(self, "This regular expression is never closed", position)
             return
-        position = next_in_text(self, position)
+        position = position + 1 if data[position - 1] == c"\\" else next_in_text(self, position)
     produce(self, Token.RegExp, name_end(self, position + 1, False))
 
 

@@ -53,10 +53,10 @@ def _can_hold_merge_field(node: Node) -> bool:
 
 
 def _expand(p: FormulaScanner, holder: Node) -> None:
-    start = p.next_merge_field(holder.start, holder.end)
+    start = _next_field(p, holder, holder.start)
     while start < holder.end:
         holder.parts.append(_parse_merge_field(p, start))
-        start = p.next_merge_field(p.previous_end, holder.end)
+        start = _next_field(p, holder, p.previous_end)
     field = holder.parts[0]
     is_whole = field.start == holder.start and field.end == holder.end
     if field and is_whole and holder.kind == Kind.Identifier and _is_value(holder):
@@ -66,6 +66,20 @@ def _expand(p: FormulaScanner, holder: Node) -> None:
     while field and ancestor.parent.depth <= ancestor.depth and ancestor.parent:
         ancestor.parent.depth = ancestor.depth + 1
         ancestor = ancestor.parent
+
+
+def _next_field(p: FormulaScanner, holder: Node, position: int) -> int:
+    start = p.next_merge_field(position, holder.end)
+    while start < holder.end and _is_pattern_text(p, holder, start):
+        start = p.next_merge_field(start + OPENER_SIZE, holder.end)
+    return start
+
+
+def _is_pattern_text(p: FormulaScanner, holder: Node, start: int) -> bool:
+    """A pattern may look for merge fields, with an escaped brace or one that it never closes."""
+    if holder.kind != Kind.RegExpLiteral:
+        return False
+    return p.tree.byte(start - 1) == ord("\\") or not p.is_closed(start)
 
 
 def _is_value(name: Node) -> bool:

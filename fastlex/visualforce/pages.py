@@ -4,6 +4,7 @@
 from typing import NamedTuple
 
 from fastlex.tree import Tree
+from fastlex.visualforce.scanner import has_word, skip_merge_field
 
 CDATA_OPEN = "<![CDATA["
 CDATA_OPEN_SIZE = 9
@@ -19,7 +20,9 @@ class Script(NamedTuple):
 
 def find_script(tree: Tree, position: int) -> Script:
     while position < tree.size:
-        if tree.byte(position) != ord("<"):
+        if tree.has_text(position, "{!"):
+            position = skip_merge_field(tree, position)
+        elif tree.byte(position) != ord("<"):
             position += 1
         elif tree.has_text(position, "<!--"):
             position = _find(tree, position, "-->")
@@ -28,9 +31,10 @@ def find_script(tree: Tree, position: int) -> Script:
         else:
             tag = position
             position = _tag_end(tree, tag)
-            if not _is_script_tag(tree, tag + 1) or tree.byte(position - 2) == ord("/"):
+            name = _raw_text_name(tree, tag + 1)
+            if not _is_named(tree, tag + 1, name) or tree.byte(position - 2) == ord("/"):
                 continue
-            end = _closing_tag(tree, position)
+            end = _closing_tag(tree, position, name)
             if end < tree.size and _is_javascript(tree, tag, position):
                 return _script_between(tree, position, end)
             position = end
@@ -56,19 +60,36 @@ def _is_server_tag(tree: Tree, position: int) -> bool:
     """Also `<apex :a>`, which would become one if it were printed as JSX."""
     if tree.has_text_in_any_case(position, "apex"):
         return tree.byte(_skip_blanks(tree, position + 4)) in (ord(":"), ord("/"))
-    return tree.has_text(position, "c:") and _is_letter(tree.byte(position + 2))
+    colon = _word_end(tree, position)
+    if colon == position or tree.byte(colon) != ord(":") or not _is_letter(tree.byte(colon + 1)):
+        return False
+    # Any package has a namespace, but so has the `<x:Name>` in a string that builds a spreadsheet.
+    return tree.has_text(position, "c:") or _starts_line(tree, position - 1)
 
 
-def _is_script_tag(tree: Tree, name: int) -> bool:
-    following = tree.byte(name + 6)
-    return tree.has_text_in_any_case(name, "script") and (
-        following <= ord(" ") or following == ord(">")
-    )
+def _starts_line(tree: Tree, position: int) -> bool:
+    while tree.byte(position - 1) in (ord(" "), ord("\t")):
+        position -= 1
+    return tree.byte(position - 1) in (ord("\n"), ord("\r"))
 
 
-def _closing_tag(tree: Tree, position: int) -> int:
+def _raw_text_name(tree: Tree, position: int) -> str:
+    """Of the elements whose text holds no tags, the only one that this can be."""
+    if _is_named(tree, position, "style"):
+        return "style"
+    return "textarea" if _is_named(tree, position, "textarea") else "script"
+
+
+def _is_named(tree: Tree, position: int, name: str) -> bool:
+    if not has_word(tree, position, name):
+        return False
+    following = tree.byte(_word_end(tree, position))
+    return following <= ord(" ") or following == ord(">")
+
+
+def _closing_tag(tree: Tree, position: int, name: str) -> int:
     position = _find(tree, position, "</")
-    while position < tree.size and not _is_script_tag(tree, position + 2):
+    while position < tree.size and not _is_named(tree, position + 2, name):
         position = _find(tree, position + 2, "</")
     return position
 
@@ -96,19 +117,28 @@ def _follows_equals(tree: Tree, position: int) -> bool:
     return tree.byte(position - 1) == ord("=")
 
 
-def _is_javascript(tree: Tree, position: int, end: int) -> bool:
+def _is_javascript(tree: Tree, tag: int, end: int) -> bool:
+    """Beside `src` the body is never run. Some widgets read their settings from it."""
+    if not _is_named(tree, tag + 1, "script") or _attribute_value(tree, tag, end, "src"):
+        return False
+    named = _attribute_value(tree, tag, end, "type") or _attribute_value(tree, tag, end, "language")
+    return not named or _names_javascript(tree, named)
+
+
+def _attribute_value(tree: Tree, position: int, end: int, name: str) -> int:
+    """Where it starts, or zero."""
     while position < end:
-        if tree.byte(position - 1) <= ord(" ") and tree.has_text_in_any_case(position, "type"):
-            equals = _skip_blanks(tree, position + 4)
+        if tree.byte(position - 1) <= ord(" ") and has_word(tree, position, name):
+            equals = _skip_blanks(tree, _word_end(tree, position))
             if tree.byte(equals) == ord("="):
-                return _names_javascript(tree, _skip_blanks(tree, equals + 1))
+                return _skip_blanks(tree, equals + 1)
         position = _skip_item(tree, position)
-    return True
+    return 0
 
 
 def _names_javascript(tree: Tree, position: int) -> bool:
     if tree.byte(position) in (ord('"'), ord("'")):
-        position += 1
+        position = _skip_blanks(tree, position + 1)
     if tree.has_text_in_any_case(position, "text/"):
         position += 5
     elif tree.has_text_in_any_case(position, "application/"):
@@ -117,6 +147,7 @@ def _names_javascript(tree: Tree, position: int) -> bool:
         tree.byte(position) in (ord('"'), ord("'"))
         or tree.has_text_in_any_case(position, "javascript")
         or tree.has_text_in_any_case(position, "x-javascript")
+        or tree.has_text_in_any_case(position, "jscript")
         or tree.has_text_in_any_case(position, "ecmascript")
         or tree.has_text_in_any_case(position, "module")
     )
@@ -132,6 +163,16 @@ def _skip_blanks(tree: Tree, position: int) -> int:
     while 0 < tree.byte(position) <= ord(" "):
         position += 1
     return position
+
+
+def _word_end(tree: Tree, position: int) -> int:
+    while _is_word_part(tree.byte(position)):
+        position += 1
+    return position
+
+
+def _is_word_part(byte: int) -> bool:
+    return _is_letter(byte) or ord("0") <= byte <= ord("9") or byte == ord("_")
 
 
 def _is_letter(byte: int) -> bool:

@@ -10,10 +10,12 @@ from fastlex.js.kinds import Kind
 from fastlex.js.parser import parse_program
 from fastlex.js.state import Parser
 from fastlex.js.tokens import Token
+from fastlex.node import NO_NODE, Node
 from fastlex.tree import Tree
 from fastlex.visualforce.formulas import parse_merge_fields
 from fastlex.visualforce.pages import Script, find_script
-from fastlex.visualforce.scanner import FormulaScanner
+from fastlex.visualforce.scanner import FormulaScanner, first_error_start
+from fastlex.visualforce.splices import is_spliced_code
 
 
 @entry_point
@@ -34,18 +36,26 @@ def _parse_page(p: Parser) -> None:
     page = p.start_at(Kind.Page, 0)
     script: Script = find_script(p.tree, 0)
     while script.start < p.tree.size and not p.gave_up:
-        if script.has_tags:
-            page.children.append(p.tree.new_node(Kind.UnparsedScript, script.start, script.end))
-            p.skip_to(Token.Markup, script.start)
-            p.skip_to(Token.RawText, script.end)
-        else:
-            p.skip_to(Token.Markup, script.start)
-            p.stop_at(script.end)
-            program = parse_program(p)
-            program.start = script.start
-            program.end = script.end
-            page.children.append(program)
-            p.skip_to(Token.Invalid, script.end)
+        p.skip_to(Token.Markup, script.start)
+        program: Node = NO_NODE if script.has_tags else _parse_script(p, script)
+        p.skip_to(Token.Invalid if program else Token.RawText, script.end)
+        page.children.append(
+            program or p.tree.new_node(Kind.UnparsedScript, script.start, script.end)
+        )
         script = find_script(p.tree, script.end)
     p.skip_to(Token.Markup, p.tree.size)
     p.complete(page)
+
+
+def _parse_script(p: Parser, script: Script) -> Node:
+    """Nothing, if only the values of its merge fields can make it JavaScript."""
+    p.stop_at(script.end)
+    before = p.checkpoint()
+    program = parse_program(p)
+    program.start = script.start
+    program.end = script.end
+    error = first_error_start(p.tree, before.report_count, script.end)
+    if error < script.end and not p.gave_up and is_spliced_code(p.tree, error):
+        p.rewind(before)
+        return NO_NODE
+    return program

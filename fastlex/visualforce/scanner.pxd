@@ -1,5 +1,5 @@
 from fastlex.cursor cimport Cursor
-from fastlex.tree cimport Leaf
+from fastlex.tree cimport Leaf, Tree
 
 
 cdef class FormulaScanner(Cursor):
@@ -10,5 +10,11 @@ cdef class FormulaScanner(Cursor):
     cdef void scan(self, int goal) noexcept nogil
     cdef void copy_leaves(self, int end) noexcept nogil
     cdef int next_merge_field(self, int start, int end) noexcept nogil
+    cdef bint is_closed(self, int start) noexcept nogil
     cdef void enter_merge_field(self, int start) noexcept nogil
     cdef void leave_merge_field(self) noexcept nogil
+
+
+cdef bint has_word(Tree tree, int start, const char* lowercase) noexcept nogil
+cdef int skip_merge_field(Tree tree, int start) noexcept nogil
+cdef int first_error_start(Tree tree, int first_report, int otherwise) noexcept nogil

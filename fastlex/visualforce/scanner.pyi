@@ -1,6 +1,7 @@
 """For compiled modules alone."""
 
 from fastlex.cursor import Cursor
+from fastlex.tree import Tree
 
 class FormulaScanner(Cursor):
     """Takes the leaves from a parsed tree, and puts them back with their merge fields split out."""
@@ -11,7 +12,15 @@ class FormulaScanner(Cursor):
     def next_merge_field(self, start: int, end: int) -> int:
         """Where the next `{!` in a range is, or else the end of the range."""
 
+    def is_closed(self, start: int) -> bool: ...
     def enter_merge_field(self, start: int) -> None:
         """Make its `{!` the current token. The end of the field is then the end of the input."""
 
     def leave_merge_field(self) -> None: ...
+
+def has_word(tree: Tree, start: int, lowercase: str) -> bool:
+    """In any case, and not as the start of a longer name."""
+
+def skip_merge_field(tree: Tree, start: int) -> int: ...
+def first_error_start(tree: Tree, first_report: int, otherwise: int) -> int:
+    """Of the reports from an index on, the first that blocks formatting."""

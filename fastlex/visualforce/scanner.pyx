@@ -1,6 +1,7 @@
 """Scans the formulas in merge fields."""
 
 from libc.stdlib cimport free
+from libc.string cimport strlen
 
 from fastlex.js.markup cimport merge_field_end, opens_merge_field
 from fastlex.js.tokens cimport Token
@@ -29,6 +30,9 @@ cdef class FormulaScanner(Cursor):
         while start < end and not opens_merge_field(self.data + start):
             start += 1
         return start
+
+    cdef bint is_closed(self, int start) noexcept nogil:
+        return self.data[merge_field_end(self.data, start, self.tree.size) - 1] == c"}"
 
     cdef void enter_merge_field(self, int start) noexcept nogil:
         self.copy_leaves(start)
@@ -59,6 +63,24 @@ cdef class FormulaScanner(Cursor):
             self.token_end += self.token != Token.End
             if self.token == Token.End:
                 self.token = single_token(byte)
+
+
+cdef bint has_word(Tree tree, int start, const char* lowercase) noexcept nogil:
+    if not tree.has_text_in_any_case(start, lowercase):
+        return False
+    return not is_name_part(tree.data[start + strlen(lowercase)])
+
+
+cdef int skip_merge_field(Tree tree, int start) noexcept nogil:
+    return merge_field_end(tree.data, start, tree.size)
+
+
+cdef int first_error_start(Tree tree, int first_report, int otherwise) noexcept nogil:
+    cdef int index
+    for index in range(first_report, tree.report_count):
+        if tree.reports[index].blocking:
+            return tree.reports[index].start
+    return otherwise
 
 
 cdef int skip_trivia(FormulaScanner self, int position) noexcept nogil:

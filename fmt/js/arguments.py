@@ -24,6 +24,7 @@ from fmt.js.dispatch import print_in_role, print_node
 from fmt.js.printer import HUGGED_FIRST, HUGGED_LAST, Printer
 from fmt.js.shapes import is_cast, is_function_expression, is_jsx, without_non_null
 from fmt.js.simplicity import can_follow_hugged_function
+from fmt.visualforce.formulas import may_be_any_items
 
 
 def print_call_suffix(p: Printer, call: Node) -> Doc:
@@ -57,7 +58,7 @@ def print_arguments(p: Printer, call: Node) -> Doc:
         has_blank_line = has_blank_line or blank_line
         leading += [print_node(p, last), ",", [hardline, hardline] if blank_line else line]
         last = last.next
-    comma = "," if p.style.comma_in_calls and _takes_trailing_comma(call) else ""
+    comma = "," if p.style.comma_in_calls and _takes_trailing_comma(call, last) else ""
     every: Doc = [leading, print_node(p, last)]
     if has_blank_line or (last is not first and _composes_functions(call)):
         return _one_per_line(every, comma)
@@ -69,8 +70,8 @@ def print_arguments(p: Printer, call: Node) -> Doc:
     return printed if starts_curried_call(call) else group(printed, will_break(every))
 
 
-def _takes_trailing_comma(call: Node) -> bool:
-    return call.kind in (Kind.CallExpression, Kind.NewExpression)
+def _takes_trailing_comma(call: Node, last: Node) -> bool:
+    return call.kind in (Kind.CallExpression, Kind.NewExpression) and not may_be_any_items(last)
 
 
 def _one_per_line(arguments: Doc, comma: Doc) -> Doc:

@@ -22,6 +22,7 @@ from fmt.js.printer import Printer
 from fmt.js.shapes import is_signed_number
 from fmt.js.types import print_annotated
 from fmt.source import next_token_start, starts_line
+from fmt.visualforce.formulas import may_be_any_items
 
 
 def print_array(p: Printer, node: Node) -> Doc:
@@ -44,7 +45,7 @@ def _print_items(p: Printer, node: Node) -> Doc:
                 parts.append(softline)
         elif element.kind == Kind.Elision:
             parts.append(",")
-        elif element.kind != Kind.RestElement:
+        elif element.kind != Kind.RestElement and not may_be_any_items(element):
             parts.append(p.literal_comma())
     return parts
 

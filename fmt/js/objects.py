@@ -15,6 +15,7 @@ from fmt.js.semicolons import signature_needs_semicolon
 from fmt.js.shapes import is_method
 from fmt.js.types import print_annotated
 from fmt.source import spans_lines
+from fmt.visualforce.formulas import may_be_any_items
 
 
 def print_object(p: Printer, node: Node) -> Doc:
@@ -45,7 +46,8 @@ def _print_entries(p: Printer, entry: Node) -> Doc:
         elif entry.next:
             parts += [print_node(p, entry), ","]
         else:
-            comma = "" if entry.kind == Kind.RestElement else p.literal_comma()
+            is_open_ended = entry.kind == Kind.RestElement or may_be_any_items(entry)
+            comma = "" if is_open_ended else p.literal_comma()
             parts += [print_node(p, entry), comma]
         if entry.next:
             parts.append([line, hardline] if p.blank_line_follows(entry) else line)

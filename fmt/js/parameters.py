@@ -12,6 +12,7 @@ from fmt.js.dispatch import print_node
 from fmt.js.printer import Printer
 from fmt.js.shapes import has_signature, is_object_type, is_only
 from fmt.js.test_calls import is_test_call
+from fmt.visualforce.formulas import may_be_any_items
 
 
 def print_parameters(p: Printer, function: Node) -> Doc:
@@ -22,7 +23,8 @@ def print_parameters(p: Printer, function: Node) -> Doc:
         return ["(", print_dangling_inside(p, function, Token.LeftParen), ")"]
     if is_hugged_parameter(first) or is_test_call(function.parent, False):
         return ["(", _print_list(p, function, " "), ")"]
-    comma = "" if function.params[-1].kind == Kind.RestElement else p.call_comma()
+    last = function.params[-1]
+    comma = "" if last.kind == Kind.RestElement or may_be_any_items(last) else p.call_comma()
     return ["(", indent([softline, _print_list(p, function, line)]), comma, softline, ")"]
 
 

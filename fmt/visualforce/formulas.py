@@ -30,6 +30,15 @@ def is_spliced_name(node: Node) -> bool:
     return node.kind == Kind.Identifier and bool(node.parts)
 
 
+def may_be_any_items(item: Node) -> bool:
+    """A lone field in a list may be empty or end in a comma, so no comma can be added after it."""
+    if item.kind == Kind.Property and item.shorthand:
+        item = item.value
+    if is_spliced_name(item):
+        return item.parts[0].start == item.start and item.parts[-1].end == item.end
+    return item.kind == Kind.MergeField
+
+
 def _print_formula(p: Printer, node: Node) -> Doc:
     """A formula has only block comments, and each stays beside its neighbour."""
     printed = _print_kind(p, node)
