@@ -32,7 +32,7 @@ def print_call_suffix(p: Printer, call: Node) -> Doc:
     return [
         "?." if call.optional else "",
         print_node(p, call.type_arguments),
-        line_suffix_boundary if call.type_arguments.comments else "",
+        line_suffix_boundary if call.type_arguments.comments and call.arguments else "",
         print_arguments(p, call),
     ]
 

@@ -12,6 +12,7 @@ from fmt.js.dispatch import print_node
 from fmt.js.printer import Printer
 from fmt.js.properties import decide_quoting, print_key
 from fmt.js.semicolons import field_needs_semicolon
+from fmt.js.statements import blank_line_follows_statement
 from fmt.js.types import print_annotated
 
 
@@ -24,7 +25,7 @@ def print_class_body(p: Printer, node: Node) -> Doc:
         parts += [hardline, print_node(p, member)]
         if not p.style.semicolons and field_needs_semicolon(member) and not member.ignored:
             parts.append(";")
-        if member.next and p.blank_line_follows(member):
+        if member.next and blank_line_follows_statement(p, member):
             parts.append(hardline)
     if has_dangling(node):
         parts += [hardline, print_dangling(p, node)]
