@@ -29,6 +29,8 @@ cdef class Tree:
 
     cdef bint grow_leaves(self) noexcept nogil:
         cdef int capacity = self.leaf_capacity * 2 + self.size // 4 + 16
+        if self.arena.exhausted:  # a request that fails is slow, and every token would make one
+            return False
         cdef Leaf* leaves = <Leaf*>realloc(self.leaves, capacity * sizeof(Leaf))
         if not leaves:
             self.arena.exhausted = True
@@ -40,6 +42,8 @@ cdef class Tree:
     cdef void add_report(self, Report report) noexcept nogil:
         cdef int capacity = self.report_capacity * 2 + 8
         cdef Report* reports
+        if self.arena.exhausted:
+            return
         if self.report_count == self.report_capacity:
             reports = <Report*>realloc(self.reports, capacity * sizeof(Report))
             if not reports:

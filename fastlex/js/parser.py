@@ -16,7 +16,7 @@ def parse_tree(source: bytes, dialect: str) -> Tree:
     if dialect == "cjs":
         return _parse_script(source, dialect)
     tree = parse_module(source, dialect)[0]
-    if tree.has_syntax_errors and dialect != "mjs":
+    if tree.has_syntax_errors and dialect != "mjs" and not tree.out_of_memory:
         script = _parse_script(source, dialect)
         if not script.has_syntax_errors:
             return script
