@@ -1,6 +1,7 @@
 """Something wrong at a place in a source text."""
 
 SYNTAX_ERROR = "syntax-error"
+TOO_DEEP = "Nesting is deeper than 500 levels"  # what each parser says when it gives up
 
 
 class Problem:

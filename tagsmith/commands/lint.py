@@ -4,6 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections import Counter
 
+from fastlex.problem import TOO_DEEP
 from lint.linter import RuleError
 from tagsmith.annotations import annotation
 from tagsmith.batch import Batch
@@ -108,6 +109,8 @@ class _Job:
         else:
             findings = lint_text(text, target.dialect, linter)
         for finding in findings:
+            if finding.message == TOO_DEEP:  # not a fault of the file, which went unchecked
+                raise TagsmithError(TOO_DEEP, target.path, *position_of(text, finding.start))
             result.tally[finding.severity] += 1
             if finding.fix:
                 result.tally["safe" if finding.fix.safe else "unsafe"] += 1
