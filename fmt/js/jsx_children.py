@@ -31,6 +31,7 @@ def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
     item: Doc = ""  # held back, as a space at the very end clings to it
     gap = NOTHING
     opening = hardline
+    shuns_brace = False
     for child in element.children:
         if is_space(child):
             gap = _merge(gap, SPACE, child.previous, has_text)
@@ -42,6 +43,7 @@ def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
                 gap = NOTHING
             item = [_add(p, parts, item, gap, on_own_lines), print_node(p, child)]
             gap = _gap_after_element(child)
+            shuns_brace = False
         else:
             start = _word_start(child, 0)
             gap = _merge(gap, _gap_before_text(child, start), child.previous, has_text)
@@ -55,8 +57,9 @@ def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
                 end = _word_end(child, start)
                 item = _word(p, child, start, end)
             gap = _gap_after_text(child, start, end)
-            if p.tsrx and byte_of(child, end - 1) in (ord("@"), ord("<")):
-                gap = _keep_from_brace(gap)
+            shuns_brace = p.tsrx and byte_of(child, end - 1) in (ord("@"), ord("<"))
+        if shuns_brace:
+            gap = _keep_from_brace(gap)
     parts.append([item, _print_last_gap(p, gap, on_own_lines)])
     if not on_own_lines:
         return parts

@@ -27,3 +27,11 @@ function Value() @{
 function plain() {
   <p />;
 }
+
+function SignBeforeSpace() @{
+  <p>
+    <b />
+    <i />@
+    {" "}
+  </p>
+}

@@ -10,3 +10,5 @@ function App() @{
 </> }
 function Value() @{ (<NotOutput/>); <p/> }
 function plain() { <p/> }
+
+function SignBeforeSpace() @{ <p><b/><i/>@ </p> }
