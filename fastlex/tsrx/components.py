@@ -1,5 +1,5 @@
 # compiled
-"""The draft edition's `component`, as a declaration, an expression or a method."""
+"""The draft edition's `component`, as a declaration, an expression, an arrow or a method."""
 
 from fastlex.js.functions import enter_function, parse_function_body, parse_signature
 from fastlex.js.kinds import Kind
@@ -12,7 +12,7 @@ DRAFT_ONLY = "`component` belongs to the draft edition of TSRX: write `function`
 
 
 def at_component(p: Parser, needs_name: bool) -> bool:
-    """`component` is an ordinary name unless a whole signature and `{` follow on its line."""
+    """`component` is an ordinary name unless a whole signature and then `{` or `=>` follow."""
     if not p.tsrx or not p.at_text("component") or not p.may_attempt(COMPONENT_HEAD):
         return False
     start = p.begin_attempt()
@@ -23,7 +23,7 @@ def at_component(p: Parser, needs_name: bool) -> bool:
         found = found and p.token not in (Token.As, Token.Satisfies, Token.Of)
     elif not needs_name and p.token in (Token.LeftParen, Token.Less):
         parse_signature(p, p.start(Kind.Component))
-        found = p.at(Token.LeftBrace) and not p.newline_before
+        found = p.at(Token.Arrow) or (p.at(Token.LeftBrace) and not p.newline_before)
     p.open_attempts -= 1
     p.rewind(start)
     if not found and not needs_name:
@@ -58,6 +58,8 @@ def parse_component_signature_and_body(p: Parser, node: Node) -> Node:
     """A component may `await` without being `async`."""
     outer = enter_function(p, node)
     parse_signature(p, node)
+    if not node.id and p.tree.has_text(node.start, "component") and p.eat(Token.Arrow):
+        node.operator = Token.Arrow
     p.change_context(TEMPLATE | ASYNC, ISLAND)
     node.body = parse_function_body(p)
     p.context = outer

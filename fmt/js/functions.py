@@ -3,6 +3,7 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.js.scanner import spelling
+from fastlex.js.tokens import Token
 from fastlex.node import Node
 from fmt.doc import Doc, group, will_break
 from fmt.js.class_members import print_modifiers
@@ -26,13 +27,14 @@ def print_function(p: Printer, node: Node, role: int) -> Doc:
         print_node(p, node.id),
         print_node(p, node.type_parameters),
         group(_with_return_type(node, parameters, print_annotation(p, node.return_type))),
+        " =>" if node.operator == Token.Arrow else "",
         _print_body(p, node),
     ]
 
 
 def _print_keyword(node: Node) -> Doc:
     if node.kind == Kind.Component:
-        return "component "
+        return "component" if node.operator == Token.Arrow else "component "
     return "function* " if node.generator else "function "
 
 

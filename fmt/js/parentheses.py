@@ -257,6 +257,8 @@ def _kind_needs_them(node: Node) -> bool:
         return _assignment_needs_them(node)
     if kind == Kind.SequenceExpression:
         return parent.kind != Kind.ForStatement
+    if kind == Kind.Component and node.operator == Token.Arrow:
+        return node.parenthesized
     if kind in (Kind.FunctionExpression, Kind.Component):
         return node.field in (Field.callee, Field.tag)
     if kind == Kind.ClassExpression:

@@ -15,7 +15,8 @@ def edits_for(draft: Draft, component: Node) -> "list[code.Edit]":
     owner = component.parent if is_method else component
     start = owner.decorators[-1].end if owner.decorators else owner.start
     keyword = draft.keyword("component", start, component.body.start)
-    words = ["async"] * bool(awaits_in(component.body)) + ["function"] * (not is_method)
+    is_function = not is_method and component.operator != "=>"
+    words = ["async"] * bool(awaits_in(component.body)) + ["function"] * is_function
     body = component.body
     start = component.start if is_method else keyword.end
     signature = code.spliced(draft, start, body.start, component.params)

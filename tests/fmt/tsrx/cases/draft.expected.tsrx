@@ -90,3 +90,7 @@ const compat = (
   </tsx:react>
 );
 const short = <>a</>;
+
+const Arrow = component<T>(props: Props<T>) => {
+  <p>"arrow"</p>
+};

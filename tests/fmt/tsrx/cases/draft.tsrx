@@ -22,3 +22,5 @@ const jsx = <tsx><b>x {xs.map(x => <i>{x}</i>)}</b></tsx>
 const native = <tsrx><b>"x"</b></tsrx>
 const compat = <tsx:react><b/></tsx:react>
 const short = <>a</>
+
+const Arrow = component <T>(props: Props<T>)=>{ <p>"arrow"</p> }

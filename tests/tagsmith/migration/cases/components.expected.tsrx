@@ -50,3 +50,8 @@ export async function Posts() @{
     <Footer />
   </>
 }
+
+const Arrow = async (props) => @{
+  await ready;
+  <p />
+};

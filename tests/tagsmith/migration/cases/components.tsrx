@@ -26,3 +26,8 @@ export component Posts() {
   <List {posts} {refresh} />
   <Footer />
 }
+
+const Arrow = component(props) => {
+  await ready;
+  <p />
+};
