@@ -16,6 +16,7 @@ class Script(NamedTuple):
     start: int  # the size of the page, if there is no further script
     end: int
     has_tags: bool  # such as `<apex:repeat>`, which the server expands
+    is_module: bool
 
 
 def find_script(tree: Tree, position: int) -> Script:
@@ -36,12 +37,12 @@ def find_script(tree: Tree, position: int) -> Script:
                 continue
             end = _closing_tag(tree, position, name)
             if end < tree.size and _is_javascript(tree, tag, position):
-                return _script_between(tree, position, end)
+                return _script_between(tree, position, end, _is_module(tree, tag, position))
             position = end
-    return Script(tree.size, tree.size, False)
+    return Script(tree.size, tree.size, False, False)
 
 
-def _script_between(tree: Tree, start: int, end: int) -> Script:
+def _script_between(tree: Tree, start: int, end: int, is_module: bool) -> Script:
     """CDATA markers that no comment hides belong to the markup."""
     first = _skip_blanks(tree, start)
     last = end
@@ -52,8 +53,8 @@ def _script_between(tree: Tree, start: int, end: int) -> Script:
         end = max(start, last - CDATA_CLOSE_SIZE)
     for position in range(start, end):
         if tree.byte(position) == ord("<") and _is_server_tag(tree, position + 1):
-            return Script(start, end, True)
-    return Script(start, end, False)
+            return Script(start, end, True, is_module)
+    return Script(start, end, False, is_module)
 
 
 def _is_server_tag(tree: Tree, position: int) -> bool:
@@ -125,6 +126,16 @@ def _is_javascript(tree: Tree, tag: int, end: int) -> bool:
     return not named or _names_javascript(tree, named)
 
 
+def _is_module(tree: Tree, tag: int, end: int) -> bool:
+    value = _attribute_value(tree, tag, end, "type")
+    return value > 0 and tree.has_text_in_any_case(_skip_quote(tree, value), "module")
+
+
+def _skip_quote(tree: Tree, position: int) -> int:
+    is_quoted = tree.byte(position) in (ord('"'), ord("'"))
+    return _skip_blanks(tree, position + 1) if is_quoted else position
+
+
 def _attribute_value(tree: Tree, position: int, end: int, name: str) -> int:
     """Where it starts, or zero."""
     while position < end:
@@ -137,8 +148,7 @@ def _attribute_value(tree: Tree, position: int, end: int, name: str) -> int:
 
 
 def _names_javascript(tree: Tree, position: int) -> bool:
-    if tree.byte(position) in (ord('"'), ord("'")):
-        position = _skip_blanks(tree, position + 1)
+    position = _skip_quote(tree, position)
     if tree.has_text_in_any_case(position, "text/"):
         position += 5
     elif tree.has_text_in_any_case(position, "application/"):

@@ -50,8 +50,10 @@ def _parse_page(p: Parser) -> None:
 def _parse_script(p: Parser, script: Script) -> Node:
     """Nothing, if only the values of its merge fields can make it JavaScript."""
     p.stop_at(script.end)
+    p.module = script.is_module
     before = p.checkpoint()
     program = parse_program(p)
+    program.operator = Token.Module if script.is_module else 0
     program.start = script.start
     program.end = script.end
     error = first_error_start(p.tree, before.report_count, script.end)

@@ -24,6 +24,8 @@ def print_call(p: Printer, node: Node) -> Doc:
             print_arguments_on_one_line(p, node),
         ]
     callee = node.callee
+    if callee.kind == Kind.MergeField and callee.end == node.end:  # it may bring its own arguments
+        return _print_callee(p, node)
     is_chained = callee.kind == Kind.MemberExpression
     if node.kind == Kind.CallExpression and is_chained and not needs_parentheses(p, callee):
         return print_member_chain(p, node)

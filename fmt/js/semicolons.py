@@ -37,6 +37,10 @@ def _needs_leading_semicolon(p: Printer, statement: Node) -> bool:
     if statement.ignored and p.tree.byte(statement.start) == ord("("):
         return True
     node = statement.expression
+    if node.kind == Kind.MergeField:  # it may start with `(`, but also with `else`
+        previous = statement.previous
+        is_ended = bool(previous) and p.next_byte(previous.end) == ord(";")
+        return is_ended and previous.expression.kind != Kind.MergeField
     while node and not _starts_with_hazard(p, node):
         node = leftmost_child(node)
     return bool(node)

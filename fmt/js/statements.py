@@ -75,9 +75,10 @@ def print_expression_statement(p: Printer, node: Node) -> Doc:
     expression = print_node(p, node.expression)
     if node.output:
         return expression
+    terminator = print_terminator(p, node)
     if node.expression.kind == Kind.MergeField:  # it may expand to whole statements, or to a part
-        return [expression, ";" if p.next_byte(node.end) == ord(";") else ""]
-    return [print_leading_semicolon(p, node), expression, print_terminator(p, node)]
+        terminator = ";" if p.next_byte(node.end) == ord(";") else ""
+    return [print_leading_semicolon(p, node), expression, terminator]
 
 
 def print_variables(p: Printer, node: Node) -> Doc:

@@ -26,7 +26,7 @@ READ_ANYTHING = Use.Read | Use.Value | Use.Type
 
 
 def bind_file(b: Binder) -> None:
-    """The root may be a page, whose programs all share its scope."""
+    """The root may be a page, whose scripts share its scope unless they are modules."""
     root = b.tree.root
     module = is_module(b.tree, b.may_be_module)
     b.enter(root, Region.Module if module else Region.Script)
@@ -76,6 +76,8 @@ def _bind_compound(b: Binder, node: Node) -> None:
         bind_field(b, node)
     elif kind == Kind.StaticBlock:
         bind_in_scope(b, node, Region.Function)
+    elif kind == Kind.Program and node.operator == Token.Module:
+        bind_in_scope(b, node, Region.Module)
     elif kind == Kind.ImportDeclaration:
         for specifier in node.specifiers:
             declare(b, specifier.local, Sort.Import, specifier)

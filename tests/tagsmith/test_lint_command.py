@@ -147,3 +147,20 @@ def test_rule_lists_and_explains(project):
     assert "no-var" not in project.run("rule", "jsx").out
     assert '- `argsIgnorePattern`: `""`' in project.run("rule", "no-unused-vars").out
     assert project.run("rule", "no-such").status == 2
+
+
+@pytest.mark.parametrize(
+    ("name", "opener"), [("a.js", "["), ("a.css", "a{"), ("a.wml", "<a>"), ("a.dx", "(")]
+)
+def test_nesting_past_the_limit_is_a_failure_and_not_a_finding(project, name, opener):
+    project.write({name: opener * 600})
+    outcome = project.run("lint")
+    assert outcome.status == 2
+    assert "Nesting is deeper than 500 levels" in outcome.err
+
+
+def test_only_a_module_script_of_a_page_may_import_and_has_its_own_names(project):
+    module = '<script type="module">import a from "a"; const b = await a(`\\u{!c}`)</script>\n'
+    project.write({"a.page": module * 2 + '<script>import "a"</script>'})
+    outcome = project.run("lint", "--select", "syntax", "--output-format", "concise")
+    assert re.findall(r"a.page:(\d).*\[(.*)\]", outcome.out) == [("3", "module-syntax-in-script")]

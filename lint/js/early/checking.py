@@ -52,8 +52,11 @@ def check(c: Checker, node: Node, context: int) -> None:
 
 
 def _check_program(c: Checker, node: Node) -> None:
+    if node.parent.kind == Kind.Page:
+        c.module = node.operator == Token.Module
+        c.may_be_module = c.module
     if c.module:
-        check_html_comments(c)
+        check_html_comments(c.symbols.tree, node)
     context = STRICT if c.module or use_strict_directive(node) else 0
     check_children(c, node, context | (MAY_RETURN if c.commonjs else 0))
 

@@ -4,6 +4,7 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node
+from fastlex.tree import Tree
 from lint.js.early.state import Checker
 from lint.js.symbols import Name, has_lone_surrogate
 from lint.reporting import report_at
@@ -80,13 +81,12 @@ def _export(c: Checker, statement: Node, name: Node) -> None:
         c.complain_of_word(name, "duplicate-export", "`{text}` is already exported")
 
 
-def check_html_comments(c: Checker) -> None:
+def check_html_comments(tree: Tree, program: Node) -> None:
     """A file that may be either is read as a script if it must be, even with an `import`."""
-    for index in range(c.symbols.tree.leaf_count):
-        if c.symbols.tree.leaf_kind(index) == Token.LineComment:
-            start = c.symbols.tree.leaf_start(index)
-            if c.symbols.tree.byte(start) in (ord("<"), ord("-")):
-                end = c.symbols.tree.leaf_end(index)
-                report_at(
-                    c.symbols.tree, start, end, "syntax-error", "A module has no HTML comments"
-                )
+    index = tree.leaf_at(program.start)
+    while index < tree.leaf_count and tree.leaf_start(index) < program.end:
+        start = tree.leaf_start(index)
+        if tree.leaf_kind(index) == Token.LineComment and tree.byte(start) in (ord("<"), ord("-")):
+            end = tree.leaf_end(index)
+            report_at(tree, start, end, "syntax-error", "A module has no HTML comments")
+        index += 1

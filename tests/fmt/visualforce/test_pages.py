@@ -87,3 +87,12 @@ def test_a_pattern_may_look_for_merge_fields(pattern):
 def test_text_that_looks_like_a_tag_is_not_one(markup):
     page = f"{markup};\n<script>a( )</script>".encode()
     assert format_source(page, "visualforce", {}) == f"{markup};\n{FORMATTED}".encode()
+
+
+def test_a_field_after_new_may_bring_its_own_arguments():
+    assert format_source(b"new {!a}", "vfel", {}) == b"new {!a};\n"
+
+
+def test_without_semicolons_a_field_does_not_continue_the_statement_before_it():
+    printed = format_source(b"a();{!b}\nif (c) d(); else {}\n{!e}", "vfel", {"semi": False})
+    assert printed == b"a()\n;{!b}\nif (c) d()\nelse {\n}\n{!e}\n"
