@@ -222,7 +222,7 @@ cdef inline bint starts_slash_comment(Bytes text) noexcept nogil:
 
 cdef inline bint awaits_operand(unsigned char previous) noexcept nogil:
     """`1 -2` is two numbers, and `1-2` is a subtraction."""
-    return is_space(previous) or previous in b"(,:+-*/"
+    return is_space(previous) or previous in b"({,:+-*/"
 
 
 cdef int scan_selector(Scanner scanner, int start) noexcept nogil:

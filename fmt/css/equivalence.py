@@ -90,6 +90,8 @@ def _same_spacing(old: Node, new: Node) -> bool:
     """A sum needs both its spaces, and the `-` of `var(--a)-1px` must stay a sign."""
     if old.operator not in (Token.Plus, Token.Minus) or not old.previous or not old.next:
         return True
+    if old.previous.operator == Token.LeftBrace or old.next.operator == Token.RightBrace:
+        return True
     if not touches_previous(old) and not touches_previous(old.next):
         return not touches_previous(new) and not touches_previous(new.next)
     if old.operator == Token.Plus or old.next.kind == Kind.Parentheses:
