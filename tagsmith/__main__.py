@@ -2,6 +2,6 @@
 
 import sys
 
-from tagsmith.cli import main
+from tagsmith.cli import run_process
 
-sys.exit(main())
+sys.exit(run_process())

@@ -1,6 +1,7 @@
 """The command line: picks a command, runs it, and turns its end into an exit code."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -26,6 +27,19 @@ HELP_LAYOUT = partial(argparse.HelpFormatter, width=80, max_help_position=30)
 # What a shell reports for a process that SIGINT or SIGPIPE ended.
 INTERRUPTED = 130
 PIPE_CLOSED = 141
+
+OBJECTS_BETWEEN_COLLECTIONS = 50_000
+
+
+def run_process() -> int:
+    """`main`, for a process that does nothing else.
+
+    Collecting garbage during the imports and on the way out would take a tenth of a short run.
+    """
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    status = main()
+    gc.freeze()
+    return status
 
 
 def main(argv: list[str] | None = None) -> int:
