@@ -2,7 +2,7 @@
 
 import shutil
 import subprocess
-import sys
+import sysconfig
 import timeit
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -13,7 +13,7 @@ from benchmarks.fetching import files_in, peers, tsrx_corpus, typescript_corpus
 from benchmarks.measuring import Cost, compare
 from benchmarks.stages import Corpus
 
-TAGSMITH = [sys.executable, "-m", "tagsmith"]
+TAGSMITH = [str(Path(sysconfig.get_path("scripts"), "tagsmith"))]
 BIOME_FORMAT = ["format", "--indent-style=space", "--max-diagnostics=0"]
 CHECKING = {
     "tagsmith": ["fmt", "--check"],
