@@ -72,6 +72,13 @@ def check(source, dialect, style):
     assert format_source(output, dialect, style) == output, "a second format changes it"
 
 
+def check_input(data, language):
+    """The first byte of a fuzzer's input picks the dialect and the style."""
+    dialects = list(LANGUAGES[language])
+    style, dialect = divmod(data[0] if data else 0, len(dialects))
+    check(data[1:], dialects[dialect], STYLES[style % len(STYLES)])
+
+
 def _is_utf8(source):
     """Other bytes never get past the reading of a file."""
     return source.decode("utf-8", "replace").encode() == source

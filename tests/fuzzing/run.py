@@ -13,7 +13,7 @@ from random import Random
 
 import atheris
 from mutations import mutate
-from properties import LANGUAGES, STYLES, Refused, check, seeds
+from properties import LANGUAGES, Refused, check_input, seeds
 
 language, folder, *flags = sys.argv[1:]
 corpus = Path(folder, "corpus")
@@ -22,11 +22,8 @@ sources = seeds(language)
 
 
 def test_one_input(data):
-    """The first byte picks the dialect and the style."""
-    choice, source = (data[0], data[1:]) if data else (0, b"")
-    style, dialect = divmod(choice, len(dialects))
     try:
-        check(source, dialects[dialect], STYLES[style % len(STYLES)])
+        check_input(data, language)
     except Refused:
         Path(folder, f"refused-{hashlib.sha1(data).hexdigest()}").write_bytes(data)
 

@@ -14,8 +14,10 @@ CC=clang LDSHARED="clang -shared" \
     python setup.py --quiet build_ext --inplace
 
 runtime=$(python -c "import atheris; print(atheris.path())")/asan_with_fuzzer.so
+export PYTHONMALLOC=malloc PYTHONPATH=.
 for language in "$@"; do
-    LD_PRELOAD=$runtime PYTHONMALLOC=malloc PYTHONPATH=. ASAN_OPTIONS=detect_leaks=0 \
+    LD_PRELOAD=$runtime ASAN_OPTIONS=detect_leaks=0 \
         python tests/fuzzing/run.py "$language" "../$language" \
         -max_total_time="$seconds" -max_len=4096 -rss_limit_mb=1024
+    LD_PRELOAD=$runtime python tests/fuzzing/leaks.py "$language" "../$language"
 done
