@@ -34,13 +34,20 @@ def _needs_leading_semicolon(p: Printer, statement: Node) -> bool:
         return False
     if statement.field != Field.statements or statement.output:
         return False
-    if statement.ignored and p.tree.byte(statement.start) == ord("("):
-        return True
-    node = statement.expression
-    if node.kind == Kind.MergeField:  # it may start with `(`, but also with `else`
+    if statement.expression.kind == Kind.MergeField:  # it may start with `(`, but also with `else`
         previous = statement.previous
         is_ended = bool(previous) and p.next_byte(previous.end) == ord(";")
         return is_ended and previous.expression.kind != Kind.MergeField
+    return would_continue_previous(p, statement)
+
+
+def would_continue_previous(p: Printer, statement: Node) -> bool:
+    """As it is printed, if no semicolon came before it."""
+    if statement.kind != Kind.ExpressionStatement:
+        return False
+    if statement.ignored and p.tree.byte(statement.start) == ord("("):
+        return True
+    node = statement.expression
     while node and not _starts_with_hazard(p, node):
         node = leftmost_child(node)
     return bool(node)

@@ -9,7 +9,7 @@ from fmt.js.comments.printing import print_dangling
 from fmt.js.dispatch import print_node
 from fmt.js.normalize import ends_with_semicolon, keeps_semicolon
 from fmt.js.printer import Printer
-from fmt.js.semicolons import print_leading_semicolon, print_terminator
+from fmt.js.semicolons import print_leading_semicolon, print_terminator, would_continue_previous
 from fmt.source import next_token_start
 
 
@@ -77,8 +77,16 @@ def print_expression_statement(p: Printer, node: Node) -> Doc:
         return expression
     terminator = print_terminator(p, node)
     if node.expression.kind == Kind.MergeField:  # it may expand to whole statements, or to a part
-        terminator = ";" if p.next_byte(node.end) == ord(";") else ""
+        is_ended = p.next_byte(node.end) == ord(";")
+        terminator = ";" if is_ended or would_continue_previous(p, _following(node)) else ""
     return [print_leading_semicolon(p, node), expression, terminator]
+
+
+def _following(statement: Node) -> Node:
+    """The statement that starts where this one ends, also after `if (a) b`."""
+    while statement and not statement.next and statement.parent.end == statement.end:
+        statement = statement.parent
+    return statement.next
 
 
 def print_variables(p: Printer, node: Node) -> Doc:

@@ -96,3 +96,8 @@ def test_a_field_after_new_may_bring_its_own_arguments():
 def test_without_semicolons_a_field_does_not_continue_the_statement_before_it():
     printed = format_source(b"a();{!b}\nif (c) d(); else {}\n{!e}", "vfel", {"semi": False})
     assert printed == b"a()\n;{!b}\nif (c) d()\nelse {\n}\n{!e}\n"
+
+
+@pytest.mark.parametrize("before", [b"", b"if (a) "])
+def test_added_parentheses_do_not_call_the_field_before_them(before):
+    assert format_source(before + b"{!b}\nc, d", "vfel", {}) == before + b"{!b};\n(c, d);\n"
