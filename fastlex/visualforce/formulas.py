@@ -55,7 +55,7 @@ def _can_hold_merge_field(node: Node) -> bool:
 def _expand(p: FormulaScanner, holder: Node) -> None:
     start = _next_field(p, holder, holder.start)
     while start < holder.end:
-        holder.parts.append(_parse_merge_field(p, start))
+        holder.parts.append(_parse_merge_field(p, start, holder.end))
         start = _next_field(p, holder, p.previous_end)
     field = holder.parts[0]
     is_whole = field.start == holder.start and field.end == holder.end
@@ -79,7 +79,7 @@ def _is_pattern_text(p: FormulaScanner, holder: Node, start: int) -> bool:
     """A pattern may look for merge fields, with an escaped brace or one that it never closes."""
     if holder.kind != Kind.RegExpLiteral:
         return False
-    return p.tree.byte(start - 1) == ord("\\") or not p.is_closed(start)
+    return p.tree.byte(start - 1) == ord("\\") or not p.is_closed(start, holder.end)
 
 
 def _is_value(name: Node) -> bool:
@@ -89,8 +89,8 @@ def _is_value(name: Node) -> bool:
     return not is_bound and name.field not in (Field.id, Field.params, Field.param, Field.label)
 
 
-def _parse_merge_field(p: FormulaScanner, start: int) -> Node:
-    p.enter_merge_field(start)
+def _parse_merge_field(p: FormulaScanner, start: int, limit: int) -> Node:
+    p.enter_merge_field(start, limit)
     node = p.leaf(Kind.MergeField)
     if p.at(Token.End):
         p.error(start, start + OPENER_SIZE, "vf-unclosed-merge-field", UNCLOSED)

@@ -10,8 +10,8 @@ cdef class FormulaScanner(Cursor):
     cdef void scan(self, int goal) noexcept nogil
     cdef void copy_leaves(self, int end) noexcept nogil
     cdef int next_merge_field(self, int start, int end) noexcept nogil
-    cdef bint is_closed(self, int start) noexcept nogil
-    cdef void enter_merge_field(self, int start) noexcept nogil
+    cdef bint is_closed(self, int start, int limit) noexcept nogil
+    cdef void enter_merge_field(self, int start, int limit) noexcept nogil
     cdef void leave_merge_field(self) noexcept nogil
 
 

@@ -12,8 +12,8 @@ class FormulaScanner(Cursor):
     def next_merge_field(self, start: int, end: int) -> int:
         """Where the next `{!` in a range is, or else the end of the range."""
 
-    def is_closed(self, start: int) -> bool: ...
-    def enter_merge_field(self, start: int) -> None:
+    def is_closed(self, start: int, limit: int) -> bool: ...
+    def enter_merge_field(self, start: int, limit: int) -> None:
         """Make its `{!` the current token. The end of the field is then the end of the input."""
 
     def leave_merge_field(self) -> None: ...

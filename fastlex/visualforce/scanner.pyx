@@ -31,12 +31,12 @@ cdef class FormulaScanner(Cursor):
             start += 1
         return start
 
-    cdef bint is_closed(self, int start) noexcept nogil:
-        return self.data[merge_field_end(self.data, start, self.tree.size) - 1] == c"}"
+    cdef bint is_closed(self, int start, int limit) noexcept nogil:
+        return self.data[merge_field_end(self.data, start, limit) - 1] == c"}"
 
-    cdef void enter_merge_field(self, int start) noexcept nogil:
+    cdef void enter_merge_field(self, int start, int limit) noexcept nogil:
         self.copy_leaves(start)
-        self.size = merge_field_end(self.data, start, self.tree.size)
+        self.size = merge_field_end(self.data, start, limit)
         self.failed = False
         self.token, self.token_start, self.token_end = Token.MergeOpen, start, start + 2
 

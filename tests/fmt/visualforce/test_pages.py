@@ -101,3 +101,9 @@ def test_without_semicolons_a_field_does_not_continue_the_statement_before_it():
 @pytest.mark.parametrize("before", [b"", b"if (a) "])
 def test_added_parentheses_do_not_call_the_field_before_them(before):
     assert format_source(before + b"{!b}\nc, d", "vfel", {}) == before + b"{!b};\n(c, d);\n"
+
+
+def test_a_field_does_not_reach_past_its_script_for_a_brace():
+    with pytest.raises(FormatError) as raised:
+        format_source(b"<script>{!</script>}", "visualforce", {})
+    assert [each.rule for each in raised.value.problems] == ["vf-unclosed-merge-field"]
