@@ -17,10 +17,11 @@ ENDING_NAMES = {b"\n": "lf", b"\r\n": "crlf", b"\r": "cr"}
 def format_page(source: bytes, options: Options, verify: bool) -> bytes:
     scripts = _find_scripts(source)
     markup = _outside(source, scripts)
-    pieces = [markup[0]]
-    for (start, end), following in zip(scripts, markup[1:], strict=True):
-        pieces += [_format_script(source, start, end, options, verify), following]
-    output = b"".join(pieces)
+    written = bytearray(markup[0])
+    for script, following in zip(scripts, markup[1:], strict=True):
+        outer = _indentation_of_last_tag(written)  # the script before may have moved that tag
+        written += _format_script(source, script, outer, options, verify) + following
+    output = bytes(written)
     if verify and output != source and _outside(output, _find_scripts(output)) != markup:
         message = "Left unformatted, as the markup would change. This is a bug in tagsmith"
         raise FormatError(source, [Problem(0, 0, message, UNSAFE_OUTPUT)])
@@ -39,14 +40,16 @@ def _outside(source: bytes, scripts: list[tuple[int, int]]) -> list[bytes]:
     return [source[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]
 
 
-def _format_script(page: bytes, start: int, end: int, options: Options, verify: bool) -> bytes:
+def _format_script(
+    page: bytes, span: tuple[int, int], outer: bytes, options: Options, verify: bool
+) -> bytes:
     """Indented one step from the line of its tag, to which the closing tag returns."""
+    start, end = span
     body = page[start:end]
     if not body.strip():
         return body
     line_break = LINE_BREAK.search(page, start) or LINE_BREAK.search(page)
     ending = line_break[0] if line_break else b"\n"
-    outer = _indentation_at(page, _tag_start(page, start))
     style = {**DEFAULTS, **options, "endOfLine": ENDING_NAMES[ending]}
     margin = outer + (b"\t" if style["useTabs"] else b" " * int(style["tabWidth"]))
     try:
@@ -57,14 +60,10 @@ def _format_script(page: bytes, start: int, end: int, options: Options, verify: 
     return ending + margin + script.rstrip() + ending + outer if script else b""
 
 
-def _tag_start(page: bytes, body_start: int) -> int:
-    position = page.rfind(b"<", 0, body_start)
-    while position > 0 and page[position : position + len(TAG)].lower() != TAG:
-        position = page.rfind(b"<", 0, position)
-    return position
-
-
-def _indentation_at(page: bytes, position: int) -> bytes:
-    line_start = max(page.rfind(b"\n", 0, position), page.rfind(b"\r", 0, position)) + 1
+def _indentation_of_last_tag(page: bytearray) -> bytes:
+    tag = page.rfind(b"<")
+    while tag > 0 and page[tag : tag + len(TAG)].lower() != TAG:
+        tag = page.rfind(b"<", 0, tag)
+    line_start = max(page.rfind(b"\n", 0, tag), page.rfind(b"\r", 0, tag)) + 1
     indentation = INDENTATION.match(page, line_start)
-    return indentation[0] if indentation else b""
+    return bytes(indentation[0]) if indentation else b""

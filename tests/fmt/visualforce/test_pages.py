@@ -107,3 +107,9 @@ def test_a_field_does_not_reach_past_its_script_for_a_brace():
     with pytest.raises(FormatError) as raised:
         format_source(b"<script>{!</script>}", "visualforce", {})
     assert [each.rule for each in raised.value.problems] == ["vf-unclosed-merge-field"]
+
+
+def test_a_script_is_indented_from_where_the_one_before_leaves_its_tag():
+    page = b"  <script>a()\n</script><script>b()</script>"
+    expected = b"  <script>\n    a();\n  </script><script>\n    b();\n  </script>"
+    assert format_source(page, "visualforce", {}) == expected
