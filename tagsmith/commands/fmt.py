@@ -8,6 +8,7 @@ from functools import partial
 from tagsmith.annotations import annotation
 from tagsmith.batch import Batch
 from tagsmith.commands.arguments import add_file_arguments, add_style_arguments, batch_from
+from tagsmith.commands.summaries import failure_annotations, tally_of
 from tagsmith.diffs import first_changed_line, unified_diff
 from tagsmith.errors import FAILED, FINE, FOUND
 from tagsmith.files.discovery import Target
@@ -51,8 +52,7 @@ def run(arguments: Namespace) -> int:
         changed += line > 0
         unchanged += line == 0
     if arguments.output_format == "github":
-        for error in batch.failures.values():
-            print(annotation("error", error.message, file=error.path, line=error.line))
+        sys.stdout.write(failure_annotations(batch))
     if not batch.is_piped:
         sys.stdout.flush()
         print(_summary(changed, unchanged, len(batch.failures), writes), file=sys.stderr)
@@ -87,13 +87,9 @@ def _report_unformatted(target: Target, line: int, arguments: Namespace) -> None
 
 
 def _summary(changed: int, unchanged: int, errors: int, writes: bool) -> str:
-    counts = [
-        (changed, "file", " reformatted" if writes else " would be reformatted"),
-        (unchanged, "file", " already formatted"),
-        (errors, "error", ""),
-    ]
-    parts = [f"{count} {noun}{'s' * (count > 1)}{rest}" for count, noun, rest in counts if count]
-    return ", ".join(parts) or "No files to format: they are ignored, or of other languages"
+    outcome = "reformatted" if writes else "would be reformatted"
+    tally = tally_of({outcome: changed, "already formatted": unchanged}, errors)
+    return tally or "No files to format: they are ignored, or of other languages"
 
 
 def _show_settings(batch: Batch) -> int:

@@ -6,9 +6,9 @@ from collections import Counter
 
 from fastlex.problem import TOO_DEEP
 from lint.linter import RuleError
-from tagsmith.annotations import annotation
 from tagsmith.batch import Batch
 from tagsmith.commands.arguments import add_file_arguments, add_plugin_argument, batch_from
+from tagsmith.commands.summaries import counted, failure_annotations
 from tagsmith.diffs import unified_diff
 from tagsmith.errors import FAILED, FINE, FOUND, TagsmithError
 from tagsmith.files.discovery import Target
@@ -143,12 +143,8 @@ class _Job:
 
 
 def _closing_report(arguments: Namespace, records: list[Record], batch: Batch) -> str:
-    failures = batch.failures.values()
     if arguments.output_format == "github":
-        return "".join(
-            annotation("error", error.message, file=error.path, line=error.line) + "\n"
-            for error in failures
-        )
+        return failure_annotations(batch)
     if arguments.output_format not in DOCUMENT_FORMATS or arguments.diff:
         return ""
 
@@ -156,7 +152,7 @@ def _closing_report(arguments: Namespace, records: list[Record], batch: Batch) -
 
     if arguments.output_format == "json":
         return as_json(records)
-    return as_sarif(records, available_rules(tuple(arguments.plugins)), failures)
+    return as_sarif(records, available_rules(tuple(arguments.plugins)), batch.failures.values())
 
 
 def _summary(tally: Counter[str], failures: int, job: _Job) -> str:
@@ -165,9 +161,9 @@ def _summary(tally: Counter[str], failures: int, job: _Job) -> str:
     if not tally["file"]:
         return "No files to lint: they are ignored, or of other languages"
     found = [
-        _counted(tally[severity], severity) for severity in ("error", "warning") if tally[severity]
+        counted(tally[severity], severity) for severity in ("error", "warning") if tally[severity]
     ]
-    parts = [f"{' and '.join(found) or 'No problems'} in {_counted(tally['file'], 'file')}"]
+    parts = [f"{' and '.join(found) or 'No problems'} in {counted(tally['file'], 'file')}"]
     notes = [
         (tally["fixed"], "fixed" if job.writes else "would be fixed"),
         (tally["safe"], "fixable with --fix"),
@@ -175,7 +171,3 @@ def _summary(tally: Counter[str], failures: int, job: _Job) -> str:
         (failures, "failed"),
     ]
     return ", ".join(parts + [f"{count} {note}" for count, note in notes if count])
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"

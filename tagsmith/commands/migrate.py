@@ -8,6 +8,7 @@ from functools import cache, partial
 from lint.linter import Linter
 from rules import built_in_rules
 from tagsmith.commands.arguments import add_file_arguments, add_style_arguments, batch_from
+from tagsmith.commands.summaries import tally_of
 from tagsmith.diffs import unified_diff
 from tagsmith.errors import FAILED, FINE, FOUND
 from tagsmith.files.discovery import Target
@@ -69,11 +70,6 @@ def _syntax_linter() -> Linter:
 
 
 def _summary(counts: Counter[str], errors: int, prints_diff: bool) -> str:
-    rows = [
-        (counts[MIGRATED], "file", " would be migrated" if prints_diff else f" {MIGRATED}"),
-        (counts[MANUAL], "file", f" {MANUAL}"),
-        (counts[CURRENT], "file", f" {CURRENT}"),
-        (errors, "error", ""),
-    ]
-    parts = [f"{count} {noun}{'s' * (count > 1)}{rest}" for count, noun, rest in rows if count]
-    return ", ".join(parts) or "No TSRX files to migrate"
+    outcome = "would be migrated" if prints_diff else MIGRATED
+    files = {outcome: counts[MIGRATED], MANUAL: counts[MANUAL], CURRENT: counts[CURRENT]}
+    return tally_of(files, errors) or "No TSRX files to migrate"
