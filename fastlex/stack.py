@@ -1,5 +1,6 @@
 """Room to recurse. `a + b + c + ...` nests nothing in the source, but its tree is deep."""
 
+import sys
 from collections.abc import Callable
 
 from fastlex.tree import Tree
@@ -32,3 +33,13 @@ def with_stack_for(tree: Tree, work: "Callable[[], Result]") -> "Result":
         finally:
             threading.stack_size(usual)
         return result.result()
+
+
+def with_frames_for(tree: Tree, frames: int, work: "Callable[[], Result]") -> "Result":
+    """The same for work in plain Python, which may go that many frames past the usual limit."""
+    usual = sys.getrecursionlimit()
+    sys.setrecursionlimit(usual + frames)
+    try:
+        return with_stack_for(tree, work)
+    finally:
+        sys.setrecursionlimit(usual)

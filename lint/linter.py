@@ -1,11 +1,10 @@
 """The way in: from a source text to its findings."""
 
-import sys
 from collections.abc import Iterable
 from importlib import import_module
 
 from fastlex.parsing import parse
-from fastlex.stack import with_stack_for
+from fastlex.stack import with_frames_for
 from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
 from lint.context import Context
@@ -43,12 +42,8 @@ class Linter:
 
     def lint_tree(self, tree: Tree) -> list[Finding]:
         """Lint a tree, once: its early errors are added to its problems."""
-        usual = sys.getrecursionlimit()
-        sys.setrecursionlimit(usual + tree.depth * FRAMES_PER_LEVEL)
-        try:
-            findings = with_stack_for(tree, lambda: self._findings(tree))
-        finally:
-            sys.setrecursionlimit(usual)
+        frames = tree.depth * FRAMES_PER_LEVEL
+        findings = with_frames_for(tree, frames, lambda: self._findings(tree))
         return sorted(findings, key=lambda finding: (finding.start, finding.end))
 
     def is_syntax(self, finding: Finding) -> bool:

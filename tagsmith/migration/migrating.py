@@ -1,12 +1,12 @@
 """The way in: rewrite a file, check the result, and format it."""
 
 import re
-import sys
 from collections import Counter
+from functools import partial
 
 from fastlex.parsing import parse
 from fastlex.problem import Problem
-from fastlex.stack import with_stack_for
+from fastlex.stack import with_frames_for
 from fastlex.tree import Tree
 from fastlex.view import comments_between
 from fmt.formatting import FormatError, format_source, refuse_syntax_errors, with_line_feeds
@@ -58,15 +58,13 @@ def _rewrite(tree: Tree) -> bytes:
     refuse_lazy_patterns(draft)
     refuse_conditional_hooks(draft)
     refuse_misplaced_styles(draft)
-    usual = sys.getrecursionlimit()
-    sys.setrecursionlimit(usual + (tree.depth + MOST_NESTED_BLOCKS) * FRAMES_PER_LEVEL)
+    frames = (tree.depth + MOST_NESTED_BLOCKS) * FRAMES_PER_LEVEL
+    rewrite = partial(code.spliced, draft, 0, len(tree.source), [draft.root])
     try:
-        text = with_stack_for(tree, lambda: code.spliced(draft, 0, len(tree.source), [draft.root]))
+        text = with_frames_for(tree, frames, rewrite)
     except RecursionError:
         text = ""
         draft.refuse(draft.root.descendants("Component", "Tsrx")[0].first_token, TOO_DEEP)
-    finally:
-        sys.setrecursionlimit(usual)
     if draft.refusals:
         raise ManualWork(tree.source, draft.refusals)
     return text.encode()
