@@ -2,6 +2,6 @@
 
 import sys
 
-from tagsmith.cli import main
+from tagsmith.cli import run_process
 
-sys.exit(main(["lint", *sys.argv[1:]]))
+sys.exit(run_process(["lint", *sys.argv[1:]]))

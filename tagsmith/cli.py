@@ -31,13 +31,13 @@ PIPE_CLOSED = 141
 OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
-def run_process() -> int:
+def run_process(argv: list[str] | None = None) -> int:
     """`main`, for a process that does nothing else.
 
     Collecting garbage during the imports and on the way out would take a tenth of a short run.
     """
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
-    status = main()
+    status = main(argv)
     gc.freeze()
     return status
 
