@@ -2,25 +2,10 @@
 
 from importlib import import_module
 
+from fastlex.languages import DIALECTS
 from fastlex.tree import Tree
 
-# dialect: the subpackage whose `parser.parse_tree` reads it
-LANGUAGES = {
-    "js": "js",  # a module, or else a sloppy script
-    "mjs": "js",
-    "cjs": "js",
-    "ts": "js",
-    "mts": "js",  # `.mts` and `.cts`, where `<T>() => {}` is reserved
-    "tsx": "js",
-    "tsrx": "tsrx",
-    "tsrx-draft": "tsrx",
-    "tsrx-auto": "tsrx",  # whichever edition the source is in
-    "visualforce": "visualforce",
-    "vfel": "visualforce",
-    "wml": "wml",
-    "domex": "domex",
-    "css": "css",
-}
+LANGUAGES = {name: dialect.package for name, dialect in DIALECTS.items()}
 
 
 def parse(source: bytes, dialect: str) -> Tree:

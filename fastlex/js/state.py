@@ -5,6 +5,7 @@ from fastlex.attempts import Attempts
 from fastlex.cursor import Checkpoint
 from fastlex.js.scanner import Scanner, spelling
 from fastlex.js.tokens import Goal, Token
+from fastlex.languages import DIALECTS
 from fastlex.node import NO_NODE, Node
 from fastlex.tree import Tree
 
@@ -53,12 +54,13 @@ class Parser(Scanner):
 
     def __init__(self, tree: Tree, module: bool) -> None:
         Scanner.__init__(self, tree)
-        self.typescript = "ts" in tree.dialect
-        self.jsx = tree.dialect not in ("ts", "mts")
-        self.tsrx = tree.dialect.startswith("tsrx")
-        self.draft = tree.dialect == "tsrx-draft"
-        self.merge_fields = tree.dialect in ("visualforce", "vfel")
-        self.saw_module_syntax = self.tsrx or tree.dialect == "mjs"
+        dialect = DIALECTS[tree.dialect]
+        self.typescript = dialect.has_types
+        self.jsx = dialect.has_jsx
+        self.tsrx = dialect.has_templates
+        self.draft = dialect.is_draft
+        self.merge_fields = dialect.has_merge_fields
+        self.saw_module_syntax = dialect.always_module
         self.module = module
         self.html_comments = not module
         self.attempts = Attempts(tree)

@@ -2,6 +2,7 @@
 """What every printer is handed."""
 
 from fastlex.js.tokens import Token
+from fastlex.languages import DIALECTS
 from fastlex.node import Node
 from fastlex.tree import Tree
 from fmt.doc import Doc, if_break
@@ -30,10 +31,11 @@ class Printer:
     def __init__(self, tree: Tree, style: Style) -> None:
         self.tree = tree
         self.style = style
-        self.typescript = "ts" in tree.dialect
-        self.tsrx = tree.dialect.startswith("tsrx")
-        self.draft = tree.dialect == "tsrx-draft"
-        self.merge_fields = tree.dialect == "vfel"
+        dialect = DIALECTS[tree.dialect]
+        self.typescript = dialect.has_types
+        self.tsrx = dialect.has_templates
+        self.draft = dialect.is_draft
+        self.merge_fields = dialect.has_merge_fields
         self.needs_arrow_comma = tree.dialect != "ts"
 
     def semicolon(self) -> Doc:

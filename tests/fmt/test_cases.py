@@ -9,19 +9,13 @@ from pathlib import Path
 
 import pytest
 
+from fastlex.languages import dialect_of_file
 from fastlex.parsing import parse
 from fastlex.view import Token, root_of
 from fmt.formatting import format_source
 
 HERE = Path(__file__).parent
 SOURCES = sorted(path for path in HERE.glob("*/cases/*") if ".expected" not in path.suffixes)
-DIALECTS = {
-    ".component": "visualforce",
-    ".dx": "domex",
-    ".jsx": "js",
-    ".page": "visualforce",
-    ".tsrx": "tsrx-auto",
-}
 
 
 def leaves(node):
@@ -40,7 +34,7 @@ def test_case(path):
     expected = path.with_suffix(f".expected{path.suffix}").read_bytes()
     header = re.match(rb".*?options: (\{.*\})", source)
     options = json.loads(header[1]) if header else {}
-    dialect = options.pop("dialect", DIALECTS.get(path.suffix, path.suffix[1:]))
+    dialect = options.pop("dialect", dialect_of_file(path.name) or path.suffix[1:])
 
     assert "".join(leaves(root_of(parse(source, dialect)))) == source.decode()
     assert format_source(source, dialect, options).decode() == expected.decode()

@@ -1,0 +1,148 @@
+"""The one table of languages. Everything else that lists dialects or file types reads it.
+
+A dialect's `package` names its entry points:
+
+- `fastlex.PACKAGE.parser.parse_tree` reads it,
+- `fmt.PACKAGE.document.print_tree` prints it,
+- `fmt.PACKAGE.equivalence.find_difference` checks the output.
+
+After a change here, `python -m tools.generate` brings the pre-commit and editor files into line.
+"""
+
+
+class Dialect:
+    """One way to read a file.
+
+    `extensions` and `file_names` select it; a file name may hold `*`, and wins over an extension.
+    `editor_ids` are VS Code's names for it, `parsers` are Prettier's, and `aliases` are any others
+    that people use, as after the backticks of a Markdown fence.
+
+    A `variant` cannot be asked for by name: only a file's name selects it, and it stays selected
+    when the user asks for the dialect that it is a `variant_of`.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        package: str,
+        *,
+        extensions: str = "",
+        file_names: str = "",
+        editor_ids: str = "",
+        parsers: str = "",
+        aliases: str = "",
+        variant: bool = False,
+        variant_of: str | None = None,
+        opt_in: bool = False,
+        has_types: bool = False,
+        has_jsx: bool = False,
+        has_templates: bool = False,
+        is_draft: bool = False,
+        has_merge_fields: bool = False,
+        always_module: bool = False,
+        always_script: bool = False,
+    ) -> None:
+        self.name = name
+        self.package = package
+        self.extensions = extensions.split()
+        self.file_names = file_names.split()
+        self.editor_ids = editor_ids.split()
+        self.parsers = parsers.split()
+        self.aliases = aliases.split()
+        self.variant = variant or variant_of is not None
+        self.variant_of = variant_of
+        self.opt_in = opt_in  # a folder walk takes such files only where settings ask for them
+        self.has_types = has_types  # TypeScript's
+        self.has_jsx = has_jsx
+        self.has_templates = has_templates  # TSRX's, in either edition
+        self.is_draft = is_draft  # the draft edition of TSRX
+        self.has_merge_fields = has_merge_fields  # Visualforce's `{! }`
+        self.always_module = always_module
+        self.always_script = always_script  # with neither, the source decides
+
+
+_TABLE = (
+    Dialect(
+        "js",
+        "js",
+        extensions="js jsx",
+        editor_ids="javascript javascriptreact",
+        parsers="babel acorn espree meriyah",
+        has_jsx=True,
+    ),
+    Dialect("mjs", "js", extensions="mjs", variant_of="js", has_jsx=True, always_module=True),
+    Dialect("cjs", "js", extensions="cjs", variant_of="js", has_jsx=True, always_script=True),
+    Dialect(
+        "ts",
+        "js",
+        extensions="ts",
+        editor_ids="typescript",
+        parsers="typescript babel-ts",
+        has_types=True,
+    ),
+    # In these files `<T>() => {}` is reserved.
+    Dialect("mts", "js", extensions="mts cts", variant_of="ts", has_types=True),
+    Dialect(
+        "tsx", "js", extensions="tsx", editor_ids="typescriptreact", has_types=True, has_jsx=True
+    ),
+    Dialect("tsrx", "tsrx", has_types=True, has_jsx=True, has_templates=True, always_module=True),
+    Dialect(
+        "tsrx-draft",
+        "tsrx",
+        has_types=True,
+        has_jsx=True,
+        has_templates=True,
+        is_draft=True,
+        always_module=True,
+    ),
+    # Whichever edition the source is in. The tree then has one of the two dialects above.
+    Dialect(
+        "tsrx-auto",
+        "tsrx",
+        extensions="tsrx",
+        parsers="tsrx",
+        variant=True,
+        has_types=True,
+        has_jsx=True,
+        has_templates=True,
+        always_module=True,
+    ),
+    Dialect(
+        "visualforce",
+        "visualforce",
+        extensions="page component",
+        has_jsx=True,
+        has_merge_fields=True,
+        always_script=True,
+    ),
+    Dialect("vfel", "visualforce", has_jsx=True, has_merge_fields=True, always_script=True),
+    Dialect("wml", "wml", extensions="wml"),
+    Dialect("domex", "domex", extensions="dx domex"),
+    Dialect("css", "css", extensions="css", editor_ids="css", parsers="css"),
+)
+
+DIALECTS = {dialect.name: dialect for dialect in _TABLE}
+
+_BY_EXTENSION = {extension: each.name for each in _TABLE for extension in each.extensions}
+_BY_FILE_NAME = {name: each.name for each in _TABLE for name in each.file_names}
+_BY_PATTERN = [(*name.split("*"), each) for name, each in _BY_FILE_NAME.items() if "*" in name]
+_BY_LOOSE_NAME = {
+    **{name: each.name for each in _TABLE for name in (each.name, *each.editor_ids, *each.aliases)},
+    **_BY_EXTENSION,
+}
+
+
+def dialect_of_file(name: str) -> str | None:
+    """The dialect that a file's own name selects, with no folders before it."""
+    if name in _BY_FILE_NAME:
+        return _BY_FILE_NAME[name]
+    for start, end, dialect in _BY_PATTERN:
+        if name.endswith(end) and name.startswith(start):
+            return dialect
+    _, dot, extension = name.rpartition(".")
+    return _BY_EXTENSION.get(extension.lower()) if dot else None
+
+
+def dialect_named(name: str) -> str | None:
+    """The dialect for a loose name: its own, an extension, an alias or an editor's."""
+    return _BY_LOOSE_NAME.get(name.lower())
