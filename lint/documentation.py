@@ -2,7 +2,9 @@
 
 import json
 import re
+from collections.abc import Collection
 
+from lint.options import Flag, Number, OneOf, Option, Text
 from lint.rule import SYNTAX, Rule
 
 EXAMPLE = r"(?ms)^(Bad|Good|Fixed)\b[^\n]*:\n\n```([\w-]+)\n(.*?)^```"
@@ -36,12 +38,49 @@ def page_of(rule: Rule, heading: str = "#") -> str:
     if rule.code:
         where = "".join(f" in `{dialect}`" for dialect in rule.code_dialects)
         facts.append(f"Code: {rule.code}{where}.")
+    if rule.aliases:
+        facts.append("Also named " + ", ".join(f"`{alias}`" for alias in rule.aliases) + ".")
     parts = [f"{heading} {rule.name}", " ".join(facts), rule.documentation.strip()]
-    if rule.options:
-        parts += ["Options:", "\n".join(_option(*each) for each in rule.options.items())]
+    options = [_option(rule, *each) for each in rule.option_types.fields.items()]
+    if others := rule.option_types.others:
+        options.append(f"- any other name: {others.expected}")
+    if options:
+        parts += ["Options:", "\n".join(options)]
     return "\n\n".join(filter(None, parts)) + "\n"
 
 
-def _option(name: str, default: object) -> str:
-    first, *others = map(json.dumps, default if isinstance(default, tuple) else (default,))
-    return f"- `{name}`: `{first}` by default" + "".join(f", or `{other}`" for other in others)
+def by_group(rules: Collection[Rule]) -> dict[str, list[Rule]]:
+    groups: dict[str, list[Rule]] = {}
+    for rule in sorted(rules, key=lambda rule: (rule.group, rule.name)):
+        groups.setdefault(rule.group, []).append(rule)
+    return groups
+
+
+def group_page(group: str, rules: Collection[Rule], note: str = "") -> str:
+    """A table of a group's rules and then each one's page, in Markdown."""
+    rows = [
+        f"| [{rule.name}](#{rule.name.replace('/', '')}) | {rule.severity} "
+        f"| {'yes' * has_fix(rule)} | {summary_of(rule).replace('|', '&#124;')} |\n"
+        for rule in rules
+    ]
+    table = "| rule | default | fix | |\n| --- | --- | --- | --- |\n" + "".join(rows)
+    parts = [f"# Rules: {group}\n", note and f"{note}\n", table]
+    return "\n".join(filter(None, [*parts, *(page_of(rule, "##") for rule in rules)]))
+
+
+def _option(rule: Rule, name: str, option: Option) -> str:
+    line = f"- `{name}`: " + ("unset" if option.default is None else _code(option.default))
+    line += " by default"
+    if isinstance(option, OneOf):
+        line += "".join(f", or {_code(other)}" for other in option.choices[1:])
+    elif option.default is None or not isinstance(option, Flag | Number | Text):
+        line += f"; {option.expected}"
+    if name in rule.eslint_defaults:
+        line += f". In an array, {_code(rule.eslint_defaults[name])} by default"
+    if name in rule.positional:
+        line += ". An array gives it without its name"
+    return line
+
+
+def _code(value: object) -> str:
+    return f"`{json.dumps(value, ensure_ascii=False)}`"

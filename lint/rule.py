@@ -1,16 +1,20 @@
 """A rule: its name, its settings, and the functions that the engine calls for it."""
 
 import sys
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 from fastlex.problem import Problem
 from fastlex.view import SyntaxNode
 from lint.context import Context
 from lint.findings import Fix
+from lint.options import Option, Table
+from lint.setting import ERROR, OFF, WARNING
+
+__all__ = ["CORE", "ERROR", "OFF", "SYNTAX", "WARNING", "Interest", "Rule"]
 
 SYNTAX = "syntax"  # the group of all that makes a program invalid
 CORE = "core"
-OFF, WARNING, ERROR = "off", "warning", "error"
+ESLINT_PLUGINS = {"ts": "@typescript-eslint", "a11y": "jsx-a11y"}  # by our name for the group
 
 NodeCheck = Callable[[Context, SyntaxNode], None]
 FileCheck = Callable[[Context], None]
@@ -44,8 +48,11 @@ class Rule:
     `language` is a subpackage of `fastlex`; `dialects` narrows the rule to some of its dialects.
     `severity` is the default one.
     `code` is the language's own for the error; `code_dialects` narrows it to some dialects.
-    `options` gives each option's default, or a tuple of its choices with the default first.
-    `aliases` are the names that other linters use, which suppression comments may give.
+    `options` gives each option's default, a tuple of its choices, or a type from `lint.options`.
+    `other_options` is the type of options of any other name, for a rule that takes them.
+    `positional` names the options that ESLint's array gives bare, in order. A list takes the rest.
+    `eslint_defaults` are the defaults that differ when the rule is set with such an array.
+    `aliases` are the names that other linters use. They work wherever the rule's own name does.
     """
 
     def __init__(
@@ -59,6 +66,9 @@ class Rule:
         code: str | None = None,
         code_dialects: Collection[str] = (),
         options: Mapping[str, object] | None = None,
+        other_options: Option | None = None,
+        positional: Sequence[str] = (),
+        eslint_defaults: Mapping[str, object] | None = None,
         aliases: Collection[str] = (),
     ) -> None:
         self.name = name
@@ -69,7 +79,10 @@ class Rule:
         self.code = code
         self.code_dialects = code_dialects
         self.options = options or {}
-        self.aliases = aliases
+        self.option_types = Table(options, others=other_options)
+        self.positional = positional
+        self.eslint_defaults = eslint_defaults or {}
+        self.aliases = tuple(dict.fromkeys([*_eslint_names(name), *aliases]))
         self.documentation: str = sys._getframe(1).f_globals.get("__doc__") or ""
         self.interests: list[Interest] = []
         self.file_checks: list[FileCheck] = []
@@ -114,3 +127,8 @@ class Rule:
 
     def __repr__(self) -> str:
         return f"<Rule {self.name}>"
+
+
+def _eslint_names(name: str) -> list[str]:
+    group, _, short_name = name.rpartition("/")
+    return [f"{ESLINT_PLUGINS[group]}/{short_name}"] if group in ESLINT_PLUGINS else []

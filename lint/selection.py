@@ -1,53 +1,82 @@
 """Which rules run, how severe they are, and with what options."""
 
-import re
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
-from lint.rule import ERROR, OFF, SYNTAX, WARNING, Rule
+from lint.options import ListOf, SettingError, suggestion
+from lint.rule import SYNTAX, Rule
+from lint.setting import ERROR, OFF, WARNING, Setting
 
 ALL = "all"
 
-RuleSettings = Mapping[str, Mapping[str, object]]
-
-
-class SelectionError(Exception):
-    """`name` is the rule, group or option at fault."""
-
-    def __init__(self, message: str, name: str) -> None:
-        super().__init__(message, name)
-        self.message = message
-        self.name = name
+RuleSettings = Mapping[str, object]  # by the name of a rule or a group: see `Setting`
+SelectionError = SettingError
 
 
 class Choice:
-    """A rule as one project has set it."""
+    """A rule as one project has set it.
+
+    `eslint_name` is the name under which it was set in ESLint's array form, or else empty.
+    """
 
     def __init__(self, rule: Rule) -> None:
         self.rule = rule
         self.severity = rule.severity
-        self.options = {
-            name: default[0] if isinstance(default, tuple) else default
-            for name, default in rule.options.items()
-        }
+        self.eslint_name = ""
+        self.options = dict(rule.option_types.defaults)
+
+    def apply(self, setting: Setting) -> None:
+        """As in ESLint, an array's options replace earlier ones, and a lone severity keeps them."""
+        types = self.rule.option_types
+        self.severity = setting.severity or self.severity
+        if setting.arguments is not None:
+            if setting.arguments or not self.eslint_name:
+                given = types.read_fields(
+                    setting.name, self._named(setting.name, setting.arguments)
+                )
+                self.options = {**types.defaults, **self.rule.eslint_defaults, **given}
+            self.eslint_name = setting.name
+        self.options |= types.read_fields(setting.name, setting.options)
+
+    def _named(self, name: str, arguments: list[object]) -> dict[str, object]:
+        """ESLint's list of options, as a table."""
+        table: dict[str, object] = {}
+        places = list(self.rule.positional)
+        listed: list[object] = []
+        for argument in arguments:
+            if places and self._is_item(argument, places[0]):
+                listed.append(argument)
+                table[places[0]] = listed
+            elif isinstance(argument, Mapping):
+                table |= argument
+            elif places:
+                table[places.pop(0)] = argument
+            else:
+                raise SettingError(f"`{name}` has no place for the option `{argument}`", name)
+        return table
+
+    def _is_item(self, argument: object, place: str) -> bool:
+        """A table is an item of a list unless it names one of the rule's own options."""
+        fields = self.rule.option_types.fields
+        is_options = isinstance(argument, Mapping) and (not argument or argument.keys() & fields)
+        return isinstance(fields[place], ListOf) and not is_options
 
 
 def choose(
     rules: Collection[Rule],
-    settings: RuleSettings | None = None,
+    settings: RuleSettings | Sequence[RuleSettings] | None = None,
     select: Collection[str] = (),
     ignore: Collection[str] = (),
 ) -> list[Choice]:
-    """The rules that are on. Raises SelectionError.
+    """The rules that are on. Raises SettingError.
 
-    `settings` maps the name of a rule or a group to its `severity` and options. `select`, if given,
-    replaces the set of rules that are on, and `ignore` takes from it. `syntax` is always on.
+    Of several `settings`, later ones win. `select`, if given, replaces the set of rules that are
+    on, and `ignore` takes from it. `syntax` is always on.
     """
     choices = {rule: Choice(rule) for rule in rules}
-    settings = settings or {}
-    names = {rule.name for rule in rules}
-    for name in sorted(settings, key=lambda name: (name in names, name != ALL)):  # widest first
-        for rule in rules_named(name, rules):
-            _configure(choices[rule], name, settings[name])
+    layers = [settings] if isinstance(settings, Mapping) else settings or []
+    for setting, named in _in_order(layers, rules):
+        for rule in named:
+            choices[rule].apply(setting)
     selected, ignored = _all_named(select, rules), _all_named(ignore, rules)
     for rule, choice in choices.items():
         if rule.group == SYNTAX:
@@ -60,50 +89,35 @@ def choose(
 
 
 def rules_named(name: str, rules: Collection[Rule]) -> list[Rule]:
-    """The rule of this name, or all those of a group."""
+    """The rule of this name, in our spelling or ESLint's, or all those of a group."""
     found = [rule for rule in rules if name in (rule.name, rule.group, rule.code, ALL)]
-    if found:
+    if found := found or [rule for rule in rules if name in rule.aliases]:
         return found
-    meant = [rule.name for rule in rules if name in (*rule.aliases, rule.name.partition("/")[2])]
-    known = meant or [ALL, *(each for rule in rules for each in (rule.name, rule.group))]
-    raise SelectionError(f"Unknown rule `{name}`{_suggestion(name, known, bool(meant))}", name)
+    meant = [rule.name for rule in rules if name == rule.name.partition("/")[2]]
+    known = [ALL, *(each for rule in rules for each in (rule.name, rule.group, *rule.aliases))]
+    advice = f". Did you mean `{meant[0]}`?" if meant else suggestion(name, known)
+    raise SettingError(f"Unknown rule `{name}`{advice}", name)
 
 
 def _all_named(names: Iterable[str], rules: Collection[Rule]) -> set[Rule]:
     return {rule for name in names for rule in rules_named(name, rules)}
 
 
-def _configure(choice: Choice, name: str, table: Mapping[str, object]) -> None:
-    for key, value in table.items():
-        if key == "severity":
-            if value not in (OFF, WARNING, ERROR):
-                raise SelectionError(f'`{name}` must be "off", "warning" or "error"', name)
-            choice.severity = str(value)
-        else:
-            _check_option(name, key, value, choice.rule.options if name == choice.rule.name else {})
-            choice.options[key] = value
+def _in_order(
+    layers: Sequence[RuleSettings], rules: Collection[Rule]
+) -> list[tuple[Setting, list[Rule]]]:
+    """Each setting with its rules, the weakest first: `all`, then groups, then single rules.
 
-
-def _check_option(name: str, key: str, value: object, defaults: Mapping[str, object]) -> None:
-    if key not in defaults:
-        raise SelectionError(f"`{name}` has no option `{key}`{_suggestion(key, defaults)}", key)
-    default = defaults[key]
-    if isinstance(default, tuple):
-        if value not in default:
-            listed = ", ".join(f'"{each}"' for each in default)
-            raise SelectionError(f"`{key}` must be one of {listed}", key)
-    elif type(value) is not type(default):
-        expected = {bool: "true or false", int: "a number", str: "a string", list: "a list"}
-        raise SelectionError(f"`{key}` must be {expected.get(type(default), 'a table')}", key)
-    elif key.endswith("Pattern"):
-        try:
-            re.compile(str(value))
-        except re.error as error:
-            raise SelectionError(f"`{key}` is no regular expression: {error}", key) from None
-
-
-def _suggestion(word: str, known: Iterable[str], is_certain: bool = False) -> str:
-    from difflib import get_close_matches
-
-    close = list(known) if is_certain else get_close_matches(word, list(known), n=1)
-    return f". Did you mean `{close[0]}`?" if close else ""
+    Where one layer sets a rule under two names, the one that turns it on wins, since ESLint's
+    settings turn `no-shadow` off in order to turn `@typescript-eslint/no-shadow` on.
+    """
+    ranked = []
+    for number, layer in enumerate(layers):
+        for name, value in layer.items():
+            setting, named = Setting(name, value), rules_named(name, rules)
+            is_single = name in (named[0].name, *named[0].aliases)
+            if not is_single and (setting.options or setting.arguments):
+                raise SettingError(f"`{name}` is a group, and only a rule has options", name)
+            rank = (is_single, name != ALL, number, setting.severity != OFF, name != named[0].name)
+            ranked.append((rank, setting, named))
+    return [(setting, named) for _, setting, named in sorted(ranked, key=lambda each: each[0])]

@@ -49,7 +49,7 @@ class Selection(TypedDict, total=False):
 
     select: Collection[str]
     ignore: Collection[str]
-    rules: Mapping[str, str | Mapping[str, object]]
+    rules: Mapping[str, object]
     custom_rules: Collection[Rule]
 
 
@@ -145,14 +145,10 @@ def _linter(
     *,
     select: Collection[str] = (),
     ignore: Collection[str] = (),
-    rules: Mapping[str, str | Mapping[str, object]] | None = None,
+    rules: Mapping[str, object] | None = None,
     custom_rules: Collection[Rule] = (),
 ) -> Linter:
-    tables = {
-        name: {"severity": value} if isinstance(value, str) else value
-        for name, value in (rules or {}).items()
-    }
-    return make_linter([*available_rules(), *custom_rules], tables, select, ignore)
+    return make_linter([*available_rules(), *custom_rules], rules, select, ignore)
 
 
 def _finding(record: Record) -> Finding:

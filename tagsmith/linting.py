@@ -1,6 +1,6 @@
 """Lints and fixes any text that the command line, the language server or the API is given."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from lint import Rule, Span
 from lint.findings import Edit, Finding, Fix
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 def make_linter(
     rules: Collection[Rule],
-    settings: RuleSettings | None = None,
+    settings: RuleSettings | Sequence[RuleSettings] | None = None,
     select: Collection[str] = (),
     ignore: Collection[str] = (),
 ) -> Linter:
@@ -42,11 +42,12 @@ class Linters:
         self.for_settings(Settings())  # a misspelt flag stops the run before it starts
 
     def for_settings(self, settings: Settings) -> Linter:
-        key = repr(settings.rules)
+        layers = [layer.rules for layer in settings.layers if layer.rules]
+        key = repr(layers)
         if key not in self._known:
             for layer in settings.layers:
                 self._check(layer)
-            self._known[key] = make_linter(self._rules, settings.rules, self._select, self._ignore)
+            self._known[key] = make_linter(self._rules, layers, self._select, self._ignore)
         return self._known[key]
 
     def _check(self, layer: Settings) -> None:

@@ -20,7 +20,10 @@ from lint import Context, Fix, Node, Rule, replace
 from lint.js.literals import LITERALS, string_value
 
 rule = Rule(
-    "eqeqeq", severity="off", options={"mode": ("always", "smart"), "null": ("always", "ignore")}
+    "eqeqeq",
+    severity="off",
+    options={"mode": ("always", "smart"), "null": ("always", "ignore")},
+    positional=("mode",),
 )
 
 

@@ -19,7 +19,7 @@ while ((line = read())) show(line);
 from lint import Context, Node, Rule
 from lint.js.navigation import parentheses_around
 
-rule = Rule("no-cond-assign", options={"mode": ("except-parens", "always")})
+rule = Rule("no-cond-assign", options={"mode": ("except-parens", "always")}, positional=("mode",))
 
 MESSAGE = "This condition assigns. Did you mean to compare?"
 

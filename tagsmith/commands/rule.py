@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Collection
 
 from lint import Rule
-from lint.documentation import has_fix, page_of, summary_of
+from lint.documentation import by_group, group_page, has_fix, page_of, summary_of
 from lint.selection import ALL, SelectionError, rules_named
 from tagsmith.commands.arguments import add_plugin_argument
 from tagsmith.errors import FINE, TagsmithError
@@ -26,7 +26,7 @@ def run(arguments: Namespace) -> int:
         rules = rules_named(arguments.name, available_rules(tuple(arguments.plugins)))
     except SelectionError as error:
         raise TagsmithError(error.message) from None
-    if arguments.name in (rules[0].name, rules[0].code):
+    if arguments.name in (rules[0].name, rules[0].code, *rules[0].aliases):
         print("\n".join(map(page_of, rules)), end="")
     else:
         print(reference(rules) if arguments.markdown else _listing(rules), end="")
@@ -35,24 +35,14 @@ def run(arguments: Namespace) -> int:
 
 def reference(rules: Collection[Rule]) -> str:
     """The rule reference, in Markdown."""
-    parts = ["# Rules\n\nThis page is the output of `tagsmith rule --markdown`.\n"]
-    for group, members in _by_group(rules).items():
-        rows = [
-            f"| [{rule.name}](#{rule.name.replace('/', '')}) | {rule.severity} "
-            f"| {'yes' * has_fix(rule)} | {summary_of(rule).replace('|', '&#124;')} |\n"
-            for rule in members
-        ]
-        parts.append(f"## {group}\n")
-        parts.append("| rule | default | fix | |\n| --- | --- | --- | --- |\n" + "".join(rows))
-        parts += [page_of(rule, "###") for rule in members]
-    return "\n".join(parts)
+    return "\n".join(group_page(*each) for each in by_group(rules).items())
 
 
 def _listing(rules: Collection[Rule]) -> str:
     width = max(len(rule.name) for rule in rules)
     return "\n".join(
         f"{group}\n" + "".join(_row(rule, width) for rule in members)
-        for group, members in _by_group(rules).items()
+        for group, members in by_group(rules).items()
     )
 
 
@@ -60,10 +50,3 @@ def _row(rule: Rule, width: int) -> str:
     return (
         f"  {rule.name:{width}}  {rule.severity:7}  {'fix' * has_fix(rule):3}  {summary_of(rule)}\n"
     )
-
-
-def _by_group(rules: Collection[Rule]) -> dict[str, list[Rule]]:
-    groups: dict[str, list[Rule]] = {}
-    for rule in sorted(rules, key=lambda rule: (rule.group, rule.name)):
-        groups.setdefault(rule.group, []).append(rule)
-    return groups

@@ -21,9 +21,11 @@ def explain(path: str, dialect: str, settings: Settings) -> str:
 
 def _values_of(layer: Settings) -> dict[str, object]:
     values = {"dialect": layer.dialect, "encoding": layer.encoding, **layer.style}
-    rules = {
-        f"rules.{name}.{key}": value
-        for name, table in layer.rules.items()
-        for key, value in table.items()
-    }
+    rules: dict[str, object] = {}
+    for name, setting in layer.rules.items():
+        if isinstance(setting, list):
+            rules[f"rules.{name}"] = setting
+        else:
+            table = setting if isinstance(setting, dict) else {"severity": setting}
+            rules |= {f"rules.{name}.{key}": value for key, value in table.items()}
     return {name: value for name, value in (values | rules).items() if value is not None}

@@ -13,7 +13,6 @@ from tagsmith.settings.values import Override, Settings, SettingsFile
 FILE_NAMES = ("tagsmith.toml", "pyproject.toml")
 TOP_KEYS = ("style", "rules", "encoding", "exclude", "overrides")
 OVERRIDE_KEYS = ("files", "excludeFiles", "style", "rules", "encoding", "dialect")
-SEVERITIES = ("off", "warning", "error")
 
 
 def find(prefix: str, names: Iterable[str]) -> SettingsFile | None:
@@ -60,8 +59,8 @@ def _settings(document: Document, table: Table, origin: str) -> Settings:
     style = document.table("style", table.get("style", {}))
     _check_keys(document, style, DEFAULTS)
     settings.style = {key: document.style_value(key, value) for key, value in style.items()}
-    for name, value in document.table("rules", table.get("rules", {})).items():
-        settings.rules[name] = _rule(document, name, value)
+    if "rules" in table:
+        settings.rules = _rules(document, document.table("rules", table["rules"]))
     if "dialect" in table:
         settings.dialect = document.choice("dialect", table["dialect"], dialects.NAMES)
     if "encoding" in table:
@@ -71,12 +70,17 @@ def _settings(document: Document, table: Table, origin: str) -> Settings:
     return settings
 
 
-def _rule(document: Document, name: str, value: object) -> Table:
-    if not isinstance(value, dict):
-        return {"severity": document.choice(name, value, SEVERITIES)}
-    if "severity" in value:
-        document.choice("severity", value["severity"], SEVERITIES)
-    return value
+def _rules(document: Document, rules: Table) -> Table:
+    """Only their form is checked here. The linter knows their names and options."""
+    from lint.options import SettingError
+    from lint.setting import Setting
+
+    try:
+        for name, value in rules.items():
+            Setting(name, value)
+    except SettingError as error:
+        raise document.error(error.message, error.name, value) from None
+    return rules
 
 
 def _check_keys(document: Document, table: Table, known: Collection[str]) -> None:

@@ -10,15 +10,15 @@ from tagsmith.settings.documents import Document
 class Settings:
     """What one source says, or what all of them together say about one file.
 
-    `rules` maps the name of a rule or a group to a table. Its `severity`, if given, is "off",
-    "warning" or "error". Any other key is an option of the rule.
+    `rules` maps the name of a rule or a group to its setting, as written. The linter reads them
+    from each of the `layers`, since only it knows which names mean one rule.
     """
 
     def __init__(self, origin: str = "") -> None:
         self.origin = origin
         self.document: Document | None = None  # for errors in `rules`, which only the linter finds
         self.style: dict[str, Value] = {}
-        self.rules: dict[str, dict[str, object]] = {}
+        self.rules: dict[str, object] = {}
         self.dialect: str | None = None
         self.encoding: str | None = None
         self.refusal: TagsmithError | None = None  # raised only if a file gets these settings
@@ -34,8 +34,6 @@ def merge(layers: tuple[Settings, ...]) -> Settings:
         merged.style |= layer.style
         merged.dialect = layer.dialect or merged.dialect
         merged.encoding = layer.encoding or merged.encoding
-        for name, table in layer.rules.items():
-            merged.rules[name] = merged.rules.get(name, {}) | table
     return merged
 
 

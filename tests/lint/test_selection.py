@@ -45,7 +45,7 @@ def test_options_fill_in_their_defaults():
     [
         ({"plian": {}}, "Unknown rule `plian`. Did you mean `plain`?"),
         ({"key": {}}, "Did you mean `tags/key`?"),
-        ({"other/jsx-key": {}}, "Did you mean `tags/key`?"),
+        ({"other/jsx-kye": {}}, "Did you mean `other/jsx-key`?"),
         ({"plain": {"strikt": True}}, "no option `strikt`. Did you mean `strict`?"),
         ({"plain": {"strict": "yes"}}, "must be true or false"),
         ({"plain": {"mode": "three"}}, 'must be one of "one", "two"'),

@@ -1,6 +1,7 @@
 """Runs `cases/*.txt`.
 
-`[rule dialect option=value ...]` starts a section, with values in JSON. In each line after it, `ok`
+`[rule dialect option=value ...]` starts a section, with values in JSON. So does
+`[rule dialect [...]]`, with ESLint's list of options. In each line after it, `ok`
 or a count of findings precedes the source. `-> text` is what safe fixes make of the line before,
 and `~> text` is what only unsafe ones do. `⏎` stands for a line break, and in TSRX `«a»` for a
 component whose body is `a`.
@@ -13,7 +14,7 @@ import pytest
 
 from lint.fixing import fix_source
 from lint.linter import Linter
-from lint.selection import choose
+from lint.selection import choose, rules_named
 from rules import built_in_rules
 
 
@@ -22,12 +23,18 @@ def expanded(line, dialect):
     return line.replace("⏎", "\n").replace("«", f"export {head} ").replace("»", " }")
 
 
+def setting_from(text=""):
+    if text.startswith("["):
+        return ["error", *json.loads(text)]
+    return {key: json.loads(value) for key, value in (each.split("=") for each in text.split())}
+
+
 def read_cases():
     for path in sorted(Path(__file__).with_name("cases").glob("*.txt")):
         source = None
         for number, line in enumerate(path.read_text(encoding="utf-8").splitlines(), 1):
             if line.startswith("["):
-                section = line[1:-1].split()
+                section = line[1:-1].split(maxsplit=2)
             elif line:
                 verdict, _, text = expanded(line, dialect=section[1]).partition(" ")
                 source = source if verdict.endswith(">") else text
@@ -37,8 +44,8 @@ def read_cases():
 @pytest.mark.parametrize(("section", "source", "verdict", "text"), list(read_cases()))
 def test_case(section, source, verdict, text):
     name, dialect, *settings = section
-    options = {key: json.loads(value) for key, value in (each.split("=") for each in settings)}
-    linter = Linter(choose(built_in_rules(), {name: options}, select=[name]))
+    linter = Linter(choose(built_in_rules(), {name: setting_from(*settings)}, select=[name]))
+    name = rules_named(name, built_in_rules())[0].name
     if verdict == "->":
         assert fix_source(linter, source.encode(), dialect).source.decode() == text
     elif verdict == "~>":

@@ -1,9 +1,17 @@
-from pathlib import Path
+import pytest
 
-from rules import built_in_rules
-from tagsmith.commands.rule import reference
+from tools.generate import COMMAND, ROOT, generated_files
+
+FILES = generated_files()
 
 
-def test_the_reference_is_up_to_date():
-    page = (Path(__file__).parents[2] / "docs" / "rules.md").read_text(encoding="utf-8")
-    assert page == reference(built_in_rules()), "Run `tagsmith rule --markdown > docs/rules.md`"
+@pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
+def test_a_generated_file_is_up_to_date(path):
+    is_current = path.read_text(encoding="utf-8") == FILES[path]
+    assert is_current, f"Run `{COMMAND}`"
+
+
+def test_the_list_of_groups_links_to_each_page():
+    listing = (ROOT / "docs" / "rules.md").read_text(encoding="utf-8")
+    pages = [f"(rules/{path.name})" for path in FILES if path.parent.name == "rules"]
+    assert [page for page in pages if page not in listing] == []

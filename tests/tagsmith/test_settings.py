@@ -153,7 +153,7 @@ def test_without_a_style_table_the_style_is_still_prettiers(project):
         ("tagsmith.toml", "semi = false", "1:1", "It belongs under `style`"),
         ("tagsmith.toml", "excludes = []", "1:1", "Did you mean `exclude`?"),
         ("tagsmith.toml", "[style]\n tabWidth = '4'", "2:2", 'a whole number, not "4"'),
-        ("tagsmith.toml", "[rules]\nno-var = 'warn'", "2:1", "Did you mean `warning`?"),
+        ("tagsmith.toml", "[rules]\nno-var = 'warnig'", "2:1", "Did you mean `warning`?"),
         ("tagsmith.toml", "[[overrides]]\ndialect = 'js'", "1:3", "needs `files`"),
         ("tagsmith.toml", "encoding = 'klingon'", "1:1", "an encoding"),
         ("tagsmith.toml", "\n[style\n", "2:7", "Cannot read"),

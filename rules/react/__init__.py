@@ -1,0 +1,1 @@
+"""Rules about React, and the frameworks that share its hooks."""

@@ -1,0 +1,1 @@
+"""Rules about TypeScript, which typescript-eslint also has."""

@@ -1,0 +1,30 @@
+"""Rewrites the files that are generated from the code: `python -m tools.generate`."""
+
+from pathlib import Path
+
+from lint.documentation import by_group, group_page
+from rules import built_in_rules
+
+ROOT = Path(__file__).parents[1]
+COMMAND = "python -m tools.generate"
+
+
+def generated_files() -> dict[Path, str]:
+    """What each should hold."""
+    note = f"`{COMMAND}` writes this page from the docstrings of the rules."
+    return {
+        ROOT / "docs" / "rules" / f"{group}.md": group_page(group, members, note)
+        for group, members in by_group(built_in_rules()).items()
+    }
+
+
+def main() -> None:
+    for path, text in generated_files().items():
+        if not path.exists() or path.read_text(encoding="utf-8") != text:
+            path.parent.mkdir(exist_ok=True)
+            path.write_text(text, encoding="utf-8")
+            print(path.relative_to(ROOT))
+
+
+if __name__ == "__main__":
+    main()
