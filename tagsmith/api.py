@@ -15,11 +15,11 @@ from tagsmith import dialects
 from tagsmith.errors import TagsmithError
 from tagsmith.files.reading import TOO_LARGE
 from tagsmith.formatting import format_text
-from tagsmith.frames import framed_error, position_of
 from tagsmith.linting import fix_text, lint_text, make_linter
-from tagsmith.plugins import available_rules
+from tagsmith.reports.frames import framed_error, position_of
 from tagsmith.reports.records import Record, records_of
 from tagsmith.settings.checking import style_mistake, suggestion
+from tagsmith.settings.plugins import available_rules
 
 UNNAMED = "<string>"
 BYTE_ORDER_MARK = "\ufeff"

@@ -5,10 +5,10 @@ from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, N
 
 from fmt.options import CHOICES, DEFAULTS
 from tagsmith import dialects
-from tagsmith.batch import Batch
 from tagsmith.files.reading import encoding_named
 from tagsmith.settings.resolving import Resolver
 from tagsmith.settings.values import Settings
+from tagsmith.workers.batch import Batch
 
 
 def add_file_arguments(parser: ArgumentParser) -> None:

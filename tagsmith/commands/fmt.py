@@ -5,15 +5,15 @@ import sys
 from argparse import ArgumentParser, Namespace
 from functools import partial
 
-from tagsmith.annotations import annotation
-from tagsmith.batch import Batch
 from tagsmith.commands.arguments import add_file_arguments, add_style_arguments, batch_from
 from tagsmith.commands.summaries import failure_annotations, tally_of
-from tagsmith.diffs import first_changed_line, unified_diff
 from tagsmith.errors import FAILED, FINE, FOUND
 from tagsmith.files.discovery import Target
 from tagsmith.files.reading import Source
 from tagsmith.formatting import format_text
+from tagsmith.reports.annotations import annotation
+from tagsmith.reports.diffs import first_changed_line, unified_diff
+from tagsmith.workers.batch import Batch
 
 
 def add_arguments(parser: ArgumentParser) -> None:

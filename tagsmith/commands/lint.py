@@ -6,18 +6,18 @@ from collections import Counter
 
 from fastlex.problem import TOO_DEEP
 from lint.linter import RuleError
-from tagsmith.batch import Batch
 from tagsmith.commands.arguments import add_file_arguments, add_plugin_argument, batch_from
 from tagsmith.commands.summaries import counted, failure_annotations
-from tagsmith.diffs import unified_diff
 from tagsmith.errors import FAILED, FINE, FOUND, TagsmithError
 from tagsmith.files.discovery import Target
 from tagsmith.files.reading import Source
-from tagsmith.frames import position_of
 from tagsmith.linting import Linters, fix_text, lint_text
-from tagsmith.plugins import available_rules
+from tagsmith.reports.diffs import unified_diff
+from tagsmith.reports.frames import position_of
 from tagsmith.reports.lines import as_concise, as_github, as_text, wants_colour
 from tagsmith.reports.records import Lines, Record
+from tagsmith.settings.plugins import available_rules
+from tagsmith.workers.batch import Batch
 
 DOCUMENT_FORMATS = ("json", "sarif")
 

@@ -8,7 +8,7 @@ from contextlib import redirect_stdout
 from tagsmith.commands.arguments import add_plugin_argument
 from tagsmith.errors import FINE
 from tagsmith.linting import Linters
-from tagsmith.plugins import available_rules
+from tagsmith.settings.plugins import available_rules
 
 
 def add_arguments(parser: ArgumentParser) -> None:

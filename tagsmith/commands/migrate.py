@@ -9,14 +9,14 @@ from lint.linter import Linter
 from rules import built_in_rules
 from tagsmith.commands.arguments import add_file_arguments, add_style_arguments, batch_from
 from tagsmith.commands.summaries import tally_of
-from tagsmith.diffs import unified_diff
 from tagsmith.errors import FAILED, FINE, FOUND
 from tagsmith.files.discovery import Target
 from tagsmith.files.reading import Source
 from tagsmith.files.writing import write_source
-from tagsmith.frames import framed_error
 from tagsmith.linting import make_linter
 from tagsmith.migration.migrating import ManualWork, migrate_source
+from tagsmith.reports.diffs import unified_diff
+from tagsmith.reports.frames import framed_error
 
 MIGRATED, CURRENT, MANUAL = "migrated", "already current", "left to port by hand"
 

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 
 from fastlex.parsing import parse
 from fastlex.view import SyntaxNode, Token, root_of, tokens_of
-from tagsmith.batch import STANDARD_INPUT, UNNAMED
 from tagsmith.commands.arguments import add_reading_arguments, resolver_from
 from tagsmith.dialects import PYTHON
 from tagsmith.errors import FAILED, FINE, TagsmithError
 from tagsmith.files.discovery import named_target
 from tagsmith.files.reading import read_piped_source, read_source
-from tagsmith.frames import framed_error
+from tagsmith.reports.frames import framed_error
+from tagsmith.workers.batch import STANDARD_INPUT, UNNAMED
 
 DEEPEST_INDENT = 100  # a chain of 100,000 operands would otherwise print gigabytes of spaces
 

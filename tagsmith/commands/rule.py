@@ -8,7 +8,7 @@ from lint.documentation import by_group, group_page, has_fix, page_of, summary_o
 from lint.selection import ALL, SelectionError, rules_named
 from tagsmith.commands.arguments import add_plugin_argument
 from tagsmith.errors import FINE, TagsmithError
-from tagsmith.plugins import available_rules
+from tagsmith.settings.plugins import available_rules
 
 
 def add_arguments(parser: ArgumentParser) -> None:

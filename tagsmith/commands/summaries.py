@@ -1,7 +1,7 @@
 """What several commands say at the end of a run."""
 
-from tagsmith.annotations import annotation
-from tagsmith.batch import Batch
+from tagsmith.reports.annotations import annotation
+from tagsmith.workers.batch import Batch
 
 
 def counted(count: int, noun: str) -> str:

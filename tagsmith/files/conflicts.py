@@ -4,7 +4,7 @@ import re
 
 from fastlex.parsing import LANGUAGES, parse
 from tagsmith.errors import TagsmithError
-from tagsmith.frames import position_of
+from tagsmith.reports.frames import position_of
 
 OPENING = b"<<<<<<< "
 

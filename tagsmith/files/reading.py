@@ -8,7 +8,7 @@ import sys
 
 from fastlex.tree import MAX_SOURCE_SIZE
 from tagsmith.errors import TagsmithError
-from tagsmith.frames import position_of
+from tagsmith.reports.frames import position_of
 
 # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
 BYTE_ORDER_MARKS = {

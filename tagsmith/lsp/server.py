@@ -14,12 +14,12 @@ from tagsmith import __version__
 from tagsmith.errors import TagsmithError
 from tagsmith.files.folders import SETTINGS_FILES
 from tagsmith.files.reading import OUT_OF_MEMORY, TOO_LARGE
-from tagsmith.frames import framed_error
 from tagsmith.linting import Linters
 from tagsmith.lsp.buffers import Buffer, buffer_at
 from tagsmith.lsp.edits import Edit
 from tagsmith.lsp.formatting import document_edits, range_edits
 from tagsmith.lsp.linting import FIX_ALL, QUICK_FIX, code_actions, diagnostics
+from tagsmith.reports.frames import framed_error
 
 TYPING_PAUSE = 0.05  # seconds
 

@@ -1,1 +1,1 @@
-"""The formats in which `tagsmith lint` prints its findings."""
+"""What tagsmith prints: findings in each format, code frames, diffs and progress."""

@@ -3,7 +3,7 @@
 import os
 import sys
 
-from tagsmith.annotations import annotation
+from tagsmith.reports.annotations import annotation
 from tagsmith.reports.records import Lines, Record
 
 BOLD, DIM, RED, YELLOW = "1", "2", "1;31", "1;33"

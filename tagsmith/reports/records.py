@@ -4,7 +4,7 @@ import re
 from bisect import bisect_right
 
 from lint.findings import Finding
-from tagsmith.frames import CONTEXT_LINES, WIDEST, code_frame
+from tagsmith.reports.frames import CONTEXT_LINES, WIDEST, code_frame
 
 EXCERPT = 8 * WIDEST  # bytes on each side of a place that are enough for its frame
 

@@ -11,7 +11,7 @@ from fastlex.parsing import parse
 from fastlex.view import SyntaxNode, root_of
 from tagsmith.dialects import dialect_of
 from tagsmith.errors import TagsmithError
-from tagsmith.frames import position_of
+from tagsmith.reports.frames import position_of
 from tagsmith.settings.documents import Document, Table
 
 WITHOUT_EFFECT = {"Directive", "EmptyStatement", "TSInterfaceDeclaration", "TSTypeAliasDeclaration"}

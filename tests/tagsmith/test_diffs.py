@@ -3,7 +3,7 @@ import re
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tagsmith.diffs import first_changed_line, unified_diff
+from tagsmith.reports.diffs import first_changed_line, unified_diff
 
 LINES = st.lists(st.integers(0, 20).map(lambda number: b"%d\n" % number), max_size=30)
 

@@ -6,9 +6,10 @@ from operator import neg
 
 import pytest
 
-from tagsmith import progress, workers
 from tagsmith.commands import fmt
-from tagsmith.spawning import spawned_results
+from tagsmith.reports import progress
+from tagsmith.workers import pools
+from tagsmith.workers.spawning import spawned_results
 
 FILES = {f"{number:02}.js": f"a  = {number}\n" for number in range(40)}
 
@@ -24,12 +25,12 @@ sys.exit(main(["fmt", *sys.argv[2:]]))
 
 @pytest.fixture
 def two_cores(monkeypatch):
-    monkeypatch.setattr(workers, "_usable_cores", lambda: 2)
+    monkeypatch.setattr(pools, "_usable_cores", lambda: 2)
 
 
 def test_forked_workers_keep_the_order(two_cores):
     count = 20_000  # more tickets than a pipe holds
-    results = list(workers.results_of(lambda index: (index, os.getpid()), count))
+    results = list(pools.results_of(lambda index: (index, os.getpid()), count))
     assert [index for index, _ in results] == list(range(count))
     assert os.getpid() not in {process for _, process in results}
 
@@ -39,7 +40,7 @@ def test_spawned_workers_keep_the_order():
 
 
 def test_a_spawned_worker_that_dies():
-    assert all(isinstance(result, workers.Lost) for result in spawned_results(os._exit, 3, 2))
+    assert all(isinstance(result, pools.Lost) for result in spawned_results(os._exit, 3, 2))
 
 
 def test_a_killed_worker_costs_one_file_and_no_data(project, two_cores, monkeypatch):

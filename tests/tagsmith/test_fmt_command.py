@@ -122,5 +122,5 @@ def test_a_plain_run_imports_nothing_slow(project):
     )
     imported = set(project.start("-c", script).communicate()[0].decode().split())
     slow = {"typing", "dataclasses", "pathlib", "shutil", "wcmatch", "editorconfig", "yaml"}
-    assert "tagsmith.batch" in imported
+    assert "tagsmith.workers.batch" in imported
     assert not slow & imported

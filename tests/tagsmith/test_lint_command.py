@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from tagsmith.plugins import available_rules
+from tagsmith.settings.plugins import available_rules
 
 CAST, PLAIN = "if (!!a) b();\n", "if (a) b();\n"
 

@@ -11,7 +11,7 @@ import signal
 import sys
 from collections.abc import Iterator
 
-from tagsmith.workers import Lost, Work
+from tagsmith.workers.pools import Lost, Work
 
 NUMBER_SIZE = 4
 TICKETS_PER_WRITE = select.PIPE_BUF // NUMBER_SIZE  # such a write is never split

@@ -21,7 +21,7 @@ def unified_diff(path: str, before: bytes, after: bytes) -> bytes:
     if before == after:
         return b""
 
-    from tagsmith.line_matching import LineMatcher
+    from tagsmith.reports.line_matching import LineMatcher
 
     name = os.fsencode(path) + b"\t" * (" " in path)  # a tab tells `patch` where the name ends
     old, new = _lines(before), _lines(after)

@@ -10,10 +10,10 @@ from tagsmith.errors import TagsmithError
 from tagsmith.files.conflicts import refuse_conflicts
 from tagsmith.files.discovery import Target, find_targets, named_target
 from tagsmith.files.reading import OUT_OF_MEMORY, TOO_LARGE, Source, read_piped_source, read_source
-from tagsmith.frames import framed_error
-from tagsmith.progress import Progress
+from tagsmith.reports.frames import framed_error
+from tagsmith.reports.progress import Progress
 from tagsmith.settings.resolving import Resolver
-from tagsmith.workers import Lost, results_of
+from tagsmith.workers.pools import Lost, results_of
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:

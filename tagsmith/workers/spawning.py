@@ -6,7 +6,7 @@ from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from multiprocessing import active_children, get_context
 
-from tagsmith.workers import Lost, Work
+from tagsmith.workers.pools import Lost, Work
 
 _work: Work
 

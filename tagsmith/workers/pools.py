@@ -31,12 +31,12 @@ def results_of(
     if workers < 2:
         yield from map(work, range(count))
     elif can_fork:
-        from tagsmith.forking import ForkedPool
+        from tagsmith.workers.forking import ForkedPool
 
         warm_up()
         yield from ForkedPool(work, count).results(workers)
     else:
-        from tagsmith.spawning import spawned_results
+        from tagsmith.workers.spawning import spawned_results
 
         yield from spawned_results(work, count, workers)
 

@@ -1,0 +1,1 @@
+"""Runs a command over its files, on every core."""
