@@ -3,10 +3,10 @@
 from lint.context import Context, per_file
 from lint.js.early.checking import check_tree
 from lint.js.flow import Flow
-from lint.js.flowing import trace_flow
-from lint.js.resolving import analyze_scopes
+from lint.js.flow.tracing import trace_flow
 from lint.js.scopes import Scopes
-from lint.js.symbols import Symbols
+from lint.js.scopes.resolving import analyze_scopes
+from lint.js.scopes.symbols import Symbols
 
 TSRX_DIALECTS = ("tsrx", "tsrx-draft")
 PAGE_DIALECTS = ("visualforce", "vfel")  # whose globals other scripts and attributes use

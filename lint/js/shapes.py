@@ -5,7 +5,7 @@ from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import NO_NODE, Field, Node, spells
 from fastlex.tree import Tree
-from lint.js.symbols import Symbols
+from lint.js.scopes.symbols import Symbols
 
 
 def is_function(node: Node) -> bool:

@@ -13,8 +13,8 @@ from lint.js.early.modules import check_html_comments, check_module_item, is_mod
 from lint.js.early.names import check_identifier
 from lint.js.early.state import AMBIENT, MAY_RETURN, STRICT, Checker
 from lint.js.early.statements import check_statement
+from lint.js.scopes.symbols import Symbols
 from lint.js.shapes import is_field, is_function, use_strict_directive
-from lint.js.symbols import Symbols
 
 
 @entry_point

@@ -13,7 +13,7 @@ from lint.js.early.state import (
     STRICT,
     Checker,
 )
-from lint.js.symbols import is_named
+from lint.js.scopes.symbols import is_named
 
 INITIALIZER = MAY_USE_NEW_TARGET | MAY_USE_SUPER | NO_ARGUMENTS
 INVALID_MEMBER = "invalid-class-member"

@@ -12,8 +12,8 @@ from lint.js.early.state import (
     YIELD_RESERVED,
     Checker,
 )
+from lint.js.scopes.symbols import Name, is_named
 from lint.js.shapes import is_variable_name
-from lint.js.symbols import Name, is_named
 
 RESERVED = "reserved-word"
 

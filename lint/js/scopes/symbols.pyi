@@ -1,4 +1,7 @@
-"""For compiled modules alone. Rules use `lint.js.scopes`. A missing record is false."""
+"""The records of scope analysis, for compiled modules. A missing record is false.
+
+Rules see them through `views.pyi`.
+"""
 
 from fastlex.node import Node
 from fastlex.tree import Tree
@@ -10,22 +13,22 @@ class Name:
 
 class Scope:
     node: Node
-    region: int
+    scope_kind: int
     is_strict: bool
     outer: Scope
     home: Scope  # where a `var` in this scope belongs
 
 class Variable:
     scope: Scope
-    sorts: int
+    declared_as: int  # the `Declared` of each declaration, together
     is_exported: bool
     is_ambient: bool
     is_reassigned: bool
-    is_read_elsewhere: bool  # than within its own declaration
+    is_read_elsewhere: bool  # read outside its own declaration
     first_declaration: Mention
 
 class Mention:
-    """A declaration, whose `manner` is a `Sort`, or a reference, whose `manner` is a `Use`."""
+    """A declaration, whose `manner` is a `Declared`, or a reference, with an `Access`."""
 
     identifier: Node
     owner: Node  # of a declaration: the declarator, function, specifier and so on
@@ -45,16 +48,16 @@ class Symbols:
     def __init__(self, tree: Tree) -> None: ...
     def intern(self, characters: str, size: int) -> Name: ...
     def name_of(self, node: Node) -> Name:
-        """Of an identifier, or the value of a string."""
+        """The name of an identifier, or the value of a string as a name."""
 
-    def new_scope(self, outer: Scope, node: Node, region: int) -> Scope: ...
+    def new_scope(self, outer: Scope, node: Node, scope_kind: int) -> Scope: ...
     def find(self, scope: Scope, name: Name) -> Variable:
-        """In that scope alone."""
+        """The variable of this name in one scope. The scopes around it are not searched."""
 
     def add_declaration(
-        self, scope: Scope, identifier: Node, sort: int, owner: Node
+        self, scope: Scope, identifier: Node, declared_as: int, owner: Node
     ) -> Variable: ...
-    def add_reference(self, scope: Scope, identifier: Node, use: int) -> None: ...
+    def add_reference(self, scope: Scope, identifier: Node, access: int) -> None: ...
     def bind(self, reference: Mention, variable: Variable) -> None: ...
     def mark(self, owner: Node, name: Name) -> bool:
         """Add a name to a node's set of names. True if it was there already."""

@@ -4,7 +4,7 @@
 from enum import IntEnum
 
 
-class Use(IntEnum):
+class Access(IntEnum):
     Read = 1 << 0
     Write = 1 << 1
     Initialize = 1 << 2

@@ -8,17 +8,17 @@ from fastlex.js.characters cimport Character, decode, decode_unicode_escape, dig
 from fastlex.js.kinds cimport Kind
 from fastlex.js.scanner cimport spelling
 from fastlex.js.tokens cimport Token
-from lint.js.regions cimport Region
+from lint.js.scopes.scope_kinds cimport ScopeKind
 
 cdef enum:
-    HOMES = Region.Script | Region.Module | Region.Function | Region.Namespace
+    HOMES = ScopeKind.Script | ScopeKind.Module | ScopeKind.Function | ScopeKind.Namespace
     LONGEST_KEYWORD = 10
 
 cdef uint64_t FNV_PRIME = 0x100000001B3
 
 # These stand in when memory runs out, so that no caller needs to check.
 cdef NameRecord no_name = NameRecord("", 0, 0)
-cdef ScopeRecord no_scope = ScopeRecord(NULL, Region.Script, False, NULL, &no_scope)
+cdef ScopeRecord no_scope = ScopeRecord(NULL, ScopeKind.Script, False, NULL, &no_scope)
 cdef VariableRecord no_variable
 
 
@@ -41,17 +41,16 @@ cdef class Symbols:
         cdef void* record = allocate(&self.arena, size)
         return memset(record, 0, size) if record else NULL
 
+    cdef Name known_name(self, Text characters, int size) noexcept nogil:
+        cdef uint64_t digest = digest_of(characters, size)
+        return <Name>self.names.get(digest, place_of(self.names, digest, characters, size))
+
     cdef Name intern(self, Text characters, int size) noexcept nogil:
-        cdef uint64_t digest = size
-        cdef uintptr_t collisions = 0
-        for index in range(size):
-            digest = (digest ^ <unsigned char>characters[index]) * FNV_PRIME
+        cdef uint64_t digest = digest_of(characters, size)
+        cdef uintptr_t collisions = place_of(self.names, digest, characters, size)
         cdef Name name = <Name>self.names.get(digest, collisions)
-        while name:
-            if name.size == size and memcmp(name.characters, characters, size) == 0:
-                return name
-            collisions += 1
-            name = <Name>self.names.get(digest, collisions)
+        if name:
+            return name
         name = <Name>self.new_record(sizeof(NameRecord))
         if not name:
             return &no_name
@@ -71,12 +70,12 @@ cdef class Symbols:
         cdef char* buffer = <char*>self.new_record(size + 1)
         return self.intern(buffer, unescape(text, size, buffer)) if buffer else &no_name
 
-    cdef Scope new_scope(self, Scope outer, Node node, int region) noexcept nogil:
+    cdef Scope new_scope(self, Scope outer, Node node, int scope_kind) noexcept nogil:
         cdef Scope scope = <Scope>self.new_record(sizeof(ScopeRecord))
         if not scope:
             return &no_scope
-        scope[0] = ScopeRecord(node, region, outer and outer.is_strict, outer, scope)
-        if not region & HOMES:
+        scope[0] = ScopeRecord(node, scope_kind, outer and outer.is_strict, outer, scope)
+        if not scope_kind & HOMES:
             scope.home = outer.home
         return scope
 
@@ -93,9 +92,9 @@ cdef class Symbols:
         return mention
 
     cdef Variable add_declaration(
-        self, Scope scope, Node identifier, int sort, Node owner
+        self, Scope scope, Node identifier, int declared_as, Node owner
     ) noexcept nogil:
-        cdef Mention mention = self.new_mention(scope, identifier, sort)
+        cdef Mention mention = self.new_mention(scope, identifier, declared_as)
         cdef Variable variable = self.find(scope, mention.spelling) if mention else NULL
         if variable:
             variable.last_declaration.same_variable = mention
@@ -112,13 +111,13 @@ cdef class Symbols:
                 self.first_variable = variable
             self.last_variable = variable
         variable.last_declaration = mention
-        variable.sorts |= sort
+        variable.declared_as |= declared_as
         mention.owner = owner
         mention.variable = variable
         return variable
 
-    cdef void add_reference(self, Scope scope, Node identifier, int use) noexcept nogil:
-        cdef Mention mention = self.new_mention(scope, identifier, use)
+    cdef void add_reference(self, Scope scope, Node identifier, int access) noexcept nogil:
+        cdef Mention mention = self.new_mention(scope, identifier, access)
         if not mention:
             return
         if self.last_reference:
@@ -143,6 +142,25 @@ cdef class Symbols:
 
     cdef bint is_marked(self, Node owner, Name name) noexcept nogil:
         return self.marks.get(<uintptr_t>owner, <uintptr_t>name) != 0
+
+
+cdef inline uint64_t digest_of(Text characters, int size) noexcept nogil:
+    cdef uint64_t digest = size
+    for index in range(size):
+        digest = (digest ^ <unsigned char>characters[index]) * FNV_PRIME
+    return digest
+
+
+cdef inline uintptr_t place_of(
+    Table names, uint64_t digest, Text characters, int size
+) noexcept nogil:
+    """How many other names with this digest come before the name, or before its free place."""
+    cdef uintptr_t collisions = 0
+    cdef Name name = <Name>names.get(digest, collisions)
+    while name and (name.size != size or memcmp(name.characters, characters, size) != 0):
+        collisions += 1
+        name = <Name>names.get(digest, collisions)
+    return collisions
 
 
 cdef bint is_named(Name name, Text word) noexcept nogil:

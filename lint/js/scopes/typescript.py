@@ -4,7 +4,8 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node, spells
-from lint.js.binding import (
+from lint.js.scopes.accesses import Access
+from lint.js.scopes.binding import (
     READ_ANYTHING,
     READ_VALUE,
     bind,
@@ -12,13 +13,12 @@ from lint.js.binding import (
     bind_in_scope,
     bind_signature,
 )
-from lint.js.declaring import Binder, declare, declare_in
-from lint.js.regions import Region
-from lint.js.sorts import Sort
-from lint.js.symbols import Scope
-from lint.js.uses import Use
+from lint.js.scopes.declaration_kinds import Declared
+from lint.js.scopes.declaring import Binder, declare, declare_in
+from lint.js.scopes.scope_kinds import ScopeKind
+from lint.js.scopes.symbols import Scope
 
-READ_TYPE = Use.Read | Use.Type
+READ_TYPE = Access.Read | Access.Type
 
 
 def is_typescript(kind: int) -> bool:
@@ -34,18 +34,18 @@ def bind_typescript(b: Binder, node: Node) -> None:
     elif kind == Kind.TSTypeParameter:
         _bind_type_parameter(b, node)
     elif kind == Kind.TSTypeAliasDeclaration:
-        _bind_declaration(b, node, Sort.Type)
+        _bind_declaration(b, node, Declared.Type)
     elif kind == Kind.TSInterfaceDeclaration:
-        _bind_declaration(b, node, Sort.Interface)
+        _bind_declaration(b, node, Declared.Interface)
     elif kind == Kind.TSEnumDeclaration:
-        _bind_declaration(b, node, Sort.Enum)
+        _bind_declaration(b, node, Declared.Enum)
     elif kind == Kind.TSEnumMember:
-        declare(b, node.key, Sort.EnumMember, node)
+        declare(b, node.key, Declared.EnumMember, node)
         bind(b, node.init)
     elif kind == Kind.TSModuleDeclaration:
         _bind_namespace(b, node)
     elif kind == Kind.TSImportEqualsDeclaration:
-        declare(b, node.id, Sort.Import, node)
+        declare(b, node.id, Declared.Import, node)
         _refer_to_root(b, node.source, READ_ANYTHING)
     elif kind == Kind.TSConditionalType:
         _bind_conditional(b, node)
@@ -57,17 +57,17 @@ def bind_typescript(b: Binder, node: Node) -> None:
         bind_children(b, node)
 
 
-def _bind_named(b: Binder, node: Node, use: int) -> None:
+def _bind_named(b: Binder, node: Node, access: int) -> None:
     name = node.first_child
     if not spells(name, "const"):
-        _refer_to_root(b, name, use)
+        _refer_to_root(b, name, access)
     bind(b, name.next_sibling)
 
 
-def _refer_to_root(b: Binder, name: Node, use: int) -> None:
+def _refer_to_root(b: Binder, name: Node, access: int) -> None:
     root = _root_of(name)
     if root.kind == Kind.Identifier:
-        b.add_reference(b.scope, root, use)
+        b.add_reference(b.scope, root, access)
     else:
         bind(b, root)
 
@@ -82,20 +82,20 @@ def _root_of(name: Node) -> Node:
 def _bind_type_parameter(b: Binder, node: Node) -> None:
     is_inferred = node.parent.kind == Kind.TSInferType and bool(b.inference_scope)
     scope: Scope = b.inference_scope if is_inferred else b.scope
-    declare_in(b, scope, node.name, Sort.TypeParameter, node)
+    declare_in(b, scope, node.name, Declared.TypeParameter, node)
     bind(b, node.constraint)
     bind(b, node.default)
 
 
-def _bind_declaration(b: Binder, node: Node, sort: int) -> None:
-    declare(b, node.id, sort, node)
+def _bind_declaration(b: Binder, node: Node, declared_as: int) -> None:
+    declare(b, node.id, declared_as, node)
     _bind_after_name(b, node)
 
 
 def _bind_after_name(b: Binder, node: Node) -> None:
-    outer = b.enter(node, Region.Type)
+    outer = b.enter(node, ScopeKind.Type)
     if node.kind == Kind.TSMappedType:
-        declare(b, node.key, Sort.TypeParameter, node)
+        declare(b, node.key, Declared.TypeParameter, node)
     for child in node.child_nodes:
         if child.field not in (Field.id, Field.key):
             bind(b, child)
@@ -104,17 +104,17 @@ def _bind_after_name(b: Binder, node: Node) -> None:
 
 def _bind_namespace(b: Binder, node: Node) -> None:
     if node.operator != Token.Global:
-        declare(b, _root_of(node.id), Sort.Namespace, node)
+        declare(b, _root_of(node.id), Declared.Namespace, node)
     was_ambient = b.in_ambient
     b.in_ambient = was_ambient or node.operator == Token.Global
-    bind_in_scope(b, node.body, Region.Namespace)
+    bind_in_scope(b, node.body, ScopeKind.Namespace)
     b.in_ambient = was_ambient
 
 
 def _bind_conditional(b: Binder, node: Node) -> None:
     """What `extends` infers is visible up to the colon."""
     bind(b, node.check_type)
-    outer = b.enter(node, Region.Type)
+    outer = b.enter(node, ScopeKind.Type)
     outer_inference: Scope = b.inference_scope
     b.inference_scope = b.scope
     bind(b, node.extends_type)
@@ -137,7 +137,7 @@ def _is_signature(kind: int) -> bool:
 
 def _bind_bare_signature(b: Binder, node: Node) -> None:
     bind(b, node.key)
-    outer = b.enter(node, Region.Type)
+    outer = b.enter(node, ScopeKind.Type)
     bind_signature(b, node)
     bind(b, node.type_annotation)
     b.scope = outer

@@ -4,17 +4,17 @@ cimport cython
 from libc.stdint cimport uintptr_t
 
 from fastlex.view cimport SyntaxNode, view
-from lint.js cimport symbols as records
-from lint.js.symbols cimport Mention, Symbols
-from lint.js.uses cimport Use
+from lint.js.scopes cimport symbols as records
+from lint.js.scopes.symbols cimport Mention, Symbols
+from lint.js.scopes.accesses cimport Access
 from lint.table cimport Table
 
 from fastlex.view import kind_names
-from lint.js import regions, sorts
+from lint.js.scopes import declaration_kinds, scope_kinds
 
-cdef dict SORTS = {sort.name: sort.value for sort in sorts.Sort}
-cdef dict SORT_NAMES = {sort.value: sort.name for sort in sorts.Sort}
-cdef dict REGION_NAMES = {region.value: region.name for region in regions.Region}
+cdef dict DECLARATION_BITS = {each.name: each.value for each in declaration_kinds.Declared}
+cdef dict DECLARATION_NAMES = {each.value: each.name for each in declaration_kinds.Declared}
+cdef dict SCOPE_NAMES = {each.value: each.name for each in scope_kinds.ScopeKind}
 
 
 @cython.no_gc
@@ -53,7 +53,7 @@ cdef class Scope(RecordView):
 
     @property
     def kind(self):
-        return REGION_NAMES[(<records.Scope>self.record).region]
+        return SCOPE_NAMES[(<records.Scope>self.record).scope_kind]
 
     @property
     def is_strict(self):
@@ -67,6 +67,11 @@ cdef class Scope(RecordView):
     def home(self):
         return wrap(Scope, self.symbols, (<records.Scope>self.record).home)
 
+    def variable_named(self, str name not None):
+        cdef bytes spelling = name.encode("utf-8", "surrogateescape")
+        cdef records.Name known = self.symbols.known_name(spelling, len(spelling))
+        return wrap(Variable, self.symbols, self.symbols.find(<records.Scope>self.record, known))
+
 
 cdef class Declaration(RecordView):
     @property
@@ -79,7 +84,7 @@ cdef class Declaration(RecordView):
 
     @property
     def kind(self):
-        return SORT_NAMES[(<Mention>self.record).manner]
+        return DECLARATION_NAMES[(<Mention>self.record).manner]
 
 
 cdef class Reference(RecordView):
@@ -93,15 +98,27 @@ cdef class Reference(RecordView):
 
     @property
     def is_read(self):
-        return (<Mention>self.record).manner & Use.Read != 0
+        return (<Mention>self.record).manner & Access.Read != 0
 
     @property
     def is_write(self):
-        return (<Mention>self.record).manner & Use.Write != 0
+        return (<Mention>self.record).manner & Access.Write != 0
 
     @property
     def is_initializer(self):
-        return (<Mention>self.record).manner & Use.Initialize != 0
+        return (<Mention>self.record).manner & Access.Initialize != 0
+
+    @property
+    def is_type(self):
+        return (<Mention>self.record).manner & Access.Type != 0
+
+    @property
+    def is_value(self):
+        return (<Mention>self.record).manner & Access.Value != 0
+
+    @property
+    def variable(self):
+        return wrap(Variable, self.symbols, (<Mention>self.record).variable)
 
 
 cdef class Variable(RecordView):
@@ -156,13 +173,13 @@ cdef class Scopes:
         bint redeclared=False,
         bint maybe_unused=False,
     ):
-        cdef int wanted = sum([SORTS[kind] for kind in kinds]) if kinds else ~0
+        cdef int wanted = sum([DECLARATION_BITS[kind] for kind in kinds]) if kinds else ~0
         cdef list names = [name.encode() for name in named]
         cdef records.Variable variable = self.symbols.first_variable
         found = []
         while variable:
             if (
-                variable.sorts & wanted
+                variable.declared_as & wanted
                 and (not reassigned or variable.is_reassigned)
                 and (not redeclared or variable.first_declaration.same_variable)
                 and (not maybe_unused or not is_plainly_used(variable))
@@ -177,6 +194,19 @@ cdef class Scopes:
             self.by_identifier = index_identifiers(self.symbols)
         cdef uintptr_t variable = self.by_identifier.get(<uintptr_t>identifier.node, 0)
         return wrap(Variable, self.symbols, <void*>variable)
+
+    def references_in(self, SyntaxNode node not None, bint unresolved=False):
+        cdef Mention reference = self.symbols.first_reference
+        found = []
+        while reference:
+            if (
+                node.node
+                and node.node.start <= reference.identifier.start < node.node.end
+                and not (unresolved and reference.variable)
+            ):
+                found.append(wrap(Reference, self.symbols, reference))
+            reference = reference.later
+        return found
 
     def unresolved(self, str kind="Identifier"):
         cdef int wanted = kind_names(self.symbols.tree.language).index(kind)

@@ -4,26 +4,26 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node
-from lint.js.binding import bind, bind_children
-from lint.js.declaring import Binder, declare
-from lint.js.regions import Region
-from lint.js.sorts import Sort
-from lint.js.symbols import Mention, Scope, Variable
+from lint.js.scopes.binding import bind, bind_children
+from lint.js.scopes.declaration_kinds import Declared
+from lint.js.scopes.declaring import Binder, declare
+from lint.js.scopes.scope_kinds import ScopeKind
+from lint.js.scopes.symbols import Mention, Scope, Variable
 from lint.reporting import report
 
 
 def bind_class(b: Binder, node: Node) -> None:
     outer: Scope = b.scope
     if node.kind == Kind.ClassExpression:
-        b.enter(node, Region.OwnName)
-    declare(b, node.id, Sort.Class, node)
-    b.enter(node, Region.Class)
+        b.enter(node, ScopeKind.OwnName)
+    declare(b, node.id, Declared.Class, node)
+    b.enter(node, ScopeKind.Class)
     scope: Scope = b.scope
     scope.is_strict = True
     for child in node.child_nodes:
         if child.field not in (Field.id, Field.body):
             bind(b, child)
-    b.enter(node.body, Region.Class)  # `extends` cannot see the private names
+    b.enter(node.body, ScopeKind.Class)  # `extends` cannot see the private names
     for member in node.body.members:
         if member.key.kind == Kind.PrivateIdentifier:
             _declare_private(b, member)
@@ -34,7 +34,7 @@ def bind_class(b: Binder, node: Node) -> None:
 def bind_field(b: Binder, node: Node) -> None:
     """A field's value is computed later, as if in a method."""
     for child in node.child_nodes:
-        outer: Scope = b.enter(child, Region.Function) if child.field == Field.value else b.scope
+        outer: Scope = b.enter(child, ScopeKind.Function) if child.field == Field.value else b.scope
         bind(b, child)
         b.scope = outer
 
@@ -43,7 +43,7 @@ def _declare_private(b: Binder, member: Node) -> None:
     variable: Variable = b.find(b.scope, b.name_of(member.key))
     if variable and _repeats(member, variable):
         report(b.tree, member.key, "duplicate-private-name", "`{text}` is already declared")
-    b.add_declaration(b.scope, member.key, Sort.Private, member)
+    b.add_declaration(b.scope, member.key, Declared.Private, member)
 
 
 def _repeats(member: Node, variable: Variable) -> bool:

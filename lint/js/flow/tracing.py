@@ -7,9 +7,18 @@ from fastlex.entry import entry_point
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node, byte_of, spells
-from lint.js.flow import AFTER_SUPER, BEFORE_SUPER, BREAK, CONTINUE, END, START, UNREACHABLE, Flow
+from lint.js.flow.states import (
+    AFTER_SUPER,
+    BEFORE_SUPER,
+    BREAK,
+    CONTINUE,
+    END,
+    START,
+    UNREACHABLE,
+    Flow,
+)
+from lint.js.scopes.symbols import Symbols
 from lint.js.shapes import is_field, is_function, is_loop, is_variable_name, jump_target
-from lint.js.symbols import Symbols
 
 
 class Tracer(Flow):

@@ -1,10 +1,10 @@
 # compiled
-"""How a name was declared. Each sort is one bit, so that a set of them is an int."""
+"""How a name was declared. Each way is one bit, so that a set of them is an int."""
 
 from enum import IntEnum
 
 
-class Sort(IntEnum):
+class Declared(IntEnum):
     Var = 1 << 0
     Let = 1 << 1
     Const = 1 << 2

@@ -3,19 +3,21 @@
 from collections.abc import Collection
 
 from fastlex.view import SyntaxNode
-from lint.js.symbols import Symbols
+from lint.js.scopes.symbols import Symbols
 
 class Scope:
     node: SyntaxNode
-    kind: str  # a `lint.js.regions.Region`: "Module", "Function", "Block" and so on
+    kind: str  # a `ScopeKind`: "Module", "Function", "Block" and so on
     is_strict: bool
     outer: Scope | None
     home: Scope  # the function, namespace or file around it, where a `var` belongs
+    def variable_named(self, name: str) -> Variable | None:
+        """The variable that this scope declares. The scopes around it are not searched."""
 
 class Declaration:
     identifier: SyntaxNode
     node: SyntaxNode  # the declarator, function, class, specifier or catch clause
-    kind: str  # a `lint.js.sorts.Sort`: "Const", "Parameter", "Import" and so on
+    kind: str  # a `Declared`: "Const", "Parameter", "Import" and so on
 
 class Reference:
     identifier: SyntaxNode
@@ -23,6 +25,9 @@ class Reference:
     is_read: bool
     is_write: bool
     is_initializer: bool  # the write that a declaration makes
+    is_type: bool  # it may mean a type, as in `a: Name` and `export { Name }`
+    is_value: bool  # it may mean a value, also in `a: typeof name`
+    variable: Variable | None  # None for a global
 
 class Variable:
     """A type and a value with one name in one scope are one variable."""
@@ -52,6 +57,9 @@ class Scopes:
 
     def variable_of(self, identifier: SyntaxNode) -> Variable | None:
         """What an identifier declares or refers to. None for a global."""
+
+    def references_in(self, node: SyntaxNode, unresolved: bool = False) -> list[Reference]:
+        """The references within a node, or with `unresolved` only those to globals."""
 
     def unresolved(self, kind: str = "Identifier") -> list[SyntaxNode]:
         """The references to globals that are nodes of one kind."""

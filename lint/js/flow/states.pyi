@@ -8,7 +8,7 @@ from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
 
 class Flow:
-    """This knows of statements, cases, the bodies of functions and calls of `super()`."""
+    """It has answers for statements, cases, the bodies of functions and calls of `super()`."""
 
     def __init__(self, tree: Tree) -> None: ...
     def is_reachable(self, node: SyntaxNode) -> bool: ...
@@ -16,7 +16,7 @@ class Flow:
         """Whether control can run off its end."""
 
     def unreachable(self) -> list[SyntaxNode]:
-        """Parents first."""
+        """The statements and cases that control never reaches, each before those inside it."""
 
     def super_called(self, node: SyntaxNode, at_end: bool = False) -> set[bool]:
         """For the paths to a node's start or end, whether they have called `super()`."""

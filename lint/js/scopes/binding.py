@@ -4,11 +4,14 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node, byte_of, spells
-from lint.js.binding_classes import bind_class, bind_field
-from lint.js.binding_patterns import assign_pattern, declare_pattern
-from lint.js.binding_types import bind_typescript, is_typescript
-from lint.js.declaring import Binder, declare
-from lint.js.regions import Region
+from lint.js.scopes.accesses import Access
+from lint.js.scopes.classes import bind_class, bind_field
+from lint.js.scopes.declaration_kinds import Declared
+from lint.js.scopes.declaring import Binder, declare
+from lint.js.scopes.patterns import assign_pattern, declare_pattern
+from lint.js.scopes.scope_kinds import ScopeKind
+from lint.js.scopes.symbols import Scope
+from lint.js.scopes.typescript import bind_typescript, is_typescript
 from lint.js.shapes import (
     is_field,
     is_function,
@@ -17,19 +20,16 @@ from lint.js.shapes import (
     is_variable_name,
     use_strict_directive,
 )
-from lint.js.sorts import Sort
-from lint.js.symbols import Scope
-from lint.js.uses import Use
 
-READ_VALUE = Use.Read | Use.Value
-READ_ANYTHING = Use.Read | Use.Value | Use.Type
+READ_VALUE = Access.Read | Access.Value
+READ_ANYTHING = Access.Read | Access.Value | Access.Type
 
 
 def bind_file(b: Binder) -> None:
     """The root may be a page, whose scripts share its scope unless they are modules."""
     root = b.tree.root
     module = is_module(b.tree, b.may_be_module)
-    b.enter(root, Region.Module if module else Region.Script)
+    b.enter(root, ScopeKind.Module if module else ScopeKind.Script)
     scope: Scope = b.scope
     scope.is_strict = module or bool(use_strict_directive(root))
     bind_children(b, root)
@@ -63,7 +63,7 @@ def _bind_compound(b: Binder, node: Node) -> None:
     elif kind in (Kind.AssignmentExpression, Kind.UpdateExpression):
         _bind_assignment(b, node)
     elif kind in (Kind.BlockStatement, Kind.ForStatement):
-        bind_in_scope(b, node, Region.Block)
+        bind_in_scope(b, node, ScopeKind.Block)
     elif kind in (Kind.ForInStatement, Kind.ForOfStatement):
         _bind_iteration(b, node)
     elif kind == Kind.SwitchStatement:
@@ -75,12 +75,12 @@ def _bind_compound(b: Binder, node: Node) -> None:
     elif is_field(node):
         bind_field(b, node)
     elif kind == Kind.StaticBlock:
-        bind_in_scope(b, node, Region.Function)
+        bind_in_scope(b, node, ScopeKind.Function)
     elif kind == Kind.Program and node.operator == Token.Module:
-        bind_in_scope(b, node, Region.Module)
+        bind_in_scope(b, node, ScopeKind.Module)
     elif kind == Kind.ImportDeclaration:
         for specifier in node.specifiers:
-            declare(b, specifier.local, Sort.Import, specifier)
+            declare(b, specifier.local, Declared.Import, specifier)
         bind(b, node.source)  # which may name a submodule
     elif kind in (Kind.Element, Kind.Tsrx):
         _bind_element(b, node)
@@ -90,8 +90,8 @@ def _bind_compound(b: Binder, node: Node) -> None:
         bind_children(b, node)
 
 
-def bind_in_scope(b: Binder, node: Node, region: int) -> None:
-    outer = b.enter(node, region)
+def bind_in_scope(b: Binder, node: Node, scope_kind: int) -> None:
+    outer = b.enter(node, scope_kind)
     bind_children(b, node)
     b.scope = outer
 
@@ -128,11 +128,11 @@ def _names_component(name: Node) -> bool:
 def _bind_function(b: Binder, node: Node) -> None:
     outer: Scope = b.scope
     if node.id and is_function_expression(node):
-        b.enter(node, Region.OwnName)
+        b.enter(node, ScopeKind.OwnName)
     elif node.parent.kind == Kind.IfStatement:  # `if (a) function f() {}` acts as if in braces
-        b.enter(node, Region.Block)
-    declare(b, node.id, Sort.Function if node.body else Sort.Overload, node)
-    b.enter(node, Region.Function)
+        b.enter(node, ScopeKind.Block)
+    declare(b, node.id, Declared.Function if node.body else Declared.Overload, node)
+    b.enter(node, ScopeKind.Function)
     scope: Scope = b.scope
     scope.is_strict = scope.is_strict or bool(use_strict_directive(node.body))
     bind_signature(b, node)
@@ -152,43 +152,43 @@ def bind_signature(b: Binder, node: Node) -> None:
         if spells(parameter, "this"):
             bind(b, parameter.type_annotation)
         else:
-            declare_pattern(b, parameter, Sort.Parameter, node, False)
+            declare_pattern(b, parameter, Declared.Parameter, node, False)
     b.in_ambient = was_ambient
     bind(b, node.return_type)
 
 
 def _bind_variables(b: Binder, node: Node) -> None:
-    sort = _sort_of(node.operator)
+    declared_as = _declared_with(node.operator)
     for declarator in node.declarations:
         has_value = bool(declarator.init) or node.field == Field.left
-        declare_pattern(b, declarator.id, sort, declarator, has_value)
+        declare_pattern(b, declarator.id, declared_as, declarator, has_value)
         bind(b, declarator.init)
 
 
-def _sort_of(keyword: int) -> int:
+def _declared_with(keyword: int) -> int:
     if keyword == Token.Var:
-        return Sort.Var
+        return Declared.Var
     if keyword == Token.Let:
-        return Sort.Let
-    return Sort.Const if keyword == Token.Const else Sort.Using
+        return Declared.Let
+    return Declared.Const if keyword == Token.Const else Declared.Using
 
 
 def _bind_assignment(b: Binder, node: Node) -> None:
-    use = Use.Write if node.operator == Token.Assign else Use.Read | Use.Write
-    assign_pattern(b, node.first_child, use)
+    access = Access.Write if node.operator == Token.Assign else Access.Read | Access.Write
+    assign_pattern(b, node.first_child, access)
     bind(b, node.right)
 
 
 def _bind_iteration(b: Binder, node: Node) -> None:
-    outer = b.enter(node, Region.Block)
+    outer = b.enter(node, ScopeKind.Block)
     if node.left.kind == Kind.VariableDeclaration:
         bind(b, node.left)
     else:
-        assign_pattern(b, node.left, Use.Write)
+        assign_pattern(b, node.left, Access.Write)
     bind(b, node.right)
     if node.index:
-        b.enter(node.index, Region.Block)
-        declare(b, node.index, Sort.Const, node.index)
+        b.enter(node.index, ScopeKind.Block)
+        declare(b, node.index, Declared.Const, node.index)
     bind(b, node.key)
     bind(b, node.body)
     b.scope = outer
@@ -198,7 +198,7 @@ def _bind_iteration(b: Binder, node: Node) -> None:
 def _bind_element(b: Binder, node: Node) -> None:
     """The children of a draft element are a block, which its attributes are outside."""
     bind(b, node.opening_element)
-    outer = b.enter(node, Region.Block)
+    outer = b.enter(node, ScopeKind.Block)
     for statement in node.statements:
         bind(b, statement)
     b.scope = outer
@@ -206,17 +206,17 @@ def _bind_element(b: Binder, node: Node) -> None:
 
 def _bind_switch(b: Binder, node: Node) -> None:
     bind(b, node.discriminant)
-    outer = b.enter(node, Region.Block)
+    outer = b.enter(node, ScopeKind.Block)
     for case in node.cases:
         bind(b, case)
     b.scope = outer
 
 
 def _bind_catch(b: Binder, node: Node) -> None:
-    outer = b.enter(node, Region.Catch)
+    outer = b.enter(node, ScopeKind.Catch)
     for child in node.child_nodes:
         if child.field == Field.body:
             bind(b, child)
         else:
-            declare_pattern(b, child, Sort.Catch, node, False)
+            declare_pattern(b, child, Declared.Catch, node, False)
     b.scope = outer

@@ -3,34 +3,36 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Field, Node
-from lint.js.binding import bind, bind_children
-from lint.js.declaring import Binder, declare
-from lint.js.uses import Use
+from lint.js.scopes.accesses import Access
+from lint.js.scopes.binding import bind, bind_children
+from lint.js.scopes.declaring import Binder, declare
 
 
-def declare_pattern(b: Binder, node: Node, sort: int, owner: Node, has_value: bool) -> None:
+def declare_pattern(b: Binder, node: Node, declared_as: int, owner: Node, has_value: bool) -> None:
     if node.kind == Kind.Identifier:
-        declare(b, node, sort, owner)
+        declare(b, node, declared_as, owner)
         if has_value:
-            b.add_reference(b.scope, node, Use.Write | Use.Initialize | Use.Value)
+            b.add_reference(b.scope, node, Access.Write | Access.Initialize | Access.Value)
         bind_children(b, node)
         return
     for child in node.child_nodes:
         if _is_target(child):
-            declare_pattern(b, child, sort, owner, has_value or node.kind == Kind.AssignmentPattern)
+            declare_pattern(
+                b, child, declared_as, owner, has_value or node.kind == Kind.AssignmentPattern
+            )
         else:
             bind(b, child)
 
 
-def assign_pattern(b: Binder, node: Node, use: int) -> None:
+def assign_pattern(b: Binder, node: Node, access: int) -> None:
     if node.kind == Kind.Identifier:
-        b.add_reference(b.scope, node, use | Use.Value)
+        b.add_reference(b.scope, node, access | Access.Value)
     elif not _holds_targets(node):
         bind(b, node)
     else:
         for child in node.child_nodes:
             if _is_target(child):
-                assign_pattern(b, child, use)
+                assign_pattern(b, child, access)
             else:
                 bind(b, child)
 

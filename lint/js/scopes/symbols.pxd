@@ -15,14 +15,14 @@ cdef struct NameRecord:
 
 cdef struct ScopeRecord:
     Node node
-    int region
+    int scope_kind
     bint is_strict
     Scope outer
     Scope home
 
 cdef struct VariableRecord:
     Scope scope
-    int sorts
+    int declared_as
     bint is_exported
     bint is_ambient
     bint is_reassigned
@@ -56,15 +56,16 @@ cdef class Symbols:
     cdef Mention last_reference
 
     cdef void* new_record(self, size_t size) noexcept nogil
+    cdef Name known_name(self, Text characters, int size) noexcept nogil
     cdef Name intern(self, Text characters, int size) noexcept nogil
     cdef Name name_of(self, Node node) noexcept nogil
-    cdef Scope new_scope(self, Scope outer, Node node, int region) noexcept nogil
+    cdef Scope new_scope(self, Scope outer, Node node, int scope_kind) noexcept nogil
     cdef Variable find(self, Scope scope, Name name) noexcept nogil
     cdef Mention new_mention(self, Scope scope, Node identifier, int manner) noexcept nogil
     cdef Variable add_declaration(
-        self, Scope scope, Node identifier, int sort, Node owner
+        self, Scope scope, Node identifier, int declared_as, Node owner
     ) noexcept nogil
-    cdef void add_reference(self, Scope scope, Node identifier, int use) noexcept nogil
+    cdef void add_reference(self, Scope scope, Node identifier, int access) noexcept nogil
     cdef void bind(self, Mention reference, Variable variable) noexcept nogil
     cdef bint mark(self, Node owner, Name name) noexcept nogil
     cdef bint is_marked(self, Node owner, Name name) noexcept nogil

@@ -4,17 +4,19 @@
 from fastlex.entry import entry_point
 from fastlex.js.kinds import Kind
 from fastlex.tree import Tree
-from lint.js.binding import bind_file
-from lint.js.declaring import Binder
-from lint.js.regions import Region
+from lint.js.scopes.accesses import Access
+from lint.js.scopes.binding import bind_file
+from lint.js.scopes.declaration_kinds import Declared
+from lint.js.scopes.declaring import Binder
+from lint.js.scopes.scope_kinds import ScopeKind
+from lint.js.scopes.symbols import Mention, Scope, Symbols, Variable
 from lint.js.shapes import is_function
-from lint.js.sorts import Sort
-from lint.js.symbols import Mention, Scope, Symbols, Variable
-from lint.js.uses import Use
 from lint.reporting import report
 
-ONLY_TYPES = Sort.Type | Sort.Interface | Sort.TypeParameter
-ALSO_TYPES = Sort.Class | Sort.Enum | Sort.EnumMember | Sort.Namespace | Sort.Import
+ONLY_TYPES = Declared.Type | Declared.Interface | Declared.TypeParameter
+ALSO_TYPES = (
+    Declared.Class | Declared.Enum | Declared.EnumMember | Declared.Namespace | Declared.Import
+)
 
 
 @entry_point
@@ -47,29 +49,31 @@ def _resolve(b: Binder, reference: Mention) -> None:
 
 
 def _can_see(reference: Mention, variable: Variable) -> bool:
-    as_value = reference.manner & Use.Value and variable.sorts & ~ONLY_TYPES
-    as_type = reference.manner & Use.Type and variable.sorts & (ONLY_TYPES | ALSO_TYPES)
+    as_value = reference.manner & Access.Value and variable.declared_as & ~ONLY_TYPES
+    as_type = reference.manner & Access.Type and variable.declared_as & (ONLY_TYPES | ALSO_TYPES)
     return bool(as_value or as_type) and not _is_hidden_in_body(reference, variable)
 
 
 def _is_hidden_in_body(reference: Mention, variable: Variable) -> bool:
     """In `function f(a = b) { var b; }`, the first `b` is not the second."""
     scope: Scope = variable.scope
-    if scope.region != Region.Function or not is_function(scope.node):
+    if scope.scope_kind != ScopeKind.Function or not is_function(scope.node):
         return False
     declared = variable.first_declaration.identifier.start
     return bool(scope.node.body) and reference.identifier.start < scope.node.body.start <= declared
 
 
 def _note_use(reference: Mention, variable: Variable) -> None:
-    if reference.manner & Use.Write:
-        variable.is_reassigned = variable.is_reassigned or not reference.manner & Use.Initialize
+    if reference.manner & Access.Write:
+        variable.is_reassigned = variable.is_reassigned or not reference.manner & Access.Initialize
         return
     position = reference.identifier.start
     declaration: Mention = variable.first_declaration
     while declaration and not variable.is_read_elsewhere:
         owner = declaration.owner
-        is_handed_in = declaration.manner & (Sort.Parameter | Sort.Catch | Sort.TypeParameter)
+        is_handed_in = declaration.manner & (
+            Declared.Parameter | Declared.Catch | Declared.TypeParameter
+        )
         if not is_handed_in and owner.start <= position < owner.end:
             return
         declaration = declaration.same_variable
