@@ -1,10 +1,12 @@
 """What a rule is given: the file, its own options, and the way to report."""
 
 from collections.abc import Callable, Mapping
+from functools import cached_property
 
 from fastlex.tree import Tree
 from fastlex.view import Token, comments_between, root_of
 from lint.findings import Finding, Fix, Place
+from lint.frameworks import Framework, Project, framework_of
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:
@@ -20,8 +22,9 @@ class Context:
 
     choice: "Choice"
 
-    def __init__(self, tree: Tree) -> None:
+    def __init__(self, tree: Tree, project: Project | None = None) -> None:
         self.tree = tree
+        self.project = project or Project()
         self.root = root_of(tree)
         self.source = tree.source
         self.dialect = tree.dialect
@@ -31,6 +34,11 @@ class Context:
     @property
     def options(self) -> "Mapping[str, Any]":
         return self.choice.options
+
+    @cached_property
+    def framework(self) -> Framework | None:
+        """The one that compiles this file, if that is known."""
+        return framework_of(self.root, self.project)
 
     def report(self, place: Place, message: str, fix: Fix | None = None) -> None:
         """A fix that would lose a comment is left out, so a rule need not check."""

@@ -9,6 +9,7 @@ from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
 from lint.context import Context
 from lint.findings import Finding, Span
+from lint.frameworks import Project
 from lint.matching import Matcher
 from lint.rule import SYNTAX, Rule
 from lint.selection import Choice
@@ -34,7 +35,14 @@ class Linter:
 
     def __init__(self, choices: Iterable[Choice]) -> None:
         self.choices = {choice.rule.name: choice for choice in choices}
+        self.project = Project()
         self._plans: dict[tuple[str, bool], _Plan] = {}
+
+    def within(self, project: Project) -> "Linter":
+        """The same linter, for a file of one project. The two share all that they have prepared."""
+        linter = Linter(())
+        vars(linter).update(vars(self), project=project)
+        return linter
 
     def lint(self, source: bytes, dialect: str) -> list[Finding]:
         """The findings in UTF-8 source, in its order. Raises RuleError, and what `parse` raises."""
@@ -50,7 +58,7 @@ class Linter:
         return self._choice_for(finding.rule).rule.group == SYNTAX
 
     def _findings(self, tree: Tree) -> list[Finding]:
-        context = Context(tree)
+        context = Context(tree, self.project)
         if tree.language in EARLY_ERRORS:
             import_module(EARLY_ERRORS[tree.language]).check_early_errors(context)
         for problem in tree.problems:

@@ -10,6 +10,7 @@ from fastlex.view import root_of, tokens_of
 from fmt.formatting import FormatError
 from fmt.options import DEFAULTS
 from lint import Node, Rule, Token
+from lint.frameworks import FRAMEWORKS, Project
 from lint.linter import Linter, RuleError
 from tagsmith import dialects
 from tagsmith.errors import TagsmithError
@@ -18,7 +19,7 @@ from tagsmith.formatting import format_text
 from tagsmith.linting import fix_text, lint_text, make_linter
 from tagsmith.reports.frames import framed_error, position_of
 from tagsmith.reports.records import Record, records_of
-from tagsmith.settings.checking import style_mistake, suggestion
+from tagsmith.settings.checking import choice_mistake, style_mistake, suggestion
 from tagsmith.settings.plugins import available_rules
 
 UNNAMED = "<string>"
@@ -51,6 +52,7 @@ class Selection(TypedDict, total=False):
     ignore: Collection[str]
     rules: Mapping[str, object]
     custom_rules: Collection[Rule]
+    framework: str | None
 
 
 @dataclass(frozen=True)
@@ -147,8 +149,12 @@ def _linter(
     ignore: Collection[str] = (),
     rules: Mapping[str, object] | None = None,
     custom_rules: Collection[Rule] = (),
+    framework: str | None = None,
 ) -> Linter:
-    return make_linter([*available_rules(), *custom_rules], rules, select, ignore)
+    if framework is not None and (mistake := choice_mistake("framework", framework, FRAMEWORKS)):
+        raise TagsmithError(mistake)
+    linter = make_linter([*available_rules(), *custom_rules], rules, select, ignore)
+    return linter.within(Project(framework))
 
 
 def _finding(record: Record) -> Finding:

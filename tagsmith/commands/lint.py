@@ -17,6 +17,7 @@ from tagsmith.reports.frames import position_of
 from tagsmith.reports.lines import as_concise, as_github, as_text, wants_colour
 from tagsmith.reports.records import Lines, Record
 from tagsmith.settings.plugins import available_rules
+from tagsmith.settings.projects import Projects
 from tagsmith.workers.batch import Batch
 
 DOCUMENT_FORMATS = ("json", "sarif")
@@ -89,6 +90,7 @@ class _Job:
         self._colour = wants_colour()
         rules = available_rules(tuple(arguments.plugins))
         self._linters = Linters(rules, arguments.select, arguments.ignore)
+        self._projects = Projects()
 
     def __reduce__(self) -> tuple[type["_Job"], tuple[Namespace]]:
         return _Job, (self.arguments,)
@@ -102,7 +104,8 @@ class _Job:
 
     def _lint(self, target: Target, source: Source) -> _Result:
         result, text, unsafe = _Result(), source.text, self.arguments.unsafe_fixes
-        linter = self._linters.for_settings(target.settings)
+        project = self._projects.around(target.path, target.settings.framework)
+        linter = self._linters.for_settings(target.settings).within(project)
         if self.arguments.fix or self.arguments.diff:
             text, findings, result.tally["fixed"] = fix_text(text, target.dialect, linter, unsafe)
             result.output = self._deliver(source, text)

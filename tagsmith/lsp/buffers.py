@@ -12,6 +12,7 @@ from tagsmith.errors import TagsmithError
 from tagsmith.files.reading import TOO_LARGE
 from tagsmith.lsp.edits import Edit
 from tagsmith.lsp.positions import Positions
+from tagsmith.settings.projects import Projects
 from tagsmith.settings.resolving import Resolver
 from tagsmith.settings.values import Settings
 
@@ -24,6 +25,7 @@ class Buffer:
         self.text = text
         self.dialect = dialect
         self.settings = settings
+        self.project = Projects().around(to_fs_path(uri) or "untitled", settings.framework)
         self.positions = Positions(text, encoding)
 
     def text_edits(self, edits: list[Edit]) -> list[TextEdit]:

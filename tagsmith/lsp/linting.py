@@ -17,6 +17,7 @@ MOST_QUICK_FIXES = 20  # each is tried before it is offered, and a selection may
 
 
 def diagnostics(buffer: Buffer, linter: Linter) -> list[types.Diagnostic]:
+    linter = linter.within(buffer.project)
     return [_diagnostic(buffer, each) for each in lint_text(buffer.text, buffer.dialect, linter)]
 
 
@@ -24,6 +25,7 @@ def code_actions(
     buffer: Buffer, linter: Linter, params: types.CodeActionParams
 ) -> Iterator[types.CodeAction]:
     """Editors ask for all kinds whenever the cursor moves, and for `source.fixAll` on save."""
+    linter = linter.within(buffer.project)
     only = params.context.only
     fixes = []
     if not only or _is_among(QUICK_FIX, only):

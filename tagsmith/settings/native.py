@@ -11,8 +11,8 @@ from tagsmith.settings.documents import Document, Table
 from tagsmith.settings.values import Override, Settings, SettingsFile
 
 FILE_NAMES = ("tagsmith.toml", "pyproject.toml")
-TOP_KEYS = ("style", "rules", "encoding", "exclude", "overrides")
-OVERRIDE_KEYS = ("files", "excludeFiles", "style", "rules", "encoding", "dialect")
+TOP_KEYS = ("style", "rules", "encoding", "framework", "exclude", "overrides")
+OVERRIDE_KEYS = ("files", "excludeFiles", "style", "rules", "encoding", "framework", "dialect")
 
 
 def find(prefix: str, names: Iterable[str]) -> SettingsFile | None:
@@ -63,6 +63,10 @@ def _settings(document: Document, table: Table, origin: str) -> Settings:
         settings.rules = _rules(document, document.table("rules", table["rules"]))
     if "dialect" in table:
         settings.dialect = document.choice("dialect", table["dialect"], dialects.NAMES)
+    if "framework" in table:
+        from lint.frameworks import FRAMEWORKS
+
+        settings.framework = document.choice("framework", table["framework"], FRAMEWORKS)
     if "encoding" in table:
         settings.encoding = encoding_named(str(table["encoding"]))
         if not settings.encoding:

@@ -21,6 +21,7 @@ class Settings:
         self.rules: dict[str, object] = {}
         self.dialect: str | None = None
         self.encoding: str | None = None
+        self.framework: str | None = None
         self.refusal: TagsmithError | None = None  # raised only if a file gets these settings
         self.layers: tuple[Settings, ...] = ()  # what this was merged from, the weakest first
 
@@ -34,6 +35,7 @@ def merge(layers: tuple[Settings, ...]) -> Settings:
         merged.style |= layer.style
         merged.dialect = layer.dialect or merged.dialect
         merged.encoding = layer.encoding or merged.encoding
+        merged.framework = layer.framework or merged.framework
     return merged
 
 
