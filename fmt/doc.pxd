@@ -16,6 +16,8 @@ cdef enum Tag:
     ALIGN
     DEDENT
     ROOT
+    MARK_ROOT
+    PREFIX
     IF_BREAK
     INDENT_IF_BREAK
     LINE_SUFFIX
@@ -111,6 +113,8 @@ cdef Doc indent(Doc contents) noexcept nogil
 cdef Doc align(int columns, Doc contents) noexcept nogil
 cdef Doc dedent(Doc contents) noexcept nogil
 cdef Doc dedent_to_root(Doc contents) noexcept nogil
+cdef Doc mark_root(Doc contents) noexcept nogil
+cdef Doc prefixed(Doc text, Doc contents) noexcept nogil
 cdef Doc if_break(Doc broken, Doc flat=*) noexcept nogil
 cdef Doc if_group_breaks(Doc mark, Doc broken, Doc flat=*) noexcept nogil
 cdef Doc indent_if_group_breaks(Doc mark, Doc contents) noexcept nogil

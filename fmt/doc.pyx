@@ -92,8 +92,8 @@ cdef inline void add_item(Record* record, Doc item) noexcept nogil:
     record.width = min(record.width + flat_width(item), <int>HUGE_WIDTH)
 
 
-cdef inline Record* wrap(Tag tag, Doc contents) noexcept nogil:
-    cdef Record* record = new_record(tag, 0)
+cdef inline Record* wrap(Tag tag, Doc contents, int capacity=0) noexcept nogil:
+    cdef Record* record = new_record(tag, capacity)
     if record:
         record.contents = contents
         record.traits = traits_of(contents)
@@ -245,6 +245,17 @@ cdef Doc dedent_to_root(Doc contents) noexcept nogil:
     return as_doc(wrap(ROOT, contents))
 
 
+cdef Doc mark_root(Doc contents) noexcept nogil:
+    return as_doc(wrap(MARK_ROOT, contents))
+
+
+cdef Doc prefixed(Doc text, Doc contents) noexcept nogil:
+    cdef Record* record = wrap(PREFIX, contents, 1)
+    if record:
+        record.items[0] = text
+    return as_doc(record)
+
+
 cdef Doc if_break(Doc broken, Doc flat="") noexcept nogil:
     return if_group_breaks("", broken, flat)
 
@@ -297,5 +308,6 @@ cdef Doc remove_lines(Doc doc) noexcept nogil:
     copy = wrap(<Tag>record.tag, remove_lines(record.contents))
     if copy:
         copy.count = record.count
+        copy.items = record.items
         copy.mark = record.mark
     return as_doc(copy)

@@ -1,4 +1,4 @@
-"""The fourteen style options, under Prettier's names and with its defaults."""
+"""The style options, under Prettier's names and with its defaults."""
 
 from collections.abc import Mapping
 
@@ -19,6 +19,7 @@ DEFAULTS: dict[str, Value] = {
     "arrowParens": "always",
     "objectWrap": "preserve",
     "singleAttributePerLine": False,
+    "proseWrap": "preserve",
     "endOfLine": "lf",
 }
 
@@ -27,5 +28,6 @@ CHOICES = {
     "trailingComma": ("all", "es5", "none"),
     "arrowParens": ("always", "avoid"),
     "objectWrap": ("preserve", "collapse"),
+    "proseWrap": ("preserve", "always", "never"),
     "endOfLine": ("lf", "crlf", "cr", "auto"),
 }

@@ -16,13 +16,16 @@ from fmt.doc cimport (
     HAS_LINE,
     HUGE_WIDTH,
     IF_BREAK,
+    INDENT,
     INDENT_IF_BREAK,
     IRREGULAR,
     LINE,
     LINE_SUFFIX,
     LIST,
     LITERAL,
+    MARK_ROOT,
     MODE_MATTERS,
+    PREFIX,
     ROOT,
     SLICE,
     UNTRIMMED,
@@ -50,6 +53,9 @@ cdef struct Margin:
     int alignments  # those that follow the steps; with tabs, a further step turns each into a tab
     int spaces  # the columns of those alignments
     bint has_prefix
+    Margin* base  # if not null, this margin and `text` come before all the above
+    Doc text
+    Margin* root  # where literal lines start, if not at the edge
     Margin* outer
     Margin* indented
 
@@ -303,7 +309,7 @@ cdef void print_line(Renderer* renderer, Record* line, Margin* margin, Mode mode
         flush_suffixes(renderer)
         return
     if line.style == LITERAL:
-        margin = &renderer.root
+        margin = root_of(renderer, margin)
     elif line.style != UNTRIMMED:
         while renderer.size and renderer.output[renderer.size - 1] in b" \t":
             renderer.size -= 1
@@ -311,12 +317,21 @@ cdef void print_line(Renderer* renderer, Record* line, Margin* margin, Mode mode
     write_margin(renderer, margin)
 
 
-cdef inline void write_margin(Renderer* renderer, Margin* margin) noexcept nogil:
+cdef inline Margin* root_of(Renderer* renderer, Margin* margin) noexcept nogil:
+    return margin.root if margin.root else &renderer.root
+
+
+cdef void write_margin(Renderer* renderer, Margin* margin) noexcept nogil:
     cdef int columns = margin.levels * renderer.tab_width + margin.spaces
-    renderer.column = columns
-    if margin.has_prefix:
+    renderer.column = 0
+    if margin.base:
+        write_margin(renderer, margin.base)
+        write_flat(renderer, margin.text)
+        renderer.column += flat_width(margin.text)
+    elif margin.has_prefix:
         write(renderer, renderer.prefix, renderer.prefix_size)
         renderer.column += renderer.prefix_width
+    renderer.column += columns
     if renderer.use_tabs:
         repeat(renderer, c"\t", margin.levels)
     repeat(renderer, c" ", margin.spaces if renderer.use_tabs else columns)
@@ -332,18 +347,25 @@ cdef bint flush_suffixes(Renderer* renderer) noexcept nogil:
 
 cdef Margin* margin_inside(Renderer* renderer, Record* record, Margin* margin) noexcept nogil:
     if record.tag == ROOT:
-        return &renderer.root
+        return root_of(renderer, margin)
     if record.tag == DEDENT:
         return margin.outer if margin.outer else margin
     if record.tag == INDENT_IF_BREAK and not (record.mark and record.mark.broken):
         return margin
-    if record.tag != ALIGN and margin.indented:
+    if record.tag in (INDENT, INDENT_IF_BREAK) and margin.indented:
         return margin.indented
     cdef Margin* inner = <Margin*>scratch(sizeof(Margin))
     if not inner:
         return margin
     inner[0] = margin[0]
     inner.outer, inner.indented = margin, NULL
+    if record.tag == MARK_ROOT:
+        inner.root = inner
+        return inner
+    if record.tag == PREFIX:
+        inner.base, inner.text = margin, record.items[0]
+        inner.levels = inner.alignments = inner.spaces = 0
+        return inner
     if record.tag == ALIGN:
         inner.alignments += 1
         inner.spaces += record.count

@@ -23,6 +23,8 @@ class Style:
     avoid_arrow_parens: bool
     preserve_object_wrap: bool
     single_attribute_per_line: bool
+    wrap_prose: bool  # fill lines up to the width
+    preserve_prose_wrap: bool  # with neither, a paragraph is one line
     margin: bytes  # whitespace that starts each line
     margin_width: int
 
@@ -43,5 +45,7 @@ class Style:
         self.avoid_arrow_parens = values["arrowParens"] == "avoid"
         self.preserve_object_wrap = values["objectWrap"] == "preserve"
         self.single_attribute_per_line = bool(values["singleAttributePerLine"])
+        self.wrap_prose = values["proseWrap"] == "always"
+        self.preserve_prose_wrap = values["proseWrap"] == "preserve"
         self.margin = margin
         self.margin_width = len(margin.expandtabs(max(self.tab_width, 1)))

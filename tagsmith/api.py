@@ -42,6 +42,7 @@ class Style(TypedDict, total=False):
     arrowParens: Literal["always", "avoid"]
     objectWrap: Literal["preserve", "collapse"]
     singleAttributePerLine: bool
+    proseWrap: Literal["preserve", "always", "never"]
     endOfLine: Literal["lf", "crlf", "cr", "auto"]
 
 
