@@ -5,6 +5,7 @@ from functools import cached_property
 
 from fastlex.tree import Tree
 from fastlex.view import Token, comments_between, root_of
+from lint.environments import Environment
 from lint.findings import Finding, Fix, Place
 from lint.frameworks import Framework, Project, framework_of
 
@@ -22,9 +23,12 @@ class Context:
 
     choice: "Choice"
 
-    def __init__(self, tree: Tree, project: Project | None = None) -> None:
+    def __init__(
+        self, tree: Tree, project: Project | None = None, environment: Environment | None = None
+    ) -> None:
         self.tree = tree
         self.project = project or Project()
+        self.environment = environment or Environment()
         self.root = root_of(tree)
         self.source = tree.source
         self.dialect = tree.dialect

@@ -1,22 +1,26 @@
 """The way in: from a source text to its findings."""
 
-from collections.abc import Iterable
 from importlib import import_module
 
 from fastlex.parsing import parse
 from fastlex.stack import with_frames_for
 from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
+from lint.configuring import comments_opening_with, rule_settings_in
 from lint.context import Context
+from lint.environments import Environment
 from lint.findings import Finding, Span
 from lint.frameworks import Project
 from lint.matching import Matcher
-from lint.rule import SYNTAX, Rule
-from lint.selection import Choice
-from lint.suppressions import without_suppressed
+from lint.options import SettingError
+from lint.rule import OFF, SYNTAX, WARNING, Rule
+from lint.selection import Choice, Selection
 
 # language: the module whose `check_early_errors(context)` adds to the problems of a tree
 EARLY_ERRORS = {"js": "lint.js.analysis"}
+
+# The names under which the engine itself reports comments.
+INVALID, UNUSED = "invalid-directive", "unused-directive"
 
 FRAMES_PER_LEVEL = 4  # what a rule may use to recurse through one level of a tree
 
@@ -31,16 +35,28 @@ class RuleError(Exception):
 
 
 class Linter:
-    """Make one for each set of choices, and use it for any number of files."""
+    """Make one for each selection, and use it for any number of files.
 
-    def __init__(self, choices: Iterable[Choice]) -> None:
-        self.choices = {choice.rule.name: choice for choice in choices}
+    `unused_directives` is the severity of a comment that silences nothing.
+    """
+
+    def __init__(
+        self,
+        selection: Selection,
+        environment: Environment | None = None,
+        unused_directives: str = OFF,
+    ) -> None:
+        self.choices = {choice.rule.name: choice for choice in selection}
         self.project = Project()
+        self._selection = selection
+        self._environment = environment or Environment()
+        self._unused_directives = unused_directives
         self._plans: dict[tuple[str, bool], _Plan] = {}
+        self._revisions: dict[str, Linter] = {}
 
     def within(self, project: Project) -> "Linter":
         """The same linter, for a file of one project. The two share all that they have prepared."""
-        linter = Linter(())
+        linter = Linter.__new__(Linter)
         vars(linter).update(vars(self), project=project)
         return linter
 
@@ -55,10 +71,31 @@ class Linter:
         return sorted(findings, key=lambda finding: (finding.start, finding.end))
 
     def is_syntax(self, finding: Finding) -> bool:
-        return self._choice_for(finding.rule).rule.group == SYNTAX
+        """A comment may turn on a rule that is not among the `choices`, so ask the selection."""
+        return finding.rule not in (INVALID, UNUSED) and self._selection.is_syntax(finding.rule)
 
     def _findings(self, tree: Tree) -> list[Finding]:
-        context = Context(tree, self.project)
+        context = Context(tree, self.project, self._environment)
+        linter = self
+        for comment, _, text in comments_opening_with(tree, "eslint"):
+            try:
+                linter = linter._revised(text)
+            except SettingError as error:
+                message = f"This comment is not applied. {error.message}"
+                context.findings.append(Finding(INVALID, None, WARNING, message, comment, None))
+        linter._check(context)
+        context.memory.clear()
+        return linter._without_suppressed(context.findings, tree)
+
+    def _revised(self, comment: str) -> "Linter":
+        """For a file whose comment sets rules. The files of a project tend to repeat one."""
+        if comment not in self._revisions:
+            selection = self._selection.revised(rule_settings_in(comment))
+            self._revisions[comment] = Linter(selection, self._environment, self._unused_directives)
+        return self._revisions[comment]
+
+    def _check(self, context: Context) -> None:
+        tree = context.tree
         if tree.language in EARLY_ERRORS:
             import_module(EARLY_ERRORS[tree.language]).check_early_errors(context)
         for problem in tree.problems:
@@ -67,8 +104,23 @@ class Linter:
             fix = mender(context, problem) if mender else None
             context.report(Span(problem.start, problem.end), problem.message, fix)
         self._plan_for(tree).run(context)
-        context.memory.clear()
-        return without_suppressed(context.findings, tree, self.choices)
+
+    def _without_suppressed(self, findings: list[Finding], tree: Tree) -> list[Finding]:
+        severity = OFF if tree.has_syntax_errors else self._unused_directives
+        if not findings and severity == OFF:
+            return findings
+
+        from lint.suppressions import Silence
+
+        silence = Silence(tree)
+        kept = [
+            each
+            for each in findings
+            if each.rule not in self.choices
+            or not silence.covers(each, self.choices[each.rule].rule)
+        ]
+        unused = silence.unused(self._selection.can_judge) if severity != OFF else ()
+        return kept + [Finding(UNUSED, None, severity, why, place, None) for place, why in unused]
 
     def _choice_for(self, name: str) -> Choice:
         """A parser may report under a name that has no rule of its own."""
@@ -93,8 +145,10 @@ class _Plan:
 
     def __init__(self, language: str, choices: list[Choice]) -> None:
         self._files = [(choice, check) for choice in choices for check in choice.rule.file_checks]
-        self._nodes = [(choice, each) for choice in choices for each in choice.rule.interests]
-        self._matcher = Matcher(language, [interest for _, interest in self._nodes])
+        self._nodes = [(choice, each) for choice in choices for each in choice.rule.node_checks]
+        self._matcher = Matcher(
+            language, [each for choice in choices for each in choice.rule.filters]
+        )
 
     def run(self, context: Context) -> None:
         matches = self._matcher.match(context.tree)
@@ -102,9 +156,9 @@ class _Plan:
         try:
             for context.choice, check_file in self._files:
                 check_file(context)
-            for (context.choice, interest), nodes in zip(self._nodes, matches, strict=True):
-                check = interest.check
-                for node in nodes:
+            for index in sorted(matches):
+                context.choice, check = self._nodes[index]
+                for node in matches[index]:
                     check(context, node)
         except MemoryError:
             raise

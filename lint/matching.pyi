@@ -1,10 +1,10 @@
 from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
-from lint.rule import Interest
+from lint.rule import Filter
 
 class Matcher:
-    def __init__(self, language: str, interests: list[Interest]) -> None:
-        """Raises LookupError for a kind or an operator that the language does not have."""
+    def __init__(self, language: str, filters: list[Filter]) -> None:
+        """Raises LookupError for a kind, field, flag or operator that the language lacks."""
 
-    def match(self, tree: Tree) -> list[list[SyntaxNode]]:
-        """For each interest, its nodes in source order."""
+    def match(self, tree: Tree) -> dict[int, list[SyntaxNode]]:
+        """By the index of each filter that accepts any nodes, those nodes in source order."""

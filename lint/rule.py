@@ -10,7 +10,7 @@ from lint.findings import Fix
 from lint.options import Option, Table
 from lint.setting import ERROR, OFF, WARNING
 
-__all__ = ["CORE", "ERROR", "OFF", "SYNTAX", "WARNING", "Interest", "Rule"]
+__all__ = ["CORE", "ERROR", "OFF", "SYNTAX", "WARNING", "Filter", "Rule"]
 
 SYNTAX = "syntax"  # the group of all that makes a program invalid
 CORE = "core"
@@ -19,26 +19,8 @@ ESLINT_PLUGINS = {"ts": "@typescript-eslint", "a11y": "jsx-a11y"}  # by our name
 NodeCheck = Callable[[Context, SyntaxNode], None]
 FileCheck = Callable[[Context], None]
 Mender = Callable[[Context, Problem], Fix | None]
-
-
-class Interest:
-    """A function, and the nodes to call it with. See `Rule.on`."""
-
-    def __init__(
-        self,
-        check: NodeCheck,
-        kinds: Collection[str],
-        operators: Collection[str],
-        words: Collection[str],
-        containing: str,
-        flag: str,
-    ) -> None:
-        self.check = check
-        self.kinds = kinds
-        self.operators = operators
-        self.words = words
-        self.containing = containing
-        self.flag = flag
+Conditions = Mapping[str, Collection[str] | bool]
+Filter = tuple[Collection[str], Conditions, Conditions]  # the kinds, `where` and `unless` of `on`
 
 
 class Rule:
@@ -84,7 +66,8 @@ class Rule:
         self.eslint_defaults = eslint_defaults or {}
         self.aliases = tuple(dict.fromkeys([*_eslint_names(name), *aliases]))
         self.documentation: str = sys._getframe(1).f_globals.get("__doc__") or ""
-        self.interests: list[Interest] = []
+        self.filters: list[Filter] = []
+        self.node_checks: list[NodeCheck] = []  # one for each filter
         self.file_checks: list[FileCheck] = []
         self.mender: Mender | None = None
 
@@ -95,16 +78,24 @@ class Rule:
         words: Collection[str] = (),
         containing: str = "",
         flag: str = "",
+        where: Conditions | None = None,
+        unless: Conditions | None = None,
     ) -> Callable[[NodeCheck], NodeCheck]:
         """Call a function with each node of some kinds, in source order.
 
         The filters run in compiled code, so use them on common kinds. They keep the nodes whose
         `operator` or `word` is one of those given, whose `word` contains a text, or that have
-        a flag.
+        a flag. `where` keeps those that meet all of some conditions, and `unless` drops those that
+        meet any. `{"callee.object.word": ("Object", "Reflect")}` is a condition: a path to a node,
+        then `kind`, `operator`, `field`, `word`, `containing` or a flag, and one value or several.
         """
+        own: Conditions = {"operator": operators, "word": words, "containing": containing}
+        wanted = {path: values for path, values in own.items() if values}
+        wanted |= {flag: True} if flag else {}
 
         def register(check: NodeCheck) -> NodeCheck:
-            self.interests.append(Interest(check, kinds, operators, words, containing, flag))
+            self.filters.append((kinds, wanted | dict(where or {}), unless or {}))
+            self.node_checks.append(check)
             return check
 
         return register

@@ -1,6 +1,6 @@
 """Which rules run, how severe they are, and with what options."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from lint.options import ListOf, SettingError, suggestion
 from lint.rule import SYNTAX, Rule
@@ -23,6 +23,11 @@ class Choice:
         self.severity = rule.severity
         self.eslint_name = ""
         self.options = dict(rule.option_types.defaults)
+
+    def copy(self) -> "Choice":
+        twin = Choice(self.rule)
+        vars(twin).update(vars(self), options=dict(self.options))
+        return twin
 
     def apply(self, setting: Setting) -> None:
         """As in ESLint, an array's options replace earlier ones, and a lone severity keeps them."""
@@ -61,42 +66,89 @@ class Choice:
         return isinstance(fields[place], ListOf) and not is_options
 
 
+class Selection:
+    """Every rule that there is, as one project has set it. To iterate gives those that are on."""
+
+    def __init__(self, choices: dict[Rule, Choice], allowed: Collection[Rule]) -> None:
+        self._choices = choices
+        self._allowed = allowed  # by the command line
+        self._ordinary = {rule.name for rule in choices if rule.group != SYNTAX}
+
+    def __iter__(self) -> Iterator[Choice]:
+        return (
+            choice
+            for rule, choice in self._choices.items()
+            if choice.severity != OFF and rule in self._allowed
+        )
+
+    def revised(self, settings: RuleSettings) -> "Selection":
+        """By a comment, which may name rules that we lack. Raises SettingError."""
+        choices = dict(self._choices)
+        for setting, named in _in_order([_known_among(settings, choices)], choices):
+            for rule in named:
+                if rule.group != SYNTAX:
+                    choices[rule] = choices[rule].copy()
+                    choices[rule].apply(setting)
+        return Selection(choices, self._allowed)
+
+    def is_syntax(self, name: str) -> bool:
+        """A parser may report under a name that has no rule of its own."""
+        return name not in self._ordinary
+
+    def can_judge(self, name: str) -> bool:
+        """Whether a run hears from each rule that a name stands for. No name stands for all."""
+        named = _rules_named(name or ALL, self._choices)
+        return bool(named) and all(rule in self._allowed for rule in named)
+
+
 def choose(
     rules: Collection[Rule],
     settings: RuleSettings | Sequence[RuleSettings] | None = None,
     select: Collection[str] = (),
     ignore: Collection[str] = (),
-) -> list[Choice]:
-    """The rules that are on. Raises SettingError.
+    presets: Sequence[RuleSettings] = (),
+) -> Selection:
+    """Raises SettingError.
 
-    Of several `settings`, later ones win. `select`, if given, replaces the set of rules that are
-    on, and `ignore` takes from it. `syntax` is always on.
+    Of several `settings`, later ones win. All beat the `presets`, which may name rules that we
+    lack. `select`, if given, replaces the set of rules that are on, and `ignore` takes from it.
+    `syntax` is always on.
     """
     choices = {rule: Choice(rule) for rule in rules}
     layers = [settings] if isinstance(settings, Mapping) else settings or []
-    for setting, named in _in_order(layers, rules):
+    presets = [_known_among(preset, rules) for preset in presets]
+    for setting, named in _in_order(presets, rules) + _in_order(layers, rules):
         for rule in named:
             choices[rule].apply(setting)
-    selected, ignored = _all_named(select, rules), _all_named(ignore, rules)
+    selected = _all_named(select, rules)
+    allowed = (selected or set(rules)) - _all_named(ignore, rules)
     for rule, choice in choices.items():
         if rule.group == SYNTAX:
             choice.severity = ERROR
-        elif rule in ignored or (select and rule not in selected):
-            choice.severity = OFF
+            allowed.add(rule)
         elif rule in selected and choice.severity == OFF:
             choice.severity = WARNING if rule.severity == OFF else rule.severity
-    return [choice for choice in choices.values() if choice.severity != OFF]
+    return Selection(choices, allowed)
 
 
 def rules_named(name: str, rules: Collection[Rule]) -> list[Rule]:
     """The rule of this name, in our spelling or ESLint's, or all those of a group."""
-    found = [rule for rule in rules if name in (rule.name, rule.group, rule.code, ALL)]
-    if found := found or [rule for rule in rules if name in rule.aliases]:
+    if found := _rules_named(name, rules):
         return found
     meant = [rule.name for rule in rules if name == rule.name.partition("/")[2]]
     known = [ALL, *(each for rule in rules for each in (rule.name, rule.group, *rule.aliases))]
     advice = f". Did you mean `{meant[0]}`?" if meant else suggestion(name, known)
     raise SettingError(f"Unknown rule `{name}`{advice}", name)
+
+
+def _rules_named(name: str, rules: Collection[Rule]) -> list[Rule]:
+    found = [rule for rule in rules if name in (rule.name, rule.group, rule.code, ALL)]
+    return found or [rule for rule in rules if name in rule.aliases]
+
+
+def _known_among(settings: RuleSettings, rules: Collection[Rule]) -> RuleSettings:
+    known = {name for rule in rules for name in (rule.name, *rule.aliases)}
+    return {name: value for name, value in settings.items() if name in known}
 
 
 def _all_named(names: Iterable[str], rules: Collection[Rule]) -> set[Rule]:

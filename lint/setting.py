@@ -31,14 +31,14 @@ class Setting:
         if isinstance(value, Mapping):
             self.options = dict(value)
             if "severity" in value:
-                self.severity = _severity("severity", self.options.pop("severity"))
+                self.severity = severity_of("severity", self.options.pop("severity"))
         elif isinstance(value, list | tuple) and value:
-            self.severity, self.arguments = _severity(name, value[0]), list(value[1:])
+            self.severity, self.arguments = severity_of(name, value[0]), list(value[1:])
         else:
-            self.severity = _severity(name, value)
+            self.severity = severity_of(name, value)
 
 
-def _severity(key: str, value: object) -> str:
+def severity_of(key: str, value: object) -> str:
     if type(value) in (str, int) and value in SEVERITIES:
         return SEVERITIES[value]
     advice = suggestion(str(value), (OFF, WARNING, ERROR))

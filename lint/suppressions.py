@@ -2,18 +2,18 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator
 
 from fastlex.tree import Tree
 from fastlex.view import token_at
-from lint.findings import Finding
+from lint.configuring import without_reason
+from lint.findings import Finding, Span
 from lint.rule import SYNTAX, Rule
-from lint.selection import Choice
 
 # Whatever punctuation opens and closes a comment in some language stands around the words.
 DIRECTIVE = r"(?s)\W*(?:tagsmith|eslint)-(disable-next-line|disable-line|disable|enable)(?!-*\w)"
 RULE_NAME = r"[\w@][\w@/-]*?(?=-*(?![\w@/-]))"
-REASON = r"\s--+(?:\s|$)"
+EVERY_RULE = ""
 # The comments in text that a parser keeps as one leaf: a page's markup, and raw styles and scripts.
 COMMENTS_IN_LEAF = {
     "Markup": rb"(?s)<!--.*?(?:-->|\Z)",
@@ -27,25 +27,11 @@ class Directive:
     def __init__(self, start: int, end: int, match: re.Match[str]) -> None:
         self.start, self.end = start, end
         self.action = match[1]
-        listed = re.split(REASON, match.string[match.end() :], maxsplit=1)[0]
-        self.names = set(re.findall(RULE_NAME, listed))
+        self.names = set(re.findall(RULE_NAME, without_reason(match.string[match.end() :])))
+        self.used: set[str] = set()  # the names under which it has had an effect
 
     def concerns(self, rule: Rule) -> bool:
-        return not self.names or not self.names.isdisjoint((rule.name, rule.group, *rule.aliases))
-
-
-def without_suppressed(
-    findings: list[Finding], tree: Tree, choices: Mapping[str, Choice]
-) -> list[Finding]:
-    directives = list(_directives_in(tree)) if findings else []
-    if not directives:
-        return findings
-    silence = _Silence(tree.source, directives)
-    return [
-        finding
-        for finding in findings
-        if finding.rule not in choices or not silence.covers(finding, choices[finding.rule].rule)
-    ]
+        return not self.names or not self.names.isdisjoint(_names_of(rule))
 
 
 def _directives_in(tree: Tree) -> Iterator[Directive]:
@@ -68,12 +54,16 @@ def _likely_comments(tree: Tree) -> Iterator[tuple[int, int]]:
             yield from (each.span() for each in pattern.finditer(tree.source, leaf.start, leaf.end))
 
 
-class _Silence:
-    def __init__(self, source: bytes, directives: list[Directive]) -> None:
-        self._line_starts = [match.end() for match in re.finditer(rb"\r\n?|\n", source)]
+class Silence:
+    """The directives of one file."""
+
+    def __init__(self, tree: Tree) -> None:
+        self._directives = list(_directives_in(tree))
         self._by_line: dict[int, list[Directive]] = {}
         self._switches: list[Directive] = []
-        for directive in directives:
+        if self._directives:
+            self._line_starts = [each.end() for each in re.finditer(rb"\r\n?|\n", tree.source)]
+        for directive in self._directives:
             if directive.action == "disable-line":
                 self._by_line.setdefault(self._line(directive.start), []).append(directive)
             elif directive.action == "disable-next-line":
@@ -82,15 +72,48 @@ class _Silence:
                 self._switches.append(directive)
 
     def covers(self, finding: Finding, rule: Rule) -> bool:
-        if rule.group == SYNTAX:
+        """The directives that do are marked as used."""
+        if rule.group == SYNTAX or not self._directives:
             return False
-        if any(each.concerns(rule) for each in self._by_line.get(self._line(finding.start), ())):
-            return True
         passed = bisect_right(self._switches, finding.start, key=lambda switch: switch.start)
-        for index in reversed(range(passed)):
-            if self._switches[index].concerns(rule):
-                return self._switches[index].action == "disable"
-        return False
+        earlier = (self._switches[index] for index in reversed(range(passed)))
+        switch = next((each for each in earlier if each.concerns(rule)), None)
+        covering = [switch] if switch and switch.action == "disable" else []
+        on_line = self._by_line.get(self._line(finding.start), ())
+        covering += [each for each in on_line if each.concerns(rule)]
+        for directive in covering:
+            directive.used |= {EVERY_RULE, *_names_of(rule)}
+        return bool(covering)
+
+    def unused(self, can_judge: Callable[[str], bool]) -> Iterator[tuple[Span, str]]:
+        """A message for each name that did nothing. Ask after `covers` has seen every finding."""
+        self._mark_used_enables()
+        for directive in self._directives:
+            for name in sorted((directive.names or {EVERY_RULE}) - directive.used):
+                if can_judge(name):
+                    yield Span(directive.start, directive.end), _complaint(directive, name)
+
+    def _mark_used_enables(self) -> None:
+        disabled: set[str] = set()
+        for switch in self._switches:
+            if switch.action == "disable":
+                disabled |= switch.names or {EVERY_RULE}
+            elif switch.names:
+                switch.used = switch.names if EVERY_RULE in disabled else switch.names & disabled
+                disabled -= switch.names
+            else:
+                switch.used, disabled = {EVERY_RULE} if disabled else set(), set()
 
     def _line(self, offset: int) -> int:
         return bisect_right(self._line_starts, offset)
+
+
+def _names_of(rule: Rule) -> tuple[str, ...]:
+    return rule.name, rule.group, *rule.aliases
+
+
+def _complaint(directive: Directive, name: str) -> str:
+    is_named = name != EVERY_RULE
+    if directive.action == "enable":
+        return f"`{name}` is not disabled here" if is_named else "No rule is disabled here"
+    return "This comment silences nothing" + f" that `{name}` reports" * is_named

@@ -1,12 +1,16 @@
 """Lints and fixes any text that the command line, the language server or the API is given."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 
+from fastlex.languages import DIALECTS
 from lint import Rule, Span
+from lint.environments import Environment
 from lint.findings import Edit, Finding, Fix
 from lint.fixing import Outcome, apply_fixes, fix_source
 from lint.linter import Linter
 from lint.selection import RuleSettings, SelectionError, choose
+from lint.setting import OFF
+from rules import built_in_rules
 from tagsmith.dialects import PYTHON
 from tagsmith.errors import TagsmithError
 from tagsmith.settings.values import Settings
@@ -18,7 +22,7 @@ if TYPE_CHECKING:
 
 def make_linter(
     rules: Collection[Rule],
-    settings: RuleSettings | Sequence[RuleSettings] | None = None,
+    settings: RuleSettings | None = None,
     select: Collection[str] = (),
     ignore: Collection[str] = (),
 ) -> Linter:
@@ -30,7 +34,7 @@ def make_linter(
 
 
 class Linters:
-    """One linter for each set of rule settings that a run meets."""
+    """One linter for each set of settings that a run meets."""
 
     def __init__(
         self, rules: Collection[Rule], select: Collection[str] = (), ignore: Collection[str] = ()
@@ -38,20 +42,38 @@ class Linters:
         self._rules = rules
         self._select = select
         self._ignore = ignore
-        self._known: dict[str, Linter] = {}
-        self.for_settings(Settings())  # a misspelt flag stops the run before it starts
+        self._known: dict[tuple[str, bool], Linter] = {}
+        if select or ignore:
+            make_linter(rules, {}, select, ignore)  # a misspelt flag stops the run before it starts
 
-    def for_settings(self, settings: Settings) -> Linter:
-        layers = [layer.rules for layer in settings.layers if layer.rules]
-        key = repr(layers)
+    def for_settings(self, settings: Settings, dialect: str) -> Linter:
+        has_types = bool(settings.presets) and dialect != PYTHON and DIALECTS[dialect].has_types
+        key = (settings.lint_digest, has_types)
         if key not in self._known:
-            for layer in settings.layers:
-                self._check(layer)
-            self._known[key] = make_linter(self._rules, layers, self._select, self._ignore)
+            self._known[key] = self._make(settings, has_types)
         return self._known[key]
 
+    def _make(self, settings: Settings, has_types: bool) -> Linter:
+        for layer in settings.layers:
+            self._check(layer)
+        layers = [layer.rules for layer in settings.layers]
+        presets = self._presets(settings, has_types) if settings.presets is not None else []
+        selection = choose(self._rules, layers, self._select, self._ignore, presets)
+        environment = Environment(settings.environments, settings.globals)
+        return Linter(selection, environment, settings.unused_directives or OFF)
+
+    def _presets(self, settings: Settings, has_types: bool) -> list[RuleSettings]:
+        from lint.presets import FOR_TYPESCRIPT, OWN, PRESETS
+
+        names = settings.presets or []
+        layers: list[RuleSettings] = [PRESETS[name] for name in names]
+        layers += [FOR_TYPESCRIPT.get(name, {}) for name in names if has_types]
+        if settings.replaces_default_rules and OWN not in names:
+            layers.insert(0, {rule.name: OFF for rule in built_in_rules()})
+        return layers
+
     def _check(self, layer: Settings) -> None:
-        if layer.document:
+        if layer.document and layer.rules:
             try:
                 choose(self._rules, layer.rules)
             except SelectionError as error:

@@ -69,6 +69,7 @@ def resolver_from(arguments: Namespace) -> Resolver:
     given = {name: value for name, value in vars(arguments).items() if value is not None}
     flags = Settings("command line")
     flags.style = {name: given[name] for name in DEFAULTS if name in given}
+    flags.unused_directives = given.get("unused_directives")
     flags.dialect = arguments.dialect
     flags.encoding = arguments.encoding
     return Resolver(flags, needs_style="printWidth" in arguments)

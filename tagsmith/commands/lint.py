@@ -1,11 +1,13 @@
 """`tagsmith lint`."""
 
 import sys
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections import Counter
 
 from fastlex.problem import TOO_DEEP
 from lint.linter import RuleError
+from lint.options import SettingError
+from lint.setting import ERROR, severity_of
 from tagsmith.commands.arguments import add_file_arguments, add_plugin_argument, batch_from
 from tagsmith.commands.summaries import counted, failure_annotations
 from tagsmith.errors import FAILED, FINE, FOUND, TagsmithError
@@ -44,8 +46,29 @@ def add_arguments(parser: ArgumentParser) -> None:
         default="text",
         help="default: text",
     )
+    parser.add_argument(
+        "--report-unused-disable-directives",
+        action="store_const",
+        const=ERROR,
+        dest="unused_directives",
+        help="make an error of each comment that silences nothing",
+    )
+    parser.add_argument(
+        "--report-unused-disable-directives-severity",
+        type=_severity,
+        dest="unused_directives",
+        metavar="SEVERITY",
+        help="the same, with off, warning or error",
+    )
     add_plugin_argument(parser)
     add_file_arguments(parser)
+
+
+def _severity(text: str) -> str:
+    try:
+        return severity_of("SEVERITY", int(text) if text.isdecimal() else text)
+    except SettingError as error:
+        raise ArgumentTypeError(error.message) from None
 
 
 def run(arguments: Namespace) -> int:
@@ -105,7 +128,7 @@ class _Job:
     def _lint(self, target: Target, source: Source) -> _Result:
         result, text, unsafe = _Result(), source.text, self.arguments.unsafe_fixes
         project = self._projects.around(target.path, target.settings.framework)
-        linter = self._linters.for_settings(target.settings).within(project)
+        linter = self._linters.for_settings(target.settings, target.dialect).within(project)
         if self.arguments.fix or self.arguments.diff:
             text, findings, result.tally["fixed"] = fix_text(text, target.dialect, linter, unsafe)
             result.output = self._deliver(source, text)

@@ -36,7 +36,9 @@ class Server(LanguageServer):
         found = []
         with self.showing_errors(uri):
             if buffer := buffer_at(self.workspace, uri, needs_style=False):
-                found = diagnostics(buffer, self.linters.for_settings(buffer.settings))
+                found = diagnostics(
+                    buffer, self.linters.for_settings(buffer.settings, buffer.dialect)
+                )
         version = self.workspace.get_text_document(uri).version
         self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, found, version))
 
@@ -128,5 +130,9 @@ def offer_fixes(params: types.CodeActionParams) -> list[types.CodeAction]:
     uri = params.text_document.uri
     with server.showing_errors(uri):
         if buffer := buffer_at(server.workspace, uri, needs_style=False):
-            return list(code_actions(buffer, server.linters.for_settings(buffer.settings), params))
+            return list(
+                code_actions(
+                    buffer, server.linters.for_settings(buffer.settings, buffer.dialect), params
+                )
+            )
     return []

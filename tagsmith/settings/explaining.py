@@ -20,7 +20,14 @@ def explain(path: str, dialect: str, settings: Settings) -> str:
 
 
 def _values_of(layer: Settings) -> dict[str, object]:
-    values = {"dialect": layer.dialect, "encoding": layer.encoding, **layer.style}
+    values: dict[str, object] = {
+        "dialect": layer.dialect,
+        "encoding": layer.encoding,
+        **layer.style,
+    }
+    values |= {"presets": layer.presets, "environments": layer.environments}
+    values["reportUnusedDisableDirectives"] = layer.unused_directives
+    values |= {f"globals.{name}": access for name, access in layer.globals.items()}
     rules: dict[str, object] = {}
     for name, setting in layer.rules.items():
         if isinstance(setting, list):

@@ -11,8 +11,9 @@ from tagsmith.settings.documents import Document, Table
 from tagsmith.settings.values import Override, Settings, SettingsFile
 
 FILE_NAMES = ("tagsmith.toml", "pyproject.toml")
-TOP_KEYS = ("style", "rules", "encoding", "framework", "exclude", "overrides")
-OVERRIDE_KEYS = ("files", "excludeFiles", "style", "rules", "encoding", "framework", "dialect")
+LINT_KEYS = ("presets", "rules", "environments", "globals", "reportUnusedDisableDirectives")
+TOP_KEYS = ("style", *LINT_KEYS, "encoding", "framework", "exclude", "overrides")
+OVERRIDE_KEYS = ("files", "excludeFiles", "style", *LINT_KEYS, "encoding", "framework", "dialect")
 
 
 def find(prefix: str, names: Iterable[str]) -> SettingsFile | None:
@@ -59,8 +60,10 @@ def _settings(document: Document, table: Table, origin: str) -> Settings:
     style = document.table("style", table.get("style", {}))
     _check_keys(document, style, DEFAULTS)
     settings.style = {key: document.style_value(key, value) for key, value in style.items()}
-    if "rules" in table:
-        settings.rules = _rules(document, document.table("rules", table["rules"]))
+    if not table.keys().isdisjoint(LINT_KEYS):
+        from tagsmith.settings.linter import read_lint_settings
+
+        read_lint_settings(document, table, settings)
     if "dialect" in table:
         settings.dialect = document.choice("dialect", table["dialect"], dialects.NAMES)
     if "framework" in table:
@@ -72,19 +75,6 @@ def _settings(document: Document, table: Table, origin: str) -> Settings:
         if not settings.encoding:
             raise document.bad_value("encoding", table["encoding"], 'an encoding such as "cp1252"')
     return settings
-
-
-def _rules(document: Document, rules: Table) -> Table:
-    """Only their form is checked here. The linter knows their names and options."""
-    from lint.options import SettingError
-    from lint.setting import Setting
-
-    try:
-        for name, value in rules.items():
-            Setting(name, value)
-    except SettingError as error:
-        raise document.error(error.message, error.name, value) from None
-    return rules
 
 
 def _check_keys(document: Document, table: Table, known: Collection[str]) -> None:

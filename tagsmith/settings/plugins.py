@@ -33,7 +33,7 @@ def _load(plugin: str) -> list[Rule]:
         for rule in rules:
             if rule.language not in LANGUAGES.values():
                 raise LookupError(f"There is no language `{rule.language}`")
-            Matcher(rule.language, rule.interests)  # which checks the kinds that they name
+            Matcher(rule.language, rule.filters)  # which checks the kinds that they name
     except Exception as error:
         message = f"Cannot load the plugin: {type(error).__name__}: {error}"
         raise TagsmithError(message, plugin) from None

@@ -1,5 +1,7 @@
 """Settings, whatever they were read from."""
 
+from functools import cached_property
+
 from fmt.options import Value
 from tagsmith.errors import TagsmithError
 from tagsmith.files.globs import Glob
@@ -19,11 +21,23 @@ class Settings:
         self.document: Document | None = None  # for errors in `rules`, which only the linter finds
         self.style: dict[str, Value] = {}
         self.rules: dict[str, object] = {}
+        self.presets: list[str] | None = None
+        self.replaces_default_rules = False  # as presets do, except in an override
+        self.environments: list[str] | None = None
+        self.globals: dict[str, str] = {}
+        self.unused_directives: str | None = None  # the severity of a comment that silences nothing
         self.dialect: str | None = None
         self.encoding: str | None = None
         self.framework: str | None = None
         self.refusal: TagsmithError | None = None  # raised only if a file gets these settings
         self.layers: tuple[Settings, ...] = ()  # what this was merged from, the weakest first
+
+    @cached_property
+    def lint_digest(self) -> str:
+        """Equal for merged settings under which the linter does the same."""
+        rules = [layer.rules for layer in self.layers if layer.rules]
+        presets = (self.presets, self.replaces_default_rules)
+        return repr((rules, presets, self.environments, self.globals, self.unused_directives))
 
 
 def merge(layers: tuple[Settings, ...]) -> Settings:
@@ -33,10 +47,19 @@ def merge(layers: tuple[Settings, ...]) -> Settings:
         if layer.refusal:
             raise layer.refusal
         merged.style |= layer.style
+        merged.presets = _joined(merged.presets, layer.presets)
+        merged.replaces_default_rules |= layer.replaces_default_rules
+        merged.environments = _joined(merged.environments, layer.environments)
+        merged.globals |= layer.globals
+        merged.unused_directives = layer.unused_directives or merged.unused_directives
         merged.dialect = layer.dialect or merged.dialect
         merged.encoding = layer.encoding or merged.encoding
         merged.framework = layer.framework or merged.framework
     return merged
+
+
+def _joined(earlier: list[str] | None, later: list[str] | None) -> list[str] | None:
+    return earlier if later is None else [*(earlier or ()), *later]
 
 
 class Override:

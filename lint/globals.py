@@ -1,0 +1,89 @@
+"""Which globals a file may use, by its settings and by comments such as `/* global jQuery */`."""
+
+from collections.abc import Iterator, Mapping
+
+from lint.configuring import comments_opening_with
+from lint.context import Context, per_file
+from lint.environments import ACCESS, BUILT_IN, NAMES, OFF, READONLY, USUAL, WRITABLE, globals_in
+from lint.findings import Span
+
+ENTRY = r"""["']?([^\s,:"']+)["']?(?:\s*:\s*["']?([^\s,"']*)["']?)?"""
+ACCESS_IN_COMMENTS = {**ACCESS, "true": WRITABLE, "false": READONLY}
+
+
+class Listed:
+    """A name in a comment, where it stands, and the `access` that is written after it."""
+
+    def __init__(self, name: str, place: Span, access: str) -> None:
+        self.name = name
+        self.place = place
+        self.access = access
+
+
+@per_file
+def commented_globals(context: Context) -> list[Listed]:
+    """The names in `/* global a, b: writable */`, in order."""
+    return list(_listed_after(context, "global", "globals"))
+
+
+@per_file
+def exported_names(context: Context) -> set[str]:
+    """The names in `/* exported a, b */`, which other scripts use."""
+    return {each.name for each in _listed_after(context, "exported")}
+
+
+def is_known_global(context: Context, name: str) -> bool:
+    return access_to(context, name) != OFF
+
+
+def access_to(context: Context, name: str) -> str:
+    """Whether a global is "readonly", "writable", or else "off"."""
+    return _commented_access(context).get(name) or configured_access(context, name)
+
+
+def is_turned_off(context: Context, name: str) -> bool:
+    """Whether the project says that a global such as `RegExp` is not the usual one."""
+    return (_commented_access(context).get(name) or context.environment.globals.get(name)) == OFF
+
+
+def configured_access(context: Context, name: str) -> str:
+    """The same as `access_to`, but for `/* global */` comments."""
+    return context.environment.globals.get(name) or provided_globals(context).get(name, OFF)
+
+
+def provided_globals(context: Context) -> Mapping[str, str]:
+    """Those of the file's environments.
+
+    If the settings name none, these are the usual ones, unless the rule was set as in ESLint.
+    """
+    named = context.environment.names
+    if named is None:
+        named = () if context.choice.eslint_name else USUAL
+    return globals_in((BUILT_IN, *named, *_own_environments(context)))
+
+
+@per_file
+def _own_environments(context: Context) -> tuple[str, ...]:
+    commented = (each.name for each in _listed_after(context, "eslint-env"))
+    return ("commonjs",) * (context.dialect == "cjs") + tuple(filter(NAMES.__contains__, commented))
+
+
+@per_file
+def _commented_access(context: Context) -> dict[str, str]:
+    return {each.name: each.access for each in commented_globals(context)}
+
+
+def _listed_after(context: Context, *words: str) -> Iterator[Listed]:
+    for _, start, text in comments_opening_with(context.tree, *words):
+        import re
+
+        counted = 0
+        for entry in re.finditer(ENTRY, text):
+            start += _size_of(text[counted : entry.start(1)])
+            counted = entry.start(1)
+            place = Span(start, start + _size_of(entry[1]))
+            yield Listed(entry[1], place, ACCESS_IN_COMMENTS.get(entry[2], READONLY))
+
+
+def _size_of(text: str) -> int:
+    return len(text.encode("utf-8", "surrogateescape"))
