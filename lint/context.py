@@ -13,6 +13,7 @@ TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:
     from typing import Any, TypeVar
 
+    from lint.hazards import Hazards
     from lint.selection import Choice
 
     Result = TypeVar("Result")
@@ -45,9 +46,11 @@ class Context:
         return framework_of(self.root, self.project)
 
     def report(self, place: Place, message: str, fix: Fix | None = None) -> None:
-        """A fix that would lose a comment is left out, so a rule need not check."""
+        """A fix that would lose a comment is left out, and one near a directive becomes unsafe."""
         if fix and self._loses_comment(fix):
             fix = None
+        elif fix and fix.safe and self._hazards.endanger(fix):
+            fix = Fix(fix.title, *fix.edits, safe=False)
         rule, severity = self.choice.rule, self.choice.severity
         code = rule.code_in(self.dialect)
         self.findings.append(Finding(rule.name, code, severity, message, place, fix))
@@ -57,6 +60,12 @@ class Context:
 
     def comments(self, start: int, end: int) -> list[Token]:
         return comments_between(self.tree, start, end)
+
+    @cached_property
+    def _hazards(self) -> "Hazards":
+        from lint.hazards import Hazards
+
+        return Hazards(self.tree)
 
     def _loses_comment(self, fix: Fix) -> bool:
         return any(

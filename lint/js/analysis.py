@@ -1,5 +1,6 @@
 """The analyses of a script. Each runs at most once for a file."""
 
+from fastlex.languages import DIALECTS
 from lint.context import Context, per_file
 from lint.js.early.checking import check_tree
 from lint.js.flow import Flow
@@ -8,19 +9,18 @@ from lint.js.scopes import Scopes
 from lint.js.scopes.resolving import analyze_scopes
 from lint.js.scopes.symbols import Symbols
 
-TSRX_DIALECTS = ("tsrx", "tsrx-draft")
-PAGE_DIALECTS = ("visualforce", "vfel")  # whose globals other scripts and attributes use
-SCRIPT_DIALECTS = ("cjs", *PAGE_DIALECTS)  # any other may be a module
-JAVASCRIPT_DIALECTS = ("js", "mjs", *SCRIPT_DIALECTS)  # any other is TypeScript
+TSRX_DIALECTS = tuple(name for name, each in DIALECTS.items() if each.has_templates)
+TYPESCRIPT_DIALECTS = tuple(name for name, each in DIALECTS.items() if each.has_types)
+PAGE_DIALECTS = tuple(name for name, each in DIALECTS.items() if each.has_merge_fields)
 
 
 def is_typescript(context: Context) -> bool:
-    return context.dialect not in JAVASCRIPT_DIALECTS
+    return DIALECTS[context.dialect].has_types
 
 
 def check_early_errors(context: Context) -> None:
     symbols = _symbols_of(context)
-    check_tree(symbols, is_typescript(context), context.dialect not in SCRIPT_DIALECTS)
+    check_tree(symbols, is_typescript(context), _may_be_module(context))
     if symbols.out_of_memory or context.tree.out_of_memory:
         raise MemoryError
 
@@ -37,5 +37,8 @@ def flow_of(context: Context) -> Flow:
 
 @per_file
 def _symbols_of(context: Context) -> Symbols:
-    may_be_module = context.dialect not in SCRIPT_DIALECTS
-    return analyze_scopes(context.tree, is_typescript(context), may_be_module)
+    return analyze_scopes(context.tree, is_typescript(context), _may_be_module(context))
+
+
+def _may_be_module(context: Context) -> bool:
+    return not DIALECTS[context.dialect].always_script

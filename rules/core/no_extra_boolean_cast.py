@@ -1,6 +1,7 @@
 """Disallow `!!` and `Boolean()` where the value is made a boolean anyway.
 
-The cast changes nothing, and hides the condition.
+The cast changes nothing, and hides the condition. Where types are checked, the fix is unsafe if it
+could change what TypeScript narrows or reports.
 
 Bad:
 
@@ -18,7 +19,8 @@ if (user) greet(user);
 import re
 
 from lint import Context, Fix, Node, Rule, replace
-from lint.js.navigation import is_global
+from lint.js.exposure import is_type_checked
+from lint.js.navigation import COMPARISON, is_global
 
 rule = Rule("no-extra-boolean-cast", severity="warning")
 
@@ -43,7 +45,7 @@ AWKWARD_START = r"[-+/<`([{]|(?:function|class|async|let)\b"
 @rule.on("UnaryExpression", operators=("!",))
 def check_negation(context: Context, node: Node) -> None:
     if node.argument.operator == "!" and _is_made_boolean(context, node):
-        fix = _unwrap(node, node.argument.argument)
+        fix = _unwrap(context, node, node.argument.argument)
         context.report(node, "This `!!` changes nothing", fix)
 
 
@@ -56,7 +58,7 @@ def check_call(context: Context, name: Node) -> None:
         and name.field == "callee"
         and _is_made_boolean(context, call)
     ):
-        context.report(call, "This `Boolean()` changes nothing", _fix_call(call))
+        context.report(call, "This `Boolean()` changes nothing", _fix_call(context, call))
 
 
 def _is_cast(context: Context, node: Node) -> bool:
@@ -69,20 +71,29 @@ def _is_made_boolean(context: Context, node: Node) -> bool:
     return node.parent.kind != "SwitchCase" if node.field == "test" else node.parent.operator == "!"
 
 
-def _fix_call(call: Node) -> Fix | None:
+def _fix_call(context: Context, call: Node) -> Fix | None:
     if not call.arguments:
         return Fix("Write `false`", replace(call, "false"))
     value, *others = call.arguments
-    return None if others or value.kind == "SpreadElement" else _unwrap(call, value)
+    return None if others or value.kind == "SpreadElement" else _unwrap(context, call, value)
 
 
-def _unwrap(cast: Node, value: Node) -> Fix | None:
+def _unwrap(context: Context, cast: Node, value: Node) -> Fix | None:
     text = f"({value.text})" if _needs_parentheses(cast, value) else value.text
     before = cast.first_token.previous
     if _starts_statement(cast) and re.match(AWKWARD_START, text):
         return None
     joins_word = before.end == cast.start and before.text.isalpha()
-    return Fix("Remove the cast", replace(cast, " " * joins_word + text))
+    is_safe = not is_type_checked(context) or _checks_alike(cast, value)
+    return Fix("Remove the cast", replace(cast, " " * joins_word + text), safe=is_safe)
+
+
+def _checks_alike(cast: Node, value: Node) -> bool:
+    """`Boolean(a)` does not narrow `a`. And `if (!!call)` quiets "This is always defined"."""
+    if cast.kind == "CallExpression":
+        return False
+    is_branch = cast.parent.kind in ("IfStatement", "ConditionalExpression")
+    return not is_branch or value.operator in ("!", *COMPARISON)
 
 
 def _starts_statement(node: Node) -> bool:

@@ -37,5 +37,6 @@ def _fix(context: Context, node: Node) -> Fix | None:
     follows_open_statement = node.previous and node.first_token.previous.text != ";"
     if follows_open_statement and body.text[0] in "([`+-/<":
         return None
-    is_reactive = node.label.word == "$"  # as Svelte reads it
-    return Fix("Remove the label", Edit(node.start, body.start, ""), safe=not is_reactive)
+    name = node.label.word
+    is_for_compiler = name == "$" or name.isupper()  # Svelte's, and one for esbuild to drop: `DEV:`
+    return Fix("Remove the label", Edit(node.start, body.start, ""), safe=not is_for_compiler)

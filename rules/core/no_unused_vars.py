@@ -1,11 +1,16 @@
 """Disallow variables, functions, parameters, imports and types that are never used.
 
 They are left over from a change, or a sign that the wrong name is used elsewhere. A name is used
-if it is read, exported, or named in a type, a tag, a `@jsx` comment or an `/* exported */` comment.
-`React` is used in any file that has elements.
+if it is read, exported, or named in a type, a tag, a `use:name` attribute, a JSDoc type or link, or
+an `/* exported */` comment. In a file with elements, so is the JSX factory: `React`, one that a
+`@jsx` comment or `tsconfig.json` names, and the framework's usual one, such as Preact's `h`.
 
-The fix removes unused imports. In JavaScript it leaves `import "module"`, which still runs the
-module.
+A name that starts with `_` is taken to be unused on purpose, except with ESLint's array. With the
+array, TypeScript is checked as typescript-eslint does: a `declare` outside a declaration file needs
+a use too, and `typeof name` in a type is not one.
+
+The fix removes unused imports, whatever `enableAutofixRemoval` says. Where the import would run its
+module, as in JavaScript or with `verbatimModuleSyntax`, it leaves `import "module"`.
 
 Bad:
 
@@ -25,75 +30,133 @@ export const today = format(new Date());
 import re
 
 from lint import Context, Node, Rule, per_file
-from lint.js.analysis import scopes_of
+from lint.js.analysis import is_typescript, scopes_of
+from lint.js.exposure import is_marked_exported
+from lint.js.mentions import is_implied_by_markup, is_mentioned_in_jsdoc
 from lint.js.navigation import declared_names
 from lint.js.scopes import Declaration, Variable
+from lint.options import Table
+from rules.core.ambient import is_seen_by_other_files
 from rules.core.merged_code import may_be_used_unseen
 from rules.core.unused_imports import without_specifiers
-from rules.core.usage import is_used
+from rules.core.usage import is_only_queried, is_used
+
+UNDERSCORED = {f"{each}IgnorePattern": "^_" for each in ("vars", "args", "caughtErrors")}
 
 rule = Rule(
     "no-unused-vars",
     aliases=(
         "@typescript-eslint/no-unused-vars",
+        "ts/no-unused-vars",
         "tsrx/no-unused-vars",
         "unused-imports/no-unused-imports",
     ),
     options={
         "vars": ("all", "local"),
-        "varsIgnorePattern": "",
         "args": ("after-used", "all", "none"),
-        "argsIgnorePattern": "",
         "caughtErrors": ("all", "none"),
-        "caughtErrorsIgnorePattern": "",
+        **UNDERSCORED,
         "destructuredArrayIgnorePattern": "",
+        "ignoreClassWithStaticInitBlock": False,
         "ignoreRestSiblings": False,
         "ignoreUsingDeclarations": False,
+        "reportUsedIgnorePattern": False,
+        "enableAutofixRemoval": Table({"imports": True}),
     },
+    positional=("vars",),
+    eslint_defaults=dict.fromkeys(UNDERSCORED, ""),
 )
 
 OPTION_FOR = {"Parameter": "args", "Catch": "caughtErrors"}  # any other kind is under `vars`
-DIRECTIVE = r"@jsx(?:Frag)?\s+([\w$]+)|^/\*\s*exported\s([^*]*)"
 
 
 @rule.on_file
 def check(context: Context) -> None:
     unused = [
         variable
-        for variable in scopes_of(context).variables(maybe_unused=True)
-        if not is_used(variable)
-        and not _is_exempt(context, variable)
+        for variable in _candidates(context)
+        if not _is_used(context, variable)
         and not _is_ignored(context, variable)
+        and not _has_ignored_name(context, variable)
+        and not _is_exempt(context, variable)
     ]
-    owners = {variable.declarations[0].node for variable in unused}
+    owners = {each.declarations[0].node for each in unused if len(each.declarations) == 1}
     imports = {owner.parent for owner in owners if owner.field == "specifiers"}
     fixes = {each: without_specifiers(context, each, owners) for each in imports}
     for variable in unused:
+        owner = variable.declarations[0].node
+        fix = fixes.get(owner.parent) if owner in owners else None
+        context.report(_place_of(variable).first_token, _message_for(variable), fix)
+    if context.options["reportUsedIgnorePattern"]:
+        _check_ignored_names(context)
+
+
+def _follows_typescript_eslint(context: Context) -> bool:
+    return bool(context.choice.eslint_name) and is_typescript(context)
+
+
+def _candidates(context: Context) -> list[Variable]:
+    """Compiled code leaves out what is plainly used, but counts `declare` and `typeof` as uses."""
+    scopes = scopes_of(context)
+    candidates = scopes.variables(maybe_unused=True)
+    if not _follows_typescript_eslint(context):
+        return candidates
+    if b"declare" in context.source:
+        return [each for each in scopes.variables() if not each.is_exported]
+    queries = context.root.descendants("TSTypeQuery", "TSTypePredicate")
+    queried = [each.variable for query in queries for each in scopes.references_in(query.name)]
+    return list(dict.fromkeys([*candidates, *(v for v in queried if v and not v.is_exported)]))
+
+
+def _is_used(context: Context, variable: Variable) -> bool:
+    return is_used(variable, counts_queries=not _follows_typescript_eslint(context))
+
+
+def _place_of(variable: Variable) -> Node:
+    """The last assignment in the variable's own function, or else its declaration."""
+    home = variable.scope.home
+    writes = [each for each in variable.references if each.is_write and each.scope.home == home]
+    return writes[-1].identifier if writes else variable.declarations[0].identifier
+
+
+def _message_for(variable: Variable) -> str:
+    if variable.declarations[0].kind == "Import":
+        state = "imported"
+    else:
+        is_written = any(each.is_write for each in variable.references)
+        state = "given a value" if is_written else "declared"
+    problem = "used only as a type" if is_only_queried(variable) else "never used"
+    return f"`{variable.name}` is {state} but {problem}"
+
+
+def _check_ignored_names(context: Context) -> None:
+    for variable in scopes_of(context).variables():
         first = variable.declarations[0]
-        home = variable.scope.home
-        writes = [each for each in variable.references if each.is_write]
-        places = [
-            first.identifier,
-            *(each.identifier for each in writes if each.scope.home == home),
-        ]
-        state = "imported" if first.kind == "Import" else "given a value" if writes else "declared"
-        message = f"`{variable.name}` is {state} but never used"
-        context.report(places[-1].first_token, message, fixes.get(first.node.parent))
+        if first.kind == "Private" or not _has_ignored_name(context, variable):
+            continue
+        is_checked = context.options[OPTION_FOR.get(first.kind, "vars")] != "none"
+        if is_checked and (variable.is_exported or _is_used(context, variable)):
+            message = f"`{variable.name}` is used, but its name marks it as unused"
+            context.report(first.identifier.first_token, message)
 
 
 def _is_exempt(context: Context, variable: Variable) -> bool:
     first = variable.declarations[0]
     if first.kind in ("Private", "EnumMember") or variable.scope.kind == "OwnName":
         return True
-    if may_be_used_unseen(context, variable):
+    if may_be_used_unseen(context, variable) or is_mentioned_in_jsdoc(context, variable):
         return True
+    if is_implied_by_markup(context, variable):
+        return True
+    if is_marked_exported(context, variable):
+        return variable.scope.kind == "Script" or not context.choice.eslint_name
     if first.kind == "Parameter":
-        return _is_required_parameter(first)
+        return variable.is_ambient or _is_required_parameter(first)
     if first.kind == "TypeParameter":
         return first.node.kind == "TSMappedType" or _is_merged(context, first.node.parent.parent)
-    if first.kind in ("Interface", "Namespace", "Type") and variable.scope.kind == "Script":
-        return True  # other files see it
-    return not variable.scope.outer and variable.name in _implicitly_used(context)
+    if _follows_typescript_eslint(context):
+        return is_seen_by_other_files(context, variable)
+    return first.kind in ("Interface", "Namespace", "Type") and variable.scope.kind == "Script"
 
 
 def _is_merged(context: Context, declaration: Node) -> bool:
@@ -111,33 +174,36 @@ def _is_required_parameter(parameter: Declaration) -> bool:
     return holder.kind == "TSParameterProperty" or parameter.node.parent.operator == "set"
 
 
-@per_file
-def _implicitly_used(context: Context) -> set[str]:
-    names = {"React"} if context.root.descendants("JSXElement", "JSXFragment", "Tsx") else set()
-    for comment in context.comments(0, len(context.source)):
-        for factory, exported in re.findall(DIRECTIVE, comment.text):
-            names.update(re.findall(r"[\w$]+", factory or exported))
-    return names
-
-
 def _is_ignored(context: Context, variable: Variable) -> bool:
     options, first = context.options, variable.declarations[0]
-    option = OPTION_FOR.get(first.kind, "vars")
-    targets = [
-        first.identifier,
-        *(each.identifier for each in variable.references if each.is_write),
-    ]
-    patterns = [options[f"{option}IgnorePattern"]]
-    if any(target.parent.kind == "ArrayPattern" for target in targets):
-        patterns.append(options["destructuredArrayIgnorePattern"])
+    mode = options[OPTION_FOR.get(first.kind, "vars")]
     return (
-        options[option] == "none"
-        or (options[option] == "local" and variable.scope.kind == "Script")
-        or (options[option] == "after-used" and _precedes_used_parameter(context, first))
-        or any(pattern and re.search(pattern, variable.name) for pattern in patterns)
-        or (options["ignoreRestSiblings"] and any(map(_has_rest_sibling, targets)))
+        mode == "none"
+        or (mode == "local" and variable.scope.kind == "Script")
+        or (mode == "after-used" and _precedes_used_parameter(context, first))
+        or (options["ignoreRestSiblings"] and any(map(_has_rest_sibling, _targets_of(variable))))
         or (options["ignoreUsingDeclarations"] and first.kind == "Using")
+        or (options["ignoreClassWithStaticInitBlock"] and _has_static_block(first))
     )
+
+
+def _has_ignored_name(context: Context, variable: Variable) -> bool:
+    options = context.options
+    patterns = [options[OPTION_FOR.get(variable.declarations[0].kind, "vars") + "IgnorePattern"]]
+    if any(target.parent.kind == "ArrayPattern" for target in _targets_of(variable)):
+        patterns.append(options["destructuredArrayIgnorePattern"])
+    return any(pattern and re.search(pattern, variable.name) for pattern in patterns)
+
+
+def _targets_of(variable: Variable) -> list[Node]:
+    """The identifiers that declare a variable or assign to it."""
+    writes = [each.identifier for each in variable.references if each.is_write]
+    return [variable.declarations[0].identifier, *writes]
+
+
+def _has_static_block(declaration: Declaration) -> bool:
+    members = declaration.node.body.members if declaration.kind == "Class" else []
+    return any(member.kind == "StaticBlock" for member in members)
 
 
 def _precedes_used_parameter(context: Context, parameter: Declaration) -> bool:

@@ -1,6 +1,8 @@
 """Require `const` for a variable that is assigned only once.
 
-It tells the reader that the value stays.
+It tells the reader that the value stays. The fix is unsafe where other code may assign the
+variable: at the top of a script, beside `eval`, as a `ref`, and if a namespace exports it. It is
+also unsafe where TypeScript would give the variable a narrower type, and that would show.
 
 Bad:
 
@@ -19,7 +21,9 @@ show(total);
 
 from lint import Context, Fix, Node, Rule, replace
 from lint.js.analysis import scopes_of
-from lint.js.navigation import PATTERNS, declared_names
+from lint.js.exposure import is_marked_exported, is_open_to_eval, is_shared_global, is_type_checked
+from lint.js.literals import LITERALS
+from lint.js.navigation import EQUALITY, PATTERNS, declared_names
 from lint.js.scopes import Variable
 from rules.core.merged_code import may_be_used_unseen
 
@@ -37,10 +41,52 @@ def check(context: Context, node: Node) -> None:
     names = [name for each in node.declarations for name in declared_names(each.id)]
     places = [_place_to_report(context, name) for name in names]
     has_values = node.field == "left" or all(each.init for each in node.declarations)
-    fix = Fix("Write `const`", replace(node.first_token, "const"))
+    fix = None
+    if has_values and all(places):
+        is_safe = not any(_may_differ(context, name) for name in names)
+        fix = Fix("Write `const`", replace(node.first_token, "const"), safe=is_safe)
     for place in filter(None, places):
         message = f"`{place.word}` is never assigned again. Use `const`"
-        context.report(place.first_token, message, fix if has_values and all(places) else None)
+        context.report(place.first_token, message, fix)
+
+
+def _may_differ(context: Context, name: Node) -> bool:
+    """Whether code that is not in sight may assign the variable, or `const` may change its type."""
+    variable = scopes_of(context).variable_of(name)
+    if not variable or is_shared_global(context, variable) or is_open_to_eval(context, variable):
+        return True
+    if variable.is_exported and variable.scope.kind == "Namespace":
+        return True  # `Space.name = 1`
+    uses = [each.identifier for each in variable.references]
+    if any(map(_is_ref_target, uses)):
+        return True
+    if name.type_annotation or not _has_literal_type(name.parent.init):
+        return False
+    return (variable.is_exported or any(map(_shows_type, uses))) and is_type_checked(context)
+
+
+def _is_ref_target(name: Node) -> bool:
+    """Solid and Ripple compile `ref={name}` to an assignment."""
+    return name.parent.kind == "RefAttribute" or name.parent.parent.name.text == "ref"
+
+
+def _has_literal_type(value: Node) -> bool:
+    """`let` widens such a type, from `1` to `number`, and `const` does not."""
+    if value.kind == "ConditionalExpression":
+        return _has_literal_type(value.consequent) or _has_literal_type(value.alternate)
+    if value.kind in ("LogicalExpression", "UnaryExpression"):
+        return _has_literal_type(value.right or value.argument)
+    if value.kind in ("Identifier", "MemberExpression"):
+        return value.text[0].isupper()  # a constant, or a member of an enum
+    return value.kind in (*LITERALS, "TemplateLiteral")
+
+
+def _shows_type(use: Node) -> bool:
+    """Where a narrower type is an error, as in `one === 2`, or is passed on."""
+    parent = use.parent
+    if parent.kind in ("TSTypeQuery", "ExportSpecifier", "SwitchStatement", "SwitchCase"):
+        return True
+    return parent.operator in EQUALITY or (parent.computed and use.field in ("key", "property"))
 
 
 def _place_to_report(context: Context, name: Node) -> Node | None:
@@ -49,6 +95,8 @@ def _place_to_report(context: Context, name: Node) -> Node | None:
     if not variable or not target or not _could_declare(context, variable, target):
         return None
     if may_be_used_unseen(context, variable):
+        return None
+    if variable.scope.kind == "Script" and is_marked_exported(context, variable):
         return None
     if variable.references[0].identifier == target:
         return target

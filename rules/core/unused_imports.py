@@ -3,11 +3,24 @@
 import re
 
 from lint import Context, Edit, Fix, Node, per_file, replace
-from lint.js.analysis import is_typescript, scopes_of
+from lint.js.analysis import TSRX_DIALECTS, is_typescript, scopes_of
+from lint.js.exposure import is_open_to_eval, keeps_unused_imports
+from lint.js.mentions import may_be_factory
+
+CONTINUATIONS = ("(", "[", "`", "+", "-", "/", "<")  # which would join the line before
 
 
 def without_specifiers(context: Context, declaration: Node, unused: set[Node]) -> Fix:
     """One fix for all the unused names of a declaration, as they share its commas."""
+    fix = _removal(context, declaration, unused)
+    names = [each.local for each in declaration.specifiers if each in unused]
+    for variable in filter(None, map(scopes_of(context).variable_of, names)):
+        if is_open_to_eval(context, variable) or may_be_factory(context, variable):
+            fix.safe = False
+    return fix
+
+
+def _removal(context: Context, declaration: Node, unused: set[Node]) -> Fix:
     specifiers = declaration.specifiers
     kept = [each for each in specifiers if each not in unused]
     if not kept:
@@ -23,17 +36,25 @@ def without_specifiers(context: Context, declaration: Node, unused: set[Node]) -
 
 
 def _without_declaration(context: Context, declaration: Node) -> Fix:
-    """TypeScript drops an import that nothing uses, but JavaScript still runs its module."""
-    if not is_typescript(context) and not declaration.operator:
+    if _runs_module(context, declaration):
         keyword = declaration.first_token
         return Fix("Import only the module", Edit(keyword.end, declaration.source.start, " "))
-    start, end = declaration.start, declaration.end
+    # Some compilers of TSRX drop an unused import, and some run its module.
+    is_safe = declaration.type_only or context.dialect not in TSRX_DIALECTS
     if declaration == _last_sign_of_module(context):
-        return Fix("Remove the import", replace(declaration, "export {};"))
-    joins_lines = declaration.previous and declaration.first_token.previous.text != ";"
-    if joins_lines and declaration.last_token.next.text[:1] in ("(", "[", "`", "+", "-", "/", "<"):
-        return Fix("Remove the import", Edit(start, end, ";"))
-    return Fix("Remove the import", _with_its_line(context, start, end))
+        return Fix("Remove the import", replace(declaration, "export {};"), safe=is_safe)
+    start, end = declaration.start, declaration.end
+    follows_open_statement = declaration.previous and declaration.first_token.previous.text != ";"
+    if follows_open_statement and declaration.last_token.next.text[:1] in CONTINUATIONS:
+        return Fix("Remove the import", Edit(start, end, ";"), safe=is_safe)
+    return Fix("Remove the import", _with_its_line(context, start, end), safe=is_safe)
+
+
+def _runs_module(context: Context, declaration: Node) -> bool:
+    """TypeScript drops an import that nothing uses, unless its settings say to keep it."""
+    if declaration.type_only or declaration.operator:  # `import defer` and `import source`
+        return False
+    return not is_typescript(context) or keeps_unused_imports(context)
 
 
 @per_file

@@ -5,13 +5,16 @@ from lint.js.navigation import FUNCTIONS, LOGICAL_ASSIGNMENT, PATTERNS, is_in_lo
 from lint.js.scopes import Reference, Variable
 
 
-def is_used(variable: Variable) -> bool:
+def is_used(variable: Variable, counts_queries: bool = True) -> bool:
+    """Without `counts_queries`, neither `typeof name` in a type nor `name is T` is a use."""
     definitions = _definitions_of(variable)
     own_value: Node | None = None  # the right of the last `variable = ...` that stood alone
     for reference in variable.references:
         name = reference.identifier
         if _only_probes_loop(name):
             return True
+        if not counts_queries and _is_query(name) and variable.declarations[0].kind != "Import":
+            continue
         if own_value and own_value.contains(name):
             if reference.is_read and _may_outlive(reference, own_value):
                 return True
@@ -24,6 +27,17 @@ def is_used(variable: Variable) -> bool:
         ):
             return True
     return variable.is_reassigned and _is_lazy(variable)
+
+
+def is_only_queried(variable: Variable) -> bool:
+    """Whether something reads a variable's type, though nothing uses its value."""
+    return any(_is_query(each.identifier) for each in variable.references)
+
+
+def _is_query(name: Node) -> bool:
+    while name.parent.kind == "TSQualifiedName":
+        name = name.parent
+    return name.parent.kind in ("TSTypeQuery", "TSTypePredicate")
 
 
 def _definitions_of(variable: Variable) -> list[Node]:

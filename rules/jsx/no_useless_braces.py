@@ -16,8 +16,17 @@ Fixed:
 """
 
 from lint import Context, Fix, Node, Rule, replace
+from lint.js.exposure import is_type_checked
 from lint.js.literals import string_value
-from rules.jsx.elements import CONTAINERS, DRAFT_CHILDREN, MARKUP, TEXTS, is_indentation, tag_of
+from rules.jsx.elements import (
+    CONTAINERS,
+    DRAFT_CHILDREN,
+    MARKUP,
+    TEXTS,
+    html_tag_of,
+    is_indentation,
+    tag_of,
+)
 
 rule = Rule("jsx/no-useless-braces", severity="off", aliases=("react/jsx-curly-brace-presence",))
 
@@ -39,8 +48,21 @@ def check_draft(context: Context, node: Node) -> None:
 
 def _report(context: Context, node: Node, bare: str | None) -> None:
     if bare is not None and not context.comments(node.start, node.end):
-        fix = Fix("Remove the braces", replace(node, bare))
+        fix = Fix("Remove the braces", replace(node, bare), safe=_renders_alike(context, node))
         context.report(node, "These braces are not needed", fix)
+
+
+def _renders_alike(context: Context, container: Node) -> bool:
+    if container.field != "children":
+        return True
+    is_text = container.expression.kind not in MARKUP
+    in_component = bool(tag_of(container.parent)) and not html_tag_of(container.parent)
+    if context.dialect != "tsrx":
+        # In braces a string has a literal type, which a component's `children` may need.
+        return not (is_text and in_component and is_type_checked(context))
+    # Octane renders a line break beside text as a space.
+    is_padded = is_indentation(container.previous) or is_indentation(container.next)
+    return not in_component and not (is_text and is_padded)
 
 
 def _as_attribute(value: Node) -> str | None:

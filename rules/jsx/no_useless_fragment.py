@@ -3,6 +3,9 @@
 That is one around a single element, or one directly in an HTML element. `<>{value}</>` is allowed,
 as it turns any value into an element. So is a fragment in TSRX that gives a `<style>` its scope.
 
+A component loses its state when its position in the tree changes between renders. So the fix is
+safe only in the one tree that a component always returns.
+
 Bad:
 
 ```jsx
@@ -17,6 +20,8 @@ const title = <h1>Hello</h1>;
 """
 
 from lint import Context, Fix, Node, Rule, replace
+from lint.frameworks import Framework
+from lint.js.analysis import scopes_of
 from rules.jsx.elements import (
     FRAGMENTS,
     MARKUP,
@@ -27,6 +32,7 @@ from rules.jsx.elements import (
     is_indentation,
     tag_of,
 )
+from rules.jsx.identity import is_in_only_output
 
 rule = Rule(
     "jsx/no-useless-fragment", severity="warning", aliases=("react/jsx-no-useless-fragment",)
@@ -46,10 +52,7 @@ def check(context: Context, node: Node) -> None:
         return
     in_html = node.field == "children" and bool(html_tag_of(node.parent))
     if len(children) == 1 and children[0].kind in MARKUP:
-        # A component can tell what its child is, and a key would now count among other siblings.
-        is_unseen = in_html or node.field != "children"
-        is_safe = is_unseen and not attribute_named(children[0], "key")
-        fix = Fix(TITLE, replace(node, children[0].text), safe=is_safe)
+        fix = Fix(TITLE, replace(node, children[0].text), safe=_is_unseen(context, node, children))
         context.report(node.opening_element, "This fragment holds only one element", fix)
     elif in_html:
         message = f"`<{html_tag_of(node.parent)}>` can hold these children without a fragment"
@@ -62,4 +65,22 @@ def _unwrap(context: Context, node: Node, children: list[Node]) -> Fix | None:
     if any(each.kind in TEXTS and not is_indentation(each) for each in ends):
         return None
     inside = context.text(children[0].start, children[-1].end) if children else ""
-    return Fix(TITLE, replace(node, inside))
+    return Fix(TITLE, replace(node, inside), safe=_is_unseen(context, node, children))
+
+
+def _is_unseen(context: Context, node: Node, children: list[Node]) -> bool:
+    """Whether the same things render and keep their state without the fragment."""
+    if not is_in_only_output(node) or any(attribute_named(each, "key") for each in children):
+        return False  # a key would now count among other siblings
+    framework = context.framework
+    if node.kind not in FRAGMENTS and not (framework and _is_from(context, node, framework)):
+        return False
+    # Vue passes a component's attributes on to its root, unless that is a fragment.
+    return node.field == "children" or (framework is not None and framework.name != "vue")
+
+
+def _is_from(context: Context, element: Node, framework: Framework) -> bool:
+    name = element.opening_element.name
+    variable = scopes_of(context).variable_of(name.object or name)
+    source = variable.declarations[0].node.parent.source.text[1:-1] if variable else ""
+    return framework.provides(source)

@@ -1,8 +1,9 @@
 """Disallow a selector that needs a class, an id or a tag which no element in its scope has.
 
 A scoped `<style>` block reaches only its siblings and what they hold, or in the draft edition its
-component. Use `:global(...)` for any other element. A block that is a value, or has a `ref`, is not
-checked, and neither are classes where one is computed.
+component. Octane and Ripple may also apply it to the element that holds it, so that one counts
+unless the framework is known to be another. Use `:global(...)` for any other element. A block that
+is a value, or has a `ref`, is not checked, and neither are classes where one is computed.
 
 Bad:
 
@@ -40,10 +41,11 @@ rule = Rule("tsrx/no-unused-selector", dialects=TSRX_DIALECTS, severity="warning
 @rule.on_file
 def check(context: Context) -> None:
     for element, block in style_blocks(context).items():
+        framework = context.framework
         is_exposed = block.is_value or block.is_statement or block.attributes("ref")
         if is_exposed or block.problems or not block.is_scoped:
             continue
-        names = names_in(scope_of(element))
+        names = names_in(scope_of(element), with_holder=not framework or framework.styles_parent)
         for selector in _scoped_selectors(block.sheet):
             if part := next((each for each in selector if not _may_match(each, names)), None):
                 message = f"No element in this block's scope matches `{part.text}`"

@@ -22,14 +22,15 @@ def scope_of(style: Node) -> Node:
     return style.ancestor("Component", "Tsrx") if style.kind == "Element" else style.parent
 
 
-def names_in(scope: Node) -> dict[str, set[str]]:
-    """For each kind of selector, the names that would match."""
+def names_in(scope: Node, with_holder: bool) -> dict[str, set[str]]:
+    """For each kind of selector, the names that would match. `with_holder` adds the scope's own."""
     names: dict[str, set[str]] = {
         "ClassSelector": set(),
         "IdSelector": set(),
         "TypeSelector": set(),
     }
-    for element in scope.descendants(*ELEMENTS):
+    holders = [scope] if with_holder and scope.kind in ELEMENTS else []
+    for element in (*holders, *scope.descendants(*ELEMENTS)):
         opening = element.opening_element
         is_dynamic = opening.directive or opening.name.kind == "JSXExpressionContainer"
         names["TypeSelector"].add(

@@ -20,9 +20,10 @@ var name = '{!JSENCODE(account.Name)}';
 ```
 """
 
-from lint import Context, Fix, Node, Rule, insert
+from lint import Context, Fix, Node, Rule, Span, insert
 from lint.js.analysis import PAGE_DIALECTS
 from rules.vf.taint import unsafe_parts
+from rules.vf.unparsed import fields_in
 
 rule = Rule(
     "vf/jsencode",
@@ -36,6 +37,17 @@ def check(context: Context, field: Node) -> None:
     if field.parent.kind not in ("StringLiteral", "TemplateElement", "RegExpLiteral", "JSXText"):
         return  # where encoding does not help: see `vf/no-atom-expr`
     for value in unsafe_parts(field.expression):
-        edits = insert(value.start, "JSENCODE("), insert(value.end, ")")
-        fix = Fix("Wrap it in `JSENCODE`", *edits, safe=False)
-        context.report(value, "A quote in this value would end the string. Use `JSENCODE`", fix)
+        _report(context, Span(value.start, value.end))
+
+
+@rule.on("UnparsedScript")
+def check_unparsed(context: Context, script: Node) -> None:
+    for field in fields_in(context, script):
+        for value in unsafe_parts(field.formula) if field.is_in_string else ():
+            _report(context, field.place_of(value))
+
+
+def _report(context: Context, value: Span) -> None:
+    edits = insert(value.start, "JSENCODE("), insert(value.end, ")")
+    fix = Fix("Wrap it in `JSENCODE`", *edits, safe=False)
+    context.report(value, "A quote in this value would end the string. Use `JSENCODE`", fix)

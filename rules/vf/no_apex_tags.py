@@ -1,7 +1,7 @@
 """Disallow `<apex:...>` and `<c:...>` tags inside a script.
 
 The server writes their output into the code, where nobody can check it. Such a script is not
-formatted, and no other rule reads it. Pass the data as JSON instead.
+formatted, and only the `vf` rules read it. Pass the data as JSON instead.
 
 Bad:
 
@@ -24,14 +24,13 @@ import re
 
 from lint import Context, Node, Rule, Span
 from lint.js.analysis import PAGE_DIALECTS
+from rules.vf.unparsed import SERVER_TAG
 
 rule = Rule(
     "vf/no-apex-tags",
     dialects=PAGE_DIALECTS,
     aliases=("visualforce/no-apex-tags", "visualforce/vf-no-apex-tags"),
 )
-
-SERVER_TAG = rb"<((?i:apex):\w*|c:[A-Za-z]\w*)"
 
 
 @rule.on("UnparsedScript")

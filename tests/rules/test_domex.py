@@ -34,6 +34,7 @@ def test_undefined_reference(source, expected):
 
 
 def test_globals():
+    assert reported("domex/no-undefined-reference", "@default + @unsafe-raw-html") == []
     assert reported("domex/no-undefined-reference", "@a + @b", globals=["a"]) == ["@b"]
 
 

@@ -145,7 +145,7 @@ def test_a_plugin_with_a_mistake(project, documented_rule):
 def test_rule_lists_and_explains(project):
     assert re.search(r"no-var +off +fix +Require", project.run("rule").out)
     assert "no-var" not in project.run("rule", "jsx").out
-    assert '- `argsIgnorePattern`: `""`' in project.run("rule", "no-unused-vars").out
+    assert '- `argsIgnorePattern`: `"^_"`' in project.run("rule", "no-unused-vars").out
     assert project.run("rule", "no-such").status == 2
 
 

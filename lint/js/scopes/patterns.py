@@ -6,6 +6,7 @@ from fastlex.node import Field, Node
 from lint.js.scopes.accesses import Access
 from lint.js.scopes.binding import bind, bind_children
 from lint.js.scopes.declaring import Binder, declare
+from lint.js.scopes.symbols import Scope
 
 
 def declare_pattern(b: Binder, node: Node, declared_as: int, owner: Node, has_value: bool) -> None:
@@ -20,8 +21,18 @@ def declare_pattern(b: Binder, node: Node, declared_as: int, owner: Node, has_va
             declare_pattern(
                 b, child, declared_as, owner, has_value or node.kind == Kind.AssignmentPattern
             )
+        elif child.field == Field.decorators:
+            _bind_outside_function(b, child)
         else:
             bind(b, child)
+
+
+def _bind_outside_function(b: Binder, decorator: Node) -> None:
+    """In `f(@inject() inject)`, the decorator does not mean the parameter."""
+    inner: Scope = b.scope
+    b.scope = inner.outer
+    bind(b, decorator)
+    b.scope = inner
 
 
 def assign_pattern(b: Binder, node: Node, access: int) -> None:

@@ -1,0 +1,77 @@
+"""Who else can see the code of a file: other scripts, `eval`, and the type checker."""
+
+import re
+
+from fastlex.view import SyntaxNode as Node
+from lint.context import Context, per_file
+from lint.js.analysis import is_typescript, scopes_of
+from lint.js.scopes import Variable
+
+USES_COMMONJS = rb"\brequire\(|\bmodule\.exports\b|(?<![\w$.])exports\."
+TESTS_FOR_COMMONJS = rb"\btypeof\s*\(?\s*(?:module|exports|require|define)\b"
+EXPORTED_COMMENT = r"(?s)/\*\s*exported\s(.*?)(?:\s--|\*/)"
+DECLARATION_FILE = r"\.d(?:\.[^./\\]+)?\.[cm]?ts$"
+
+
+def is_shared_global(context: Context, variable: Variable) -> bool:
+    """Whether a variable is at the top of a script, where other scripts may read and assign it."""
+    return variable.scope.kind == "Script" and not _is_commonjs(context)
+
+
+def is_marked_exported(context: Context, variable: Variable) -> bool:
+    """Whether `/* exported name */` says that other scripts use a variable."""
+    return not variable.scope.outer and variable.name in _marked_exported(context)
+
+
+def is_open_to_eval(context: Context, variable: Variable) -> bool:
+    """Whether a direct `eval` in its scope may read or assign a variable."""
+    return any(map(variable.scope.node.contains, _direct_evals(context)))
+
+
+@per_file
+def is_type_checked(context: Context) -> bool:
+    """TypeScript is, and so is JavaScript under `checkJs` or `// @ts-check`."""
+    if is_typescript(context) or b"@ts-check" in context.source:
+        return True
+    return context.project.compiler_option("checkJs") is True
+
+
+def keeps_unused_imports(context: Context) -> bool:
+    """Whether TypeScript is set to run the module of an import that is not used as a value."""
+    option = context.project.compiler_option
+    if option("verbatimModuleSyntax") is True or option("preserveValueImports") is True:
+        return True
+    return option("importsNotUsedAsValues") in ("preserve", "error")
+
+
+@per_file
+def is_declaration_file(context: Context) -> bool:
+    """As `a.d.ts` and `a.d.css.ts` are."""
+    path = context.project.path
+    return ".d." in path and bool(re.search(DECLARATION_FILE, path))
+
+
+@per_file
+def _is_commonjs(context: Context) -> bool:
+    """A file that first tests whether `module` exists is also meant to run as a plain script."""
+    source = context.source
+    if context.dialect not in ("js", "ts", "tsx"):
+        return context.dialect in ("cjs", "mts")
+    return bool(re.search(USES_COMMONJS, source)) and not re.search(TESTS_FOR_COMMONJS, source)
+
+
+@per_file
+def _marked_exported(context: Context) -> set[str]:
+    if b"exported" not in context.source:
+        return set()
+    comments = context.comments(0, len(context.source))
+    lists = [found[1] for each in comments if (found := re.match(EXPORTED_COMMENT, each.text))]
+    return {name for names in lists for name in re.findall(r"[\w$]+", names)}
+
+
+@per_file
+def _direct_evals(context: Context) -> list[Node]:
+    if b"eval" not in context.source:
+        return []
+    names = scopes_of(context).unresolved()
+    return [name for name in names if name.field == "callee" and name.word == "eval"]

@@ -1,0 +1,91 @@
+"""Uses of a variable that are no reference in the code: in JSDoc, and implied by JSX."""
+
+import re
+
+from fastlex.languages import DIALECTS
+from lint.context import Context, per_file
+from lint.frameworks import FRAMEWORKS
+from lint.js.scopes import Variable
+
+NAME = r"[^\W\d][\w$]*|[$][\w$]*"
+JSX_PRAGMA = rf"@jsx(?:Frag)?\s+({NAME})"
+FACTORY_OPTIONS = ("jsxFactory", "jsxFragmentFactory", "reactNamespace")
+# A bundler's own settings may name any factory. These are the ones that libraries export.
+USUAL_FACTORIES = frozenset(
+    ("jsx", "dom", *(name for each in FRAMEWORKS.values() for name in each.factories))
+)
+JSDOC_NAME = rf"@(?:link\w*|see|extends|augments|implements|inheritDoc|memberof)\s+({NAME})"
+JSDOC_TYPE_START = r"@\w+[\s*]*\{(?!@)"
+# A string is matched too, to pass over it. So are the `b` of `a.b`, and a key or a parameter.
+NAME_IN_TYPE = rf"""'[^']*'|"[^"]*"|(?<!\.)\.[\w$]+|(?<=[{{(,;])[\s*]*[\w$]+\??:|({NAME})"""
+
+
+def is_mentioned_in_jsdoc(context: Context, variable: Variable) -> bool:
+    """In a type, as in `@type {Ticket}`, or in a link."""
+    if b"/**" not in context.source:
+        return False
+    scope = variable.scope
+    places = _names_in_jsdoc(context).get(variable.name, ())
+    return any(not scope.outer or scope.node.start <= place < scope.node.end for place in places)
+
+
+def is_implied_by_markup(context: Context, variable: Variable) -> bool:
+    """Whether elements compile to code that reads a variable: the factory, or `use:name`."""
+    name = variable.name
+    if not DIALECTS[context.dialect].has_jsx or variable.declarations[0].kind == "Catch":
+        return False
+    if not _is_factory(context, name) and f"use:{name}".encode() not in context.source:
+        return False
+    holder = variable.scope.node
+    if _is_factory(context, name):
+        return bool(holder.descendants("JSXOpeningElement", "JSXOpeningFragment"))
+    return any(each.text == f"use:{name}" for each in holder.descendants("JSXNamespacedName"))
+
+
+def may_be_factory(context: Context, variable: Variable) -> bool:
+    """Whether settings that we cannot see might make a variable the factory of the file's JSX."""
+    is_usual = variable.name in USUAL_FACTORIES
+    return is_usual and bool(context.root.descendants("JSXElement", "JSXFragment"))
+
+
+def _is_factory(context: Context, name: str) -> bool:
+    if name in _named_factories(context):
+        return True
+    if name not in USUAL_FACTORIES:
+        return False
+    return not context.framework or name in context.framework.factories
+
+
+@per_file
+def _named_factories(context: Context) -> set[str]:
+    options = map(context.project.compiler_option, FACTORY_OPTIONS)
+    names = {"React", *(each.partition(".")[0] for each in options if isinstance(each, str))}
+    if b"@jsx" in context.source:
+        for comment in context.comments(0, len(context.source)):
+            names.update(re.findall(JSX_PRAGMA, comment.text))
+    return names
+
+
+@per_file
+def _names_in_jsdoc(context: Context) -> dict[str, list[int]]:
+    """For each name, where the comments that mention it start."""
+    places: dict[str, list[int]] = {}
+    for comment in context.comments(0, len(context.source)):
+        text = comment.text
+        if not text.startswith("/**") or "@" not in text:
+            continue
+        names = re.findall(JSDOC_NAME, text)
+        for opening in re.finditer(JSDOC_TYPE_START, text):
+            names += re.findall(NAME_IN_TYPE, _up_to_closing_brace(text[opening.end() :]))
+        for name in filter(None, names):
+            places.setdefault(name, []).append(comment.start)
+    return places
+
+
+def _up_to_closing_brace(text: str) -> str:
+    depth = 1
+    for brace in re.finditer("[{}]", text):
+        depth += 1 if brace[0] == "{" else -1
+        if not depth:
+            return text[: brace.start()]
+    return text

@@ -1,0 +1,27 @@
+"""Whether an element can be moved without changing when a framework mounts it anew.
+
+A framework keeps a component's state if the next render has it at the same position in the tree.
+"""
+
+from lint import Node
+from lint.js.navigation import FUNCTIONS, own_returns
+from rules.jsx.elements import FRAGMENTS, html_tag_of
+
+
+def is_in_only_output(node: Node) -> bool:
+    """Whether a component renders the node every time, with only HTML elements around it.
+
+    Then no other render has another tree, whose positions could match this one's.
+    """
+    while node.field == "children":
+        node = node.parent
+        if node.kind not in FRAGMENTS and not html_tag_of(node):
+            return False
+    function = node.ancestor(*FUNCTIONS)
+    if not (function.id or function.parent.id).word[:1].isupper():
+        return False  # its callers may render it in turn with something else
+    if node == function.body:
+        return True
+    is_output = node.parent.output or node.parent.kind == "ReturnStatement"
+    is_last = node.parent.parent == function.body
+    return is_output and is_last and all(each == node.parent for each in own_returns(function))
