@@ -4,12 +4,12 @@ import re
 
 from fastlex.view import SyntaxNode as Node
 from lint.context import Context, per_file
+from lint.globals import exported_names
 from lint.js.analysis import is_typescript, scopes_of
 from lint.js.scopes import Variable
 
 USES_COMMONJS = rb"\brequire\(|\bmodule\.exports\b|(?<![\w$.])exports\."
 TESTS_FOR_COMMONJS = rb"\btypeof\s*\(?\s*(?:module|exports|require|define)\b"
-EXPORTED_COMMENT = r"(?s)/\*\s*exported\s(.*?)(?:\s--|\*/)"
 DECLARATION_FILE = r"\.d(?:\.[^./\\]+)?\.[cm]?ts$"
 
 
@@ -20,7 +20,7 @@ def is_shared_global(context: Context, variable: Variable) -> bool:
 
 def is_marked_exported(context: Context, variable: Variable) -> bool:
     """Whether `/* exported name */` says that other scripts use a variable."""
-    return not variable.scope.outer and variable.name in _marked_exported(context)
+    return not variable.scope.outer and variable.name in exported_names(context)
 
 
 def is_open_to_eval(context: Context, variable: Variable) -> bool:
@@ -58,15 +58,6 @@ def _is_commonjs(context: Context) -> bool:
     if context.dialect not in ("js", "ts", "tsx"):
         return context.dialect in ("cjs", "mts")
     return bool(re.search(USES_COMMONJS, source)) and not re.search(TESTS_FOR_COMMONJS, source)
-
-
-@per_file
-def _marked_exported(context: Context) -> set[str]:
-    if b"exported" not in context.source:
-        return set()
-    comments = context.comments(0, len(context.source))
-    lists = [found[1] for each in comments if (found := re.match(EXPORTED_COMMENT, each.text))]
-    return {name for names in lists for name in re.findall(r"[\w$]+", names)}
 
 
 @per_file

@@ -6,8 +6,9 @@ an `/* exported */` comment. In a file with elements, so is the JSX factory: `Re
 `@jsx` comment or `tsconfig.json` names, and the framework's usual one, such as Preact's `h`.
 
 A name that starts with `_` is taken to be unused on purpose, except with ESLint's array. With the
-array, TypeScript is checked as typescript-eslint does: a `declare` outside a declaration file needs
-a use too, and `typeof name` in a type is not one.
+array, a name in `/* global */` needs a use too, and TypeScript is checked as typescript-eslint
+does: it reports an unused `declare` outside a declaration file, and takes `typeof name` in a type
+for no use.
 
 The fix removes unused imports, whatever `enableAutofixRemoval` says. Where the import would run its
 module, as in JavaScript or with `verbatimModuleSyntax`, it leaves `import "module"`.
@@ -30,8 +31,10 @@ export const today = format(new Date());
 import re
 
 from lint import Context, Node, Rule, per_file
+from lint.globals import commented_globals, exported_names
 from lint.js.analysis import is_typescript, scopes_of
 from lint.js.exposure import is_marked_exported
+from lint.js.literals import unescape
 from lint.js.mentions import is_implied_by_markup, is_mentioned_in_jsdoc
 from lint.js.navigation import declared_names
 from lint.js.scopes import Declaration, Variable
@@ -89,6 +92,8 @@ def check(context: Context) -> None:
         context.report(_place_of(variable).first_token, _message_for(variable), fix)
     if context.options["reportUsedIgnorePattern"]:
         _check_ignored_names(context)
+    if context.choice.eslint_name and context.options["vars"] == "all":
+        _check_commented_globals(context)
 
 
 def _follows_typescript_eslint(context: Context) -> bool:
@@ -138,6 +143,18 @@ def _check_ignored_names(context: Context) -> None:
         if is_checked and (variable.is_exported or _is_used(context, variable)):
             message = f"`{variable.name}` is used, but its name marks it as unused"
             context.report(first.identifier.first_token, message)
+
+
+def _check_commented_globals(context: Context) -> None:
+    listed = {each.name: each.place for each in reversed(commented_globals(context))}
+    if not listed:
+        return
+    scopes = scopes_of(context)
+    references = scopes.references_in(context.root, unresolved=True)
+    used = {unescape(each.identifier.word) for each in references if each.is_read}
+    used |= {each.name for each in scopes.variables(named=listed) if each.scope.kind == "Script"}
+    for name in listed.keys() - used - exported_names(context):
+        context.report(listed[name], f"The global `{name}` is listed but never used")
 
 
 def _is_exempt(context: Context, variable: Variable) -> bool:
