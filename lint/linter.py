@@ -144,10 +144,13 @@ class _Plan:
     """The calls to make for a file of one dialect."""
 
     def __init__(self, language: str, choices: list[Choice]) -> None:
+        names = {choice.rule.name for choice in choices}
+        choices = [choice for choice in choices if choice.rule.gives_way_to not in names]
         self._files = [(choice, check) for choice in choices for check in choice.rule.file_checks]
-        self._nodes = [(choice, each) for choice in choices for each in choice.rule.node_checks]
+        native = [choice for choice in choices if choice.rule.language == language]
+        self._nodes = [(choice, each) for choice in native for each in choice.rule.node_checks]
         self._matcher = Matcher(
-            language, [each for choice in choices for each in choice.rule.filters]
+            language, [each for choice in native for each in choice.rule.filters]
         )
 
     def run(self, context: Context) -> None:

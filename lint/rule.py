@@ -35,6 +35,7 @@ class Rule:
     `positional` names the options that ESLint's array gives bare, in order. A list takes the rest.
     `eslint_defaults` are the defaults that differ when the rule is set with such an array.
     `aliases` are the names that other linters use. They work wherever the rule's own name does.
+    `gives_way_to` names a rule with the same findings. Where that one runs, this one does not.
     """
 
     def __init__(
@@ -52,6 +53,7 @@ class Rule:
         positional: Sequence[str] = (),
         eslint_defaults: Mapping[str, object] | None = None,
         aliases: Collection[str] = (),
+        gives_way_to: str = "",
     ) -> None:
         self.name = name
         self.group = group or name.rpartition("/")[0] or CORE
@@ -65,6 +67,7 @@ class Rule:
         self.positional = positional
         self.eslint_defaults = eslint_defaults or {}
         self.aliases = tuple(dict.fromkeys([*_eslint_names(name), *aliases]))
+        self.gives_way_to = gives_way_to
         self.documentation: str = sys._getframe(1).f_globals.get("__doc__") or ""
         self.filters: list[Filter] = []
         self.node_checks: list[NodeCheck] = []  # one for each filter

@@ -21,6 +21,7 @@ class Choice:
     def __init__(self, rule: Rule) -> None:
         self.rule = rule
         self.severity = rule.severity
+        self.has_set_severity = False
         self.eslint_name = ""
         self.options = dict(rule.option_types.defaults)
 
@@ -33,6 +34,7 @@ class Choice:
         """As in ESLint, an array's options replace earlier ones, and a lone severity keeps them."""
         types = self.rule.option_types
         self.severity = setting.severity or self.severity
+        self.has_set_severity |= bool(setting.severity)
         if setting.arguments is not None:
             if setting.arguments or not self.eslint_name:
                 given = types.read_fields(

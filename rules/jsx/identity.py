@@ -4,8 +4,8 @@ A framework keeps a component's state if the next render has it at the same posi
 """
 
 from lint import Node
+from lint.js.jsx import FRAGMENTS, html_tag_of
 from lint.js.navigation import FUNCTIONS, own_returns
-from rules.jsx.elements import FRAGMENTS, html_tag_of
 
 
 def is_in_only_output(node: Node) -> bool:

@@ -1,7 +1,12 @@
 """An element in a list needs a `key`.
 
-Without one, state and focus stay with the position when the items move. Files that import Solid
-or Ripple, which have no such attribute, are skipped. TSRX's loops have a `key` clause instead.
+Without one, state and focus stay with the position when the items move. Files of a framework that
+has no such attribute, such as Solid, are skipped. TSRX's loops have a `key` clause instead.
+
+`checkFragmentShorthand` reports `<>` in a list, `checkKeyMustBeforeSpread` a key after a spread,
+which React's compiler handles more slowly, and `warnOnDuplicates` siblings with one key. Set in
+ESLint's form, the rule looks where ESLint does: in every array and despite a spread, but not in
+`flatMap`, a `switch` or nested conditions.
 
 Bad:
 
@@ -16,26 +21,99 @@ Good:
 ```
 """
 
-from lint import Context, Node, Rule, per_file
-from rules.jsx.elements import CONTAINERS, MARKUP, attribute_named, has_spread, tag_of
-from rules.jsx.rendering import mapping_call, outermost_choice
+from collections import Counter
 
-rule = Rule("jsx/key", aliases=("react/jsx-key",))
+from lint import Context, Node, Rule
+from lint.js.jsx import (
+    CONTAINERS,
+    FRAGMENTS,
+    MARKUP,
+    SPREADS,
+    attributes_of,
+    has_spread,
+    name_of,
+)
+from lint.js.navigation import FUNCTIONS
+from lint.js.rendering import mapping_call, outermost_choice
+
+rule = Rule(
+    "jsx/key",
+    options={
+        "checkFragmentShorthand": True,
+        "checkKeyMustBeforeSpread": False,
+        "warnOnDuplicates": False,
+    },
+    eslint_defaults={"checkFragmentShorthand": False},
+    aliases=("react/jsx-key",),
+)
+
+MISSING = "An element in a list needs a `key`"
+AFTER_SPREAD = "Put `key` before the spread"
+CHOICES = ("ConditionalExpression", "LogicalExpression")
 
 
 @rule.on(*MARKUP)
 def check(context: Context, element: Node) -> None:
-    if element.field == "children" or not _is_list_item(outermost_choice(element)):
+    options = context.options
+    if options["checkKeyMustBeforeSpread"] or options["warnOnDuplicates"]:
+        _check_siblings(context, element, element.children)
+    if element.field == "children":
         return
-    if attribute_named(element, "key") or has_spread(element) or _has_no_keys(context):
+    as_eslint = bool(context.choice.eslint_name)
+    if not (_is_eslint_list_item(element) if as_eslint else _is_list_item(element)):
         return
-    advice = "" if tag_of(element) else ". Use `<Fragment key={...}>`"
-    context.report(element.opening_element, f"An element in a list needs a `key`{advice}")
+    if not _needs_keys(context, element):
+        return
+    if element.kind in FRAGMENTS:
+        if options["checkFragmentShorthand"]:
+            context.report(element.opening_element, f"{MISSING}. Use `<Fragment key={{...}}>`")
+    elif not _key_of(element):
+        if as_eslint or not has_spread(element):
+            context.report(element.opening_element, MISSING)
+    elif element.field != "elements" and _has_late_key(context, element):
+        context.report(element.opening_element, AFTER_SPREAD)
 
 
-def _is_list_item(value: Node) -> bool:
-    items = mapping_call(value) or (value.parent if _is_rendered_array(value.parent) else None)
-    return items is not None and not items.parent.callee.text.endswith("Children.toArray")
+@rule.on("ArrayExpression")
+def check_array(context: Context, array: Node) -> None:
+    if context.options["checkKeyMustBeforeSpread"] or context.options["warnOnDuplicates"]:
+        _check_siblings(context, array, array.elements)
+
+
+def _check_siblings(context: Context, holder: Node, siblings: list[Node]) -> None:
+    keys = [key for each in siblings if (key := _key_of(each))]
+    if not keys or not _needs_keys(context, holder):
+        return
+    if any(_has_late_key(context, each) for each in siblings):
+        context.report(holder.opening_element or holder.first_token, AFTER_SPREAD)
+    if context.options["warnOnDuplicates"] and holder.kind not in FRAGMENTS:
+        counts = Counter(key.value.text for key in keys)
+        for key in keys:
+            if counts[key.value.text] > 1:
+                context.report(key, "A sibling has the same `key`")
+
+
+def _key_of(element: Node) -> Node | None:
+    return next((each for each in attributes_of(element) if name_of(each).lower() == "key"), None)
+
+
+def _has_late_key(context: Context, element: Node) -> bool:
+    key = _key_of(element) if context.options["checkKeyMustBeforeSpread"] else None
+    spreads = (each for each in attributes_of(element) if each.kind in SPREADS)
+    return key is not None and any(spread.start < key.start for spread in spreads)
+
+
+def _needs_keys(context: Context, node: Node) -> bool:
+    """`Children.toArray` makes up the keys of what it is given."""
+    call = node.ancestor("CallExpression")
+    while call and not call.callee.text.endswith("Children.toArray"):
+        call = call.ancestor("CallExpression")
+    return not call and (not context.framework or context.framework.needs_keys)
+
+
+def _is_list_item(element: Node) -> bool:
+    value = outermost_choice(element)
+    return bool(mapping_call(value)) or _is_rendered_array(value.parent)
 
 
 def _is_rendered_array(node: Node) -> bool:
@@ -48,7 +126,17 @@ def _is_rendered_array(node: Node) -> bool:
     return node.first_child.kind in MARKUP and node.first_child.next.kind in (*MARKUP, "Absent")
 
 
-@per_file
-def _has_no_keys(context: Context) -> bool:
-    sources = (statement.source.text[1:-1] for statement in context.root.statements)
-    return any(source.partition("/")[0] in ("solid-js", "ripple") for source in sources)
+def _is_eslint_list_item(element: Node) -> bool:
+    parent = element.parent
+    if parent.kind == "ArrayExpression":
+        return True
+    if parent.kind == "ReturnStatement":
+        holder = parent.parent
+        while "IfStatement" in (holder.kind, holder.parent.kind):
+            holder = holder.parent
+        if holder.parent.kind not in FUNCTIONS:
+            return False
+    elif parent.kind in CHOICES and parent.field == "body":
+        element = outermost_choice(element)
+    call = mapping_call(element)
+    return call is not None and call.callee.property.word != "flatMap"

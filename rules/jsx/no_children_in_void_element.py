@@ -1,6 +1,7 @@
 """Disallow children in an element that HTML gives none, such as `<br>` or `<img>`.
 
-React throws, and a browser moves them out of the element.
+React throws, and a browser moves them out of the element. Set in ESLint's form, the rule also
+counts a line break or a comment as a child.
 
 Bad:
 
@@ -15,19 +16,42 @@ Good:
 ```
 """
 
-from lint import Context, Node, Rule
-from rules.jsx.elements import attribute_named, element_opened_by, rendered_children
-from rules.jsx.html import VOID
+from lint import Context, Node
+from lint.js.literals import string_value
+from lint.markup import Child, Hole, Markup, MarkupRule, Text
+from lint.markup.html_tags import VOID
+from rules.react.factories import call_of, props_of
 
-rule = Rule("jsx/no-children-in-void-element", aliases=("react/void-dom-elements-no-children",))
+rule = MarkupRule(
+    "jsx/no-children-in-void-element", aliases=("react/void-dom-elements-no-children",)
+)
+
+CHILDLESS = (*VOID, "keygen", "menuitem")
+CONTENT = ("children", "dangerouslySetInnerHTML")
 
 
-@rule.on("JSXIdentifier", words=VOID)
-def check(context: Context, name: Node) -> None:
-    tag, element = name.text, element_opened_by(name)
-    if not element:
+@rule.on_markup
+def check(context: Context, markup: Markup) -> None:
+    for element in markup.tagged(*CHILDLESS):
+        children = element.children
+        has_children = children if context.choice.eslint_name else any(map(_renders, children))
+        if has_children or any(each.spelling in CONTENT for each in element.attributes):
+            context.report(element.place, f"`<{element.tag}>` cannot have children")
+
+
+@rule.on("Identifier", words=("createElement",))
+def check_call(context: Context, name: Node) -> None:
+    call = call_of(context, name)
+    if not call or not call.arguments[1:]:
         return
-    if rendered_children(element) or attribute_named(
-        element, "children", "dangerouslySetInnerHTML"
-    ):
-        context.report(element.opening_element, f"`<{tag}>` cannot have children")
+    tag, props, *children = call.arguments
+    if string_value(tag) not in CHILDLESS or props.kind != "ObjectExpression":
+        return
+    if children or not props_of(props).keys().isdisjoint(CONTENT):
+        context.report(call, f"`<{string_value(tag)}>` cannot have children")
+
+
+def _renders(child: Child) -> bool:
+    if isinstance(child, Text):
+        return not child.is_layout
+    return not isinstance(child, Hole) or child.value is not None

@@ -1,6 +1,7 @@
 """Disallow text among children that looks like a comment.
 
 In JSX it is no comment, and shows on the page. Text in `<code>` and `<pre>` is allowed.
+Set in ESLint's form, the rule makes no exception, and reports where the whole text starts.
 
 Bad:
 
@@ -24,17 +25,23 @@ Good:
 import re
 
 from lint import Context, Node, Rule, Span
-from rules.jsx.elements import TEXTS, tag_of
+from lint.js.jsx import TEXTS, tag_of
 
 rule = Rule("jsx/no-comment-text", aliases=("react/jsx-no-comment-textnodes",))
+
+MESSAGE = "This shows on the page. Write a comment as `{/* ... */}`"
 
 
 @rule.on(*TEXTS, containing="/")
 def check(context: Context, node: Node) -> None:
+    if context.choice.eslint_name:
+        if re.search(r"(?m)^\s*/[/*]", node.text):
+            context.report(node, MESSAGE)
+        return
     if tag_of(node.parent) in ("code", "pre"):
         return
     for line in re.finditer(rb"(?m)^[ \t]*(/[/*][^\r\n]*)", context.source[node.start : node.end]):
         follows_value = line.start(1) == 0 and node.previous  # {scheme}//{host}
         if not follows_value:
             place = Span(node.start + line.start(1), node.start + line.end(1))
-            context.report(place, "This shows on the page. Write a comment as `{/* ... */}`")
+            context.report(place, MESSAGE)

@@ -1,6 +1,7 @@
 """Disallow giving an element one attribute twice.
 
 The later one silently replaces the earlier. In TSRX, whether `ref` may repeat is up to the target.
+In WML the rule gives way to `wml/no-duplicate-attribute`, if that is on.
 
 Bad:
 
@@ -15,18 +16,27 @@ Good:
 ```
 """
 
-from lint import Context, Node, Rule
-from lint.js.analysis import TSRX_DIALECTS
-from rules.jsx.elements import ELEMENTS, attributes_of, name_of
+from fastlex.languages import DIALECTS
+from lint import Context
+from lint.markup import Markup, MarkupRule
 
-rule = Rule("jsx/no-duplicate-attributes", aliases=("react/jsx-no-duplicate-props",))
+rule = MarkupRule(
+    "jsx/no-duplicate-attributes",
+    options={"ignoreCase": False},
+    aliases=("react/jsx-no-duplicate-props",),
+    gives_way_to="wml/no-duplicate-attribute",
+)
 
 
-@rule.on(*ELEMENTS)
-def check(context: Context, element: Node) -> None:
-    seen = set()
-    for attribute in attributes_of(element):
-        name = name_of(attribute)
-        if name in seen and name and not (name == "ref" and context.dialect in TSRX_DIALECTS):
-            context.report(attribute, f"The element already has `{name}`")
-        seen.add(name)
+@rule.on_markup
+def check(context: Context, markup: Markup) -> None:
+    may_repeat = "ref" if DIALECTS[context.dialect].has_templates else ""
+    ignores_case = context.options["ignoreCase"]
+    for element in markup.elements:
+        seen = set()
+        for attribute in element.attributes:
+            name = attribute.spelling
+            key = name.lower() if ignores_case or element.ignores_case else name
+            if key in seen and name != may_repeat:
+                context.report(attribute.place, f"The element already has `{name}`")
+            seen.add(key)

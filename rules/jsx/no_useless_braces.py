@@ -17,8 +17,7 @@ Fixed:
 
 from lint import Context, Fix, Node, Rule, replace
 from lint.js.exposure import is_type_checked
-from lint.js.literals import string_value
-from rules.jsx.elements import (
+from lint.js.jsx import (
     CONTAINERS,
     DRAFT_CHILDREN,
     MARKUP,
@@ -27,6 +26,7 @@ from rules.jsx.elements import (
     is_indentation,
     tag_of,
 )
+from lint.js.literals import string_value
 
 rule = Rule("jsx/no-useless-braces", severity="off", aliases=("react/jsx-curly-brace-presence",))
 

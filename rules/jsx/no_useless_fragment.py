@@ -22,7 +22,7 @@ const title = <h1>Hello</h1>;
 from lint import Context, Fix, Node, Rule, replace
 from lint.frameworks import Framework
 from lint.js.analysis import scopes_of
-from rules.jsx.elements import (
+from lint.js.jsx import (
     FRAGMENTS,
     MARKUP,
     TEXTS,

@@ -1,6 +1,6 @@
 """Require an element with no children to close itself.
 
-The closing tag adds nothing to read.
+The closing tag adds nothing to read. The options `html` and `component` say which elements count.
 
 Bad:
 
@@ -16,14 +16,21 @@ Fixed:
 """
 
 from lint import Context, Edit, Fix, Node, Rule
-from rules.jsx.elements import ELEMENTS, is_indentation, tag_of
+from lint.js.jsx import ELEMENTS, is_indentation, tag_of
 
-rule = Rule("jsx/self-closing", severity="off", aliases=("react/self-closing-comp",))
+rule = Rule(
+    "jsx/self-closing",
+    severity="off",
+    options={"component": True, "html": True},
+    aliases=("react/self-closing-comp",),
+)
 
 
 @rule.on(*ELEMENTS)
 def check(context: Context, element: Node) -> None:
     if not element.closing_element or not all(map(is_indentation, element.children)):
+        return
+    if not context.options["html" if tag_of(element)[:1].islower() else "component"]:
         return
     if (
         element.statements

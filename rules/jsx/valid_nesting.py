@@ -18,65 +18,52 @@ Good:
 
 from collections.abc import Iterator
 
-from lint import Context, Node, Rule
-from rules.jsx import html
-from rules.jsx.elements import CONTAINERS, ELEMENTS, FRAGMENTS, html_tag_of
-from rules.jsx.rendering import mapping_call, outermost_choice, template_around
+from lint import Context
+from lint.markup import Element, Markup, MarkupRule
+from rules.jsx import content_models as models
 
-rule = Rule("jsx/valid-nesting", aliases=("validate-jsx-nesting/no-invalid-jsx-nesting",))
+rule = MarkupRule("jsx/valid-nesting", aliases=("validate-jsx-nesting/no-invalid-jsx-nesting",))
 
 
-@rule.on(*ELEMENTS)
-def check(context: Context, element: Node) -> None:
-    tag = html_tag_of(element)
-    if not tag or tag in html.ALLOWED_ANYWHERE:
-        return
-    around = list(_tags_around(element))
-    outer = around and (_refusing_parent(tag, around[0]) or _refusing_ancestor(tag, around))
-    if outer:
-        advice = ". Put it in a `<tbody>`" if (tag, outer) == ("tr", "table") else ""
-        context.report(element.opening_element.name, f"`<{tag}>` cannot be in `<{outer}>`{advice}")
+@rule.on_markup
+def check(context: Context, markup: Markup) -> None:
+    for element in markup.elements:
+        tag = element.tag
+        if element.is_component or tag in models.ALLOWED_ANYWHERE:
+            continue
+        parent = element.parent
+        if not parent or parent.is_component:
+            continue
+        if outer := _refusing_parent(tag, parent.tag) or _refusing_ancestor(tag, element):
+            advice = ". Put it in a `<tbody>`" if (tag, outer) == ("tr", "table") else ""
+            context.report(element.tag_place, f"`<{tag}>` cannot be in `<{outer}>`{advice}")
 
 
 def _refusing_parent(tag: str, parent: str) -> str | None:
     is_refused = (
-        tag not in html.ONLY_CHILDREN.get(parent, (tag,))
-        or parent not in html.ONLY_PARENTS.get(tag, (parent,))
-        or parent in html.ENDS_PARENT.get(tag, ())
+        tag not in models.ONLY_CHILDREN.get(parent, (tag,))
+        or parent not in models.ONLY_PARENTS.get(tag, (parent,))
+        or parent in models.ENDS_PARENT.get(tag, ())
     )
     return parent if is_refused and parent != "template" else None
 
 
-def _refusing_ancestor(tag: str, around: list[str]) -> str | None:
-    ends_paragraph = tag in html.BLOCKS
-    for outer in around:
-        if (outer == tag and tag in html.NEVER_IN_ITSELF) or (outer == "p" and ends_paragraph):
+def _refusing_ancestor(tag: str, element: Element) -> str | None:
+    ends_paragraph = tag in models.BLOCKS
+    if not ends_paragraph and tag not in models.NEVER_IN_ITSELF:
+        return None
+    for outer in _tags_around(element):
+        if (outer == tag and tag in models.NEVER_IN_ITSELF) or (outer == "p" and ends_paragraph):
             return outer
-        if outer in html.BOUNDARIES and tag != "form":
+        if outer in models.BOUNDARIES and tag != "form":
             break
-        ends_paragraph = ends_paragraph and outer != "button" and outer not in html.BLOCKS
+        ends_paragraph = ends_paragraph and outer != "button" and outer not in models.BLOCKS
     return None
 
 
-def _tags_around(element: Node) -> Iterator[str]:
+def _tags_around(element: Element) -> Iterator[str]:
     """From the inside out, as far as a component, which may put its children anywhere."""
-    while parent := _parent_of(element):
-        if parent.kind not in FRAGMENTS:
-            if not html_tag_of(parent):
-                return
-            yield html_tag_of(parent)
-        element = parent
-
-
-def _parent_of(node: Node) -> Node | None:
-    while node.field != "children":
-        if node.kind == "Element":
-            return template_around(node)
-        value = outermost_choice(node)
-        holder = value.parent if value.parent.kind in CONTAINERS else mapping_call(value)
-        if not holder and value.parent.output:
-            holder = template_around(value)
-        if not holder:
-            return None
-        node = holder
-    return node.parent
+    parent = element.parent
+    while parent and not parent.is_component:
+        yield parent.tag
+        parent = parent.parent

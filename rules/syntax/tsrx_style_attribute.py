@@ -16,8 +16,8 @@ const theme = <style>@media print { p { margin: 0 } }</style>;
 """
 
 from lint import Context, Rule
+from lint.js.jsx import attributes_of, name_of
 from lint.js.styles import style_blocks
-from rules.jsx.elements import attributes_of, name_of
 
 rule = Rule("tsrx-style-attribute", group="syntax", dialects=("tsrx",), code="TSRX3010")
 

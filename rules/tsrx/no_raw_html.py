@@ -23,8 +23,8 @@ function App(props) @{
 
 from lint import Context, Node, Rule
 from lint.js.analysis import TSRX_DIALECTS, scopes_of
+from lint.js.jsx import ATTRIBUTES, name_of, value_of
 from lint.js.literals import property_name, string_value
-from rules.jsx.elements import ATTRIBUTES, name_of, value_of
 
 rule = Rule(
     "tsrx/no-raw-html",

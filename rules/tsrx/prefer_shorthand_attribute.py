@@ -17,7 +17,7 @@ const field = <input {value} />;
 
 from lint import Context, Edit, Fix, Node, Rule
 from lint.js.analysis import TSRX_DIALECTS
-from rules.jsx.elements import ATTRIBUTES, value_of
+from lint.js.jsx import ATTRIBUTES, value_of
 
 rule = Rule("tsrx/prefer-shorthand-attribute", dialects=TSRX_DIALECTS, severity="off")
 

@@ -1,9 +1,7 @@
 """What the elements in the scope of a `<style>` block offer for its selectors to match."""
 
 from lint import Node
-from lint.js.literals import property_name, string_value
-from lint.js.templates import without_types
-from rules.jsx.elements import (
+from lint.js.jsx import (
     ELEMENTS,
     attributes_of,
     has_spread,
@@ -12,6 +10,8 @@ from rules.jsx.elements import (
     tag_of,
     value_of,
 )
+from lint.js.literals import property_name, string_value
+from lint.js.templates import without_types
 
 ANYTHING = "*"  # among a set of names, for one that is not known until the program runs
 SELECTED_BY = {"class": "ClassSelector", "className": "ClassSelector", "id": "IdSelector"}

@@ -1,7 +1,6 @@
-"""What the rules of this group need to know of an element, whichever syntax it is written in."""
+"""The syntax of elements in JSX and both editions of TSRX. For their meaning, see `lint.markup`."""
 
-from lint import Node
-from lint.js.literals import string_value
+from fastlex.view import SyntaxNode as Node
 from lint.js.navigation import FUNCTIONS
 
 ELEMENTS = ("JSXElement", "Element")
@@ -30,13 +29,6 @@ def html_tag_of(element: Node) -> str:
     return tag if element.kind in ELEMENTS and not name.parent.directive else ""
 
 
-def element_opened_by(name: Node) -> Node | None:
-    """For a rule that asks for tags by their `words`, which is quicker than asking for them all."""
-    element = name.parent.parent
-    is_tag = name.parent.kind == "JSXOpeningElement" and html_tag_of(element)
-    return element if is_tag else None
-
-
 def attributes_of(element: Node) -> list[Node]:
     """With any spreads, which have no name."""
     return element.opening_element.attributes
@@ -59,11 +51,6 @@ def value_of(attribute: Node) -> Node:
     """Without its braces."""
     value = attribute.value
     return value.expression if value.kind in CONTAINERS else value
-
-
-def text_of(attribute: Node | None) -> str | None:
-    """The value, if it is a fixed string."""
-    return string_value(value_of(attribute)) if attribute else None
 
 
 def rendered_children(element: Node) -> list[Node]:

@@ -1,6 +1,7 @@
 """Follows a value out to where it is rendered."""
 
-from lint import Node
+from fastlex.view import SyntaxNode as Node
+from lint.js.jsx import CONTAINERS
 from lint.js.literals import property_name
 from lint.js.navigation import FUNCTIONS
 
@@ -40,3 +41,18 @@ def template_around(statement: Node) -> Node | None:
     """The TSRX directive or draft element that a statement renders into, through any branches."""
     holder = statement.ancestor("JSXDirective", "Element", "Tsrx", *FUNCTIONS)
     return holder if holder and holder.kind not in FUNCTIONS else None
+
+
+def rendering_parent(node: Node) -> Node | None:
+    """The element or fragment that an element renders in, through conditions and loops."""
+    while node.field != "children":
+        if node.kind == "Element":
+            return template_around(node)
+        value = outermost_choice(node)
+        holder = value.parent if value.parent.kind in CONTAINERS else mapping_call(value)
+        if not holder and value.parent.output:
+            holder = template_around(value)
+        if not holder:
+            return None
+        node = holder
+    return node.parent

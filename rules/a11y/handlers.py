@@ -1,0 +1,25 @@
+"""The attributes that handle events, in the spelling that the rules' options use."""
+
+from collections.abc import Collection
+
+from lint.markup import Element, Markup, attribute_name
+
+FOCUS = ["onFocus", "onBlur"]
+KEYBOARD = ["onKeyDown", "onKeyPress", "onKeyUp"]
+LOADING = ["onError", "onLoad"]
+PRESSES = ["onClick", "onMouseDown", "onMouseUp"]
+MOUSE = [
+    *PRESSES,
+    *("onContextMenu", "onDblClick", "onDrop"),
+    *(f"onDrag{phase}" for phase in ("", "End", "Enter", "Exit", "Leave", "Over", "Start")),
+    *(f"onMouse{move}" for move in ("Enter", "Leave", "Move", "Out", "Over")),
+]
+
+
+def handlers_by_element(markup: Markup, handlers: Collection[str]) -> dict[Element, list[str]]:
+    """HTML's names for those of some handlers that each element has, unless as `null`."""
+    found: dict[Element, list[str]] = {}
+    for handler in markup.attributes(*map(attribute_name, handlers)):
+        if handler.element.is_given(handler.name):
+            found.setdefault(handler.element, []).append(handler.name)
+    return found
