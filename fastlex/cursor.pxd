@@ -52,6 +52,7 @@ cdef class Cursor:
     ) noexcept nogil
     cdef bint resume(self) noexcept nogil
     cdef void refuse_nesting(self) noexcept nogil
+    cdef void give_up(self, Text message) noexcept nogil
     cdef Node finish_chain(self, Node first, Node last) noexcept nogil
     cdef int copy_source(self) except -1
     cdef void stop_at(self, int end) noexcept nogil
@@ -115,7 +116,7 @@ cdef class Cursor:
     cdef inline void descend(self) noexcept nogil:
         self.recursion += 1
         if self.recursion > MAX_RECURSION:
-            self.refuse_nesting()
+            self.give_up("Nesting is deeper than 2,500 levels, counting those with no bracket")
 
     cdef inline Node ascend(self, Node node) noexcept nogil:
         self.recursion -= 1

@@ -4,7 +4,7 @@ Nothing here raises. `fail` records an error and turns the current token into th
 so every grammar function returns by its ordinary path until one of them calls `resume` or `rewind`.
 """
 
-from fastlex.tree cimport END_TOKEN, INVALID_TOKEN, Report
+from fastlex.tree cimport END_TOKEN, INVALID_TOKEN, TOO_DEEP, Report
 
 
 cdef class Cursor:
@@ -93,8 +93,11 @@ cdef class Cursor:
         return True
 
     cdef void refuse_nesting(self) noexcept nogil:
+        self.give_up("Nesting is deeper than 500 levels")
+
+    cdef void give_up(self, Text message) noexcept nogil:
         if not self.failed:
-            self.fail_at(self.token_start, self.token_end, "Nesting is deeper than 500 levels")
+            self.fail_as(TOO_DEEP, message)
             self.gave_up = True
 
     cdef Node finish_chain(self, Node first, Node last) noexcept nogil:

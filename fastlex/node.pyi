@@ -18,7 +18,7 @@ class Node(Fields[Node, Nodes], Flags, Notes):
     end: int
     length: int  # of the text, which is the node's first token
     depth: int  # levels of descendants
-    printed: Any  # the formatter's cached layout
+    printed: Any  # the formatter's cached layout, or None
     parent: Node
     comments: Nodes  # empty until the formatter places them
     child_nodes: Nodes  # of every field; only for `for`

@@ -19,6 +19,8 @@ cdef enum:
     ERROR_KIND
     COMMENT_KIND
 
+cdef Text TOO_DEEP  # in place of a rule, for a report that a parser gave up at one of its limits
+
 cdef struct Leaf:
     int kind
     int end  # it starts where the leaf before it ends

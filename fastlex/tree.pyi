@@ -10,6 +10,7 @@ BLOCK_COMMENT_TOKEN: int
 INVALID_TOKEN: int
 ERROR_KIND: int
 COMMENT_KIND: int
+TOO_DEEP: str  # in place of a rule, for a report that a parser gave up at one of its limits
 
 class Tree:
     source: bytes

@@ -7,6 +7,7 @@ from fastlex.arena cimport release
 from fastlex.problem import Problem
 
 MAX_SOURCE_SIZE = 64 << 20
+TOO_DEEP = "too-deep"
 
 cdef enum:
     LONGEST_QUOTE = 40  # characters of source that a message repeats
@@ -91,6 +92,8 @@ cdef object describe(bytes source, Report report):
         .replace("{text}", text)
         .replace("{found}", found)
     )
+    if report.rule == TOO_DEEP:
+        return Problem(report.start, report.end, message, too_deep=True)
     return Problem(report.start, report.end, message, report.rule.decode("utf-8"), report.blocking)
 
 

@@ -25,10 +25,10 @@ from fastlex.tree cimport BLOCK_COMMENT_TOKEN, LINE_COMMENT_TOKEN, WHITESPACE_TO
 from importlib import import_module
 from sys import intern
 
-from fastlex.fields import Fields, Flags, Many, Notes
+from fastlex._manifest import ENUMS, FIELDS, FLAGS, LIST_FIELDS
 
-cdef list FIELD_NAMES = ["", *Fields.__annotations__]
-cdef list FLAG_NAMES = [*Flags.__annotations__, *Notes.__annotations__]
+cdef list FIELD_NAMES = ["", *map(intern, FIELDS.split())]
+cdef list FLAG_NAMES = list(map(intern, FLAGS.split()))
 cdef dict NAMES_BY_LANGUAGE = {}
 
 
@@ -42,8 +42,8 @@ cdef class Names:
 
     def __init__(self, str language):
         package = f"fastlex.{language}"
-        self.kinds = [kind.name for kind in import_module(f"{package}.kinds").Kind]
-        self.tokens = [token.name for token in import_module(f"{package}.tokens").Token]
+        self.kinds = list(map(intern, ENUMS[f"{package}.kinds.Kind"].split()))
+        self.tokens = list(map(intern, ENUMS[f"{package}.tokens.Token"].split()))
         # A scanner that knows how its tokens are spelled gives "+" in place of "Plus".
         spellings = getattr(import_module(f"{package}.scanner"), "token_spellings", dict)()
         self.operators = [intern(spellings.get(*token)) for token in enumerate(self.tokens)]
@@ -281,8 +281,10 @@ cdef class FlagAttribute(Attribute):
 cdef void add_attributes():
     """Descriptors are several times faster than `__getattr__`, and `dir` lists them."""
     cdef dict attributes = <dict>(<PyTypeObject*>SyntaxNode).tp_dict
-    for number, (name, amount) in enumerate(Fields.__annotations__.items(), 1):
-        attributes[name] = ListAttribute(number) if amount is Many else ChildAttribute(number)
+    lists = LIST_FIELDS.split()
+    for number, name in enumerate(FIELD_NAMES[1:], 1):
+        attribute_type = ListAttribute if name in lists else ChildAttribute
+        attributes[name] = attribute_type(number)
     for number, name in enumerate(FLAG_NAMES):
         attributes[name] = FlagAttribute(number)
     PyType_Modified(SyntaxNode)

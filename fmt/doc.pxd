@@ -1,12 +1,15 @@
 from libc.stdint cimport uint8_t
+from libc.string cimport strlen
 
 from fastlex.node cimport Node, Text
+from fmt.width cimport unicode_width
 
-# A document is a C string literal, or a record whose first byte is a tag that no text starts with.
+# A document is a C string literal, or a record whose first byte is a tag. Tags are continuation
+# bytes of UTF-8, which no text starts with.
 ctypedef const char* Doc
 
 cdef enum Tag:
-    SLICE = 1
+    SLICE = 0x80
     LIST
     FILL
     LINE
@@ -58,8 +61,11 @@ cdef struct Record:
     Record* mark
 
 
+cdef inline int tag_of(Doc doc) noexcept nogil:
+    return <uint8_t>doc[0]
+
 cdef inline bint is_record(Doc doc) noexcept nogil:
-    return 0 < doc[0] < TAG_LIMIT
+    return SLICE <= tag_of(doc) < TAG_LIMIT
 
 cdef inline int traits_of(Doc doc) noexcept nogil:
     return (<Record*>doc).traits if is_record(doc) else 0
@@ -68,9 +74,9 @@ cdef inline int flat_width(Doc doc) noexcept nogil:
     cdef int width = 0
     if is_record(doc):
         return (<Record*>doc).width
-    while doc[width]:
+    while <signed char>doc[width] >= c" ":
         width += 1
-    return width
+    return unicode_width(doc, strlen(doc)) if doc[width] else width
 
 cdef inline bint will_break(Doc doc) noexcept nogil:
     return traits_of(doc) & WILL_BREAK != 0
@@ -79,13 +85,13 @@ cdef inline bint can_break(Doc doc) noexcept nogil:
     return traits_of(doc) & HAS_LINE != 0
 
 cdef inline bint is_empty(Doc doc) noexcept nogil:
-    return doc[0] == 0 or doc[0] == LIST and (<Record*>doc).width == 0 and not traits_of(doc)
+    return not doc[0] or tag_of(doc) == LIST and (<Record*>doc).width == 0 and not traits_of(doc)
 
 cdef inline bint is_plain_text(Doc doc) noexcept nogil:
     return traits_of(doc) == 0
 
 cdef inline int count_docs(Doc parts) noexcept nogil:
-    return (<Record*>parts).count if parts[0] == LIST else 0
+    return (<Record*>parts).count if tag_of(parts) == LIST else 0
 
 cdef inline Doc nth_doc(Doc parts, int index) noexcept nogil:
     if index < 0:
@@ -103,6 +109,7 @@ cdef Doc text_of(Node node) noexcept nogil
 cdef Doc concat(int count, ...) noexcept nogil
 cdef Doc new_list(int count, ...) noexcept nogil
 cdef void append_doc(Doc parts, Doc item) noexcept nogil
+cdef void extend_docs(Doc parts, Doc more) noexcept nogil
 cdef Doc join(Doc separator, Doc parts) noexcept nogil
 cdef Doc fill(Doc parts) noexcept nogil
 cdef Doc group(Doc contents, bint broken=*) noexcept nogil

@@ -1,4 +1,4 @@
-"""A document is a string literal of ASCII, a list of documents, or what a function here returns.
+"""A document is a string literal, a list of documents, or what a function here returns.
 
 Finish a `list[Doc]` before putting it inside another document. All but `Workspace` is for compiled
 modules alone.

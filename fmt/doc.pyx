@@ -163,7 +163,7 @@ cdef Doc new_list(int count, ...) noexcept nogil:
 cdef void append_doc(Doc parts, Doc item) noexcept nogil:
     cdef Record* record = <Record*>parts
     cdef Doc* items
-    if parts[0] != LIST:
+    if tag_of(parts) != LIST:
         return
     if record.count == record.capacity:
         items = <Doc*>allocate(&arena, 2 * record.capacity * sizeof(Doc))
@@ -172,6 +172,11 @@ cdef void append_doc(Doc parts, Doc item) noexcept nogil:
         record.items = <Doc*>memcpy(items, record.items, record.count * sizeof(Doc))
         record.capacity *= 2
     add_item(record, item)
+
+
+cdef void extend_docs(Doc parts, Doc more) noexcept nogil:
+    for index in range(count_docs(more)):
+        append_doc(parts, nth_doc(more, index))
 
 
 cdef Doc join(Doc separator, Doc parts) noexcept nogil:
@@ -201,7 +206,7 @@ cdef Doc new_mark() noexcept nogil:
 
 
 cdef inline Record* as_mark(Doc mark) noexcept nogil:
-    return <Record*>mark if mark[0] == MARK else NULL
+    return <Record*>mark if tag_of(mark) == MARK else NULL
 
 
 cdef Doc marked_group(Doc mark, Doc contents, bint broken=False) noexcept nogil:

@@ -35,9 +35,11 @@ from fmt.doc cimport (
     is_record,
     out_of_memory,
     scratch,
+    tag_of,
     text_lines,
     traits_of,
 )
+from fmt.inspection cimport describe
 
 cdef enum Mode:
     FLAT
@@ -96,6 +98,8 @@ cdef struct Probe:
 
 cdef bytes render(Doc doc, Style style):
     cdef Renderer renderer
+    if style.shows_layout:
+        return describe(doc).encode()
     memset(&renderer, 0, sizeof(Renderer))
     renderer.prefix, renderer.prefix_size = style.margin, len(style.margin)
     renderer.column = renderer.prefix_width = style.margin_width
@@ -138,15 +142,15 @@ cdef inline void step(Renderer* renderer) noexcept nogil:
     cdef Task* top = &renderer.tasks.items[renderer.tasks.count - 1]
     cdef Task task = top[0]
     cdef Record* record = <Record*>task.doc
-    if task.doc[0] == LIST and task.position < record.count:
+    if tag_of(task.doc) == LIST and task.position < record.count:
         top.position += 1
         renderer.tasks.count -= top.position == record.count
         start(renderer, record.items[task.position], task.margin, task.mode)
         return
     renderer.tasks.count -= 1
-    if task.doc[0] == FILL:
+    if tag_of(task.doc) == FILL:
         continue_fill(renderer, record, task)
-    elif task.doc[0] != LIST:
+    elif tag_of(task.doc) != LIST:
         start(renderer, task.doc, task.margin, task.mode)
 
 
@@ -398,8 +402,10 @@ cdef void write_flat(Renderer* renderer, Doc doc) noexcept nogil:
 
 cdef inline void write_literal(Renderer* renderer, Doc text) noexcept nogil:
     """These are a few bytes long, for which a loop beats `memcpy`."""
-    cdef int length = flat_width(text), index = 0
+    cdef int length = 0, index = 0
     cdef char* target
+    while text[length]:
+        length += 1
     if length and reserve(renderer, length):
         target = renderer.output + renderer.size
         renderer.size += length

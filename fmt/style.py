@@ -27,8 +27,9 @@ class Style:
     preserve_prose_wrap: bool  # with neither, a paragraph is one line
     margin: bytes  # whitespace that starts each line
     margin_width: int
+    shows_layout: bool  # `render` gives the document itself, in place of its text
 
-    def __init__(self, options: Options, margin: bytes) -> None:
+    def __init__(self, options: Options, margin: bytes, shows_layout: bool = False) -> None:
         values = {**DEFAULTS, **options}
         self.print_width = min(int(values["printWidth"]), WIDEST)
         self.tab_width = min(int(values["tabWidth"]), WIDEST_TAB)
@@ -47,5 +48,6 @@ class Style:
         self.single_attribute_per_line = bool(values["singleAttributePerLine"])
         self.wrap_prose = values["proseWrap"] == "always"
         self.preserve_prose_wrap = values["proseWrap"] == "preserve"
+        self.shows_layout = shows_layout
         self.margin = margin
         self.margin_width = len(margin.expandtabs(max(self.tab_width, 1)))

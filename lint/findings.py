@@ -49,9 +49,12 @@ class Fix:
 
 
 class Finding:
-    """`severity` is "error" or "warning". `code` is the language's own, such as TSRX1002."""
+    """`severity` is "error" or "warning". `code` is the language's own, such as TSRX1002.
 
-    __slots__ = ("code", "end", "fix", "message", "rule", "severity", "start")
+    `too_deep` says that the parser gave up at one of its limits, and the file went unchecked.
+    """
+
+    __slots__ = ("code", "end", "fix", "message", "rule", "severity", "start", "too_deep")
 
     def __init__(
         self,
@@ -69,6 +72,7 @@ class Finding:
         self.start = place.start
         self.end = place.end
         self.fix = fix
+        self.too_deep = False
 
     def is_fixable(self, unsafe: bool = False) -> bool:
         return self.fix is not None and (self.fix.safe or unsafe)

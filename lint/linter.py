@@ -103,6 +103,7 @@ class Linter:
             mender = context.choice.rule.mender
             fix = mender(context, problem) if mender else None
             context.report(Span(problem.start, problem.end), problem.message, fix)
+            context.findings[-1].too_deep = problem.too_deep
         self._plan_for(tree).run(context)
 
     def _without_suppressed(self, findings: list[Finding], tree: Tree) -> list[Finding]:

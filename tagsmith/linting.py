@@ -129,7 +129,9 @@ def _moved(finding: Finding, snippet: "Snippet") -> Finding:
     """From a string's value to the Python file. Its fix rewrites the string, escapes and all."""
     place = Span(*map(snippet.offset_in_source, (finding.start, finding.end)))
     fix = finding.fix and _moved_fix(finding.fix, snippet)
-    return Finding(finding.rule, finding.code, finding.severity, finding.message, place, fix)
+    moved = Finding(finding.rule, finding.code, finding.severity, finding.message, place, fix)
+    moved.too_deep = finding.too_deep
+    return moved
 
 
 def _moved_fix(fix: Fix, snippet: "Snippet") -> Fix | None:

@@ -9,6 +9,7 @@ cdef struct Outline:
     int priority
     Text problem
     int problem_start
+    bint too_deep
 
 
 cdef Outline outline_statement(Tree tree, int start) noexcept nogil

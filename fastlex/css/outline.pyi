@@ -12,5 +12,6 @@ class Outline:
     priority: int  # where a closing `!important` starts, or zero
     problem: str
     problem_start: int  # negative if quotes, comments and brackets all close
+    too_deep: bool  # the problem is that brackets nest past the limit
 
 def outline_statement(tree: Tree, start: int) -> Outline: ...

@@ -34,7 +34,7 @@ for code in range(256):
 
 cdef Outline outline_statement(Tree tree, int start) noexcept nogil:
     cdef Bytes data = tree.data
-    cdef Outline outline = Outline(0, start, start, start, 0, "", NOWHERE)
+    cdef Outline outline = Outline(0, start, start, start, 0, "", NOWHERE, False)
     cdef Brackets brackets
     cdef bint is_custom = tree.has_text(start, "--"), in_custom_value = False
     cdef int position = start
@@ -90,6 +90,7 @@ cdef void track_bracket(
     cdef int opener = c"(" if byte == c")" else c"[" if byte == c"]" else c"{"
     if byte in b"([{":
         if brackets.count == MAX_NESTING:
+            outline.too_deep |= outline.problem_start == NOWHERE
             complain(outline, position, "Nesting is deeper than 500 levels")
             brackets.excess += 1
         else:

@@ -10,6 +10,7 @@ from fastlex.css.state import CURLY, Parser
 from fastlex.css.tokens import Goal, Token
 from fastlex.css.values import parse_value_list
 from fastlex.node import NO_NODE, Node
+from fastlex.tree import TOO_DEEP
 
 
 def parse_statements(p: Parser, owner: Node) -> None:
@@ -34,7 +35,8 @@ def parse_block(p: Parser) -> Node:
 def _parse_statement(p: Parser) -> Node:
     outline: Outline = outline_statement(p.tree, p.token_start)
     if outline.problem_start >= 0:
-        p.error(outline.problem_start, outline.problem_start + 1, "syntax-error", outline.problem)
+        rule = TOO_DEEP if outline.too_deep else "syntax-error"
+        p.error(outline.problem_start, outline.problem_start + 1, rule, outline.problem)
         return skip_statement(p, outline)
     p.limit = outline.text_end
     if p.at(Token.AtKeyword):

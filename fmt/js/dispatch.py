@@ -65,7 +65,7 @@ def print_node(p: Printer, node: Node) -> Doc:
     """An absent node prints as nothing. Layouts are cached, so asking twice costs nothing."""
     if not node:
         return ""
-    if not node.printed:
+    if node.printed is None:
         node.printed = print_in_role(p, node, PLAIN)
     printed: Doc = node.printed
     return printed

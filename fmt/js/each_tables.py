@@ -20,7 +20,7 @@ def print_each_table(p: Printer, template: Node) -> Doc:
     """Nothing, if the template is more than a header and cells."""
     if not _is_table(p, template):
         return ""
-    rows: list[Doc] = [_read_header(p, template.parts[0])]
+    rows: list[list[Doc]] = [_read_header(p, template.parts[0])]
     row: list[Doc] = []
     outer = p.in_table
     p.in_table = True
@@ -33,8 +33,8 @@ def print_each_table(p: Printer, template: Node) -> Doc:
             row = []
     p.in_table = outer
     lines: list[Doc] = []
-    for index in range(len(rows)):
-        lines += [hardline, _print_row(rows, index)]
+    for row in rows:
+        lines += [hardline, _print_row(rows, row)]
     return [line_suffix_boundary, "`", indent(lines), hardline, "`"]
 
 
@@ -63,7 +63,7 @@ def _skip_blanks(p: Printer, position: int) -> int:
     return position
 
 
-def _read_header(p: Printer, text: Node) -> Doc:
+def _read_header(p: Printer, text: Node) -> list[Doc]:
     cells: list[Doc] = []
     start = text.start + 1
     while start <= text.end - 2:
@@ -76,8 +76,7 @@ def _read_header(p: Printer, text: Node) -> Doc:
     return cells
 
 
-def _print_row(rows: list[Doc], index: int) -> Doc:
-    row: list[Doc] = _row_at(rows, index)
+def _print_row(rows: list[list[Doc]], row: list[Doc]) -> Doc:
     parts: list[Doc] = []
     for column in range(len(row)):
         parts += [" | " if column else "", row[column]]
@@ -87,14 +86,9 @@ def _print_row(rows: list[Doc], index: int) -> Doc:
     return parts
 
 
-def _column_width(rows: list[Doc], column: int) -> int:
+def _column_width(rows: list[list[Doc]], column: int) -> int:
     width = 0
-    for index in range(len(rows)):
-        row: list[Doc] = _row_at(rows, index)
-        if not will_break(row):
+    for row in rows:
+        if column < len(row) and not will_break(row):
             width = max(width, flat_width(row[column]))
     return width
-
-
-def _row_at(rows: list[Doc], index: int) -> list[Doc]:
-    return rows[index]  # type: ignore[return-value]

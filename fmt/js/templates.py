@@ -85,10 +85,9 @@ def _has_no_brackets_to_break_in(node: Node) -> bool:
 
 
 def _indent_from_root(p: Printer, printed: Doc, columns: int) -> Doc:
-    step = max(p.style.tab_width, 1)
-    for _ in range(columns // step):
+    for _ in range(columns // max(p.style.tab_width, 1)):
         printed = indent(printed)
-    return dedent_to_root(align(columns % step, printed))
+    return dedent_to_root(align(columns % max(p.style.tab_width, 1), printed))
 
 
 def _last_indentation(p: Printer, text: Node) -> int:
@@ -99,7 +98,7 @@ def _last_indentation(p: Printer, text: Node) -> int:
     step = max(p.style.tab_width, 1)
     columns = 0
     while p.tree.byte(position) in (ord(" "), ord("\t")):
-        columns += 1 if p.tree.byte(position) == ord(" ") else step - columns % step
+        columns += 1 if p.tree.byte(position) == ord(" ") else step - columns % max(step, 1)
         position += 1
     return columns
 

@@ -13,7 +13,7 @@ from fmt.source import source_lines
 
 def print_raw_text(p: Printer, node: Node) -> Doc:
     """`fmt.tsrx.embedded` has left its layout on the node, if it has one."""
-    if not node.printed:
+    if node.printed is None:
         return source_lines(p.tree, node.start, node.end)
     printed: Doc = node.printed
     return "" if is_empty(printed) else [indent([hardline, printed]), hardline]

@@ -4,7 +4,6 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections import Counter
 
-from fastlex.problem import TOO_DEEP
 from lint.linter import RuleError
 from lint.options import SettingError
 from lint.setting import ERROR, severity_of
@@ -135,8 +134,8 @@ class _Job:
         else:
             findings = lint_text(text, target.dialect, linter)
         for finding in findings:
-            if finding.message == TOO_DEEP:  # not a fault of the file, which went unchecked
-                raise TagsmithError(TOO_DEEP, target.path, *position_of(text, finding.start))
+            if finding.too_deep:  # not a fault of the file, which went unchecked
+                raise TagsmithError(finding.message, target.path, *position_of(text, finding.start))
             result.tally[finding.severity] += 1
             if finding.fix:
                 result.tally["safe" if finding.fix.safe else "unsafe"] += 1

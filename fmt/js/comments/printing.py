@@ -77,7 +77,11 @@ def print_trailing(p: Printer, node: Node) -> Doc:
     is_deferred = False
     follows_line_comment = False
     for comment in node.comments:
-        if comment.leading or (comment.dangling and comment.printed) or _is_inside_ignored(comment):
+        if (
+            comment.leading
+            or (comment.dangling and comment.printed is not None)
+            or _is_inside_ignored(comment)
+        ):
             continue
         text = _print_text(p, comment)
         if follows_line_comment or starts_line(p.tree, comment.start):

@@ -1,0 +1,1 @@
+"""What only the build and contributors run. None of it is installed."""

@@ -1,0 +1,33 @@
+"""One library holds many modules, so each of their top-level names needs a spelling of its own."""
+
+import builtins
+
+from tools.lowering.model import Symbol, Type
+
+# What Cython would read as a keyword or a type.
+C_WORDS = frozenset(
+    "DEF ELIF ELSE IF NULL api bint by cdef char cimport complex const cpdef ctypedef cython double"
+    " enum extern gil include inline int long nogil noexcept object public readonly short signed"
+    " size_t sizeof struct union unsigned void volatile".split()
+)
+
+
+class Namespace:
+    """The first symbol to ask keeps its plain name. A later one gets its module's as a prefix."""
+
+    def __init__(self) -> None:
+        self.names: dict[Symbol, str] = {}
+        self._taken = {*C_WORDS, *vars(builtins)}
+
+    def name_of(self, symbol: Symbol) -> str:
+        if symbol not in self.names:
+            name = symbol.name
+            prefixes = symbol.module.split(".")
+            while name in self._taken:
+                name = f"{prefixes.pop() if prefixes else 'python'}__{name}"
+            self._taken.add(name)
+            self.names[symbol] = name
+        return self.names[symbol]
+
+    def c_type(self, type: Type) -> str:
+        return type.c_name if isinstance(type.c_name, str) else self.name_of(type.c_name)
