@@ -14,6 +14,8 @@ from fmt.doc cimport (
     LINE,
     LINE_SUFFIX,
     LIST,
+    MARK_ROOT,
+    PREFIX,
     ROOT,
     SLICE,
     Record,
@@ -36,6 +38,8 @@ cdef dict FUNCTION_NAMES = {
     INDENT: "indent",
     INDENT_IF_BREAK: "indent_if_group_breaks",
     LINE_SUFFIX: "line_suffix",
+    MARK_ROOT: "mark_root",
+    PREFIX: "prefixed",
     ROOT: "dedent_to_root",
 }
 
@@ -80,6 +84,8 @@ cdef list arguments_of(Record* record, dict marks):
         arguments = [lines_of(record.contents, marks)]
     if record.tag == ALIGN:
         arguments.insert(0, [str(record.count)])
+    if record.tag == PREFIX:
+        arguments.insert(0, lines_of(record.items[0], marks))
     if record.mark:
         arguments.append([f"mark={marks.setdefault(<size_t>record.mark, len(marks) + 1)}"])
     if record.broken:

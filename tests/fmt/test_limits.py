@@ -47,13 +47,16 @@ def test_nesting_within_the_limit_formats(name):
 @pytest.mark.parametrize("name", NESTED)
 @pytest.mark.parametrize("depth", [501, 100_000])
 def test_nesting_past_the_limit_is_refused(name, depth):
-    with pytest.raises(FormatError, match="deeper than 500"):
+    # The parser first tries these parentheses as parameters, which count as no bracket.
+    limit = "2,500" if (name, depth) == ("defaults", 100_000) else "500"
+    with pytest.raises(FormatError, match=f"deeper than {limit} levels") as refusal:
         format_source(*nested(name, depth), {})
+    assert refusal.value.problems[0].too_deep
 
 
 @pytest.mark.parametrize("prefix", ["!", "a = ", "a => ", "new ", "a: ", "if (a) ", "a ** "])
 def test_nesting_with_no_bracket_is_refused_too(prefix):
-    with pytest.raises(FormatError, match="deeper than 500"):
+    with pytest.raises(FormatError, match="deeper than 2,500"):
         format_source((prefix * 100_000 + "a").encode(), "js", {})
 
 
