@@ -7,17 +7,16 @@ from typing import Literal, TypedDict, Unpack
 
 from fastlex import parsing
 from fastlex.view import root_of, tokens_of
-from fmt.formatting import FormatError
 from fmt.options import DEFAULTS
 from lint import Node, Rule, Token
 from lint.frameworks import FRAMEWORKS, Project
 from lint.linter import Linter, RuleError
 from tagsmith import dialects
 from tagsmith.errors import TagsmithError
-from tagsmith.files.reading import TOO_LARGE
 from tagsmith.formatting import format_text
 from tagsmith.linting import fix_text, lint_text, make_linter
-from tagsmith.reports.frames import framed_error, position_of
+from tagsmith.reports.failures import plain_errors
+from tagsmith.reports.frames import position_of
 from tagsmith.reports.records import Record, records_of
 from tagsmith.settings.checking import choice_mistake, style_mistake, suggestion
 from tagsmith.settings.plugins import available_rules
@@ -188,14 +187,7 @@ def _split_mark(source: str) -> tuple[str, str]:
 @contextmanager
 def _plain_errors() -> Iterator[None]:
     try:
-        yield
-    except FormatError as error:
-        raise framed_error(UNNAMED, error.source, error.problems) from None
+        with plain_errors(UNNAMED):
+            yield
     except RuleError as error:
         raise TagsmithError(error.message, UNNAMED) from error
-    except OverflowError:
-        raise TagsmithError(TOO_LARGE, UNNAMED) from None
-    except UnicodeEncodeError as error:
-        before = error.object[: error.start].encode()
-        place = position_of(before, len(before))
-        raise TagsmithError("This is half of a surrogate pair", UNNAMED, *place) from None

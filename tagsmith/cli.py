@@ -9,6 +9,7 @@ from functools import partial
 from importlib import import_module
 
 from tagsmith import __version__
+from tagsmith.commands.parsing import CommandParser
 from tagsmith.errors import FAILED, TagsmithError
 
 # Each is a module of `tagsmith.commands` with `add_arguments(parser)` and `run(arguments)`.
@@ -70,17 +71,14 @@ def _run(argv: list[str]) -> int:
         argv = [_overview().parse_args(argv).command]
     name, summary = argv[0], COMMANDS[argv[0]]
     command = import_module(f"tagsmith.commands.{name}")
-    parser = argparse.ArgumentParser(
+    parser = CommandParser(
         prog=f"tagsmith {name}",
         description=f"{summary[0].upper()}{summary[1:]}.",
         formatter_class=HELP_LAYOUT,
         allow_abbrev=False,
     )
     command.add_arguments(parser)
-    arguments, left_over = parser.parse_known_args(argv[1:])
-    if left_over:  # paths on both sides of a flag, or a mistake
-        arguments = parser.parse_intermixed_args(argv[1:])
-    status: int = command.run(arguments)
+    status: int = command.run(parser.read(name, argv[1:]))
     return status
 
 

@@ -1,5 +1,7 @@
 """Exit codes, and the errors that users see as a message."""
 
+from tagsmith.reports.escaping import visible, visible_path
+
 FINE = 0
 FOUND = 1  # a file to reformat, or a lint error
 FAILED = 2
@@ -20,12 +22,14 @@ class TagsmithError(Exception):
         self.details = ""  # a code frame, and any further errors
 
     def report(self) -> str:
-        return f"{self._place}error: {self.message}\n{self.details}".rstrip("\n")
+        return f"{self._place}error: {visible(self.message)}\n{self.details}".rstrip("\n")
 
     def __str__(self) -> str:
         return self._place + self.message
 
     @property
     def _place(self) -> str:
-        place = ":".join(str(part) for part in (self.path, self.line, self.column) if part)
+        place = ":".join(
+            str(part) for part in (visible_path(self.path), self.line, self.column) if part
+        )
         return place and f"{place}: "

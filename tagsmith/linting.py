@@ -13,6 +13,7 @@ from lint.setting import OFF
 from rules import built_in_rules
 from tagsmith.dialects import PYTHON
 from tagsmith.errors import TagsmithError
+from tagsmith.files.conflicts import find_conflict
 from tagsmith.settings.values import Settings
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
@@ -81,6 +82,9 @@ class Linters:
 
 
 def lint_text(text: bytes, dialect: str, linter: Linter) -> list[Finding]:
+    if conflict := find_conflict(text, dialect):
+        place = Span(conflict.start, conflict.end)
+        return [Finding(conflict.rule, None, "error", conflict.message, place, None)]
     if dialect != PYTHON:
         return linter.lint(text, dialect)
 
@@ -97,6 +101,8 @@ def fix_text(
     text: bytes, dialect: str, linter: Linter, unsafe: bool = False
 ) -> tuple[bytes, list[Finding], int]:
     """The new text, the findings that are left in it, and the number of fixes made."""
+    if find_conflict(text, dialect):
+        return text, lint_text(text, dialect, linter), 0
     if dialect != PYTHON:
         outcome = fix_source(linter, text, dialect, unsafe)
         return outcome.source, outcome.findings, outcome.fixed

@@ -1,14 +1,23 @@
 """The arguments that several commands share, and what they select."""
 
 import re
-from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
+from argparse import (
+    SUPPRESS,
+    ArgumentParser,
+    ArgumentTypeError,
+    BooleanOptionalAction,
+    Namespace,
+    _ArgumentGroup,
+)
 
 from fmt.options import CHOICES, DEFAULTS
 from tagsmith import dialects
+from tagsmith.files.choices import Lookup
 from tagsmith.files.reading import encoding_named
+from tagsmith.settings.prettier import SWITCHES
 from tagsmith.settings.resolving import Resolver
 from tagsmith.settings.values import Settings
-from tagsmith.workers.batch import Batch
+from tagsmith.workers.batch import STANDARD_INPUT, Batch
 
 
 def add_file_arguments(parser: ArgumentParser) -> None:
@@ -16,13 +25,15 @@ def add_file_arguments(parser: ArgumentParser) -> None:
         "paths",
         nargs="*",
         metavar="PATH",
-        help="files and folders, or - for standard input (default: .)",
+        help="files, folders, patterns and !patterns, or - for standard input (default: .)",
     )
     parser.add_argument(
         "--stdin-filepath",
+        "--stdin-filename",
         metavar="PATH",
         help="the file that standard input stands for, which selects dialect and settings",
     )
+    parser.add_argument("--stdin", action="store_true", help=SUPPRESS)
     add_reading_arguments(parser)
 
 
@@ -39,6 +50,35 @@ def add_reading_arguments(parser: ArgumentParser) -> None:
         metavar="NAME",
         help="the encoding of files without a byte-order mark (default: utf-8)",
     )
+
+
+def add_lookup_arguments(parser: ArgumentParser) -> _ArgumentGroup:
+    """Each `dest` is an attribute of `Lookup`. A command adds its own flags to the group."""
+    group = parser.add_argument_group("finding files and settings")
+    group.add_argument(
+        "--ignore-path",
+        action="append",
+        dest="ignore_paths",
+        metavar="FILE",
+        help="use this in place of .gitignore and .prettierignore",
+    )
+    group.add_argument("--with-node-modules", action="store_true", help="enter node_modules too")
+    group.add_argument(
+        "--no-error-on-unmatched-pattern",
+        action="store_true",
+        dest="allows_unmatched",
+        help="pass over a path or a pattern that leads to no file",
+    )
+    return group
+
+
+def add_idle_arguments(parser: ArgumentParser, switches: str, with_values: str) -> None:
+    """Flags in other tools' scripts that change nothing here. tagsmith needs no cache."""
+    parser.add_argument(
+        "--cache", "--no-cache", *switches.split(), action="store_true", dest="idle", help=SUPPRESS
+    )
+    caching = ("--cache-location", "--cache-strategy", "--cache-file")
+    parser.add_argument(*caching, *with_values.split(), dest="idle", help=SUPPRESS)
 
 
 def add_plugin_argument(parser: ArgumentParser) -> None:
@@ -63,6 +103,10 @@ def add_style_arguments(parser: ArgumentParser) -> None:
             group.add_argument(flag, dest=name, type=_whole_number, metavar="N", help=summary)
         else:
             group.add_argument(flag, dest=name, choices=CHOICES[name], help=summary)
+    former_name = "--jsx-bracket-same-line"
+    group.add_argument(
+        former_name, dest="bracketSameLine", action=BooleanOptionalAction, help=SUPPRESS
+    )
 
 
 def resolver_from(arguments: Namespace) -> Resolver:
@@ -72,12 +116,18 @@ def resolver_from(arguments: Namespace) -> Resolver:
     flags.unused_directives = given.get("unused_directives")
     flags.dialect = arguments.dialect
     flags.encoding = arguments.encoding
-    return Resolver(flags, needs_style="printWidth" in arguments)
+    flags.parser = given.get("parser")
+    flags.switches = {name: given[name] for name in SWITCHES if name in given}
+    flags.not_run = given.get("formatter_plugins", [])
+    lookup = Lookup()
+    vars(lookup).update({name: given[name] for name in given if hasattr(Lookup, name)})
+    return Resolver(flags, needs_style="printWidth" in arguments, lookup=lookup)
 
 
 def batch_from(arguments: Namespace) -> Batch:
     """The files that `add_file_arguments` selected."""
-    return Batch(arguments.paths, resolver_from(arguments), arguments.stdin_filepath)
+    paths = [*arguments.paths, STANDARD_INPUT] if arguments.stdin else arguments.paths
+    return Batch(paths, resolver_from(arguments), arguments.stdin_filepath)
 
 
 def _whole_number(text: str) -> int:

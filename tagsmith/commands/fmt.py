@@ -2,25 +2,40 @@
 
 import os
 import sys
-from argparse import ArgumentParser, Namespace
+from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
+from collections import Counter
+from contextlib import redirect_stderr
 from functools import partial
 
-from tagsmith.commands.arguments import add_file_arguments, add_style_arguments, batch_from
-from tagsmith.commands.summaries import failure_annotations, tally_of
+from fastlex.languages import DIALECTS
+from tagsmith.commands.arguments import (
+    add_file_arguments,
+    add_idle_arguments,
+    add_lookup_arguments,
+    add_style_arguments,
+    batch_from,
+)
+from tagsmith.commands.summaries import failure_annotations, print_summary, tally_of
 from tagsmith.errors import FAILED, FINE, FOUND
 from tagsmith.files.discovery import Target
 from tagsmith.files.reading import Source
-from tagsmith.formatting import format_text
+from tagsmith.formatting import format_file
 from tagsmith.reports.annotations import annotation
 from tagsmith.reports.diffs import first_changed_line, unified_diff
+from tagsmith.reports.escaping import visible_path
+from tagsmith.reports.omissions import plugins_not_run, why_no_files
 from tagsmith.workers.batch import Batch
+
+LOG_LEVELS = ("silent", "error", "warn", "log", "debug")
+CHANGED, UNCHANGED, OPTED_OUT = "changed", "already formatted", "left alone by a pragma setting"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--check", action="store_true", help="write nothing, and exit 1 if a file would change"
-    )
-    parser.add_argument("--diff", action="store_true", help="write nothing, and print the changes")
+    switch = partial(parser.add_argument, action="store_true")
+    switch("-c", "--check", help="write nothing, and exit 1 if a file would change")
+    switch("-l", "--list-different", help="like --check, but print only the files' names")
+    switch("-w", "--write", help="write the files, even with --check or --list-different")
+    switch("--diff", help="write nothing, and print the changes")
     parser.add_argument(
         "--output-format",
         choices=("text", "github"),
@@ -28,41 +43,100 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="how --check reports files (default: text)",
     )
     parser.add_argument(
+        "--log-level",
+        "--loglevel",
+        choices=LOG_LEVELS,
+        default="log",
+        metavar="LEVEL",
+        help="warn drops the summary, error also the files of --check, and silent everything",
+    )
+    switch(
         "--show-settings",
-        action="store_true",
         help="print each file's settings and where they came from, and format nothing",
     )
     add_file_arguments(parser)
+    _add_settings_arguments(parser)
     add_style_arguments(parser)
+    add_idle_arguments(parser, "--color --no-color --no-experimental-ternaries", "--threads")
+
+
+def _add_settings_arguments(parser: ArgumentParser) -> None:
+    add = add_lookup_arguments(parser).add_argument
+    add("--config", metavar="FILE", help="use these settings of Prettier, oxfmt or tagsmith")
+    add("--no-config", dest="uses_config", action="store_false", help="read no settings files")
+    add(
+        "--no-editorconfig",
+        dest="uses_editorconfig",
+        action="store_false",
+        help="read no .editorconfig",
+    )
+    add(
+        "--config-precedence",
+        choices=("cli-override", "file-override", "prefer-file"),
+        metavar="WHO",
+        help="cli-override (default), file-override or prefer-file",
+    )
+    add(
+        "-u",
+        "--ignore-unknown",
+        dest="allows_unknown",
+        action="store_true",
+        help="pass over named files of unknown languages",
+    )
+    add("--parser", type=_parser, metavar="NAME", help="like --dialect, with Prettier's names")
+    add("--plugin", action="append", default=[], dest="formatter_plugins", help=SUPPRESS)
+    for flag, name, summary in (
+        ("--require-pragma", "requirePragma", "format only files that start with @format"),
+        ("--check-ignore-pragma", "checkIgnorePragma", "leave files that start with @noformat"),
+    ):
+        add(flag, dest=name, action=BooleanOptionalAction, help=summary)
+
+
+def _parser(name: str) -> str:
+    known = dict.fromkeys(each for dialect in DIALECTS.values() for each in dialect.parsers)
+    if name not in known:
+        raise ArgumentTypeError(f"tagsmith has no parser {name!r}. Choose from {', '.join(known)}")
+    return name
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.log_level != "silent":
+        return _run(arguments)
+    with open(os.devnull, "w") as nowhere, redirect_stderr(nowhere):
+        return _run(arguments)
+
+
+def _run(arguments: Namespace) -> int:
     batch = batch_from(arguments)
     if arguments.show_settings:
         return _show_settings(batch)
-    writes = not (arguments.check or arguments.diff)
+    checks = arguments.check or arguments.list_different
+    writes = not arguments.diff and (not checks or (arguments.write and not batch.is_piped))
     if writes:
         batch.echo_ignored_input()
-    changed = unchanged = 0
-    for target, change in batch.run(partial(_format, writes, arguments.diff)):
-        line, output = change
+    counts: Counter[str] = Counter()
+    for target, (line, output) in batch.run(partial(_format, writes, arguments.diff)):
         sys.stdout.buffer.write(output)
-        if line and arguments.check:
-            _report_unformatted(target, line, arguments)
-        changed += line > 0
-        unchanged += line == 0
+        if line and checks:
+            _report_unformatted(target, line, arguments, writes)
+        counts[OPTED_OUT if line is None else CHANGED if line else UNCHANGED] += 1
     if arguments.output_format == "github":
         sys.stdout.write(failure_annotations(batch))
-    if not batch.is_piped:
-        sys.stdout.flush()
-        print(_summary(changed, unchanged, len(batch.failures), writes), file=sys.stderr)
-    return FAILED if batch.failures else FOUND if changed and arguments.check else FINE
+    if _logs("log", arguments):
+        plugins = (name for target in batch.targets for name in target.settings.not_run)
+        print_summary(batch, _summary(counts, batch, writes), plugins_not_run(plugins))
+    return (
+        FAILED if batch.failures else FOUND if counts[CHANGED] and checks and not writes else FINE
+    )
 
 
-def _format(writes: bool, prints_diff: bool, target: Target, source: Source) -> tuple[int, bytes]:
-    """The first line that changes, or zero, and what to print."""
-    style = target.settings.style
-    text = format_text(source.text, target.dialect, style, verify=writes or prints_diff)
+def _format(
+    writes: bool, prints_diff: bool, target: Target, source: Source
+) -> tuple[int | None, bytes]:
+    """The first line that changes, and what to print. Zero is no line, and None no formatting."""
+    text = format_file(source.text, target.dialect, target.settings, verify=writes or prints_diff)
+    if text is None:
+        return None, source.saved if writes and source.is_piped else b""
     line = first_changed_line(source.text, text)
     if writes and source.is_piped:
         return line, source.encode(text)
@@ -75,21 +149,28 @@ def _format(writes: bool, prints_diff: bool, target: Target, source: Source) -> 
     return line, b""
 
 
-def _report_unformatted(target: Target, line: int, arguments: Namespace) -> None:
-    if arguments.output_format == "github":
+def _report_unformatted(target: Target, line: int, arguments: Namespace, writes: bool) -> None:
+    if arguments.output_format == "github" and not writes:
         message = "This file is not formatted. Run `tagsmith fmt`"
         report = annotation("error", message, file=target.path, line=line, title="tagsmith fmt")
-    elif arguments.diff:
+    elif arguments.diff or not _logs("warn", arguments):
         return
+    elif arguments.list_different:
+        report = visible_path(target.path)
     else:
-        report = f"Would reformat {target.path}"
+        report = f"{'Reformatted' if writes else 'Would reformat'} {visible_path(target.path)}"
     sys.stdout.buffer.write(os.fsencode(report + "\n"))
 
 
-def _summary(changed: int, unchanged: int, errors: int, writes: bool) -> str:
+def _logs(level: str, arguments: Namespace) -> bool:
+    return LOG_LEVELS.index(arguments.log_level) >= LOG_LEVELS.index(level)
+
+
+def _summary(counts: Counter[str], batch: Batch, writes: bool) -> str:
     outcome = "reformatted" if writes else "would be reformatted"
-    tally = tally_of({outcome: changed, "already formatted": unchanged}, errors)
-    return tally or "No files to format: they are ignored, or of other languages"
+    files = {outcome: counts[CHANGED], UNCHANGED: counts[UNCHANGED], OPTED_OUT: counts[OPTED_OUT]}
+    tally = tally_of(files, len(batch.failures))
+    return tally or f"No files to format: {why_no_files(batch.skips)}"
 
 
 def _show_settings(batch: Batch) -> int:
@@ -98,5 +179,5 @@ def _show_settings(batch: Batch) -> int:
     for target in batch.targets:
         print(explain(target.path, target.dialect, target.settings), end="")
     if not batch.targets and not batch.failures:
-        print(_summary(0, 0, 0, writes=False), file=sys.stderr)
+        print(_summary(Counter(), batch, writes=False), file=sys.stderr)
     return FAILED if batch.failures else FINE

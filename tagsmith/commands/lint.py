@@ -1,14 +1,16 @@
 """`tagsmith lint`."""
 
+import os
 import sys
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, Namespace
 from collections import Counter
+from contextlib import AbstractContextManager, nullcontext
 
 from lint.linter import RuleError
-from lint.options import SettingError
-from lint.setting import ERROR, severity_of
+from lint.setting import ERROR
 from tagsmith.commands.arguments import add_file_arguments, add_plugin_argument, batch_from
-from tagsmith.commands.summaries import counted, failure_annotations
+from tagsmith.commands.eslint_flags import ESLINT_JSON, add_eslint_arguments
+from tagsmith.commands.summaries import failure_annotations, print_summary
 from tagsmith.errors import FAILED, FINE, FOUND, TagsmithError
 from tagsmith.files.discovery import Target
 from tagsmith.files.reading import Source
@@ -16,12 +18,17 @@ from tagsmith.linting import Linters, fix_text, lint_text
 from tagsmith.reports.diffs import unified_diff
 from tagsmith.reports.frames import position_of
 from tagsmith.reports.lines import as_concise, as_github, as_text, wants_colour
+from tagsmith.reports.omissions import counted, why_no_files
 from tagsmith.reports.records import Lines, Record
 from tagsmith.settings.plugins import available_rules
 from tagsmith.settings.projects import Projects
 from tagsmith.workers.batch import Batch
 
-DOCUMENT_FORMATS = ("json", "sarif")
+TYPE_CHECKING = False  # importing `typing` would slow every start
+if TYPE_CHECKING:
+    from typing import TextIO
+
+DOCUMENT_FORMATS = ("json", "sarif", ESLINT_JSON)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -45,29 +52,9 @@ def add_arguments(parser: ArgumentParser) -> None:
         default="text",
         help="default: text",
     )
-    parser.add_argument(
-        "--report-unused-disable-directives",
-        action="store_const",
-        const=ERROR,
-        dest="unused_directives",
-        help="make an error of each comment that silences nothing",
-    )
-    parser.add_argument(
-        "--report-unused-disable-directives-severity",
-        type=_severity,
-        dest="unused_directives",
-        metavar="SEVERITY",
-        help="the same, with off, warning or error",
-    )
+    add_eslint_arguments(parser)
     add_plugin_argument(parser)
     add_file_arguments(parser)
-
-
-def _severity(text: str) -> str:
-    try:
-        return severity_of("SEVERITY", int(text) if text.isdecimal() else text)
-    except SettingError as error:
-        raise ArgumentTypeError(error.message) from None
 
 
 def run(arguments: Namespace) -> int:
@@ -75,22 +62,33 @@ def run(arguments: Namespace) -> int:
     job = _Job(arguments)
     # Fixed text that is piped takes standard output for itself.
     pipes_text = batch.is_piped and job.writes
-    stream = sys.stderr if pipes_text else sys.stdout
     if pipes_text:
         batch.echo_ignored_input()
     tally: Counter[str] = Counter()
     records: list[Record] = []
-    for _, result in batch.run(job):
-        sys.stdout.buffer.write(result.output)
-        stream.write(result.report)
-        records += result.records
-        tally.update(result.tally)
-    stream.write(_closing_report(arguments, records, batch))
-    if arguments.output_format not in DOCUMENT_FORMATS and not batch.is_piped:
-        sys.stdout.flush()
-        print(_summary(tally, len(batch.failures), job), file=sys.stderr)
-    found = tally["error"] or (arguments.diff and tally["fixed"])
+    with _report_stream(arguments.output_file, pipes_text) as stream:
+        for _, result in batch.run(job):
+            sys.stdout.buffer.write(result.output)
+            stream.write(result.report)
+            records += result.records
+            tally.update(result.tally)
+        stream.write(_closing_report(arguments, records, batch))
+    too_many = 0 <= arguments.max_warnings < tally["warning"]
+    if arguments.output_format not in DOCUMENT_FORMATS:
+        notes = [f"There are more warnings than the {arguments.max_warnings} allowed"] * too_many
+        print_summary(batch, _summary(tally, batch, job), notes)
+    found = tally["error"] or too_many or (arguments.diff and tally["fixed"])
     return FAILED if batch.failures else FOUND if found else FINE
+
+
+def _report_stream(path: str | None, pipes_text: bool) -> "AbstractContextManager[TextIO]":
+    if not path:
+        return nullcontext(sys.stderr if pipes_text else sys.stdout)
+    try:
+        os.makedirs(os.path.dirname(path) or os.curdir, exist_ok=True)
+        return open(path, "w", encoding="utf-8")
+    except OSError as error:
+        raise TagsmithError(f"Cannot write the report: {error.strerror}", path) from None
 
 
 class _Result:
@@ -109,7 +107,8 @@ class _Job:
     def __init__(self, arguments: Namespace) -> None:
         self.arguments = arguments
         self.writes = arguments.fix and not arguments.diff
-        self._colour = wants_colour()
+        is_coloured = wants_colour() and not arguments.output_file
+        self._colour = is_coloured if arguments.color is None else arguments.color
         rules = available_rules(tuple(arguments.plugins))
         self._linters = Linters(rules, arguments.select, arguments.ignore)
         self._projects = Projects()
@@ -139,6 +138,8 @@ class _Job:
             result.tally[finding.severity] += 1
             if finding.fix:
                 result.tally["safe" if finding.fix.safe else "unsafe"] += 1
+        if self.arguments.quiet:
+            findings = [finding for finding in findings if finding.severity == ERROR]
         if findings and not self.arguments.diff:
             lines = Lines(text)
             records = [Record(target.path, lines, finding, unsafe) for finding in findings]
@@ -173,18 +174,21 @@ def _closing_report(arguments: Namespace, records: list[Record], batch: Batch) -
     if arguments.output_format not in DOCUMENT_FORMATS or arguments.diff:
         return ""
 
-    from tagsmith.reports.documents import as_json, as_sarif
+    from tagsmith.reports.documents import as_eslint_json, as_json, as_sarif
 
+    if arguments.output_format == ESLINT_JSON:
+        return as_eslint_json(records, [target.path for target in batch.targets])
     if arguments.output_format == "json":
         return as_json(records)
     return as_sarif(records, available_rules(tuple(arguments.plugins)), batch.failures.values())
 
 
-def _summary(tally: Counter[str], failures: int, job: _Job) -> str:
+def _summary(tally: Counter[str], batch: Batch, job: _Job) -> str:
+    failures = len(batch.failures)
     if not tally["file"] and failures:
         return "No file could be linted"
     if not tally["file"]:
-        return "No files to lint: they are ignored, or of other languages"
+        return f"No files to lint: {why_no_files(batch.skips)}"
     found = [
         counted(tally[severity], severity) for severity in ("error", "warning") if tally[severity]
     ]

@@ -6,7 +6,6 @@ from argparse import ArgumentParser, Namespace
 from contextlib import redirect_stdout
 
 from tagsmith.commands.arguments import add_plugin_argument
-from tagsmith.errors import FINE
 from tagsmith.linting import Linters
 from tagsmith.settings.plugins import available_rules
 
@@ -21,10 +20,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from tagsmith.lsp.server import server
+    import asyncio
 
-    protocol = open(os.dup(sys.stdout.fileno()), "wb")  # noqa: SIM115, the server closes it
-    with redirect_stdout(sys.stderr):  # a rule that prints must not break the protocol
+    from tagsmith.lsp.server import server
+    from tagsmith.lsp.session import Session
+
+    # A rule that prints must not break the protocol.
+    with open(os.dup(sys.stdout.fileno()), "wb") as protocol, redirect_stdout(sys.stderr):
         server.linters = Linters(available_rules(tuple(arguments.plugins)))
-        server.start_io(stdout=protocol)
-    return FINE
+        return asyncio.run(Session(server, sys.stdin.buffer, protocol).serve())

@@ -1,11 +1,18 @@
 """What several commands say at the end of a run."""
 
+import sys
+from collections.abc import Iterable
+
 from tagsmith.reports.annotations import annotation
+from tagsmith.reports.omissions import counted, omissions
 from tagsmith.workers.batch import Batch
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+def print_summary(batch: Batch, summary: str, notes: Iterable[str] = ()) -> None:
+    """The last line of a run, after what the run passed over. A piped run has neither."""
+    if not batch.is_piped:
+        sys.stdout.flush()
+        print(*notes, *omissions(batch.skips), summary, sep="\n", file=sys.stderr)
 
 
 def tally_of(files: dict[str, int], errors: int) -> str:

@@ -1,22 +1,59 @@
-"""Recognizes the markers of a merge that was never finished."""
+"""Recognizes the markers of a merge that was never finished.
+
+Markup and CSS could take them for text and reflow them, so this comes before any other work.
+"""
 
 import re
 
-from fastlex.parsing import LANGUAGES, parse
-from tagsmith.errors import TagsmithError
-from tagsmith.reports.frames import position_of
+from fastlex.languages import DIALECTS
+from fastlex.parsing import parse
+from fastlex.problem import Problem
+from fmt.formatting import FormatError
 
-OPENING = b"<<<<<<< "
+OPENING = b"<<<<<<<"
+CONFLICT = rb"(?<![^\r\n])(<{7,})(?:[ \r\n])(?s:.*?)(?<=[\r\n])>{7,}(?![^ \r\n])"
+FENCE = rb"(?m)^ *(`{3,}|~{3,})(?s:.*?)(?:^ *\1|\Z)"
+MESSAGE = "This is a merge-conflict marker. Resolve the conflict first"
 
 
-def refuse_conflicts(path: str, text: bytes, dialect: str) -> None:
-    """Markup could take the markers for text and reflow them, so this comes before parsing."""
+def find_conflict(text: bytes, dialect: str) -> Problem | None:
+    """The first marker, unless all of them are only quoted."""
+    conflicts = _conflicts_in(text)
+    if conflicts and not _are_quoted(conflicts, text, dialect):
+        return _problem(conflicts[0])
+    return None
+
+
+def refuse_conflicts(text: bytes, dialect: str) -> None:
+    if problem := find_conflict(text, dialect):
+        raise FormatError(text, [problem])
+
+
+def refuse_changed_conflicts(before: bytes, after: bytes) -> None:
+    """Quoted markers may yet be real, in a template or a fence whose code gets formatted."""
+    for conflict in _conflicts_in(before):
+        if b"\n".join(conflict[0].splitlines()) not in b"\n".join(after.splitlines()):
+            raise FormatError(before, [_problem(conflict)])
+
+
+def _conflicts_in(text: bytes) -> list[re.Match[bytes]]:
     if OPENING not in text:
-        return
-    opening = re.search(rb"(?<![^\r\n])" + OPENING, text)
-    if not opening or not re.search(rb"[\r\n]>>>>>>> ", text[opening.end() :]):
-        return
-    if LANGUAGES.get(dialect) == "js" and not parse(text, dialect).has_syntax_errors:
-        return  # they are quoted in a template or a comment
-    message = "This is a merge-conflict marker. Resolve the conflict first"
-    raise TagsmithError(message, path, *position_of(text, opening.start()))
+        return []
+    end = text.rfind(b">>>>>>>") + len(OPENING) + 1  # so that unclosed markers are not each tried
+    return list(re.compile(CONFLICT).finditer(text, 0, end))
+
+
+def _are_quoted(conflicts: list[re.Match[bytes]], text: bytes, dialect: str) -> bool:
+    """As in a template, a comment or a fence. Anywhere else in a script they do not parse."""
+    package = DIALECTS[dialect].package if dialect in DIALECTS else None
+    if package == "markdown":
+        fences = [fence.span() for fence in re.finditer(FENCE, text)]
+        return all(
+            any(start < each.start() and each.end() <= end for start, end in fences)
+            for each in conflicts
+        )
+    return package == "js" and not parse(text, dialect).has_syntax_errors
+
+
+def _problem(conflict: re.Match[bytes]) -> Problem:
+    return Problem(*conflict.span(1), MESSAGE)

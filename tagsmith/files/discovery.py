@@ -2,24 +2,25 @@
 
 import errno
 import os
-import re
 from collections.abc import Iterator
 
 from tagsmith.dialects import PYTHON, dialect_of
 from tagsmith.embedded.markers import is_worth_visiting
 from tagsmith.errors import TagsmithError
-from tagsmith.files.folders import Folder
-from tagsmith.files.globs import Glob
+from tagsmith.files import languages
+from tagsmith.files.folders import VERSION_CONTROL, Folder
+from tagsmith.files.patterns import Negations, PathPattern, alternatives_of, is_negation, is_pattern
 from tagsmith.settings.resolving import Resolver
 from tagsmith.settings.values import Settings
 
-SKIPPED_FOLDERS = {"node_modules", ".git", ".hg", ".jj", ".sl", ".svn"}
 VIRTUAL_ENVIRONMENT_MARK = "pyvenv.cfg"
-WILDCARD = r"[*?\[{]"
+
+# Why a file is passed over.
+IGNORED, NOT_ASKED_FOR, UNSUPPORTED, UNKNOWN, UNMATCHED = range(5)
 
 
 class Target:
-    """A file to work on. `dialect` is a key of `fastlex.parsing.LANGUAGES`, or `PYTHON`."""
+    """A file to work on. `dialect` is a key of `fastlex.languages.DIALECTS`, or `PYTHON`."""
 
     __slots__ = ("dialect", "path", "settings")
 
@@ -29,100 +30,204 @@ class Target:
         self.settings = settings
 
 
-Found = Iterator[Target | TagsmithError]
+class Skip:
+    """Something that the run passes over. `what` is its language, or else its path or pattern."""
+
+    __slots__ = ("path", "reason", "what")
+
+    def __init__(self, reason: int, path: str, language: str | None = None) -> None:
+        self.reason = reason
+        self.path = path
+        self.what = language or path
 
 
-def find_targets(paths: list[str], resolver: Resolver) -> Found:
-    """Yield each file once, however many of the paths lead to it."""
-    seen = set()
+Found = Iterator[Target | Skip | TagsmithError]
+
+
+def find_targets(arguments: list[str], resolver: Resolver) -> Found:
+    """Yield each file once, however many of the arguments lead to it."""
+    negations = Negations(list(filter(is_negation, arguments)))
+    paths = [each for each in arguments if not is_negation(each)] or [os.curdir]
+    search = _Search(resolver, negations)
+    may_repeat = len(paths) > 1 or "{" in paths[0]
+    taken, skips = set(), {}
     for path in paths:
-        for found in _expand(path, resolver):
-            if len(paths) > 1 and isinstance(found, Target):
-                real_path = os.path.realpath(found.path)
-                if real_path in seen:
-                    continue
-                seen.add(real_path)
-            yield found
+        for found in search.expand(path):
+            if isinstance(found, TagsmithError) or not may_repeat:
+                yield found
+            elif isinstance(found, Skip):
+                skips[os.path.realpath(found.path)] = found
+            elif (real_path := os.path.realpath(found.path)) not in taken:
+                taken.add(real_path)
+                yield found
+    yield from (skip for real_path, skip in skips.items() if real_path not in taken)
 
 
 def named_target(path: str, resolver: Resolver) -> Target:
     """The target for a file that need not exist, whether or not it is ignored."""
+    found = named_file(path, resolver)
+    if isinstance(found, Skip):
+        raise refusal_of(found)
+    return found
+
+
+def named_file(path: str, resolver: Resolver) -> Target | Skip:
     settings = resolver.settings_for(*resolver.locate(path))
-    dialect = dialect_of(path, settings.dialect)
-    if not dialect:
-        raise TagsmithError("Cannot tell the language from the name. Pass --dialect", path)
-    return Target(path, dialect, settings)
+    if dialect := languages.dialect_for(path, settings) or languages.dialect_of_script(path):
+        return Target(path, dialect, settings)
+    language = languages.unsupported_language(path, settings.parser)
+    return Skip(UNSUPPORTED if language else UNKNOWN, path, language)
 
 
-def _expand(path: str, resolver: Resolver) -> Found:
-    try:
-        if os.path.isdir(path):
-            if not resolver.folders.at(os.path.abspath(path)).is_ignored:
-                yield from _walk(os.path.normpath(path), resolver)
-        elif os.path.lexists(path):
-            if not resolver.is_ignored(path):
-                yield named_target(path, resolver)
-        elif re.search(WILDCARD, path):
-            yield from _matching(path, resolver)
-        else:
-            yield TagsmithError("There is no such file or folder", path)
-    except TagsmithError as error:
-        yield error
+def refusal_of(skip: Skip) -> TagsmithError:
+    if skip.reason == UNSUPPORTED:
+        return TagsmithError(f"tagsmith does not read {skip.what} files", skip.path)
+    return TagsmithError("Cannot tell the language from the name. Pass --dialect", skip.path)
 
 
-def _matching(pattern: str, resolver: Resolver) -> Found:
-    """Scripts in package.json quote their patterns, so that no shell expands them."""
-    top = os.path.dirname(re.split(WILDCARD, pattern)[0])
-    glob = Glob("/" + pattern[len(top) :].replace(os.sep, "/").lstrip("/"))
-    matches = [
-        found
-        for found in _expand(top or os.curdir, resolver)
-        if not isinstance(found, Target)
-        or glob.matches(os.path.relpath(found.path, top or os.curdir).replace(os.sep, "/"))
-    ]
-    yield from matches or [TagsmithError("No file of a known language matches", pattern)]
+class _Search:
+    def __init__(self, resolver: Resolver, negations: Negations) -> None:
+        self._resolver = resolver
+        self._lookup = resolver.folders.lookup
+        self._negations = negations
 
-
-def _walk(top: str, resolver: Resolver) -> Found:
-    """A folder's files come before its folders, each in order of name."""
-    pending = [top]
-    while pending:
-        path = pending.pop()
+    def expand(self, path: str) -> Found:
         try:
-            entries = {entry.name: entry for entry in os.scandir(path)}
-            if VIRTUAL_ENVIRONMENT_MARK in entries and path != top:
-                continue
-            folder = resolver.folders.at(os.path.abspath(path))
-            folder.listing = set(entries)
-            prefix = "" if path == os.curdir else os.path.join(path, "")
-            subfolders = []
-            for name, entry in sorted(entries.items()):
-                if not entry.is_dir(follow_symlinks=False):
-                    yield from _visit(entry, prefix + name, folder, resolver)
-                elif name not in SKIPPED_FOLDERS and not folder.ignores(name, is_folder=True):
-                    subfolders.append(prefix + name)
+            if os.path.isdir(path):
+                yield from self._folder(os.path.normpath(path), None)
+            elif os.path.lexists(path):
+                yield self._named(path)
+            elif is_pattern(path):
+                yield from self._matching(path)
+            else:
+                yield self._unmatched("There is no such file or folder", path)
+        except TagsmithError as error:
+            yield error
+
+    def _named(self, path: str) -> Target | Skip:
+        if self._resolver.is_ignored(path) or self._negations.cover(path):
+            return Skip(IGNORED, path)
+        choose = named_file if self._lookup.allows_unknown else named_target
+        return choose(path, self._resolver)
+
+    def _matching(self, argument: str) -> Found:
+        """A pattern that matches only ignored files is no mistake."""
+        patterns = [PathPattern(each) for each in alternatives_of(argument)]
+        patterns = [each for each in patterns if os.path.isdir(each.top)]
+        found = [each for pattern in patterns for each in self._folder(pattern.top, pattern)]
+        skips = [each for each in found if isinstance(each, Skip)]
+        if len(skips) < len(found) or (self._lookup.allows_unknown and skips):
+            yield from found
+        elif any(self._matches_ignored_file(pattern) for pattern in patterns):
+            yield Skip(IGNORED, argument)
+        else:
+            yield self._unmatched("No file of a known language matches", argument)
+
+    def _matches_ignored_file(self, pattern: PathPattern) -> bool:
+        for folder, _, names in os.walk(pattern.top):
+            for name in names:
+                path = os.path.normpath(os.path.join(folder, name))
+                if pattern.matches(path) and (
+                    self._resolver.is_ignored(path) or self._negations.cover(path)
+                ):
+                    return True
+        return False
+
+    def _unmatched(self, message: str, path: str) -> Skip | TagsmithError:
+        if self._lookup.allows_unmatched:
+            return Skip(UNMATCHED, path)
+        return TagsmithError(message, path)
+
+    def _folder(self, top: str, pattern: PathPattern | None) -> Found:
+        """A folder's files come before its folders, each in order of name."""
+        if self._resolver.folders.at(os.path.abspath(top)).is_ignored or self._negations.cover(top):
+            yield Skip(IGNORED, top)
+            return
+        pending = [top]
+        while pending:
+            path = pending.pop()
+            subfolders: list[str] = []
+            try:
+                entries = {entry.name: entry for entry in os.scandir(path)}
+                if VIRTUAL_ENVIRONMENT_MARK not in entries or path == top:
+                    yield from self._entries(path, entries, pattern, subfolders)
+            except OSError as error:
+                yield TagsmithError(f"Cannot read the folder: {error.strerror}", path)
+            except TagsmithError as error:
+                yield error
             pending += reversed(subfolders)
-        except OSError as error:
-            yield TagsmithError(f"Cannot read the folder: {error.strerror}", path)
-        except TagsmithError as error:
-            yield error
 
+    def _entries(
+        self,
+        path: str,
+        entries: dict[str, os.DirEntry[str]],
+        pattern: PathPattern | None,
+        subfolders: list[str],
+    ) -> Found:
+        folder = self._resolver.folders.at(os.path.abspath(path))
+        folder.listing = set(entries)
+        prefix = "" if path == os.curdir else os.path.join(path, "")
+        for name, entry in sorted(entries.items()):
+            path = prefix + name
+            if not entry.is_dir(follow_symlinks=False):
+                if not pattern or pattern.matches(path):
+                    yield from self._file(entry, path, folder, is_matched=bool(pattern))
+            elif name in VERSION_CONTROL:
+                continue
+            elif folder.ignores(name, is_folder=True) or self._negations.cover(path):
+                yield Skip(IGNORED, path)
+            elif not pattern or pattern.reaches_into(path):
+                subfolders.append(path)
 
-def _visit(entry: os.DirEntry[str], path: str, folder: Folder, resolver: Resolver) -> Found:
-    """A symlink is not followed: its file is either in the walk too, or someone else's."""
-    name = entry.name
-    dialect = dialect_of(name)
-    if not (dialect or resolver.assigns_dialect(folder, name)):
-        return
-    if folder.ignores(name, is_folder=False) or (dialect == PYTHON and not is_worth_visiting(path)):
-        return
-    if entry.is_file(follow_symlinks=False) or _is_symlink_loop(path):  # reading reports a loop
-        try:
-            settings = resolver.settings_for(folder, name)
-        except TagsmithError as error:
-            yield error
-        else:
-            yield Target(path, dialect_of(name, settings.dialect) or "", settings)
+    def _file(self, entry: os.DirEntry[str], path: str, folder: Folder, is_matched: bool) -> Found:
+        """A symlink is not followed: its file is either in the walk too, or someone else's."""
+        name = entry.name
+        own = dialect_of(name)
+        if own == PYTHON and not is_worth_visiting(path):
+            return
+        if not (own or is_matched or self._may_have_a_language(path, folder, name)):
+            return
+        if folder.ignores(name, is_folder=False) or self._negations.cover(path):
+            yield Skip(IGNORED, path)
+        elif entry.is_file(follow_symlinks=False) or _is_symlink_loop(path):  # reading reports it
+            try:
+                if own == PYTHON or not languages.is_optional(own):
+                    settings = self._resolver.settings_for(folder, name)
+                    yield Target(path, languages.dialect_for(name, settings) or "", settings)
+                else:
+                    yield from self._optional_file(path, folder, name, is_matched)
+            except TagsmithError as error:
+                yield error
+
+    def _may_have_a_language(self, path: str, folder: Folder, name: str) -> bool:
+        return bool(
+            name.endswith(languages.UNSUPPORTED_ENDINGS)
+            or self._has_extra_extension(name)
+            or self._resolver.assigns_dialect(folder, name)
+            or self._resolver.assigns_parser(folder, name)
+            or languages.dialect_of_script(path)
+        )
+
+    def _optional_file(self, path: str, folder: Folder, name: str, is_matched: bool) -> Found:
+        """A file that no folder walk takes unless something asks for it."""
+        resolver = self._resolver
+        is_extra = self._has_extra_extension(name)
+        is_assigned = resolver.assigns_dialect(folder, name)
+        has_language = dialect_of(name) or self._may_have_a_language(path, folder, name)
+        if not (is_assigned or is_extra or (has_language and resolver.suits_flags(name))):
+            yield Skip(UNKNOWN, path)
+            return
+        found = named_file(path, resolver)
+        if isinstance(found, Skip):
+            is_script = is_extra and found.reason == UNKNOWN  # as ESLint reads it
+            yield Target(path, "js", resolver.settings_for(folder, name)) if is_script else found
+        elif is_matched or is_extra or is_assigned or resolver.asks_for(folder, found.dialect):
+            yield found
+        elif folder.choice.languages is None:
+            yield Skip(NOT_ASKED_FOR, path, languages.family_of(found.dialect))
+
+    def _has_extra_extension(self, name: str) -> bool:
+        return any(name.endswith(f".{extension}") for extension in self._lookup.extensions)
 
 
 def _is_symlink_loop(path: str) -> bool:

@@ -4,32 +4,47 @@ import os
 from collections.abc import Container
 from functools import cached_property
 
+from tagsmith.errors import TagsmithError
+from tagsmith.files.choices import FMT, IGNORE_FILES, PRETTIER_IGNORE, FileChoice, Lookup
 from tagsmith.files.ignoring import IgnoreList, is_ignored
 from tagsmith.files.reading import read_bytes
-from tagsmith.settings import editorconfig, native, prettier
+from tagsmith.settings import editorconfig, native, oxfmt, prettier
 from tagsmith.settings.values import SettingsFile
 
 REPOSITORY_MARKS = (".git", ".hg")
-IGNORE_FILES = (".gitignore", ".prettierignore")
-SETTINGS_FILES = (*IGNORE_FILES, *native.FILE_NAMES, *prettier.FILE_NAMES, editorconfig.FILE_NAME)
+VERSION_CONTROL = {".git", ".hg", ".jj", ".sl", ".svn"}
+DEPENDENCIES = "node_modules"
+SETTINGS_FILES = (
+    *IGNORE_FILES,
+    *native.FILE_NAMES,
+    *prettier.FILE_NAMES,
+    *oxfmt.FILE_NAMES,
+    editorconfig.FILE_NAME,
+)
 
 
 class Folder:
     """`prefix` is the absolute path, with forward slashes and a last one."""
 
-    def __init__(self, prefix: str, parent: "Folder | None", working_prefix: str) -> None:
+    def __init__(self, prefix: str, parent: "Folder | None", folders: "Folders") -> None:
         self.prefix = prefix
         self.parent = parent
         self.listing: Container[str] | None = None  # a walk knows it, which saves 25 look-ups
-        self._working_prefix = working_prefix
+        self._folders = folders
+        self._working_prefix = folders.working_prefix
 
     def has_file(self, name: str) -> bool:
         return self._has(name) and os.path.isfile(self.prefix + name)
 
     def ignores(self, name: str, is_folder: bool) -> bool:
-        """Whether an ignore file or `exclude` names one of this folder's entries."""
+        """Whether one of this folder's entries is left alone, whatever leads to it."""
+        if is_folder and name in self._folders.never_entered:
+            return True
         for lists in self._ignore_lists.values():
             if is_ignored(lists, self.prefix + name, is_folder):
+                return True
+        for patterns in self._folders.given_ignore_lists:
+            if patterns.covers(self.prefix + name, is_folder):
                 return True
         return False
 
@@ -42,14 +57,24 @@ class Folder:
         return self.parent.is_ignored or self.parent.ignores(name, is_folder=True)
 
     @cached_property
+    def choice(self) -> FileChoice:
+        return self.native_file.choices[self._folders.command] if self.native_file else FileChoice()
+
+    @cached_property
     def native_file(self) -> SettingsFile | None:
+        if self._folders.given_native_file or not self._folders.lookup.uses_config:
+            return self._folders.given_native_file
         found = native.find(self.prefix, filter(self.has_file, native.FILE_NAMES))
         return found or (self.parent.native_file if self.parent else None)
 
     @cached_property
-    def prettier_file(self) -> SettingsFile | None:
+    def formatter_file(self) -> SettingsFile | None:
+        """The nearest settings of Prettier or oxfmt."""
+        if self._folders.given_formatter_file or not self._folders.lookup.uses_config:
+            return self._folders.given_formatter_file
         found = prettier.find(self.prefix, filter(self.has_file, prettier.FILE_NAMES))
-        return found or (self.parent.prettier_file if self.parent else None)
+        found = found or oxfmt.find(self.prefix, filter(self.has_file, oxfmt.FILE_NAMES))
+        return found or (self.parent.formatter_file if self.parent else None)
 
     @cached_property
     def editorconfig_sections(self) -> list[editorconfig.Section]:
@@ -63,13 +88,28 @@ class Folder:
     @cached_property
     def _ignore_lists(self) -> dict[str, list[IgnoreList]]:
         """By kind, the nearest first. A `!` in one kind cannot bring back what another ignores."""
-        lists = dict(self.parent._ignore_lists) if self.parent and not self._is_top else {}
-        for name in filter(self.has_file, IGNORE_FILES):
-            lines = read_bytes(self.prefix + name).decode("utf-8-sig", "replace").splitlines()
-            lists[name] = [IgnoreList(self.prefix, lines), *lists.get(name, [])]
-        if self.native_file:
-            lists["exclude"] = self.native_file.excluded
+        lookup = self._folders.lookup
+        if not lookup.uses_ignores:
+            return {}
+        names = () if lookup.ignore_paths else self.choice.ignore_files
+        inherited = self.parent._ignore_lists if self.parent and not self._is_top else {}
+        lists = {name: inherited[name] for name in names if name in inherited}
+        for name in filter(self.has_file, names):
+            lists[name] = [self._folders.ignore_list(self.prefix, name), *lists.get(name, [])]
+        if self.choice.excluded:
+            lists["exclude"] = self.choice.excluded
+        if self._folders.command == FMT and (excluded := self._excluded_by_formatter):
+            lists["ignorePatterns"] = excluded
         return lists
+
+    @property
+    def _excluded_by_formatter(self) -> list[IgnoreList]:
+        """Settings that cannot be read are reported for the files that need them, if any do."""
+        try:
+            file = self.formatter_file
+        except TagsmithError:
+            return []
+        return file.choices[FMT].excluded if file and FMT in file.choices else []
 
     @property
     def _is_top(self) -> bool:
@@ -93,17 +133,57 @@ class Folder:
 
 
 class Folders:
-    def __init__(self, working_folder: str) -> None:
-        self._working_prefix = _prefix_of(os.path.abspath(working_folder))
+    """The folders that one command sees. What is `given` comes from flags, and holds in all."""
+
+    def __init__(self, working_folder: str, command: str, lookup: Lookup) -> None:
+        self.command = command
+        self.lookup = lookup
+        self.working_prefix = _prefix_of(os.path.abspath(working_folder))
+        self.never_entered = VERSION_CONTROL | (
+            set() if lookup.with_node_modules else {DEPENDENCIES}
+        )
+        self.given_ignore_lists = self._given_ignore_lists() if lookup.uses_ignores else []
+        self.given_native_file: SettingsFile | None = None
+        self.given_formatter_file: SettingsFile | None = None
+        if lookup.config:
+            self._read_given_settings(*_split(lookup.config))
         self._known: dict[str, Folder] = {}
 
     def at(self, absolute_path: str) -> Folder:
         if absolute_path not in self._known:
             above = os.path.dirname(absolute_path)
             parent = None if above == absolute_path else self.at(above)
-            folder = Folder(_prefix_of(absolute_path), parent, self._working_prefix)
+            folder = Folder(_prefix_of(absolute_path), parent, self)
             self._known[absolute_path] = folder
         return self._known[absolute_path]
+
+    def ignore_list(self, prefix: str, name: str) -> IgnoreList:
+        """Prettier matches in any letter case. Git and ESLint do not."""
+        lines = read_bytes(prefix + name).decode("utf-8-sig", "replace").splitlines()
+        return IgnoreList(prefix, lines, self.command == FMT or name == PRETTIER_IGNORE)
+
+    def _given_ignore_lists(self) -> list[IgnoreList]:
+        """A file that is missing holds no patterns, as for Prettier."""
+        paths = filter(os.path.isfile, self.lookup.ignore_paths)
+        lists = [self.ignore_list(*_split(path)) for path in paths]
+        if self.lookup.ignore_patterns:
+            patterns = [each.removeprefix("./") for each in self.lookup.ignore_patterns]
+            lists.append(IgnoreList(self.working_prefix, patterns))
+        return lists
+
+    def _read_given_settings(self, prefix: str, name: str) -> None:
+        if name.endswith(".toml") and "prettier" not in name:
+            self.given_native_file = native.find(prefix, [name])
+        else:
+            tool = oxfmt if "oxfmt" in name else prettier
+            self.given_formatter_file = tool.find(prefix, [name])
+        if not (self.given_native_file or self.given_formatter_file):
+            raise TagsmithError("The file holds no settings", self.lookup.config or "")
+
+
+def _split(path: str) -> tuple[str, str]:
+    folder, name = os.path.split(os.path.abspath(path))
+    return _prefix_of(folder), name
 
 
 def _prefix_of(absolute_path: str) -> str:

@@ -43,12 +43,19 @@ class Glob:
         return (lambda name: name.endswith(texts)) if plain[1] else texts.__contains__
 
     def _compile(self, pattern: str) -> Matcher:
-        """The syntax of Prettier's `overrides`, where `(a|b)` means `@(a|b)`."""
+        """Prettier's syntax, where `(a|b)` means `@(a|b)` and `[id]` also matches itself."""
         from wcmatch import glob
 
+        pattern = re.sub(r"(?<!\\)\[(\w+|\[?\.\.\.\w+\]?)\]", _class_or_itself, pattern)
         pattern = re.sub(r"(?<![\\?*+@!])\((?=[^()]*\|)", "@(", pattern)
         flags = glob.GLOBSTAR | glob.DOTGLOB | glob.FORCEUNIX | glob.BRACE | glob.EXTGLOB
         return glob.compile(pattern, flags=flags, limit=0).match
+
+
+def _class_or_itself(brackets: re.Match[str]) -> str:
+    """Routers name files `[id].js` and `[...path].js`."""
+    itself = brackets[0].replace("[", r"\[").replace("]", r"\]")
+    return itself if "..." in itself else f"@({itself}|{brackets[0]})"
 
 
 class GitGlob(Glob):

@@ -7,8 +7,9 @@ from pygls.uris import to_fs_path
 from pygls.workspace import Workspace
 
 from fastlex.tree import MAX_SOURCE_SIZE
-from tagsmith.dialects import dialect_named, dialect_of
+from tagsmith.dialects import dialect_named
 from tagsmith.errors import TagsmithError
+from tagsmith.files.languages import dialect_for
 from tagsmith.files.reading import TOO_LARGE
 from tagsmith.lsp.edits import Edit
 from tagsmith.lsp.positions import Positions
@@ -48,12 +49,12 @@ def buffer_at(workspace: Workspace, uri: str, needs_style: bool) -> Buffer | Non
     if resolver.is_ignored(path):
         return None
     settings = resolver.settings_for(*resolver.locate(path))
-    dialect = dialect_of(path, settings.dialect)
+    dialect = dialect_for(path, settings)
     if not dialect and "." not in os.path.basename(path):  # a new buffer, or a shebang script
         dialect = dialect_named(document.language_id or "")
     if not dialect:
         return None
-    text = document.source.encode("utf-8", "surrogatepass")
+    text = document.source.encode()
     if len(text) > MAX_SOURCE_SIZE:
         raise TagsmithError(TOO_LARGE, path)
     return Buffer(uri, text, dialect, settings, workspace.position_encoding or "utf-16")

@@ -9,7 +9,7 @@ from fastlex.stack import with_stack_for
 from fastlex.view import SyntaxNode, root_of
 from fmt.formatting import FormatError, check_output, with_line_feeds
 from tagsmith.dialects import PYTHON
-from tagsmith.formatting import format_text
+from tagsmith.formatting import format_file, format_text
 from tagsmith.lsp.buffers import Buffer
 from tagsmith.lsp.edits import Edit, apply_edits, edits_between
 
@@ -17,8 +17,10 @@ MOST_ATTEMPTS = 12  # each parses the whole text twice
 
 
 def document_edits(buffer: Buffer) -> list[Edit]:
-    formatted = format_text(buffer.text, buffer.dialect, buffer.settings.style)
-    return [] if formatted == buffer.text else edits_between(buffer.text, formatted)
+    formatted = format_file(buffer.text, buffer.dialect, buffer.settings)
+    if formatted is None or formatted == buffer.text:
+        return []
+    return edits_between(buffer.text, formatted)
 
 
 def range_edits(buffer: Buffer, selection: Range) -> list[Edit]:

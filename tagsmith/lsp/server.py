@@ -13,13 +13,12 @@ from lint.linter import RuleError
 from tagsmith import __version__
 from tagsmith.errors import TagsmithError
 from tagsmith.files.folders import SETTINGS_FILES
-from tagsmith.files.reading import OUT_OF_MEMORY, TOO_LARGE
 from tagsmith.linting import Linters
 from tagsmith.lsp.buffers import Buffer, buffer_at
 from tagsmith.lsp.edits import Edit
 from tagsmith.lsp.formatting import document_edits, range_edits
 from tagsmith.lsp.linting import FIX_ALL, QUICK_FIX, code_actions, diagnostics
-from tagsmith.reports.frames import framed_error
+from tagsmith.reports.failures import plain_errors
 
 TYPING_PAUSE = 0.05  # seconds
 
@@ -58,23 +57,26 @@ class Server(LanguageServer):
     def showing_errors(self, uri: str) -> Iterator[None]:
         path = to_fs_path(uri) or uri
         try:
-            yield
-        except FormatError as error:
-            if error.problems[0].rule == UNSAFE_OUTPUT:  # a syntax error is underlined already
-                self._show(str(framed_error(path, error.source, error.problems)))
+            with plain_errors(path):
+                try:
+                    yield
+                except FormatError as error:
+                    if not _is_underlined(error):
+                        raise
         except TagsmithError as error:
             self._show(str(error))
         except RuleError as error:
             self._show(f"{path}: {error.message}")
-        except OverflowError:
-            self._show(f"{path}: {TOO_LARGE}")
-        except MemoryError:
-            self._show(f"{path}: {OUT_OF_MEMORY}")
 
     def _show(self, message: str) -> None:
         if message not in self.shown:
             self.shown.add(message)
             self.window_show_message(types.ShowMessageParams(types.MessageType.Error, message))
+
+
+def _is_underlined(error: FormatError) -> bool:
+    """A syntax error is among the diagnostics already."""
+    return error.problems[0].rule != UNSAFE_OUTPUT
 
 
 server = Server()

@@ -1,6 +1,10 @@
 """How two texts differ."""
 
 import os
+import re
+import sys
+
+from tagsmith.reports.escaping import visible
 
 STRIDES = (1024, 32, 1)  # comparing slices is far quicker than a loop over bytes
 
@@ -23,7 +27,7 @@ def unified_diff(path: str, before: bytes, after: bytes) -> bytes:
 
     from tagsmith.reports.line_matching import LineMatcher
 
-    name = os.fsencode(path) + b"\t" * (" " in path)  # a tab tells `patch` where the name ends
+    name = _quoted(path)
     old, new = _lines(before), _lines(after)
     lines = [b"--- %s\n+++ %s\n" % (name, name)]
     for hunk in LineMatcher(old, new).get_grouped_opcodes():
@@ -34,7 +38,23 @@ def unified_diff(path: str, before: bytes, after: bytes) -> bytes:
             lines += [sign + line for line in old[old_start:old_end]]
             if change != "equal":
                 lines += [b"+" + line for line in new[new_start:new_end]]
-    return b"".join(lines)
+    diff = b"".join(lines)
+    return _for_terminal(diff) if sys.stdout.isatty() else diff
+
+
+def _quoted(path: str) -> bytes:
+    """As Git quotes a name that holds control characters, which `patch` understands."""
+    name = os.fsencode(path)
+    if path.isprintable():
+        return name + b"\t" * (" " in path)  # a tab tells `patch` where the name ends
+    return b'"%s"' % re.sub(rb'[^ -~]|["\\]', lambda byte: b"\\%03o" % byte[0][0], name)
+
+
+def _for_terminal(diff: bytes) -> bytes:
+    """Only a diff that is piped or saved will be applied, and must keep its control characters."""
+    pieces = re.split(r"([\t\n])", diff.decode("utf-8", "replace"))
+    pieces[::2] = map(visible, pieces[::2])
+    return "".join(pieces).encode()
 
 
 def _lines(text: bytes) -> list[bytes]:

@@ -2,6 +2,7 @@
 
 from fastlex.problem import Problem
 from tagsmith.errors import TagsmithError
+from tagsmith.reports.escaping import visible_path
 
 CONTEXT_LINES = 2
 WIDEST = 120  # a minified file has lines of any length
@@ -21,7 +22,7 @@ def framed_error(path: str, source: bytes, problems: list[Problem]) -> TagsmithE
     first, *others = (_framed(path, source, problem) for problem in problems[:MOST_PROBLEMS])
     reports = [first.details, *(error.report() for error in others)]
     if len(problems) > MOST_PROBLEMS:
-        reports.append(f"{path}: and {len(problems) - MOST_PROBLEMS} more")
+        reports.append(f"{visible_path(path)}: and {len(problems) - MOST_PROBLEMS} more")
     first.details = "\n".join(reports)
     return first
 

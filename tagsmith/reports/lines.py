@@ -4,6 +4,7 @@ import os
 import sys
 
 from tagsmith.reports.annotations import annotation
+from tagsmith.reports.escaping import visible, visible_path
 from tagsmith.reports.records import Lines, Record
 
 BOLD, DIM, RED, YELLOW = "1", "2", "1;31", "1;33"
@@ -19,10 +20,10 @@ def wants_colour() -> bool:
 
 def as_concise(record: Record, colour: bool) -> str:
     finding = record.finding
-    place = _paint(f"{_visible(record.path)}:{record.line}:{record.column}:", BOLD, colour)
+    place = _paint(f"{visible_path(record.path)}:{record.line}:{record.column}:", BOLD, colour)
     severity = _paint(f"{finding.severity}:", SEVERITY_COLOURS[finding.severity], colour)
     names = _paint(f"[{' '.join(filter(None, (finding.rule, finding.code)))}]", DIM, colour)
-    return f"{place} {severity} {_visible(finding.message)} {names}\n"
+    return f"{place} {severity} {visible(finding.message)} {names}\n"
 
 
 def as_text(record: Record, lines: Lines, colour: bool) -> str:
@@ -32,7 +33,7 @@ def as_text(record: Record, lines: Lines, colour: bool) -> str:
     underline = _paint(frame[len(code) :], SEVERITY_COLOURS[finding.severity], colour)
     advice = ""
     if finding.fix:
-        advice = f"  {'fix' if finding.fix.safe else 'unsafe fix'}: {_visible(finding.fix.title)}\n"
+        advice = f"  {'fix' if finding.fix.safe else 'unsafe fix'}: {visible(finding.fix.title)}\n"
     return f"{as_concise(record, colour)}{code}{underline}\n{advice}\n"
 
 
@@ -54,10 +55,3 @@ def as_github(record: Record) -> str:
 
 def _paint(text: str, style: str, colour: bool) -> str:
     return f"\x1b[{style}m{text}\x1b[0m" if colour else text
-
-
-def _visible(text: str) -> str:
-    """A control character in a name or a message could forge a line or move the cursor."""
-    if text.isprintable():
-        return text
-    return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)

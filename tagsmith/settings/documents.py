@@ -4,12 +4,14 @@ import os
 import re
 from collections.abc import Callable, Collection
 
-from fmt.options import Value
+from fmt.options import CHOICES, Value
 from tagsmith.errors import TagsmithError
 from tagsmith.files.reading import read_source
 from tagsmith.settings.checking import choice_mistake, mismatch, style_mistake
 
 Table = dict[str, object]
+
+UNLIMITED = 1 << 28  # a width that no line reaches
 
 
 class Document:
@@ -17,9 +19,11 @@ class Document:
         self.path = shortest_path(path)
         self.text = read_source(self.path).text.decode()
 
-    def load(self) -> object:
+    def load(self, allows_comments: bool = False) -> object:
         name = os.path.basename(self.path)
         load = LOADERS.get(os.path.splitext(name)[1], _load_json_or_yaml)
+        if allows_comments:
+            load = _load_json_with_comments
         try:
             return load(self.text)
         except (ValueError, RecursionError) as error:
@@ -27,8 +31,9 @@ class Document:
 
     def error(self, message: str, key: str, value: object = "") -> TagsmithError:
         """The loaders keep no positions, so look for the key, at best on a line with its value."""
-        if isinstance(value, TagsmithError):  # a part of a script that could not be read
-            return value
+        for part in value if isinstance(value, list) else [value]:
+            if isinstance(part, TagsmithError):  # a part of a script that could not be read
+                return part
         places = [
             (str(value).lower() not in line.lower(), number, found.start() + 1)
             for number, line in enumerate(self.text.split("\n"), 1)
@@ -58,9 +63,16 @@ class Document:
             raise self.error(mistake, key, value)
         return str(value)
 
+    def switch(self, key: str, value: object) -> bool:
+        if not isinstance(value, bool):
+            raise self.bad_value(key, value, "true or false")
+        return value
+
     def style_value(self, key: str, value: object) -> Value:
-        if isinstance(value, float) and value.is_integer():
-            value = int(value)
+        if isinstance(value, float) and (value.is_integer() or value > UNLIMITED):
+            value = int(min(value, UNLIMITED))
+        if value is False and "off" in CHOICES.get(key, ()):  # PyYAML reads `off` as YAML 1.1 does
+            value = "off"
         if mistake := style_mistake(key, value):
             raise self.error(mistake, key, value)
         assert isinstance(value, Value)
@@ -91,6 +103,13 @@ def _load_json5(text: str) -> object:
     import json5
 
     return json5.loads(text)
+
+
+def _load_json_with_comments(text: str) -> object:
+    try:
+        return _load_json(text)
+    except ValueError:
+        return _load_json5(text)
 
 
 def _load_toml(text: str) -> object:

@@ -7,11 +7,10 @@ pattern matching is used.
 from fmt.options import Value
 from tagsmith.files.globs import EditorConfigGlob
 from tagsmith.files.reading import read_bytes
-from tagsmith.settings.documents import shortest_path
+from tagsmith.settings.documents import UNLIMITED, shortest_path
 from tagsmith.settings.values import Settings
 
 FILE_NAME = ".editorconfig"
-UNLIMITED = 1 << 28
 CHARSETS = {"latin1": "latin-1", "utf-16le": "utf-16-le", "utf-16be": "utf-16-be"}
 SPELLINGS: dict[str, tuple[str, dict[str, Value]]] = {
     "end_of_line": ("endOfLine", {"lf": "lf", "crlf": "crlf", "cr": "cr"}),
@@ -45,17 +44,31 @@ def read(prefix: str) -> tuple[bool, list[Section]]:
     return sections[0].properties.get("root") == "true", sections[1:]
 
 
-def layers_of(sections: tuple[Section, ...], with_style: bool) -> list[Settings]:
-    """One layer for each property that counts, so that each can name its own section."""
+def layers_of(
+    sections: tuple[Section, ...], with_style: bool, oxfmt: list[Settings] | None
+) -> list[Settings]:
+    """One layer for each property that counts, so that each can name its own section.
+
+    `oxfmt` is what oxfmt's settings say, where those apply. It reads two properties its own way.
+    """
     owners = {key: section for section in sections for key in section.properties}
     properties = {key: section.properties[key] for key, section in owners.items()}
+    if oxfmt and not _asks_for_spaces(properties, oxfmt):
+        properties.pop("indent_size", None)
     layers = {key: Settings(section.origin) for key, section in owners.items()}
     if with_style:
         for key, option, value in _style_of(properties):
             layers[key].style[option] = value
+    if oxfmt and properties.get("insert_final_newline") == "false":
+        layers["insert_final_newline"].switches["insertFinalNewline"] = False
     if "charset" in properties:
         layers["charset"].encoding = CHARSETS.get(properties["charset"])
     return list(layers.values())
+
+
+def _asks_for_spaces(properties: dict[str, str], layers: list[Settings]) -> bool:
+    in_settings = any(layer.style.get("useTabs") is False for layer in layers)
+    return in_settings or properties.get("indent_style") == "space"
 
 
 def _style_of(properties: dict[str, str]) -> list[tuple[str, str, Value]]:

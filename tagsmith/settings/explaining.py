@@ -2,6 +2,7 @@
 
 from fmt.options import DEFAULTS
 from tagsmith.dialects import VARIANTS
+from tagsmith.reports.escaping import visible, visible_path
 from tagsmith.settings.checking import spelled
 from tagsmith.settings.values import Settings
 
@@ -16,14 +17,19 @@ def explain(path: str, dialect: str, settings: Settings) -> str:
         rows |= {name: (value, layer.origin) for name, value in _values_of(layer).items()}
     lines = {f"{name} = {spelled(value)}": origin for name, (value, origin) in rows.items()}
     width = max(map(len, lines))
-    return f"{path}\n" + "".join(f"  {line:{width}}  # {why}\n" for line, why in lines.items())
+    return "".join(
+        [f"{visible_path(path)}\n"]
+        + [visible(f"  {line:{width}}  # {why}") + "\n" for line, why in lines.items()]
+    )
 
 
 def _values_of(layer: Settings) -> dict[str, object]:
     values: dict[str, object] = {
         "dialect": layer.dialect,
         "encoding": layer.encoding,
+        "parser": layer.parser,
         **layer.style,
+        **layer.switches,
     }
     values |= {"presets": layer.presets, "environments": layer.environments}
     values["reportUnusedDisableDirectives"] = layer.unused_directives

@@ -4,22 +4,23 @@ from collections.abc import Collection, Iterable
 
 from fmt.options import DEFAULTS
 from tagsmith import dialects
-from tagsmith.files.ignoring import IgnoreList
 from tagsmith.files.reading import encoding_named, read_bytes
 from tagsmith.settings.checking import suggestion
+from tagsmith.settings.choosing import COMMAND_KEYS, COMMANDS, file_choice
 from tagsmith.settings.documents import Document, Table
 from tagsmith.settings.values import Override, Settings, SettingsFile
 
 FILE_NAMES = ("tagsmith.toml", "pyproject.toml")
 LINT_KEYS = ("presets", "rules", "environments", "globals", "reportUnusedDisableDirectives")
-TOP_KEYS = ("style", *LINT_KEYS, "encoding", "framework", "exclude", "overrides")
+FILE_KEYS = ("exclude", "languages", *COMMANDS)
+TOP_KEYS = ("style", *LINT_KEYS, "encoding", "framework", *FILE_KEYS, "overrides")
 OVERRIDE_KEYS = ("files", "excludeFiles", "style", *LINT_KEYS, "encoding", "framework", "dialect")
 
 
 def find(prefix: str, names: Iterable[str]) -> SettingsFile | None:
     """Read the first of a folder's files that holds settings."""
     for name in names:
-        if name == "tagsmith.toml":
+        if name != "pyproject.toml":
             document = Document(prefix + name)
             return _read(document, prefix, document.load())
         if b"tagsmith" in read_bytes(prefix + name):
@@ -38,7 +39,10 @@ def _read(document: Document, prefix: str, data: object) -> SettingsFile:
         for number, entry in enumerate(document.tables("overrides", table.get("overrides", [])), 1)
     ]
     file = SettingsFile(prefix, _settings(document, table, document.path), overrides)
-    file.excluded = [IgnoreList(prefix, document.patterns("exclude", table.get("exclude", [])))]
+    for command in COMMANDS:
+        own = document.table(command, table.get(command, {}))
+        _check_keys(document, own, COMMAND_KEYS)
+        file.choices[command] = file_choice(document, prefix, table, own)
     file.sets_style = "style" in table
     return file
 
@@ -88,6 +92,8 @@ def _advice(key: str, known: Collection[str]) -> str:
         return ". It belongs under `style`"
     if key == "dialect":
         return ". It belongs in one of the `overrides`"
+    if key == "ignoreFiles":
+        return ". It belongs under `fmt` or `lint`"
     if key in TOP_KEYS:
         return ". It belongs at the top, before any table"
     if advice := suggestion(key, known):

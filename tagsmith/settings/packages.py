@@ -1,11 +1,13 @@
 """Finds the file behind a module specifier, as Node would."""
 
 import os
+from collections.abc import Iterator
 
-from tagsmith.settings.documents import Document
+from tagsmith.settings.documents import Document, Table
 
 ENDINGS = ("", ".js", ".json", "/index.js", "/index.json")
 CONDITIONS = ("node", "import", "require", "default")
+MANIFEST = "package.json"
 
 
 def resolve(specifier: str, folder: str) -> str | None:
@@ -13,31 +15,71 @@ def resolve(specifier: str, folder: str) -> str | None:
         return _file_at(os.path.join(folder, specifier))
     parts = specifier.split("/")
     name_length = 2 if specifier.startswith("@") else 1
-    while True:
-        package = os.path.join(folder, "node_modules", *parts[:name_length])
+    name, subpath = "/".join(parts[:name_length]), "/".join([".", *parts[name_length:]])
+    if own := next((each for each in _upwards(folder) if _has_manifest(each)), None):
+        manifest = _manifest_of(own)
+        if specifier.startswith("#"):
+            entry = _mapped(manifest.get("imports"), specifier)
+            return resolve(entry, own) if entry and not entry.startswith("#") else None
+        if manifest.get("name") == name and manifest.get("exports"):
+            return _file_in(own, subpath)
+    for each in _upwards(folder):
+        package = os.path.join(each, "node_modules", name)
         if os.path.isdir(package):
-            return _file_in(package, "/".join([".", *parts[name_length:]]))
-        if folder == os.path.dirname(folder):
-            return None
-        folder = os.path.dirname(folder)
+            return _file_in(package, subpath)
+    return None
+
+
+def _upwards(folder: str) -> Iterator[str]:
+    yield folder
+    while folder != (folder := os.path.dirname(folder)):
+        yield folder
+
+
+def _has_manifest(folder: str) -> bool:
+    return os.path.isfile(os.path.join(folder, MANIFEST))
+
+
+def _manifest_of(folder: str) -> Table:
+    manifest = Document(os.path.join(folder, MANIFEST)).load() if _has_manifest(folder) else {}
+    return manifest if isinstance(manifest, dict) else {}
 
 
 def _file_in(package: str, subpath: str) -> str | None:
-    path = os.path.join(package, "package.json")
-    manifest = Document(path).load() if os.path.isfile(path) else {}
-    entry = None
-    if isinstance(manifest, dict):
-        entry = _exported(manifest.get("exports"), subpath)
-        entry = entry or (manifest.get("main") if subpath == "." else None)
+    manifest = _manifest_of(package)
+    exports = manifest.get("exports")
+    if not (isinstance(exports, dict) and any(key.startswith(".") for key in exports)):
+        exports = {".": exports}
+    entry = _mapped(exports, subpath) or (manifest.get("main") if subpath == "." else None)
     return _file_at(os.path.join(os.path.realpath(package), str(entry or subpath)))
 
 
-def _exported(exports: object, subpath: str) -> str | None:
-    if isinstance(exports, dict):
-        for key, value in exports.items():
-            if key == subpath or key in CONDITIONS:
-                return _exported(value, subpath)
-    return exports if isinstance(exports, str) else None
+def _mapped(table: object, subpath: str) -> str | None:
+    """Look a path up in `exports` or `imports`. Of the keys with a `*`, the longest start wins."""
+    if not isinstance(table, dict):
+        return None
+    if subpath in table:
+        return _target(table[subpath])
+    for key in sorted(table, key=lambda key: (key.find("*"), len(key)), reverse=True):
+        start, star, end = key.partition("*")
+        if (
+            star
+            and len(subpath) >= len(key)
+            and subpath.startswith(start)
+            and subpath.endswith(end)
+        ):
+            target = _target(table[key])
+            return target and target.replace("*", subpath.removeprefix(start).removesuffix(end))
+    return None
+
+
+def _target(entry: object) -> str | None:
+    """An entry is a path, a list of fallbacks or a table of conditions."""
+    if isinstance(entry, dict):
+        entry = [value for key, value in entry.items() if key in CONDITIONS]
+    if isinstance(entry, list):
+        return next(filter(None, map(_target, entry)), None)
+    return entry if isinstance(entry, str) else None
 
 
 def _file_at(path: str) -> str | None:

@@ -1,7 +1,7 @@
 """Prettier's settings files, found in Prettier's order."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from fmt.options import DEFAULTS
 from tagsmith.errors import TagsmithError
@@ -19,14 +19,13 @@ FILE_NAMES = (
     ".prettierrc.toml",
 )
 
-# With these, Prettier prints what tagsmith cannot, or leaves alone files that it would change.
+# With these, Prettier prints what tagsmith cannot.
 UNSUPPORTED = {
     "experimentalTernaries": True,
     "experimentalOperatorPosition": "start",
-    "requirePragma": True,
     "insertPragma": True,
-    "checkIgnorePragma": True,
 }
+SWITCHES = ("requirePragma", "checkIgnorePragma")
 WAY_OUT = "Put the style in a tagsmith.toml, under [style]"
 LONGEST_CHAIN = 10  # of files that name or import one another
 
@@ -38,69 +37,114 @@ def find(prefix: str, names: Iterable[str]) -> SettingsFile | None:
             return _read(prefix, *load(prefix + name))
         if b"prettier" in read_bytes(prefix + name):
             document = Document(prefix + name)
-            manifest = document.load()
-            if isinstance(manifest, dict) and manifest.get("prettier"):
-                return _read(prefix, *_followed(document, manifest["prettier"], 0))
+            if data := _manifest_key(document):
+                return _read(prefix, *_followed(document, data, 0))
     return None
 
 
-def load(path: str, depth: int = 0) -> tuple[Document, object]:
+def _manifest_key(document: Document) -> object:
+    """The manifest of a project template is full of placeholders. Prettier looks further up."""
+    try:
+        manifest = document.load()
+    except TagsmithError:
+        return None
+    return manifest.get("prettier") if isinstance(manifest, dict) else None
+
+
+def load(path: str, depth: int = 0, export: str = "default") -> tuple[Document, object]:
     """The data of a settings file, and the document that spells it out."""
     document = Document(path)
     if depth > LONGEST_CHAIN:
         raise TagsmithError("The settings files refer to one another in a circle", document.path)
     if os.path.splitext(path)[1] not in SCRIPT_EXTENSIONS:
-        return _followed(document, document.load(), depth)
+        data = document.load()
+        if export != "default" and isinstance(data, dict):
+            return document, data.get(export)
+        return _followed(document, data, depth)
 
     from tagsmith.settings.scripts import exported_value
 
-    def imported(specifier: str) -> object:
-        return _followed(document, specifier, depth)[1]
+    def imported(specifier: str, name: str) -> object:
+        return load(_resolved(document, specifier), depth + 1, name)[1]
 
-    return _followed(document, exported_value(document, imported, WAY_OUT), depth)
+    data = exported_value(document, imported, WAY_OUT, export)
+    return _followed(document, data, depth) if export == "default" else (document, data)
 
 
 def _followed(document: Document, data: object, depth: int) -> tuple[Document, object]:
     """A string names shared settings: a package, or another file."""
-    if not isinstance(data, str):
-        return document, data
+    return load(_resolved(document, data), depth + 1) if isinstance(data, str) else (document, data)
 
+
+def _resolved(document: Document, specifier: str) -> str:
     from tagsmith.settings.packages import resolve
 
-    path = resolve(data, os.path.dirname(os.path.abspath(document.path)))
+    path = resolve(specifier, os.path.dirname(os.path.abspath(document.path)))
     if not path:
-        raise document.error(f"Cannot find the shared settings {spelled(data)}", data)
-    return load(path, depth + 1)
+        raise document.error(f"Cannot find the shared settings {spelled(specifier)}", specifier)
+    return path
 
 
 def _read(prefix: str, document: Document, data: object) -> SettingsFile:
     table = document.table("prettier", {} if data is None else data)
     overrides = [
-        _override(document, entry, f"{document.path}, override {number}")
-        for number, entry in enumerate(document.tables("overrides", table.get("overrides", [])), 1)
+        override
+        for files, excluded, options, origin in overrides_in(document, table)
+        for override in _overrides(files, excluded, settings_in(document, options, origin))
     ]
-    return SettingsFile(prefix, _settings(document, table, document.path), overrides)
+    return SettingsFile(prefix, settings_in(document, table, document.path), overrides)
 
 
-def _override(document: Document, table: Table, origin: str) -> Override:
-    return Override(
-        document.patterns("files", table.get("files")),
-        document.patterns("excludeFiles", table.get("excludeFiles", [])),
-        _settings(document, document.table("options", table.get("options", {})), origin),
-    )
+def overrides_in(
+    document: Document, table: Table, key: str = "overrides"
+) -> Iterator[tuple[list[str], list[str], Table, str]]:
+    """The files, the excluded files, the options and the origin of each."""
+    for number, entry in enumerate(document.tables(key, table.get(key) or []), 1):
+        yield (
+            document.patterns("files", entry.get("files")),
+            document.patterns("excludeFiles", entry.get("excludeFiles") or []),
+            document.table("options", entry.get("options") or {}) if key == "overrides" else entry,
+            f"{document.path}, {key.removesuffix('s')} {number}",
+        )
 
 
-def _settings(document: Document, table: Table, origin: str) -> Settings:
+def _overrides(files: list[str], excluded: list[str], settings: Settings) -> list[Override]:
+    """Prettier holds `excludeFiles` against what `files` matched: the bare name, or the path."""
+    names = [pattern for pattern in files if "/" not in pattern]
+    paths = [pattern for pattern in files if "/" in pattern and not pattern.startswith("/")]
+    excluded_names = [each for each in excluded if "/" not in each.removeprefix("**/")]
+    excluded_paths = [each if "/" in each or each[:1] == "!" else f"/{each}" for each in excluded]
+    return [Override(names, excluded_names, settings), Override(paths, excluded_paths, settings)]
+
+
+def settings_in(document: Document, table: Table, origin: str) -> Settings:
     """Other keys are for plugins and for other languages."""
     settings = Settings(origin)
     for key, value in table.items():
-        if key in UNSUPPORTED and isinstance(value, TagsmithError):
-            raise value
-        if key in UNSUPPORTED and value == UNSUPPORTED[key]:
-            message = f"tagsmith does not support `{key}: {spelled(value)}`. {WAY_OUT}"
-            settings.refusal = document.error(message, key, value)
-        elif key in DEFAULTS and value is not None:
+        if value is None:
+            continue
+        if key in DEFAULTS:
             settings.style[key] = document.style_value(key, value)
+        elif key in UNSUPPORTED:
+            settings.refusals[key] = _refusal(document, key, value)
+        elif key in SWITCHES:
+            settings.switches[key] = document.switch(key, value)
+        elif key == "parser" and isinstance(value, str):
+            settings.parser = value
+        elif key == "plugins":
+            plugins = value if isinstance(value, list) else [value]
+            settings.not_run = [_plugin_name(each, document) for each in plugins]
     if table.get("jsxBracketSameLine") is True:  # the option's former name
         settings.style["bracketSameLine"] = True
     return settings
+
+
+def _refusal(document: Document, key: str, value: object) -> TagsmithError | None:
+    if value != UNSUPPORTED[key] and not isinstance(value, TagsmithError):
+        return None
+    message = f"tagsmith does not support `{key}: {spelled(value)}`. {WAY_OUT}"
+    return document.error(message, key, value)
+
+
+def _plugin_name(plugin: object, document: Document) -> str:
+    return plugin if isinstance(plugin, str) else f"one in {document.path}"

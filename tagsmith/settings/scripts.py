@@ -1,10 +1,5 @@
-"""Reads the object that a JavaScript or TypeScript settings file exports. Nothing is run.
+"""Reads the object that a JavaScript or TypeScript settings file exports. Nothing is run."""
 
-A value that would need running is kept as an error, to be raised only if it is used: nobody needs
-to know what `plugins: [require.resolve("x")]` comes to.
-"""
-
-import ast
 from collections.abc import Callable
 
 from fastlex.parsing import parse
@@ -13,137 +8,117 @@ from tagsmith.dialects import dialect_of
 from tagsmith.errors import TagsmithError
 from tagsmith.reports.frames import position_of
 from tagsmith.settings.documents import Document, Table
+from tagsmith.settings.script_values import Evaluator, Import, text_of
 
 WITHOUT_EFFECT = {"Directive", "EmptyStatement", "TSInterfaceDeclaration", "TSTypeAliasDeclaration"}
-TYPE_WRAPPERS = {"TSAsExpression", "TSSatisfiesExpression", "TSTypeAssertion"}
-CONSTANTS = {"true": True, "false": False, "null": None, "undefined": None, "Infinity": 1 << 28}
+COMMON_JS_EXPORTS = ("module.exports", "exports")
+
+Loader = Callable[[str, str], object]
 
 
-def exported_value(document: Document, load: Callable[[str], object], way_out: str) -> object:
-    """`load` gives the default export of another module."""
+def exported_value(document: Document, load: Loader, way_out: str, name: str = "default") -> object:
+    """`load` gives another module's export, from its specifier and the export's name."""
     try:
-        return _Script(document, load, way_out).exported_value()
+        return _Script(document, load, way_out).exported_value(name)
     except RecursionError:
         raise TagsmithError("The settings are nested too deeply", document.path) from None
 
 
 class _Script:
-    def __init__(self, document: Document, load: Callable[[str], object], way_out: str) -> None:
+    def __init__(self, document: Document, load: Loader, way_out: str) -> None:
         self._path = document.path
         self._source = document.text.encode()
-        self._load = load
         self._way_out = way_out
-        self._variables: Table = dict(CONSTANTS)
+        self._values = Evaluator(load, self._unknown)
+        self._exports: Table = {}
 
-    def exported_value(self) -> object:
+    def exported_value(self, name: str) -> object:
         tree = parse(self._source, dialect_of(self._path) or "js")
         for problem in tree.problems:
             if problem.blocking:
                 raise self._error(f"Cannot read the settings: {problem.message}", problem.start)
-        for statement in root_of(tree).statements:
+        root = root_of(tree)
+        for statement in root.statements:
             self._follow(statement)
-        if "default" not in self._variables:
+        if name in self._exports:
+            return self._values.settled(self._exports[name])
+        if "default" not in self._exports:
             raise self._error("The file has no `export default` and no `module.exports`", 0)
-        return self._variables["default"]
+        return self._values.settled(self._values.member(self._exports["default"], name, root))
 
     def _follow(self, node: SyntaxNode) -> None:
         """Any statement that is not understood might change the settings."""
-        assignment = node.expression
+        expression = node.expression
         if node.kind == "VariableDeclaration":
-            for declarator in node.declarations:
-                self._bind(declarator.id, self._value(declarator.init or declarator))
+            self._declare(node)
         elif node.kind == "ImportDeclaration":
             for specifier in node.specifiers:
-                is_default = specifier.kind == "ImportDefaultSpecifier" and not node.type_only
-                value = self._module(node.source) if is_default else self._unknown(specifier)
-                self._bind(specifier.local, value)
+                is_named = specifier.kind == "ImportSpecifier"
+                name = text_of(specifier.imported or specifier.local) if is_named else "default"
+                self._bind(specifier.local, self._import(node, name))
         elif node.kind == "ExportNamedDeclaration":
             self._follow_named_export(node)
         elif node.kind in ("ExportDefaultDeclaration", "TSExportAssignment"):
-            self._variables["default"] = self._value(node.declaration or node.expression)
-        elif assignment and _assigns_module_exports(assignment):
-            self._variables["default"] = self._value(assignment.right)
+            self._exports["default"] = self._values.value(node.declaration or expression)
+        elif expression and expression.operator == "=" and expression.left:
+            self._assign(expression.left, self._values.value(expression.right))
         elif node.kind not in WITHOUT_EFFECT:
             raise self._unknown(node)
 
     def _follow_named_export(self, node: SyntaxNode) -> None:
-        if node.declaration:
+        if node.declaration and node.declaration.kind == "VariableDeclaration":
+            self._exports |= self._declare(node.declaration)
+        elif node.declaration:
             self._follow(node.declaration)
         for specifier in node.specifiers:
-            if _text(specifier.exported or specifier.local) != "default":
-                continue
-            if not node.source:
-                self._variables["default"] = self._value(specifier.local)
-            elif _text(specifier.local) == "default":
-                self._variables["default"] = self._module(node.source)
-            else:
-                raise self._unknown(specifier)
+            local = specifier.local
+            value = self._import(node, text_of(local)) if node.source else self._values.value(local)
+            self._exports[text_of(specifier.exported or local)] = value
 
-    def _bind(self, name: SyntaxNode | None, value: object) -> None:
-        if name and name.kind == "Identifier":
-            self._variables[name.text.partition(":")[0].strip()] = value  # `config: Config`
+    def _declare(self, declaration: SyntaxNode) -> Table:
+        declared: Table = {}
+        for declarator in declaration.declarations:
+            declared |= self._bind(declarator.id, self._values.value(declarator.init or declarator))
+        return declared
 
-    def _value(self, node: SyntaxNode | None) -> object:
-        assert node
-        if node.kind in TYPE_WRAPPERS:
-            return self._value(node.expression)
-        if node.kind in ("Identifier", "BooleanLiteral", "NullLiteral"):
-            return self._variables.get(node.text, self._unknown(node))
-        if node.kind == "ObjectExpression":
-            return self._object(node)
-        if node.kind == "ArrayExpression":
-            return self._array(node)
-        if node.kind in ("StringLiteral", "NumericLiteral"):
-            return self._literal(node)
-        if node.kind == "TemplateLiteral" and len(node.parts) == 1 and "\\" not in node.text:
-            return node.text[1:-1]
-        if _text(node.callee) == "require" and len(node.arguments) == 1:
-            return self._module(node.arguments[0])
-        if self._mentions_an_object(node):
-            raise self._unknown(node)  # `Object.assign(config, more)`
-        return self._unknown(node)
+    def _bind(self, target: SyntaxNode | None, value: object) -> Table:
+        """Give the names in a pattern their values, and return them."""
+        bound: Table = {}
+        if target and target.kind == "Identifier":
+            bound[target.text.partition(":")[0].strip()] = value  # `config: Config`
+        elif target and target.kind == "ObjectPattern":
+            rest = self._values.loaded(value)
+            for member in target.properties:
+                if member.argument:
+                    bound |= self._bind(member.argument, rest)
+                    continue
+                key = self._values.key(member.key or member.value, member.computed)
+                bound |= self._bind(member.value, self._values.member(rest, key, member))
+                if isinstance(rest, dict):
+                    rest = {name: item for name, item in rest.items() if name != key}
+        self._values.variables |= bound
+        return bound
 
-    def _object(self, node: SyntaxNode) -> object:
-        table: Table = {}
-        for member in node.properties:
-            value = self._value(member.argument or member.value)
-            key = member.key or member.value
-            if isinstance(value, dict) and not key:
-                table |= value
-            elif key and not member.computed:
-                table[key.text if key.kind == "Identifier" else str(self._value(key))] = value
-            else:
-                return value if isinstance(value, TagsmithError) else self._unknown(member)
-        return table
+    def _assign(self, target: SyntaxNode, value: object) -> None:
+        if target.text == "module.exports":
+            self._exports["default"] = value
+            return
+        owner, key = None, None
+        if target.kind == "MemberExpression":
+            is_export = text_of(target.object) in COMMON_JS_EXPORTS
+            owner = self._exports.setdefault("default", {}) if is_export else self._owner(target)
+            key = self._values.key(target.property, target.computed)
+        if not isinstance(owner, dict) or not isinstance(key, str):
+            raise self._unknown(target)
+        owner[key] = value
 
-    def _array(self, node: SyntaxNode) -> object:
-        items: list[object] = []
-        for element in node.elements:
-            is_spread = element.kind == "SpreadElement"
-            value = self._value(element.argument if is_spread else element)
-            if isinstance(value, TagsmithError):
-                return value
-            items += value if is_spread and isinstance(value, list) else [value]
-        return items
+    def _owner(self, member: SyntaxNode) -> object:
+        """Only an object of this file keeps what is assigned to it."""
+        is_variable = member.object and member.object.kind == "Identifier"
+        return self._values.value(member.object) if is_variable else None
 
-    def _literal(self, node: SyntaxNode) -> object:
-        """Python spells the strings and numbers that settings hold the same way."""
-        try:
-            return ast.literal_eval(node.text)
-        except (SyntaxError, ValueError):
-            return self._unknown(node)
-
-    def _module(self, specifier: SyntaxNode | None) -> object:
-        name = self._value(specifier)
-        try:
-            return self._load(name) if isinstance(name, str) else name
-        except TagsmithError as error:
-            return error
-
-    def _mentions_an_object(self, node: SyntaxNode) -> bool:
-        if node.kind == "Identifier":
-            return isinstance(self._variables.get(node.text), dict | list)
-        return any(map(self._mentions_an_object, node.child_nodes))
+    def _import(self, declaration: SyntaxNode, name: str) -> Import:
+        return Import(str(self._values.value(declaration.source)), name)
 
     def _unknown(self, node: SyntaxNode) -> TagsmithError:
         message = "Cannot read the settings without running this code, which tagsmith never does"
@@ -151,11 +126,3 @@ class _Script:
 
     def _error(self, message: str, offset: int) -> TagsmithError:
         return TagsmithError(message, self._path, *position_of(self._source, offset))
-
-
-def _assigns_module_exports(node: SyntaxNode) -> bool:
-    return node.operator == "=" and _text(node.left) == "module.exports"
-
-
-def _text(node: SyntaxNode | None) -> str:
-    return node.text if node else ""

@@ -1,11 +1,12 @@
 """Settings, whatever they were read from."""
 
+import os
 from functools import cached_property
 
 from fmt.options import Value
 from tagsmith.errors import TagsmithError
+from tagsmith.files.choices import FileChoice
 from tagsmith.files.globs import Glob
-from tagsmith.files.ignoring import IgnoreList
 from tagsmith.settings.documents import Document
 
 
@@ -29,7 +30,11 @@ class Settings:
         self.dialect: str | None = None
         self.encoding: str | None = None
         self.framework: str | None = None
-        self.refusal: TagsmithError | None = None  # raised only if a file gets these settings
+        self.parser: str | None = None  # Prettier's name for a dialect
+        self.switches: dict[str, bool] = {}  # such as `requirePragma`: no printer reads them
+        self.not_run: list[str] = []  # the plugins and extras of another formatter
+        # By option: an error that is raised only if a file ends up with that value.
+        self.refusals: dict[str, TagsmithError | None] = {}
         self.layers: tuple[Settings, ...] = ()  # what this was merged from, the weakest first
 
     @cached_property
@@ -44,8 +49,10 @@ def merge(layers: tuple[Settings, ...]) -> Settings:
     merged = Settings()
     merged.layers = layers
     for layer in layers:
-        if layer.refusal:
-            raise layer.refusal
+        merged.refusals |= layer.refusals
+        merged.switches |= layer.switches
+        merged.not_run += layer.not_run
+        merged.parser = layer.parser or merged.parser
         merged.style |= layer.style
         merged.presets = _joined(merged.presets, layer.presets)
         merged.replaces_default_rules |= layer.replaces_default_rules
@@ -55,6 +62,8 @@ def merge(layers: tuple[Settings, ...]) -> Settings:
         merged.dialect = layer.dialect or merged.dialect
         merged.encoding = layer.encoding or merged.encoding
         merged.framework = layer.framework or merged.framework
+    for refusal in filter(None, merged.refusals.values()):
+        raise refusal
     return merged
 
 
@@ -75,17 +84,25 @@ class Override:
 
 
 class SettingsFile:
-    """`prefix` is the folder that its patterns start from."""
+    """`prefix` is the folder that its patterns start from. `choices` are by command."""
 
     def __init__(self, prefix: str, settings: Settings, overrides: list[Override]) -> None:
-        self.excluded: list[IgnoreList] = []
+        self.choices: dict[str, FileChoice] = {}
+        self.defaults: list[Settings] = []  # weaker even than `.editorconfig`
+        self.is_oxfmt = False
         self.sets_style = False
         self._prefix = prefix
         self._settings = settings
         self._overrides = overrides
 
+    @cached_property
+    def overrides_language(self) -> bool:
+        return any(each.settings.dialect or each.settings.parser for each in self._overrides)
+
     def layers_for(self, path: str) -> list[Settings]:
-        relative = path[len(self._prefix) :]
+        relative = path.removeprefix(self._prefix)
+        if not path.startswith(self._prefix):  # a flag named this file
+            relative = os.path.relpath(path, self._prefix).replace(os.sep, "/")
         matching = [each.settings for each in self._overrides if each.applies_to(relative)]
         return [self._settings, *matching]
 

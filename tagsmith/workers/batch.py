@@ -5,12 +5,11 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
 
-from fmt.formatting import FormatError
 from tagsmith.errors import TagsmithError
 from tagsmith.files.conflicts import refuse_conflicts
-from tagsmith.files.discovery import Target, find_targets, named_target
-from tagsmith.files.reading import OUT_OF_MEMORY, TOO_LARGE, Source, read_piped_source, read_source
-from tagsmith.reports.frames import framed_error
+from tagsmith.files.discovery import Skip, Target, find_targets, named_file, named_target
+from tagsmith.files.reading import Source, read_piped_source, read_source
+from tagsmith.reports.failures import plain_errors
 from tagsmith.reports.progress import Progress
 from tagsmith.settings.resolving import Resolver
 from tagsmith.workers.pools import Lost, results_of
@@ -31,13 +30,16 @@ class Batch:
     def __init__(self, paths: list[str], resolver: Resolver, piped_path: str | None = None) -> None:
         self.targets: list[Target] = []
         self.failures: dict[str, TagsmithError] = {}  # by report, as many files may share one
+        self.skips: list[Skip] = []
         self.is_piped = STANDARD_INPUT in paths or piped_path is not None
         if not self.is_piped:
-            self._discover(paths or ["."], resolver)
+            for found in find_targets(paths, resolver):
+                self._take(found)
         elif set(paths) - {STANDARD_INPUT}:
             raise TagsmithError("Give either standard input or paths, not both")
         elif not (piped_path and resolver.is_ignored(piped_path)):
-            self.targets.append(named_target(piped_path or UNNAMED, resolver))
+            choose = named_file if resolver.folders.lookup.allows_unknown else named_target
+            self._take(choose(piped_path or UNNAMED, resolver))
 
     def run(self, job: "Callable[[Target, Source], Result]") -> "Iterator[tuple[Target, Result]]":
         """Yield, in order, what a job returns for each file. Errors are reported, not yielded.
@@ -66,12 +68,13 @@ class Batch:
         if self.is_piped and not self.targets:
             sys.stdout.buffer.writelines(sys.stdin.buffer)
 
-    def _discover(self, paths: list[str], resolver: Resolver) -> None:
-        for found in find_targets(paths, resolver):
-            if isinstance(found, Target):
-                self.targets.append(found)
-            else:
-                self._fail(found)
+    def _take(self, found: Target | Skip | TagsmithError) -> None:
+        if isinstance(found, Target):
+            self.targets.append(found)
+        elif isinstance(found, Skip):
+            self.skips.append(found)
+        else:
+            self._fail(found)
 
     def _fail(self, error: TagsmithError) -> None:
         report = error.report()
@@ -94,17 +97,12 @@ def _attempt(
     target = targets[index]
     read = read_piped_source if is_piped else read_source
     try:
-        source = read(target.path, target.settings.encoding)
-        refuse_conflicts(target.path, source.text, target.dialect)
-        return job(target, source)
+        with plain_errors(target.path):
+            source = read(target.path, target.settings.encoding)
+            refuse_conflicts(source.text, target.dialect)  # so that `lint` exits 2 as well
+            return job(target, source)
     except TagsmithError as error:
         return error.with_traceback(None)  # which would keep the file's text alive
-    except FormatError as error:
-        return framed_error(target.path, error.source, error.problems)
-    except OverflowError:
-        return TagsmithError(TOO_LARGE, target.path)
-    except MemoryError:
-        return TagsmithError(OUT_OF_MEMORY, target.path)
     except Exception as error:
         return TagsmithError(f"{error!r}. This is a bug in tagsmith", target.path)
 

@@ -71,12 +71,12 @@ def test_a_full_disk(project):
 
 
 def test_a_file_edited_during_the_run(project, monkeypatch):
-    def format_while_editing(*arguments, format_text=fmt.format_text, **options):
+    def format_while_editing(*arguments, format_file=fmt.format_file, **options):
         project.write({"a.js": "newer"})
-        return format_text(*arguments, **options)
+        return format_file(*arguments, **options)
 
     project.write({"a.js": "older"})
-    monkeypatch.setattr(fmt, "format_text", format_while_editing)
+    monkeypatch.setattr(fmt, "format_file", format_while_editing)
     assert project.run("fmt").err.startswith("a.js: error: The file was edited during the run")
     assert project.read("a.js") == "newer"
     assert project.names() == ["a.js"]

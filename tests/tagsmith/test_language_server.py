@@ -180,3 +180,17 @@ async def test_a_new_buffer_goes_by_its_language(client):
     await editor.open("let a:T", "typescript")
     assert editor.after(await editor.format()) == "let a: T;\n"
     await editor.close()
+
+
+async def test_a_merge_conflict_is_underlined_and_left_alone(client, tmp_path):
+    editor = Editor(client, (tmp_path / "a.css").as_uri())
+    [error] = await editor.open("<<<<<<< HEAD\na{}\n=======\nb{}\n>>>>>>> other\nc{}\n")
+    assert "merge-conflict marker" in error.message
+    assert await editor.format() == list(await editor.format_line(5)) == []
+    await editor.close()
+
+
+async def test_a_file_in_node_modules_is_left_alone(client, tmp_path):
+    editor = Editor(client, (tmp_path / "node_modules" / "m" / "a.js").as_uri())
+    assert await editor.open("debugger ") == await editor.format() == []
+    await editor.close()

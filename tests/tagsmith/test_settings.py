@@ -43,7 +43,10 @@ def test_the_nearest_file_wins_alone(project):
     [
         ("*.js", [], ["a.js", "s/a.js", "s/t/a.js"]),
         ("./s/*.js", [], ["s/a.js"]),
-        ("s/**", "*.ts", ["s/a.js", "s/t/a.js"]),
+        ("s/**", "**/*.ts", ["s/a.js", "s/t/a.js"]),
+        ("s/**", "*.ts", ["s/a.js", "s/t/a.js", "s/b.ts"]),  # a path is held against paths,
+        ("*.js", "s/**", ["a.js", "s/a.js", "s/t/a.js"]),  # and a name against names
+        ("/s/*", [], []),
         ("s", [], []),
         (["**/t/*.{js,ts}", "b.ts"], [], ["s/t/a.js", "s/b.ts"]),
         ("*.(ts|tsx)", [], ["s/b.ts"]),
@@ -66,6 +69,14 @@ def test_overrides(project, files, excluded, matching):
         "import base from './base.json'; const all = { ...base }; export { all as default }",
         "import * as plugin from 'x'; export default { ...require('shared'), plugins: [plugin] }",
         "export { default } from '@team/style/strict'",
+        "export default /** @type {Config} */ ({ semi: /** @type {const} */ (false) })",
+        "const b = require('shared'); module.exports = { ...b, plugins: [...b.plugins] }",
+        "import b from 'shared'; export default { semi: b.semi ?? true, overrides: b.no || [] }",
+        "const { tabWidth, ...rest } = { tabWidth: 3, semi: !1 }; export default rest",
+        "import { semi } from 'shared'; export default defineConfig(semi ? {} : { semi })",
+        "export default Object.freeze(Object.assign({ semi: true }, require('shared')))",
+        "const c = {}; c.semi = false; export default c",
+        "exports.semi = false",
     ],
 )
 def test_scripts_are_read_not_run(project, script):
@@ -86,6 +97,77 @@ def test_shared_settings(project):
     project.write({"node_modules/style/package.json": '{"main": "rc.json"}'})
     project.write({"node_modules/style/rc.json": '{"semi": false}'})
     assert project.settings("app/a.js") == {"semi = false": "node_modules/style/rc.json"}
+
+
+@pytest.mark.parametrize(
+    "specifier, manifest",
+    [
+        ("style/plain", {"exports": {"./*": "./none", "./p*": "./rc/p*.json"}}),
+        ("style", {"exports": [{"types": "./none"}, {"import": {"default": "./rc/plain.json"}}]}),
+        ("own/plain", {"name": "own", "exports": {"./plain": "./rc/plain.json"}}),
+        ("#plain", {"imports": {"#*": "./rc/*.json"}}),
+    ],
+)
+def test_package_exports(project, specifier, manifest):
+    folder = "node_modules/style/" * specifier.startswith("style")
+    project.write(
+        {".prettierrc": json.dumps(specifier), f"{folder}rc/plain.json": NO_SEMI[".json"]}
+    )
+    project.write({f"{folder}package.json": json.dumps(manifest)})
+    assert project.settings("a.js") == {"semi = false": f"{folder}rc/plain.json"}
+
+
+def test_the_manifest_of_a_template_is_passed_over(project):
+    project.write({".prettierrc": "semi: false", "new/package.json": '{<%= x %> "prettier": "3"}'})
+    assert project.settings("new/a.js") == {"semi = false": ".prettierrc"}
+
+
+@pytest.mark.parametrize("option", ["requirePragma", "experimentalTernaries"])
+def test_an_override_turns_an_option_off_again(project, option):
+    override = {"files": "*.js", "options": {option: False}}
+    project.write({".prettierrc": json.dumps({option: True, "overrides": [override]}), "a.js": "a"})
+    assert project.run("fmt", "a.js").err == "1 file reformatted\n"
+
+
+@pytest.mark.parametrize("name", ["pages/[id].js", "pages/[[...path]].js", "app/(shop)/page.js"])
+def test_the_file_names_of_routers_match_themselves(project, name):
+    override = {"files": name, "options": {"semi": False}}
+    project.write({".prettierrc": json.dumps({"overrides": [override]})})
+    assert list(project.settings(name)) == ["semi = false"]
+
+
+def test_values_that_yaml_spells_in_its_own_way(project):
+    project.write({".prettierrc": "printWidth: .inf\noverrides:\n  - files: a\n    options:"})
+    assert list(project.settings("a.js")) == ["printWidth = 268435456"]
+
+
+OXFMT = """{
+  // Comments are allowed.
+  "semi": false,
+  "sortImports": {},
+  "ignorePatterns": ["gen/"],
+  "associations": [{ "files": ["*.script"], "language": "javascript" }],
+  "overrides": [{ "files": ["*.ts"], "options": { "insertFinalNewline": false } }],
+}"""
+
+
+def test_oxfmt(project):
+    project.write(
+        {".oxfmtrc.json": OXFMT, "src/gen/a.js": "", "src/b.ts": "b;", "src/c.script": "c"}
+    )
+    assert project.settings("a.js") == {
+        "printWidth = 100": "oxfmt's default",
+        "semi = false": ".oxfmtrc.json",
+    }
+    assert project.run("fmt", "src").err.splitlines() == [
+        "tagsmith does not run these formatter plugins: sortImports",
+        "2 files reformatted",
+    ]
+    assert (project.read("src/b.ts"), project.read("src/c.script")) == ("b", "c\n")
+    project.write({".editorconfig": "[*]\nmax_line_length = 90\nindent_size = 3"})
+    assert list(project.settings("a.js")) == ["printWidth = 90", "semi = false"]
+    project.write({".editorconfig": "[*]\nindent_style = space\nindent_size = 3"})
+    assert "tabWidth = 3" in project.settings("a.js")
 
 
 @pytest.mark.parametrize(
@@ -155,6 +237,8 @@ def test_without_a_style_table_the_style_is_still_prettiers(project):
         ("tagsmith.toml", "[style]\n tabWidth = '4'", "2:2", 'a whole number, not "4"'),
         ("tagsmith.toml", "[rules]\nno-var = 'warnig'", "2:1", "Did you mean `warning`?"),
         ("tagsmith.toml", "[[overrides]]\ndialect = 'js'", "1:3", "needs `files`"),
+        ("tagsmith.toml", "languages = ['csss']", "1:1", "Did you mean `css`?"),
+        ("tagsmith.toml", "[lint]\nignoreFiles = ['a/b']", "2:1", "without a folder"),
         ("tagsmith.toml", "encoding = 'klingon'", "1:1", "an encoding"),
         ("tagsmith.toml", "\n[style\n", "2:7", "Cannot read"),
         (".prettierrc", '{"trailingComma": "es6"}', "1:3", "Did you mean `es5`?"),
@@ -164,7 +248,12 @@ def test_without_a_style_table_the_style_is_still_prettiers(project):
         (".prettierrc.json", '{\n"semi": false,\n,}', "3:1", "Cannot read"),
         (".prettierrc.json5", "{\n semi: nope}", "2:9", "Cannot read"),
         (".prettierrc.js", "module.exports = { semi: !!process.env.CI }", "1:26", "running"),
-        (".prettierrc.js", "const c = {};\nc.semi = false;\nexport default c", "2:1", "running"),
+        (
+            ".prettierrc.js",
+            "const c = {};\nif (a) c.semi = !1;\nexport default c",
+            "2:1",
+            "running",
+        ),
         (".prettierrc.js", "const c = {}, d = change(c); export default c", "1:19", "running"),
         (".prettierrc.js", "export default { ...more() }", "1:21", "running"),
         (".prettierrc.js", "export default {", "1:17", "Cannot read"),

@@ -1,0 +1,87 @@
+"""Which language a file is in, by its name, its first line and its settings."""
+
+import os
+import re
+
+from fastlex.languages import DIALECTS
+from tagsmith.dialects import dialect_of
+from tagsmith.settings.values import Settings
+
+# What Prettier, its common plugins or oxfmt format, and tagsmith does not.
+UNSUPPORTED = {
+    ".component.html": "angular",
+    ".astro": "astro",
+    ".js.flow": "flow",
+    ".handlebars": "handlebars",
+    ".hbs": "handlebars",
+    ".mdx": "mdx",
+    ".mjml": "mjml",
+    ".svelte": "svelte",
+    ".vue": "vue",
+}
+UNSUPPORTED_ENDINGS = tuple(UNSUPPORTED)
+INTERPRETERS = {
+    **dict.fromkeys((b"node", b"nodejs", b"bun", b"deno", b"zx", b"qjs"), "js"),
+    **dict.fromkeys((b"ts-node", b"tsx"), "ts"),
+}
+SHEBANG = rb"#!\s*\S*?(?:env\s+(?:-S\s+)?)?([\w-]+)(?<!env)(?:\s|$)"
+LONGEST_SHEBANG = 128
+
+
+def dialect_for(path: str, settings: Settings) -> str | None:
+    """None for a file that tagsmith cannot read."""
+    own = dialect_of(path)
+    if settings.dialect:
+        return own if _would_mangle(own, settings.dialect) else dialect_of(path, settings.dialect)
+    if settings.parser:
+        return _dialect_for_parser(path, own, settings.parser)
+    return None if path.endswith(UNSUPPORTED_ENDINGS) else own
+
+
+def unsupported_language(name: str, parser: str | None = None) -> str | None:
+    """What to call a file that has no dialect, if some other formatter would know it."""
+    return parser or next((each for end, each in UNSUPPORTED.items() if name.endswith(end)), None)
+
+
+def is_optional(dialect: str | None) -> bool:
+    """Whether a folder walk needs leave from the settings to take a file with such a name."""
+    return dialect not in DIALECTS or DIALECTS[dialect].opt_in
+
+
+def family_of(dialect: str) -> str:
+    """The name that asks for a dialect under `languages`. `json` covers JSONC and JSON5."""
+    row = DIALECTS[dialect]
+    head = DIALECTS.get(row.package)
+    return head.name if head and head.opt_in else row.variant_of or dialect
+
+
+def dialect_of_script(path: str) -> str | None:
+    """The dialect that the `#!` line of a file without an extension names."""
+    if "." in os.path.basename(path) or not os.path.isfile(path):
+        return None
+    try:
+        with open(path, "rb", buffering=0) as file:
+            start = file.read(LONGEST_SHEBANG)
+    except OSError:
+        return None
+    shebang = start.startswith(b"#!") and re.match(SHEBANG, start)
+    return INTERPRETERS.get(shebang[1]) if shebang else None
+
+
+def _would_mangle(own: str | None, requested: str) -> bool:
+    """Most JSON also parses as a script, and would come out as `["a", 1];`."""
+    is_json = own in DIALECTS and DIALECTS[own].package == "json"
+    return is_json and (DIALECTS[requested].has_jsx or DIALECTS[requested].has_types)
+
+
+def _dialect_for_parser(path: str, own: str | None, parser: str) -> str | None:
+    """A `parser` for scripts is often set for a whole project, and is not meant for its CSS."""
+    general = next((row for row in DIALECTS.values() if parser in row.parsers), None)
+    if not general:
+        return own if own and not is_optional(own) else None
+    if own not in DIALECTS:
+        return own or ("tsx" if general.name == "ts" else general.name)
+    if general.package != "js":
+        return general.name
+    gains_types = general.has_types and DIALECTS[own].package == "js"
+    return "tsx" if gains_types and not DIALECTS[own].has_types else own

@@ -1,0 +1,70 @@
+"""The patterns of the command line. Package scripts quote them, out of a shell's reach."""
+
+import os
+import re
+
+from tagsmith.files.globs import Glob
+
+WILDCARD = r"[*?\[{(]|[+@!]\("
+ESCAPE = r"\\(?=[][(){}])"  # on Windows, any other backslash divides folders
+
+
+class PathPattern:
+    """A pattern with no choice of folders left in its braces. `top` holds all that it matches."""
+
+    def __init__(self, pattern: str) -> None:
+        self.top = os.path.dirname(re.split(f"{ESCAPE}|{WILDCARD}", pattern)[0])
+        rest = pattern[len(self.top) :].replace(os.sep, "/").lstrip("/")
+        self.top = os.path.normpath(self.top)
+        self._skipped = 0 if self.top == os.curdir else len(os.path.join(self.top, ""))
+        self._depth = None if "**" in rest else rest.count("/")
+        self._glob = Glob("/" + rest)
+
+    def matches(self, path: str) -> bool:
+        """`path` is spelled as a walk from `top` spells it."""
+        return self._glob.matches(path[self._skipped :].replace(os.sep, "/"))
+
+    def reaches_into(self, folder: str) -> bool:
+        return self._depth is None or folder.count(os.sep, self._skipped) < self._depth
+
+
+class Negations:
+    """The patterns that start with `!`. Each takes files and whole folders out of the run."""
+
+    def __init__(self, arguments: list[str]) -> None:
+        self._globs = [
+            Glob("/" + _from_here(each))
+            for argument in arguments
+            for each in alternatives_of(argument[1:])
+        ]
+
+    def cover(self, path: str) -> bool:
+        relative = _from_here(path) if self._globs else ""
+        while relative:
+            if any(glob.matches(relative) for glob in self._globs):
+                return True
+            relative = relative.rpartition("/")[0]
+        return False
+
+
+def is_pattern(argument: str) -> bool:
+    return bool(re.search(WILDCARD, argument))
+
+
+def is_negation(argument: str) -> bool:
+    """`!(a|b).js` is a pattern like any other."""
+    return argument[:1] == "!" and argument[:2] != "!(" and not os.path.lexists(argument)
+
+
+def alternatives_of(pattern: str) -> list[str]:
+    """`{.,src}/*.ts` is two patterns, with two tops. `*.{js,ts}` can stay one."""
+    if "/" not in pattern.partition("{")[2]:
+        return [pattern]
+
+    from bracex import expand
+
+    return expand(pattern, keep_escapes=True, limit=0)
+
+
+def _from_here(path: str) -> str:
+    return os.path.relpath(path or os.curdir).replace(os.sep, "/")

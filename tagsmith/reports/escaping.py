@@ -1,0 +1,13 @@
+"""Makes names and source text safe to print. Raw, they could move the cursor or forge a line."""
+
+
+def visible(text: str) -> str:
+    """With each control character spelled as its escape."""
+    if text.isprintable():
+        return text
+    return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
+
+
+def visible_path(path: str) -> str:
+    """GitHub Actions obeys a line that starts with `::`, and a file's name can."""
+    return visible(f"./{path}" if path.lstrip().startswith("::") else path)
