@@ -129,7 +129,11 @@ class Notes:
     ignored: bool  # printed as written, by `prettier-ignore`
     quotes_keys: bool  # all of its keys, by `quoteProps: consistent`
     member_chain: bool  # printed as a chain that may break before each call
-    is_block: bool  # this and the rest describe comments
+    is_block: bool  # this and the next three describe comments
     leading: bool
     trailing: bool
     dangling: bool
+    is_svg: bool  # this and the rest describe HTML. An element that SVG draws, by no rule of HTML.
+    overrun: bool  # a browser ends the element elsewhere, so no closing tag may be added to it
+    space_before_matters: bool  # whether there is whitespace there shows on the page
+    space_after_matters: bool

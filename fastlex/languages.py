@@ -116,6 +116,12 @@ _TABLE = (
         always_script=True,
     ),
     Dialect("vfel", "visualforce", has_jsx=True, has_merge_fields=True, always_script=True),
+    Dialect("html", "html"),
+    Dialect("lwc", "html"),
+    Dialect("html-template", "html", variant=True),
+    # A Visualforce page or an Aura component as a whole, where settings give it the parser `html`.
+    Dialect("visualforce-markup", "html", has_merge_fields=True),
+    Dialect("aura", "html", has_merge_fields=True),
     Dialect("wml", "wml", extensions="wml"),
     Dialect("domex", "domex", extensions="dx domex"),
     Dialect("css", "css", extensions="css", editor_ids="css", parsers="css"),

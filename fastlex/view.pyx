@@ -191,7 +191,7 @@ cdef class SyntaxNode:
         cdef int position = node_start(self.node)
         cdef Node child = node_first_child(self.node)
         contents = []
-        while child:
+        while child and child.start >= position:  # the `body` of a page overlaps its scripts
             contents += tokens_between(self.tree, position, child.start)
             contents.append(view(self.tree, child))
             position = child.end

@@ -55,7 +55,8 @@ def _can_hold_merge_field(node: Node) -> bool:
 def _expand(p: FormulaScanner, holder: Node) -> None:
     start = _next_field(p, holder, holder.start)
     while start < holder.end:
-        holder.parts.append(_parse_merge_field(p, start, holder.end))
+        p.enter_merge_field(start, holder.end)
+        holder.parts.append(parse_merge_field(p))
         start = _next_field(p, holder, p.previous_end)
     field = holder.parts[0]
     is_whole = field.start == holder.start and field.end == holder.end
@@ -89,8 +90,9 @@ def _is_value(name: Node) -> bool:
     return not is_bound and name.field not in (Field.id, Field.params, Field.param, Field.label)
 
 
-def _parse_merge_field(p: FormulaScanner, start: int, limit: int) -> Node:
-    p.enter_merge_field(start, limit)
+def parse_merge_field(p: FormulaScanner) -> Node:
+    """The field that the scanner has just entered."""
+    start = p.token_start
     node = p.leaf(Kind.MergeField)
     if p.at(Token.End):
         p.error(start, start + OPENER_SIZE, "vf-unclosed-merge-field", UNCLOSED)

@@ -11,8 +11,10 @@ from fastlex.js.parser import parse_program
 from fastlex.js.state import Parser
 from fastlex.js.tokens import Token
 from fastlex.node import NO_NODE, Node
+from fastlex.parsing import parse
 from fastlex.tree import Tree
 from fastlex.visualforce.formulas import parse_merge_fields
+from fastlex.visualforce.markup import add_markup
 from fastlex.visualforce.pages import Script, find_script
 from fastlex.visualforce.scanner import FormulaScanner, first_error_start
 from fastlex.visualforce.splices import is_spliced_code
@@ -28,11 +30,13 @@ def parse_tree(source: bytes, dialect: str) -> Tree:
         parser.copy_source()
         _parse_page(parser)
     parse_merge_fields(FormulaScanner(tree))
+    if dialect != "vfel":
+        add_markup(FormulaScanner(tree), parse(source, "visualforce-markup"))
     return tree
 
 
 def _parse_page(p: Parser) -> None:
-    """The page's children are its scripts. All else is leaves of markup."""
+    """The page's children are its scripts. All else is leaves, until `add_markup`."""
     page = p.start_at(Kind.Page, 0)
     script: Script = find_script(p.tree, 0)
     while script.start < p.tree.size and not p.gave_up:

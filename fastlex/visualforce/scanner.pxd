@@ -6,12 +6,16 @@ cdef class FormulaScanner(Cursor):
     cdef Leaf* script_leaves
     cdef int script_leaf_count
     cdef int next_script_leaf
+    cdef bint in_markup
 
     cdef void scan(self, int goal) noexcept nogil
     cdef void copy_leaves(self, int end) noexcept nogil
     cdef int next_merge_field(self, int start, int end) noexcept nogil
     cdef bint is_closed(self, int start, int limit) noexcept nogil
     cdef void enter_merge_field(self, int start, int limit) noexcept nogil
+    cdef void enter_markup_field(self, int start, int end) noexcept nogil
+    cdef bint is_in_markup(self, int position) noexcept nogil
+    cdef void forget_errors(self, int report_count) noexcept nogil
     cdef void leave_merge_field(self) noexcept nogil
 
 

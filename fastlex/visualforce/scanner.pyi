@@ -16,6 +16,13 @@ class FormulaScanner(Cursor):
     def enter_merge_field(self, start: int, limit: int) -> None:
         """Make its `{!` the current token. The end of the field is then the end of the input."""
 
+    def enter_markup_field(self, start: int, end: int) -> None:
+        """The same for a field of known extent, in which XML's entities may spell the tokens."""
+
+    def is_in_markup(self, position: int) -> bool:
+        """Whether no parsed script holds a position. Puts back the leaves that end before it."""
+
+    def forget_errors(self, report_count: int) -> None: ...
     def leave_merge_field(self) -> None: ...
 
 def has_word(tree: Tree, start: int, lowercase: str) -> bool:

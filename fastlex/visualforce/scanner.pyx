@@ -40,6 +40,24 @@ cdef class FormulaScanner(Cursor):
         self.failed = False
         self.token, self.token_start, self.token_end = Token.MergeOpen, start, start + 2
 
+    cdef void enter_markup_field(self, int start, int end) noexcept nogil:
+        self.enter_merge_field(start, start)
+        self.size, self.in_markup = end, True
+
+    cdef bint is_in_markup(self, int position) noexcept nogil:
+        cdef Leaf leaf
+        while self.next_script_leaf < self.script_leaf_count:
+            leaf = self.script_leaves[self.next_script_leaf]
+            if leaf.end > position:
+                return leaf.kind in (Token.Markup, Token.RawText)
+            if leaf.end > self.previous_end:
+                self.skip_to(leaf.kind, leaf.end)
+            self.next_script_leaf += 1
+        return False
+
+    cdef void forget_errors(self, int report_count) noexcept nogil:
+        self.tree.report_count = min(self.tree.report_count, report_count)
+
     cdef void leave_merge_field(self) noexcept nogil:
         self.skip_to(Token.Invalid, self.size)
 
@@ -58,7 +76,7 @@ cdef class FormulaScanner(Cursor):
                 self.token_end += 1
         elif byte in b"\"'":
             scan_string(self, byte)
-        else:
+        elif not (self.in_markup and byte == c"&" and scan_entity(self)):
             self.token = pair_token(byte, self.data[start + 1])
             self.token_end += self.token != Token.End
             if self.token == Token.End:
@@ -128,6 +146,32 @@ cdef void scan_string(FormulaScanner self, unsigned char quote) noexcept nogil:
     while position < self.size and self.data[position] != quote:
         position += 2 if self.data[position] == c"\\" else 1
     self.token, self.token_end = Token.String, min(position + 1, self.size)
+
+
+cdef bint scan_entity(FormulaScanner self) noexcept nogil:
+    """An operator or a string that XML has escaped."""
+    if scan_spelling(self, "&quot;", Token.String):
+        while self.token_end < self.size and not self.tree.has_text(self.token_end, "&quot;"):
+            self.token_end += 2 if self.data[self.token_end] == c"\\" else 1
+        self.token_end = min(self.token_end + <int>strlen("&quot;"), self.size)
+        return True
+    return (
+        scan_spelling(self, "&amp;&amp;", Token.AmpersandAmpersand)
+        or scan_spelling(self, "&amp;", Token.Ampersand)
+        or scan_spelling(self, "&lt;&gt;", Token.LessGreater)
+        or scan_spelling(self, "&lt;>", Token.LessGreater)
+        or scan_spelling(self, "&lt;=", Token.LessEqual)
+        or scan_spelling(self, "&lt;", Token.Less)
+        or scan_spelling(self, "&gt;=", Token.GreaterEqual)
+        or scan_spelling(self, "&gt;", Token.Greater)
+    )
+
+
+cdef bint scan_spelling(FormulaScanner self, const char* text, int token) noexcept nogil:
+    if not self.tree.has_text(self.token_start, text):
+        return False
+    self.token, self.token_end = token, self.token_start + strlen(text)
+    return True
 
 
 cdef int pair_token(unsigned char first, unsigned char second) noexcept nogil:

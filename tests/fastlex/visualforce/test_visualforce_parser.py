@@ -53,3 +53,27 @@ def test_errors_in_every_script_have_their_place_in_the_page():
     page = b"<script>a = (1;</script>\n<script>b = {! c ? d : e }</script><script>'{! }'</script>"
     problems = parse(page, "visualforce").problems
     assert [page[each.start : each.end] for each in problems] == [b";", b"?", b"{! }"]
+
+
+def test_the_body_of_a_page_is_its_markup():
+    page = b"""<apex:page title="{!IF(a &amp;&amp; b &lt; 1, "x", &quot;it's&quot;)}">{!c} {!?}
+<style>a { top: {!d} }</style><script>f({!e})</script></apex:page>"""
+    tree = parse(page, "visualforce")
+    body = root_of(tree).body
+    assert not tree.problems
+    assert [each.opening_element.name.text for each in body.descendants("HTMLElement")] == [
+        "apex:page",
+        "style",
+        "script",
+    ]
+    fields = body.descendants("HTMLMergeField")
+    assert [(field.parent.kind, field.expression.kind) for field in fields] == [
+        ("HTMLValue", "VFELCallExpression"),
+        ("HTMLText", "VFELIdentifier"),
+        ("HTMLText", "Absent"),
+        ("HTMLRawText", "VFELIdentifier"),
+    ]
+    test = fields[0].expression.arguments[0]
+    assert (test.operator, test.right.operator) == ("&&", "<")
+    assert [field.text for field in root_of(tree).descendants("MergeField")] == ["{!e}"]
+    assert [token.text for token in fields[1].tokens] == ["{!", "c", "}"]

@@ -1,0 +1,187 @@
+# compiled
+"""Opens and closes elements, with the ends that HTML implies. Needs no recursion."""
+
+from fastlex.html.comments import is_revealed_end, is_revealed_start
+from fastlex.html.kinds import Kind
+from fastlex.html.lookup import (
+    component_traits,
+    element_traits,
+    ending_between,
+    is_named,
+    same_name,
+)
+from fastlex.html.scanner import is_space
+from fastlex.html.state import AS_BROWSERS, AS_WRITTEN, AS_XML, Parser
+from fastlex.html.tags import parse_closing_tag, parse_opening_tag
+from fastlex.html.tokens import Goal, Token
+from fastlex.html.traits import Ending, Trait
+from fastlex.node import NO_NODE, Node, byte_of, detach, slice_spells
+
+ELEMENTS = 0  # the one sort of nesting
+SVG_PREFIX_SIZE = 4
+
+UNCLOSED = "`<{detail}>` is never closed: add `</{detail}>`"
+UNOPENED = "{found} closes nothing: its element has already ended, or was never opened"
+CLOSED_VOID = "`<{detail}>` takes no closing tag: remove {found}"
+
+
+def name_of(element: Node) -> Node:
+    return element.opening_element.name
+
+
+def traits_of(element: Node, is_page: bool) -> int:
+    """Of all that HTML says about a name, SVG keeps only its scripts and styles."""
+    name = name_of(element)
+    traits = element_traits(name)
+    if element.is_svg:
+        return traits & Trait.RawText
+    return component_traits(name) if is_page and not traits else traits
+
+
+def open_element(p: Parser) -> None:
+    tag = parse_opening_tag(p)
+    if p.reading in (AS_BROWSERS, AS_WRITTEN) and element_traits(tag.name) & Trait.EndsOthers:
+        _imply_ends(p, tag.name)
+    element = _start_element(p, tag)
+    element.is_svg = _is_svg(p.container, tag.name)
+    p.container.children.append(element)
+    p.container = element
+    p.enter(ELEMENTS)
+    if not p.foreign_root and _is_foreign(tag.name):
+        p.foreign_root = element
+    traits = traits_of(element, False)
+    if tag.self_closing or (traits & Trait.Void and _allows_voids(p)):
+        _leave_element(p)
+    elif traits & Trait.RawText or (traits & Trait.PlainText and _has_plain_text(p, tag.name)):
+        _parse_text_content(p, element, traits)
+
+
+def close_element(p: Parser) -> None:
+    tag = parse_closing_tag(p)
+    element = p.container
+    while element.kind == Kind.HTMLElement and not _closes(tag, element):
+        element = element.parent
+    if element.kind != Kind.HTMLElement:
+        p.refuse(tag, CLOSED_VOID if element_traits(tag.name) & Trait.Void else UNOPENED, tag.name)
+        p.container.children.append(tag)
+        return
+    while p.container is not element:
+        _end_within(p, element)
+    element.closing_element = tag
+    _leave_element(p)
+
+
+def close_remaining_elements(p: Parser) -> None:
+    """At the end of the input, HTML ends any element that holds markup."""
+    while p.container.kind == Kind.HTMLElement:
+        if p.has_merge_fields or traits_of(p.container, False) & (Trait.RawText | Trait.PlainText):
+            _refuse_unclosed(p)
+        _leave_element(p)
+
+
+def _closes(tag: Node, element: Node) -> bool:
+    return same_name(tag.name, name_of(element)) or not tag.name
+
+
+def _end_within(p: Parser, outer: Node) -> None:
+    """A browser ignores the `</span>` of `<span><p>a</span>`, and a `</p>` would change that."""
+    traits = traits_of(p.container, False)
+    if p.has_merge_fields or not traits & Trait.OptionalEnd:
+        _refuse_unclosed(p)
+    elif traits & Trait.Block and _is_inline(outer):
+        p.container.overrun = True
+    _leave_element(p)
+
+
+def _refuse_unclosed(p: Parser) -> None:
+    p.refuse(p.container.opening_element, UNCLOSED, name_of(p.container))
+
+
+def _leave_element(p: Parser) -> None:
+    element = p.container
+    element.end = element.last_child.end
+    p.container = element.parent
+    p.container.depth = max(p.container.depth, element.depth + 1)
+    p.leave(ELEMENTS)
+    if p.foreign_root is element:
+        p.foreign_root = NO_NODE
+
+
+def _imply_ends(p: Parser, name: Node) -> None:
+    """End the open elements that an opening tag ends, and mark those that only a browser would."""
+    outermost = NO_NODE
+    may_end = True
+    element = p.container
+    while element.kind == Kind.HTMLElement:
+        traits = traits_of(element, False)
+        ending = ending_between(name_of(element), name) if traits & Trait.OptionalEnd else 0
+        if ending and may_end and (p.reading == AS_BROWSERS or ending >= Ending.Always):
+            outermost = element
+        elif ending:
+            element.overrun = True
+        if not traits & Trait.OptionalEnd and not _is_inline(element):
+            break
+        may_end = may_end and p.reading == AS_BROWSERS and traits & Trait.OptionalEnd != 0
+        element = element.parent
+    while outermost and p.container is not outermost.parent:
+        _leave_element(p)
+
+
+def _is_inline(element: Node) -> bool:
+    if element.is_svg or is_named(name_of(element), "template"):
+        return False
+    return not traits_of(element, False) & (Trait.Block | Trait.InlineBlock | Trait.Hidden)
+
+
+def _start_element(p: Parser, tag: Node) -> Node:
+    """In `<!--[if IE]><!--><html><!--<![endif]-->` the comments are its `test` and `finalizer`."""
+    before = p.container.last_child
+    is_revealed = False
+    if before.end == tag.start and is_revealed_start(p.tree, before) and not tag.self_closing:
+        p.rescan(Goal.Preformatted)
+        is_revealed = p.at(Token.BlockComment) and is_revealed_end(p.tree, p.token_start)
+    element = p.start_at(Kind.HTMLElement, before.start if is_revealed else tag.start)
+    if is_revealed:
+        element.test = detach(before)
+    element.opening_element = tag
+    if is_revealed:
+        element.finalizer = p.take_node(Kind.HTMLComment)
+    return element
+
+
+def _is_svg(parent: Node, name: Node) -> bool:
+    if is_named(name, "foreignobject"):
+        return False
+    return parent.is_svg or is_named(name, "svg") or slice_spells(name, 0, SVG_PREFIX_SIZE, "svg:")
+
+
+def _is_foreign(name: Node) -> bool:
+    for index in range(name.length):
+        if byte_of(name, index) == ord(":"):
+            return True
+    return is_named(name, "svg") or is_named(name, "math")
+
+
+def _allows_voids(p: Parser) -> bool:
+    return p.reading != AS_XML and not (p.reading == AS_WRITTEN and bool(p.foreign_root))
+
+
+def _has_plain_text(p: Parser, name: Node) -> bool:
+    """The `<title>` of a page may hold components."""
+    return not is_named(name, "title") or not (p.has_merge_fields or bool(p.foreign_root))
+
+
+def _parse_text_content(p: Parser, element: Node, traits: int) -> None:
+    end = p.raw_text_end(name_of(element))
+    if not traits & (Trait.RawText | Trait.Preformatted):
+        start = p.previous_end
+        while start < end and is_space(p.tree.byte(start)):
+            start += 1
+        while end > start and is_space(p.tree.byte(end - 1)):
+            end -= 1
+        p.offer(Token.Whitespace, start)
+        p.take()
+    if end > p.previous_end:
+        is_code = traits & Trait.RawText != 0
+        p.offer(Token.RawText if is_code else Token.Text, end)
+        element.children.append(p.take_characters(Kind.HTMLRawText if is_code else Kind.HTMLText))

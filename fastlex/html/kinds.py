@@ -1,0 +1,34 @@
+# compiled
+"""The nodes of an HTML document, each with its fields. docs/html.md shows how they nest.
+
+The tree of a Visualforce page has the same kinds, which `fastlex.js.kinds` lists in the same order.
+"""
+
+from enum import IntEnum, auto
+
+
+class Kind(IntEnum):
+    # As in every language
+    Absent = 0
+    Error = auto()
+    Comment = auto()
+
+    HTMLDocument = auto()  # children
+    HTMLElement = auto()  # opening_element, children, and a closing_element if one is written
+    HTMLOpeningTag = auto()  # name, attributes
+    HTMLClosingTag = auto()  # name
+    HTMLName = auto()
+    HTMLAttribute = auto()  # name, and a value if there is an `=`
+
+    # Characters. In a page, the `parts` of each are its merge fields.
+    HTMLValue = auto()  # without its quotes
+    HTMLText = auto()  # without the whitespace around it, except in `<pre>` and `<textarea>`
+    HTMLRawText = auto()  # all that stands between the tags of a `<script>` or a `<style>`
+    HTMLMergeField = auto()  # in the tree of a page, its formula is its expression
+
+    HTMLComment = auto()  # also `<?xml ?>` and `<![endif]>`, which browsers read as comments
+    HTMLConditionalComment = auto()  # opening_element, children, closing_element
+    HTMLMarker = auto()  # `<!--[if IE]>` or `<![endif]-->`
+    HTMLCharacterData = auto()  # a `<![CDATA[ ]]>` in a page. In HTML it is part of a text.
+    HTMLDoctype = auto()
+    HTMLFrontMatter = auto()

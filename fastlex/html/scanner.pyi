@@ -1,0 +1,32 @@
+"""For compiled modules alone."""
+
+from fastlex.cursor import Cursor
+from fastlex.node import Node
+
+class Scanner(Cursor):
+    has_merge_fields: bool  # `{! }`
+    has_unbound_fields: bool  # Aura's `{# }`
+    has_holes: bool  # the source is a tagged template
+    def offer(self, token: int, end: int) -> None:
+        """Make all from the previous token up to a position the current token."""
+
+    def limit_to(self, end: int) -> int:
+        """Move the end of the input, and return where it was."""
+
+    def find(self, position: int, text: str) -> int:
+        """Where a text next starts, or else the end of the input."""
+
+    def quoted_value_end(self) -> int:
+        """Where the partner of the current quote is, or else the end of the input."""
+
+    def raw_text_end(self, name: Node) -> int:
+        """Where the next closing tag of a name starts, or else the end of the input."""
+
+    def next_merge_field(self, position: int, end: int) -> int:
+        """Where the next merge field in a range opens, or else the end of the range."""
+
+    def merge_field_end(self, start: int, limit: int) -> int:
+        """Just past its `}`, or zero if it is never closed."""
+
+def is_space(byte: int) -> bool:
+    """HTML's five whitespace characters."""

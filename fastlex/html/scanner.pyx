@@ -1,0 +1,220 @@
+"""Scans one token of HTML at a time, for the goal that the parser names.
+
+A merge field is never cut: the server replaces it before a browser sees its `<`, `>` or quotes.
+"""
+
+from libc.string cimport memchr, strlen
+
+from fastlex.html.tokens cimport Goal, Token
+from fastlex.tree cimport tolower
+
+cdef enum:
+    FIELD_OPENER_SIZE = 2
+    COMMENT_OPENER_SIZE = 4
+
+
+cdef class Scanner(Cursor):
+    cdef void scan(self, int goal) noexcept nogil:
+        cdef int start = self.previous_end
+        if goal != Goal.Preformatted:
+            while start < self.size and is_space(self.data[start]):
+                start += 1
+            if start > self.previous_end:
+                self.tree.add_leaf(Token.Whitespace, start)
+        self.token_start = start
+        if start >= self.size:
+            produce(self, Token.End, start)
+        elif goal == Goal.Tag:
+            scan_in_tag(self, start)
+        elif goal == Goal.AfterEquals:
+            scan_value(self, start)
+        elif opens_markup(self, start):
+            scan_markup(self, start)
+        else:
+            scan_text(self, start, goal == Goal.Preformatted)
+
+    cdef void offer(self, int token, int end) noexcept nogil:
+        self.tree.leaf_count = self.previous_leaf_count
+        self.token_start = self.previous_end
+        produce(self, token, end)
+
+    cdef int limit_to(self, int end) noexcept nogil:
+        self.size, end = end, self.size
+        return end
+
+    cdef int find(self, int position, Text text) noexcept nogil:
+        cdef int last = self.size - strlen(text)
+        cdef const unsigned char* found
+        while position <= last:
+            found = <const unsigned char*>memchr(self.data + position, text[0], last + 1 - position)
+            if not found:
+                break
+            position = found - self.data
+            if self.tree.has_text(position, text):
+                return position
+            position += 1
+        return self.size
+
+    cdef int quoted_value_end(self) noexcept nogil:
+        cdef unsigned char quote = self.data[self.token_start]
+        cdef int position = self.token_end
+        while position < self.size and self.data[position] != quote:
+            position = step(self, position)
+        return position
+
+    cdef int raw_text_end(self, Node name) noexcept nogil:
+        cdef int position = self.find(self.previous_end, "</")
+        while position < self.size and not has_tag_name(self, position + 2, name):
+            position = self.find(position + 2, "</")
+        return position
+
+    cdef int next_merge_field(self, int position, int end) noexcept nogil:
+        if not self.has_merge_fields:
+            return end
+        while position < end and not opens_field(self, position):
+            position += 1
+        return position
+
+    cdef int merge_field_end(self, int start, int limit) noexcept nogil:
+        # What one failed search has crossed is not searched again, which could take forever.
+        if self.unclosed_field_start < start < self.unclosed_field_end:
+            return 0
+        cdef int end = formula_end(self, start + FIELD_OPENER_SIZE, limit)
+        if end < limit and self.data[end] == c"}":
+            return end + 1
+        self.unclosed_field_start, self.unclosed_field_end = start, end
+        return 0
+
+
+cdef inline void produce(Scanner self, int token, int end) noexcept nogil:
+    self.token = token
+    self.token_end = end
+
+
+cdef inline bint opens_field(Scanner self, int position) noexcept nogil:
+    if self.data[position] != c"{" or not self.has_merge_fields:
+        return False
+    cdef unsigned char sign = self.data[position + 1]
+    return sign == c"!" or sign == c"#" and self.has_unbound_fields
+
+
+cdef inline int step(Scanner self, int position) noexcept nogil:
+    """Past one byte, or past a whole merge field."""
+    if opens_field(self, position):
+        return self.merge_field_end(position, self.size) or position + 1
+    return position + 1
+
+
+cdef int formula_end(Scanner self, int position, int limit) noexcept nogil:
+    """The first brace outside strings and comments."""
+    cdef unsigned char quote = 0, byte
+    while position < limit and (quote or self.data[position] not in b"{}"):
+        byte = self.data[position]
+        if byte == c"&" and self.tree.has_text(position, "&quot;"):
+            byte = c'"'
+        if quote:
+            position += byte == c"\\"
+            quote = 0 if byte == quote else quote
+        elif byte in b"\"'":
+            quote = byte
+        elif byte == c"/" and self.data[position + 1] == c"*":
+            position += 3
+            while position < limit and not self.tree.has_text(position - 1, "*/"):
+                position += 1
+        position += 1
+    return min(position, limit)
+
+
+cdef inline bint is_letter(unsigned char byte) noexcept nogil:
+    return c"a" <= byte <= c"z" or c"A" <= byte <= c"Z"
+
+
+cdef inline bint opens_markup(Scanner self, int position) noexcept nogil:
+    if self.data[position] != c"<":
+        return False
+    cdef unsigned char following = self.data[position + 1]
+    if following == c"!":
+        return self.has_merge_fields or not opens_character_data(self, position)
+    return is_letter(following) or following in b"/?"
+
+
+cdef inline bint opens_character_data(Scanner self, int position) noexcept nogil:
+    return self.data[position] == c"<" and self.tree.has_text(position, "<![CDATA[")
+
+
+cdef void scan_markup(Scanner self, int start) noexcept nogil:
+    cdef unsigned char following = self.data[start + 1]
+    if is_letter(following):
+        produce(self, Token.TagOpen, start + 1)
+    elif following == c"/":
+        produce(self, Token.ClosingTagOpen, start + 2)
+    elif self.tree.has_text(start, "<!--"):
+        scan_through(self, Token.BlockComment, start + COMMENT_OPENER_SIZE, "-->")
+    elif opens_character_data(self, start):
+        scan_through(self, Token.CharacterData, start, "]]>")
+    elif self.tree.has_text_in_any_case(start, "<!doctype"):
+        scan_through(self, Token.Doctype, start, ">")
+    else:
+        scan_through(self, Token.BlockComment, start, ">")
+
+
+cdef void scan_through(Scanner self, int token, int position, Text closer) noexcept nogil:
+    position = self.find(position, closer)
+    if position < self.size:
+        produce(self, token, position + strlen(closer))
+    else:
+        produce(self, Token.Invalid, self.size)
+
+
+cdef void scan_text(Scanner self, int position, bint keeps_whitespace) noexcept nogil:
+    while position < self.size and not opens_markup(self, position):
+        if opens_character_data(self, position):
+            position = self.find(position, "]]>")
+        else:
+            position = step(self, position)
+    while not keeps_whitespace and is_space(self.data[position - 1]):
+        position -= 1
+    produce(self, Token.Text, position)
+
+
+cdef inline bint ends_name(unsigned char byte) noexcept nogil:
+    return is_space(byte) or byte in b"/>=<\"'"
+
+
+cdef bint has_tag_name(Scanner self, int position, Node name) noexcept nogil:
+    cdef int index
+    for index in range(name.length):
+        if tolower(self.tree.byte(position + index)) != tolower(<unsigned char>name.text[index]):
+            return False
+    cdef int following = self.tree.byte(position + name.length)
+    return is_space(following) or following in (c"/", c">")
+
+
+cdef void scan_in_tag(Scanner self, int position) noexcept nogil:
+    cdef unsigned char byte = self.data[position]
+    if byte == c">":
+        produce(self, Token.TagClose, position + 1)
+    elif byte == c"/" and self.data[position + 1] == c">":
+        produce(self, Token.SelfClose, position + 2)
+    elif byte == c"=":
+        produce(self, Token.Equals, position + 1)
+    elif ends_name(byte):
+        produce(self, Token.Invalid, position + 1)
+    else:
+        while position < self.size and not ends_name(self.data[position]):
+            position = step(self, position)
+        produce(self, Token.Name, position)
+
+
+cdef void scan_value(Scanner self, int position) noexcept nogil:
+    """In a browser, the slash of `<a href=b/>` is part of the value. XML and Lit end the tag."""
+    if self.data[position] in b"\"'":
+        produce(self, Token.Quote, position + 1)
+        return
+    while position < self.size and self.data[position] != c">":
+        if is_space(self.data[position]):
+            break
+        if (self.has_holes or self.has_merge_fields) and self.tree.has_text(position, "/>"):
+            break
+        position = step(self, position)
+    produce(self, Token.Value, position)
