@@ -3,7 +3,8 @@
 A dialect's `package` names its entry points:
 
 - `fastlex.PACKAGE.parser.parse_tree` reads it,
-- `fmt.PACKAGE.document.print_tree` prints it,
+- `fastlex.PACKAGE.regions.find_regions` names the other languages in it, if it has `region_marks`,
+- `fmt.PACKAGE.document.print_tree` prints it, and `print_nested` lays it out for a host,
 - `fmt.PACKAGE.equivalence.find_difference` checks the output.
 
 After a change here, `python -m tools.generate` brings the pre-commit and editor files into line.
@@ -31,9 +32,11 @@ class Dialect:
         editor_ids: str = "",
         parsers: str = "",
         aliases: str = "",
+        region_marks: str = "",
         variant: bool = False,
         variant_of: str | None = None,
         opt_in: bool = False,
+        keeps_line_endings: bool = False,
         has_types: bool = False,
         has_jsx: bool = False,
         has_templates: bool = False,
@@ -49,9 +52,11 @@ class Dialect:
         self.editor_ids = editor_ids.split()
         self.parsers = parsers.split()
         self.aliases = aliases.split()
+        self.region_marks = region_marks.encode().split()  # a source with none has no region
         self.variant = variant or variant_of is not None
         self.variant_of = variant_of
         self.opt_in = opt_in  # a folder walk takes such files only where settings ask for them
+        self.keeps_line_endings = keeps_line_endings  # whatever `endOfLine` says
         self.has_types = has_types  # TypeScript's
         self.has_jsx = has_jsx
         self.has_templates = has_templates  # TSRX's, in either edition
@@ -59,6 +64,9 @@ class Dialect:
         self.has_merge_fields = has_merge_fields  # Visualforce's `{! }`
         self.always_module = always_module
         self.always_script = always_script  # with neither, the source decides
+
+    def may_hold_regions(self, source: bytes) -> bool:
+        return any(map(source.__contains__, self.region_marks))
 
 
 _TABLE = (
@@ -85,10 +93,19 @@ _TABLE = (
     Dialect(
         "tsx", "js", extensions="tsx", editor_ids="typescriptreact", has_types=True, has_jsx=True
     ),
-    Dialect("tsrx", "tsrx", has_types=True, has_jsx=True, has_templates=True, always_module=True),
+    Dialect(
+        "tsrx",
+        "tsrx",
+        region_marks="</style </script",
+        has_types=True,
+        has_jsx=True,
+        has_templates=True,
+        always_module=True,
+    ),
     Dialect(
         "tsrx-draft",
         "tsrx",
+        region_marks="</style </script",
         has_types=True,
         has_jsx=True,
         has_templates=True,
@@ -111,6 +128,8 @@ _TABLE = (
         "visualforce",
         "visualforce",
         extensions="page component",
+        region_marks="<",
+        keeps_line_endings=True,
         has_jsx=True,
         has_merge_fields=True,
         always_script=True,

@@ -3,20 +3,21 @@
 import sys
 from collections.abc import Callable
 
-from fastlex.tree import Tree
-
 SHALLOW = 400  # levels that fit on any thread's stack
 BYTES_PER_LEVEL = 1 << 10
 MEBIBYTE = 1 << 20
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:
-    from typing import TypeVar
+    from typing import Protocol, TypeVar
+
+    class Deep(Protocol):
+        depth: int
 
     Result = TypeVar("Result")
 
 
-def with_stack_for(tree: Tree, work: "Callable[[], Result]") -> "Result":
+def with_stack_for(tree: "Deep", work: "Callable[[], Result]") -> "Result":
     """Do work that recurses through a tree: here, or on a thread with a stack to match."""
     if tree.depth <= SHALLOW:
         return work()
@@ -35,7 +36,7 @@ def with_stack_for(tree: Tree, work: "Callable[[], Result]") -> "Result":
         return result.result()
 
 
-def with_frames_for(tree: Tree, frames: int, work: "Callable[[], Result]") -> "Result":
+def with_frames_for(tree: "Deep", frames: int, work: "Callable[[], Result]") -> "Result":
     """The same for work in plain Python, which may go that many frames past the usual limit."""
     usual = sys.getrecursionlimit()
     sys.setrecursionlimit(usual + frames)

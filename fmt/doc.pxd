@@ -127,3 +127,4 @@ cdef Doc if_group_breaks(Doc mark, Doc broken, Doc flat=*) noexcept nogil
 cdef Doc indent_if_group_breaks(Doc mark, Doc contents) noexcept nogil
 cdef Doc line_suffix(Doc contents) noexcept nogil
 cdef Doc remove_lines(Doc doc) noexcept nogil
+cdef Doc rebuilt(Doc doc, Doc (*change)(Doc, void*) noexcept nogil, void* context) noexcept nogil

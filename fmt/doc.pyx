@@ -293,7 +293,6 @@ cdef Doc line_suffix(Doc contents) noexcept nogil:
 
 cdef Doc remove_lines(Doc doc) noexcept nogil:
     cdef Record* record = <Record*>doc
-    cdef Record* copy
     cdef Doc parts
     if not traits_of(doc) & (MODE_MATTERS | IRREGULAR):
         return doc
@@ -310,7 +309,34 @@ cdef Doc remove_lines(Doc doc) noexcept nogil:
         return marked_group(as_doc(record.mark), remove_lines(record.contents))
     if record.tag == LINE_SUFFIX:
         return line_suffix(remove_lines(record.contents))
-    copy = wrap(<Tag>record.tag, remove_lines(record.contents))
+    return rewrapped(record, remove_lines(record.contents))
+
+
+cdef Doc rebuilt(Doc doc, Doc (*change)(Doc, void*) noexcept nogil, void* context) noexcept nogil:
+    """A record like this one, in which `change` has replaced each part."""
+    cdef Record* record = <Record*>doc
+    cdef Doc parts
+    if record.tag in (SLICE, LINE, BOUNDARY, MARK) or record.tag == LIST and not record.count:
+        return doc
+    if record.tag in (LIST, FILL, CHOICE, IF_BREAK):
+        parts = new_list(0)
+        for index in range(record.count):
+            append_doc(parts, change(record.items[index], context))
+        if record.tag == IF_BREAK:
+            return if_group_breaks(as_doc(record.mark), nth_doc(parts, 1), nth_doc(parts, 0))
+        if record.tag == CHOICE:
+            return choice(parts, record.broken)
+        return fill(parts) if record.tag == FILL else parts
+    parts = change(record.contents, context)
+    if record.tag == GROUP:
+        return marked_group(as_doc(record.mark), parts, record.broken)
+    if record.tag == LINE_SUFFIX:
+        return line_suffix(parts)
+    return rewrapped(record, parts)
+
+
+cdef Doc rewrapped(Record* record, Doc contents) noexcept nogil:
+    cdef Record* copy = wrap(<Tag>record.tag, contents)
     if copy:
         copy.count = record.count
         copy.items = record.items

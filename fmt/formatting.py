@@ -1,31 +1,28 @@
 """The way in: parse, print, and prove that the result is the same program."""
 
-from collections.abc import Callable
-from importlib import import_module
-
-from fastlex.parsing import LANGUAGES, parse
+from fastlex.languages import DIALECTS
+from fastlex.parsing import parse
 from fastlex.problem import Problem
 from fastlex.stack import with_stack_for
 from fastlex.tree import Tree
-from fmt.doc import Workspace
+from fmt.errors import UNSAFE_OUTPUT, FormatError, refuse_syntax_errors
+from fmt.nesting import Nest
 from fmt.options import Options
 from fmt.style import Style
 
+__all__ = [
+    "UNSAFE_OUTPUT",
+    "FormatError",
+    "check_output",
+    "describe_layout",
+    "format_source",
+    "print_tree",
+    "refuse_syntax_errors",
+    "with_line_feeds",
+]
+
 LINE_ENDINGS = {"lf": b"\n", "crlf": b"\r\n", "cr": b"\r"}
 MAX_PASSES = 4
-UNSAFE_OUTPUT = "unsafe-output"
-
-
-class FormatError(Exception):
-    """The source does not parse, or formatting would have changed its meaning.
-
-    The offsets of `problems` are into `source`, whose line endings may have been changed.
-    """
-
-    def __init__(self, source: bytes, problems: list[Problem]) -> None:
-        super().__init__(problems[0].message)
-        self.source = source
-        self.problems = problems
 
 
 def format_source(
@@ -35,64 +32,67 @@ def format_source(
 
     `margin` starts every line but the first, for code that stands inside other text.
     """
-    if dialect == "visualforce":
-        from fmt.visualforce.pages import format_page
-
-        return format_page(source, options, verify)
-    tree = parse(with_line_feeds(source), dialect)
-    refuse_syntax_errors(tree)
-    output = with_stack_for(tree, lambda: _format_tree(tree, Style(options, margin), verify))
+    nest, style = _nest_of(source, dialect, options), Style(options, margin)
+    output = with_stack_for(nest, lambda: _settled(nest, style) if verify else nest.print(style))
+    if DIALECTS[dialect].keeps_line_endings:
+        return output
     ending = _line_ending(source, str(options.get("endOfLine", "lf")))
     return output if ending == b"\n" else output.replace(b"\n", ending)
 
 
-def refuse_syntax_errors(tree: Tree) -> None:
-    if tree.has_syntax_errors:
-        raise FormatError(tree.source, [problem for problem in tree.problems if problem.blocking])
-
-
-def _format_tree(tree: Tree, style: Style, verify: bool) -> bytes:
-    """Some layouts depend on where the input breaks its lines, so print until nothing moves."""
-    output = _print(tree, style)
-    latest = tree
-    for _ in range(MAX_PASSES if verify else 0):
-        if output == latest.source:
-            break
-        latest = check_output(tree, output)
-        output = _print(latest, style)
-    return latest.source if verify else output
+def describe_layout(source: bytes, dialect: str, options: Options) -> bytes:
+    """The document that a source is printed from, as the calls that would build it."""
+    nest = _nest_of(source, dialect, options)
+    return with_stack_for(nest, lambda: nest.print(Style(options, b"", shows_layout=True)))
 
 
 def print_tree(tree: Tree, options: Options) -> bytes:
     """Print a tree, once: the printer leaves its notes in the nodes."""
-    return _print(tree, Style(options, b""))
-
-
-def _print(tree: Tree, style: Style) -> bytes:
-    printer: Callable[[Tree, Style], bytes] = _module_for(tree, "document").print_tree
-    with Workspace():
-        return printer(tree, style)
+    return Nest(tree, _formats_regions(options)).print(Style(options, b""))
 
 
 def check_output(tree: Tree, output: bytes) -> Tree:
     """Parse `output`. Raise FormatError unless it has the same tree and the same comments."""
-    reparsed = parse(output, tree.dialect)
-    if reparsed.has_syntax_errors:
-        error = next(problem for problem in reparsed.problems if problem.blocking)
-        position = _matching_position(tree.source, output, error.start)
-        difference = Problem(position, position, f"the result would not parse ({error.message})")
+    return _checked(Nest(tree), output).tree
+
+
+def _nest_of(source: bytes, dialect: str, options: Options) -> Nest:
+    is_kept = DIALECTS[dialect].keeps_line_endings
+    tree = parse(source if is_kept else with_line_feeds(source), dialect)
+    refuse_syntax_errors(tree)
+    return Nest(tree, _formats_regions(options))
+
+
+def _formats_regions(options: Options) -> bool:
+    return options.get("embeddedLanguageFormatting") != "off"
+
+
+def _settled(nest: Nest, style: Style) -> bytes:
+    """Some layouts depend on where the input breaks its lines, so print until nothing moves."""
+    output, latest = nest.print(style), nest
+    for _ in range(MAX_PASSES):
+        if output == latest.tree.source:
+            break
+        latest = _checked(nest, output)
+        output = latest.print(style)
+    return latest.tree.source
+
+
+def _checked(nest: Nest, output: bytes) -> Nest:
+    source = nest.tree.source
+    try:
+        tree = parse(output, nest.tree.dialect)
+        refuse_syntax_errors(tree)
+        after = Nest(tree, nest.optional)
+    except FormatError as error:
+        position = _matching_position(source, output, error.problems[0].start)
+        difference = Problem(position, position, f"the result would not parse ({error})")
     else:
-        difference = _module_for(tree, "equivalence").find_difference(tree, reparsed)
-    if difference:
-        message = f"Left unformatted, as {difference.message}. This is a bug in tagsmith"
-        raise FormatError(
-            tree.source, [Problem(difference.start, difference.end, message, UNSAFE_OUTPUT)]
-        )
-    return reparsed
-
-
-def _module_for(tree: Tree, name: str):  # type: ignore[no-untyped-def]
-    return import_module(f"fmt.{LANGUAGES[tree.dialect]}.{name}")
+        if not (found := nest.find_difference(after)):
+            return after
+        difference = found
+    message = f"Left unformatted, as {difference.message}. This is a bug in tagsmith"
+    raise FormatError(source, [Problem(difference.start, difference.end, message, UNSAFE_OUTPUT)])
 
 
 def _matching_position(source: bytes, output: bytes, position: int) -> int:

@@ -21,6 +21,7 @@ DEFAULTS: dict[str, Value] = {
     "singleAttributePerLine": False,
     "proseWrap": "preserve",
     "endOfLine": "lf",
+    "embeddedLanguageFormatting": "auto",
 }
 
 CHOICES = {
@@ -30,4 +31,5 @@ CHOICES = {
     "objectWrap": ("preserve", "collapse"),
     "proseWrap": ("preserve", "always", "never"),
     "endOfLine": ("lf", "crlf", "cr", "auto"),
+    "embeddedLanguageFormatting": ("auto", "off"),
 }

@@ -1,6 +1,7 @@
 # compiled
 """The style options as C fields, for the printers."""
 
+from fastlex.entry import entry_point
 from fmt.options import DEFAULTS, Options
 
 WIDEST = 1 << 28
@@ -8,6 +9,7 @@ WIDEST_TAB = 1 << 10
 
 
 class Style:
+    options: Options
     print_width: int
     tab_width: int
     use_tabs: bool
@@ -30,7 +32,7 @@ class Style:
     shows_layout: bool  # `render` gives the document itself, in place of its text
 
     def __init__(self, options: Options, margin: bytes, shows_layout: bool = False) -> None:
-        values = {**DEFAULTS, **options}
+        values = self.options = {**DEFAULTS, **options}
         self.print_width = min(int(values["printWidth"]), WIDEST)
         self.tab_width = min(int(values["tabWidth"]), WIDEST_TAB)
         self.use_tabs = bool(values["useTabs"])
@@ -51,3 +53,16 @@ class Style:
         self.shows_layout = shows_layout
         self.margin = margin
         self.margin_width = len(margin.expandtabs(max(self.tab_width, 1)))
+
+    @entry_point
+    def changed(self, options: Options) -> "Style":
+        return Style({**self.options, **options}, self.margin, self.shows_layout)
+
+    @entry_point
+    def with_margin(self, margin: bytes) -> "Style":
+        return Style(self.options, margin, self.shows_layout)
+
+    @entry_point
+    def indentation(self) -> bytes:
+        """One step of it."""
+        return b"\t" if self.use_tabs else b" " * self.tab_width

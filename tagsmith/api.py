@@ -41,6 +41,7 @@ class Style(TypedDict, total=False):
     arrowParens: Literal["always", "avoid"]
     objectWrap: Literal["preserve", "collapse"]
     singleAttributePerLine: bool
+    embeddedLanguageFormatting: Literal["auto", "off"]
     proseWrap: Literal["preserve", "always", "never"]
     endOfLine: Literal["lf", "crlf", "cr", "auto"]
 

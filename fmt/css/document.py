@@ -5,6 +5,7 @@ from fastlex.entry import entry_point
 from fastlex.tree import Tree
 from fmt.css.statements import print_statements
 from fmt.doc import Doc, hardline
+from fmt.holes import keep_layout
 from fmt.render import render
 from fmt.source import source_text
 from fmt.style import Style
@@ -16,6 +17,11 @@ BYTE_ORDER_MARK_SIZE = 3
 @entry_point
 def print_tree(tree: Tree, style: Style) -> bytes:
     return render(_print_file(tree, style), style)
+
+
+@entry_point
+def print_nested(tree: Tree, style: Style) -> None:
+    keep_layout(tree, print_stylesheet(tree, style))
 
 
 def _print_file(tree: Tree, style: Style) -> Doc:

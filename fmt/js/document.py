@@ -4,6 +4,7 @@
 from fastlex.entry import entry_point
 from fastlex.tree import Tree
 from fmt.doc import Doc, hardline, is_empty
+from fmt.holes import keep_layout
 from fmt.js.comments.placement import place_comments
 from fmt.js.dispatch import print_node
 from fmt.js.normalize import normalize
@@ -17,12 +18,17 @@ def print_tree(tree: Tree, style: Style) -> bytes:
     return render(_print_file(Printer(tree, style)), style)
 
 
+@entry_point
+def print_nested(tree: Tree, style: Style) -> None:
+    keep_layout(tree, _print_script(Printer(tree, style)))
+
+
 def _print_file(p: Printer) -> Doc:
-    script = print_script(p)
+    script = _print_script(p)
     return "" if is_empty(script) else [script, hardline]
 
 
-def print_script(p: Printer) -> Doc:
+def _print_script(p: Printer) -> Doc:
     """With no final line break."""
     normalize(p.tree)
     place_comments(p)

@@ -7,47 +7,15 @@ from fmt.doc import Doc, hardline, indent, is_empty
 from fmt.js.dispatch import print_node
 from fmt.js.jsx_children import is_rendered_text
 from fmt.js.printer import Printer
-from fmt.js.strings import string_spells
 from fmt.source import source_lines
 
 
 def print_raw_text(p: Printer, node: Node) -> Doc:
-    """`fmt.tsrx.embedded` has left its layout on the node, if it has one."""
+    """`fmt.nesting` has left its layout on the node, if it has one."""
     if node.printed is None:
         return source_lines(p.tree, node.start, node.end)
     printed: Doc = node.printed
     return "" if is_empty(printed) else [indent([hardline, printed]), hardline]
-
-
-def raw_text_dialect(node: Node) -> str:
-    """Empty for a language that is not ours, or one that is chosen at run time."""
-    tag = node.parent.opening_element
-    language = _attribute_value(tag, "lang")
-    if spells(tag.name, "style"):
-        return "css" if not language or string_spells(language, "css") else ""
-    media_type = _attribute_value(tag, "type")
-    if media_type and not _is_script_type(media_type):
-        return ""
-    return "tsx" if string_spells(language, "tsx") or string_spells(language, "jsx") else "ts"
-
-
-def _is_script_type(value: Node) -> bool:
-    return (
-        string_spells(value, "module")
-        or string_spells(value, "text/javascript")
-        or string_spells(value, "application/javascript")
-        or string_spells(value, "text/typescript")
-        or string_spells(value, "application/typescript")
-    )
-
-
-def _attribute_value(tag: Node, name: str) -> Node:
-    attribute = tag.attributes[0]
-    while attribute and not (
-        attribute.name.kind == Kind.JSXIdentifier and spells(attribute.name, name)
-    ):
-        attribute = attribute.next
-    return attribute.value
 
 
 def is_preformatted(element: Node) -> bool:

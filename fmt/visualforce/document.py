@@ -1,5 +1,14 @@
-"""A script with merge fields prints like any other."""
+"""Prints the scripts of a page, or one script with merge fields, which prints like any other."""
 
-from fmt.js.document import print_tree
+from fastlex.tree import Tree
+from fastlex.view import root_of
+from fmt.js import document as scripts
+from fmt.style import Style
+from fmt.visualforce.pages import print_page
 
-__all__ = ["print_tree"]
+print_nested = scripts.print_nested
+
+
+def print_tree(tree: Tree, style: Style) -> bytes:
+    is_page = root_of(tree).kind == "Page"
+    return print_page(tree, style) if is_page else scripts.print_tree(tree, style)

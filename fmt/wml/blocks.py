@@ -21,7 +21,7 @@ def print_block(p: Printer, node: Node) -> Doc:
     if kind == Kind.Comment:
         return print_comment(p.tree, node)
     if kind == Kind.Module:
-        return [_print_statements(p, node.children), hardline if node.children else ""]
+        return _print_statements(p, node.children)
     opening = print_node(p, node.opening_element)
     if kind == Kind.View:
         beside = stays_beside(p.tree, node.opening_element, node.children[0])

@@ -3,7 +3,8 @@
 
 from fastlex.entry import entry_point
 from fastlex.tree import Tree
-from fmt.doc import Doc
+from fmt.doc import Doc, hardline
+from fmt.holes import keep_layout
 from fmt.render import render
 from fmt.style import Style
 from fmt.wml.comments import place_comments
@@ -12,9 +13,18 @@ from fmt.wml.printer import Printer, print_node
 
 @entry_point
 def print_tree(tree: Tree, style: Style) -> bytes:
-    return render(_print_document(Printer(tree, style)), style)
+    return render(_print_file(Printer(tree, style)), style)
 
 
-def _print_document(p: Printer) -> Doc:
+@entry_point
+def print_nested(tree: Tree, style: Style) -> None:
+    keep_layout(tree, _print_module(Printer(tree, style)))
+
+
+def _print_file(p: Printer) -> Doc:
+    return [_print_module(p), hardline if p.tree.root.children else ""]
+
+
+def _print_module(p: Printer) -> Doc:
     place_comments(p.tree)
     return print_node(p, p.tree.root)

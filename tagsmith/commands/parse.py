@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from fastlex.parsing import parse
 from fastlex.view import SyntaxNode, Token, root_of, tokens_of
+from fmt.formatting import describe_layout
 from tagsmith.commands.arguments import add_reading_arguments, resolver_from
 from tagsmith.dialects import PYTHON
 from tagsmith.errors import FAILED, FINE, TagsmithError
@@ -19,7 +20,9 @@ DEEPEST_INDENT = 100  # a chain of 100,000 operands would otherwise print gigaby
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="a file, or - for standard input")
-    parser.add_argument("--tokens", action="store_true", help="print the tokens, not the tree")
+    stage = parser.add_mutually_exclusive_group()
+    stage.add_argument("--tokens", action="store_true", help="print the tokens, not the tree")
+    stage.add_argument("--layout", action="store_true", help="print the formatter's document")
     add_reading_arguments(parser)
 
 
@@ -30,6 +33,10 @@ def run(arguments: Namespace) -> int:
         raise TagsmithError("Only fmt and lint look inside Python files", target.path)
     read = read_piped_source if is_piped else read_source
     tree = parse(read(target.path, target.settings.encoding).text, target.dialect)
+    if arguments.layout and not tree.has_syntax_errors:
+        layout = describe_layout(tree.source, target.dialect, target.settings.style)
+        print(layout.decode(errors="replace"))
+        return FINE
     lines = _listing(tokens_of(tree)) if arguments.tokens else _outline(root_of(tree))
     sys.stdout.writelines(f"{line}\n" for line in lines)
     sys.stdout.flush()

@@ -3,6 +3,7 @@
 import re
 import subprocess
 import sys
+from collections import Counter
 from pathlib import Path
 
 from tools.lowering.lines import Line
@@ -20,6 +21,7 @@ DIRECTIVES = {
     "wraparound": False,
 }
 MESSAGE = re.compile(r"^(?:warning: )?(\S+\.p(?:yx|xd)):(\d+):\d+: (.*)", re.M)
+FUNCTION_DECLARATION = re.compile(r"cdef [^(]*?(\w+)\(.*\) noexcept nogil")
 LINE_DIRECTIVE = re.compile(r'^#line (\d+) "(.*)"$', re.M)
 
 
@@ -47,7 +49,7 @@ class Stage:
                 (folder / package / "__init__.py").touch()
 
     def inputs_of(self, library: str) -> list[Line]:
-        """Every line that Cython reads for a library."""
+        """The lines that decide what a library is. A function that it never calls does not."""
         names = [staged_path(f"{library}.{suffix}") for suffix in ("pyx", "pxd")]
         for name in names:
             for line in self._files[name]:
@@ -55,7 +57,11 @@ class Stage:
                 header = staged_path(f"{found[1]}.pxd") if found else None
                 if header in self._files and header not in names:
                     names.append(header)
-        return [line for name in names for line in self._files[name]]
+        lines = [line for name in names for line in self._files[name]]
+        uses = Counter(re.findall(r"\w+", "\n".join(line.text for line in lines)))
+        declared = (FUNCTION_DECLARATION.fullmatch(line.text) for line in lines)
+        pairs = zip(lines, declared, strict=True)
+        return [line for line, function in pairs if not function or uses[function[1]] > 1]
 
     def translate(self, library: str) -> Path:
         source = staged_path(f"{library}.pyx")

@@ -1,0 +1,37 @@
+"""The CSS in `<style>` and the code in `<script>`."""
+
+from fastlex.regions import Region
+from fastlex.tree import Tree
+from fastlex.view import SyntaxNode, root_of
+
+SCRIPT_TYPES = (
+    "module",
+    "text/javascript",
+    "application/javascript",
+    "text/typescript",
+    "application/typescript",
+)
+CHOSEN_AT_RUN_TIME = "{}"
+
+
+def find_regions(tree: Tree) -> list[Region]:
+    bodies = root_of(tree).descendants("RawText")
+    return [Region(body, _dialect_in(body.parent.opening_element)) for body in bodies]
+
+
+def _dialect_in(tag: SyntaxNode) -> str | None:
+    language = _attribute_value(tag, "lang")
+    if tag.name.word == "style":
+        return "css" if language in (None, "css") else None
+    if _attribute_value(tag, "type") not in (None, *SCRIPT_TYPES):
+        return None
+    return "tsx" if language in ("tsx", "jsx") else "ts"
+
+
+def _attribute_value(tag: SyntaxNode, name: str) -> str | None:
+    for attribute in tag.attributes:
+        if attribute.name.kind == "JSXIdentifier" and attribute.name.word == name:
+            value = attribute.value
+            if value:
+                return value.text[1:-1] if value.kind == "StringLiteral" else CHOSEN_AT_RUN_TIME
+    return None

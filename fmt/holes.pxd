@@ -1,0 +1,9 @@
+from fastlex.tree cimport Tree
+from fmt.doc cimport Doc
+
+ctypedef Doc (*TextMapper)(const char* text, int length, void* context) noexcept nogil
+
+
+cdef void keep_layout(Tree guest, Doc doc) noexcept nogil
+cdef Doc map_texts(Doc doc, TextMapper mapper, void* context) noexcept nogil
+cdef Doc fill_holes(Doc doc, Doc holes) noexcept nogil

@@ -1,0 +1,18 @@
+"""Hands the layout of a region to its host. See `fmt.nesting`."""
+
+from fastlex.tree import Tree
+from fastlex.view import SyntaxNode
+from fmt.doc import Doc
+from fmt.style import Style
+
+def keep_layout(guest: Tree, doc: Doc) -> None:
+    """For a compiled `print_nested`: the whole layout, with no final line break."""
+
+def adopt_layout(node: SyntaxNode, guest: Tree, hole_count: int) -> None:
+    """Move the layout from a guest's root to the host's node, if its holes are there in order."""
+
+def render_layout(node: SyntaxNode, style: Style) -> bytes:
+    """The text of the layout on a node, for a host that is not itself printed as a document."""
+
+def fill_holes(doc: Doc, holes: list[Doc]) -> Doc:
+    """For compiled modules alone: the layout with the host's document for each placeholder."""
