@@ -9,6 +9,7 @@ from lint.js.literals import property_name
 FUNCTIONS = ("FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression", "Component")
 LOOPS = ("ForStatement", "ForInStatement", "ForOfStatement", "WhileStatement", "DoWhileStatement")
 PATTERNS = ("ObjectPattern", "ArrayPattern", "AssignmentPattern", "RestElement")
+NAMED_TYPES = ("TSTypeReference", "TSInterfaceHeritage", "TSClassImplements")
 EQUALITY = ("==", "!=", "===", "!==")
 COMPARISON = (*EQUALITY, "<", "<=", ">", ">=")
 LOGICAL_ASSIGNMENT = ("&&=", "||=", "??=")

@@ -71,6 +71,7 @@ rule = Rule(
 )
 
 OPTION_FOR = {"Parameter": "args", "Catch": "caughtErrors"}  # any other kind is under `vars`
+MERGING = ("TSInterfaceDeclaration", "ClassDeclaration")
 
 
 @rule.on_file
@@ -100,6 +101,12 @@ def _follows_typescript_eslint(context: Context) -> bool:
     return bool(context.choice.eslint_name) and is_typescript(context)
 
 
+def _is_global(context: Context, variable: Variable) -> bool:
+    """ESLint takes TypeScript for a module, and the top of CommonJS for a function."""
+    is_wrapped = context.dialect == "cjs" or is_typescript(context)
+    return variable.scope.kind == "Script" and not (context.choice.eslint_name and is_wrapped)
+
+
 def _candidates(context: Context) -> list[Variable]:
     """Compiled code leaves out what is plainly used, but counts `declare` and `typeof` as uses."""
     scopes = scopes_of(context)
@@ -110,6 +117,7 @@ def _candidates(context: Context) -> list[Variable]:
         return [each for each in scopes.variables() if not each.is_exported]
     queries = context.root.descendants("TSTypeQuery", "TSTypePredicate")
     queried = [each.variable for query in queries for each in scopes.references_in(query.name)]
+    queried += scopes.variables("Type", "Interface", redeclared=True)
     return list(dict.fromkeys([*candidates, *(v for v in queried if v and not v.is_exported)]))
 
 
@@ -140,9 +148,13 @@ def _check_ignored_names(context: Context) -> None:
         if first.kind == "Private" or not _has_ignored_name(context, variable):
             continue
         is_checked = context.options[OPTION_FOR.get(first.kind, "vars")] != "none"
-        if is_checked and (variable.is_exported or _is_used(context, variable)):
+        is_needed, place = _is_used(context, variable), first.identifier
+        if _follows_typescript_eslint(context):
+            is_required = first.kind == "Parameter" and _is_required_parameter(variable)
+            is_needed, place = is_needed or variable.is_exported or is_required, _place_of(variable)
+        if is_checked and is_needed and variable.scope.kind != "OwnName":
             message = f"`{variable.name}` is used, but its name marks it as unused"
-            context.report(first.identifier.first_token, message)
+            context.report(place.first_token, message)
 
 
 def _check_commented_globals(context: Context) -> None:
@@ -152,7 +164,7 @@ def _check_commented_globals(context: Context) -> None:
     scopes = scopes_of(context)
     references = scopes.references_in(context.root, unresolved=True)
     used = {unescape(each.identifier.word) for each in references if each.is_read}
-    used |= {each.name for each in scopes.variables(named=listed) if each.scope.kind == "Script"}
+    used |= {each.name for each in scopes.variables(named=listed) if _is_global(context, each)}
     for name in listed.keys() - used - exported_names(context):
         context.report(listed[name], f"The global `{name}` is listed but never used")
 
@@ -166,26 +178,31 @@ def _is_exempt(context: Context, variable: Variable) -> bool:
     if is_implied_by_markup(context, variable):
         return True
     if is_marked_exported(context, variable):
-        return variable.scope.kind == "Script" or not context.choice.eslint_name
+        return _is_global(context, variable) or not context.choice.eslint_name
     if first.kind == "Parameter":
-        return variable.is_ambient or _is_required_parameter(first)
+        return _is_required_parameter(variable)
     if first.kind == "TypeParameter":
         return first.node.kind == "TSMappedType" or _is_merged(context, first.node.parent.parent)
     if _follows_typescript_eslint(context):
-        return is_seen_by_other_files(context, variable)
+        is_dotted = first.node.id.kind == "TSQualifiedName"  # `namespace a.b {}`
+        return is_dotted or is_seen_by_other_files(context, variable)
     return first.kind in ("Interface", "Namespace", "Type") and variable.scope.kind == "Script"
 
 
 def _is_merged(context: Context, declaration: Node) -> bool:
     """Every part of a merged interface or class must repeat its type parameters."""
-    if declaration.kind not in ("TSInterfaceDeclaration", "ClassDeclaration"):
+    if declaration.kind not in MERGING or context.choice.eslint_name:
         return False
     variable = scopes_of(context).variable_of(declaration.id)
     kinds = [each.kind for each in variable.declarations] if variable else []
     return kinds.count("Interface") + kinds.count("Class") > 1
 
 
-def _is_required_parameter(parameter: Declaration) -> bool:
+def _is_required_parameter(variable: Variable) -> bool:
+    """Of a signature with no body, of a setter, or one that also declares a field."""
+    parameter = variable.declarations[0]
+    if variable.is_ambient:
+        return True
     name = parameter.identifier
     holder = name.parent.parent if name.parent.kind == "AssignmentPattern" else name.parent
     return holder.kind == "TSParameterProperty" or parameter.node.parent.operator == "set"
@@ -196,7 +213,7 @@ def _is_ignored(context: Context, variable: Variable) -> bool:
     mode = options[OPTION_FOR.get(first.kind, "vars")]
     return (
         mode == "none"
-        or (mode == "local" and variable.scope.kind == "Script")
+        or (mode == "local" and _is_global(context, variable))
         or (mode == "after-used" and _precedes_used_parameter(context, first))
         or (options["ignoreRestSiblings"] and any(map(_has_rest_sibling, _targets_of(variable))))
         or (options["ignoreUsingDeclarations"] and first.kind == "Using")

@@ -41,7 +41,7 @@ EXPORTS = frozenset(("ExportSpecifier", "ExportDefaultDeclaration"))
 def check(context: Context, node: Node) -> None:
     if node.parent.parent.operator == "global" or (node.declare and not context.choice.eslint_name):
         return  # where `var` is how a property of `globalThis` is declared
-    keyword = node.first_token
+    keyword = node.declarations[0].first_token.previous
     risk = _risk_of(context, node)
     fix = None if risk == BREAKS else Fix("Write `let`", replace(keyword, "let"), safe=risk == SAFE)
     context.report(keyword, "Use `let` or `const`, not `var`", fix)

@@ -121,6 +121,8 @@ def _could_declare(context: Context, variable: Variable, target: Node) -> bool:
         host.kind != "AssignmentExpression" or host.parent.field != "statements"
     ):
         return False
+    if not is_declarator and host.parent.parent.kind == "TSModuleBlock":
+        return False
     needs_all = context.options["destructuring"] == "all"
     if is_declarator and not needs_all:
         return True

@@ -12,7 +12,10 @@ CONTINUATIONS = ("(", "[", "`", "+", "-", "/", "<")  # which would join the line
 
 def without_specifiers(context: Context, declaration: Node, unused: set[Node]) -> Fix:
     """One fix for all the unused names of a declaration, as they share its commas."""
-    fix = _removal(context, declaration, unused)
+    if unused.issuperset(declaration.specifiers):
+        fix = _without_declaration(context, declaration)
+    else:
+        fix = Fix("Remove the unused names", *specifier_removals(context, declaration, unused))
     names = [each.local for each in declaration.specifiers if each in unused]
     for variable in filter(None, map(scopes_of(context).variable_of, names)):
         if is_open_to_eval(context, variable) or may_be_factory(context, variable):
@@ -20,19 +23,18 @@ def without_specifiers(context: Context, declaration: Node, unused: set[Node]) -
     return fix
 
 
-def _removal(context: Context, declaration: Node, unused: set[Node]) -> Fix:
+def specifier_removals(context: Context, declaration: Node, removed: set[Node]) -> list[Edit]:
+    """The edits that take some of an import's specifiers out, with their commas. One must stay."""
     specifiers = declaration.specifiers
-    kept = [each for each in specifiers if each not in unused]
-    if not kept:
-        return _without_declaration(context, declaration)
+    last_kept = next(each for each in reversed(specifiers) if each not in removed)
     edits = [
         _without_specifier(context, each)
         for each in specifiers
-        if each in unused and each.start < kept[-1].start
+        if each in removed and each.start < last_kept.start
     ]
-    if kept[-1] != specifiers[-1]:
-        edits += _without_tail(context, kept[-1], specifiers[-1])
-    return Fix("Remove the unused names", *edits)
+    if last_kept != specifiers[-1]:
+        edits += _without_tail(context, last_kept, specifiers[-1])
+    return edits
 
 
 def _without_declaration(context: Context, declaration: Node) -> Fix:

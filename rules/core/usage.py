@@ -13,7 +13,7 @@ def is_used(variable: Variable, counts_queries: bool = True) -> bool:
         name = reference.identifier
         if _only_probes_loop(name):
             return True
-        if not counts_queries and _is_query(name) and variable.declarations[0].kind != "Import":
+        if not counts_queries and _reads_only_type(reference, variable):
             continue
         if own_value and own_value.contains(name):
             if reference.is_read and _may_outlive(reference, own_value):
@@ -31,7 +31,15 @@ def is_used(variable: Variable, counts_queries: bool = True) -> bool:
 
 def is_only_queried(variable: Variable) -> bool:
     """Whether something reads a variable's type, though nothing uses its value."""
-    return any(_is_query(each.identifier) for each in variable.references)
+    return any(_reads_only_type(each, variable) for each in variable.references)
+
+
+def _reads_only_type(reference: Reference, variable: Variable) -> bool:
+    """A `const` may share its name with a type, and a use of the type is none of the value."""
+    kinds = {each.kind for each in variable.declarations}
+    if not reference.is_value:
+        return not kinds.isdisjoint(("Var", "Let", "Const"))
+    return "Import" not in kinds and _is_query(reference.identifier)
 
 
 def _is_query(name: Node) -> bool:

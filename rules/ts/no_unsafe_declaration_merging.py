@@ -1,0 +1,32 @@
+"""Disallow an interface with the name of a class.
+
+The two merge, and nothing checks that the class gives the interface's members a value.
+
+Bad:
+
+```ts
+interface Player { score: number }
+class Player {}
+```
+
+Good:
+
+```ts
+interface Scored { score: number }
+class Player implements Scored { score = 0 }
+```
+"""
+
+from lint import Context, Node, Rule
+from lint.js.analysis import TYPESCRIPT_DIALECTS, scopes_of
+
+rule = Rule("ts/no-unsafe-declaration-merging", dialects=TYPESCRIPT_DIALECTS, severity="off")
+
+
+@rule.on("ClassDeclaration", "TSInterfaceDeclaration")
+def check(context: Context, node: Node) -> None:
+    if node.kind == "TSInterfaceDeclaration" and node.type_parameters:
+        return  # typescript-eslint reports only the class, and comments that silence it say so
+    variable = scopes_of(context).variable_of(node.id)
+    if variable and {"Class", "Interface"} <= {each.kind for each in variable.declarations}:
+        context.report(node.id, f"The class and the interface `{variable.name}` merge, unchecked")
