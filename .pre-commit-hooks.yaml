@@ -1,9 +1,9 @@
 - id: tagsmith-fmt
   name: tagsmith fmt
-  description: Format TSRX, JSX, TypeScript, JavaScript, CSS, Visualforce, WML and Domex
+  description: Format markup inside code, and the files around it
   entry: tagsmith fmt
   language: python
-  files: &sources (?i)\.([cm]?[jt]s|[jt]sx|tsrx|css|page|component|wml|dx|domex)$
+  files: &sources ((?i:\.(js|jsx|mjs|cjs|ts|mts|cts|tsx|tsrx|page|component|wml|dx|domex|css)))$
   require_serial: true # tagsmith starts its own workers
 
 - id: tagsmith-lint

@@ -72,8 +72,8 @@ class Nest:
 
     def find_difference(self, after: "Nest") -> Problem | None:
         """The first place where the other nest means something else."""
-        difference: Problem | None
-        difference = self._module("equivalence").find_difference(self.tree, after.tree)
+        compare = self._module("equivalence").find_difference
+        difference: Problem | None = compare(self.tree, after.tree)
         if difference or not (self.guests or after.guests):
             return difference
         old, new = self._filled_guests(), after._filled_guests()

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from lint.documentation import by_group, group_page
 from rules import built_in_rules
+from tools.file_lists import file_lists
 
 ROOT = Path(__file__).parents[1]
 COMMAND = "python -m tools.generate"
@@ -12,10 +13,11 @@ COMMAND = "python -m tools.generate"
 def generated_files() -> dict[Path, str]:
     """What each should hold."""
     note = f"`{COMMAND}` writes this page from the docstrings of the rules."
-    return {
+    pages = {
         ROOT / "docs" / "rules" / f"{group}.md": group_page(group, members, note)
         for group, members in by_group(built_in_rules()).items()
     }
+    return pages | file_lists(ROOT)
 
 
 def main() -> None:

@@ -1,5 +1,5 @@
 -- Starts tagsmith's language server for its files, and formats them on save.
-local files = "*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,tsrx,css,page,component,wml,dx,domex}"
+local files = { "*.{js,jsx,mjs,cjs,ts,mts,cts,tsx,tsrx,page,component,wml,dx,domex,css}" }
 local timeout = 5000
 local config = { name = "tagsmith", cmd = { "tagsmith", "lsp" }, root_dir = vim.fn.getcwd() }
 local id

@@ -1,27 +1,19 @@
 const vscode = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");
 
-const LANGUAGES = [
-  "javascript",
-  "javascriptreact",
-  "typescript",
-  "typescriptreact",
-  "css",
-];
-
-// VS Code has no language of its own for these.
-const OTHER_FILES = "**/*.{tsrx,page,component,wml,dx,domex}";
+// `python -m tools.generate` writes these from the table of languages.
+const { languages, patterns } = require("./languages.json");
 
 let client;
 
 async function start() {
   const command = vscode.workspace.getConfiguration("tagsmith").get("path");
   const documentSelector = [
-    ...LANGUAGES.flatMap((language) => [
+    ...languages.flatMap((language) => [
       { scheme: "file", language },
       { scheme: "untitled", language },
     ]),
-    { scheme: "file", pattern: OTHER_FILES },
+    ...patterns.map((pattern) => ({ scheme: "file", pattern })),
   ];
   const server = { command, args: ["lsp"] };
   client = new LanguageClient("tagsmith", server, { documentSelector });

@@ -6,9 +6,9 @@ import sys
 import sysconfig
 from functools import cached_property
 from hashlib import sha256
+from importlib.metadata import version
 from pathlib import Path
 
-import Cython
 from setuptools import Distribution, Extension
 from setuptools.command.build_ext import build_ext
 
@@ -55,7 +55,7 @@ class Build:
         """Line numbers and folders count only in a build that can be debugged or measured."""
         lines = self.stage.inputs_of(library)
         code = [line.text for line in lines] if self.flags == DEFAULT_FLAGS else [self.root, lines]
-        tools = [Cython.__version__, sys.version, sysconfig.get_platform(), DIRECTIVES, self.flags]
+        tools = [version("Cython"), sys.version, sysconfig.get_platform(), DIRECTIVES, self.flags]
         inputs = [code, tools, [os.environ.get(name) for name in COMPILER_VARIABLES]]
         return self.cache / library / sha256(repr(inputs).encode()).hexdigest()
 

@@ -65,7 +65,7 @@ class Handwritten:
         return IMPORT.sub(_blank, text)
 
     def _import_by_name(self, alias: str, module: str) -> None:
-        """A module that was imported whole is gone once it is joined, so import each `alias.name`."""
+        """A module is gone once it is joined to others, so import each `alias.name` in it."""
         del self.imports[alias]
         member = re.compile(rf"\b{alias}\.(\w+)")
         for path, text in self._texts.items():

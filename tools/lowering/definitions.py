@@ -47,7 +47,7 @@ def lower_constants(module: Module) -> list[Line]:
 
 
 def lower_module(module: Module, namespace: Namespace, bases: set[Type]) -> list[Piece]:
-    """`bases` are the classes that have a subclass. The methods of any other are called directly."""
+    """`bases` are the classes that have a subclass. Methods of the others are called directly."""
     lowering, pieces = _ModuleLowering(module, namespace), []
     for name, statement in module.statements.items():
         definition, symbol = module.resolve(name), Symbol(module.name, name)

@@ -26,13 +26,14 @@ PYTHON_FORMS = (Form.OBJECT, Form.EXTENSION, Form.NUMBER, Form.NOTHING)
 def lower_entry_point(frame: Frame, function: ast.FunctionDef, owner: Type | None) -> list[Line]:
     """Only parameters of compiled classes are typed: their attributes exist in C alone."""
     rewriter = _Rewriter(frame)
-    arguments = rewriter.generic_visit(_without_annotations(function.args))
+    arguments = _without_annotations(function.args)
+    rewriter.generic_visit(arguments)
     for parameter in function.args.args:
         type = owner if parameter.arg == "self" else frame.module.type_of(parameter.annotation)
         if type and type.form is Form.EXTENSION:
             frame.types[parameter.arg] = type
-    for parameter in ast.walk(arguments):
-        if isinstance(parameter, ast.arg) and parameter.arg in frame.types.keys() - {"self"}:
+    for parameter in arguments.args:
+        if parameter.arg in frame.types.keys() - {"self"}:
             c_type = frame.namespace.c_type(frame.types[parameter.arg])
             parameter.arg = f"{c_type} {parameter.arg} not None"
     symbol = Symbol(frame.module.name, function.name)
@@ -55,7 +56,7 @@ def _without_annotations(arguments: ast.arguments) -> ast.arguments:
     return definition.args
 
 
-def _lines_of(frame: Frame, statement: ast.stmt) -> Iterator[Line]:
+def _lines_of(frame: Frame, statement: ast.AST) -> Iterator[Line]:
     parts = (each for each in ast.walk(statement) if isinstance(each, ast.stmt | ast.ExceptHandler))
     numbers = sorted((part.lineno for part in parts), reverse=True)
     for text in ast.unparse(statement).splitlines():

@@ -5,11 +5,12 @@ import builtins
 from tools.lowering.model import Symbol, Type
 
 # What Cython would read as a keyword or a type.
-C_WORDS = frozenset(
-    "DEF ELIF ELSE IF NULL api bint by cdef char cimport complex const cpdef ctypedef cython double"
-    " enum extern gil include inline int long nogil noexcept object public readonly short signed"
-    " size_t sizeof struct union unsigned void volatile".split()
-)
+_C_WORDS = """
+    DEF ELIF ELSE IF NULL api bint by cdef char cimport complex const cpdef ctypedef cython double
+    enum extern gil include inline int long nogil noexcept object public readonly short signed
+    size_t sizeof struct union unsigned void volatile
+"""
+C_WORDS = frozenset(_C_WORDS.split())
 
 
 class Namespace:

@@ -1,0 +1,96 @@
+"""`python -m tools.coverage [PYTEST ARGUMENTS]` shows which compiled lines the tests run.
+
+It builds a copy of the project in `build/coverage` with GCC's `--coverage`, and prints the share
+for each library. `build/coverage/missed.txt` then lists the other lines.
+"""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+from collections import defaultdict
+from pathlib import Path
+
+from tools.building.sources import LIBRARY, ROOT, library_of
+from tools.lowering.project import module_name
+
+FOLDER = ROOT / "build" / "coverage"
+COPY = FOLDER / "project"
+OWN_FUNCTIONS = ("__pyx_f_", "__pyx_pf_")  # all others are Cython's scaffolding
+EXPECTED_SHARE = 0.95
+
+Hits = dict[str, dict[int, bool]]  # for each file and line, whether it ran
+
+
+def main(arguments: list[str]) -> int:
+    _copy_project()
+    environment = os.environ | {
+        "PYTHONPATH": str(COPY),
+        "TAGSMITH_CFLAGS": "-O0 -g0 --coverage",
+        "TAGSMITH_BUILD_CACHE": str(FOLDER / "cache"),
+    }
+    subprocess.run([sys.executable, "-m", "tools.build"], cwd=COPY, env=environment, check=True)
+    _forget_earlier_runs()
+    tests = subprocess.run([sys.executable, "-m", "pytest", *arguments], cwd=COPY, env=environment)
+    hits = _read_hits()
+    (FOLDER / "missed.txt").write_text(_missed_lines(hits), encoding="utf-8")
+    return tests.returncode or int(_print_shares(hits) < EXPECTED_SHARE)
+
+
+def _copy_project() -> None:
+    listing = ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]
+    for old in COPY.glob("*"):
+        if old.is_dir() and old.name != "build":
+            shutil.rmtree(old)
+    for name in subprocess.check_output(listing, cwd=ROOT, text=True).split("\0"):
+        if (ROOT / name).is_file():
+            (COPY / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy2(ROOT / name, COPY / name)
+
+
+def _forget_earlier_runs() -> None:
+    """Also earlier builds: the compiler's notes beside the objects describe only the last one."""
+    for counts in (COPY / "build").rglob("*.gcda"):
+        counts.unlink()
+    for library in (FOLDER / "cache").iterdir():
+        for old in sorted(library.iterdir(), key=os.path.getmtime)[:-1]:
+            old.unlink()
+
+
+def _read_hits() -> Hits:
+    hits: Hits = defaultdict(dict)
+    for notes in (COPY / "build" / "objects").rglob("*.gcno"):
+        command = ["gcov", "--json-format", "--stdout", str(notes)]
+        report = subprocess.run(command, cwd=COPY, capture_output=True, check=True).stdout
+        for file in json.loads(report)["files"]:
+            if Path(file["file"]).is_absolute() or not (COPY / file["file"]).is_file():
+                continue
+            for line in file["lines"]:
+                if line.get("function_name", "").startswith(OWN_FUNCTIONS):
+                    lines, number = hits[file["file"]], line["line_number"]
+                    lines[number] = lines.get(number, False) or line["count"] > 0
+    return hits
+
+
+def _missed_lines(hits: Hits) -> str:
+    missed = []
+    for path, lines in sorted(hits.items()):
+        source = ["", *(COPY / path).read_text(encoding="utf-8").split("\n")]
+        missed += [f"{path}:{n}: {source[n].strip()}\n" for n in sorted(lines) if not lines[n]]
+    return "".join(missed)
+
+
+def _print_shares(hits: Hits) -> float:
+    """Returns the share of all lines."""
+    libraries: dict[str, list[bool]] = defaultdict(list)
+    for path, lines in sorted(hits.items()):
+        libraries[library_of(module_name(path)).removesuffix(f".{LIBRARY}")] += lines.values()
+    total = [ran for lines in libraries.values() for ran in lines]
+    for name, results in [*sorted(libraries.items()), ("all", total)]:
+        print(f"{name:20} {sum(results):6} of {len(results):6}  {sum(results) / len(results):.1%}")
+    return sum(total) / len(total)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
