@@ -80,6 +80,9 @@ class Fields(Generic[One, Many]):
     types: Many
     update: One
     value: One
+    alias: One
+    description: One
+    directives: Many
 
 
 class Flags:

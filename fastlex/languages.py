@@ -44,6 +44,12 @@ class Dialect:
         has_merge_fields: bool = False,
         always_module: bool = False,
         always_script: bool = False,
+        is_machine_written: bool = False,
+        has_trailing_commas: bool = False,
+        has_bare_keys: bool = False,
+        may_be_only_comments: bool = False,
+        has_sass: bool = False,
+        has_less: bool = False,
     ) -> None:
         self.name = name
         self.package = package
@@ -64,6 +70,12 @@ class Dialect:
         self.has_merge_fields = has_merge_fields  # Visualforce's `{! }`
         self.always_module = always_module
         self.always_script = always_script  # with neither, the source decides
+        self.is_machine_written = is_machine_written  # JSON that a package manager rewrites
+        self.has_trailing_commas = has_trailing_commas  # this and the next two are about JSON too
+        self.has_bare_keys = has_bare_keys
+        self.may_be_only_comments = may_be_only_comments
+        self.has_sass = has_sass  # SCSS's additions to CSS
+        self.has_less = has_less
 
     def may_hold_regions(self, source: bytes) -> bool:
         return any(map(source.__contains__, self.region_marks))
@@ -144,6 +156,58 @@ _TABLE = (
     Dialect("wml", "wml", extensions="wml"),
     Dialect("domex", "domex", extensions="dx domex"),
     Dialect("css", "css", extensions="css", editor_ids="css", parsers="css"),
+    Dialect(
+        "json",
+        "json",
+        extensions="json 4dform 4dproject avsc geojson gltf har ice json-tmlanguage mcmeta sarif "
+        "slnlaunch tact tfstate topojson webapp webmanifest yy yyp",
+        file_names="*.json.example *.tfstate.backup .all-contributorsrc .arcconfig .auto-changelog "
+        ".babelrc .c8rc .htmlhintrc .imgbotconfig .jscsrc .jshintrc .jslintrc .nycrc .releaserc "
+        ".secrets.baseline .swcrc .tern-config .tern-project .watchmanconfig",
+        editor_ids="json",
+        parsers="json",
+        opt_in=True,
+    ),
+    Dialect(
+        "json-stringify",
+        "json",
+        extensions="importmap",
+        file_names="package.json package-lock.json composer.json",
+        parsers="json-stringify",
+        opt_in=True,
+        is_machine_written=True,
+    ),
+    Dialect(
+        "jsonc",
+        "json",
+        extensions="jsonc code-snippets code-workspace hujson sublime-build sublime-color-scheme "
+        "sublime-commands sublime-completions sublime-keymap sublime-macro sublime-menu "
+        "sublime-mousemap sublime-project sublime-settings sublime-theme sublime-workspace "
+        "sublime_metrics sublime_session",
+        editor_ids="jsonc",
+        parsers="jsonc",
+        opt_in=True,
+        has_trailing_commas=True,
+        may_be_only_comments=True,
+    ),
+    Dialect(
+        "json5",
+        "json",
+        extensions="json5",
+        editor_ids="json5",
+        parsers="json5",
+        opt_in=True,
+        has_trailing_commas=True,
+        has_bare_keys=True,
+    ),
+    Dialect(
+        "graphql",
+        "graphql",
+        extensions="graphql gql graphqls",
+        editor_ids="graphql",
+        parsers="graphql",
+        opt_in=True,
+    ),
 )
 
 DIALECTS = {dialect.name: dialect for dialect in _TABLE}

@@ -4,6 +4,7 @@ from fmt.doc cimport Doc
 
 cdef Doc source_text(Tree tree, int start, int end) noexcept nogil
 cdef Doc source_lines(Tree tree, int start, int end) noexcept nogil
+cdef Doc print_byte_order_mark(Tree tree) noexcept nogil
 cdef int find_byte(Tree tree, int byte, int start, int end) noexcept nogil
 cdef int skip_spaces(Tree tree, int position) noexcept nogil
 cdef int skip_spaces_back(Tree tree, int position) noexcept nogil

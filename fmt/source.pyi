@@ -9,6 +9,9 @@ def source_text(tree: Tree, start: int, end: int) -> Doc:
 def source_lines(tree: Tree, start: int, end: int) -> Doc:
     """A slice as written, with literal lines for its line breaks."""
 
+def print_byte_order_mark(tree: Tree) -> Doc:
+    """The one that starts the source, if any."""
+
 def find_byte(tree: Tree, byte: int, start: int, end: int) -> int:
     """The first position of a byte in a range, or else the end of the range."""
 

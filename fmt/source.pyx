@@ -1,6 +1,6 @@
 """Slices of the source, and questions about how its author laid it out."""
 
-from libc.string cimport memchr
+from libc.string cimport memchr, strlen
 
 from fastlex.node cimport Text
 from fastlex.tree cimport BLOCK_COMMENT_TOKEN, WHITESPACE_TOKEN
@@ -13,6 +13,11 @@ cdef Doc source_text(Tree tree, int start, int end) noexcept nogil:
 
 cdef Doc source_lines(Tree tree, int start, int end) noexcept nogil:
     return text_lines(<Text>tree.data + start, min(end, tree.size) - start)
+
+
+cdef Doc print_byte_order_mark(Tree tree) noexcept nogil:
+    cdef Text mark = b"\xef\xbb\xbf"
+    return source_text(tree, 0, strlen(mark) if tree.has_text(0, mark) else 0)
 
 
 cdef int find_byte(Tree tree, int byte, int start, int end) noexcept nogil:

@@ -14,11 +14,20 @@ NAMES = [name for name in DIALECTS if name not in VARIANTS]
 def dialect_of(path: str, requested: str | None = None) -> str | None:
     """The dialect to parse a file in, or None for a file that is not ours.
 
-    Asking for `js` does not make a `.mjs` file a script: a variant of the request stays.
+    Asking for `js` does not make a `.mjs` file a script: a variant of the request stays. Nor does
+    it make a program of data, which would gain a semicolon and lose the quotes of its keys.
     """
     if path[-3:].lower() == ".py":
         return PYTHON
     dialect = dialect_of_file(basename(path))
+    if dialect and requested and _would_misread(requested, dialect):
+        return dialect
     if requested and VARIANTS.get(dialect or "") != requested:
         return requested
     return dialect
+
+
+def _would_misread(requested: str, own: str) -> bool:
+    """Whether a dialect of JavaScript is asked for a file of another language, such as JSON."""
+    asked = DIALECTS[requested]
+    return (asked.has_jsx or asked.has_types) and DIALECTS[own].opt_in

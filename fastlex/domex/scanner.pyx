@@ -3,8 +3,8 @@
 The source ends with a zero byte, which belongs to no class, so most loops need no bounds check.
 """
 
+from fastlex.characters cimport Character, decode, digit_value, is_identifier_part
 from fastlex.domex.tokens cimport Goal, Token
-from fastlex.js.characters cimport Character, decode, digit_value, is_identifier_part
 from fastlex.node cimport Text
 
 cdef enum:

@@ -1,6 +1,6 @@
 """Finds where text ends: between tags, in raw elements, and in Visualforce's merge fields."""
 
-from fastlex.js.characters cimport decode, is_identifier_part, is_identifier_start
+from fastlex.characters cimport decode, is_identifier_part, is_identifier_start
 from fastlex.js.tokens cimport Token
 
 

@@ -6,7 +6,7 @@ A malformed token becomes `Invalid`; the parser reports it only if the goal was 
 
 from libc.string cimport memchr, memcmp
 
-from fastlex.js.characters cimport (
+from fastlex.characters cimport (
     Character,
     decode,
     decode_unicode_escape,

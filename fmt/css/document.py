@@ -7,11 +7,8 @@ from fmt.css.statements import print_statements
 from fmt.doc import Doc, hardline
 from fmt.holes import keep_layout
 from fmt.render import render
-from fmt.source import source_text
+from fmt.source import print_byte_order_mark
 from fmt.style import Style
-
-BYTE_ORDER_MARK = "\ufeff"
-BYTE_ORDER_MARK_SIZE = 3
 
 
 @entry_point
@@ -25,7 +22,7 @@ def print_nested(tree: Tree, style: Style) -> None:
 
 
 def _print_file(tree: Tree, style: Style) -> Doc:
-    mark = source_text(tree, 0, BYTE_ORDER_MARK_SIZE if tree.has_text(0, BYTE_ORDER_MARK) else 0)
+    mark = print_byte_order_mark(tree)
     return [mark, print_stylesheet(tree, style), hardline if tree.root.statements else ""]
 
 

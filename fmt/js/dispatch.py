@@ -32,7 +32,7 @@ from fmt.js.decorators import print_decorated_parameter
 from fmt.js.functions import print_function, print_method
 from fmt.js.ignored import print_ignored
 from fmt.js.jsx_tags import print_jsx
-from fmt.js.literals import print_lowercase, print_number, print_regexp
+from fmt.js.literals import print_regexp
 from fmt.js.members import print_member
 from fmt.js.modules import print_export, print_import, print_specifier
 from fmt.js.objects import print_object
@@ -53,10 +53,11 @@ from fmt.js.statements import (
     print_expression_statement,
     print_variables,
 )
-from fmt.js.strings import print_directive, print_string
 from fmt.js.templates import print_tagged_template, print_template
 from fmt.js.ternary import print_ternary
 from fmt.js.types import print_annotated, print_type
+from fmt.numerals import print_lowercase, print_number
+from fmt.quoting import print_directive, print_string
 from fmt.tsrx.templates import print_tsrx
 from fmt.visualforce.formulas import print_holder, print_merge_field
 

@@ -15,8 +15,9 @@ from fmt.js.jsx_text import same_rendered_text
 from fmt.js.literals import same_number
 from fmt.js.normalize import normalize
 from fmt.js.shapes import is_jsx
-from fmt.js.strings import holds_plain_number, same_string, string_spells
+from fmt.js.strings import string_spells
 from fmt.js.test_calls import is_each_table
+from fmt.quoting import holds_plain_number, same_string
 from fmt.tsrx.raw_text import is_preformatted
 from fmt.visualforce.formulas import is_spliced_name
 

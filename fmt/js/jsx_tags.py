@@ -30,7 +30,7 @@ from fmt.js.dispatch import print_node, print_without_comments
 from fmt.js.jsx_elements import print_element
 from fmt.js.printer import PLAIN, Printer
 from fmt.js.shapes import is_binary, is_jsx, is_only, starts_with_negation, without_non_null
-from fmt.js.strings import print_attribute_string
+from fmt.quoting import print_attribute_string
 from fmt.source import spans_lines
 
 

@@ -1,11 +1,7 @@
-from fastlex.node cimport Node, Text
+from fastlex.node cimport Node
 from fmt.doc cimport Doc
 
 
-cdef Doc print_lowercase(Node node) noexcept nogil
-cdef Doc print_number(Node node) noexcept nogil
 cdef Doc print_regexp(Node node) noexcept nogil
 cdef int regexp_pattern_width(Node node) noexcept nogil
-cdef bint is_plain_number(Node node) noexcept nogil
-cdef bint is_canonical_number(Text text, int length) noexcept nogil
 cdef bint same_number(Node one, Node other) noexcept nogil

@@ -8,10 +8,11 @@ from fmt.js.assignment import print_assignment
 from fmt.js.comments.printing import with_comments
 from fmt.js.dispatch import print_node
 from fmt.js.functions import print_method
-from fmt.js.literals import is_plain_number, print_number
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_class_field
-from fmt.js.strings import holds_identifier, holds_plain_number, print_unquoted, string_spells
+from fmt.js.strings import string_spells
+from fmt.numerals import is_plain_number, print_number
+from fmt.quoting import holds_identifier, holds_plain_number, print_unquoted
 
 
 def print_property(p: Printer, node: Node) -> Doc:

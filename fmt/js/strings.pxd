@@ -1,12 +1,4 @@
 from fastlex.node cimport Node, Text
-from fmt.doc cimport Doc
 
 
-cdef Doc print_string(Node node, bint prefer_single) noexcept nogil
-cdef Doc print_attribute_string(Node node, bint prefer_single) noexcept nogil
-cdef Doc print_directive(Node node, bint prefer_single) noexcept nogil
-cdef Doc print_unquoted(Node node) noexcept nogil
 cdef bint string_spells(Node node, Text word) noexcept nogil
-cdef bint holds_identifier(Node node) noexcept nogil
-cdef bint holds_plain_number(Node node) noexcept nogil
-cdef bint same_string(Node one, Node other, bint in_attribute) noexcept nogil

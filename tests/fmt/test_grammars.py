@@ -2,7 +2,8 @@
 
 A line of a grammar is `RULE = symbols`, one alternative a line, and a rule's first alternative is
 its shortest. Whitespace is optional between two symbols, unless `_` demands it or `~` forbids it.
-`COMMENT` may stand wherever whitespace may.
+`COMMENT` may stand wherever whitespace may. A grammar with the rule `FLOATING_COMMENTS` is of a
+language where Prettier's layout lets comments pass each other, or end up on one line.
 """
 
 import re
@@ -68,8 +69,10 @@ def _spelling(node):
     )
 
 
-def _comments(source, dialect):
-    return [each.text for each in comments_between(parse(source, dialect), 0, len(source))]
+def _comments(source, grammar):
+    found = comments_between(parse(source, grammar.dialect), 0, len(source))
+    texts = [each.text for each in found]
+    return sorted(" ".join(texts).split()) if "FLOATING_COMMENTS" in grammar.rules else texts
 
 
 GRAMMARS = [Grammar(path) for path in sorted(Path(__file__).parent.glob("*/grammar.txt"))]
@@ -97,7 +100,7 @@ def test_formatting_keeps_the_tree_and_the_comments_and_is_stable(grammar, rando
     assert not tree.problems
     assert _spelling(root_of(tree)) == source.decode()
     output = format_source(source, grammar.dialect, style)  # which compares the trees
-    assert _comments(output, grammar.dialect) == _comments(source, grammar.dialect)
+    assert _comments(output, grammar) == _comments(source, grammar)
     assert format_source(output, grammar.dialect, style).decode() == output.decode()
 
 

@@ -21,6 +21,9 @@ NESTED = {
     "type arguments": ("ts", "let a: ", "A<", "B", ">"),
     "directives": ("tsrx", "x = ", "@if (a) {", "", "}"),
     "draft elements": ("tsrx-draft", "x = ", "<tsrx>", "", "</tsrx>"),
+    "JSON arrays": ("json", "", "[", "1", "]"),
+    "JSON objects": ("json", "", '{"a":', "1", "}"),
+    "selections": ("graphql", "", "{a", "", "}"),
 }
 CHAINS = {
     "operands": "x = a" + " + a" * 100_000,

@@ -16,6 +16,8 @@ LANGUAGES = {
     "js": {"js": ["*.js", "*.jsx"], "ts": ["*.ts"], "tsx": ["*.tsx", "*.jsx"]},
     "tsrx": {"tsrx-auto": ["*.tsrx"]},
     "css": {"css": ["*.css"]},
+    "json": {"json": ["*.json"], "jsonc": ["*.jsonc"], "json5": ["*.json5", "*.jsonc"]},
+    "graphql": {"graphql": ["*.graphql"]},
     "visualforce": {"visualforce": ["*.page"], "vfel": ["merge-fields.js"]},
     "wml": {"wml": ["*.wml"]},
     "domex": {"domex": ["*.dx"]},

@@ -4,7 +4,7 @@ from libc.stdint cimport uint64_t, uintptr_t
 from libc.string cimport memchr, memcmp, memcpy, memset, strlen
 
 from fastlex.arena cimport allocate, release
-from fastlex.js.characters cimport Character, decode, decode_unicode_escape, digit_value
+from fastlex.characters cimport Character, decode, decode_unicode_escape, digit_value
 from fastlex.js.kinds cimport Kind
 from fastlex.js.scanner cimport spelling
 from fastlex.js.tokens cimport Token

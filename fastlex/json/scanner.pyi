@@ -1,0 +1,5 @@
+"""For compiled modules alone."""
+
+from fastlex.cursor import Cursor
+
+class Scanner(Cursor): ...

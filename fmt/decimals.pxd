@@ -1,0 +1,4 @@
+from fastlex.node cimport Node
+
+
+cdef bint same_decimal(Node old, Node new) noexcept nogil

@@ -1,0 +1,10 @@
+"""For compiled modules alone."""
+
+from fastlex.node import Node
+from fmt.doc import Doc
+
+def print_quoted_string(node: Node) -> Doc:
+    """With characters in place of the escapes that they do not need."""
+
+def print_block_string(node: Node, is_description: bool) -> Doc:
+    """Indented anew, with its quotes on lines of their own."""

@@ -1,0 +1,1 @@
+"""Prints JSON, JSON with comments, and JSON5."""

@@ -1,0 +1,37 @@
+# compiled
+"""Prints a whole JSON file."""
+
+from fastlex.entry import entry_point
+from fastlex.json.kinds import Kind
+from fastlex.tree import Tree
+from fmt.comment_placement import attach_comments
+from fmt.comment_printing import print_lone_comments
+from fmt.doc import Doc, hardline, is_empty
+from fmt.holes import keep_layout
+from fmt.json.printer import Printer
+from fmt.json.values import print_value
+from fmt.render import render
+from fmt.source import print_byte_order_mark
+from fmt.style import Style
+
+
+@entry_point
+def print_tree(tree: Tree, style: Style) -> bytes:
+    return render(_print_file(Printer(tree, style)), style)
+
+
+@entry_point
+def print_nested(tree: Tree, style: Style) -> None:
+    keep_layout(tree, _print_text(Printer(tree, style)))
+
+
+def _print_file(p: Printer) -> Doc:
+    text = _print_text(p)
+    return [print_byte_order_mark(p.tree), text, "" if is_empty(text) else hardline]
+
+
+def _print_text(p: Printer) -> Doc:
+    """With no final line break."""
+    attach_comments(p.tree, Kind.Property)
+    root = p.tree.root
+    return print_value(p, root.expression) if root.expression else print_lone_comments(p.tree, root)

@@ -1,0 +1,48 @@
+# compiled
+"""Objects. One stays broken if a line break follows its opening brace."""
+
+from fastlex.node import Node
+from fmt.comment_printing import between_comments, blank_line_after_item, print_empty_brackets
+from fmt.doc import Doc, group, hardline, if_break, indent, line, softline
+from fmt.json.printer import Printer
+from fmt.json.values import needs_quotes, print_key, print_value
+from fmt.source import ends_line, spans_lines
+
+
+def print_object(p: Printer, node: Node) -> Doc:
+    first = node.first_child
+    if not first:
+        return group(print_empty_brackets(p.tree, node, "{", "}"))
+    edge = line if p.style.bracket_spacing else softline
+    adds_quotes = not p.has_bare_keys or _quotes_all_keys(p, node)
+    parts: list[Doc] = [edge]
+    for entry in node.properties:
+        parts.append(between_comments(p.tree, entry, _print_property(p, entry, adds_quotes)))
+        if entry.next:
+            parts += [",", line]
+            if not p.is_machine_written and blank_line_after_item(p.tree, entry.end):
+                parts.append(hardline)
+    was_broken = p.style.preserve_object_wrap and spans_lines(p.tree, node.start, first.start)
+    printed: Doc = ["{", indent(parts), print_final_comma(p), edge, "}"]
+    return group(printed, was_broken or p.is_machine_written)
+
+
+def print_final_comma(p: Printer) -> Doc:
+    return if_break(",") if p.ends_lists_with_comma else ""
+
+
+def _quotes_all_keys(p: Printer, node: Node) -> bool:
+    if p.style.quote_props_consistently:
+        for entry in node.properties:
+            if needs_quotes(entry.key):
+                return True
+    return False
+
+
+def _print_property(p: Printer, entry: Node, adds_quotes: bool) -> Doc:
+    key = print_key(p, entry.first_child, adds_quotes)
+    value = entry.last_child
+    for comment in value.comments:
+        if comment.leading and ends_line(p.tree, comment.end):
+            return group([key, ":", indent([line, print_value(p, value)])])
+    return [key, ": ", print_value(p, value)]
