@@ -38,6 +38,8 @@ def page_of(rule: Rule, heading: str = "#") -> str:
     if rule.code:
         where = "".join(f" in `{dialect}`" for dialect in rule.code_dialects)
         facts.append(f"Code: {rule.code}{where}.")
+    if rule.found_in:
+        facts.append("Found in " + ", ".join(f"`{each}`" for each in rule.found_in) + ".")
     if rule.aliases:
         facts.append("Also named " + ", ".join(f"`{alias}`" for alias in rule.aliases) + ".")
     parts = [f"{heading} {rule.name}", " ".join(facts), rule.documentation.strip()]

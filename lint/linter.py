@@ -3,6 +3,7 @@
 from importlib import import_module
 
 from fastlex.parsing import parse
+from fastlex.problem import Problem
 from fastlex.stack import with_frames_for
 from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
@@ -13,7 +14,7 @@ from lint.findings import Finding, Span
 from lint.frameworks import Project
 from lint.matching import Matcher
 from lint.options import SettingError
-from lint.rule import OFF, SYNTAX, WARNING, Rule
+from lint.rule import OFF, SYNTAX, WARNING
 from lint.selection import Choice, Selection
 
 # language: the module whose `check_early_errors(context)` adds to the problems of a tree
@@ -99,7 +100,7 @@ class Linter:
         if tree.language in EARLY_ERRORS:
             import_module(EARLY_ERRORS[tree.language]).check_early_errors(context)
         for problem in tree.problems:
-            context.choice = self._choice_for(problem.rule)
+            context.choice = self._choice_for(problem)
             mender = context.choice.rule.mender
             fix = mender(context, problem) if mender else None
             context.report(Span(problem.start, problem.end), problem.message, fix)
@@ -123,9 +124,11 @@ class Linter:
         unused = silence.unused(self._selection.can_judge) if severity != OFF else ()
         return kept + [Finding(UNUSED, None, severity, why, place, None) for place, why in unused]
 
-    def _choice_for(self, name: str) -> Choice:
-        """A parser may report under a name that has no rule of its own."""
-        return self.choices.get(name) or Choice(Rule(name, group=SYNTAX))
+    def _choice_for(self, problem: Problem) -> Choice:
+        if problem.rule not in self.choices:
+            cause = LookupError("a parser reported this name, but there is no such rule")
+            raise RuleError(problem.rule, cause, problem.start)
+        return self.choices[problem.rule]
 
     def _plan_for(self, tree: Tree) -> "_Plan":
         """Most rules would raise false alarms on a tree with parts missing."""

@@ -36,6 +36,7 @@ class Rule:
     `eslint_defaults` are the defaults that differ when the rule is set with such an array.
     `aliases` are the names that other linters use. They work wherever the rule's own name does.
     `gives_way_to` names a rule with the same findings. Where that one runs, this one does not.
+    `found_in` lists the parsers and early checks, as modules, that report problems under its name.
     """
 
     def __init__(
@@ -54,6 +55,7 @@ class Rule:
         eslint_defaults: Mapping[str, object] | None = None,
         aliases: Collection[str] = (),
         gives_way_to: str = "",
+        found_in: Collection[str] = (),
     ) -> None:
         self.name = name
         self.group = group or name.rpartition("/")[0] or CORE
@@ -68,6 +70,7 @@ class Rule:
         self.eslint_defaults = eslint_defaults or {}
         self.aliases = tuple(dict.fromkeys([*_eslint_names(name), *aliases]))
         self.gives_way_to = gives_way_to
+        self.found_in = found_in
         self.documentation: str = sys._getframe(1).f_globals.get("__doc__") or ""
         self.filters: list[Filter] = []
         self.node_checks: list[NodeCheck] = []  # one for each filter

@@ -94,7 +94,6 @@ class Selection:
         return Selection(choices, self._allowed)
 
     def is_syntax(self, name: str) -> bool:
-        """A parser may report under a name that has no rule of its own."""
         return name not in self._ordinary
 
     def can_judge(self, name: str) -> bool:

@@ -15,4 +15,4 @@ const box = { set size(value) {} };
 
 from lint import Rule
 
-rule = Rule("accessor-parameters", group="syntax")
+rule = Rule("accessor-parameters", group="syntax", found_in=("lint.js.early.functions",))

@@ -23,4 +23,4 @@ class Box {
 
 from lint import Rule
 
-rule = Rule("arguments-in-initializer", group="syntax")
+rule = Rule("arguments-in-initializer", group="syntax", found_in=("lint.js.early.names",))

@@ -19,4 +19,6 @@ async function load() {
 
 from lint import Rule
 
-rule = Rule("await-outside-async", group="syntax")
+rule = Rule(
+    "await-outside-async", group="syntax", found_in=("fastlex.js.loops", "lint.js.early.statements")
+)

@@ -15,4 +15,6 @@ input[required]
 
 from lint import Rule
 
-rule = Rule("domex-empty-attributes", group="syntax", language="domex")
+rule = Rule(
+    "domex-empty-attributes", group="syntax", language="domex", found_in=("fastlex.domex.parser",)
+)

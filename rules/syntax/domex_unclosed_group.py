@@ -15,4 +15,6 @@ dl > (dt $ + dd %)*
 
 from lint import Rule
 
-rule = Rule("domex-unclosed-group", group="syntax", language="domex")
+rule = Rule(
+    "domex-unclosed-group", group="syntax", language="domex", found_in=("fastlex.domex.parser",)
+)

@@ -22,4 +22,4 @@ class Box {
 
 from lint import Rule
 
-rule = Rule("duplicate-constructor", group="syntax")
+rule = Rule("duplicate-constructor", group="syntax", found_in=("lint.js.early.classes",))

@@ -20,4 +20,4 @@ total = 1;
 
 from lint import Rule
 
-rule = Rule("duplicate-declaration", group="syntax")
+rule = Rule("duplicate-declaration", group="syntax", found_in=("lint.js.scopes.declaring",))

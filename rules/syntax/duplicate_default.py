@@ -25,4 +25,4 @@ switch (size) {
 
 from lint import Rule
 
-rule = Rule("duplicate-default", group="syntax")
+rule = Rule("duplicate-default", group="syntax", found_in=("lint.js.early.statements",))

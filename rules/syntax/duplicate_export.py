@@ -17,4 +17,4 @@ export const other = 2;
 
 from lint import Rule
 
-rule = Rule("duplicate-export", group="syntax")
+rule = Rule("duplicate-export", group="syntax", found_in=("lint.js.early.modules",))

@@ -15,4 +15,4 @@ import data from "./data.json" with { type: "json" };
 
 from lint import Rule
 
-rule = Rule("duplicate-import-attribute", group="syntax")
+rule = Rule("duplicate-import-attribute", group="syntax", found_in=("lint.js.early.modules",))

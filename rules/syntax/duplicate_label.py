@@ -15,4 +15,4 @@ rows: for (const row of rows) for (const cell of row) continue rows;
 
 from lint import Rule
 
-rule = Rule("duplicate-label", group="syntax")
+rule = Rule("duplicate-label", group="syntax", found_in=("lint.js.early.statements",))

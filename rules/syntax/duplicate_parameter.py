@@ -17,4 +17,4 @@ const add = (left, right) => left + right;
 
 from lint import Rule
 
-rule = Rule("duplicate-parameter", group="syntax")
+rule = Rule("duplicate-parameter", group="syntax", found_in=("lint.js.scopes.declaring",))

@@ -21,4 +21,4 @@ class Box {
 
 from lint import Rule
 
-rule = Rule("duplicate-private-name", group="syntax")
+rule = Rule("duplicate-private-name", group="syntax", found_in=("lint.js.scopes.classes",))

@@ -15,4 +15,4 @@ const box = { __proto__: base };
 
 from lint import Rule
 
-rule = Rule("duplicate-proto", group="syntax")
+rule = Rule("duplicate-proto", group="syntax", found_in=("lint.js.early.expressions",))

@@ -15,4 +15,4 @@ const names = new Set<string>();
 
 from lint import Rule
 
-rule = Rule("empty-type-list", group="syntax")
+rule = Rule("empty-type-list", group="syntax", found_in=("fastlex.js.types",))

@@ -15,4 +15,4 @@ if (user) user.name = "Ada";
 
 from lint import Rule
 
-rule = Rule("invalid-assignment-target", group="syntax")
+rule = Rule("invalid-assignment-target", group="syntax", found_in=("fastlex.js.patterns",))

@@ -19,4 +19,4 @@ class Box {
 
 from lint import Rule
 
-rule = Rule("invalid-class-member", group="syntax")
+rule = Rule("invalid-class-member", group="syntax", found_in=("lint.js.early.classes",))

@@ -17,4 +17,4 @@ delete globalThis.cache;
 
 from lint import Rule
 
-rule = Rule("invalid-delete", group="syntax")
+rule = Rule("invalid-delete", group="syntax", found_in=("lint.js.early.expressions",))

@@ -19,4 +19,4 @@ for (const item of items) {
 
 from lint import Rule
 
-rule = Rule("invalid-jump", group="syntax")
+rule = Rule("invalid-jump", group="syntax", found_in=("lint.js.early.statements",))

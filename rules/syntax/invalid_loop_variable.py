@@ -15,4 +15,4 @@ for (const [key, value] of entries) show(key, value);
 
 from lint import Rule
 
-rule = Rule("invalid-loop-variable", group="syntax")
+rule = Rule("invalid-loop-variable", group="syntax", found_in=("lint.js.early.statements",))

@@ -15,4 +15,4 @@ export { "main" } from "./main.js";
 
 from lint import Rule
 
-rule = Rule("invalid-module-name", group="syntax")
+rule = Rule("invalid-module-name", group="syntax", found_in=("lint.js.early.modules",))

@@ -15,4 +15,4 @@ const folder = String.raw`C:\users`;
 
 from lint import Rule
 
-rule = Rule("invalid-template-escape", group="syntax")
+rule = Rule("invalid-template-escape", group="syntax", found_in=("lint.js.early.literals",))

@@ -18,4 +18,4 @@ export const text = file.read();
 
 from lint import Rule
 
-rule = Rule("invalid-using", group="syntax")
+rule = Rule("invalid-using", group="syntax", found_in=("lint.js.early.statements",))

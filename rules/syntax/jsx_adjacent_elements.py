@@ -15,4 +15,4 @@ const row = <><dt>Name</dt><dd>Ada</dd></>;
 
 from lint import Rule
 
-rule = Rule("jsx-adjacent-elements", group="syntax")
+rule = Rule("jsx-adjacent-elements", group="syntax", found_in=("fastlex.js.jsx",))

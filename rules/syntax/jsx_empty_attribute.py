@@ -15,4 +15,4 @@ Good:
 
 from lint import Rule
 
-rule = Rule("jsx-empty-attribute", group="syntax")
+rule = Rule("jsx-empty-attribute", group="syntax", found_in=("fastlex.js.jsx",))

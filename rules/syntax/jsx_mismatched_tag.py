@@ -18,7 +18,13 @@ Fixed:
 from fastlex.problem import Problem
 from lint import Context, Fix, Node, Rule, per_file, replace
 
-rule = Rule("jsx-mismatched-tag", group="syntax", code="TSRX1002", code_dialects=("tsrx",))
+rule = Rule(
+    "jsx-mismatched-tag",
+    group="syntax",
+    code="TSRX1002",
+    code_dialects=("tsrx",),
+    found_in=("fastlex.js.jsx",),
+)
 
 
 @rule.mends

@@ -15,4 +15,10 @@ Good:
 
 from lint import Rule
 
-rule = Rule("jsx-spread-value", group="syntax", code="TSRX1006", code_dialects=("tsrx",))
+rule = Rule(
+    "jsx-spread-value",
+    group="syntax",
+    code="TSRX1006",
+    code_dialects=("tsrx",),
+    found_in=("fastlex.js.jsx",),
+)

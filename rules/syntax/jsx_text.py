@@ -16,7 +16,7 @@ Fixed:
 from fastlex.problem import Problem
 from lint import Context, Edit, Fix, Rule
 
-rule = Rule("jsx-text", group="syntax")
+rule = Rule("jsx-text", group="syntax", found_in=("fastlex.js.jsx",))
 
 
 @rule.mends

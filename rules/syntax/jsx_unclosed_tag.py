@@ -15,4 +15,10 @@ Good:
 
 from lint import Rule
 
-rule = Rule("jsx-unclosed-tag", group="syntax", code="TSRX1001", code_dialects=("tsrx",))
+rule = Rule(
+    "jsx-unclosed-tag",
+    group="syntax",
+    code="TSRX1001",
+    code_dialects=("tsrx",),
+    found_in=("fastlex.js.jsx",),
+)

@@ -17,4 +17,4 @@ export const mode = 0o755;
 
 from lint import Rule
 
-rule = Rule("legacy-octal", group="syntax")
+rule = Rule("legacy-octal", group="syntax", found_in=("lint.js.early.literals",))

@@ -19,4 +19,4 @@ if (ready) {
 
 from lint import Rule
 
-rule = Rule("misplaced-declaration", group="syntax")
+rule = Rule("misplaced-declaration", group="syntax", found_in=("lint.js.early.statements",))

@@ -19,4 +19,4 @@ if (debug) {
 
 from lint import Rule
 
-rule = Rule("misplaced-import-export", group="syntax")
+rule = Rule("misplaced-import-export", group="syntax", found_in=("lint.js.early.modules",))

@@ -17,4 +17,4 @@ function Box() {
 
 from lint import Rule
 
-rule = Rule("misplaced-new-target", group="syntax")
+rule = Rule("misplaced-new-target", group="syntax", found_in=("lint.js.early.expressions",))

@@ -15,4 +15,4 @@ const [first, ...others] = items;
 
 from lint import Rule
 
-rule = Rule("misplaced-rest", group="syntax")
+rule = Rule("misplaced-rest", group="syntax", found_in=("fastlex.js.patterns",))

@@ -23,4 +23,4 @@ class Box extends Shape {
 
 from lint import Rule
 
-rule = Rule("misplaced-super", group="syntax")
+rule = Rule("misplaced-super", group="syntax", found_in=("lint.js.early.expressions",))

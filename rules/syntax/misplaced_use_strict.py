@@ -18,4 +18,4 @@ function scale(factor = 1) {}
 
 from lint import Rule
 
-rule = Rule("misplaced-use-strict", group="syntax")
+rule = Rule("misplaced-use-strict", group="syntax", found_in=("lint.js.early.functions",))

@@ -15,4 +15,4 @@ const limit = 10;
 
 from lint import Rule
 
-rule = Rule("missing-initializer", group="syntax")
+rule = Rule("missing-initializer", group="syntax", found_in=("lint.js.early.statements",))

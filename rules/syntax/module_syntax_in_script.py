@@ -15,4 +15,8 @@ const path = require("node:path");
 
 from lint import Rule
 
-rule = Rule("module-syntax-in-script", group="syntax")
+rule = Rule(
+    "module-syntax-in-script",
+    group="syntax",
+    found_in=("lint.js.early.expressions", "lint.js.early.modules"),
+)

@@ -18,4 +18,4 @@ export const manifest = load();
 
 from lint import Rule
 
-rule = Rule("reserved-word", group="syntax")
+rule = Rule("reserved-word", group="syntax", found_in=("lint.js.early.names",))

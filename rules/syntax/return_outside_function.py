@@ -19,4 +19,4 @@ function finish() {
 
 from lint import Rule
 
-rule = Rule("return-outside-function", group="syntax")
+rule = Rule("return-outside-function", group="syntax", found_in=("lint.js.early.statements",))

@@ -15,4 +15,4 @@ draw({ size: 1 });
 
 from lint import Rule
 
-rule = Rule("shorthand-initializer", group="syntax")
+rule = Rule("shorthand-initializer", group="syntax", found_in=("lint.js.early.expressions",))

@@ -15,4 +15,4 @@ export function call(values) {}
 
 from lint import Rule
 
-rule = Rule("strict-eval-arguments", group="syntax")
+rule = Rule("strict-eval-arguments", group="syntax", found_in=("lint.js.early.names",))

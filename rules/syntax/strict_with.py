@@ -17,4 +17,4 @@ show(Math.PI);
 
 from lint import Rule
 
-rule = Rule("strict-with", group="syntax")
+rule = Rule("strict-with", group="syntax", found_in=("lint.js.early.statements",))

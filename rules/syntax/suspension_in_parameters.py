@@ -17,4 +17,4 @@ async function show(user) {
 
 from lint import Rule
 
-rule = Rule("suspension-in-parameters", group="syntax")
+rule = Rule("suspension-in-parameters", group="syntax", found_in=("lint.js.early.expressions",))

@@ -18,4 +18,4 @@ const total = (price + tax);
 
 from lint import Rule
 
-rule = Rule("syntax-error", group="syntax")
+rule = Rule("syntax-error", group="syntax", found_in=("fastlex", "lint.js.early"))

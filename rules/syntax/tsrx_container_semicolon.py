@@ -20,7 +20,9 @@ function App(props) @{
 from fastlex.problem import Problem
 from lint import Context, Edit, Fix, Rule
 
-rule = Rule("tsrx-container-semicolon", group="syntax", code="TSRX1007")
+rule = Rule(
+    "tsrx-container-semicolon", group="syntax", code="TSRX1007", found_in=("fastlex.js.jsx",)
+)
 
 
 @rule.mends

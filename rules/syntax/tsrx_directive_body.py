@@ -19,4 +19,6 @@ function App(props) @{
 
 from lint import Rule
 
-rule = Rule("tsrx-directive-body", group="syntax", code="TSRX1008")
+rule = Rule(
+    "tsrx-directive-body", group="syntax", code="TSRX1008", found_in=("fastlex.tsrx.directives",)
+)

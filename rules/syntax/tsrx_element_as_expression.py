@@ -18,7 +18,11 @@ const title = <tsx><h1>Hello</h1></tsx>;
 from fastlex.problem import Problem
 from lint import Context, Fix, Node, Rule, insert, per_file
 
-rule = Rule("tsrx-element-as-expression", group="syntax")
+rule = Rule(
+    "tsrx-element-as-expression",
+    group="syntax",
+    found_in=("fastlex.js.jsx", "fastlex.tsrx.elements"),
+)
 
 
 @rule.mends

@@ -21,4 +21,4 @@ component Rule() {
 
 from lint import Rule
 
-rule = Rule("tsrx-element-outside-component", group="syntax")
+rule = Rule("tsrx-element-outside-component", group="syntax", found_in=("fastlex.tsrx.elements",))

@@ -21,4 +21,6 @@ component App(props) {
 
 from lint import Rule
 
-rule = Rule("tsrx-empty-text-or-html", group="syntax")
+rule = Rule(
+    "tsrx-empty-text-or-html", group="syntax", found_in=("fastlex.tsrx.template_expressions",)
+)

@@ -22,4 +22,4 @@ component App(props) {
 
 from lint import Rule
 
-rule = Rule("tsrx-fragment-in-template", group="syntax")
+rule = Rule("tsrx-fragment-in-template", group="syntax", found_in=("fastlex.tsrx.elements",))

@@ -19,4 +19,10 @@ function App(props) @{
 
 from lint import Rule
 
-rule = Rule("tsrx-invalid-index", group="syntax", code="TSRX1011", code_dialects=("tsrx",))
+rule = Rule(
+    "tsrx-invalid-index",
+    group="syntax",
+    code="TSRX1011",
+    code_dialects=("tsrx",),
+    found_in=("fastlex.tsrx.directives",),
+)

@@ -19,4 +19,8 @@ component App(props) {
 
 from lint import Rule
 
-rule = Rule("tsrx-misplaced-style", group="syntax")
+rule = Rule(
+    "tsrx-misplaced-style",
+    group="syntax",
+    found_in=("fastlex.js.jsx", "fastlex.tsrx.template_expressions"),
+)

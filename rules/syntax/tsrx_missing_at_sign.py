@@ -20,7 +20,9 @@ function App(props) @{
 from fastlex.problem import Problem
 from lint import Context, Fix, Rule, insert
 
-rule = Rule("tsrx-missing-at-sign", group="syntax", code="TSRX1009")
+rule = Rule(
+    "tsrx-missing-at-sign", group="syntax", code="TSRX1009", found_in=("fastlex.tsrx.directives",)
+)
 
 
 @rule.mends

@@ -15,4 +15,6 @@ const nothing = <tsx></tsx>;
 
 from lint import Rule
 
-rule = Rule("tsrx-self-closing-island", group="syntax")
+rule = Rule(
+    "tsrx-self-closing-island", group="syntax", found_in=("fastlex.js.jsx", "fastlex.tsrx.elements")
+)

@@ -20,7 +20,7 @@ component App(props) {
 from fastlex.problem import Problem
 from lint import Context, Edit, Fix, Rule
 
-rule = Rule("tsrx-split-tag-name", group="syntax")
+rule = Rule("tsrx-split-tag-name", group="syntax", found_in=("fastlex.tsrx.elements",))
 
 
 @rule.mends

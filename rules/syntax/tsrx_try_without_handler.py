@@ -19,4 +19,9 @@ function App(props) @{
 
 from lint import Rule
 
-rule = Rule("tsrx-try-without-handler", group="syntax", code="TSRX1010")
+rule = Rule(
+    "tsrx-try-without-handler",
+    group="syntax",
+    code="TSRX1010",
+    found_in=("fastlex.tsrx.directives",),
+)

@@ -19,4 +19,10 @@ function App(props) @{
 
 from lint import Rule
 
-rule = Rule("tsrx-unopened-tag", group="syntax", code="TSRX1003", code_dialects=("tsrx",))
+rule = Rule(
+    "tsrx-unopened-tag",
+    group="syntax",
+    code="TSRX1003",
+    code_dialects=("tsrx",),
+    found_in=("fastlex.js.jsx",),
+)

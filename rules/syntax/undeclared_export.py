@@ -16,4 +16,4 @@ export { total };
 
 from lint import Rule
 
-rule = Rule("undeclared-export", group="syntax")
+rule = Rule("undeclared-export", group="syntax", found_in=("lint.js.scopes.resolving",))

@@ -24,4 +24,4 @@ class Box {
 
 from lint import Rule
 
-rule = Rule("undeclared-private-name", group="syntax")
+rule = Rule("undeclared-private-name", group="syntax", found_in=("lint.js.scopes.resolving",))

@@ -15,4 +15,4 @@ var name = "{!JSENCODE(name)}";
 
 from lint import Rule
 
-rule = Rule("vf-empty-merge-field", group="syntax")
+rule = Rule("vf-empty-merge-field", group="syntax", found_in=("fastlex.visualforce.formulas",))

@@ -17,4 +17,8 @@ var name = "{!JSENCODE(name)}";
 
 from lint import Rule
 
-rule = Rule("vf-unclosed-merge-field", group="syntax")
+rule = Rule(
+    "vf-unclosed-merge-field",
+    group="syntax",
+    found_in=("fastlex.html.state", "fastlex.visualforce.formulas"),
+)

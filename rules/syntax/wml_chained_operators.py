@@ -19,4 +19,6 @@ Good:
 
 from lint import Rule
 
-rule = Rule("wml-chained-operators", group="syntax", language="wml")
+rule = Rule(
+    "wml-chained-operators", group="syntax", language="wml", found_in=("fastlex.wml.expressions",)
+)

@@ -21,4 +21,4 @@ Good:
 
 from lint import Rule
 
-rule = Rule("wml-late-import", group="syntax", language="wml")
+rule = Rule("wml-late-import", group="syntax", language="wml", found_in=("fastlex.wml.parser",))

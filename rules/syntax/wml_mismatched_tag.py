@@ -21,7 +21,9 @@ Fixed:
 from fastlex.problem import Problem
 from lint import Context, Fix, Node, Rule, per_file, replace
 
-rule = Rule("wml-mismatched-tag", group="syntax", language="wml")
+rule = Rule(
+    "wml-mismatched-tag", group="syntax", language="wml", found_in=("fastlex.wml.elements",)
+)
 
 
 @rule.mends

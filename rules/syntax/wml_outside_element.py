@@ -23,4 +23,4 @@ Good:
 
 from lint import Rule
 
-rule = Rule("wml-outside-element", group="syntax", language="wml")
+rule = Rule("wml-outside-element", group="syntax", language="wml", found_in=("fastlex.wml.parser",))

@@ -24,4 +24,6 @@ Good:
 
 from lint import Rule
 
-rule = Rule("wml-unclosed-control", group="syntax", language="wml")
+rule = Rule(
+    "wml-unclosed-control", group="syntax", language="wml", found_in=("fastlex.wml.controls",)
+)

@@ -19,4 +19,4 @@ Good:
 
 from lint import Rule
 
-rule = Rule("wml-unclosed-tag", group="syntax", language="wml")
+rule = Rule("wml-unclosed-tag", group="syntax", language="wml", found_in=("fastlex.wml.elements",))

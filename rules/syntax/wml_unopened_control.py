@@ -17,4 +17,6 @@ Good:
 
 from lint import Rule
 
-rule = Rule("wml-unopened-control", group="syntax", language="wml")
+rule = Rule(
+    "wml-unopened-control", group="syntax", language="wml", found_in=("fastlex.wml.controls",)
+)

@@ -17,4 +17,4 @@ Good:
 
 from lint import Rule
 
-rule = Rule("wml-unopened-tag", group="syntax", language="wml")
+rule = Rule("wml-unopened-tag", group="syntax", language="wml", found_in=("fastlex.wml.elements",))

@@ -19,4 +19,6 @@ Good:
 
 from lint import Rule
 
-rule = Rule("wml-untyped-parameter", group="syntax", language="wml")
+rule = Rule(
+    "wml-untyped-parameter", group="syntax", language="wml", found_in=("fastlex.wml.types",)
+)

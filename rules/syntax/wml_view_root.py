@@ -23,4 +23,9 @@ Good:
 
 from lint import Rule
 
-rule = Rule("wml-view-root", group="syntax", language="wml")
+rule = Rule(
+    "wml-view-root",
+    group="syntax",
+    language="wml",
+    found_in=("fastlex.wml.declarations", "fastlex.wml.parser"),
+)

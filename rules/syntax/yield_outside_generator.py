@@ -19,4 +19,4 @@ function* count() {
 
 from lint import Rule
 
-rule = Rule("yield-outside-generator", group="syntax")
+rule = Rule("yield-outside-generator", group="syntax", found_in=("fastlex.js.expressions",))
