@@ -41,6 +41,7 @@ cdef enum Aspect:
     OF_WORD
     OF_FLAG
     WORD_CONTAINS
+    FOLLOWED_BY
 
 cdef list FIELDS = ["", *Fields.__annotations__]
 cdef dict STEPS = {
@@ -52,6 +53,7 @@ cdef dict ASPECTS = {
     "field": OF_FIELD,
     "word": OF_WORD,
     "containing": WORD_CONTAINS,
+    "followed_by": FOLLOWED_BY,
 }
 
 
@@ -94,18 +96,20 @@ cdef class Condition:
                 self.numbers[number_of(value, operator_names(language), "operator")] = True
             elif self.aspect == OF_FIELD:
                 self.numbers[number_of(value, FIELDS, "field")] = True
+            elif self.aspect == FOLLOWED_BY:
+                self.numbers[ord(word)] = True
             self.lengths |= length_bit(len(word))
 
-    cdef inline bint accepts(self, Node node) noexcept:
+    cdef inline bint accepts(self, Tree tree, Node node) noexcept:
         """This condition and all that follow it."""
         cdef Node subject = node
         for index in range(self.step_count):
             subject = after_step(subject, self.steps[index])
-        if self.holds_for(subject) != self.is_wanted:
+        if self.holds_for(tree, subject) != self.is_wanted:
             return False
-        return self.following is None or self.following.accepts(node)
+        return self.following is None or self.following.accepts(tree, node)
 
-    cdef inline bint holds_for(self, Node node) noexcept:
+    cdef inline bint holds_for(self, Tree tree, Node node) noexcept:
         if self.aspect == OF_WORD:
             return self.lengths & length_bit(node_length(node)) != 0 and self.has_word(node)
         if self.aspect == OF_KIND:
@@ -116,6 +120,8 @@ cdef class Condition:
             return self.numbers[node_field(node)]
         if self.aspect == OF_FLAG:
             return node_flag(node, self.flag)
+        if self.aspect == FOLLOWED_BY:
+            return node != NULL and node.end < tree.size and self.numbers[tree.data[node.end]]
         return self.has_word(node)
 
     cdef bint has_word(self, Node node) noexcept:
@@ -177,7 +183,7 @@ cdef class Candidate:
 
     cdef int offer(self, Tree tree, Node node, dict matches) except -1:
         """To this candidate and all that follow it."""
-        if self.conditions is None or self.conditions.accepts(node):
+        if self.conditions is None or self.conditions.accepts(tree, node):
             nodes = matches.get(self.index)
             if nodes is None:
                 nodes = matches[self.index] = []

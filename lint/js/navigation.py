@@ -3,6 +3,7 @@
 from fastlex.view import SyntaxNode as Node
 from lint.context import Context
 from lint.findings import Span
+from lint.globals import is_turned_off
 from lint.js.analysis import scopes_of
 from lint.js.literals import property_name
 
@@ -16,10 +17,10 @@ LOGICAL_ASSIGNMENT = ("&&=", "||=", "??=")
 
 
 def is_global(context: Context, node: Node, *names: str) -> bool:
-    """Whether a node is one of these names, and nothing in the file declares it."""
+    """Whether a node is one of these names, which neither the file nor its settings redefine."""
     if node.kind != "Identifier" or node.word not in names:
         return False
-    return scopes_of(context).variable_of(node) is None
+    return scopes_of(context).variable_of(node) is None and not is_turned_off(context, node.word)
 
 
 def global_method(context: Context, call: Node, *owners: str) -> str | None:

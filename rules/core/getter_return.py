@@ -25,8 +25,9 @@ const user = {
 
 from lint import Context, Node, Rule
 from lint.js.analysis import flow_of
-from lint.js.navigation import head_of, own_returns
+from lint.js.navigation import FUNCTIONS, head_of, own_returns
 from rules.core.accessors import is_descriptor_accessor
+from rules.core.global_values import spellings_of
 from rules.core.merged_code import is_merged_code
 
 rule = Rule("getter-return", options={"allowImplicit": False})
@@ -46,7 +47,7 @@ def check(context: Context, member: Node) -> None:
         context.report(head_of(member), f"This getter must return a value{where}")
 
 
-@rule.on("Identifier", "StringLiteral", words=("get", '"get"', "'get'"))
-def check_descriptor(context: Context, key: Node) -> None:
-    if key.field == "key" and is_descriptor_accessor(context, key.parent, "get"):
-        check(context, key.parent)
+@rule.on("Property", where={"key.word": spellings_of("get"), "value.kind": FUNCTIONS})
+def check_descriptor(context: Context, member: Node) -> None:
+    if not member.operator and is_descriptor_accessor(context, member, "get"):
+        check(context, member)

@@ -20,7 +20,10 @@ from lint import Context, Node, Rule
 from lint.js.navigation import FUNCTIONS
 from rules.core.constancy import is_constant
 
-rule = Rule("no-constant-condition", options={"checkLoops": ("allExceptWhileTrue", "all", "none")})
+rule = Rule(
+    "no-constant-condition",
+    options={"checkLoops": ("allExceptWhileTrue", "all", "none", True, False)},
+)
 
 MESSAGE = "This condition is always the same"
 
@@ -35,7 +38,7 @@ def check(context: Context, node: Node) -> None:
 def check_loop(context: Context, node: Node) -> None:
     loops = context.options["checkLoops"]
     is_while_true = node.kind == "WhileStatement" and node.test.text == "true"
-    if loops == "none" or (loops == "allExceptWhileTrue" and is_while_true):
+    if loops in ("none", False) or (loops == "allExceptWhileTrue" and is_while_true):
         return
     if is_constant(context, node.test, as_boolean=True) and not _yields(node):
         context.report(node.test, MESSAGE)

@@ -22,7 +22,11 @@ from lint import Context, Fix, Node, Rule, replace
 from lint.js.exposure import is_type_checked
 from lint.js.navigation import COMPARISON, is_global
 
-rule = Rule("no-extra-boolean-cast", severity="warning")
+rule = Rule(
+    "no-extra-boolean-cast",
+    severity="warning",
+    options={"enforceForInnerExpressions": False, "enforceForLogicalOperands": False},
+)
 
 LOOSER_THAN_CONDITIONAL = (
     "SequenceExpression",
@@ -42,22 +46,16 @@ LOOSER_THAN_UNARY = (
 AWKWARD_START = r"[-+/<`([{]|(?:function|class|async|let)\b"
 
 
-@rule.on("UnaryExpression", operators=("!",))
+@rule.on("UnaryExpression", operators=("!",), where={"argument.operator": "!"})
 def check_negation(context: Context, node: Node) -> None:
-    if node.argument.operator == "!" and _is_made_boolean(context, node):
+    if _is_made_boolean(context, node):
         fix = _unwrap(context, node, node.argument.argument)
         context.report(node, "This `!!` changes nothing", fix)
 
 
-@rule.on("Identifier", words=("Boolean",))
-def check_call(context: Context, name: Node) -> None:
-    call = name.parent
-    if (
-        call.kind == "CallExpression"
-        and _is_cast(context, call)
-        and name.field == "callee"
-        and _is_made_boolean(context, call)
-    ):
+@rule.on("CallExpression", where={"callee.word": "Boolean"})
+def check_call(context: Context, call: Node) -> None:
+    if _is_cast(context, call) and _is_made_boolean(context, call):
         context.report(call, "This `Boolean()` changes nothing", _fix_call(context, call))
 
 
@@ -68,7 +66,22 @@ def _is_cast(context: Context, node: Node) -> bool:
 def _is_made_boolean(context: Context, node: Node) -> bool:
     if node.field == "arguments":
         return not node.previous and _is_cast(context, node.parent)
-    return node.parent.kind != "SwitchCase" if node.field == "test" else node.parent.operator == "!"
+    if node.field == "test":
+        return node.parent.kind != "SwitchCase"
+    return node.parent.operator == "!" or (
+        _is_inner(context, node) and _is_made_boolean(context, node.parent)
+    )
+
+
+def _is_inner(context: Context, node: Node) -> bool:
+    """Whether it may give its value to the expression around it, as far as the options care."""
+    parent, takes_all = node.parent, context.options["enforceForInnerExpressions"]
+    if parent.operator in ("&&", "||"):
+        return bool(takes_all or context.options["enforceForLogicalOperands"])
+    is_last = (parent.operator == "??" and node.field == "right") or (
+        parent.kind == "SequenceExpression" and not node.next
+    )
+    return bool(takes_all) and (is_last or parent.kind == "ConditionalExpression")
 
 
 def _fix_call(context: Context, call: Node) -> Fix | None:
@@ -92,7 +105,7 @@ def _checks_alike(cast: Node, value: Node) -> bool:
     """`Boolean(a)` does not narrow `a`. And `if (!!call)` quiets "This is always defined"."""
     if cast.kind == "CallExpression":
         return False
-    is_branch = cast.parent.kind in ("IfStatement", "ConditionalExpression")
+    is_branch = cast.parent.kind in ("IfStatement", "ConditionalExpression", "LogicalExpression")
     return not is_branch or value.operator in ("!", *COMPARISON)
 
 
@@ -107,6 +120,8 @@ def _needs_parentheses(cast: Node, value: Node) -> bool:
         return False
     if cast.parent.kind == "UnaryExpression":
         return value.kind in LOOSER_THAN_UNARY
+    if cast.parent.kind == "LogicalExpression":
+        return value.kind in (*LOOSER_THAN_CONDITIONAL, "LogicalExpression")
     if cast.parent.kind == "ConditionalExpression":
         return value.kind in LOOSER_THAN_CONDITIONAL
-    return cast.field == "arguments" and value.kind == "SequenceExpression"
+    return cast.field in ("arguments", "expressions") and value.kind == "SequenceExpression"

@@ -33,34 +33,42 @@ from lint.js.analysis import flow_of
 from rules.core.merged_code import is_merged_code
 
 rule = Rule(
-    "no-fallthrough", options={"commentPattern": r"(?i)falls?\s?through", "allowEmptyCase": False}
+    "no-fallthrough",
+    options={
+        "commentPattern": r"(?i)falls?\s?through",
+        "allowEmptyCase": False,
+        "reportUnusedFallthroughComment": False,
+    },
 )
 
 
-@rule.on("SwitchCase")
+@rule.on("SwitchCase", unless={"next.kind": "Absent", "directive": True})
 def check(context: Context, node: Node) -> None:
     following = node.next
-    if not following or node.directive or not flow_of(context).completes(node):
+    if not flow_of(context).completes(node):
+        if context.options["reportUnusedFallthroughComment"] and (
+            comment := _explanation(context, node)
+        ):
+            context.report(comment, "This case cannot fall through")
         return
     if any(map(is_merged_code, node.statements)):
         return
     is_set_apart = context.source.count(b"\n", node.end, following.start) > 1
     if not node.statements and (context.options["allowEmptyCase"] or not is_set_apart):
         return
-    if not _is_explained(context, following.first_token) and not _block_explains(context, node):
+    if not _explanation(context, node):
         message = "The case before runs into this one. Add `break`, or `// falls through`"
         context.report(following.first_token, message)
 
 
-def _block_explains(context: Context, case: Node) -> bool:
-    kinds = [statement.kind for statement in case.statements]
-    return kinds == ["BlockStatement"] and _is_explained(context, case.last_token)
-
-
-def _is_explained(context: Context, token: Token) -> bool:
-    """By the last comment before a token."""
-    return any(
-        re.search(context.options["commentPattern"], comment.text)
-        and "-disable" not in comment.text
-        for comment in context.comments(token.previous.end, token.start)[-1:]
-    )
+def _explanation(context: Context, case: Node) -> Token | None:
+    """The last comment before the next case, or else the last in the case's one block."""
+    is_block = [statement.kind for statement in case.statements] == ["BlockStatement"]
+    for token in [case.last_token] * is_block + [case.next.first_token]:
+        for comment in context.comments(token.previous.end, token.start)[-1:]:
+            if (
+                re.search(context.options["commentPattern"], comment.text)
+                and "-disable" not in comment.text
+            ):
+                return comment
+    return None

@@ -8,25 +8,41 @@ Bad:
 const hasName = data.hasOwnProperty("name");
 ```
 
-Good:
+Fixed:
 
 ```js
-const hasName = Object.hasOwn(data, "name");
+const hasName = Object.prototype.hasOwnProperty.call(data, "name");
 ```
 """
 
-from lint import Context, Node, Rule
+from lint import Context, Edit, Fix, Node, Rule
 from lint.js.literals import property_name
+from rules.core.global_values import spellings_of
+from rules.core.punctuation import token_after
 
 rule = Rule("no-prototype-builtins")
 
 METHODS = ("hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable")
-SPELLINGS = [f"{quote}{name}{quote}" for name in METHODS for quote in ("", "'", '"', "`")]
 
 
-@rule.on("Identifier", "StringLiteral", "TemplateLiteral", words=SPELLINGS)
-def check(context: Context, key: Node) -> None:
-    member = key.parent
-    is_called = member.field == "callee" and member.parent.kind == "CallExpression"
-    if key.field == "property" and is_called and (name := property_name(member)):
-        context.report(key, f"The object may lack `{name}`. Use `Object.prototype.{name}.call`")
+@rule.on("CallExpression", where={"callee.property.word": spellings_of(*METHODS)})
+def check(context: Context, call: Node) -> None:
+    if name := property_name(call.callee):
+        borrowed = f"Object.prototype.{name}.call"
+        message = f"The object may lack `{name}`. Use `{borrowed}`"
+        context.report(call.callee.property, message, _fix(call, borrowed))
+
+
+def _fix(call: Node, borrowed: str) -> Fix | None:
+    owner = call.callee.object
+    if (
+        call.in_chain
+        or call.callee.in_chain
+        or call.type_arguments
+        or owner.kind in ("SequenceExpression", "Super")
+    ):
+        return None
+    head = f"{borrowed}({owner.text}" + ", " * bool(call.arguments)
+    return Fix(
+        f"Use `{borrowed}`", Edit(call.start, token_after(call.callee).end, head), safe=False
+    )

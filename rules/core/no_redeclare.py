@@ -3,6 +3,9 @@
 The two are one variable, which a reader may not expect. TypeScript's overloads, and declarations
 that merge, are allowed.
 
+`builtinGlobals` also reports a `/* global */` comment, or a declaration at the top of a page's
+script, that repeats a known global.
+
 Bad:
 
 ```js
@@ -18,18 +21,48 @@ total = sum(items);
 ```
 """
 
+from fastlex.languages import DIALECTS
 from lint import Context, Rule
+from lint.environments import OFF
+from lint.findings import Place
+from lint.globals import commented_globals, configured_access
 from lint.js.analysis import scopes_of
 
-rule = Rule("no-redeclare", aliases=("@typescript-eslint/no-redeclare",))
+rule = Rule(
+    "no-redeclare",
+    options={"builtinGlobals": False, "ignoreDeclarationMerge": True},
+    eslint_defaults={"builtinGlobals": True},
+    aliases=("@typescript-eslint/no-redeclare",),
+)
 
 REPEATABLE = ("Var", "Function", "Parameter")  # to repeat any other is an early error
+MERGING = ("Class", "Enum", "Interface", "Namespace")  # or else is TypeScript's way to extend it
 
 
 @rule.on_file
 def check(context: Context) -> None:
-    for variable in scopes_of(context).variables(*REPEATABLE, redeclared=True):
-        repeats = [each for each in variable.declarations if each.kind in REPEATABLE][1:]
+    kinds = REPEATABLE if context.options["ignoreDeclarationMerge"] else REPEATABLE + MERGING
+    for variable in scopes_of(context).variables(*kinds, redeclared=True):
+        repeats = [each for each in variable.declarations if each.kind in kinds][1:]
         for declaration in () if variable.is_ambient else repeats:
             name = declaration.identifier.first_token
             context.report(name, f"`{variable.name}` is already declared")
+    if context.choice.eslint_name or context.options["builtinGlobals"]:
+        _check_globals(context)
+
+
+def _check_globals(context: Context) -> None:
+    """Those of comments, and what a page's scripts declare. A module has a scope of its own."""
+    names: list[tuple[str, Place]] = [
+        (each.name, each.place) for each in commented_globals(context) if each.access != OFF
+    ]
+    if DIALECTS[context.dialect].has_merge_fields:
+        shared = (each for each in scopes_of(context).variables() if each.scope.kind == "Script")
+        names += [(each.name, each.declarations[0].identifier) for each in shared]
+    seen = set()
+    for name, place in names:
+        if name in seen or (
+            context.options["builtinGlobals"] and configured_access(context, name) != OFF
+        ):
+            context.report(place, f"`{name}` is already a global")
+        seen.add(name)

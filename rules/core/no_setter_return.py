@@ -24,8 +24,9 @@ const box = {
 """
 
 from lint import Context, Node, Rule
-from lint.js.navigation import own_returns
+from lint.js.navigation import FUNCTIONS, own_returns
 from rules.core.accessors import is_descriptor_accessor
+from rules.core.global_values import spellings_of
 
 rule = Rule("no-setter-return")
 
@@ -43,7 +44,7 @@ def check(context: Context, member: Node) -> None:
             context.report(statement, MESSAGE)
 
 
-@rule.on("Identifier", "StringLiteral", words=("set", '"set"', "'set'"))
-def check_descriptor(context: Context, key: Node) -> None:
-    if key.field == "key" and is_descriptor_accessor(context, key.parent, "set"):
-        check(context, key.parent)
+@rule.on("Property", where={"key.word": spellings_of("set"), "value.kind": FUNCTIONS})
+def check_descriptor(context: Context, member: Node) -> None:
+    if not member.operator and is_descriptor_accessor(context, member, "set"):
+        check(context, member)

@@ -19,14 +19,15 @@ from lint import Context, Rule
 from lint.js.analysis import scopes_of
 from lint.js.scopes import Variable
 
-rule = Rule("no-shadow-restricted-names")
+rule = Rule("no-shadow-restricted-names", options={"reportGlobalThis": False})
 
 RESTRICTED = ("undefined", "NaN", "Infinity", "arguments", "eval")
 
 
 @rule.on_file
 def check(context: Context) -> None:
-    for variable in scopes_of(context).variables(named=RESTRICTED):
+    names = (*RESTRICTED, "globalThis") if context.options["reportGlobalThis"] else RESTRICTED
+    for variable in scopes_of(context).variables(named=names):
         if variable.is_ambient or _is_still_undefined(variable):
             continue
         for declaration in variable.declarations:

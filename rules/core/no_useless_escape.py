@@ -21,8 +21,9 @@ from collections.abc import Iterator
 
 from lint import Context, Fix, Node, Rule, Span, remove
 from lint.js.literals import has_no_escapes, holds_merge_field
+from lint.options import strings
 
-rule = Rule("no-useless-escape")
+rule = Rule("no-useless-escape", options={"allowRegexCharacters": strings()})
 
 IN_STRINGS = "\\bfnrtuvx0123456789\r\n\u2028\u2029"
 IN_PATTERNS = "\\bcdDfnpPrsStuvwWx0123456789]"
@@ -38,7 +39,8 @@ def check(context: Context, node: Node) -> None:
     text = node.text
     find = _useless_in_pattern if node.kind == "RegExpLiteral" else _useless_in_string
     start, counted = node.start, 0
-    for index in find(text):
+    allowed = context.options["allowRegexCharacters"] if node.kind == "RegExpLiteral" else ()
+    for index in (each for each in find(text) if text[each + 1] not in allowed):
         start += len(text[counted:index].encode("utf-8", "surrogateescape"))
         counted = index
         backslash = Span(start, start + 1)

@@ -24,6 +24,7 @@ from lint.js.shapes import is_field, is_function, is_loop, is_variable_name, jum
 class Tracer(Flow):
     symbols: Symbols
     thrown: int  # the states in which the innermost `try` block may have thrown
+    in_constructor: bool
 
     def __init__(self, symbols: Symbols) -> None:
         Flow.__init__(self, symbols.tree)
@@ -63,8 +64,15 @@ def _trace_children(t: Tracer, node: Node, state: int) -> int:
 def _trace_apart(t: Tracer, node: Node) -> None:
     """Code that runs at a time of its own, as a function does."""
     thrown = t.thrown
+    in_constructor = t.in_constructor
+    t.in_constructor = node.parent.kind == Kind.MethodDefinition and _may_construct(node.parent)
     _trace_children(t, node, BEFORE_SUPER)
     t.thrown = thrown
+    t.in_constructor = in_constructor
+
+
+def _may_construct(method: Node) -> bool:
+    return method.key.kind == Kind.StringLiteral or spells(method.key, "constructor")
 
 
 def _trace_statement(t: Tracer, node: Node, state: int) -> int:
@@ -169,6 +177,10 @@ def _trace_expression(t: Tracer, node: Node, state: int) -> int:
     if kind == Kind.Identifier:
         if state & ~t.thrown and _is_read(node):
             t.thrown |= state
+        return state
+    if kind == Kind.ThisExpression or (kind == Kind.Super and node.field == Field.object):
+        if t.in_constructor and state:
+            t.note(node, START, state)
         return state
     if is_function(node) or is_field(node) or kind == Kind.StaticBlock:
         _trace_apart(t, node)

@@ -16,16 +16,16 @@ def read_atom_escape(reader: Reader) -> bool:
     start = reader.index - 1
     if reader.eat("b") or reader.eat("B"):
         return False
-    if reader.unicode and (number := reader.match(r"[1-9][0-9]*")):
-        reader.references.append((int(number[0][:LONGEST_NUMBER]), start))
+    if number := reader.match(r"[1-9][0-9]*"):  # without `u`, octal if there is no such group
+        reader.note_backreference(int(number[0][:LONGEST_NUMBER]), start)
     elif (reader.unicode or reader.has_named_groups) and reader.eat("k"):
         if not reader.eat("<"):
             raise reader.error("Expected a group's name in `<` and `>` after `\\k`", start)
-        reader.references.append((read_group_name(reader), start))
+        reader.note_backreference(read_group_name(reader), start)
     elif at_class_escape(reader):
         read_class_escape(reader)
     else:
-        read_character_escape(reader)
+        reader.note_character(read_character_escape(reader), start)
     return True
 
 
@@ -77,7 +77,9 @@ def read_character_escape(reader: Reader) -> int:
 def _read_legacy_escape(reader: Reader) -> int:
     if octal := reader.match(r"[0-3][0-7]{0,2}|[4-7][0-7]?"):
         return int(octal[0], 8)
-    return ord("\\" if reader.at("c") else reader.take() or "\\")  # `\c` alone is two characters
+    if not reader.peek():
+        raise reader.error("A pattern cannot end in a backslash", reader.index - 1)
+    return ord("\\" if reader.at("c") else reader.take())  # `\c` alone is two characters
 
 
 def _read_unicode_escape(reader: Reader, unicode: bool) -> int | None:

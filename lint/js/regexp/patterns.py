@@ -2,13 +2,14 @@
 
 from lint.js.regexp.classes import read_class
 from lint.js.regexp.escapes import read_atom_escape, read_group_name
+from lint.js.regexp.outline import Group, Outline
 from lint.js.regexp.reader import PatternError, Reader
 
 FLAGS = "dgimsuvy"
 BRACED_QUANTIFIER = r"\{([0-9]+)(?:,([0-9]*))?\}"
 
 
-def check_regexp(pattern: str, flags: str) -> None:
+def check_regexp(pattern: str, flags: str) -> Outline:
     """Raise PatternError at the first mistake."""
     for index, flag in enumerate(flags, len(pattern) + 1):
         if flag not in FLAGS:
@@ -22,6 +23,7 @@ def check_regexp(pattern: str, flags: str) -> None:
         reader = Reader(pattern, flags)  # a named group anywhere changes the meaning of `\k`
         reader.has_named_groups = True
         _Pattern(reader).read()
+    return reader.outline
 
 
 class _Group:
@@ -38,7 +40,6 @@ class _Pattern:
     def __init__(self, reader: Reader) -> None:
         self._reader = reader
         self._open = [_Group(0, can_repeat=False)]
-        self._captures = 0
         self._names: set[str] = set()
 
     def read(self) -> bool:
@@ -47,10 +48,16 @@ class _Pattern:
             self._read_quantifier(can_repeat=self._read_term())
         if len(self._open) > 1:
             raise self._reader.error("This group is never closed", self._open[-1].start)
-        for group, index in self._reader.references:
-            if group not in self._names if isinstance(group, str) else group > self._captures:
-                raise self._reader.error(f"There is no group `{group}` to refer to", index)
+        for reference in self._reader.outline.backreferences:
+            if self._is_dangling(reference.target):
+                message = f"There is no group `{reference.target}` to refer to"
+                raise self._reader.error(message, reference.start)
         return bool(self._names)
+
+    def _is_dangling(self, target: int | str) -> bool:
+        if isinstance(target, str):
+            return target not in self._names
+        return self._reader.unicode and target > len(self._reader.outline.captures)
 
     def _read_term(self) -> bool:
         """Return whether a quantifier may follow."""
@@ -62,7 +69,9 @@ class _Pattern:
         if character == "\\":
             return read_atom_escape(reader)
         if character == "(":
+            reader.group = Group(start, reader.group)
             self._open.append(_Group(start, self._read_group_head()))
+            reader.group.head = reader.pattern[start + 1 : reader.index]
         elif character == ")":
             return self._close_group(start)
         elif character == "[":
@@ -71,8 +80,11 @@ class _Pattern:
             group = self._open[-1]
             group.earlier_names |= group.names
             group.names = set()
+            reader.group.bars.append(start)
         elif character in "{}]" and reader.unicode:
             raise reader.error(f"Write `\\{character}` for a literal `{character}`", start)
+        elif character not in ".^$":
+            reader.note_character(ord(character), start)
         return character not in "(|^$"
 
     def _read_quantifier(self, can_repeat: bool) -> None:
@@ -97,7 +109,7 @@ class _Pattern:
         if reader.at("?") and not reader.at("?<"):
             self._read_modifiers()
             return True
-        self._captures += 1
+        reader.outline.captures.append(reader.group)
         if reader.eat("?<"):
             self._read_name()
         return True
@@ -118,10 +130,14 @@ class _Pattern:
             raise self._reader.error(f"There is already a group named `{name}`", start)
         self._open[-1].names.add(name)
         self._names.add(name)
+        self._reader.group.name = name
 
     def _close_group(self, start: int) -> bool:
-        if len(self._open) == 1:
-            raise self._reader.error("This `)` closes no group", start)
+        reader = self._reader
+        if not reader.group.outer:
+            raise reader.error("This `)` closes no group", start)
+        reader.group.end = reader.index
+        reader.group = reader.group.outer
         group = self._open.pop()
         self._open[-1].names |= group.names | group.earlier_names
         return group.can_repeat

@@ -2,6 +2,8 @@
 
 import re
 
+from lint.js.regexp.outline import Backreference, Character, Group, Outline
+
 
 class PatternError(Exception):
     """`index` counts the characters of the pattern."""
@@ -21,7 +23,8 @@ class Reader:
         self.sets = "v" in flags
         self.unicode = self.sets or "u" in flags
         self.has_named_groups = False
-        self.references: list[tuple[int | str, int]] = []  # the group, and where it is referred to
+        self.outline = Outline()
+        self.group = Group(0)  # the innermost one that is open
 
     def peek(self, ahead: int = 0) -> str:
         return self.pattern[self.index + ahead : self.index + ahead + 1]
@@ -45,6 +48,14 @@ class Reader:
         if found:
             self.index = found.end()
         return found
+
+    def note_character(self, code: int, start: int) -> Character:
+        """One that ends here."""
+        self.outline.characters.append(Character(code, start, self.index))
+        return self.outline.characters[-1]
+
+    def note_backreference(self, target: int | str, start: int) -> None:
+        self.outline.backreferences.append(Backreference(target, start, self.index, self.group))
 
     def error(self, message: str, index: int | None = None) -> PatternError:
         return PatternError(message, self.index if index is None else index)

@@ -1,0 +1,30 @@
+"""Disallow two parameters with one name.
+
+The later one hides the earlier. In strict mode it is a syntax error.
+
+Bad:
+
+```js
+function area(width, width) {}
+```
+
+Good:
+
+```js
+function area(width, height) {}
+```
+"""
+
+from lint import Context, Rule, Span
+from lint.js.analysis import scopes_of
+
+rule = Rule("no-dupe-args", severity="off")
+
+
+@rule.on_file
+def check(context: Context) -> None:
+    for variable in scopes_of(context).variables("Parameter", redeclared=True):
+        if sum(each.kind == "Parameter" for each in variable.declarations) > 1:
+            parameters = variable.scope.node.params
+            place = Span(parameters[0].first_token.previous.start, parameters[-1].end)
+            context.report(place, f"Two parameters are named `{variable.name}`")

@@ -1,0 +1,42 @@
+"""Disallow reading a variable that is never given a value.
+
+It is `undefined` for ever, so an assignment has probably been lost.
+
+Bad:
+
+```js
+let status;
+if (status === "ready") start();
+```
+
+Good:
+
+```js
+let status = await load();
+if (status === "ready") start();
+```
+"""
+
+from lint import Context, Node, Rule
+from lint.js.analysis import scopes_of
+from rules.core.merged_code import may_be_used_unseen
+
+rule = Rule("no-unassigned-vars", severity="off")
+
+
+@rule.on(
+    "VariableDeclarator",
+    where={"init.kind": "Absent", "id.kind": "Identifier", "parent.operator": ("let", "var")},
+    unless={"parent.field": "left"},
+)
+def check(context: Context, node: Node) -> None:
+    variable = scopes_of(context).variable_of(node.id)
+    if not variable or variable.is_reassigned or variable.is_ambient:
+        return
+    references = variable.references
+    if (
+        references
+        and not any(each.is_write for each in references)
+        and not may_be_used_unseen(context, variable)
+    ):
+        context.report(node, f"`{variable.name}` is never assigned to, so it is always `undefined`")
