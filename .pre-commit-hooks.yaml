@@ -3,7 +3,7 @@
   description: Format markup inside code, and the files around it
   entry: tagsmith fmt
   language: python
-  files: &sources ((?i:\.(js|jsx|mjs|cjs|ts|mts|cts|tsx|tsrx|page|component|wml|dx|domex|css)))$
+  files: &sources ((?i:\.(js|jsx|mjs|cjs|ts|mts|cts|tsx|tsrx|page|component|wml|dx|domex|css|json|4dform|4dproject|avsc|geojson|gltf|har|ice|json\-tmlanguage|mcmeta|sarif|slnlaunch|tact|tfstate|topojson|webapp|webmanifest|yy|yyp|importmap|jsonc|code\-snippets|code\-workspace|hujson|sublime\-build|sublime\-color\-scheme|sublime\-commands|sublime\-completions|sublime\-keymap|sublime\-macro|sublime\-menu|sublime\-mousemap|sublime\-project|sublime\-settings|sublime\-theme|sublime\-workspace|sublime_metrics|sublime_session|json5|graphql|gql|graphqls))|(^|/)([^/]*\.json\.example|[^/]*\.tfstate\.backup|\.all\-contributorsrc|\.arcconfig|\.auto\-changelog|\.babelrc|\.c8rc|\.htmlhintrc|\.imgbotconfig|\.jscsrc|\.jshintrc|\.jslintrc|\.nycrc|\.releaserc|\.secrets\.baseline|\.swcrc|\.tern\-config|\.tern\-project|\.watchmanconfig|package\.json|package\-lock\.json|composer\.json))$
   require_serial: true # tagsmith starts its own workers
 
 - id: tagsmith-lint

@@ -11,9 +11,19 @@ from lint.findings import Finding, Span
 from lint.rule import SYNTAX, Rule
 
 # Whatever punctuation opens and closes a comment in some language stands around the words.
-DIRECTIVE = r"(?s)\W*(?:tagsmith|eslint)-(disable-next-line|disable-line|disable|enable)(?!-*\w)"
+DIRECTIVE = (
+    r"(?s)\W*(?:tagsmith|eslint|oxlint)-(disable-next-line|disable-line|disable|enable)(?!-*\w)"
+)
 RULE_NAME = r"[\w@][\w@/-]*?(?=-*(?![\w@/-]))"
 EVERY_RULE = ""
+# What oxlint calls the plugins that ESLint names otherwise.
+OXLINT_PLUGINS = {
+    "eslint": "",
+    "jsx_a11y": "jsx-a11y/",
+    "react_hooks": "react-hooks/",
+    "typescript": "@typescript-eslint/",
+    "typescript-eslint": "@typescript-eslint/",
+}
 # The comments in text that a parser keeps as one leaf: a page's markup, and raw styles and scripts.
 COMMENTS_IN_LEAF = {
     "Markup": rb"(?s)<!--.*?(?:-->|\Z)",
@@ -27,11 +37,17 @@ class Directive:
     def __init__(self, start: int, end: int, match: re.Match[str]) -> None:
         self.start, self.end = start, end
         self.action = match[1]
-        self.names = set(re.findall(RULE_NAME, without_reason(match.string[match.end() :])))
+        listed = re.findall(RULE_NAME, without_reason(match.string[match.end() :]))
+        self.names = set(map(_as_in_eslint, listed))
         self.used: set[str] = set()  # the names under which it has had an effect
 
     def concerns(self, rule: Rule) -> bool:
         return not self.names or not self.names.isdisjoint(_names_of(rule))
+
+
+def _as_in_eslint(name: str) -> str:
+    plugin, _, short_name = name.partition("/")
+    return OXLINT_PLUGINS[plugin] + short_name if short_name and plugin in OXLINT_PLUGINS else name
 
 
 def _directives_in(tree: Tree) -> Iterator[Directive]:

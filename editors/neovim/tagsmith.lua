@@ -1,5 +1,5 @@
 -- Starts tagsmith's language server for its files, and formats them on save.
-local files = { "*.{js,jsx,mjs,cjs,ts,mts,cts,tsx,tsrx,page,component,wml,dx,domex,css}" }
+local files = { "*.{js,jsx,mjs,cjs,ts,mts,cts,tsx,tsrx,page,component,wml,dx,domex,css,json,4dform,4dproject,avsc,geojson,gltf,har,ice,json-tmlanguage,mcmeta,sarif,slnlaunch,tact,tfstate,topojson,webapp,webmanifest,yy,yyp,importmap,jsonc,code-snippets,code-workspace,hujson,sublime-build,sublime-color-scheme,sublime-commands,sublime-completions,sublime-keymap,sublime-macro,sublime-menu,sublime-mousemap,sublime-project,sublime-settings,sublime-theme,sublime-workspace,sublime_metrics,sublime_session,json5,graphql,gql,graphqls}", "*.json.example", "*.tfstate.backup", ".all-contributorsrc", ".arcconfig", ".auto-changelog", ".babelrc", ".c8rc", ".htmlhintrc", ".imgbotconfig", ".jscsrc", ".jshintrc", ".jslintrc", ".nycrc", ".releaserc", ".secrets.baseline", ".swcrc", ".tern-config", ".tern-project", ".watchmanconfig", "package.json", "package-lock.json", "composer.json" }
 local timeout = 5000
 local config = { name = "tagsmith", cmd = { "tagsmith", "lsp" }, root_dir = vim.fn.getcwd() }
 local id

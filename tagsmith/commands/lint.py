@@ -6,11 +6,13 @@ from argparse import ArgumentParser, Namespace
 from collections import Counter
 from contextlib import AbstractContextManager, nullcontext
 
+from lint.findings import Finding
 from lint.linter import RuleError
 from lint.setting import ERROR
 from tagsmith.commands.arguments import add_file_arguments, add_plugin_argument, batch_from
 from tagsmith.commands.eslint_flags import ESLINT_JSON, add_eslint_arguments
 from tagsmith.commands.summaries import failure_annotations, print_summary
+from tagsmith.commands.suppression_flags import add_suppression_arguments, suppressions_from
 from tagsmith.errors import FAILED, FINE, FOUND, TagsmithError
 from tagsmith.files.discovery import Target
 from tagsmith.files.reading import Source
@@ -27,6 +29,9 @@ from tagsmith.workers.batch import Batch
 TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:
     from typing import TextIO
+
+    from tagsmith.files.suppressions import Verdict
+    from tagsmith.reports.statistics import Kind
 
 DOCUMENT_FORMATS = ("json", "sarif", ESLINT_JSON)
 
@@ -52,7 +57,11 @@ def add_arguments(parser: ArgumentParser) -> None:
         default="text",
         help="default: text",
     )
+    parser.add_argument(
+        "--statistics", action="store_true", help="print a count for each rule, not the findings"
+    )
     add_eslint_arguments(parser)
+    add_suppression_arguments(parser)
     add_plugin_argument(parser)
     add_file_arguments(parser)
 
@@ -64,18 +73,21 @@ def run(arguments: Namespace) -> int:
     pipes_text = batch.is_piped and job.writes
     if pipes_text:
         batch.echo_ignored_input()
-    tally: Counter[str] = Counter()
-    records: list[Record] = []
+    total = _Total()
     with _report_stream(arguments.output_file, pipes_text) as stream:
         for _, result in batch.run(job):
             sys.stdout.buffer.write(result.output)
             stream.write(result.report)
-            records += result.records
-            tally.update(result.tally)
-        stream.write(_closing_report(arguments, records, batch))
+            total.add(result)
+        stream.write(_closing_report(arguments, total, batch))
+    if job.suppressions:
+        job.suppressions.save(total.verdicts)
+    tally = total.tally
     too_many = 0 <= arguments.max_warnings < tally["warning"]
     if arguments.output_format not in DOCUMENT_FORMATS:
         notes = [f"There are more warnings than the {arguments.max_warnings} allowed"] * too_many
+        if tally["surplus"] and not arguments.pass_on_unpruned_suppressions:
+            notes.append(f"--prune-suppressions would drop {tally['surplus']} that no error needs")
         print_summary(batch, _summary(tally, batch, job), notes)
     found = tally["error"] or too_many or (arguments.diff and tally["fixed"])
     return FAILED if batch.failures else FOUND if found else FINE
@@ -98,7 +110,28 @@ class _Result:
         self.output = b""
         self.report = ""
         self.records: list[Record] = []
-        self.tally = {"file": 1, "fixed": 0, "error": 0, "warning": 0, "safe": 0, "unsafe": 0}
+        self.kinds: list[Kind] = []
+        self.verdict: Verdict | None = None
+        self.tally: list[str] = []  # a word for each thing that the summary counts
+
+
+class _Total:
+    def __init__(self) -> None:
+        self.records: list[Record] = []
+        self.kinds: Counter[Kind] = Counter()
+        self.verdicts: list[Verdict] = []
+        self.tally: Counter[str] = Counter()
+
+    def add(self, result: _Result) -> None:
+        self.tally["file"] += 1
+        self.records += result.records
+        for kind in result.kinds:
+            self.kinds[kind] += 1
+        for word in result.tally:
+            self.tally[word] += 1
+        if verdict := result.verdict:
+            self.verdicts.append(verdict)
+            self.tally.update(suppressed=verdict.suppressed, surplus=verdict.surplus)
 
 
 class _Job:
@@ -112,6 +145,7 @@ class _Job:
         rules = available_rules(tuple(arguments.plugins))
         self._linters = Linters(rules, arguments.select, arguments.ignore)
         self._projects = Projects()
+        self.suppressions = suppressions_from(arguments, rules)
 
     def __reduce__(self) -> tuple[type["_Job"], tuple[Namespace]]:
         return _Job, (self.arguments,)
@@ -128,26 +162,37 @@ class _Job:
         project = self._projects.around(target.path, target.settings.framework)
         linter = self._linters.for_settings(target.settings, target.dialect).within(project)
         if self.arguments.fix or self.arguments.diff:
-            text, findings, result.tally["fixed"] = fix_text(text, target.dialect, linter, unsafe)
+            text, findings, fixed = fix_text(text, target.dialect, linter, unsafe)
+            result.tally += ["fixed"] * fixed
             result.output = self._deliver(source, text)
         else:
             findings = lint_text(text, target.dialect, linter)
         for finding in findings:
             if finding.too_deep:  # not a fault of the file, which went unchecked
                 raise TagsmithError(finding.message, target.path, *position_of(text, finding.start))
-            result.tally[finding.severity] += 1
-            if finding.fix:
-                result.tally["safe" if finding.fix.safe else "unsafe"] += 1
+        if self.suppressions:
+            findings, result.verdict = self.suppressions.apply(target.path, findings, linter)
+        if findings:
+            self._describe(result, findings, target.path, text)
+        return result
+
+    def _describe(self, result: _Result, findings: list[Finding], path: str, text: bytes) -> None:
+        unsafe = self.arguments.unsafe_fixes
+        result.tally += [each.severity for each in findings]
+        result.tally += ["safe" if each.fix.safe else "unsafe" for each in findings if each.fix]
         if self.arguments.quiet:
             findings = [finding for finding in findings if finding.severity == ERROR]
-        if findings and not self.arguments.diff:
+        if self.arguments.statistics:
+            result.kinds = [
+                (each.rule, each.severity, each.is_fixable(unsafe)) for each in findings
+            ]
+        elif not self.arguments.diff:
             lines = Lines(text)
-            records = [Record(target.path, lines, finding, unsafe) for finding in findings]
+            records = [Record(path, lines, finding, unsafe) for finding in findings]
             if self.arguments.output_format in DOCUMENT_FORMATS:
                 result.records = records
             else:
                 result.report = "".join(self._render(record, lines) for record in records)
-        return result
 
     def _deliver(self, source: Source, text: bytes) -> bytes:
         if self.arguments.diff:
@@ -168,7 +213,11 @@ class _Job:
         return as_text(record, lines, self._colour)
 
 
-def _closing_report(arguments: Namespace, records: list[Record], batch: Batch) -> str:
+def _closing_report(arguments: Namespace, total: _Total, batch: Batch) -> str:
+    if arguments.statistics:
+        from tagsmith.reports.statistics import as_statistics
+
+        return as_statistics(total.kinds, as_json=arguments.output_format in DOCUMENT_FORMATS)
     if arguments.output_format == "github":
         return failure_annotations(batch)
     if arguments.output_format not in DOCUMENT_FORMATS or arguments.diff:
@@ -177,10 +226,12 @@ def _closing_report(arguments: Namespace, records: list[Record], batch: Batch) -
     from tagsmith.reports.documents import as_eslint_json, as_json, as_sarif
 
     if arguments.output_format == ESLINT_JSON:
-        return as_eslint_json(records, [target.path for target in batch.targets])
+        return as_eslint_json(total.records, [target.path for target in batch.targets])
     if arguments.output_format == "json":
-        return as_json(records)
-    return as_sarif(records, available_rules(tuple(arguments.plugins)), batch.failures.values())
+        return as_json(total.records)
+    return as_sarif(
+        total.records, available_rules(tuple(arguments.plugins)), batch.failures.values()
+    )
 
 
 def _summary(tally: Counter[str], batch: Batch, job: _Job) -> str:
@@ -197,6 +248,7 @@ def _summary(tally: Counter[str], batch: Batch, job: _Job) -> str:
         (tally["fixed"], "fixed" if job.writes else "would be fixed"),
         (tally["safe"], "fixable with --fix"),
         (tally["unsafe"], "fixable with --fix --unsafe-fixes"),
+        (tally["suppressed"], "suppressed"),
         (failures, "failed"),
     ]
     return ", ".join(parts + [f"{count} {note}" for count, note in notes if count])

@@ -1,7 +1,7 @@
 import pytest
 
 
-@pytest.mark.parametrize("tool", ["tagsmith", "eslint"])
+@pytest.mark.parametrize("tool", ["tagsmith", "eslint", "oxlint"])
 @pytest.mark.parametrize(
     ("source", "lines"),
     [
@@ -12,6 +12,7 @@ import pytest
         ("// TOOL-disable-next-line -- a reason\r\ndebugger;", []),
         ("debugger;\n/* TOOL-disable */\ndebugger;\n/* TOOL-enable */\ndebugger;", [1, 5]),
         ("/* TOOL-disable */\n/* TOOL-enable no-debugger */\ndebugger;\n{}", [3]),
+        ("// TOOL-disable eslint/no-debugger, jsx_a11y/alt-text\ndebugger; <img />", []),
         ("// TOOL-disable core\ndebugger;", []),
         ("'// TOOL-disable';\ndebugger;", [2]),
         ("// never write TOOL-disable\ndebugger;", [2]),

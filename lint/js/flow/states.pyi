@@ -8,7 +8,7 @@ from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
 
 class Flow:
-    """It has answers for statements, cases, function bodies, and a constructor's `this` and `super`."""
+    """It knows statements, cases, function bodies, and a constructor's `this` and `super`."""
 
     def __init__(self, tree: Tree) -> None: ...
     def is_reachable(self, node: SyntaxNode) -> bool: ...
