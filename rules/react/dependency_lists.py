@@ -1,0 +1,50 @@
+"""Compares the values that a callback uses with those that its hook lists, as dotted paths."""
+
+from collections.abc import Collection, Iterator
+
+
+class Comparison:
+    """A path stands for its members too, so listing `props` covers `props.user`.
+
+    `tolerated` paths may be listed without need, as an effect's may, to run it again.
+    """
+
+    def __init__(
+        self,
+        used: Collection[str],
+        stable: Collection[str],
+        listed: list[str],
+        tolerated: Collection[str] = (),
+    ) -> None:
+        covered = {*listed, *stable}
+        self.missing = [
+            path
+            for path in used
+            if path not in covered and not _has_owner_among(path, covered.union(used))
+        ]
+        self.unneeded: list[str] = []
+        self.repeated: list[str] = []
+        self.kept: list[str] = []
+        holding_uses = {owner for path in used for owner in (*_owners_of(path), path)}
+        for path in listed:
+            is_needed = path in holding_uses and not _has_owner_among(path, covered.union(used))
+            if not is_needed and path not in tolerated:
+                self.unneeded.append(path)
+            elif path not in self.kept:
+                self.kept.append(path)
+            elif is_needed:
+                self.repeated.append(path)
+
+    @property
+    def has_problems(self) -> bool:
+        return bool(self.missing or self.unneeded or self.repeated)
+
+
+def _has_owner_among(path: str, paths: set[str]) -> bool:
+    return not paths.isdisjoint(_owners_of(path))
+
+
+def _owners_of(path: str) -> Iterator[str]:
+    """`a.b` and `a`, for `a.b.c`."""
+    while path := path.rpartition(".")[0]:
+        yield path
