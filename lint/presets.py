@@ -47,6 +47,26 @@ heading-has-content html-has-lang iframe-has-title img-redundant-alt label-has-a
 media-has-caption mouse-events-have-key-events no-access-key no-autofocus no-distracting-elements
 no-redundant-roles role-has-required-aria-props role-supports-aria-props scope tabindex-no-positive
 """
+# The category `correctness` of oxlint 1, as far as tagsmith has its rules
+OXLINT = """
+constructor-super for-direction getter-return no-async-promise-executor no-class-assign
+no-compare-neg-zero no-cond-assign no-const-assign no-constant-binary-expression
+no-constant-condition no-control-regex no-debugger no-delete-var no-dupe-class-members
+no-dupe-else-if no-dupe-keys no-duplicate-case no-empty-character-class no-empty-pattern
+no-empty-static-block no-eval no-ex-assign no-extra-boolean-cast no-func-assign no-global-assign
+no-import-assign no-invalid-regexp no-irregular-whitespace no-loss-of-precision
+no-misleading-character-class no-new-native-nonconstructor no-nonoctal-decimal-escape no-obj-calls
+no-self-assign no-setter-return no-shadow-restricted-names no-sparse-arrays no-this-before-super
+no-unassigned-vars no-unreachable no-unsafe-finally no-unsafe-negation no-unsafe-optional-chaining
+no-unused-expressions no-unused-labels no-unused-private-class-members no-unused-vars
+no-useless-backreference no-useless-catch no-useless-escape no-useless-rename no-with require-yield
+use-isnan valid-typeof
+"""
+OXLINT_TYPESCRIPT = """
+no-duplicate-enum-values no-extra-non-null-assertion no-misused-new
+no-non-null-asserted-optional-chain no-this-alias no-unsafe-declaration-merging
+no-wrapper-object-types prefer-as-const prefer-namespace-keyword triple-slash-reference
+"""
 
 KEY_HANDLERS = ["onKeyUp", "onKeyDown", "onKeyPress"]
 LOAD_HANDLERS = ["onError", "onLoad"]
@@ -94,6 +114,8 @@ PRESETS: dict[str, dict[str, object]] = {
     # These two are in no array, so that they know the usual globals until an environment is named.
     "eslint": _errors(ESLINT) | {"no-undef": ERROR, "no-global-assign": ERROR},
     "typescript-eslint": _errors(TYPESCRIPT, "@typescript-eslint/"),
+    "oxlint": {name: [WARNING] for name in OXLINT.split()}
+    | {f"@typescript-eslint/{name}": [WARNING] for name in OXLINT_TYPESCRIPT.split()},
     "react": _errors(REACT, "react/"),
     "react-hooks": {
         "react-hooks/rules-of-hooks": [ERROR],

@@ -15,6 +15,7 @@ from tagsmith.errors import FAILED, TagsmithError
 # Each is a module of `tagsmith.commands` with `add_arguments(parser)` and `run(arguments)`.
 COMMANDS = {
     "fmt": "format files",
+    "init": "write tagsmith.toml from the settings of ESLint, oxlint or Biome",
     "lint": "find mistakes in files, and fix them",
     "lsp": "run the language server",
     "migrate": "rewrite draft TSRX files in the current edition",

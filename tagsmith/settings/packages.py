@@ -22,11 +22,11 @@ def resolve(specifier: str, folder: str) -> str | None:
             entry = _mapped(manifest.get("imports"), specifier)
             return resolve(entry, own) if entry and not entry.startswith("#") else None
         if manifest.get("name") == name and manifest.get("exports"):
-            return _file_in(own, subpath)
+            return file_in(own, subpath)
     for each in _upwards(folder):
         package = os.path.join(each, "node_modules", name)
         if os.path.isdir(package):
-            return _file_in(package, subpath)
+            return file_in(package, subpath)
     return None
 
 
@@ -45,7 +45,7 @@ def _manifest_of(folder: str) -> Table:
     return manifest if isinstance(manifest, dict) else {}
 
 
-def _file_in(package: str, subpath: str) -> str | None:
+def file_in(package: str, subpath: str) -> str | None:
     manifest = _manifest_of(package)
     exports = manifest.get("exports")
     if not (isinstance(exports, dict) and any(key.startswith(".") for key in exports)):

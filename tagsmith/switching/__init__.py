@@ -1,0 +1,1 @@
+"""`tagsmith init`: reads the settings of other tools, and writes ours."""

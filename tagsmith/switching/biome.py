@@ -1,0 +1,194 @@
+"""`biome.json`, of Biome 1 and 2: its linter, and its formatter as a `[style]`."""
+
+import os
+
+from lint.presets import PRESETS
+from tagsmith.settings.checking import style_mistake
+from tagsmith.switching.biome_rules import GROUPS, OPTIONS
+from tagsmith.switching.patterns import Scope, from_root
+from tagsmith.switching.plan import SCRIPTS, Block, Plan
+from tagsmith.switching.scripts.values import Record, as_list, as_record
+
+FILE_NAMES = ("biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc")
+LANGUAGES = ["json", "graphql"]
+NEAREST_PRESETS = ["eslint", "jsx-a11y"]
+NOT_RULES = ("all", "preset", "recommended")
+
+# Biome's option: ours, and our value for each of its own that differs
+STYLE: dict[str, tuple[str, Record]] = {
+    "indentStyle": ("useTabs", {"tab": True, "space": False}),
+    "indentWidth": ("tabWidth", {}),
+    "indentSize": ("tabWidth", {}),
+    "lineWidth": ("printWidth", {}),
+    "lineEnding": ("endOfLine", {}),
+    "quoteStyle": ("singleQuote", {"single": True, "double": False}),
+    "jsxQuoteStyle": ("jsxSingleQuote", {"single": True, "double": False}),
+    "quoteProperties": ("quoteProps", {"asNeeded": "as-needed"}),
+    "trailingCommas": ("trailingComma", {}),
+    "trailingComma": ("trailingComma", {}),
+    "semicolons": ("semi", {"always": True, "asNeeded": False}),
+    "arrowParentheses": ("arrowParens", {"asNeeded": "avoid"}),
+    "bracketSpacing": ("bracketSpacing", {}),
+    "bracketSameLine": ("bracketSameLine", {}),
+    "attributePosition": ("singleAttributePerLine", {"multiline": True, "auto": False}),
+    "expand": ("objectWrap", {"auto": "preserve", "never": "collapse"}),
+}
+STYLED_FILES = {"javascript": SCRIPTS, "json": ["*.{json,jsonc}"], "css": ["*.css"]}
+
+
+def read(plan: Plan, path: str, may_format: bool) -> bool:
+    """Whether its linter is on. Its style is not taken where Prettier or oxfmt has settings."""
+    config = _with_bases(plan, plan.read(path), plan.source, ())
+    shared = _ignored(plan, as_record(config.get("files")))
+    linter, formatter = as_record(config.get("linter")), as_record(config.get("formatter"))
+    lints = linter.get("enabled") is not False
+    formats = may_format and formatter.get("enabled") is not False
+    if lints:
+        plan.checked += SCRIPTS
+        plan.unlinted += shared + _ignored(plan, linter)
+        _add_defaults(plan, linter)
+    if formats:
+        plan.unformatted += shared + _ignored(plan, formatter)
+        plan.languages = LANGUAGES
+        plan.add(Scope()).style["useTabs"] = True
+    for table in [config, *map(as_record, as_list(config.get("overrides")))]:
+        scope = Scope() if table is config else _scope_of(plan, table)
+        if lints:
+            _add_rules(plan, table, scope)
+        if formats:
+            _add_style(plan, table, scope)
+    return lints
+
+
+def _with_bases(plan: Plan, value: object, path: str, seen: tuple[str, ...]) -> Record:
+    config: Record = {}
+    for name in plan.texts(as_record(value).get("extends")):
+        folder = os.path.dirname(path)
+        places = [plan.project.absolute(each) for each in FILE_NAMES] if name == "//" else []
+        places += [os.path.join(folder, name), plan.project.resolve(name, folder) or ""]
+        if not (file := next(filter(os.path.isfile, places), None)):
+            plan.give_up(f'extends "{name}"', "not found")
+        elif file not in seen:
+            config = _merged(
+                config, _with_bases(plan, plan.modules.load(file), file, (*seen, file))
+            )
+    return _merged(config, as_record(value))
+
+
+def _merged(base: Record, added: Record) -> Record:
+    merged = dict(base)
+    for key, value in added.items():
+        earlier = base.get(key)
+        if isinstance(earlier, dict) and isinstance(value, dict):
+            value = _merged(earlier, value)
+        elif isinstance(earlier, list) and isinstance(value, list):
+            value = earlier + value
+        merged[key] = value
+    return merged
+
+
+def _patterns(plan: Plan, table: Record) -> tuple[list[str], list[str]]:
+    """Those that take files in and those that leave them out. Biome 1's match at any depth."""
+    includes = plan.texts(table.get("includes"))
+    taken = [from_root(each) for each in includes if not each.startswith("!")]
+    left = [from_root(each.lstrip("!")) for each in includes if each.startswith("!")]
+    older = (plan.texts(table.get(key)) for key in ("include", "ignore"))
+    more_taken, more_left = (
+        [each.replace("./", "/", each.startswith("./")) for each in texts] for texts in older
+    )
+    return taken + more_taken, left + more_left
+
+
+def _with_contents(patterns: list[str]) -> list[str]:
+    """A pattern that names a folder covers what is in it."""
+    folders = [
+        each.rstrip("/") for each in patterns if not set(".*") & set(each.rpartition("/")[2])
+    ]
+    return patterns + [f"{'**/' * ('/' not in each)}{each}/**" for each in folders]
+
+
+def _ignored(plan: Plan, table: Record) -> list[str]:
+    taken, left = _patterns(plan, table)
+    only = (
+        ["*", "!*/", *(f"!{each}" for each in _with_contents(taken))]
+        if taken and "*" not in taken
+        else []
+    )
+    return plan.ignore_lines(only + left)
+
+
+def _scope_of(plan: Plan, override: Record) -> Scope:
+    taken, left = map(_with_contents, _patterns(plan, override))
+    for key, lines in ("linter", plan.unlinted), ("formatter", plan.unformatted):
+        if as_record(override.get(key)).get("enabled") is False:
+            lines += plan.ignore_lines(taken + [f"!{each}" for each in left])
+    return Scope(taken or ["*"], excluded=left)
+
+
+def _twins(group: str) -> dict[str, list[str]]:
+    words = iter(GROUPS.get(group, "").split())
+    return {name: facts for name, *facts in zip(words, words, words, words, strict=True)}
+
+
+def _set(block: Block, name: str, level: object) -> None:
+    """tagsmith has nothing below a warning, and `--max-warnings` would count one."""
+    block.rules[name] = "off" if level in ("off", "info") else [level, *OPTIONS.get(name, ())]
+
+
+def _add_defaults(plan: Plan, linter: Record) -> None:
+    rules, block = as_record(linter.get("rules")), plan.add(Scope())
+    domain = as_record(linter.get("domains")).get("react")
+    has_react = domain != "none" and (domain or "react" in plan.project.dependencies(plan.folder))
+    if _is_recommended(rules, True):  # starting from the nearest presets keeps the list short
+        block.presets = NEAREST_PRESETS
+        block.rules = {name: "off" for preset in NEAREST_PRESETS for name in PRESETS[preset]}
+    for group in GROUPS:
+        if _is_recommended(as_record(rules.get(group)), _is_recommended(rules, True)):
+            plan.gaps.plugins["the other rules that Biome recommends"] = None
+            for name, level, when in _twins(group).values():
+                if when == "recommended" or (when == "react" and has_react):
+                    _set(block, name, level)
+    if (plan.version_of("@biomejs/biome") or 2) < 2:
+        _set(block, "no-unused-vars", "off")
+
+
+def _is_recommended(table: Record, default: bool) -> bool:
+    return table.get("preset") != "none" and bool(table.get("recommended", default))
+
+
+def _add_rules(plan: Plan, table: Record, scope: Scope) -> None:
+    block = plan.add(scope)
+    for name in plan.texts(as_record(table.get("javascript")).get("globals")):
+        plan.add_global(block, name, False)
+    for group, members in as_record(as_record(table.get("linter")).get("rules")).items():
+        twins = _twins(str(group))
+        for rule, setting in (
+            dict.fromkeys(twins, members) if isinstance(members, str) else as_record(members)
+        ).items():
+            level = setting.get("level") if isinstance(setting, dict) else setting
+            if rule in twins:
+                name, default, _ = twins[str(rule)]
+                _set(block, name, default if level == "on" else level)
+                if as_record(setting).get("options"):
+                    plan.gaps.settings[f"the options of {group}/{rule}"] = None
+            elif rule not in NOT_RULES:
+                block.rules[f"{group}/{rule}"] = "off" if level == "off" else "error"
+
+
+def _add_style(plan: Plan, table: Record, scope: Scope) -> None:
+    """What is said of one language is about that language alone."""
+    owners = [(table, scope)]
+    owners += [
+        (as_record(table.get(name)), scope & Scope(files)) for name, files in STYLED_FILES.items()
+    ]
+    for owner, files in owners:
+        block, options = plan.add(files), as_record(owner.get("formatter"))
+        if options.get("enabled") is False and owner is not table:
+            plan.unformatted += plan.ignore_lines(files.files(plan.project.files_in(plan.folder)))
+        for key in filter(options.__contains__, STYLE):
+            name, values = STYLE[key]
+            value = values.get(str(options[key]), options[key])
+            if style_mistake(name, value):
+                plan.gaps.settings[f"{key}: {options[key]}"] = None
+            else:
+                block.style[name] = value

@@ -1,0 +1,1 @@
+"""Reads ESLint's settings, in each of their forms."""

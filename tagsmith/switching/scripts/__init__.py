@@ -1,0 +1,1 @@
+"""Works out what a linter's settings script exports, without running it."""
