@@ -32,13 +32,15 @@ def is_mentioned_in_jsdoc(context: Context, variable: Variable) -> bool:
 def is_implied_by_markup(context: Context, variable: Variable) -> bool:
     """Whether elements compile to code that reads a variable: the factory, or `use:name`."""
     name = variable.name
-    if not DIALECTS[context.dialect].has_jsx or variable.declarations[0].kind == "Catch":
+    if not DIALECTS[context.dialect].has_jsx:
         return False
-    if not _is_factory(context, name) and f"use:{name}".encode() not in context.source:
-        return False
+    if name in _pragma_factories(context):
+        return True
     holder = variable.scope.node
     if _is_factory(context, name):
-        return bool(holder.descendants("JSXOpeningElement", "JSXOpeningFragment"))
+        return bool(holder.descendants("JSXOpeningElement", "JSXOpeningFragment", "Tsx"))
+    if f"use:{name}".encode() not in context.source:
+        return False
     return any(each.text == f"use:{name}" for each in holder.descendants("JSXNamespacedName"))
 
 
@@ -49,7 +51,8 @@ def may_be_factory(context: Context, variable: Variable) -> bool:
 
 
 def _is_factory(context: Context, name: str) -> bool:
-    if name in _named_factories(context):
+    options = map(context.project.compiler_option, FACTORY_OPTIONS)
+    if name == "React" or name in (str(each).partition(".")[0] for each in options if each):
         return True
     if name not in USUAL_FACTORIES:
         return False
@@ -57,13 +60,11 @@ def _is_factory(context: Context, name: str) -> bool:
 
 
 @per_file
-def _named_factories(context: Context) -> set[str]:
-    options = map(context.project.compiler_option, FACTORY_OPTIONS)
-    names = {"React", *(each.partition(".")[0] for each in options if isinstance(each, str))}
-    if b"@jsx" in context.source:
-        for comment in context.comments(0, len(context.source)):
-            names.update(re.findall(JSX_PRAGMA, comment.text))
-    return names
+def _pragma_factories(context: Context) -> set[str]:
+    if b"@jsx" not in context.source:
+        return set()
+    comments = context.comments(0, len(context.source))
+    return {name for comment in comments for name in re.findall(JSX_PRAGMA, comment.text)}
 
 
 @per_file

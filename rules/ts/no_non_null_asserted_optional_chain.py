@@ -18,7 +18,9 @@ const city = user?.address;
 from lint import Context, Fix, Node, Rule, remove
 from lint.js.analysis import TYPESCRIPT_DIALECTS
 
-rule = Rule("ts/no-non-null-asserted-optional-chain", dialects=TYPESCRIPT_DIALECTS, severity="off")
+rule = Rule(
+    "ts/no-non-null-asserted-optional-chain", dialects=TYPESCRIPT_DIALECTS, severity="warning"
+)
 
 
 @rule.on("TSNonNullExpression", where={"expression.in_chain": True})

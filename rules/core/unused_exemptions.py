@@ -1,0 +1,60 @@
+"""Variables that `no-unused-vars` never reports, though no code of the file reads them."""
+
+from lint import Context, Node
+from lint.js.analysis import is_typescript, scopes_of
+from lint.js.exposure import is_marked_exported
+from lint.js.mentions import is_implied_by_markup, is_mentioned_in_jsdoc
+from lint.js.scopes import Variable
+from rules.core.ambient import is_seen_by_other_files
+from rules.core.merged_code import may_be_used_unseen
+
+MERGING = ("TSInterfaceDeclaration", "ClassDeclaration")
+
+
+def follows_typescript_eslint(context: Context) -> bool:
+    return bool(context.choice.eslint_name) and is_typescript(context)
+
+
+def is_in_global_scope(context: Context, variable: Variable) -> bool:
+    """ESLint takes TypeScript for a module, and the top of CommonJS for a function."""
+    is_wrapped = context.dialect == "cjs" or is_typescript(context)
+    return variable.scope.kind == "Script" and not (context.choice.eslint_name and is_wrapped)
+
+
+def is_exempt(context: Context, variable: Variable) -> bool:
+    first = variable.declarations[0]
+    if first.kind in ("Private", "EnumMember") or variable.scope.kind == "OwnName":
+        return True
+    if may_be_used_unseen(context, variable) or is_mentioned_in_jsdoc(context, variable):
+        return True
+    if is_implied_by_markup(context, variable):
+        return True
+    if is_marked_exported(context, variable):
+        return is_in_global_scope(context, variable) or not context.choice.eslint_name
+    if first.kind == "Parameter":
+        return is_required_parameter(variable)
+    if first.kind == "TypeParameter":
+        return first.node.kind == "TSMappedType" or _is_merged(context, first.node.parent.parent)
+    if follows_typescript_eslint(context):
+        is_dotted = first.node.id.kind == "TSQualifiedName"  # `namespace a.b {}`
+        return is_dotted or is_seen_by_other_files(context, variable)
+    return first.kind in ("Interface", "Namespace", "Type") and variable.scope.kind == "Script"
+
+
+def _is_merged(context: Context, declaration: Node) -> bool:
+    """Every part of a merged interface or class must repeat its type parameters."""
+    if declaration.kind not in MERGING or context.choice.eslint_name:
+        return False
+    variable = scopes_of(context).variable_of(declaration.id)
+    kinds = [each.kind for each in variable.declarations] if variable else []
+    return kinds.count("Interface") + kinds.count("Class") > 1
+
+
+def is_required_parameter(variable: Variable) -> bool:
+    """Of a signature with no body, of a setter, or one that also declares a field."""
+    parameter = variable.declarations[0]
+    if variable.is_ambient:
+        return True
+    name = parameter.identifier
+    holder = name.parent.parent if name.parent.kind == "AssignmentPattern" else name.parent
+    return holder.kind == "TSParameterProperty" or parameter.node.parent.operator == "set"
