@@ -131,14 +131,15 @@ class Linter:
         return self.choices[problem.rule]
 
     def _plan_for(self, tree: Tree) -> "_Plan":
-        """Most rules would raise false alarms on a tree with parts missing."""
-        key = (tree.dialect, tree.has_syntax_errors)
+        """Most rules would raise false alarms on a tree with parts missing. HTML's never has."""
+        is_broken = tree.has_syntax_errors and tree.language != "html"
+        key = (tree.dialect, is_broken)
         if key not in self._plans:
             choices = [
                 choice
                 for choice in self.choices.values()
                 if choice.rule.applies_to(tree.language, tree.dialect)
-                and (choice.rule.group == SYNTAX or not tree.has_syntax_errors)
+                and (choice.rule.group == SYNTAX or not is_broken)
             ]
             self._plans[key] = _Plan(tree.language, choices)
         return self._plans[key]

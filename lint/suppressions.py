@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterator
 
 from fastlex.tree import Tree
-from fastlex.view import token_at
+from fastlex.view import Token, root_of, token_at
 from lint.configuring import without_reason
 from lint.findings import Finding, Span
 from lint.rule import SYNTAX, Rule
@@ -65,9 +65,20 @@ def _likely_comments(tree: Tree) -> Iterator[tuple[int, int]]:
         previous_end = leaf.end
         if leaf.is_comment:
             yield leaf.start, leaf.end
-        elif tree.language == "js" and leaf.kind in COMMENTS_IN_LEAF:
-            pattern = re.compile(COMMENTS_IN_LEAF[leaf.kind])
+        elif tree.language == "js" and (kind := _kind_of_text(leaf)) in COMMENTS_IN_LEAF:
+            pattern = re.compile(COMMENTS_IN_LEAF[kind])
             yield from (each.span() for each in pattern.finditer(tree.source, leaf.start, leaf.end))
+
+
+def _kind_of_text(leaf: Token) -> str:
+    """The text of an `html` template is markup too."""
+    if not leaf.kind.startswith("Template"):
+        return leaf.kind
+
+    from lint.markup.templates import html_templates
+
+    starts = (text.start for each in html_templates(root_of(leaf.tree)) for text in each.parts[::2])
+    return "Markup" if leaf.start in starts else leaf.kind
 
 
 class Silence:

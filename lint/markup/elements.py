@@ -90,7 +90,7 @@ class Element:
     """
 
     is_jsx = False
-    ignores_case = False
+    is_html_syntax = False  # so letter case does not count, and some tags may be left out
 
     def __init__(self, node: SyntaxNode, tag: str, place: Place, tag_place: Place) -> None:
         self.node = node

@@ -1,12 +1,14 @@
 """The names of HTML's elements, from the HTML Standard and its list of obsolete features."""
 
+from fastlex.html import standard
+
 
 def tags(names: str) -> frozenset[str]:
     return frozenset(names.split())
 
 
-VOID = tags("area base br col embed hr img input link meta param source track wbr")
-HEADINGS = tags("h1 h2 h3 h4 h5 h6")
+VOID = tags(standard.VOID)
+HEADINGS = tags(standard.HEADINGS)
 
 # Without `search`, `slot` and `template`, which have no box of their own or which ESLint lacks.
 HTML_TAGS = (VOID | HEADINGS) | tags(

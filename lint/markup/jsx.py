@@ -1,6 +1,5 @@
 """The elements of JSX, and of both editions of TSRX."""
 
-from fastlex.languages import DIALECTS
 from fastlex.view import SyntaxNode as Node
 from lint.context import Context
 from lint.js import jsx
@@ -102,7 +101,6 @@ class JsxElement(Element):
 
 def read_elements(context: Context) -> list[Element]:
     known: dict[Node, JsxElement] = {}
-    if DIALECTS[context.dialect].has_jsx:
-        for node in context.root.descendants(*jsx.ELEMENTS):
-            known[node] = JsxElement(node, known)
+    for node in context.root.descendants(*jsx.ELEMENTS):
+        known[node] = JsxElement(node, known)
     return list(known.values())

@@ -1,14 +1,17 @@
 """A rule that reads elements, in every language that has them."""
 
+import re
 from collections.abc import Callable
 from importlib import import_module
 
+from fastlex.languages import DIALECTS
 from lint.context import Context, per_file
 from lint.markup.elements import Markup
 from lint.rule import WARNING, Rule
 
-# language: the modules here whose `read_elements(context)` each give one sort of its elements
-READERS = {"js": ("jsx",), "wml": ("wml",), "domex": ("domex",)}
+# Each but `js` has a module of its name here, whose `read_elements(context)` gives its elements.
+LANGUAGES = ("js", "html", "wml", "domex")
+TEMPLATE_START = rb"html\s*`"
 
 MarkupCheck = Callable[[Context, Markup], None]
 
@@ -31,11 +34,23 @@ class MarkupRule(Rule):
         return check
 
     def applies_to(self, language: str, dialect: str) -> bool:
-        return language in READERS and (not self.dialects or dialect in self.dialects)
+        return language in LANGUAGES and (not self.dialects or dialect in self.dialects)
 
 
 @per_file
 def markups_of(context: Context) -> list[Markup]:
-    readers = (import_module(f"lint.markup.{name}") for name in READERS[context.tree.language])
-    found = (reader.read_elements(context) for reader in readers)
+    found = (
+        import_module(f"lint.markup.{name}").read_elements(context) for name in _readers(context)
+    )
     return [Markup(elements) for elements in found if elements]
+
+
+def _readers(context: Context) -> list[str]:
+    if context.tree.language != "js":
+        return [context.tree.language]
+    readers = ["html"] if context.root.kind == "Page" else []
+    if DIALECTS[context.dialect].has_jsx:
+        readers.append("jsx")
+    if re.search(TEMPLATE_START, context.source):
+        readers.append("templates")
+    return readers

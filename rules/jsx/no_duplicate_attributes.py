@@ -36,7 +36,7 @@ def check(context: Context, markup: Markup) -> None:
         seen = set()
         for attribute in element.attributes:
             name = attribute.spelling
-            key = name.lower() if ignores_case or element.ignores_case else name
+            key = name.lower() if ignores_case or element.is_html_syntax else name
             if key in seen and name != may_repeat:
                 context.report(attribute.place, f"The element already has `{name}`")
             seen.add(key)

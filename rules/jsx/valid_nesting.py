@@ -34,9 +34,18 @@ def check(context: Context, markup: Markup) -> None:
         parent = element.parent
         if not parent or parent.is_component:
             continue
+        if element.is_html_syntax and _is_in_implied_element(tag, parent.tag):
+            continue
         if outer := _refusing_parent(tag, parent.tag) or _refusing_ancestor(tag, element):
             advice = ". Put it in a `<tbody>`" if (tag, outer) == ("tr", "table") else ""
             context.report(element.tag_place, f"`<{tag}>` cannot be in `<{outer}>`{advice}")
+
+
+def _is_in_implied_element(tag: str, parent: str) -> bool:
+    """HTML may leave out the tags of `<head>`, `<body>`, `<tbody>` and `<colgroup>`."""
+    if parent == "html":
+        return tag not in models.ONLY_PARENTS
+    return parent == "table" and tag in ("col", "tr")
 
 
 def _refusing_parent(tag: str, parent: str) -> str | None:

@@ -1,1 +1,1 @@
-"""Rules for the scripts of Visualforce pages."""
+"""Rules for Visualforce pages: their scripts, and the merge fields in their markup."""

@@ -20,8 +20,9 @@ var name = '{!JSENCODE(account.Name)}';
 ```
 """
 
-from lint import Context, Fix, Node, Rule, Span, insert
+from lint import Context, Node, Rule, Span
 from lint.js.analysis import PAGE_DIALECTS
+from rules.vf.fields import report_unencoded
 from rules.vf.taint import unsafe_parts
 from rules.vf.unparsed import fields_in
 
@@ -48,6 +49,4 @@ def check_unparsed(context: Context, script: Node) -> None:
 
 
 def _report(context: Context, value: Span) -> None:
-    edits = insert(value.start, "JSENCODE("), insert(value.end, ")")
-    fix = Fix("Wrap it in `JSENCODE`", *edits, safe=False)
-    context.report(value, "A quote in this value would end the string. Use `JSENCODE`", fix)
+    report_unencoded(context, value, "A quote in this value would end the string", "JSENCODE")

@@ -1,5 +1,7 @@
 """Finds the parts of a formula that could put any text into a script."""
 
+from collections.abc import Collection
+
 from lint import Node
 
 
@@ -25,12 +27,12 @@ SAFE_FIELDS = _names(
 )
 
 
-def unsafe_parts(formula: Node) -> list[Node]:
+def unsafe_parts(formula: Node, encoders: Collection[str] = ENCODERS) -> list[Node]:
     """The values that need encoding for the whole to be safe, in source order."""
     found, pending = [], [formula]
     while pending:
         node = pending.pop()
-        sources = _sources_of(node)
+        sources = [] if node.callee.text.upper() in encoders else _sources_of(node)
         if sources is None:
             found.append(node)
         else:
@@ -53,7 +55,7 @@ def _sources_of(node: Node) -> list[Node] | None:
 
 
 def _sources_of_call(name: str, arguments: list[Node]) -> list[Node] | None:
-    if name in ENCODERS or name in NEVER_TEXT:
+    if name in NEVER_TEXT:
         return []
     if name == "IF":
         return arguments[1:]

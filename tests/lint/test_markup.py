@@ -14,6 +14,9 @@ HOSTS = {
     "tsrx": "export function App() @{ %s }",
     "tsrx-draft": "export component App() { %s }",
     "wml": "{%% view Main (Page) %%} %s",
+    "html": "<!doctype html>\n%s",
+    "visualforce": "<apex:page>%s</apex:page>",
+    "ts": "const a = html`${b}%s`;",
 }
 # rule: markup that breaks it, and the same in Domex
 MISTAKES = {
@@ -36,7 +39,9 @@ def findings(source, dialect, select, settings=None):
 def test_one_finding_in_every_markup(rule, dialect):
     tags, domex = MISTAKES[rule]
     source = domex if dialect == "domex" else HOSTS[dialect] % tags
-    assert [finding.rule for finding in findings(source, dialect, [rule])] == [rule]
+    found = [finding.rule for finding in findings(source, dialect, [rule])]
+    is_refused = (dialect, rule) == ("html", "jsx/no-children-in-void-element")  # for its `</br>`
+    assert found == [rule, *["syntax-error"] * is_refused]
 
 
 def test_outside_jsx_only_settings_make_an_error():
@@ -66,6 +71,12 @@ def outline(child):
         ("<ul>{a.map(() => <li />)}<B c={<i />} /></ul>", "js", ["ul(? B)", "i"]),
         (HOSTS["tsrx-draft"] % '<p>if (a) { <b /> } "c"</p>', "tsrx-draft", ["p(b ?)"]),
         (HOSTS["wml"] % "<p>a{% if b %}<B />{% else %}{{c}}{% endif %}</p>", "wml", ["p('a' B ?)"]),
+        (
+            "<P>a<!-- b --><div>{{ c }}</div></P><ul><li><li></ul>",
+            "html",
+            ["p('a' div(?))", "ul(li li)"],
+        ),
+        ("html`<p>${a}<b>c</b></p>`; css`<i></i>`", "ts", ["p(? b('c'))"]),
         ('a > b "c" + d > e %', "domex", ["a(b('c') d(e(?)))"]),
         ("(a + b) > c | d", "domex", ["a", "b(c)", "d"]),
         ("a > (b | c) $", "domex", ["a(b(?) c(?))"]),
@@ -82,12 +93,34 @@ def test_children_and_parents(context_of, source, dialect, expected):
     [
         ('<label htmlFor="a&amp;b" className={c} aria-busy {...d} />', "js"),
         ('<label for="a&b" class={{c}} aria-busy=true wml:attrs={{d}} />', "wml"),
+        ('<label FOR="a&amp;b" v-bind:class="c" aria-busy=true v-bind="d"></label>', "html"),
+        ('<label for="a&amp;b" class="a {!b}" aria-busy="true" {!d} />', "visualforce"),
+        ('<label for="a&b" .className=${c} aria-busy="true" ${d}></label>', "ts"),
         ('label[for="a&b" class=%c aria-busy=true]@name; @name.wide', "domex"),
     ],
 )
 def test_attributes(context_of, source, dialect):
     (markup,) = markups_of(context_of(HOSTS.get(dialect, "%s") % source, dialect))
-    (label,) = markup.elements
+    (label,) = markup.tagged("label")
     values = [label.value(name) for name in ("for", "class", "aria-busy", "id")]
     assert values == ["a&b", DYNAMIC, True, UNDEFINED]
     assert label.has_spread
+
+
+def test_findings_in_a_template_are_in_the_script():
+    source = 'const é = html`${first}\n<b .id=${é} role="buton">${html`<i role=x></i>`}</b>`;'
+    found = findings(source, "js", ["a11y/aria-role"])
+    assert [source.encode()[each.start : each.end] for each in found] == [
+        b'role="buton"',
+        b"role=x",
+    ]
+
+
+@pytest.mark.parametrize("dialect", ["html", "visualforce", "ts"])
+def test_an_html_comment_silences_a_rule(dialect):
+    source = HOSTS[dialect] % "<!-- tagsmith-disable-next-line jsx/alt-text -->\n<img>\n<img>"
+    assert len(findings(source, dialect, ["jsx/alt-text"])) == 1
+
+
+def test_a_comment_in_any_other_template_is_only_text():
+    assert findings("a = `<!-- eslint-disable -->`; html`<img>`", "js", ["jsx/alt-text"])

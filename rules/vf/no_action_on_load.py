@@ -1,0 +1,35 @@
+"""Disallow an `action` that runs as a page loads.
+
+Salesforce checks its token against forged requests only when a form is posted, so a link on any
+site can run this action as the user. Read data in the controller's constructor, and change it from
+a button. An action that only redirects, with `URLFOR` or `$Page`, is allowed.
+
+Bad:
+
+```visualforce
+<apex:page controller="Orders" action="{!cancel}" />
+```
+
+Good:
+
+```visualforce
+<apex:page controller="Orders">
+  <apex:form><apex:commandButton action="{!cancel}" value="Cancel" /></apex:form>
+</apex:page>
+```
+"""
+
+from lint import Context
+from lint.markup import Markup, MarkupRule
+from rules.vf.fields import PAGE, fields_of
+from rules.vf.taint import unsafe_parts
+
+rule = MarkupRule("vf/no-action-on-load", dialects=PAGE, severity="off")
+
+
+@rule.on_markup
+def check(context: Context, markup: Markup) -> None:
+    for page in markup.tagged("apex:page"):
+        action = page.attribute("action")
+        if action and any(unsafe_parts(each.expression, ["URLFOR"]) for each in fields_of(action)):
+            context.report(action.place, "A link on any site can run this action as the user")
