@@ -8,6 +8,11 @@ from fastlex.js.functions import (
     parse_function_body,
     parse_signature,
 )
+from fastlex.js.generic_arrows import (
+    at_lone_type_parameter,
+    at_type_parameters_in_tsx,
+    is_closed_later,
+)
 from fastlex.js.kinds import Kind
 from fastlex.js.state import (
     ARROW,
@@ -20,6 +25,8 @@ from fastlex.js.state import (
 from fastlex.js.tokens import Token
 from fastlex.node import NO_NODE, Node
 
+LIKE_TAG = "`{text}` would open an element here: write `<{detail},>`"
+
 
 def try_arrow(p: Parser) -> Node:
     """Parse an arrow function if one starts here. Otherwise consume nothing."""
@@ -27,10 +34,15 @@ def try_arrow(p: Parser) -> Node:
         return NO_NODE
     if p.within(CONSEQUENT) and not p.may_attempt(TYPED_ARROW_IN_CONSEQUENT):
         return NO_NODE
+    is_like_tag = p.jsx and at_lone_type_parameter(p)
     start = p.begin_attempt()
     node = _parse_head(p)
-    if not p.end_attempt(start, ARROW, p.at(Token.Arrow)):
+    is_arrow = p.at(Token.Arrow) and not (is_like_tag and is_closed_later(p, node))
+    if not p.end_attempt(start, ARROW, is_arrow):
         return NO_NODE
+    if is_like_tag and not p.draft:
+        generics = node.type_parameters
+        p.error(generics.start, generics.end, "syntax-error", LIKE_TAG, generics.params[0])
     if not (node.return_type and p.within(CONSEQUENT)):
         return _parse_body(p, node)
     # In `a ? (b) : c => d`, the colon belongs to the conditional unless another follows.
@@ -46,7 +58,8 @@ def _might_start_arrow(p: Parser) -> bool:
     if p.at_identifier():
         return _arrow_might_follow(p) and p.peek() == Token.Arrow
     if p.at(Token.Less):
-        return p.typescript and (not p.jsx or _at_type_parameters_in_tsx(p))
+        is_generic = not p.jsx or at_type_parameters_in_tsx(p) or at_lone_type_parameter(p)
+        return p.typescript and is_generic
     return p.at(Token.LeftParen)
 
 
@@ -57,21 +70,6 @@ def _arrow_might_follow(p: Parser) -> bool:
     if byte == ord("="):
         return p.tree.byte(position + 1) == ord(">")
     return byte <= ord(" ") or byte == ord("/") or byte > ord("~")
-
-
-def _at_type_parameters_in_tsx(p: Parser) -> bool:
-    """`<T,>`, `<T = U>` or `<T extends U>`: anything else is an element."""
-    here = p.checkpoint()
-    p.next()
-    p.eat(Token.Const)
-    found = p.at_identifier()
-    p.next()
-    if p.eat(Token.Extends):
-        found = found and p.token not in (Token.Assign, Token.Greater, Token.Slash)
-    else:
-        found = found and p.token in (Token.Comma, Token.Assign)
-    p.rewind(here)
-    return found
 
 
 def _parse_head(p: Parser) -> Node:

@@ -16,7 +16,7 @@ from fastlex.node import NO_NODE, Field, Node, attach, same_text
 from fastlex.tsrx.directives import parse_directive
 from fastlex.tsrx.elements import AS_EXPRESSION, SELF_CLOSING, island_kind
 from fastlex.tsrx.raw_text import try_raw_text
-from fastlex.tsrx.template_expressions import MISPLACED_STYLE, eat_keyword
+from fastlex.tsrx.template_expressions import COMPUTED_STYLE, MISPLACED_STYLE, eat_keyword
 
 ADJACENT = "Adjacent elements need a parent: wrap them in `<>` and `</>`"
 UNCLOSED = "`{text}` is never closed"
@@ -212,6 +212,8 @@ def _parse_container(p: Parser, spread_kind: int, goal_after: int) -> Node:
     else:
         node.kind = (eat_keyword(p) if p.draft and goal_after == Goal.Tag else 0) or node.kind
         content = parse_expression(p)
+        if node.kind == Kind.Style and content.kind != Kind.StringLiteral:
+            p.complain(content, "tsrx-misplaced-style", COMPUTED_STYLE)
     if p.at(Token.Semicolon) and goal_after == Goal.TemplateChildren:
         p.error(p.token_start, p.token_end, "tsrx-container-semicolon", SEMICOLON)
         p.next()
@@ -253,7 +255,7 @@ def _parse_directive(p: Parser) -> Node:
 
 def _parse_text(p: Parser) -> Node:
     node = p.start(Kind.JSXText)
-    for position in range(node.start, node.start if p.merge_fields else node.end):
+    for position in range(node.start, node.end if p.typescript else node.start):
         byte = p.tree.byte(position)
         if byte == ord("}") or (byte == ord(">") and not p.tsrx):
             p.early_error(position, position + 1, "jsx-text", "Write `{text}` as `{'{text}'}`")

@@ -9,7 +9,7 @@ from fastlex.node import Node, spells
 
 OUTSIDE_COMPONENT = "An element statement needs a component: move it into one, or into `<tsrx>`"
 AS_EXPRESSION = "An element is not a value: wrap it in `<tsx>` or `<tsrx>`"
-FRAGMENT = "A fragment is not needed here: elements can follow one another in a template"
+FRAGMENT = "A fragment is not allowed in a template: let its elements follow one another"
 SELF_CLOSING = "An island cannot close itself: write `<{detail}></{detail}>`"
 SPLIT_DELIMITER = "The tag's delimiter is split: remove the space"
 SPLIT_NAME = "The tag's name is split: remove the space or comment"
@@ -72,9 +72,18 @@ def _parse_element_or_island(p: Parser, kind: int) -> Node:
         )
     p.context = outer
     p.leave(ANGLE)
+    _check_braced_children(p, node)
     _check_delimiters(p, opening)
     _check_delimiters(p, node.closing_element)
     return p.finish(node)
+
+
+def _check_braced_children(p: Parser, element: Node) -> None:
+    """Among children, `{<b />}` is read as a block, but it can only have been meant as a value."""
+    for child in element.statements:
+        first = child.statements[0]
+        if child.kind == Kind.BlockStatement and first.kind == Kind.Element and not first.next:
+            p.complain(first, "tsrx-element-as-expression", AS_EXPRESSION)
 
 
 def _check_delimiters(p: Parser, tag: Node) -> None:

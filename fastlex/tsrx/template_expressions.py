@@ -13,6 +13,7 @@ EMPTY_TEXT = (
     "`{text}` needs an expression after it. To show a variable of this name, write `({text})`"
 )
 MISPLACED_STYLE = '`{style "..."}` can only be the whole value of an attribute'
+COMPUTED_STYLE = "`style` takes one string, and nothing more"
 
 
 def try_quoted_text(p: Parser) -> Node:

@@ -30,7 +30,7 @@ from fmt.js.printer import (
     HUGGED_LAST,
     Printer,
 )
-from fmt.js.shapes import is_call_like, is_cast, is_jsx, leftmost_child
+from fmt.js.shapes import is_binary, is_call_like, is_cast, is_jsx, leftmost_child
 from fmt.js.templates import is_multiline_template_in_place
 from fmt.js.types import print_annotation
 
@@ -63,7 +63,7 @@ def _print_chain(p: Printer, node: Node, role: int) -> Doc:
     if is_callee or role in (ASSIGNED, ENDS_ASSIGNMENT_CHAIN):
         signatures = group([first, later], is_complex)
         signatures = indent(["" if node.comments else softline, signatures])
-    elif is_call_like(node.parent) or is_cast(node.parent):
+    elif is_call_like(node.parent) or is_cast(node.parent) or is_binary(node.parent):
         signatures = group([first, indent(later)], is_complex)
     else:
         signatures = group(indent([first, later]), is_complex)

@@ -2,7 +2,6 @@
 """The heads of classes and interfaces."""
 
 from fastlex.js.kinds import Kind
-from fastlex.js.tokens import Token
 from fastlex.node import Node, Nodes
 from fmt.doc import (
     Doc,
@@ -11,14 +10,13 @@ from fmt.doc import (
     if_break,
     if_group_breaks,
     indent,
-    is_empty,
     join,
     line,
     marked_group,
     new_mark,
     softline,
 )
-from fmt.js.comments.printing import print_dangling, print_leading, print_trailing, with_comments
+from fmt.js.comments.printing import print_leading, print_trailing, with_comments
 from fmt.js.comments.queries import has_dangling, has_trailing
 from fmt.js.decorators import print_class_decorators
 from fmt.js.dispatch import print_node, print_without_comments
@@ -50,8 +48,8 @@ def _print_head(p: Printer, node: Node) -> Doc:
     generics = _print_part(p, node.type_parameters, "")
     clauses: Doc = [
         [gap, "extends ", _print_super_class(p, node)] if node.super_class else "",
-        _print_clause(p, node.extends, "extends", Token.Extends, gap),
-        _print_clause(p, node.implements, "implements", Token.Implements, gap),
+        _print_clause(p, node.extends, "extends", gap),
+        _print_clause(p, node.implements, "implements", gap),
     ]
     if not can_break:
         return [name, generics, clauses, " "]
@@ -91,12 +89,11 @@ def _print_super_class(p: Printer, node: Node) -> Doc:
     return with_comments(p, node.super_class, [printed, print_node(p, node.type_arguments)])
 
 
-def _print_clause(p: Printer, types: Nodes, keyword: Doc, marker: int, gap: Doc) -> Doc:
+def _print_clause(p: Printer, types: Nodes, keyword: Doc, gap: Doc) -> Doc:
     first = types[0]
     if not first:
         return ""
-    comments = print_dangling(p, first.parent, marker)
-    opening: Doc = [gap, comments, "" if is_empty(comments) else hardline, keyword]
+    opening: Doc = [gap, keyword]
     if not first.next and not first.parent.super_class:
         return [opening, " ", print_node(p, first)]
     parts: list[Doc] = []

@@ -58,7 +58,7 @@ from fmt.js.ternary import print_ternary
 from fmt.js.types import print_annotated, print_type
 from fmt.numerals import print_lowercase, print_number
 from fmt.quoting import print_directive, print_string
-from fmt.tsrx.templates import print_tsrx
+from fmt.tsrx.templates import is_comment_in_braces, print_comment_in_braces, print_tsrx
 from fmt.visualforce.formulas import print_holder, print_merge_field
 
 
@@ -114,6 +114,8 @@ def _print_statement(p: Printer, node: Node) -> Doc:
     if kind == Kind.ExpressionStatement:
         return print_expression_statement(p, node)
     if kind == Kind.BlockStatement:
+        if p.draft and is_comment_in_braces(p, node):
+            return print_comment_in_braces(p, node)
         return print_block(p, node)
     if kind == Kind.VariableDeclaration:
         return print_variables(p, node)
@@ -148,6 +150,8 @@ def _print_statement(p: Printer, node: Node) -> Doc:
     if kind == Kind.ClassDeclaration:
         return print_class(p, node)
     if kind == Kind.Directive:
+        if p.draft and node.parent.parent.kind == Kind.Component:
+            return [text_of(node.expression), p.semicolon()]  # in double quotes it would be text
         return [_print_prologue_string(p, node.expression), p.semicolon()]
     if kind == Kind.Program:
         return print_body(p, node)

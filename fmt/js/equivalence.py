@@ -7,6 +7,7 @@ and in how JSX text is spread over lines.
 
 from fastlex.entry import entry_point
 from fastlex.js.kinds import Kind
+from fastlex.languages import DIALECTS
 from fastlex.node import Field, Node, byte_of, same_text
 from fastlex.problem import Problem
 from fastlex.tree import Tree
@@ -26,6 +27,8 @@ from fmt.visualforce.formulas import is_spliced_name
 def find_difference(before: Tree, after: Tree) -> Problem | None:
     normalize(before)
     normalize(after)
+    if DIALECTS[before.dialect].has_templates:
+        return compare_trees(before, after, _is_layout, _same_template_content)
     return compare_trees(before, after, _is_layout, _same_content)
 
 
@@ -60,8 +63,18 @@ def _same_content(old: Node, new: Node) -> bool:
     if kind == Kind.TemplateElement and is_each_table(old.parent):
         return _same_apart_from_blanks(old, new)
     if is_jsx(old):
-        return same_rendered_text(old, new) and (not is_preformatted(old) or _same_texts(old, new))
+        return _same_children(old, new)
     return not _is_word(old) or same_text(old, new)
+
+
+def _same_template_content(old: Node, new: Node) -> bool:
+    return _same_content(old, new) and (not is_jsx(old) or same_rendered_text(old, new, True))
+
+
+def _same_children(old: Node, new: Node) -> bool:
+    if is_preformatted(old) and not _same_texts(old, new):
+        return False
+    return same_rendered_text(old, new, False)
 
 
 def _is_word(node: Node) -> bool:

@@ -3,6 +3,8 @@
 
 A line break between children renders nothing, and one between words renders a space. A space
 beside a child renders only within a line, so it becomes `{" "}` where a line ends.
+
+In TSRX, a word and its sibling stay joined or divided as they were written. See `fmt.tsrx.text`.
 """
 
 from fastlex.js.kinds import Kind
@@ -11,7 +13,8 @@ from fmt.doc import Doc, fill, group, hardline, if_break, is_empty, line, softli
 from fmt.js.dispatch import print_node
 from fmt.js.printer import Printer
 from fmt.js.strings import string_spells
-from fmt.source import source_text, starts_line
+from fmt.source import ends_line, source_text, starts_line
+from fmt.tsrx.text import is_lone_space
 
 # What stands between two items.
 NOTHING = 0
@@ -26,15 +29,18 @@ SPACE_ON_OWN_LINE = 7
 
 def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
     """On their own lines, they include the line break after the opening tag."""
-    has_text = _has_text(element)
+    is_prose = has_text(element)
     parts: list[Doc] = []
     item: Doc = ""  # held back, as a space at the very end clings to it
     gap = NOTHING
     opening = hardline
     shuns_brace = False
     for child in element.children:
-        if is_space(child):
-            gap = _merge(gap, SPACE, child.previous, has_text)
+        if p.tsrx and is_lone_space(child):
+            item = [item, _space_expression(p)]
+            gap = LINE_BREAK if ends_line(p.tree, child.end) else MAY_BREAK
+        elif is_space(child):
+            gap = _merge(gap, SPACE, child.previous, is_prose)
         elif child.kind != Kind.JSXText:
             if child.kind == Kind.JSXComment:
                 gap = _gap_before_comment(p, child, gap)
@@ -42,11 +48,11 @@ def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
                 opening = " "
                 gap = NOTHING
             item = [_add(p, parts, item, gap, on_own_lines), print_node(p, child)]
-            gap = _gap_after_element(child)
+            gap = _gap_after_element(p, child)
             shuns_brace = False
         else:
             start = _word_start(child, 0)
-            gap = _merge(gap, _gap_before_text(child, start), child.previous, has_text)
+            gap = _merge(gap, _gap_before_text(p, child, start), child.previous, is_prose)
             if start == child.length:
                 continue
             end = _word_end(child, start)
@@ -56,14 +62,14 @@ def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
                 start = _word_start(child, end)
                 end = _word_end(child, start)
                 item = _word(p, child, start, end)
-            gap = _gap_after_text(child, start, end)
+            gap = _gap_after_text(p, child, start, end)
             shuns_brace = p.tsrx and byte_of(child, end - 1) in (ord("@"), ord("<"))
         if shuns_brace:
             gap = _keep_from_brace(gap)
     parts.append([item, _print_last_gap(p, gap, on_own_lines)])
     if not on_own_lines:
         return parts
-    return [opening, fill(parts) if has_text else group(parts, True)]
+    return [opening, fill(parts) if is_prose else group(parts, True)]
 
 
 def _print_last_gap(p: Printer, gap: int, on_own_lines: bool) -> Doc:
@@ -76,7 +82,7 @@ def _print_last_gap(p: Printer, gap: int, on_own_lines: bool) -> Doc:
 
 def _keep_from_brace(gap: int) -> int:
     """In TSRX, `@{` and `<{` are syntax."""
-    return UNBREAKABLE_SPACE if gap == SPACE else LINE_BREAK if gap == MAY_BREAK else gap
+    return UNBREAKABLE_SPACE if gap == SPACE else gap
 
 
 def _is_line_comment(child: Node) -> bool:
@@ -124,7 +130,7 @@ def _space_expression(p: Printer) -> Doc:
     return "{' '}" if p.style.single_quote else '{" "}'
 
 
-def _merge(first: int, second: int, before: Node, has_text: bool) -> int:
+def _merge(first: int, second: int, before: Node, is_prose: bool) -> int:
     if first > SPACE:
         return first
     if (
@@ -135,17 +141,20 @@ def _merge(first: int, second: int, before: Node, has_text: bool) -> int:
         return SPACE_ON_OWN_LINE
     if first == NOTHING or second == SPACE:
         return second
-    if second == BLANK_LINE and not has_text:
+    if second == BLANK_LINE and not is_prose:
         return BLANK_LINE
     return LINE_BREAK if first == MAY_BREAK and second == LINE_BREAK else first
 
 
-def _gap_after_element(child: Node) -> int:
+def _gap_after_element(p: Printer, child: Node) -> int:
     text = child.next
-    if not is_rendered_text(text) or child.kind == Kind.JSXDirective:
+    follows_word = child.kind == Kind.JSXComment and child.is_block and has_words(child.previous)
+    if follows_word and text.kind != Kind.JSXText:
+        return NOTHING  # without the comment, the word would touch that sibling
+    if not is_rendered_text(text):
         return LINE_BREAK
-    if child.kind == Kind.JSXComment:
-        return LINE_BREAK if _count_newlines(text, 0, _word_start(text, 0)) else NOTHING
+    if p.tsrx:
+        return NOTHING  # the text will say
     start = _word_start(text, 0)
     return _gap_beside_word(child, _is_one_character(text, start, _word_end(text, start)))
 
@@ -159,28 +168,28 @@ def _gap_beside_word(element: Node, is_one_character: bool) -> int:
     )
 
 
-def _gap_before_text(text: Node, start: int) -> int:
+def _gap_before_text(p: Printer, text: Node, start: int) -> int:
     newlines = _count_newlines(text, 0, start)
     if not newlines:
         return SPACE if start else NOTHING
     if start == text.length:
         return BLANK_LINE if newlines > 1 else NOTHING
-    return _gap_at_line_break(text, start, _word_end(text, start))
+    return LINE_BREAK if p.tsrx else _gap_at_line_break(text, start, _word_end(text, start))
 
 
-def _gap_after_text(text: Node, start: int, end: int) -> int:
+def _gap_after_text(p: Printer, text: Node, start: int, end: int) -> int:
     if end == text.length:
-        if text.next.kind == Kind.JSXDirective:
-            return LINE_BREAK
+        if p.tsrx:
+            return NOTHING
         return _gap_beside_word(text.next, _is_one_character(text, start, end))
-    return (
-        _gap_at_line_break(text, start, end) if _count_newlines(text, end, text.length) else SPACE
-    )
+    if not _count_newlines(text, end, text.length):
+        return SPACE
+    return LINE_BREAK if p.tsrx else _gap_at_line_break(text, start, end)
 
 
 def _gap_at_line_break(text: Node, start: int, end: int) -> int:
     precedes_void = text.next.opening_element.self_closing and not _ends_with_space(text)
-    if precedes_void or text.next.kind == Kind.JSXDirective or _is_translation(text.parent):
+    if precedes_void or _is_translation(text.parent):
         return LINE_BREAK
     return MAY_BREAK if _is_one_character(text, start, end) else LINE_BREAK
 
@@ -197,7 +206,7 @@ def _is_translation(element: Node) -> bool:
     return spells(element.opening_element.name, "fbt")
 
 
-def _has_text(element: Node) -> bool:
+def has_text(element: Node) -> bool:
     for child in element.children:
         if is_rendered_text(child) or is_space(child):
             return True
@@ -211,6 +220,10 @@ def is_space(child: Node) -> bool:
         and string_spells(child.expression, " ")
         and not child.expression.comments
     )
+
+
+def has_words(child: Node) -> bool:
+    return child.kind == Kind.JSXText and _word_start(child, 0) < child.length
 
 
 def is_rendered_text(child: Node) -> bool:

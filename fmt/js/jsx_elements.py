@@ -21,6 +21,7 @@ from fmt.js.printer import Printer
 from fmt.js.shapes import is_jsx, is_only
 from fmt.tsrx.raw_text import is_preformatted, print_children_as_written, print_raw_text
 from fmt.tsrx.templates import print_statements_between
+from fmt.tsrx.text import breaks_beside_a_tag, stays_on_its_line
 
 
 def print_element(p: Printer, node: Node) -> Doc:
@@ -84,6 +85,10 @@ def _print_tags_and_children(p: Printer, node: Node) -> Doc:
         return [opening, print_node(p, first), closing]
     children = print_children(p, node, True)
     broken = group([opening, indent(children), hardline, closing])
+    if p.tsrx and breaks_beside_a_tag(node):
+        return broken
+    if p.tsrx and stays_on_its_line(p, node):
+        return _print_hugged_if_it_fits(p, node, opening, children, closing)
     if will_break(opening) or _is_too_busy_for_one_line(node):
         return broken
     inline = print_children(p, node, False)
@@ -91,6 +96,16 @@ def _print_tags_and_children(p: Printer, node: Node) -> Doc:
         return broken
     layouts: list[Doc] = [group([opening, inline, closing]), broken]
     return choice(layouts)
+
+
+def _print_hugged_if_it_fits(
+    p: Printer, node: Node, opening: Doc, children: Doc, closing: Doc
+) -> Doc:
+    """The children stay beside the `>`, even if the attributes take several lines."""
+    broken = group([indent(children), hardline, closing])
+    inline = print_children(p, node, False)
+    layouts: list[Doc] = [group([inline, closing]), broken]
+    return group([opening, broken if will_break(inline) else choice(layouts)])
 
 
 def _is_too_busy_for_one_line(node: Node) -> bool:

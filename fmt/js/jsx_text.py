@@ -20,31 +20,41 @@ class Reading(NamedTuple):
     offset: int
 
 
-def same_rendered_text(old: Node, new: Node) -> bool:
-    """Runs of spaces count as one, as they do in HTML."""
+def same_rendered_text(old: Node, new: Node, renders_breaks: bool) -> bool:
+    """Runs of spaces count as one, as they do in HTML.
+
+    With `renders_breaks`, a line break between a word and its sibling is a space too.
+    """
     left: Reading = Reading(CHILD, old.children[0], 0)
     right: Reading = Reading(CHILD, new.children[0], 0)
     while left.symbol == right.symbol and left.symbol != END:
-        left = _read_past_spaces(left)
-        right = _read_past_spaces(right)
+        left = _read_past_spaces(left, renders_breaks)
+        right = _read_past_spaces(right, renders_breaks)
     return left.symbol == right.symbol
 
 
-def _read_past_spaces(last: Reading) -> Reading:
-    reading: Reading = _read(last.child, last.offset)
+def _read_past_spaces(last: Reading, renders_breaks: bool) -> Reading:
+    reading: Reading = _read(last.child, last.offset, renders_breaks)
     while last.symbol == ord(" ") and reading.symbol == last.symbol:
-        reading = _read(reading.child, reading.offset)
+        reading = _read(reading.child, reading.offset, renders_breaks)
     return reading
 
 
-def _read(child: Node, offset: int) -> Reading:
+def _is_dropped(text: Node, start: int, end: int, renders_breaks: bool) -> bool:
+    """Whether white space that holds a line break renders nothing."""
+    if start == 0:
+        return end == text.length or not renders_breaks or not text.previous
+    return end == text.length and not (renders_breaks and bool(text.next))
+
+
+def _read(child: Node, offset: int, renders_breaks: bool) -> Reading:
     while child.kind == Kind.JSXText:
         end = offset
         has_newline = False
         while is_whitespace(byte_of(child, end)):
             has_newline = has_newline or byte_of(child, end) == ord("\n")
             end += 1
-        if end > offset and not (has_newline and (offset == 0 or end == child.length)):
+        if end > offset and not (has_newline and _is_dropped(child, offset, end, renders_breaks)):
             return Reading(ord(" "), child, end)
         if end < child.length:
             return Reading(byte_of(child, end), child, end + 1)

@@ -205,9 +205,10 @@ def _is_plain_decorator(node: Node) -> bool:
     """`@a.b.c` or `@a.b.c()`."""
     if node.kind == Kind.CallExpression and not node.in_chain:
         node = node.callee
-    node = without_non_null(node)
     while node.kind == Kind.MemberExpression and not node.computed and not node.in_chain:
-        node = without_non_null(node.object)
+        if node.property.kind == Kind.PrivateIdentifier:
+            return False
+        node = node.object
     return node.kind == Kind.Identifier
 
 

@@ -2,16 +2,17 @@
 """What only TSRX has. A directive prints as the statement that it is, with its `@`."""
 
 from fastlex.js.kinds import Kind
-from fastlex.node import Node
-from fmt.doc import Doc, fill, group, hardline, indent, is_empty, line, softline, will_break
+from fastlex.node import Field, Node
+from fmt.doc import Doc, fill, group, hardline, indent, is_empty, join, line, softline, will_break
 from fmt.js.comments.printing import print_comment
+from fmt.js.comments.queries import has_dangling, has_leading, has_trailing
 from fmt.js.dispatch import print_node
 from fmt.js.functions import print_function
 from fmt.js.jsx_elements import print_element
 from fmt.js.jsx_tags import print_attribute, print_container, print_spread
 from fmt.js.printer import PLAIN, Printer
 from fmt.js.statements import print_body
-from fmt.source import source_lines
+from fmt.source import source_lines, spans_lines
 
 
 def print_tsrx(p: Printer, node: Node) -> Doc:
@@ -41,6 +42,22 @@ def _opener(kind: int) -> Doc:
 
 def _is_quoted_text(p: Printer, node: Node) -> bool:
     return node.kind == Kind.Text and p.tree.byte(node.start) == ord('"')
+
+
+def is_comment_in_braces(p: Printer, node: Node) -> bool:
+    """`{/* later */}`, which is read as an empty block."""
+    is_empty_block = node.kind == Kind.BlockStatement and not node.statements
+    if not is_empty_block or node.field != Field.statements:
+        return False
+    return has_dangling(node) and not spans_lines(p.tree, node.start, node.end)
+
+
+def print_comment_in_braces(p: Printer, node: Node) -> Doc:
+    parts: list[Doc] = []
+    for comment in node.comments:
+        if comment.dangling:
+            parts.append(print_comment(p, comment))
+    return ["{", join(" ", parts), "}"]
 
 
 def print_statements_between(p: Printer, element: Node, opening: Doc, closing: Doc) -> Doc:
@@ -75,7 +92,10 @@ def _stack(parts: list[Doc]) -> Doc:
 
 def _is_paragraph(p: Printer, element: Node) -> bool:
     for child in element.statements:
-        if child.kind not in (Kind.Text, Kind.TSRXExpression, Kind.Html) or child.comments:
+        if is_comment_in_braces(p, child):
+            if has_leading(child) or has_trailing(child):
+                return False
+        elif child.kind not in (Kind.Text, Kind.TSRXExpression, Kind.Html) or child.comments:
             return False
         if child.next and p.blank_line_follows(child):
             return False

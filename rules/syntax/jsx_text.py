@@ -1,14 +1,16 @@
-"""Text among an element's children cannot hold a bare `>` or `}`.
+"""In TypeScript, the text of an element cannot hold a bare `>` or `}`.
+
+TSRX allows the `>`. In JavaScript both are allowed, and `jsx/no-bare-bracket` reports them.
 
 Bad:
 
-```jsx
+```tsx
 <a>Next ></a>;
 ```
 
 Fixed:
 
-```jsx
+```tsx
 <a>Next &gt;</a>;
 ```
 """

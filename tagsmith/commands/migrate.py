@@ -17,6 +17,7 @@ from tagsmith.linting import make_linter
 from tagsmith.migration.migrating import ManualWork, migrate_source
 from tagsmith.reports.diffs import unified_diff
 from tagsmith.reports.frames import framed_error
+from tagsmith.settings.projects import Projects
 
 MIGRATED, CURRENT, MANUAL = "migrated", "already current", "left to port by hand"
 
@@ -49,7 +50,9 @@ def _migrate(prints_diff: bool, target: Target, source: Source) -> tuple[str, by
     text, report = source.text, ""
     try:
         if target.dialect.startswith("tsrx"):
-            text = migrate_source(text, target.dialect, target.settings.style, _syntax_linter())
+            project = Projects().around(target.path, target.settings.framework)
+            linter = _syntax_linter().within(project)
+            text = migrate_source(text, target.dialect, target.settings.style, linter)
     except ManualWork as work:
         errors = [framed_error(target.path, work.source, [each]) for each in work.problems]
         report = "".join(f"{error.report()}\n" for error in errors)

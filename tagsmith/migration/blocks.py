@@ -5,7 +5,7 @@ from tagsmith.migration import boundaries, code, conditions, elements, islands, 
 from tagsmith.migration.children import Child, expression_child, join_children, quoted_child
 from tagsmith.migration.draft import Draft
 from tagsmith.migration.flow import LOOPS, NO_EXITS, find, jumps_out_of
-from tagsmith.migration.lines import Line, lines_of, statements_in
+from tagsmith.migration.lines import Comment, Line, lines_of, statements_in
 from tagsmith.migration.ordering import (
     count_code,
     end_of_block,
@@ -94,12 +94,18 @@ def children(draft: Draft, lines: list[Line]) -> str:
             found.append(Child("@" + _braces(draft, lines[index:end]), line.breaks))
             index = end
             continue
-        found += [Child(each.text, each.breaks or 1, is_comment=True) for each in line.above]
+        found += [_comment(each, each.breaks or 1) for each in line.above]
         if line.node:
             found.append(_child(draft, line, line.node))
-        found += [Child(each.text, 0, is_comment=True) for each in line.beside]
+        found += [_comment(each, 0) for each in line.beside]
         index += 1
     return join_children(found)
+
+
+def _comment(comment: Comment, breaks: int) -> Child:
+    if comment.in_braces and comment.text.startswith("/*"):
+        return Child(f"{{{comment.text}}}", comment.breaks)
+    return Child(comment.text, breaks, is_comment=True)
 
 
 def _child(draft: Draft, line: Line, node: Node) -> Child:

@@ -10,6 +10,7 @@ from tagsmith.migration.draft import Draft
 class Comment:
     text: str
     breaks: int  # the line breaks before it
+    in_braces: bool = False  # `{/* later */}`
 
 
 @dataclass
@@ -51,11 +52,17 @@ def _space(breaks: int) -> str:
 def lines_between(draft: Draft, statements: list[Node], start: int, end: int) -> list[Line]:
     lines: list[Line] = []
     for statement in statements:
-        if statement.kind != "EmptyStatement":
+        if not _is_empty(statement):
             _append(draft, lines, statement, start, statement.start)
             start = statement.end
     _append(draft, lines, None, start, end)
     return lines
+
+
+def _is_empty(statement: Node) -> bool:
+    """`{/* later */}` is read as a block, and only its comment counts."""
+    is_bare_block = statement.kind == "BlockStatement" and statement.field == "statements"
+    return statement.kind == "EmptyStatement" or (is_bare_block and not statement.statements)
 
 
 def lines_of(draft: Draft, body: Node) -> list[Line]:
@@ -69,6 +76,7 @@ def _append(draft: Draft, lines: list[Line], node: Node | None, start: int, end:
     line = Line(node)
     for token in draft.comments(start, end):
         comment = Comment(token.text, draft.tree.source.count(b"\n", start, token.start))
+        comment.in_braces = (token.previous.text, token.next.text) == ("{", "}")
         is_beside = bool(lines) and not comment.breaks and not line.above
         (lines[-1].beside if is_beside else line.above).append(comment)
         start = token.end

@@ -11,6 +11,7 @@ from fastlex.tree import Tree
 from fastlex.view import comments_between
 from fmt.formatting import FormatError, format_source, refuse_syntax_errors, with_line_feeds
 from fmt.options import Options
+from lint.frameworks import Project
 from lint.linter import Linter
 from tagsmith.migration import code
 from tagsmith.migration.draft import Draft
@@ -37,13 +38,14 @@ class ManualWork(Exception):
 def migrate_source(source: bytes, dialect: str, options: Options, linter: Linter) -> bytes:
     """The file in the current edition. `linter` has the syntax rules, which the result must pass.
 
+    Its project tells which framework the file is for.
     Raises ManualWork, and FormatError for a file that does not parse.
     """
     tree = parse(with_line_feeds(source), dialect)
     refuse_syntax_errors(tree)
     if tree.dialect != "tsrx-draft":
         return source
-    text = _rewrite(tree)
+    text = _rewrite(tree, linter.project)
     _check(tree, text, linter)
     if b"\r\n" in source:  # for `endOfLine: auto` to find
         text = text.replace(b"\n", b"\r\n")
@@ -53,10 +55,10 @@ def migrate_source(source: bytes, dialect: str, options: Options, linter: Linter
         raise _failure(tree, error.source, error.problems[0].start, str(error)) from None
 
 
-def _rewrite(tree: Tree) -> bytes:
+def _rewrite(tree: Tree, project: Project) -> bytes:
     draft = Draft(tree)
     refuse_lazy_patterns(draft)
-    refuse_conditional_hooks(draft)
+    refuse_conditional_hooks(draft, project)
     refuse_misplaced_styles(draft)
     frames = (tree.depth + MOST_NESTED_BLOCKS) * FRAMES_PER_LEVEL
     rewrite = partial(code.spliced, draft, 0, len(tree.source), [draft.root])

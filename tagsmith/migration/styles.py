@@ -1,16 +1,16 @@
 """`<style>`, which styles its whole component in the draft, and now only its siblings."""
 
-import re
-
+from fastlex.parsing import parse
 from fastlex.view import SyntaxNode as Node
+from fastlex.view import root_of
+from lint.js.styles import name_in
 from tagsmith.migration.draft import Draft
 from tagsmith.migration.flow import FUNCTIONS
 from tagsmith.migration.lines import Line, lines_between
 
 ISLANDS = ("Tsx", "Tsrx")
-WORD = re.compile(r"[\w-]+")
-SELECTOR = re.compile(r"[^{};]*\{")
-COMMENT = re.compile(r"/\*.*?\*/", re.DOTALL)
+NAMING = {"class": "ClassSelector", "className": "ClassSelector", "id": "IdSelector"}
+NAMED_SELECTORS = ("TypeSelector", "ClassSelector", "IdSelector")
 
 GLOBAL = (
     "A `<style>` in `<head>` is global in the draft, and now that depends on the target. Move the"
@@ -49,7 +49,7 @@ def styles_of(draft: Draft, component: Node) -> list[Line]:
     elements = component.body.descendants("Element", outside=(*FUNCTIONS, *ISLANDS))
     styles = [element for element in elements if is_scoped_style(element)]
     if styles:
-        _refuse_styled_values(draft, component, "".join(style.body.text for style in styles))
+        _refuse_styled_values(draft, component, _Reach(styles))
     return [_line_of(draft, style) for style in styles]
 
 
@@ -67,24 +67,54 @@ def _line_of(draft: Draft, style: Node) -> Line:
     return next(line for line in lines if line.node == style)
 
 
-def _refuse_styled_values(draft: Draft, component: Node, css: str) -> None:
-    selectors = " ".join(SELECTOR.findall(COMMENT.sub("", css)))
-    words = set(WORD.findall(selectors))
-    matches_any = "*" in selectors or "[" in selectors
+class _Reach:
+    """The elements that some stylesheets may match. In doubt, that is all of them."""
+
+    def __init__(self, styles: list[Node]) -> None:
+        trees = [parse(style.body.text.encode(), "css") for style in styles]
+        selectors = [each for tree in trees for each in root_of(tree).descendants("Selector")]
+        self._is_unlimited = any(tree.has_syntax_errors for tree in trees) or any(
+            map(_may_match_anything, selectors)
+        )
+        self._names = {
+            (part.kind, part.text.lower() if part.kind == "TypeSelector" else name_in(part))
+            for selector in selectors
+            for part in selector.parts
+            if part.kind in NAMED_SELECTORS
+        }
+
+    def may_match(self, tag: Node) -> bool:
+        if self._is_unlimited or ("TypeSelector", tag.name.text.lower()) in self._names:
+            return True
+        return any(map(self._may_be_selected_by, tag.attributes))
+
+    def _may_be_selected_by(self, attribute: Node) -> bool:
+        kind = NAMING.get((attribute.name or attribute.value.expression).text)
+        if not kind or attribute.value.kind != "StringLiteral":
+            return bool(kind or attribute.argument)
+        return any((kind, name) in self._names for name in attribute.value.text[1:-1].split())
+
+
+def _may_match_anything(selector: Node) -> bool:
+    """As `*`, `[open]` and `p > :hover` do. `&-large` spells no name that could be looked for."""
+    compounds: list[list[str]] = [[]]
+    for part in selector.parts:
+        if part.kind == "TypeSelector" and part.previous.kind == "NestingSelector":
+            return True
+        if part.kind == "Combinator":
+            compounds.append([])
+        else:
+            compounds[-1].append(part.kind)
+    limiting = (*NAMED_SELECTORS, "NestingSelector", "KeyframeSelector")
+    is_own = selector.ancestor("Rule", "PseudoSelector").kind == "Rule"  # not that of a `:not()`
+    return is_own and any(kinds and set(kinds).isdisjoint(limiting) for kinds in compounds)
+
+
+def _refuse_styled_values(draft: Draft, component: Node, reach: _Reach) -> None:
     for tag in component.body.descendants("JSXOpeningElement", outside=("Component",)):
         is_value = tag.parent.kind == "JSXElement" or (
             tag.parent.kind == "Element" and tag.ancestor("Tsrx", "Component").kind == "Tsrx"
         )
         is_host = tag.name.kind == "JSXIdentifier" and tag.name.text[0].islower()
-        if is_value and is_host and (matches_any or _may_match(tag, words)):
+        if is_value and is_host and reach.may_match(tag):
             draft.refuse(tag, STYLED_VALUE)
-
-
-def _may_match(tag: Node, words: set[str]) -> bool:
-    for attribute in tag.attributes:
-        name = attribute.name or attribute.value.expression
-        if attribute.argument or name.text in ("class", "className", "id"):
-            value = attribute.value
-            if value.kind != "StringLiteral" or words & set(WORD.findall(value.text)):
-                return True
-    return tag.name.text in words

@@ -3,11 +3,11 @@
 import re
 
 from fastlex.view import SyntaxNode as Node
+from lint.frameworks import BY_ORDER, Project, framework_of
 from tagsmith.migration.draft import Draft
 from tagsmith.migration.flow import FUNCTIONS, LOOPS, find, renders
 
-HOOK = re.compile(r"(?:React\.)?use[A-Z0-9]\w*")
-HOOK_PACKAGES = re.compile(r"""["'](?:react|preact)(?:-dom)?["'/]""")
+HOOK = re.compile(r"(?:[\w$]+\.)*use[A-Z0-9]\w*")
 BRANCHING = (*LOOPS, "IfStatement", "SwitchStatement", "TryStatement")
 
 LAZY = (
@@ -22,6 +22,7 @@ CONDITIONAL_HOOK = (
     "The draft gave a hook that may be skipped a component of its own, and React and Preact now"
     " need you to. Move this part into a new component, or call the hook before any branch"
 )
+UNKNOWN_FRAMEWORK = ". If your framework allows it, name that with `framework` in tagsmith.toml"
 
 
 def refuse_lazy_patterns(draft: Draft) -> None:
@@ -44,16 +45,18 @@ def refuse_awaits(draft: Draft, statements: list[Node]) -> None:
                 draft.refuse(node.first_token, AWAIT)
 
 
-def refuse_conditional_hooks(draft: Draft) -> None:
-    sources = [statement.source.text for statement in draft.root.statements]
-    if not any(map(HOOK_PACKAGES.match, sources)):
+def refuse_conditional_hooks(draft: Draft, project: Project) -> None:
+    """Unless the framework is known, and does not count on the order of its hooks."""
+    framework = framework_of(draft.root, project)
+    if framework and framework.hooks != BY_ORDER:
         return
-    for component in draft.root.descendants("Component"):
-        returns = find(component.body, "ReturnStatement")
-        for call in find(component.body, "CallExpression"):
+    message = CONDITIONAL_HOOK if framework else CONDITIONAL_HOOK + UNKNOWN_FRAMEWORK
+    for component in draft.root.descendants("Component", "Tsrx"):
+        returns = find(component.body or component, "ReturnStatement")
+        for call in find(component.body or component, "CallExpression"):
             follows_guard = bool(returns) and returns[0].end <= call.start
             if HOOK.fullmatch(call.callee.text) and (follows_guard or _is_in_branch(call)):
-                draft.refuse(call.callee, CONDITIONAL_HOOK)
+                draft.refuse(call.callee, message)
 
 
 def _is_in_branch(call: Node) -> bool:
@@ -61,7 +64,7 @@ def _is_in_branch(call: Node) -> bool:
     owner = call.ancestor(*BRANCHING, *FUNCTIONS)
     while owner.kind in BRANCHING and owner.field != "alternate":
         if owner.kind == "TryStatement":
-            return owner.handler.contains(call) if owner.handler else False
+            return not owner.block.contains(call)
         head = owner.test or owner.discriminant or owner.right
         if not head or not head.contains(call):
             return True

@@ -31,13 +31,21 @@ def place_in_function(p: Printer, site: Site) -> bool:
         return _place_before_body(p, site)
     if following == ord(";") and function.kind == Kind.MethodDefinition:
         return trail(function, comment)
-    if following == ord("(") and not site.own_line and (function.body or not function.params):
+    if following == ord("(") and _stays_with_name(site):
         return bool(site.preceding) and trail(site.preceding, comment)
     return (
         site.following.kind == Kind.TSParameterProperty
         and not site.following.previous
         and lead(site.following, comment)
     )
+
+
+def _stays_with_name(site: Site) -> bool:
+    """For a comment before the `(`, which otherwise leads the first parameter."""
+    function = site.enclosing
+    if function.kind == Kind.MethodDefinition:
+        return not site.own_line or function.abstract or bool(function.body)
+    return not site.own_line and (bool(function.body) or not function.params)
 
 
 def _place_before_body(p: Printer, site: Site) -> bool:

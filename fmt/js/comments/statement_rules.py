@@ -121,12 +121,8 @@ def _place_in_class_head(p: Printer, site: Site) -> bool:
     if following.field == Field.super_class:
         return trail(preceding, site.comment) if preceding else lead(node, site.comment)
     if following.field in (Field.implements, Field.extends) and not following.previous:
-        if preceding.field in (Field.id, Field.type_parameters, Field.super_class):
-            is_after_keyword = node.kind == Kind.TSInterfaceDeclaration and not _precedes_keyword(
-                p, site
-            )
-            return not is_after_keyword and trail(preceding, site.comment)
-        return dangle(node, site.comment, Token.Implements)
+        is_named = preceding.field in (Field.id, Field.type_parameters, Field.super_class)
+        return is_named and _precedes_keyword(p, site) and trail(preceding, site.comment)
     return False
 
 

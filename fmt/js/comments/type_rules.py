@@ -55,6 +55,8 @@ def _place_in_union(site: Site) -> bool:
     if is_ignore_comment(site.comment) and site.own_line:
         site.following.ignored = True
         site.comment.ignored = True
+    if site.preceding.kind == Kind.TSUnionType and not site.own_line:
+        return trail(site.preceding.last_child, site.comment)
     return trail(site.preceding, site.comment)
 
 

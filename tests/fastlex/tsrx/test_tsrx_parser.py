@@ -72,3 +72,22 @@ def test_a_broken_directive_does_not_hide_the_next_error():
         "tsrx-try-without-handler",
         "jsx-mismatched-tag",
     ]
+
+
+@pytest.mark.parametrize("dialect", ["tsrx", "tsx"])
+def test_a_type_parameter_that_reads_as_a_tag(dialect):
+    (problem,) = parse(b"const id = <T>(x: T) => { return x; }; <Tab></Tab>", dialect).problems
+    assert problem.message == "`<T>` would open an element here: write `<T,>`"
+
+
+def test_text_that_reads_as_an_arrow():
+    assert "JSXText" in kinds("const a = <b>(c) => d</b>", "tsrx")
+
+
+def test_the_draft_has_type_parameters_without_a_comma():
+    assert "TSTypeParameter" in kinds("const id = <T>(x: T) => x; component A() {}", "tsrx-auto")
+
+
+def test_a_fragment_is_said_not_to_be_allowed():
+    (problem,) = parse(b"component A() { <></> }", "tsrx-draft").problems
+    assert "not allowed" in problem.message

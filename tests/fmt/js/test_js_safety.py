@@ -47,6 +47,8 @@ DAMAGE = [
     ("ts", "type A = { [K in T]-?: V }", "type A = { [K in T]?: V }"),
     ("tsrx", "function A() @{ <a /> }", "function A() { <a /> }"),
     ("tsrx", "function A() @{ (<a />) }", "function A() @{ <a /> }"),
+    ("tsrx", "x = <p>a\n<b /></p>", "x = <p>a<b /></p>"),
+    ("tsrx", "x = <p>{a}b</p>", "x = <p>{a}\nb</p>"),
     ("tsrx", "let &{ a } = b", "let { a } = b"),
     ("tsrx", "x = <a>\n// note\n</a>", "x = <a></a>"),
     ("tsrx", "x = <style>a { b: c }</style>", "x = <style>a { b: d }</style>"),

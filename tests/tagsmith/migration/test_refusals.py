@@ -46,6 +46,9 @@ REFUSALS = [
     ("const a = <tsrx> const b = ¦await c; {b} </tsrx>;", "`await`"),
     ("if (a) { ¦useEffect(f); <b /> }", "hook"),
     ("if (a) return; ¦useEffect(f); <b />", "hook"),
+    ("if (a) { ¦Store.useValue(); <b /> }", "hook"),
+    ("try { <a /> } pending { ¦useEffect(f); <b /> }", "hook"),
+    ("const a = <tsrx> if (b) { ¦useEffect(f); <b /> } </tsrx>;", "hook"),
     (f"<head>¦{STYLE}</head>", "global"),
     (f"const a = <tsrx>¦{STYLE}</tsrx>;", "in an island"),
     (f"const a = <tsx>¦<b /></tsx>; {{a}} {STYLE}", "theme.$class"),
@@ -67,6 +70,48 @@ def test_refusal(project, body, advice):
     (report,) = refuse(project, f"{HEAD}{body.replace('¦', '')}\n}}\n")
     assert report.startswith(f"a.tsrx:3:{body.index('¦') + 1}: error: ")
     assert advice in report
+
+
+SKIPPED_HOOK = "component A() { if (open) { const v = useThing(); <p>{v}</p> } }"
+
+
+def test_a_skippable_hook_in_an_unknown_framework(project):
+    (report,) = refuse(project, SKIPPED_HOOK)
+    assert "name that with `framework`" in report
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"a.tsrx": f'import "octane"; {SKIPPED_HOOK}'},
+        {"package.json": '{"dependencies": {"ripple": "*"}}'},
+        {"tagsmith.toml": 'framework = "solid"'},
+    ],
+)
+def test_a_skippable_hook_in_a_framework_that_allows_it(project, files):
+    project.write({"a.tsrx": SKIPPED_HOOK} | files)
+    assert project.run("migrate").status == 0
+
+
+@pytest.mark.parametrize(
+    ("css", "tag", "may_match"),
+    [
+        (r".sm\:wide {}", '<b class="a sm:wide" />', True),
+        ("@media print { p > B {} }", "<b />", True),
+        ("p :hover {}", "<b />", True),
+        ("[open] {}", "<b />", True),
+        (".card { &-title {} }", "<b />", True),
+        ("#top {}", "<b id={name} />", True),
+        ("p {", "<b />", True),
+        ("#top {}", '<b class="top" />', False),
+        ("@media (width: calc(2 * 1px)) { p[open]:not(:hover) { &:focus {} } }", "<b />", False),
+        ('p::after { content: "b {" }', "<b />", False),
+    ],
+)
+def test_whether_a_style_may_match_a_value(project, css, tag, may_match):
+    source = f"{HEAD}const a = <tsx>{tag}</tsx>; <p>{{a}}</p> <style>{css}</style> }}"
+    project.write({"a.tsrx": source})
+    assert ("theme.$class" in project.run("migrate").err) == may_match
 
 
 def test_every_place_is_reported(project):

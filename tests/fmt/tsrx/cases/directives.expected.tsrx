@@ -34,9 +34,7 @@ export function Cart({ items }: Props) @{
     } @catch (error, reset) {
       <button onClick={reset}>Again</button>
     }
-    <{props.as} {id} {...rest}>
-      x
-    </{props.as}>
+    <{props.as} {id} {...rest}>x</{props.as}>
     @{
       let &{
         a,

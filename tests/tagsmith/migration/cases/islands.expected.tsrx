@@ -1,9 +1,5 @@
 const one = <b>bold</b>;
-const several = (
-  <>
-    <i>a</i> and <i>b</i>
-  </>
-);
+const several = <><i>a</i> and <i>b</i></>;
 const short = <>text</>;
 const lookalikes = (
   <>

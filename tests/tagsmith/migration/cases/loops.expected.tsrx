@@ -7,9 +7,7 @@ export function App({ items }) @{
 
   <ul>
     @for (const item of items; index i; key item.id) {
-      <li>
-        {i}: {item.name}
-      </li>
+      <li>{i}: {item.name}</li>
     }
     @for (const item of items; key item.id) {
       <>

@@ -17,9 +17,7 @@ export function App({ kind }) @{
         <b>{twice}</b>
       }
       @case "c": {
-        <>
-          <br />C
-        </>
+        <><br />C</>
       }
       @case "d": {
         @if (size) {

@@ -1,8 +1,6 @@
 export function App({ Tag, parts, input, rest, id }) @{
   <>
-    <{Tag} {id} {...rest}>
-      dynamic
-    </{Tag}>
+    <{Tag} {id} {...rest}>dynamic</{Tag}>
     <{parts.rule} />
     <input ref={input} />
     <br

@@ -25,8 +25,7 @@ export function App({ value }) @{
       {"to"}
       @{
         String(value);
-      }
-      gether
+      }gether
     </p>
     <p>{"&amp;"}</p>
     <p>{" edge\n"}</p>
