@@ -208,6 +208,19 @@ _TABLE = (
         parsers="graphql",
         opt_in=True,
     ),
+    Dialect(
+        "markdown",
+        "markdown",
+        extensions="md markdown mdown mdwn mkd mkdn mkdown livemd ronn scd workbook",
+        file_names="README contents.lr",
+        editor_ids="markdown",
+        parsers="markdown remark",
+        aliases="pandoc",
+        region_marks="``` ~~~ --- +++",
+        opt_in=True,
+    ),
+    # In a tagged template, whose fences are tildes
+    Dialect("markdown-template", "markdown", variant=True, region_marks="``` ~~~ --- +++"),
 )
 
 DIALECTS = {dialect.name: dialect for dialect in _TABLE}

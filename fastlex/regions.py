@@ -63,6 +63,10 @@ class Region:
         """The tree may have syntax errors."""
         return parse(self.text, self.dialect) if self.dialect else None
 
+    def has_text_of(self, other: "Region") -> bool:
+        """Whether the other region is this one, printed as written."""
+        return self.text == other.text
+
     def host_offset(self, offset: int) -> int:
         """Where a place in `text` is in the host's source."""
         index = bisect_right(self._landmarks, (offset, self.end))

@@ -80,7 +80,7 @@ class Nest:
         if len(old) != len(new):
             return Problem(0, 0, "code of another language would be lost or added")
         for (region, nest), (new_region, new_nest) in zip(old, new, strict=True):
-            if region.text == new_region.text and region.dialect == new_region.dialect:
+            if region.has_text_of(new_region) and region.dialect == new_region.dialect:
                 continue
             if not (nest and new_nest and region.dialect == new_region.dialect):
                 return Problem(region.start, region.start, "the text here would change")

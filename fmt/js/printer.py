@@ -25,6 +25,7 @@ class Printer:
     draft: bool
     merge_fields: bool
     needs_arrow_comma: bool  # `<T,>() => {}`, where `<T>` would be an element or is reserved
+    is_example: bool  # in a Markdown fence
     cannot_hug: bool  # set by a hugged function whose signature must break
     in_table: bool  # printing the cells of a Jest table
 
@@ -37,6 +38,7 @@ class Printer:
         self.draft = dialect.is_draft
         self.merge_fields = dialect.has_merge_fields
         self.needs_arrow_comma = tree.dialect != "ts"
+        self.is_example = bool(style.options.get("isExample"))
 
     def semicolon(self) -> Doc:
         return ";" if self.style.semicolons else ""

@@ -73,13 +73,20 @@ def _may_have_semicolon(statement: Node) -> bool:
 
 def print_expression_statement(p: Printer, node: Node) -> Doc:
     expression = print_node(p, node.expression)
-    if node.output:
+    if node.output or (p.is_example and _is_lone_element(node)):
         return expression
     terminator = print_terminator(p, node)
     if node.expression.kind == Kind.MergeField:  # it may expand to whole statements, or to a part
         is_ended = p.next_byte(node.end) == ord(";")
         terminator = ";" if is_ended or would_continue_previous(p, _following(node)) else ""
     return [print_leading_semicolon(p, node), expression, terminator]
+
+
+def _is_lone_element(statement: Node) -> bool:
+    """An example that is one element shows markup, and needs no semicolon."""
+    if statement.parent.kind != Kind.Program or statement.previous or statement.next:
+        return False
+    return statement.expression.kind in (Kind.JSXElement, Kind.JSXFragment)
 
 
 def _following(statement: Node) -> Node:

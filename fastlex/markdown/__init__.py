@@ -1,0 +1,1 @@
+"""Markdown: CommonMark, GitHub's extensions, math, template tags, wiki links and front matter."""

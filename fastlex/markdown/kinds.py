@@ -1,0 +1,62 @@
+# compiled
+"""The nodes of a Markdown document, each with its fields. Names follow mdast where it has one."""
+
+from enum import IntEnum, auto
+
+
+class Kind(IntEnum):
+    # As in every language
+    Absent = 0
+    Error = auto()  # any text is Markdown, so there are none
+    Comment = auto()  # a comment is `Html`
+
+    # Blocks that hold blocks, as `children`
+    Document = auto()
+    Blockquote = auto()
+    List = auto()
+    ListItem = auto()  # its operator tells a task's box
+    FootnoteDefinition = auto()  # label, children
+
+    # Blocks that hold text, as `children`
+    Paragraph = auto()
+    Heading = auto()  # qualifier: the underline, if it has one
+    TableCell = auto()
+
+    # The other blocks
+    Table = auto()  # children: the header, a `DelimiterRow`, then the other rows
+    TableRow = auto()  # children
+    DelimiterRow = auto()  # children: each a `Delimiter`
+    FencedCode = auto()  # name: the info string; value
+    IndentedCode = auto()
+    Math = auto()  # name, value
+    FrontMatter = auto()  # name, value
+    Html = auto()
+    TemplateTag = auto()  # `{{ }}` or `{% %}`, on lines of its own
+    ThematicBreak = auto()
+    Definition = auto()  # label, source, value: the title
+
+    # Text
+    Text = auto()
+    Emphasis = auto()  # children
+    Strong = auto()  # children
+    Delete = auto()  # children
+    Link = auto()  # children, source, value: the title
+    Image = auto()  # the same
+    LinkReference = auto()  # children, label. `[text][]` has an empty label, and `[text]` none.
+    ImageReference = auto()  # the same
+    FootnoteReference = auto()
+    Autolink = auto()  # with or without angle brackets
+    WikiLink = auto()
+    InlineCode = auto()
+    InlineMath = auto()
+    InlineHtml = auto()
+    InlineTemplateTag = auto()
+    Break = auto()
+
+    # Parts
+    Label = auto()  # without its brackets
+    Destination = auto()  # with its angle brackets, if it has them
+    Title = auto()  # with its quotes
+    Info = auto()
+    Content = auto()
+    Delimiter = auto()  # a heading's underline, or the dashes under a table's column

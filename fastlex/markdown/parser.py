@@ -1,0 +1,40 @@
+# compiled
+"""Parses Markdown in two passes: the blocks, a line at a time, and then the text in them."""
+
+from fastlex.entry import entry_point
+from fastlex.markdown.blocks import parse_blocks
+from fastlex.markdown.front_matter import take_front_matter
+from fastlex.markdown.inlines import parse_inlines
+from fastlex.markdown.kinds import Kind
+from fastlex.markdown.leaves import complete_document
+from fastlex.markdown.state import Parser
+from fastlex.tree import Tree
+
+BYTE_ORDER_MARK = "\ufeff"
+BYTE_ORDER_MARK_SIZE = 3
+
+
+@entry_point
+def parse_tree(source: bytes, dialect: str) -> Tree:
+    return parse_with_labels(source, dialect, set())
+
+
+@entry_point
+def parse_with_labels(source: bytes, dialect: str, labels: set[str]) -> Tree:
+    """Parse as if some labels were defined already. Those that the source defines are added."""
+    tree = Tree(source, "markdown", dialect)
+    _parse_document(Parser(tree, labels))
+    return tree
+
+
+def _parse_document(p: Parser) -> None:
+    root = p.tree.new_node(Kind.Document, 0, p.tree.size)
+    if not root:
+        return
+    p.push(root, 0)
+    p.continued_count = 1
+    p.start_line(BYTE_ORDER_MARK_SIZE if p.tree.has_text(0, BYTE_ORDER_MARK) else 0)
+    take_front_matter(p)
+    parse_blocks(p)
+    parse_inlines(p, root)
+    complete_document(p, root)

@@ -1,0 +1,44 @@
+"""The code in fences that name their language, and front matter."""
+
+from fastlex.languages import dialect_named
+from fastlex.markdown.prefixes import prefixes_in
+from fastlex.regions import Region
+from fastlex.tree import Tree
+from fastlex.view import SyntaxNode, root_of
+
+WITHOUT_BLOCKS = ("Paragraph", "Heading", "Table")
+IN_FENCE = {"isExample": True}
+
+
+class FencedRegion(Region):
+    """Code that is printed as written still loses the spaces that end its lines."""
+
+    def has_text_of(self, other: Region) -> bool:
+        return self.text == other.text or _trimmed(self.text) == _trimmed(other.text)
+
+
+def _trimmed(text: bytes) -> list[bytes]:
+    return [line.rstrip(b" \t") for line in text.split(b"\n")]
+
+
+def find_regions(tree: Tree) -> list[Region]:
+    regions: list[Region] = []
+    for block in root_of(tree).descendants("FencedCode", "FrontMatter", outside=WITHOUT_BLOCKS):
+        code = block.value
+        if code and block.kind == "FrontMatter":
+            regions.append(Region(code, _dialect_of_front_matter(block)))
+        elif code and block.name:
+            dialect = _dialect_of_fence(block.name.text.replace("\t", " ").partition(" ")[0])
+            regions.append(FencedRegion(code, dialect, edits=prefixes_in(code), options=IN_FENCE))
+    return regions
+
+
+def _dialect_of_front_matter(block: SyntaxNode) -> str | None:
+    return (
+        dialect_named("yaml") if block.word == "---" and block.name.text in ("", "yaml") else None
+    )
+
+
+def _dialect_of_fence(language: str) -> str | None:
+    """A name with a capital letter is a way to keep an example as written."""
+    return dialect_named(language) if language.islower() else None

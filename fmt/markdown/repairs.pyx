@@ -1,0 +1,89 @@
+"""Any text is valid Markdown, so the usual layout can mean something else by accident.
+
+`*a _*` would become `_a __`, and wrapping can move `<div>` to the start of a line. No list of such
+cases is complete. So the output is read back, and as little as will do is left as it was written:
+a paragraph, else the top-level block around it, else that block's neighbours too.
+"""
+
+from fastlex.markdown.kinds cimport Kind
+from fastlex.node cimport Node, node_previous_sibling
+from fastlex.tree cimport Tree
+from fmt.doc cimport Doc, concat, hardline
+from fmt.markdown.blocks cimport print_block
+from fmt.markdown.document cimport print_file
+from fmt.markdown.transcript cimport find_changed_block
+from fmt.markdown.verbatim cimport keep_as_written
+from fmt.render cimport render
+
+from fastlex.markdown.parser import parse_with_labels
+
+cdef enum:
+    MOST_REPAIRS = 16  # each prints again, so a limit keeps the time linear
+
+
+cdef bytes print_faithfully(Printer p):
+    cdef Node root = p.tree.root, changed
+    cdef bytes output
+    for attempt in range(MOST_REPAIRS):
+        output = render(print_file(p), p.style)
+        if output == p.tree.source:
+            return output
+        changed = change_in(p, root.first_child, NULL, output, set())
+        if not changed:
+            return output
+        if attempt == 0:
+            repair_each_block(p)
+        elif not keep_with_neighbours(top_level_block(changed)):
+            break
+    keep_as_written(root)
+    return render(print_file(p), p.style)
+
+
+cdef Node change_in(Printer p, Node first, Node last, bytes output, set labels) except? NULL:
+    cdef Tree after = parse_with_labels(output, p.tree.dialect, labels)
+    if after.out_of_memory:
+        raise MemoryError
+    return find_changed_block(p.tree, first, last, after)
+
+
+cdef int repair_each_block(Printer p) except -1:
+    """Each is read back alone, so that one's damage, such as an open fence, hides no other's."""
+    cdef Node block = p.tree.root.first_child
+    labels = set()
+    parse_with_labels(p.tree.source, p.tree.dialect, labels)
+    while block:
+        if block.kind != Kind.FrontMatter and not repair_text(p, block, labels):
+            keep_as_written(block)
+        block = block.next_sibling
+    return 0
+
+
+cdef bint repair_text(Printer p, Node block, set labels) except -1:
+    """Whether the block means the same, once some of its paragraphs are left as written."""
+    cdef Node changed
+    cdef Doc alone
+    for _ in range(MOST_REPAIRS):
+        alone = concat(3, hardline, print_block(p, block, False), hardline)
+        changed = change_in(p, block, block, render(alone, p.style), labels)
+        if not changed:
+            return True
+        if changed.kind not in (Kind.Paragraph, Kind.Heading, Kind.TableCell):
+            break
+        if not keep_as_written(changed):
+            break
+    return False
+
+
+cdef Node top_level_block(Node node) noexcept:
+    while node.parent and node.parent.parent:
+        node = node.parent
+    return node
+
+
+cdef bint keep_with_neighbours(Node block) noexcept:
+    """The block, or if that has not helped, one beside it. False if nothing is left to try."""
+    return (
+        keep_as_written(block)
+        or keep_as_written(block.next_sibling)
+        or keep_as_written(node_previous_sibling(block))
+    )

@@ -1,0 +1,89 @@
+# compiled
+"""Whether a blank line goes between two blocks, and whether a list is tight or loose."""
+
+from fastlex.markdown.kinds import Kind
+from fastlex.node import Node
+from fastlex.tree import Tree
+from fmt.doc import Doc, hardline, literalline, mark_root
+from fmt.markdown.printer import Printer
+from fmt.markdown.verbatim import is_directive
+from fmt.source import find_byte
+
+
+def follows_blank_line(tree: Tree, node: Node) -> bool:
+    """Whether the source has one between a block and the block before it."""
+    if not node.previous:
+        return False
+    line_end = find_byte(tree, ord("\n"), node.previous.end, node.start)
+    return find_byte(tree, ord("\n"), line_end + 1, node.start) < node.start
+
+
+def is_loose_item(tree: Tree, item: Node) -> bool:
+    """One loose item makes a whole list render with paragraphs."""
+    for child in item.children:
+        if follows_blank_line(tree, child):
+            return True
+    return follows_blank_line(tree, item.next)
+
+
+def continues_paragraph(tree: Tree, node: Node) -> bool:
+    """To a renderer that knows no template tags, one that touches a paragraph is part of it."""
+    if node.kind not in (Kind.Paragraph, Kind.TemplateTag):
+        return False
+    if node.previous.kind not in (Kind.Paragraph, Kind.TemplateTag):
+        return False
+    return not follows_blank_line(tree, node)
+
+
+def print_separator(p: Printer, node: Node, is_tight: bool) -> Doc:
+    """What goes before a block that is not the first. `is_tight` is about the item it is in."""
+    if continues_paragraph(p.tree, node) and p.tree.has_text(node.previous.end, "  "):
+        return ["  ", mark_root(literalline)]
+    return hardline if is_tight or _sticks_to_previous(p, node) else [hardline, hardline]
+
+
+def _sticks_to_previous(p: Printer, node: Node) -> bool:
+    previous = node.previous
+    in_item = node.parent.kind == Kind.ListItem
+    if follows_blank_line(p.tree, node):
+        return _sheds_blank_line(p, node) and (p.list_stays_loose or not in_item)
+    if is_directive(p, previous, "") or (node.ignored and previous.ignored):
+        return True
+    if (previous.ignored or is_directive(p, previous.previous, "")) and _ends_unclosed(previous):
+        return True
+    if node.kind == Kind.TemplateTag or previous.kind == Kind.TemplateTag:
+        return previous.kind != Kind.FrontMatter
+    if node.kind == Kind.Html:
+        return previous.kind in (Kind.Html, Kind.Paragraph)
+    if previous.kind == Kind.Definition and (node.kind == Kind.Definition or bool(node.qualifier)):
+        return True
+    return node.kind == Kind.List and in_item
+
+
+def _ends_unclosed(node: Node) -> bool:
+    """Whether a block ends in a fence that is never closed, which a blank line would join."""
+    while node.kind in (Kind.List, Kind.ListItem, Kind.FootnoteDefinition):
+        node = node.last_child
+    if node.kind not in (Kind.FencedCode, Kind.Math):
+        return False
+    return node.end == max(node.last_child.end, node.start + node.length)
+
+
+def _sheds_blank_line(p: Printer, node: Node) -> bool:
+    before = node.previous.kind
+    if is_directive(p, node.previous, ""):
+        return True
+    if node.kind == Kind.List and node.parent.kind == Kind.ListItem:
+        return before not in (Kind.Paragraph, Kind.FencedCode, Kind.IndentedCode, Kind.Html)
+    return node.kind == Kind.Definition and before == Kind.Definition
+
+
+def stays_loose(p: Printer, node: Node) -> bool:
+    """Whether a list has a blank line that is never shed. If not, it must keep the others."""
+    for item in node.children:
+        if follows_blank_line(p.tree, item):
+            return True
+        for child in item.children:
+            if follows_blank_line(p.tree, child) and not _sheds_blank_line(p, child):
+                return True
+    return False

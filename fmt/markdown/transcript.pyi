@@ -1,0 +1,23 @@
+"""For compiled modules alone."""
+
+from fastlex.node import Node
+from fastlex.tree import Tree
+
+class Transcript:
+    tree: Tree
+    owes_space: bool  # one is written before whatever comes next
+    def byte(self, position: int) -> int: ...
+    def begin_block(self, block: Node) -> None:
+        """What follows is this block's, should it prove to differ."""
+
+    def mark(self, number: int) -> None:
+        """Write something that no text could be mistaken for."""
+
+    def words(self, start: int, end: int, is_prose: bool) -> None:
+        """Write text in which any gap is one space. Prose loses the escapes we may add."""
+
+    def lines(self, start: int, end: int) -> None:
+        """Write text exactly, apart from the spaces that end its lines."""
+
+    def value(self, part: Node) -> None:
+        """Write what a destination, a title or an info string stands for."""
