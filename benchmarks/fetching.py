@@ -9,6 +9,8 @@ from pathlib import Path
 
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "tagsmith-benchmarks"
 
+SETTINGS_FILES = ("/package.json", "/tsconfig.json")
+
 PEERS = {
     "@biomejs/biome": "2.6.11",
     "@tsrx/oxc": "0.24.0",
@@ -21,6 +23,42 @@ TYPESCRIPT_PACKAGES = (
     "@react-spectrum/s2@1.7.1",
     "@tanstack/router-core@1.172.0",
     "rxjs@7.8.2",
+)
+LARGE_PACKAGES = (
+    *TYPESCRIPT_PACKAGES,
+    "@fluidframework/tree@2.52.0",
+    "@patternfly/react-core@6.3.1",
+    "@theia/core@1.64.0",
+    "@theia/plugin-ext@1.64.0",
+    "@tldraw/editor@3.15.1",
+    "@wordpress/components@30.1.0",
+    "effect@3.17.7",
+    "matrix-js-sdk@37.12.0",
+    "matrix-react-sdk@3.114.0",
+    "tldraw@3.15.1",
+)
+# The packages, and the folder of each that people wrote. Together they are the mixed repository.
+MIXED_PACKAGES = {
+    "@material/web@2.4.1": "",
+    "@octokit/graphql-schema@15.26.0": "",
+    "@patternfly/react-core@6.3.1": "src/",
+    "@readme/oas-examples@5.20.0": "",
+    "@sanity/ui@2.16.22": "src/",
+    "bootstrap@5.3.8": "scss/",
+    "npm@10.9.2": "docs/",
+    "semantic-ui-less@2.5.0": "definitions/",
+}
+MIXED_ENDINGS = (
+    ".ts",
+    ".tsx",
+    ".css",
+    ".scss",
+    ".less",
+    ".json",
+    ".graphql",
+    ".yaml",
+    ".md",
+    ".html",
 )
 TSRX_PACKAGES = ("ripple@0.3.118", "@tsrx/core@0.6.9")
 
@@ -50,31 +88,41 @@ def peers() -> dict[str, list[str]]:
 
 
 def typescript_corpus() -> Path:
-    return _corpus("typescript", TYPESCRIPT_PACKAGES, "package/src/", (".ts", ".tsx", ".js"))
+    return _corpus("typescript", dict.fromkeys(TYPESCRIPT_PACKAGES, "src/"), (".ts", ".tsx", ".js"))
+
+
+def large_corpus() -> Path:
+    return _corpus("large", dict.fromkeys(LARGE_PACKAGES, "src/"), (".ts", ".tsx"))
+
+
+def mixed_corpus() -> Path:
+    return _corpus("mixed", MIXED_PACKAGES, MIXED_ENDINGS)
 
 
 def tsrx_corpus() -> Path:
-    return _corpus("tsrx", TSRX_PACKAGES, "package/", (".tsrx",))
+    return _corpus("tsrx", dict.fromkeys(TSRX_PACKAGES, ""), (".tsrx",))
 
 
 def files_in(folder: Path) -> list[Path]:
     return sorted(path for path in folder.rglob("*") if path.is_file())
 
 
-def _corpus(name: str, packages: tuple[str, ...], top: str, endings: tuple[str, ...]) -> Path:
+def _corpus(name: str, packages: dict[str, str], endings: tuple[str, ...]) -> Path:
     """The packages' sources and nothing else, so that no tool finds settings among them."""
     folder, unfinished = CACHE / name, CACHE / f"{name}.partial"
     if folder.exists():
         return folder
     shutil.rmtree(unfinished, ignore_errors=True)
     unfinished.mkdir(parents=True)
-    for package in packages:
+    for package, top in packages.items():
         tarball = CACHE / _npm("pack", package, folder=CACHE).split()[-1]
         with tarfile.open(tarball) as archive:
             wanted = [
                 member
                 for member in archive
-                if member.name.startswith(top) and member.name.endswith(endings)
+                if member.name.startswith(f"package/{top}")
+                and member.name.endswith(endings)
+                and not member.name.endswith(SETTINGS_FILES)
             ]
             archive.extractall(unfinished / tarball.stem, wanted, filter="data")
         tarball.unlink()
