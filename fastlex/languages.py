@@ -10,6 +10,9 @@ A dialect's `package` names its entry points:
 After a change here, `python -m tools.generate` brings the pre-commit and editor files into line.
 """
 
+from importlib import import_module
+from types import ModuleType
+
 
 class Dialect:
     """One way to read a file.
@@ -70,12 +73,19 @@ class Dialect:
         self.has_merge_fields = has_merge_fields  # Visualforce's `{! }`
         self.always_module = always_module
         self.always_script = always_script  # with neither, the source decides
+        self._modules: dict[str, ModuleType] = {}
         self.is_machine_written = is_machine_written  # JSON that a package manager rewrites
         self.has_trailing_commas = has_trailing_commas  # this and the next two are about JSON too
         self.has_bare_keys = has_bare_keys
         self.may_be_only_comments = may_be_only_comments
         self.has_sass = has_sass  # SCSS's additions to CSS
         self.has_less = has_less
+
+    def module(self, layer: str, name: str) -> ModuleType:
+        """The module of one of its entry points, imported on first use."""
+        if name not in self._modules:
+            self._modules[name] = import_module(f"{layer}.{self.package}.{name}")
+        return self._modules[name]
 
     def may_hold_regions(self, source: bytes) -> bool:
         return any(map(source.__contains__, self.region_marks))

@@ -1,7 +1,5 @@
 """The way in: picks the parser for a dialect."""
 
-from importlib import import_module
-
 from fastlex.languages import DIALECTS
 from fastlex.tree import Tree
 
@@ -13,8 +11,7 @@ def parse(source: bytes, dialect: str) -> Tree:
 
     Raises OverflowError past `MAX_SOURCE_SIZE`, and MemoryError.
     """
-    parser = import_module(f"fastlex.{LANGUAGES[dialect]}.parser")
-    tree: Tree = parser.parse_tree(source, dialect)
+    tree: Tree = DIALECTS[dialect].module("fastlex", "parser").parse_tree(source, dialect)
     if tree.out_of_memory:
         raise MemoryError
     return tree

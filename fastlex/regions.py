@@ -6,7 +6,6 @@ rest of the formatting, and the linter can parse a region and map its findings b
 
 from bisect import bisect_right
 from collections.abc import Iterable, Mapping
-from importlib import import_module
 
 from fastlex.languages import DIALECTS
 from fastlex.parsing import parse
@@ -80,4 +79,4 @@ def regions_of(tree: Tree) -> list[Region]:
     dialect = DIALECTS[tree.dialect]
     if not dialect.may_hold_regions(tree.source):
         return []
-    return list(import_module(f"fastlex.{dialect.package}.regions").find_regions(tree))
+    return list(dialect.module("fastlex", "regions").find_regions(tree))

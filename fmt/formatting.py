@@ -1,5 +1,7 @@
 """The way in: parse, print, and prove that the result is the same program."""
 
+from functools import lru_cache
+
 from fastlex.languages import DIALECTS
 from fastlex.parsing import parse
 from fastlex.problem import Problem
@@ -7,7 +9,7 @@ from fastlex.stack import with_stack_for
 from fastlex.tree import Tree
 from fmt.errors import UNSAFE_OUTPUT, FormatError, refuse_syntax_errors
 from fmt.nesting import Nest
-from fmt.options import Options
+from fmt.options import Options, Value
 from fmt.style import Style
 
 __all__ = [
@@ -32,7 +34,7 @@ def format_source(
 
     `margin` starts every line but the first, for code that stands inside other text.
     """
-    nest, style = _nest_of(source, dialect, options), Style(options, margin)
+    nest, style = _nest_of(source, dialect, options), _style_of(margin, *options.items())
     output = with_stack_for(nest, lambda: _settled(nest, style) if verify else nest.print(style))
     if DIALECTS[dialect].keeps_line_endings:
         return output
@@ -54,6 +56,12 @@ def print_tree(tree: Tree, options: Options) -> bytes:
 def check_output(tree: Tree, output: bytes) -> Tree:
     """Parse `output`. Raise FormatError unless it has the same tree and the same comments."""
     return _checked(Nest(tree), output).tree
+
+
+@lru_cache(maxsize=32)
+def _style_of(margin: bytes, *options: tuple[str, Value]) -> Style:
+    """Most files of a run share one."""
+    return Style(dict(options), margin)
 
 
 def _nest_of(source: bytes, dialect: str, options: Options) -> Nest:

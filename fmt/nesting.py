@@ -7,9 +7,6 @@ them back with `fmt.holes.fill_holes`.
 A host's own check passes over the text of its regions, and this module compares those.
 """
 
-import sys
-from importlib import import_module
-
 from fastlex.languages import DIALECTS
 from fastlex.problem import Problem
 from fastlex.tree import Tree
@@ -20,8 +17,6 @@ from fmt.style import Style
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:
-    from types import ModuleType
-
     from fastlex.regions import Region
 
 MAX_LEVELS = 16  # of a region in a region. Each level reads the same bytes again.
@@ -36,10 +31,11 @@ class Nest:
 
     def __init__(self, tree: Tree, optional: bool = True, level: int = 0) -> None:
         self.tree = tree
+        self._dialect = DIALECTS[tree.dialect]
         self.optional = optional
         self.depth = tree.depth
         self.guests: list[tuple[Region, Nest | None]] = []
-        if DIALECTS[tree.dialect].may_hold_regions(tree.source):
+        if self._dialect.may_hold_regions(tree.source):
             from fastlex.regions import regions_of
 
             self.guests = [(region, self._nest_of(region, level)) for region in regions_of(tree)]
@@ -59,7 +55,7 @@ class Nest:
         """Print it, once: the printers leave their notes in the nodes."""
         with Workspace():
             self._lay_out_guests(style)
-            output: bytes = self._module("document").print_tree(self.tree, style)
+            output: bytes = self._dialect.module("fmt", "document").print_tree(self.tree, style)
             return output
 
     def _lay_out_guests(self, style: Style) -> None:
@@ -67,12 +63,12 @@ class Nest:
             if nest:
                 own_style = style.changed(region.options) if region.options else style
                 nest._lay_out_guests(own_style)
-                nest._module("document").print_nested(nest.tree, own_style)
+                nest._dialect.module("fmt", "document").print_nested(nest.tree, own_style)
                 adopt_layout(region.node, nest.tree, len(region.holes))
 
     def find_difference(self, after: "Nest") -> Problem | None:
         """The first place where the other nest means something else."""
-        compare = self._module("equivalence").find_difference
+        compare = self._dialect.module("fmt", "equivalence").find_difference
         difference: Problem | None = compare(self.tree, after.tree)
         if difference or not (self.guests or after.guests):
             return difference
@@ -90,10 +86,6 @@ class Nest:
 
     def _filled_guests(self) -> "list[tuple[Region, Nest | None]]":
         return [guest for guest in self.guests if guest[0].text.strip(BLANK)]
-
-    def _module(self, name: str) -> "ModuleType":
-        path = f"fmt.{DIALECTS[self.tree.dialect].package}.{name}"
-        return sys.modules.get(path) or import_module(path)
 
 
 def _in_host(problem: Problem, region: "Region") -> Problem:

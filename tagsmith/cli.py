@@ -1,18 +1,16 @@
 """The command line: picks a command, runs it, and turns its end into an exit code."""
 
-import argparse
 import gc
 import io
 import os
 import sys
-from functools import partial
 from importlib import import_module
 
-from tagsmith import __version__
-from tagsmith.commands.parsing import CommandParser
+from fastlex.memory import keep_freed_memory
+from tagsmith.commands.flags import Flags
 from tagsmith.errors import FAILED, TagsmithError
 
-# Each is a module of `tagsmith.commands` with `add_arguments(parser)` and `run(arguments)`.
+# Each is a module of `tagsmith.commands` with `add_arguments(flags)` and `run(arguments)`.
 COMMANDS = {
     "fmt": "format files",
     "init": "write tagsmith.toml from the settings of ESLint, oxlint or Biome",
@@ -23,14 +21,21 @@ COMMANDS = {
     "rule": "list the lint rules, or explain one",
 }
 
-# Left to find the width itself, argparse would import `shutil` on every run.
-HELP_LAYOUT = partial(argparse.HelpFormatter, width=80, max_help_position=30)
-
 # What a shell reports for a process that SIGINT or SIGPIPE ended.
 INTERRUPTED = 130
 PIPE_CLOSED = 141
 
 OBJECTS_BETWEEN_COLLECTIONS = 50_000
+
+
+def run_and_exit() -> None:
+    """The installed command. It spares the interpreter's clean-up, unless something waits on it."""
+    status = run_process()
+    if "atexit" in sys.modules or "threading" in sys.modules:
+        sys.exit(status)
+    for stream in (sys.stdout, sys.stderr):
+        stream.flush()
+    os._exit(status)
 
 
 def run_process(argv: list[str] | None = None) -> int:
@@ -39,6 +44,8 @@ def run_process(argv: list[str] | None = None) -> int:
     Collecting garbage during the imports and on the way out would take a tenth of a short run.
     """
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    keep_freed_memory()
+    _buffer_output()
     status = main(argv)
     gc.freeze()
     return status
@@ -69,30 +76,27 @@ def main(argv: list[str] | None = None) -> int:
 
 def _run(argv: list[str]) -> int:
     if not argv or argv[0] not in COMMANDS:
-        argv = [_overview().parse_args(argv).command]
-    name, summary = argv[0], COMMANDS[argv[0]]
+        from tagsmith.commands.parsing import command_in
+
+        argv = [command_in(argv, COMMANDS)]
+    name, *words = argv
     command = import_module(f"tagsmith.commands.{name}")
-    parser = CommandParser(
-        prog=f"tagsmith {name}",
-        description=f"{summary[0].upper()}{summary[1:]}.",
-        formatter_class=HELP_LAYOUT,
-        allow_abbrev=False,
-    )
-    command.add_arguments(parser)
-    status: int = command.run(parser.read(name, argv[1:]))
+    flags = Flags()
+    command.add_arguments(flags)
+    arguments = flags.read_plainly(words)
+    if arguments is None:
+        from tagsmith.commands.parsing import CommandParser
+
+        arguments = CommandParser(name, COMMANDS[name], flags).read(words)
+    status: int = command.run(arguments)
     return status
 
 
-def _overview() -> argparse.ArgumentParser:
-    """The parser for `--help`, `--version` and mistakes. It imports no command."""
-    parser = argparse.ArgumentParser(
-        prog="tagsmith", description="Format and lint markup inside code."
-    )
-    parser.add_argument("-V", "--version", action="version", version=f"tagsmith {__version__}")
-    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
-    for name, summary in COMMANDS.items():
-        commands.add_parser(name, help=summary)
-    return parser
+def _buffer_output() -> None:
+    """Containers often set PYTHONUNBUFFERED, which would cost a system call for each line."""
+    stream = sys.stdout
+    if stream and isinstance(stream.buffer, io.FileIO):
+        sys.stdout = io.TextIOWrapper(io.BufferedWriter(stream.buffer), stream.encoding)
 
 
 def _prepare_streams() -> None:

@@ -1,5 +1,6 @@
 """Chooses a file's dialect, from its name and from what the user asked for."""
 
+from functools import lru_cache
 from os.path import basename
 
 from fastlex.languages import DIALECTS, dialect_named, dialect_of_file
@@ -11,6 +12,7 @@ VARIANTS = {name: dialect.variant_of for name, dialect in DIALECTS.items() if di
 NAMES = [name for name in DIALECTS if name not in VARIANTS]
 
 
+@lru_cache(maxsize=1024)
 def dialect_of(path: str, requested: str | None = None) -> str | None:
     """The dialect to parse a file in, or None for a file that is not ours.
 

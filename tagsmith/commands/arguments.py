@@ -1,17 +1,8 @@
 """The arguments that several commands share, and what they select."""
 
-import re
-from argparse import (
-    SUPPRESS,
-    ArgumentParser,
-    ArgumentTypeError,
-    BooleanOptionalAction,
-    Namespace,
-    _ArgumentGroup,
-)
-
 from fmt.options import CHOICES, DEFAULTS
 from tagsmith import dialects
+from tagsmith.commands.flags import HIDDEN, NEGATABLE, Arguments, BadValue, Flags
 from tagsmith.files.choices import Lookup
 from tagsmith.files.reading import encoding_named
 from tagsmith.settings.prettier import SWITCHES
@@ -20,31 +11,31 @@ from tagsmith.settings.values import Settings
 from tagsmith.workers.batch import STANDARD_INPUT, Batch
 
 
-def add_file_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument(
+def add_file_arguments(flags: Flags) -> None:
+    flags.add_argument(
         "paths",
         nargs="*",
         metavar="PATH",
         help="files, folders, patterns and !patterns, or - for standard input (default: .)",
     )
-    parser.add_argument(
+    flags.add_argument(
         "--stdin-filepath",
         "--stdin-filename",
         metavar="PATH",
         help="the file that standard input stands for, which selects dialect and settings",
     )
-    parser.add_argument("--stdin", action="store_true", help=SUPPRESS)
-    add_reading_arguments(parser)
+    flags.add_argument("--stdin", action="store_true", help=HIDDEN)
+    add_reading_arguments(flags)
 
 
-def add_reading_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument(
+def add_reading_arguments(flags: Flags) -> None:
+    flags.add_argument(
         "--dialect",
         choices=dialects.NAMES,
         metavar="NAME",
         help=f"read every file as one of: {', '.join(dialects.NAMES)}",
     )
-    parser.add_argument(
+    flags.add_argument(
         "--encoding",
         type=_encoding,
         metavar="NAME",
@@ -52,9 +43,9 @@ def add_reading_arguments(parser: ArgumentParser) -> None:
     )
 
 
-def add_lookup_arguments(parser: ArgumentParser) -> _ArgumentGroup:
+def add_lookup_arguments(flags: Flags) -> Flags:
     """Each `dest` is an attribute of `Lookup`. A command adds its own flags to the group."""
-    group = parser.add_argument_group("finding files and settings")
+    group = flags.add_argument_group("finding files and settings")
     group.add_argument(
         "--ignore-path",
         action="append",
@@ -72,17 +63,17 @@ def add_lookup_arguments(parser: ArgumentParser) -> _ArgumentGroup:
     return group
 
 
-def add_idle_arguments(parser: ArgumentParser, switches: str, with_values: str) -> None:
+def add_idle_arguments(flags: Flags, switches: str, with_values: str) -> None:
     """Flags in other tools' scripts that change nothing here. tagsmith needs no cache."""
-    parser.add_argument(
-        "--cache", "--no-cache", *switches.split(), action="store_true", dest="idle", help=SUPPRESS
+    flags.add_argument(
+        "--cache", "--no-cache", *switches.split(), action="store_true", dest="idle", help=HIDDEN
     )
     caching = ("--cache-location", "--cache-strategy", "--cache-file")
-    parser.add_argument(*caching, *with_values.split(), dest="idle", help=SUPPRESS)
+    flags.add_argument(*caching, *with_values.split(), dest="idle", help=HIDDEN)
 
 
-def add_plugin_argument(parser: ArgumentParser) -> None:
-    parser.add_argument(
+def add_plugin_argument(flags: Flags) -> None:
+    flags.add_argument(
         "--plugin",
         action="append",
         default=[],
@@ -92,24 +83,22 @@ def add_plugin_argument(parser: ArgumentParser) -> None:
     )
 
 
-def add_style_arguments(parser: ArgumentParser) -> None:
-    group = parser.add_argument_group("style, overriding any settings file")
+def add_style_arguments(flags: Flags) -> None:
+    group = flags.add_argument_group("style, overriding any settings file")
     for name, default in DEFAULTS.items():
-        flag = "--" + re.sub("([A-Z])", r"-\1", name).lower()
+        flag = "--" + "".join(f"-{each.lower()}" if each.isupper() else each for each in name)
         summary = f"default: {str(default).lower()}"
         if isinstance(default, bool):
-            group.add_argument(flag, dest=name, action=BooleanOptionalAction, help=summary)
+            group.add_argument(flag, dest=name, action=NEGATABLE, help=summary)
         elif isinstance(default, int):
             group.add_argument(flag, dest=name, type=_whole_number, metavar="N", help=summary)
         else:
             group.add_argument(flag, dest=name, choices=CHOICES[name], help=summary)
     former_name = "--jsx-bracket-same-line"
-    group.add_argument(
-        former_name, dest="bracketSameLine", action=BooleanOptionalAction, help=SUPPRESS
-    )
+    group.add_argument(former_name, dest="bracketSameLine", action=NEGATABLE, help=HIDDEN)
 
 
-def resolver_from(arguments: Namespace) -> Resolver:
+def resolver_from(arguments: Arguments) -> Resolver:
     given = {name: value for name, value in vars(arguments).items() if value is not None}
     flags = Settings("command line")
     flags.style = {name: given[name] for name in DEFAULTS if name in given}
@@ -121,10 +110,10 @@ def resolver_from(arguments: Namespace) -> Resolver:
     flags.not_run = given.get("formatter_plugins", [])
     lookup = Lookup()
     vars(lookup).update({name: given[name] for name in given if hasattr(Lookup, name)})
-    return Resolver(flags, needs_style="printWidth" in arguments, lookup=lookup)
+    return Resolver(flags, needs_style=hasattr(arguments, "printWidth"), lookup=lookup)
 
 
-def batch_from(arguments: Namespace) -> Batch:
+def batch_from(arguments: Arguments) -> Batch:
     """The files that `add_file_arguments` selected."""
     paths = [*arguments.paths, STANDARD_INPUT] if arguments.stdin else arguments.paths
     return Batch(paths, resolver_from(arguments), arguments.stdin_filepath)
@@ -132,12 +121,12 @@ def batch_from(arguments: Namespace) -> Batch:
 
 def _whole_number(text: str) -> int:
     if not text.isdecimal():
-        raise ArgumentTypeError(f"expected a whole number, not {text!r}")
+        raise BadValue(f"expected a whole number, not {text!r}")
     return int(text)
 
 
 def _encoding(name: str) -> str:
     encoding = encoding_named(name)
     if not encoding:
-        raise ArgumentTypeError(f"unknown encoding {name!r}")
+        raise BadValue(f"unknown encoding {name!r}")
     return encoding

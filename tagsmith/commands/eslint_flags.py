@@ -1,10 +1,9 @@
 """ESLint's flags for `tagsmith lint`, so that a script needs only the tool's name changed."""
 
-from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, BooleanOptionalAction
-
 from lint.options import SettingError
 from lint.setting import ERROR, severity_of
 from tagsmith.commands.arguments import add_idle_arguments, add_lookup_arguments
+from tagsmith.commands.flags import HIDDEN, NEGATABLE, BadValue, Flags
 
 ESLINT_JSON = "eslint-json"
 FORMATS = {
@@ -17,9 +16,9 @@ FORMATS = {
 }
 
 
-def add_eslint_arguments(parser: ArgumentParser) -> None:
-    _add_reporting_arguments(parser)
-    add = add_lookup_arguments(parser).add_argument
+def add_eslint_arguments(flags: Flags) -> None:
+    _add_reporting_arguments(flags)
+    add = add_lookup_arguments(flags).add_argument
     add("-c", "--config", type=_settings_file, metavar="FILE", help="use this tagsmith.toml")
     add(
         "--no-config",
@@ -45,22 +44,22 @@ def add_eslint_arguments(parser: ArgumentParser) -> None:
         metavar="EXTENSION,...",
         help="in folders, also take files with these extensions",
     )
-    add_idle_arguments(parser, "--warn-ignored --no-warn-ignored", "--concurrency")
+    add_idle_arguments(flags, "--warn-ignored --no-warn-ignored", "--concurrency")
 
 
-def _add_reporting_arguments(parser: ArgumentParser) -> None:
-    add = parser.add_argument
+def _add_reporting_arguments(flags: Flags) -> None:
+    add = flags.add_argument
     add(
         "-f",
         "--format",
         dest="output_format",
-        default=SUPPRESS,
+        default=HIDDEN,
         type=_format,
         metavar="NAME",
         help="like --output-format, with ESLint's names and ESLint's JSON",
     )
     add("-o", "--output-file", metavar="FILE", help="write the report there")
-    add("--color", action=BooleanOptionalAction, help="default: only in a terminal")
+    add("--color", action=NEGATABLE, help="default: only in a terminal")
     add("--quiet", action="store_true", help="report errors only")
     add("--max-warnings", type=int, default=-1, metavar="N", help="exit 1 if there are more")
     add(
@@ -82,7 +81,7 @@ def _add_reporting_arguments(parser: ArgumentParser) -> None:
 def _format(name: str) -> str:
     short = name.replace("eslint-formatter-", "")
     if short not in FORMATS:
-        raise ArgumentTypeError(f"there is no format {name!r}. Choose from {', '.join(FORMATS)}")
+        raise BadValue(f"there is no format {name!r}. Choose from {', '.join(FORMATS)}")
     return FORMATS[short]
 
 
@@ -90,12 +89,12 @@ def _severity(text: str) -> str:
     try:
         return severity_of("SEVERITY", int(text) if text.isdecimal() else text)
     except SettingError as error:
-        raise ArgumentTypeError(error.message) from None
+        raise BadValue(error.message) from None
 
 
 def _settings_file(path: str) -> str:
     if not path.endswith(".toml"):
         from tagsmith.commands.advice import INIT
 
-        raise ArgumentTypeError(f"{path} is not tagsmith's. {INIT}, and leave this flag out")
+        raise BadValue(f"{path} is not tagsmith's. {INIT}, and leave this flag out")
     return path

@@ -2,9 +2,7 @@
 
 import os
 import sys
-from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
 from collections import Counter
-from contextlib import redirect_stderr
 from functools import partial
 
 from fastlex.languages import DIALECTS
@@ -15,6 +13,7 @@ from tagsmith.commands.arguments import (
     add_style_arguments,
     batch_from,
 )
+from tagsmith.commands.flags import HIDDEN, NEGATABLE, Arguments, BadValue, Flags
 from tagsmith.commands.summaries import failure_annotations, print_summary, tally_of
 from tagsmith.errors import FAILED, FINE, FOUND
 from tagsmith.files.discovery import Target
@@ -30,19 +29,19 @@ LOG_LEVELS = ("silent", "error", "warn", "log", "debug")
 CHANGED, UNCHANGED, OPTED_OUT = "changed", "already formatted", "left alone by a pragma setting"
 
 
-def add_arguments(parser: ArgumentParser) -> None:
-    switch = partial(parser.add_argument, action="store_true")
+def add_arguments(flags: Flags) -> None:
+    switch = partial(flags.add_argument, action="store_true")
     switch("-c", "--check", help="write nothing, and exit 1 if a file would change")
     switch("-l", "--list-different", help="like --check, but print only the files' names")
     switch("-w", "--write", help="write the files, even with --check or --list-different")
     switch("--diff", help="write nothing, and print the changes")
-    parser.add_argument(
+    flags.add_argument(
         "--output-format",
         choices=("text", "github"),
         default="text",
         help="how --check reports files (default: text)",
     )
-    parser.add_argument(
+    flags.add_argument(
         "--log-level",
         "--loglevel",
         choices=LOG_LEVELS,
@@ -54,14 +53,14 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--show-settings",
         help="print each file's settings and where they came from, and format nothing",
     )
-    add_file_arguments(parser)
-    _add_settings_arguments(parser)
-    add_style_arguments(parser)
-    add_idle_arguments(parser, "--color --no-color --no-experimental-ternaries", "--threads")
+    add_file_arguments(flags)
+    _add_settings_arguments(flags)
+    add_style_arguments(flags)
+    add_idle_arguments(flags, "--color --no-color --no-experimental-ternaries", "--threads")
 
 
-def _add_settings_arguments(parser: ArgumentParser) -> None:
-    add = add_lookup_arguments(parser).add_argument
+def _add_settings_arguments(flags: Flags) -> None:
+    add = add_lookup_arguments(flags).add_argument
     add("--config", metavar="FILE", help="use these settings of Prettier, oxfmt or tagsmith")
     add("--no-config", dest="uses_config", action="store_false", help="read no settings files")
     add(
@@ -84,29 +83,32 @@ def _add_settings_arguments(parser: ArgumentParser) -> None:
         help="pass over named files of unknown languages",
     )
     add("--parser", type=_parser, metavar="NAME", help="like --dialect, with Prettier's names")
-    add("--plugin", action="append", default=[], dest="formatter_plugins", help=SUPPRESS)
+    add("--plugin", action="append", default=[], dest="formatter_plugins", help=HIDDEN)
     for flag, name, summary in (
         ("--require-pragma", "requirePragma", "format only files that start with @format"),
         ("--check-ignore-pragma", "checkIgnorePragma", "leave files that start with @noformat"),
     ):
-        add(flag, dest=name, action=BooleanOptionalAction, help=summary)
+        add(flag, dest=name, action=NEGATABLE, help=summary)
 
 
 def _parser(name: str) -> str:
     known = dict.fromkeys(each for dialect in DIALECTS.values() for each in dialect.parsers)
     if name not in known:
-        raise ArgumentTypeError(f"tagsmith has no parser {name!r}. Choose from {', '.join(known)}")
+        raise BadValue(f"tagsmith has no parser {name!r}. Choose from {', '.join(known)}")
     return name
 
 
-def run(arguments: Namespace) -> int:
+def run(arguments: Arguments) -> int:
     if arguments.log_level != "silent":
         return _run(arguments)
+
+    from contextlib import redirect_stderr
+
     with open(os.devnull, "w") as nowhere, redirect_stderr(nowhere):
         return _run(arguments)
 
 
-def _run(arguments: Namespace) -> int:
+def _run(arguments: Arguments) -> int:
     batch = batch_from(arguments)
     if arguments.show_settings:
         return _show_settings(batch)
@@ -149,7 +151,7 @@ def _format(
     return line, b""
 
 
-def _report_unformatted(target: Target, line: int, arguments: Namespace, writes: bool) -> None:
+def _report_unformatted(target: Target, line: int, arguments: Arguments, writes: bool) -> None:
     if arguments.output_format == "github" and not writes:
         message = "This file is not formatted. Run `tagsmith fmt`"
         report = annotation("error", message, file=target.path, line=line, title="tagsmith fmt")
@@ -162,7 +164,7 @@ def _report_unformatted(target: Target, line: int, arguments: Namespace, writes:
     sys.stdout.buffer.write(os.fsencode(report + "\n"))
 
 
-def _logs(level: str, arguments: Namespace) -> bool:
+def _logs(level: str, arguments: Arguments) -> bool:
     return LOG_LEVELS.index(arguments.log_level) >= LOG_LEVELS.index(level)
 
 

@@ -2,8 +2,8 @@
 
 import os
 import sys
-from argparse import ArgumentParser, Namespace
 
+from tagsmith.commands.flags import Arguments, Flags
 from tagsmith.errors import FINE, TagsmithError
 from tagsmith.files.reading import read_bytes
 from tagsmith.settings import native
@@ -17,12 +17,12 @@ from tagsmith.switching.writing import settings_text
 FILE_NAME = "tagsmith.toml"
 
 
-def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("--force", action="store_true", help=f"replace an existing {FILE_NAME}")
-    parser.add_argument(
+def add_arguments(flags: Flags) -> None:
+    flags.add_argument("--force", action="store_true", help=f"replace an existing {FILE_NAME}")
+    flags.add_argument(
         "--config", metavar="FILE", help="ESLint's settings file, if it has an unusual name"
     )
-    parser.add_argument(
+    flags.add_argument(
         "--printed-config",
         action="append",
         default=[],
@@ -32,7 +32,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
 
 
-def run(arguments: Namespace) -> int:
+def run(arguments: Arguments) -> int:
     outputs = list(map(_printed, arguments.printed_config))
     survey = Survey(Project("."), arguments.config)
     filled = set()

@@ -2,7 +2,6 @@
 
 import os
 import sys
-from argparse import ArgumentParser, Namespace
 from collections import Counter
 from contextlib import AbstractContextManager, nullcontext
 
@@ -11,6 +10,7 @@ from lint.linter import RuleError
 from lint.setting import ERROR
 from tagsmith.commands.arguments import add_file_arguments, add_plugin_argument, batch_from
 from tagsmith.commands.eslint_flags import ESLINT_JSON, add_eslint_arguments
+from tagsmith.commands.flags import Arguments, Flags
 from tagsmith.commands.summaries import failure_annotations, print_summary
 from tagsmith.commands.suppression_flags import add_suppression_arguments, suppressions_from
 from tagsmith.errors import FAILED, FINE, FOUND, TagsmithError
@@ -36,14 +36,14 @@ if TYPE_CHECKING:
 DOCUMENT_FORMATS = ("json", "sarif", ESLINT_JSON)
 
 
-def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("--fix", action="store_true", help="make the fixes that keep behaviour")
-    parser.add_argument(
+def add_arguments(flags: Flags) -> None:
+    flags.add_argument("--fix", action="store_true", help="make the fixes that keep behaviour")
+    flags.add_argument(
         "--unsafe-fixes", action="store_true", help="with --fix or --diff, make the other fixes too"
     )
-    parser.add_argument("--diff", action="store_true", help="write nothing, and print the fixes")
+    flags.add_argument("--diff", action="store_true", help="write nothing, and print the fixes")
     for flag, summary in ("--select", "run only these"), ("--ignore", "do not run these"):
-        parser.add_argument(
+        flags.add_argument(
             flag,
             action="extend",
             default=[],
@@ -51,22 +51,22 @@ def add_arguments(parser: ArgumentParser) -> None:
             metavar="RULE,...",
             help=f"{summary} rules or groups",
         )
-    parser.add_argument(
+    flags.add_argument(
         "--output-format",
         choices=("text", "concise", "json", "github", "sarif"),
         default="text",
         help="default: text",
     )
-    parser.add_argument(
+    flags.add_argument(
         "--statistics", action="store_true", help="print a count for each rule, not the findings"
     )
-    add_eslint_arguments(parser)
-    add_suppression_arguments(parser)
-    add_plugin_argument(parser)
-    add_file_arguments(parser)
+    add_eslint_arguments(flags)
+    add_suppression_arguments(flags)
+    add_plugin_argument(flags)
+    add_file_arguments(flags)
 
 
-def run(arguments: Namespace) -> int:
+def run(arguments: Arguments) -> int:
     batch = batch_from(arguments)
     job = _Job(arguments)
     # Fixed text that is piped takes standard output for itself.
@@ -137,7 +137,7 @@ class _Total:
 class _Job:
     """Lints one file, perhaps in another process."""
 
-    def __init__(self, arguments: Namespace) -> None:
+    def __init__(self, arguments: Arguments) -> None:
         self.arguments = arguments
         self.writes = arguments.fix and not arguments.diff
         is_coloured = wants_colour() and not arguments.output_file
@@ -147,7 +147,7 @@ class _Job:
         self._projects = Projects()
         self.suppressions = suppressions_from(arguments, rules)
 
-    def __reduce__(self) -> tuple[type["_Job"], tuple[Namespace]]:
+    def __reduce__(self) -> tuple[type["_Job"], tuple[Arguments]]:
         return _Job, (self.arguments,)
 
     def __call__(self, target: Target, source: Source) -> _Result:
@@ -213,7 +213,7 @@ class _Job:
         return as_text(record, lines, self._colour)
 
 
-def _closing_report(arguments: Namespace, total: _Total, batch: Batch) -> str:
+def _closing_report(arguments: Arguments, total: _Total, batch: Batch) -> str:
     if arguments.statistics:
         from tagsmith.reports.statistics import as_statistics
 

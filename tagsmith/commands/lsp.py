@@ -2,24 +2,24 @@
 
 import os
 import sys
-from argparse import ArgumentParser, Namespace
 from contextlib import redirect_stdout
 
 from tagsmith.commands.arguments import add_plugin_argument
+from tagsmith.commands.flags import Arguments, Flags
 from tagsmith.linting import Linters
 from tagsmith.settings.plugins import available_rules
 
 
-def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument(
+def add_arguments(flags: Flags) -> None:
+    flags.add_argument(
         "--stdio",
         action="store_true",
         help="accepted because editors pass it: the server always uses standard input and output",
     )
-    add_plugin_argument(parser)
+    add_plugin_argument(flags)
 
 
-def run(arguments: Namespace) -> int:
+def run(arguments: Arguments) -> int:
     import asyncio
 
     from tagsmith.lsp.server import server

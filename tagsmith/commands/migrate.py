@@ -1,13 +1,13 @@
 """`tagsmith migrate`."""
 
 import sys
-from argparse import ArgumentParser, Namespace
 from collections import Counter
 from functools import cache, partial
 
 from lint.linter import Linter
 from rules import built_in_rules
 from tagsmith.commands.arguments import add_file_arguments, add_style_arguments, batch_from
+from tagsmith.commands.flags import Arguments, Flags
 from tagsmith.commands.summaries import tally_of
 from tagsmith.errors import FAILED, FINE, FOUND
 from tagsmith.files.discovery import Target
@@ -22,13 +22,13 @@ from tagsmith.settings.projects import Projects
 MIGRATED, CURRENT, MANUAL = "migrated", "already current", "left to port by hand"
 
 
-def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("--diff", action="store_true", help="write nothing, and print the changes")
-    add_file_arguments(parser)
-    add_style_arguments(parser)
+def add_arguments(flags: Flags) -> None:
+    flags.add_argument("--diff", action="store_true", help="write nothing, and print the changes")
+    add_file_arguments(flags)
+    add_style_arguments(flags)
 
 
-def run(arguments: Namespace) -> int:
+def run(arguments: Arguments) -> int:
     batch = batch_from(arguments)
     if not batch.is_piped:
         batch.targets = [each for each in batch.targets if each.dialect.startswith("tsrx")]

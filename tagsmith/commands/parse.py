@@ -1,13 +1,13 @@
 """`tagsmith parse`."""
 
 import sys
-from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
 from fastlex.parsing import parse
 from fastlex.view import SyntaxNode, Token, root_of, tokens_of
 from fmt.formatting import describe_layout
 from tagsmith.commands.arguments import add_reading_arguments, resolver_from
+from tagsmith.commands.flags import Arguments, Flags
 from tagsmith.dialects import PYTHON
 from tagsmith.errors import FAILED, FINE, TagsmithError
 from tagsmith.files.discovery import named_target
@@ -18,15 +18,15 @@ from tagsmith.workers.batch import STANDARD_INPUT, UNNAMED
 DEEPEST_INDENT = 100  # a chain of 100,000 operands would otherwise print gigabytes of spaces
 
 
-def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help="a file, or - for standard input")
-    stage = parser.add_mutually_exclusive_group()
+def add_arguments(flags: Flags) -> None:
+    flags.add_argument("file", metavar="FILE", help="a file, or - for standard input")
+    stage = flags.add_argument_group(is_exclusive=True)
     stage.add_argument("--tokens", action="store_true", help="print the tokens, not the tree")
     stage.add_argument("--layout", action="store_true", help="print the formatter's document")
-    add_reading_arguments(parser)
+    add_reading_arguments(flags)
 
 
-def run(arguments: Namespace) -> int:
+def run(arguments: Arguments) -> int:
     is_piped = arguments.file == STANDARD_INPUT
     target = named_target(UNNAMED if is_piped else arguments.file, resolver_from(arguments))
     if target.dialect == PYTHON:

@@ -1,19 +1,58 @@
 """Reads a command's arguments, in the spellings that Prettier and ESLint also accept."""
 
-from argparse import ArgumentParser, Namespace
+import argparse
+from collections.abc import Callable
+from functools import partial, wraps
 
+from tagsmith import __version__
+from tagsmith.commands.flags import HIDDEN, NEGATABLE, Arguments, BadValue, Flags
 from tagsmith.reports.escaping import visible
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:
-    from typing import NoReturn
+    from typing import Any, NoReturn
 
 END_OF_FLAGS = "--"
 TRUTHS = ("true", "false")
+HELP_LAYOUT = partial(argparse.HelpFormatter, width=80, max_help_position=30)
 
 
-class CommandParser(ArgumentParser):
-    def read(self, command: str, words: list[str]) -> Namespace:
+def command_in(words: list[str], commands: dict[str, str]) -> str:
+    """Also answers `--help`, `--version` and mistakes, and imports no command to do so."""
+    parser = argparse.ArgumentParser(
+        prog="tagsmith", description="Format and lint markup inside code."
+    )
+    parser.add_argument("-V", "--version", action="version", version=f"tagsmith {__version__}")
+    choices = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    for name, summary in commands.items():
+        choices.add_parser(name, help=summary)
+    return str(parser.parse_args(words).command)
+
+
+class CommandParser(argparse.ArgumentParser):
+    def __init__(self, command: str, summary: str, flags: Flags) -> None:
+        super().__init__(
+            prog=f"tagsmith {command}",
+            description=f"{summary[0].upper()}{summary[1:]}.",
+            formatter_class=HELP_LAYOUT,
+            allow_abbrev=False,
+        )
+        self._command = command
+        groups: dict[Flags, Any] = {flags: self}
+        for flag in flags.declared:
+            if flag.group not in groups:
+                groups[flag.group] = self._group_like(flag.group)
+            groups[flag.group].add_argument(*flag.names, **_for_argparse(flag.details))
+
+    def _group_like(self, group: Flags) -> object:
+        if group.is_exclusive:
+            return self.add_mutually_exclusive_group()
+        return self.add_argument_group(group.title)
+
+    def read(self, words: list[str]) -> Arguments:
+        return Arguments(**vars(self._parsed(words)))
+
+    def _parsed(self, words: list[str]) -> argparse.Namespace:
         words = self._without_truths(words)
         arguments, left_over = self.parse_known_args(words)
         if not left_over:
@@ -21,7 +60,7 @@ class CommandParser(ArgumentParser):
 
         from tagsmith.commands.advice import advice_on
 
-        if advice := advice_on(command, left_over):
+        if advice := advice_on(self._command, left_over):
             self.exit(2, f"{self.prog}: error: {advice}\n")
         return self.parse_intermixed_args(words)  # paths on both sides of a flag, or a mistake
 
@@ -46,6 +85,26 @@ class CommandParser(ArgumentParser):
             elif (opposite := _opposite(flag)) in self._option_string_actions:
                 plain.append(opposite)
         return plain + pending[::-1]
+
+
+def _for_argparse(details: "dict[str, Any]") -> "dict[str, Any]":
+    details = {key: argparse.SUPPRESS if each is HIDDEN else each for key, each in details.items()}
+    if details.get("action") == NEGATABLE:
+        details["action"] = argparse.BooleanOptionalAction
+    if "type" in details:
+        details["type"] = _with_own_message(details["type"])
+    return details
+
+
+def _with_own_message(convert: Callable[[str], object]) -> Callable[[str], object]:
+    @wraps(convert, updated=())
+    def converted(word: str) -> object:
+        try:
+            return convert(word)
+        except BadValue as error:
+            raise argparse.ArgumentTypeError(str(error)) from None
+
+    return converted
 
 
 def _opposite(flag: str) -> str:

@@ -1,27 +1,27 @@
 """`tagsmith rule`."""
 
-from argparse import ArgumentParser, Namespace
 from collections.abc import Collection
 
 from lint import Rule
 from lint.documentation import by_group, group_page, has_fix, page_of, summary_of
 from lint.selection import ALL, SelectionError, rules_named
 from tagsmith.commands.arguments import add_plugin_argument
+from tagsmith.commands.flags import Arguments, Flags
 from tagsmith.errors import FINE, TagsmithError
 from tagsmith.settings.plugins import available_rules
 
 
-def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument(
+def add_arguments(flags: Flags) -> None:
+    flags.add_argument(
         "name", nargs="?", default=ALL, metavar="NAME", help="a rule to explain, or a group to list"
     )
-    parser.add_argument(
+    flags.add_argument(
         "--markdown", action="store_true", help="print the rules' whole documentation, not a list"
     )
-    add_plugin_argument(parser)
+    add_plugin_argument(flags)
 
 
-def run(arguments: Namespace) -> int:
+def run(arguments: Arguments) -> int:
     try:
         rules = rules_named(arguments.name, available_rules(tuple(arguments.plugins)))
     except SelectionError as error:

@@ -1,12 +1,12 @@
 """The flags of `tagsmith lint` that keep a file of suppressed errors."""
 
 import os
-from argparse import ArgumentParser, Namespace
 from collections.abc import Collection
 
 from lint import Rule
 from lint.options import SettingError
 from lint.selection import rules_named
+from tagsmith.commands.flags import Arguments, Flags
 from tagsmith.errors import TagsmithError
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
@@ -16,8 +16,8 @@ if TYPE_CHECKING:
 FILE_NAME = "eslint-suppressions.json"
 
 
-def add_suppression_arguments(parser: ArgumentParser) -> None:
-    add = parser.add_argument_group(f"old errors, which {FILE_NAME} lists").add_argument
+def add_suppression_arguments(flags: Flags) -> None:
+    add = flags.add_argument_group(f"old errors, which {FILE_NAME} lists").add_argument
     add("--suppress-all", action="store_true", help="accept every error that there is now")
     add("--suppress-rule", action="append", default=[], metavar="RULE", help="accept only these")
     add("--prune-suppressions", action="store_true", help="drop those that have been mended")
@@ -25,7 +25,7 @@ def add_suppression_arguments(parser: ArgumentParser) -> None:
     add("--pass-on-unpruned-suppressions", action="store_true", help="do not mention those")
 
 
-def suppressions_from(arguments: Namespace, rules: Collection[Rule]) -> "Suppressions | None":
+def suppressions_from(arguments: Arguments, rules: Collection[Rule]) -> "Suppressions | None":
     """None if there is no such file, and none is to be made."""
     path = arguments.suppressions_location or FILE_NAME
     try:

@@ -8,6 +8,7 @@ import re
 from fastlex.languages import DIALECTS
 from fastlex.parsing import parse
 from fastlex.problem import Problem
+from fastlex.searching import has_run
 from fmt.formatting import FormatError
 
 OPENING = b"<<<<<<<"
@@ -36,8 +37,8 @@ def refuse_changed_conflicts(before: bytes, after: bytes) -> None:
             raise FormatError(before, [_problem(conflict)])
 
 
-def _conflicts_in(text: bytes) -> list[re.Match[bytes]]:
-    if OPENING not in text:
+def _conflicts_in(text: bytes) -> "list[re.Match[bytes]]":
+    if not has_run(text, OPENING[0], len(OPENING)):
         return []
     end = text.rfind(b">>>>>>>") + len(OPENING) + 1  # so that unclosed markers are not each tried
     return list(re.compile(CONFLICT).finditer(text, 0, end))

@@ -1,7 +1,7 @@
 """What each folder holds and inherits. Every question is put to the disk only once."""
 
 import os
-from collections.abc import Container
+from collections.abc import Collection, Iterable
 from functools import cached_property
 
 from tagsmith.errors import TagsmithError
@@ -29,7 +29,7 @@ class Folder:
     def __init__(self, prefix: str, parent: "Folder | None", folders: "Folders") -> None:
         self.prefix = prefix
         self.parent = parent
-        self.listing: Container[str] | None = None  # a walk knows it, which saves 25 look-ups
+        self.listing: set[str] | None = None  # a walk knows it, which saves 25 look-ups
         self._folders = folders
         self._working_prefix = folders.working_prefix
 
@@ -64,7 +64,7 @@ class Folder:
     def native_file(self) -> SettingsFile | None:
         if self._folders.given_native_file or not self._folders.lookup.uses_config:
             return self._folders.given_native_file
-        found = native.find(self.prefix, filter(self.has_file, native.FILE_NAMES))
+        found = native.find(self.prefix, self._files_among(native.FILE_NAMES))
         return found or (self.parent.native_file if self.parent else None)
 
     @cached_property
@@ -72,8 +72,8 @@ class Folder:
         """The nearest settings of Prettier or oxfmt."""
         if self._folders.given_formatter_file or not self._folders.lookup.uses_config:
             return self._folders.given_formatter_file
-        found = prettier.find(self.prefix, filter(self.has_file, prettier.FILE_NAMES))
-        found = found or oxfmt.find(self.prefix, filter(self.has_file, oxfmt.FILE_NAMES))
+        found = prettier.find(self.prefix, self._files_among(prettier.FILE_NAMES))
+        found = found or oxfmt.find(self.prefix, self._files_among(oxfmt.FILE_NAMES))
         return found or (self.parent.formatter_file if self.parent else None)
 
     @cached_property
@@ -94,7 +94,7 @@ class Folder:
         names = () if lookup.ignore_paths else self.choice.ignore_files
         inherited = self.parent._ignore_lists if self.parent and not self._is_top else {}
         lists = {name: inherited[name] for name in names if name in inherited}
-        for name in filter(self.has_file, names):
+        for name in self._files_among(names):
             lists[name] = [self._folders.ignore_list(self.prefix, name), *lists.get(name, [])]
         if self.choice.excluded:
             lists["exclude"] = self.choice.excluded
@@ -125,6 +125,11 @@ class Folder:
     @property
     def _is_in_repository(self) -> bool:
         return self._is_repository or bool(self.parent and self.parent._is_in_repository)
+
+    def _files_among(self, names: Collection[str]) -> Iterable[str]:
+        if self.listing is not None and self.listing.isdisjoint(names):
+            return ()
+        return filter(self.has_file, names)
 
     def _has(self, name: str) -> bool:
         if self.listing is None:

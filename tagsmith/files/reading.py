@@ -21,6 +21,8 @@ BYTE_ORDER_MARKS = {
 UNMARKED = {"utf-8-sig": "utf-8", "utf-16": "utf-16-le", "utf-32": "utf-32-le"}
 ANY_MARK = tuple(BYTE_ORDER_MARKS)
 TOO_LARGE = f"The file is larger than the limit of {MAX_SOURCE_SIZE >> 20} MiB"
+# Opening a named pipe must not wait for a writer, nor may Windows translate line endings.
+FOR_READING = os.O_RDONLY | getattr(os, "O_NONBLOCK", 0) | getattr(os, "O_BINARY", 0)
 OUT_OF_MEMORY = "There is not enough memory for this file"
 
 
@@ -96,14 +98,25 @@ def read_piped_source(path: str, encoding: str | None = None) -> Source:
 
 def read_bytes(path: str) -> bytes:
     try:
-        status = os.stat(path)
-        if not stat.S_ISREG(status.st_mode):
-            raise TagsmithError("This is not a regular file", path)
-        if status.st_size > MAX_SOURCE_SIZE:
-            raise TagsmithError(TOO_LARGE, path)
-        with open(path, "rb", buffering=0) as file:
-            return file.readall()
+        file = os.open(path, FOR_READING)
+        try:
+            return _contents(file, path)
+        finally:
+            os.close(file)
     except OSError as error:
         if error.errno == errno.ELOOP:
             raise TagsmithError("The symlink is part of a loop", path) from None
         raise TagsmithError(f"Cannot read the file: {error.strerror}", path) from None
+
+
+def _contents(file: int, path: str) -> bytes:
+    status = os.fstat(file)
+    if not stat.S_ISREG(status.st_mode):
+        raise TagsmithError("This is not a regular file", path)
+    if status.st_size > MAX_SOURCE_SIZE:
+        raise TagsmithError(TOO_LARGE, path)
+    contents = os.read(file, status.st_size + 1)
+    if len(contents) == status.st_size:
+        return contents
+    with open(file, "rb", buffering=0, closefd=False) as rest:  # it changed, or came in part
+        return contents + rest.readall()

@@ -4,20 +4,15 @@ import os
 import re
 import sys
 
+from fastlex.searching import shared_length
 from tagsmith.reports.escaping import visible
-
-STRIDES = (1024, 32, 1)  # comparing slices is far quicker than a loop over bytes
 
 
 def first_changed_line(before: bytes, after: bytes) -> int:
     """Counted from 1. Zero if the texts are the same."""
     if before == after:
         return 0
-    same = 0
-    for step in STRIDES:
-        while before[same : same + step] == after[same : same + step]:
-            same += step
-    return before.count(b"\n", 0, same) + 1
+    return before.count(b"\n", 0, shared_length(before, after)) + 1
 
 
 def unified_diff(path: str, before: bytes, after: bytes) -> bytes:

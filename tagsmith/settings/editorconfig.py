@@ -24,11 +24,12 @@ class Section:
     def __init__(self, prefix: str, pattern: str) -> None:
         self.origin = f"{shortest_path(prefix + FILE_NAME)}, [{pattern}]"
         self.properties: dict[str, str] = {}
+        self.applies_to_all = pattern == "*"
         self._prefix = prefix
         self._glob = EditorConfigGlob(pattern)
 
     def applies_to(self, path: str) -> bool:
-        return self._glob.matches(path[len(self._prefix) :])
+        return self.applies_to_all or self._glob.matches(path[len(self._prefix) :])
 
 
 def read(prefix: str) -> tuple[bool, list[Section]]:

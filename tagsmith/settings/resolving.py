@@ -30,6 +30,7 @@ class Resolver:
         self._flags = flags
         self._needs_style = needs_style
         self._merged: dict[tuple[object, ...], Settings] = {}
+        self._uniform: dict[Folder, Settings] = {}
 
     def locate(self, path: str) -> tuple[Folder, str]:
         folder, name = os.path.split(os.path.abspath(path))
@@ -65,6 +66,8 @@ class Resolver:
 
     def settings_for(self, folder: Folder, name: str) -> Settings:
         """Files with the same settings get the same object."""
+        if folder in self._uniform:
+            return self._uniform[folder]
         path, follows_formatter = folder.prefix + name, self._follows_formatter(folder)
         formatter = folder.formatter_file if follows_formatter else None
         files = [file for file in (formatter, folder.native_file) if file]
@@ -78,7 +81,18 @@ class Resolver:
             defaults = formatter.defaults if formatter else []
             self._merged[key] = merge((*defaults, *self._with_flags(layers)))
             self._merged[key].parser = parser or self._merged[key].parser
+        if self._is_uniform(folder, files):
+            self._uniform[folder] = self._merged[key]
         return self._merged[key]
+
+    def _is_uniform(self, folder: Folder, files: list[SettingsFile]) -> bool:
+        """Whether no setting in a folder can depend on a file's name."""
+        formatter = None if self._needs_style else self._readable_formatter_file(folder)
+        return not (
+            any(file.has_overrides for file in files)
+            or (formatter and formatter.overrides_language)
+            or any(not section.applies_to_all for section in self._sections_in(folder))
+        )
 
     def _with_flags(self, layers: list[Settings]) -> list[Settings]:
         precedence = self._lookup.config_precedence
@@ -89,9 +103,11 @@ class Resolver:
         return [self._flags, *layers] if precedence == "file-override" else [*layers, self._flags]
 
     def _editorconfig_sections(self, folder: Folder, path: str) -> tuple[editorconfig.Section, ...]:
-        if not (self._lookup.uses_editorconfig and self._lookup.uses_config):
-            return ()
-        return tuple(each for each in folder.editorconfig_sections if each.applies_to(path))
+        return tuple(each for each in self._sections_in(folder) if each.applies_to(path))
+
+    def _sections_in(self, folder: Folder) -> list[editorconfig.Section]:
+        is_read = self._lookup.uses_editorconfig and self._lookup.uses_config
+        return folder.editorconfig_sections if is_read else []
 
     def _follows_formatter(self, folder: Folder) -> bool:
         sets_style = folder.native_file and folder.native_file.sets_style

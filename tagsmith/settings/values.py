@@ -91,6 +91,7 @@ class SettingsFile:
         self.defaults: list[Settings] = []  # weaker even than `.editorconfig`
         self.is_oxfmt = False
         self.sets_style = False
+        self.has_overrides = bool(overrides)
         self._prefix = prefix
         self._settings = settings
         self._overrides = overrides

@@ -2,7 +2,6 @@
 
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from functools import partial
 
 from tagsmith.errors import TagsmithError
@@ -86,6 +85,8 @@ class Batch:
 
 def _rehearse(job: Callable[[Target, Source], object], targets: list[Target]) -> None:
     """Load each language, by way of an empty text. A piped text is never written to a file."""
+    from contextlib import suppress
+
     for target in {target.dialect: target for target in targets}.values():
         with suppress(Exception):  # the real files will report it
             job(target, Source(target.path, b"", is_piped=True))

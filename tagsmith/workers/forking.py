@@ -9,6 +9,7 @@ import pickle
 import select
 import signal
 import sys
+import time
 from collections.abc import Iterator
 
 from tagsmith.workers.pools import Lost, Work
@@ -17,12 +18,18 @@ NUMBER_SIZE = 4
 TICKETS_PER_WRITE = select.PIPE_BUF // NUMBER_SIZE  # such a write is never split
 READ_SIZE = 1 << 16
 
+# Waking up for each result would take a core from a worker. So while many items are left, and
+# results are small enough not to fill a pipe, the parent lets them gather.
+PAUSE = 0.005  # seconds
+MANY_ITEMS_PER_WORKER = 32
+FEW_BYTES = READ_SIZE // 4
+
 
 class ForkedPool:
     def __init__(self, work: Work, count: int) -> None:
         self._work = work
         self._count = count
-        self._issued = 0
+        self._issued = self._finished = self._last_read = 0
         self._tickets, self._dispenser = os.pipe()
         os.set_blocking(self._dispenser, False)
         self._workers: dict[int, tuple[int, bytearray]] = {}  # by pipe: process, unread bytes
@@ -77,6 +84,10 @@ class ForkedPool:
             os._exit(status)
 
     def _wait(self) -> None:
+        items_left = self._count - self._finished
+        if self._last_read < FEW_BYTES and items_left > MANY_ITEMS_PER_WORKER * len(self._workers):
+            time.sleep(PAUSE)
+        self._last_read = 0
         readable, writable, _ = select.select(self._workers, self._unfinished_dispenser(), [])
         if writable:
             self._issue_tickets()
@@ -88,9 +99,11 @@ class ForkedPool:
 
     def _receive(self, unread: bytearray, received: bytes) -> None:
         unread += received
+        self._last_read = max(self._last_read, len(received))
         header = 2 * NUMBER_SIZE
         while len(unread) >= (end := header + int.from_bytes(unread[NUMBER_SIZE:header])):
             self._results[int.from_bytes(unread[:NUMBER_SIZE])] = pickle.loads(unread[header:end])
+            self._finished += 1
             del unread[:end]
 
     def _bury(self, pipe: int) -> None:
