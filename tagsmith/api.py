@@ -41,9 +41,9 @@ class Style(TypedDict, total=False):
     arrowParens: Literal["always", "avoid"]
     objectWrap: Literal["preserve", "collapse"]
     singleAttributePerLine: bool
-    embeddedLanguageFormatting: Literal["auto", "off"]
     proseWrap: Literal["preserve", "always", "never"]
     endOfLine: Literal["lf", "crlf", "cr", "auto"]
+    embeddedLanguageFormatting: Literal["auto", "off"]
 
 
 class Selection(TypedDict, total=False):
