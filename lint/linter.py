@@ -6,16 +6,18 @@ from fastlex.parsing import parse
 from fastlex.problem import Problem
 from fastlex.stack import with_frames_for
 from fastlex.tree import Tree
-from fastlex.view import SyntaxNode
 from lint.configuring import comments_opening_with, rule_settings_in
 from lint.context import Context
 from lint.environments import Environment
 from lint.findings import Finding, Span
 from lint.frameworks import Project
-from lint.matching import Matcher
 from lint.options import SettingError
-from lint.rule import OFF, SYNTAX, WARNING
+from lint.planning import Plan, RuleError
+from lint.rule import SYNTAX
 from lint.selection import Choice, Selection
+from lint.setting import OFF, WARNING
+
+__all__ = ["Linter", "RuleError"]
 
 # language: the module whose `check_early_errors(context)` adds to the problems of a tree
 EARLY_ERRORS = {"js": "lint.js.analysis"}
@@ -24,15 +26,6 @@ EARLY_ERRORS = {"js": "lint.js.analysis"}
 INVALID, UNUSED = "invalid-directive", "unused-directive"
 
 FRAMES_PER_LEVEL = 4  # what a rule may use to recurse through one level of a tree
-
-
-class RuleError(Exception):
-    """A rule raised an exception, while it looked at the byte `offset`."""
-
-    def __init__(self, rule: str, cause: Exception, offset: int = 0) -> None:
-        super().__init__(rule, cause, offset)
-        self.message = f"The rule `{rule}` failed with {cause!r}"
-        self.offset = offset
 
 
 class Linter:
@@ -52,7 +45,7 @@ class Linter:
         self._selection = selection
         self._environment = environment or Environment()
         self._unused_directives = unused_directives
-        self._plans: dict[tuple[str, bool], _Plan] = {}
+        self._plans: dict[tuple[str, bool], Plan] = {}
         self._revisions: dict[str, Linter] = {}
 
     def within(self, project: Project) -> "Linter":
@@ -130,7 +123,7 @@ class Linter:
             raise RuleError(problem.rule, cause, problem.start)
         return self.choices[problem.rule]
 
-    def _plan_for(self, tree: Tree) -> "_Plan":
+    def _plan_for(self, tree: Tree) -> Plan:
         """Most rules would raise false alarms on a tree with parts missing. HTML's never has."""
         is_broken = tree.has_syntax_errors and tree.language != "html"
         key = (tree.dialect, is_broken)
@@ -141,34 +134,7 @@ class Linter:
                 if choice.rule.applies_to(tree.language, tree.dialect)
                 and (choice.rule.group == SYNTAX or not is_broken)
             ]
-            self._plans[key] = _Plan(tree.language, choices)
+            names = {choice.rule.name for choice in choices}
+            running = (choice for choice in choices if choice.rule.gives_way_to not in names)
+            self._plans[key] = Plan(tree.language, running)
         return self._plans[key]
-
-
-class _Plan:
-    """The calls to make for a file of one dialect."""
-
-    def __init__(self, language: str, choices: list[Choice]) -> None:
-        names = {choice.rule.name for choice in choices}
-        choices = [choice for choice in choices if choice.rule.gives_way_to not in names]
-        self._files = [(choice, check) for choice in choices for check in choice.rule.file_checks]
-        native = [choice for choice in choices if choice.rule.language == language]
-        self._nodes = [(choice, each) for choice in native for each in choice.rule.node_checks]
-        self._matcher = Matcher(
-            language, [each for choice in native for each in choice.rule.filters]
-        )
-
-    def run(self, context: Context) -> None:
-        matches = self._matcher.match(context.tree)
-        node: SyntaxNode = context.root
-        try:
-            for context.choice, check_file in self._files:
-                check_file(context)
-            for index in sorted(matches):
-                context.choice, check = self._nodes[index]
-                for node in matches[index]:
-                    check(context, node)
-        except MemoryError:
-            raise
-        except Exception as error:
-            raise RuleError(context.choice.rule.name, error, node.start) from error

@@ -1,7 +1,7 @@
 """The one walk over a tree, which finds the nodes that each rule asked for."""
 
 cimport cython
-from libc.stdint cimport uint64_t
+from libc.stdint cimport uint64_t, uintptr_t
 from libc.string cimport memchr, memcmp
 
 from fastlex.node cimport (
@@ -19,6 +19,8 @@ from fastlex.node cimport (
 )
 from fastlex.tree cimport Tree
 from fastlex.view cimport next_in_walk, view
+
+from importlib import import_module
 
 from fastlex.fields import Fields
 from fastlex.view import flag_names, kind_names, operator_names
@@ -42,6 +44,9 @@ cdef enum Aspect:
     OF_FLAG
     WORD_CONTAINS
     FOLLOWED_BY
+    PASSES
+
+ctypedef bint (*Screen)(Node) noexcept nogil
 
 cdef list FIELDS = ["", *Fields.__annotations__]
 cdef dict STEPS = {
@@ -54,6 +59,7 @@ cdef dict ASPECTS = {
     "word": OF_WORD,
     "containing": WORD_CONTAINS,
     "followed_by": FOLLOWED_BY,
+    "passes": PASSES,
 }
 
 
@@ -66,6 +72,7 @@ cdef class Condition:
     cdef Aspect aspect
     cdef char[NUMBER_LIMIT] numbers
     cdef int flag
+    cdef Screen screen
     cdef list words
     cdef uint64_t lengths  # a bit for the length of each word, which rules out most others at once
     cdef bint is_wanted
@@ -84,6 +91,9 @@ cdef class Condition:
         if self.aspect == OF_FLAG:
             self.flag = number_of(aspect, flag_names(), "flag")
             self.is_wanted = is_wanted == bool(values)
+        elif self.aspect == PASSES:
+            screens = import_module(f"lint.{language}.screens.registry").SCREENS
+            self.screen = <Screen><uintptr_t>screens[values]
         else:
             self.allow(language, [values] if isinstance(values, str) else values)
 
@@ -120,6 +130,8 @@ cdef class Condition:
             return self.numbers[node_field(node)]
         if self.aspect == OF_FLAG:
             return node_flag(node, self.flag)
+        if self.aspect == PASSES:
+            return node != NULL and self.screen(node)
         if self.aspect == FOLLOWED_BY:
             return node != NULL and node.end < tree.size and self.numbers[tree.data[node.end]]
         return self.has_word(node)

@@ -8,9 +8,7 @@ from fastlex.view import SyntaxNode
 from lint.context import Context
 from lint.findings import Fix
 from lint.options import Option, Table
-from lint.setting import ERROR, OFF, WARNING
-
-__all__ = ["CORE", "ERROR", "OFF", "SYNTAX", "WARNING", "Filter", "Rule"]
+from lint.setting import ERROR
 
 SYNTAX = "syntax"  # the group of all that makes a program invalid
 CORE = "core"
@@ -21,6 +19,20 @@ FileCheck = Callable[[Context], None]
 Mender = Callable[[Context, Problem], Fix | None]
 Conditions = Mapping[str, Collection[str] | bool]
 Filter = tuple[Collection[str], Conditions, Conditions]  # the kinds, `where` and `unless` of `on`
+
+# What a trigger hands its function besides the context: nothing, a node, or a list.
+FILE, EACH_NODE, ALL_NODES, VARIABLES = "file", "node", "nodes", "variables"
+
+TYPE_CHECKING = False  # importing `typing` would slow every start
+if TYPE_CHECKING:
+    from typing import Any, TypeVar
+
+    from lint.js.scopes import Variable
+
+    Check = TypeVar("Check", bound=Callable[..., None])
+    VariablesCheck = Callable[[Context, list[Variable]], None]
+    # When to call a function, as plain data: its sort, its languages, `when_set`, and its filter.
+    Trigger = tuple[str, Collection[str], bool | None, Any]
 
 
 class Rule:
@@ -71,10 +83,12 @@ class Rule:
         self.aliases = tuple(dict.fromkeys([*_eslint_names(name), *aliases]))
         self.gives_way_to = gives_way_to
         self.found_in = found_in
-        self.documentation: str = sys._getframe(1).f_globals.get("__doc__") or ""
-        self.filters: list[Filter] = []
-        self.node_checks: list[NodeCheck] = []  # one for each filter
-        self.file_checks: list[FileCheck] = []
+        self.languages: Collection[str] = (language,)  # those that any of its triggers is for
+        maker = sys._getframe(1).f_globals
+        self.module: str = maker.get("__name__", "")
+        self.documentation: str = maker.get("__doc__") or ""
+        self.triggers: list[Trigger] = []
+        self.checks: list[Callable[..., None]] = []  # one for each trigger
         self.mender: Mender | None = None
 
     def on(
@@ -86,6 +100,7 @@ class Rule:
         flag: str = "",
         where: Conditions | None = None,
         unless: Conditions | None = None,
+        when_set: bool | None = None,
     ) -> Callable[[NodeCheck], NodeCheck]:
         """Call a function with each node of some kinds, in source order.
 
@@ -94,22 +109,44 @@ class Rule:
         a flag. `where` keeps those that meet all of some conditions, and `unless` drops those that
         meet any. `{"callee.object.word": ("Object", "Reflect")}` is a condition: a path to a node,
         then `kind`, `operator`, `field`, `word`, `containing` or a flag, and one value or several.
+        `when_set` keeps the function to runs in which `Choice.is_set` has that value.
         """
         own: Conditions = {"operator": operators, "word": words, "containing": containing}
         wanted = {path: values for path, values in own.items() if values}
         wanted |= {flag: True} if flag else {}
+        details = (kinds, wanted | dict(where or {}), unless or {})
+        return self.upon((EACH_NODE, (self.language,), when_set, details))
 
-        def register(check: NodeCheck) -> NodeCheck:
-            self.filters.append((kinds, wanted | dict(where or {}), unless or {}))
-            self.node_checks.append(check)
-            return check
-
-        return register
+    def on_variables(
+        self,
+        *kinds: str,
+        named: Collection[str] = (),
+        reassigned: bool = False,
+        redeclared: bool = False,
+        maybe_unused: bool = False,
+        when_set: bool | None = None,
+    ) -> "Callable[[VariablesCheck], VariablesCheck]":
+        """Call a function with what `Scopes.variables` gives for these arguments, if it is any."""
+        details = (kinds, named, reassigned, redeclared, maybe_unused)
+        return self.upon((VARIABLES, ("js",), when_set, details))
 
     def on_file(self, check: FileCheck) -> FileCheck:
         """Call a function once for each file."""
-        self.file_checks.append(check)
-        return check
+        return self.upon((FILE, (self.language,), None, ()))(check)
+
+    def on_file_when_set(self, check: FileCheck) -> FileCheck:
+        """The same, but only where `Choice.is_set`: for work that the defaults never need."""
+        return self.upon((FILE, (self.language,), True, ()))(check)
+
+    def upon(self, trigger: "Trigger") -> "Callable[[Check], Check]":
+        """What the other decorators are made of."""
+
+        def register(check: "Check") -> "Check":
+            self.triggers.append(trigger)
+            self.checks.append(check)
+            return check
+
+        return register
 
     def mends(self, mender: Mender) -> Mender:
         """Call a function for a fix to each problem that a parser reports under this name."""
@@ -117,7 +154,7 @@ class Rule:
         return mender
 
     def applies_to(self, language: str, dialect: str) -> bool:
-        return language == self.language and (not self.dialects or dialect in self.dialects)
+        return language in self.languages and (not self.dialects or dialect in self.dialects)
 
     def code_in(self, dialect: str) -> str | None:
         return self.code if not self.code_dialects or dialect in self.code_dialects else None

@@ -1,6 +1,7 @@
 """Which rules run, how severe they are, and with what options."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property, lru_cache
 
 from lint.options import ListOf, SettingError, suggestion
 from lint.rule import SYNTAX, Rule
@@ -16,6 +17,7 @@ class Choice:
     """A rule as one project has set it.
 
     `eslint_name` is the name under which it was set in ESLint's array form, or else empty.
+    `is_set` says whether that form or any option was given, so that it may not act as by default.
     """
 
     def __init__(self, rule: Rule) -> None:
@@ -23,26 +25,36 @@ class Choice:
         self.severity = rule.severity
         self.has_set_severity = False
         self.eslint_name = ""
-        self.options = dict(rule.option_types.defaults)
+        self._given: dict[str, object] = {}
+
+    @property
+    def is_set(self) -> bool:
+        return bool(self.eslint_name or self._given)
+
+    @cached_property
+    def options(self) -> dict[str, object]:
+        eslint_defaults = self.rule.eslint_defaults if self.eslint_name else {}
+        return {**self.rule.option_types.defaults, **eslint_defaults, **self._given}
 
     def copy(self) -> "Choice":
         twin = Choice(self.rule)
-        vars(twin).update(vars(self), options=dict(self.options))
+        vars(twin).update(vars(self))
         return twin
 
     def apply(self, setting: Setting) -> None:
         """As in ESLint, an array's options replace earlier ones, and a lone severity keeps them."""
-        types = self.rule.option_types
         self.severity = setting.severity or self.severity
         self.has_set_severity |= bool(setting.severity)
         if setting.arguments is not None:
-            if setting.arguments or not self.eslint_name:
-                given = types.read_fields(
-                    setting.name, self._named(setting.name, setting.arguments)
-                )
-                self.options = {**types.defaults, **self.rule.eslint_defaults, **given}
             self.eslint_name = setting.name
-        self.options |= types.read_fields(setting.name, setting.options)
+        if setting.arguments:
+            named = self._named(setting.name, setting.arguments)
+            self._given = self.rule.option_types.read_fields(setting.name, named)
+        if setting.options:
+            self._given = self._given | self.rule.option_types.read_fields(
+                setting.name, setting.options
+            )
+        vars(self).pop("options", None)
 
     def _named(self, name: str, arguments: list[object]) -> dict[str, object]:
         """ESLint's list of options, as a table."""
@@ -143,8 +155,20 @@ def rules_named(name: str, rules: Collection[Rule]) -> list[Rule]:
 
 
 def _rules_named(name: str, rules: Collection[Rule]) -> list[Rule]:
-    found = [rule for rule in rules if name in (rule.name, rule.group, rule.code, ALL)]
-    return found or [rule for rule in rules if name in rule.aliases]
+    return _by_name(tuple(rules)).get(name, [])
+
+
+@lru_cache(maxsize=4)
+def _by_name(rules: tuple[Rule, ...]) -> dict[str | None, list[Rule]]:
+    """Our own names, groups and codes win over other linters' names."""
+    own: dict[str | None, list[Rule]] = {ALL: list(rules)}
+    aliased: dict[str | None, list[Rule]] = {}
+    for rule in rules:
+        for name in dict.fromkeys((rule.name, rule.group, rule.code)):
+            own.setdefault(name, []).append(rule)
+        for name in rule.aliases:
+            aliased.setdefault(name, []).append(rule)
+    return aliased | own
 
 
 def _known_among(settings: RuleSettings, rules: Collection[Rule]) -> RuleSettings:
@@ -165,9 +189,10 @@ def _in_order(
     settings turn `no-shadow` off in order to turn `@typescript-eslint/no-shadow` on.
     """
     ranked = []
+    known = _by_name(tuple(rules)) if any(layers) else {}
     for number, layer in enumerate(layers):
         for name, value in layer.items():
-            setting, named = Setting(name, value), rules_named(name, rules)
+            setting, named = Setting(name, value), known.get(name) or rules_named(name, rules)
             is_single = name in (named[0].name, *named[0].aliases)
             if not is_single and (setting.options or setting.arguments):
                 raise SettingError(f"`{name}` is a group, and only a rule has options", name)

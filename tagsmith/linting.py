@@ -10,7 +10,7 @@ from lint.fixing import Outcome, apply_fixes, fix_source
 from lint.linter import Linter
 from lint.selection import RuleSettings, SelectionError, choose
 from lint.setting import OFF
-from rules import built_in_rules
+from rules.indexing import indexed_rules
 from tagsmith.dialects import PYTHON
 from tagsmith.errors import TagsmithError
 from tagsmith.files.conflicts import find_conflict
@@ -70,7 +70,7 @@ class Linters:
         layers: list[RuleSettings] = [PRESETS[name] for name in names]
         layers += [FOR_TYPESCRIPT.get(name, {}) for name in names if has_types]
         if settings.replaces_default_rules and OWN not in names:
-            layers.insert(0, {rule.name: OFF for rule in built_in_rules()})
+            layers.insert(0, {rule.name: OFF for rule in indexed_rules()})
         return layers
 
     def _check(self, layer: Settings) -> None:

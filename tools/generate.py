@@ -5,6 +5,7 @@ from pathlib import Path
 from lint.documentation import by_group, group_page
 from rules import built_in_rules
 from tools.file_lists import file_lists
+from tools.rule_index import rule_index
 
 ROOT = Path(__file__).parents[1]
 COMMAND = "python -m tools.generate"
@@ -17,7 +18,8 @@ def generated_files() -> dict[Path, str]:
         ROOT / "docs" / "rules" / f"{group}.md": group_page(group, members, note)
         for group, members in by_group(built_in_rules()).items()
     }
-    return pages | file_lists(ROOT)
+    index = {ROOT / "rules" / "index.py": rule_index(built_in_rules(), COMMAND)}
+    return pages | index | file_lists(ROOT)
 
 
 def main() -> None:

@@ -1,7 +1,8 @@
 """The elements of JSX, and of both editions of TSRX."""
 
+from fastlex.languages import DIALECTS
 from fastlex.view import SyntaxNode as Node
-from lint.context import Context
+from lint.context import Context, per_file
 from lint.js import jsx
 from lint.js.literals import property_name
 from lint.js.rendering import rendering_parent
@@ -49,7 +50,7 @@ class JsxElement(Element):
 
     is_jsx = True
 
-    def __init__(self, node: Node, known: "dict[Node, JsxElement]") -> None:
+    def __init__(self, node: Node, known: "_Elements") -> None:
         opening = node.opening_element
         name = opening.name
         super().__init__(node, f"@{name.text}" if opening.directive else name.text, opening, name)
@@ -99,8 +100,36 @@ class JsxElement(Element):
         return children
 
 
+class _Elements:
+    """Those of one file, each made when it is first needed."""
+
+    def __init__(self) -> None:
+        self._made: dict[Node, JsxElement] = {}
+
+    def get(self, node: Node) -> JsxElement | None:
+        if node not in self._made and node.kind in jsx.ELEMENTS:
+            self._made[node] = JsxElement(node, self)
+        return self._made.get(node)
+
+
 def read_elements(context: Context) -> list[Element]:
-    known: dict[Node, JsxElement] = {}
-    for node in context.root.descendants(*jsx.ELEMENTS):
-        known[node] = JsxElement(node, known)
-    return list(known.values())
+    has_jsx = DIALECTS[context.dialect].has_jsx
+    return elements_around(context, context.root.descendants(*jsx.ELEMENTS) if has_jsx else [])
+
+
+def elements_around(
+    context: Context, nodes: list[Node], with_descendants: bool = False
+) -> list[Element]:
+    """For each node, the element that it is, or else the nearest that holds it."""
+    found: dict[Node, None] = {}
+    for node in nodes:
+        element = node if node.kind in jsx.ELEMENTS else node.ancestor(*jsx.ELEMENTS)
+        if element not in found:
+            found[element] = None
+            found |= dict.fromkeys(element.descendants(*jsx.ELEMENTS) if with_descendants else ())
+    return list(filter(None, map(_elements_of(context).get, found)))
+
+
+@per_file
+def _elements_of(context: Context) -> _Elements:
+    return _Elements()

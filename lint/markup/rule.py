@@ -1,17 +1,21 @@
 """A rule that reads elements, in every language that has them."""
 
-import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from importlib import import_module
 
-from fastlex.languages import DIALECTS
+from fastlex.view import SyntaxNode as Node
 from lint.context import Context, per_file
 from lint.markup.elements import Markup
-from lint.rule import WARNING, Rule
+from lint.rule import ALL_NODES, FILE, Conditions, Rule
+from lint.setting import WARNING
 
-# Each but `js` has a module of its name here, whose `read_elements(context)` gives its elements.
-LANGUAGES = ("js", "html", "wml", "domex")
-TEMPLATE_START = rb"html\s*`"
+# Each has a module of its name here, whose `read_elements(context)` gives its elements.
+OTHER_LANGUAGES = ("html", "wml", "domex")
+# The same for the markup in a script that is not JSX, with the nodes that show that there is some.
+IN_SCRIPTS: dict[str, tuple[str, Conditions]] = {
+    "html": ("Page", {}),
+    "templates": ("TaggedTemplateExpression", {"tag.word": "html"}),
+}
 
 MarkupCheck = Callable[[Context, Markup], None]
 
@@ -21,36 +25,59 @@ class MarkupRule(Rule):
 
     def on_markup(self, check: MarkupCheck) -> MarkupCheck:
         """Call a function with each sort of markup that a file has."""
-
-        def check_file(context: Context) -> None:
-            for markup in markups_of(context):
-                earlier = len(context.findings)
-                check(context, markup)
-                if not markup.is_jsx and not context.choice.has_set_severity:
-                    for finding in context.findings[earlier:]:
-                        finding.severity = WARNING
-
-        self.on_file(check_file)
+        self._on_whole_markup(check, for_jsx_when_set=None)
         return check
 
-    def applies_to(self, language: str, dialect: str) -> bool:
-        return language in LANGUAGES and (not self.dialects or dialect in self.dialects)
+    def on_markup_around(
+        self, kinds: Collection[str], where: Conditions, with_descendants: bool = False
+    ) -> Callable[[MarkupCheck], MarkupCheck]:
+        """The same, but quicker for a rule that is on by default.
+
+        Until its options are set, its JSX is just the elements that are, or whose tags hold, a node
+        that passes a filter of `Rule.on`. Their parents and children are all there.
+        """
+
+        def register(check: MarkupCheck) -> MarkupCheck:
+            @self.upon((ALL_NODES, ("js",), False, (kinds, where, {})))
+            def check_nodes(context: Context, nodes: list[Node]) -> None:
+                from lint.markup.jsx import elements_around
+
+                check(context, Markup(elements_around(context, nodes, with_descendants)))
+
+            self._on_whole_markup(check, for_jsx_when_set=True)
+            return check
+
+        return register
+
+    def _on_whole_markup(self, check: MarkupCheck, for_jsx_when_set: bool | None) -> None:
+        self.languages = ("js", *OTHER_LANGUAGES)
+        self.upon((FILE, OTHER_LANGUAGES, None, ()))(_checker(check, None))
+        self.upon((FILE, ("js",), for_jsx_when_set, ()))(_checker(check, "jsx"))
+        for reader, (kind, where) in IN_SCRIPTS.items():
+            self.upon((ALL_NODES, ("js",), None, ((kind,), where, {})))(_checker(check, reader))
+
+
+def _checker(check: MarkupCheck, reader: str | None) -> Callable[..., None]:
+    def check_file(context: Context, *_: list[Node]) -> None:
+        if markup := markup_of(context, reader or context.tree.language):
+            earlier = len(context.findings)
+            check(context, markup)
+            if not markup.is_jsx and not context.choice.has_set_severity:
+                for finding in context.findings[earlier:]:
+                    finding.severity = WARNING
+
+    return check_file
+
+
+def markup_of(context: Context, reader: str) -> Markup | None:
+    """What one of the modules here reads in a file, if it has any."""
+    known = _known_markup(context)
+    if reader not in known:
+        elements = import_module(f"lint.markup.{reader}").read_elements(context)
+        known[reader] = Markup(elements) if elements else None
+    return known[reader]
 
 
 @per_file
-def markups_of(context: Context) -> list[Markup]:
-    found = (
-        import_module(f"lint.markup.{name}").read_elements(context) for name in _readers(context)
-    )
-    return [Markup(elements) for elements in found if elements]
-
-
-def _readers(context: Context) -> list[str]:
-    if context.tree.language != "js":
-        return [context.tree.language]
-    readers = ["html"] if context.root.kind == "Page" else []
-    if DIALECTS[context.dialect].has_jsx:
-        readers.append("jsx")
-    if re.search(TEMPLATE_START, context.source):
-        readers.append("templates")
-    return readers
+def _known_markup(context: Context) -> dict[str, Markup | None]:
+    return {}

@@ -25,9 +25,10 @@ class Square extends Shape {
 
 from lint import Context, Node, Rule
 from lint.js.analysis import flow_of
-from lint.js.literals import LITERALS, property_name
+from lint.js.literals import LITERALS
 from lint.js.navigation import FUNCTIONS, LOGICAL_ASSIGNMENT, head_of, own_returns
 from rules.core.constancy import result_of
+from rules.core.constructors import DERIVED_CONSTRUCTOR
 
 rule = Rule("constructor-super")
 
@@ -43,17 +44,10 @@ NEVER_CONSTRUCTORS = (
 )
 
 
-@rule.on("ClassDeclaration", "ClassExpression")
-def check(context: Context, node: Node) -> None:
-    for member in node.body.members if node.super_class else ():
-        if (
-            member.value.body
-            and not member.static
-            and not member.computed
-            and property_name(member) == "constructor"
-        ):
-            _check_calls(context, member.value, node.super_class)
-            _check_exits(context, member)
+@rule.on("MethodDefinition", where=DERIVED_CONSTRUCTOR)
+def check(context: Context, member: Node) -> None:
+    _check_calls(context, member.value, member.parent.parent.super_class)
+    _check_exits(context, member)
 
 
 def _check_calls(context: Context, function: Node, base: Node) -> None:

@@ -20,8 +20,6 @@ from lint import Context, Node, Rule
 rule = Rule("no-async-promise-executor")
 
 
-@rule.on("NewExpression")
+@rule.on("NewExpression", where={"callee.word": "Promise", "arguments.is_async": True})
 def check(context: Context, node: Node) -> None:
-    for executor in node.arguments[:1]:
-        if executor.is_async and node.callee.text == "Promise":
-            context.report(executor.first_token, "An error in an async executor is lost")
+    context.report(node.arguments[0].first_token, "An error in an async executor is lost")

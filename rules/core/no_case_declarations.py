@@ -31,9 +31,8 @@ rule = Rule("no-case-declarations")
 DECLARATIONS = ("VariableDeclaration", "FunctionDeclaration", "ClassDeclaration", "Component")
 
 
-@rule.on("SwitchCase")
-def check(context: Context, node: Node) -> None:
-    for statement in node.statements:
-        if statement.kind in DECLARATIONS and statement.operator != "var":
-            message = "This is visible in the other cases too. Put the case's body in braces"
-            context.report(statement, message)
+@rule.on(*DECLARATIONS, where={"parent.kind": "SwitchCase"}, unless={"operator": "var"})
+def check(context: Context, statement: Node) -> None:
+    if statement.field == "statements":
+        message = "This is visible in the other cases too. Put the case's body in braces"
+        context.report(statement, message)

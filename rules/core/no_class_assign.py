@@ -18,12 +18,13 @@ const DecoratedBox = decorate(Box);
 """
 
 from lint import Context, Rule
+from lint.js.scopes import Variable
 from rules.core.reassignments import reassignments
 
 rule = Rule("no-class-assign")
 
 
-@rule.on_file
-def check(context: Context) -> None:
-    for name in reassignments(context, "Class"):
+@rule.on_variables("Class", reassigned=True)
+def check(context: Context, variables: list[Variable]) -> None:
+    for name in reassignments(variables, "Class"):
         context.report(name, f"`{name.word}` is a class, and should not be assigned to")

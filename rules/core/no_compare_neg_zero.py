@@ -22,13 +22,17 @@ from lint.js.navigation import COMPARISON
 rule = Rule("no-compare-neg-zero")
 
 
-@rule.on("UnaryExpression", operators=("-",))
+@rule.on(
+    "UnaryExpression",
+    operators=("-",),
+    where={
+        "parent.operator": COMPARISON,
+        "argument.kind": "NumericLiteral",
+        "argument.containing": "0",
+    },
+)
 def check(context: Context, node: Node) -> None:
-    comparison, number = node.parent, node.argument
-    if (
-        comparison.operator in COMPARISON
-        and number.kind == "NumericLiteral"
-        and number_value(number) == 0
-    ):
+    comparison = node.parent
+    if number_value(node.argument) == 0:
         message = f"`{comparison.operator}` cannot tell `-0` from `0`. Use `Object.is`"
         context.report(comparison, message)

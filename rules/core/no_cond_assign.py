@@ -24,7 +24,7 @@ rule = Rule("no-cond-assign", options={"mode": ("except-parens", "always")}, pos
 MESSAGE = "This condition assigns. Did you mean to compare?"
 
 
-@rule.on("AssignmentExpression")
+@rule.on("AssignmentExpression", unless={"parent.kind": "ExpressionStatement"})
 def check(context: Context, node: Node) -> None:
     if context.options["mode"] == "always":
         if _is_within_condition(node):

@@ -18,12 +18,13 @@ total += price;
 """
 
 from lint import Context, Rule
+from lint.js.scopes import Variable
 from rules.core.reassignments import reassignments
 
 rule = Rule("no-const-assign")
 
 
-@rule.on_file
-def check(context: Context) -> None:
-    for name in reassignments(context, "Const") + reassignments(context, "Using"):
+@rule.on_variables("Const", "Using", reassigned=True)
+def check(context: Context, variables: list[Variable]) -> None:
+    for name in reassignments(variables, "Const", "Using"):
         context.report(name, f"`{name.word}` is a constant, and cannot be assigned to")

@@ -37,17 +37,19 @@ WeakSet
 """
 
 
-@rule.on("LogicalExpression")
+@rule.on("LogicalExpression", operators=("&&", "||"), where={"left.passes": "may_be_constant"})
 def check_short_circuit(context: Context, node: Node) -> None:
-    left = node.left
-    if node.operator != "??":
-        if is_constant(context, left, as_boolean=True):
-            context.report(left, f"The left of `{node.operator}` is always truthy or always falsy")
-    elif _has_known_nullishness(context, left):
-        context.report(left, "The left of `??` is always nullish or never nullish")
+    if is_constant(context, node.left, as_boolean=True):
+        context.report(node.left, f"The left of `{node.operator}` is always truthy or always falsy")
 
 
-@rule.on("BinaryExpression", operators=EQUALITY)
+@rule.on("LogicalExpression", operators=("??",), where={"left.passes": "may_have_known_type"})
+def check_fallback(context: Context, node: Node) -> None:
+    if _has_known_nullishness(context, node.left):
+        context.report(node.left, "The left of `??` is always nullish or never nullish")
+
+
+@rule.on("BinaryExpression", operators=EQUALITY, where={"passes": "may_be_settled"})
 def check_comparison(context: Context, node: Node) -> None:
     left, right, is_strict = node.left, node.right, node.operator in ("===", "!==")
     for one, other in (left, right), (right, left):

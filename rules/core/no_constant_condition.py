@@ -28,13 +28,15 @@ rule = Rule(
 MESSAGE = "This condition is always the same"
 
 
-@rule.on("IfStatement", "ConditionalExpression")
+@rule.on("IfStatement", "ConditionalExpression", where={"test.passes": "may_be_constant"})
 def check(context: Context, node: Node) -> None:
     if is_constant(context, node.test, as_boolean=True):
         context.report(node.test, MESSAGE)
 
 
-@rule.on("WhileStatement", "DoWhileStatement", "ForStatement")
+@rule.on(
+    "WhileStatement", "DoWhileStatement", "ForStatement", where={"test.passes": "may_be_constant"}
+)
 def check_loop(context: Context, node: Node) -> None:
     loops = context.options["checkLoops"]
     is_while_true = node.kind == "WhileStatement" and node.test.text == "true"

@@ -16,14 +16,14 @@ function area(width, height) {}
 """
 
 from lint import Context, Rule, Span
-from lint.js.analysis import scopes_of
+from lint.js.scopes import Variable
 
 rule = Rule("no-dupe-args", severity="off")
 
 
-@rule.on_file
-def check(context: Context) -> None:
-    for variable in scopes_of(context).variables("Parameter", redeclared=True):
+@rule.on_variables("Parameter", redeclared=True)
+def check(context: Context, variables: list[Variable]) -> None:
+    for variable in variables:
         if sum(each.kind == "Parameter" for each in variable.declarations) > 1:
             parameters = variable.scope.node.params
             place = Span(parameters[0].first_token.previous.start, parameters[-1].end)

@@ -27,7 +27,7 @@ from rules.core.duplicate_members import duplicate_members
 rule = Rule("no-dupe-class-members", aliases=("@typescript-eslint/no-dupe-class-members",))
 
 
-@rule.on("ClassBody")
+@rule.on("ClassBody", where={"passes": "may_repeat_key"})
 def check(context: Context, node: Node) -> None:
     for key, name in duplicate_members(filter(_defines_member, node.members)):
         context.report(key, f"The class already has a member `{name}`")

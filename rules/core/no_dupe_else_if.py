@@ -27,10 +27,15 @@ rule = Rule("no-dupe-else-if")
 Case = frozenset[Hashable]  # operands that `&&` joins
 
 
-@rule.on("IfStatement")
+@rule.on(
+    "IfStatement",
+    where={
+        "alternate.kind": "IfStatement",
+        "field": ("statements", "body", "consequent"),
+        "passes": "may_repeat_test",
+    },
+)
 def check(context: Context, node: Node) -> None:
-    if node.alternate.kind != "IfStatement" or node.field == "alternate":
-        return
     handled: dict[Hashable, list[Case]] = {}  # each under one of its operands
     while node.kind == "IfStatement":
         for needed in {node.test, *operands_of(node.test, "&&")}:

@@ -21,19 +21,12 @@ from rules.core.duplicate_members import duplicate_members
 rule = Rule("no-dupe-keys")
 
 
-@rule.on("ObjectExpression")
+@rule.on("ObjectExpression", where={"passes": "may_repeat_key"})
 def check(context: Context, node: Node) -> None:
-    properties = node.properties
-    if len(properties) < 2 or _has_distinct_plain_keys(properties):
-        return
-    for key, name in duplicate_members(each for each in properties if not _sets_prototype(each)):
+    for key, name in duplicate_members(
+        each for each in node.properties if not _sets_prototype(each)
+    ):
         context.report(key, f"The object already has a key `{name}`")
-
-
-def _has_distinct_plain_keys(properties: list[Node]) -> bool:
-    """Nearly every object does, and this is far quicker than working out each name."""
-    words = {each.word for each in properties if not each.method and not each.computed}
-    return len(words) == len(properties) and all(map(str.isidentifier, words))
 
 
 def _sets_prototype(member: Node) -> bool:

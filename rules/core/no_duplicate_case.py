@@ -33,7 +33,7 @@ from lint.js.navigation import spelling_of
 rule = Rule("no-duplicate-case")
 
 
-@rule.on("SwitchStatement")
+@rule.on("SwitchStatement", where={"passes": "may_repeat_test"})
 def check(context: Context, node: Node) -> None:
     seen = set()
     for case in node.cases:

@@ -27,9 +27,9 @@ from lint.js.navigation import FUNCTIONS
 rule = Rule("no-empty", options={"allowEmptyCatch": False})
 
 
-@rule.on("BlockStatement")
+@rule.on("BlockStatement", where={"first_child.kind": "Absent"}, unless={"parent.kind": FUNCTIONS})
 def check(context: Context, node: Node) -> None:
-    if node.first_child or node.parent.kind in FUNCTIONS or _renders_nothing_on_purpose(node):
+    if _renders_nothing_on_purpose(node):
         return
     is_allowed = node.parent.kind == "CatchClause" and context.options["allowEmptyCatch"]
     if not is_allowed and not context.comments(node.start, node.end):
@@ -43,8 +43,8 @@ def _renders_nothing_on_purpose(block: Node) -> bool:
     return is_branch or block.field == "pending"
 
 
-@rule.on("SwitchStatement")
+@rule.on("SwitchStatement", where={"cases.kind": "Absent"})
 def check_switch(context: Context, node: Node) -> None:
     braces = Span(node.last_token.previous.start, node.end)
-    if not node.cases and not context.comments(braces.start, braces.end):
+    if not context.comments(braces.start, braces.end):
         context.report(braces, "This `switch` has no cases")

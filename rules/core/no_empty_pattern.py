@@ -20,10 +20,8 @@ from lint import Context, Node, Rule
 rule = Rule("no-empty-pattern", options={"allowObjectPatternsAsParameters": False})
 
 
-@rule.on("ObjectPattern", "ArrayPattern")
+@rule.on("ObjectPattern", "ArrayPattern", unless={"first_child.field": ("properties", "elements")})
 def check(context: Context, node: Node) -> None:
-    if node.first_child.field in ("properties", "elements"):
-        return
     if not (context.options["allowObjectPatternsAsParameters"] and _is_object_parameter(node)):
         context.report(node, "This pattern takes nothing")
 

@@ -24,12 +24,13 @@ try {
 """
 
 from lint import Context, Rule
+from lint.js.scopes import Variable
 from rules.core.reassignments import reassignments
 
 rule = Rule("no-ex-assign")
 
 
-@rule.on_file
-def check(context: Context) -> None:
-    for name in reassignments(context, "Catch"):
+@rule.on_variables("Catch", reassigned=True)
+def check(context: Context, variables: list[Variable]) -> None:
+    for name in reassignments(variables, "Catch"):
         context.report(name, f"Assigning to `{name.word}` loses the error that was caught")

@@ -18,12 +18,13 @@ const cachedLoad = memoize(load);
 """
 
 from lint import Context, Rule
+from lint.js.scopes import Variable
 from rules.core.reassignments import reassignments
 
 rule = Rule("no-func-assign")
 
 
-@rule.on_file
-def check(context: Context) -> None:
-    for name in reassignments(context, "Function"):
+@rule.on_variables("Function", reassigned=True)
+def check(context: Context, variables: list[Variable]) -> None:
+    for name in reassignments(variables, "Function"):
         context.report(name, f"`{name.word}` is a function, and should not be assigned to")

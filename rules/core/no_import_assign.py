@@ -20,6 +20,7 @@ settings.setDebug(true);
 from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
 from lint.js.navigation import global_method, is_assigned
+from lint.js.scopes import Variable
 from rules.core.reassignments import reassignments
 
 rule = Rule("no-import-assign")
@@ -44,9 +45,9 @@ MUTATORS = (
 )
 
 
-@rule.on_file
-def check(context: Context) -> None:
-    for name in reassignments(context, "Import"):
+@rule.on_variables("Import", reassigned=True)
+def check(context: Context, variables: list[Variable]) -> None:
+    for name in reassignments(variables, "Import"):
         context.report(name.ancestor(*WRITES), f"`{name.word}` is an import, and is read-only")
 
 

@@ -22,15 +22,11 @@ from lint.js.literals import integer_value, number_value
 
 rule = Rule("no-loss-of-precision", aliases=("@typescript-eslint/no-loss-of-precision",))
 
-SAFE_LENGTH = 15  # any number of so few digits survives, in base 16 too if two of them are `0x`
 MOST_DIGITS = 100
 
 
-@rule.on("NumericLiteral")
+@rule.on("NumericLiteral", where={"passes": "may_lose_precision"})
 def check(context: Context, node: Node) -> None:
-    text = node.text.lower()
-    if len(text) <= SAFE_LENGTH and "e" not in text:
-        return
     value = number_value(node)
     if value and (isinf(value) or not _is_exact(node, value)):
         context.report(node, f"This number loses precision, and becomes {value!r}")

@@ -27,6 +27,7 @@ from lint.environments import OFF
 from lint.findings import Place
 from lint.globals import commented_globals, configured_access
 from lint.js.analysis import scopes_of
+from lint.js.scopes import Variable
 
 rule = Rule(
     "no-redeclare",
@@ -39,19 +40,19 @@ REPEATABLE = ("Var", "Function", "Parameter")  # to repeat any other is an early
 MERGING = ("Class", "Enum", "Interface", "Namespace")  # or else is TypeScript's way to extend it
 
 
-@rule.on_file
-def check(context: Context) -> None:
+@rule.on_variables(*REPEATABLE, redeclared=True, when_set=False)
+@rule.on_variables(*REPEATABLE, *MERGING, redeclared=True, when_set=True)
+def check(context: Context, variables: list[Variable]) -> None:
     kinds = REPEATABLE if context.options["ignoreDeclarationMerge"] else REPEATABLE + MERGING
-    for variable in scopes_of(context).variables(*kinds, redeclared=True):
+    for variable in variables:
         repeats = [each for each in variable.declarations if each.kind in kinds][1:]
         for declaration in () if variable.is_ambient else repeats:
             name = declaration.identifier.first_token
             context.report(name, f"`{variable.name}` is already declared")
-    if context.choice.eslint_name or context.options["builtinGlobals"]:
-        _check_globals(context)
 
 
-def _check_globals(context: Context) -> None:
+@rule.on_file_when_set
+def check_globals(context: Context) -> None:
     """Those of comments, and what a page's scripts declare. A module has a scope of its own."""
     names: list[tuple[str, Place]] = [
         (each.name, each.place) for each in commented_globals(context) if each.access != OFF

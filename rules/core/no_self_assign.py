@@ -24,7 +24,11 @@ from lint.js.navigation import LOGICAL_ASSIGNMENT
 rule = Rule("no-self-assign", options={"props": True})
 
 
-@rule.on("AssignmentExpression", operators=("=", *LOGICAL_ASSIGNMENT))
+@rule.on(
+    "AssignmentExpression",
+    operators=("=", *LOGICAL_ASSIGNMENT),
+    where={"passes": "may_assign_itself"},
+)
 def check(context: Context, node: Node) -> None:
     for target, value in _pairs(node.left, node.right):
         if _is_same(target, value) and (target.kind == "Identifier" or context.options["props"]):

@@ -16,7 +16,6 @@ const missing = "none";
 """
 
 from lint import Context, Rule
-from lint.js.analysis import scopes_of
 from lint.js.scopes import Variable
 
 rule = Rule("no-shadow-restricted-names", options={"reportGlobalThis": False})
@@ -24,10 +23,11 @@ rule = Rule("no-shadow-restricted-names", options={"reportGlobalThis": False})
 RESTRICTED = ("undefined", "NaN", "Infinity", "arguments", "eval")
 
 
-@rule.on_file
-def check(context: Context) -> None:
-    names = (*RESTRICTED, "globalThis") if context.options["reportGlobalThis"] else RESTRICTED
-    for variable in scopes_of(context).variables(named=names):
+@rule.on_variables(named=(*RESTRICTED, "globalThis"))
+def check(context: Context, variables: list[Variable]) -> None:
+    for variable in variables:
+        if variable.name not in RESTRICTED and not context.options["reportGlobalThis"]:
+            continue
         if variable.is_ambient or _is_still_undefined(variable):
             continue
         for declaration in variable.declarations:

@@ -20,7 +20,6 @@ from lint import Context, Node, Rule
 rule = Rule("no-sparse-arrays")
 
 
-@rule.on("Elision")
+@rule.on("Elision", where={"parent.kind": "ArrayExpression"})
 def check(context: Context, node: Node) -> None:
-    if node.parent.kind == "ArrayExpression":
-        context.report(node.first_token, "This comma leaves a hole in the array")
+    context.report(node.first_token, "This comma leaves a hole in the array")

@@ -28,18 +28,15 @@ class Square extends Shape {
 from lint import Context, Node, Rule
 from lint.js.analysis import flow_of
 from lint.js.navigation import FUNCTIONS
+from rules.core.constructors import DERIVED_CONSTRUCTOR
 
 rule = Rule("no-this-before-super", severity="off")
 
 
 @rule.on(
     "MethodDefinition",
-    where={"key.word": ("constructor", '"constructor"', "'constructor'")},
-    unless={
-        "parent.parent.super_class.kind": ("Absent", "NullLiteral"),
-        "static": True,
-        "computed": True,
-    },
+    where=DERIVED_CONSTRUCTOR,
+    unless={"parent.parent.super_class.kind": "NullLiteral"},
 )
 def check(context: Context, member: Node) -> None:
     for keyword in member.value.descendants(

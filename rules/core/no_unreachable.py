@@ -22,9 +22,10 @@ function save(file) {
 ```
 """
 
-from lint import Context, Node, Rule, Span
+from lint import Context, Node, Rule, Span, per_file
 from lint.js.analysis import flow_of
-from lint.js.navigation import FUNCTIONS
+from lint.js.navigation import FUNCTIONS, LOOPS
+from rules.core.constructors import DERIVED_CONSTRUCTOR
 
 rule = Rule("no-unreachable", aliases=("tsrx/no-unreachable",))
 
@@ -39,27 +40,40 @@ INERT = (
     "TSInterfaceDeclaration",
     "TSTypeAliasDeclaration",
 )
+JUMPS = ("BreakStatement", "ContinueStatement", "ReturnStatement", "ThrowStatement")
+HOLDERS = (
+    "BlockStatement",
+    "Element",
+    "IfStatement",
+    "LabeledStatement",
+    "SwitchStatement",
+    "TryStatement",
+    "TSModuleDeclaration",
+    "WithStatement",
+)
 
 
-@rule.on_file
-def check(context: Context) -> None:
+@rule.on(*JUMPS, *LOOPS, *HOLDERS, where={"next.field": "statements", "passes": "may_not_complete"})
+@rule.on("TryStatement", where={"handler.kind": "CatchClause", "passes": "may_not_throw"})
+def check(context: Context, _: Node) -> None:
+    _check_file(context)
+
+
+@per_file
+def _check_file(context: Context) -> None:
     _report_runs(context, [node for node in flow_of(context).unreachable() if _does_work(node)])
 
 
-@rule.on("ClassDeclaration", "ClassExpression")
-def check_fields(context: Context, node: Node) -> None:
+@rule.on(
+    "MethodDefinition",
+    where=DERIVED_CONSTRUCTOR,
+    unless={"value.body.first_child.expression.callee.kind": "Super"},
+)
+def check_fields(context: Context, constructor: Node) -> None:
     """The fields of a derived class are set by `super()`."""
-    members = node.body.members if node.super_class else []
-    for member in members:
-        is_constructor = member.key.text == "constructor" and member.value.body
-        if (
-            is_constructor
-            and not member.static
-            and not member.computed
-            and not _calls_super(member)
-        ):
-            fields = [each for each in members if each.kind == "PropertyDefinition"]
-            _report_runs(context, [field for field in fields if not field.static])
+    if not _calls_super(constructor):
+        fields = [each for each in constructor.parent.members if each.kind == "PropertyDefinition"]
+        _report_runs(context, [field for field in fields if not field.static])
 
 
 def _calls_super(constructor: Node) -> bool:

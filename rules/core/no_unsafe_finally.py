@@ -35,7 +35,7 @@ rule = Rule("no-unsafe-finally")
 JUMPS = ("ReturnStatement", "ThrowStatement", "BreakStatement", "ContinueStatement")
 
 
-@rule.on("TryStatement")
+@rule.on("TryStatement", where={"finalizer.kind": "BlockStatement"})
 def check(context: Context, node: Node) -> None:
     for jump in node.finalizer.descendants(*JUMPS, outside=(*FUNCTIONS, "ClassBody")):
         if _block_left_by(jump) == node.finalizer:

@@ -22,11 +22,13 @@ rule = Rule("no-unsafe-negation", options={"enforceForOrderingRelations": False}
 RELATIONS = ("in", "instanceof")
 
 
-@rule.on("BinaryExpression", operators=(*RELATIONS, "<", "<=", ">", ">="))
+@rule.on(
+    "BinaryExpression",
+    operators=(*RELATIONS, "<", "<=", ">", ">="),
+    where={"left.operator": "!", "left.parenthesized": False},
+)
 def check(context: Context, node: Node) -> None:
     left = node.left
-    if left.operator != "!" or left.parenthesized:
-        return
     if node.operator in RELATIONS or context.options["enforceForOrderingRelations"]:
         edits = insert(left.first_token.end, "("), insert(node.end, ")")
         fix = Fix("Negate the whole test", *edits, safe=False)

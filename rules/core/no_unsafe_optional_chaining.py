@@ -23,7 +23,7 @@ ARITHMETIC = ("+", "-", "*", "/", "%", "**")
 DESTRUCTURING = ("ObjectPattern", "ArrayPattern")
 
 
-@rule.on("MemberExpression", "CallExpression", flag="optional")
+@rule.on("MemberExpression", "CallExpression", flag="optional", where={"passes": "may_be_operand"})
 def check(context: Context, chain: Node) -> None:
     while chain.parent.in_chain and chain == chain.parent.first_child and not chain.parenthesized:
         chain = chain.parent

@@ -26,15 +26,16 @@ class Counter {
 """
 
 from lint import Context, Node, Rule
-from lint.js.analysis import is_typescript, scopes_of
+from lint.js.analysis import is_typescript
 from lint.js.navigation import is_assigned
+from lint.js.scopes import Variable
 
 rule = Rule("no-unused-private-class-members")
 
 
-@rule.on_file
-def check(context: Context) -> None:
-    for variable in scopes_of(context).variables("Private"):
+@rule.on_variables("Private")
+def check(context: Context, variables: list[Variable]) -> None:
+    for variable in variables:
         member = variable.declarations[-1].node
         if variable.name == "#private" and is_typescript(context):
             continue  # what a `.d.ts` file has in place of the private members

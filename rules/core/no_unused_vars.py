@@ -71,14 +71,23 @@ rule = Rule(
 )
 
 
-@rule.on_file
+@rule.on_file_when_set
 def check(context: Context) -> None:
+    check_variables(context, _candidates(context))
+    if context.options["reportUsedIgnorePattern"]:
+        _check_ignored_names(context)
+    if context.choice.eslint_name and context.options["vars"] == "all":
+        _check_commented_globals(context)
+
+
+@rule.on_variables(maybe_unused=True, when_set=False)
+def check_variables(context: Context, candidates: list[Variable]) -> None:
     unused = [
         variable
-        for variable in _candidates(context)
-        if not _is_used(context, variable)
+        for variable in candidates
+        if not has_ignored_name(context, variable)
+        and not _is_used(context, variable)
         and not is_ignored(context, variable)
-        and not has_ignored_name(context, variable)
         and not is_exempt(context, variable)
     ]
     owners = {each.declarations[0].node for each in unused if len(each.declarations) == 1}
@@ -88,10 +97,6 @@ def check(context: Context) -> None:
         owner = variable.declarations[0].node
         fix = fixes.get(owner.parent) if owner in owners else None
         context.report(_place_of(variable).first_token, _message_for(variable), fix)
-    if context.options["reportUsedIgnorePattern"]:
-        _check_ignored_names(context)
-    if context.choice.eslint_name and context.options["vars"] == "all":
-        _check_commented_globals(context)
 
 
 def _candidates(context: Context) -> list[Variable]:

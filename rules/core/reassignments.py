@@ -1,15 +1,17 @@
 """Finds the assignments to variables that are not meant to have any."""
 
-from lint import Context, Node
-from lint.js.analysis import scopes_of
+from lint import Node
+from lint.js.scopes import Variable
+
+MERGED = ("Overload", "Interface", "Type")  # which may come before the declaration of the value
 
 
-def reassignments(context: Context, kind: str) -> list[Node]:
-    """The identifiers through which variables of one kind are assigned again."""
+def reassignments(variables: list[Variable], *kinds: str) -> list[Node]:
+    """The identifiers through which those that are first declared as some kinds are assigned."""
     return [
         reference.identifier
-        for variable in scopes_of(context).variables(kind, reassigned=True)
-        if variable.declarations[0].kind in (kind, "Overload", "Interface", "Type")
+        for variable in variables
+        if variable.declarations[0].kind in (*kinds, *MERGED)
         for reference in variable.references
         if reference.is_write and not reference.is_initializer
     ]

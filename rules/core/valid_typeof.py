@@ -24,10 +24,13 @@ rule = Rule("valid-typeof", options={"requireStringLiterals": False})
 TYPES = ("bigint", "boolean", "function", "number", "object", "string", "symbol", "undefined")
 
 
-@rule.on("UnaryExpression", operators=("typeof",))
+@rule.on(
+    "UnaryExpression",
+    operators=("typeof",),
+    where={"parent.operator": EQUALITY},
+    unless={"parent.right.word": [f"{quote}{name}{quote}" for name in TYPES for quote in "'\""]},
+)
 def check(context: Context, node: Node) -> None:
-    if node.parent.operator not in EQUALITY:
-        return
     other = node.parent.right if node.field == "left" else node.parent.left
     value = string_value(other)
     if is_global(context, other, "undefined"):

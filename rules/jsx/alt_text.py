@@ -19,6 +19,7 @@ Good:
 """
 
 from lint import Context
+from lint.js.jsx import ELEMENTS
 from lint.markup import UNDEFINED, Element, Markup, MarkupRule
 from lint.options import strings
 from rules.a11y.content import has_content
@@ -41,7 +42,7 @@ rule = MarkupRule(
 )
 
 
-@rule.on_markup
+@rule.on_markup_around(ELEMENTS, {"opening_element.name.word": ("img", "object", "area", "input")})
 def check(context: Context, markup: Markup) -> None:
     options = context.options
     for kind in options["elements"]:

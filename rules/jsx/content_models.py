@@ -34,3 +34,5 @@ ENDS_PARENT = {
     "option": tags("option"),
 }
 NEVER_IN_ITSELF = tags("a button form")
+# Where elements are nested wrongly, the outer or the inner one is among these.
+PARTICULAR = tags("p").union(NEVER_IN_ITSELF, ONLY_CHILDREN, ONLY_PARENTS, ENDS_PARENT)

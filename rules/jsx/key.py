@@ -52,13 +52,9 @@ AFTER_SPREAD = "Put `key` before the spread"
 CHOICES = ("ConditionalExpression", "LogicalExpression")
 
 
-@rule.on(*MARKUP)
+@rule.on(*MARKUP, unless={"field": "children"})
 def check(context: Context, element: Node) -> None:
     options = context.options
-    if options["checkKeyMustBeforeSpread"] or options["warnOnDuplicates"]:
-        _check_siblings(context, element, element.children)
-    if element.field == "children":
-        return
     as_eslint = bool(context.choice.eslint_name)
     if not (_is_eslint_list_item(element) if as_eslint else _is_list_item(element)):
         return
@@ -74,10 +70,10 @@ def check(context: Context, element: Node) -> None:
         context.report(element.opening_element, AFTER_SPREAD)
 
 
-@rule.on("ArrayExpression")
-def check_array(context: Context, array: Node) -> None:
+@rule.on("ArrayExpression", *MARKUP, when_set=True)
+def check_holder(context: Context, holder: Node) -> None:
     if context.options["checkKeyMustBeforeSpread"] or context.options["warnOnDuplicates"]:
-        _check_siblings(context, array, array.elements)
+        _check_siblings(context, holder, holder.elements or holder.children)
 
 
 def _check_siblings(context: Context, holder: Node, siblings: list[Node]) -> None:

@@ -17,6 +17,7 @@ Good:
 """
 
 from lint import Context, Node
+from lint.js.jsx import ELEMENTS
 from lint.js.literals import string_value
 from lint.markup import Child, Hole, Markup, MarkupRule, Text
 from lint.markup.html_tags import VOID
@@ -30,7 +31,7 @@ CHILDLESS = (*VOID, "keygen", "menuitem")
 CONTENT = ("children", "dangerouslySetInnerHTML")
 
 
-@rule.on_markup
+@rule.on_markup_around(ELEMENTS, {"opening_element.name.word": CHILDLESS})
 def check(context: Context, markup: Markup) -> None:
     for element in markup.tagged(*CHILDLESS):
         children = element.children
@@ -39,7 +40,7 @@ def check(context: Context, markup: Markup) -> None:
             context.report(element.place, f"`<{element.tag}>` cannot have children")
 
 
-@rule.on("Identifier", words=("createElement",))
+@rule.on("Identifier", words=("createElement",), unless={"parent.object.word": "document"})
 def check_call(context: Context, name: Node) -> None:
     call = call_of(context, name)
     if not call or not call.arguments[1:]:

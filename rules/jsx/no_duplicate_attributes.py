@@ -18,6 +18,7 @@ Good:
 
 from fastlex.languages import DIALECTS
 from lint import Context
+from lint.js.jsx import ELEMENTS
 from lint.markup import Markup, MarkupRule
 
 rule = MarkupRule(
@@ -28,7 +29,7 @@ rule = MarkupRule(
 )
 
 
-@rule.on_markup
+@rule.on_markup_around(ELEMENTS, {"opening_element.passes": "may_repeat_key"})
 def check(context: Context, markup: Markup) -> None:
     may_repeat = "ref" if DIALECTS[context.dialect].has_templates else ""
     ignores_case = context.options["ignoreCase"]

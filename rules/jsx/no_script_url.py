@@ -16,6 +16,7 @@ Good:
 """
 
 from lint import Context
+from lint.js.jsx import ATTRIBUTES
 from lint.markup import Markup, MarkupRule
 from lint.markup.values import as_url
 
@@ -24,7 +25,7 @@ rule = MarkupRule("jsx/no-script-url", aliases=("react/jsx-no-script-url", "no-s
 URL_ATTRIBUTES = ("action", "formaction", "href", "src", "to", "xlink:href")
 
 
-@rule.on_markup
+@rule.on_markup_around(ATTRIBUTES, {"passes": "may_be_script_url"})
 def check(context: Context, markup: Markup) -> None:
     for attribute in markup.attributes(*URL_ATTRIBUTES):
         if as_url(attribute.text or "").startswith("javascript:"):

@@ -17,12 +17,18 @@ export const page = <Panel />;
 ```
 """
 
-import re
-
+from fastlex.languages import DIALECTS
 from lint import Context, Rule, per_file
+from lint.environments import OFF
+from lint.globals import commented_globals
 from lint.js.analysis import scopes_of
 
-rule = Rule("jsx/no-undefined-component", options={"globals": []}, aliases=("react/jsx-no-undef",))
+rule = Rule(
+    "jsx/no-undefined-component",
+    dialects=[name for name, each in DIALECTS.items() if each.has_jsx],
+    options={"globals": []},
+    aliases=("react/jsx-no-undef",),
+)
 
 GLOBAL_OBJECTS = ("globalThis", "self", "window")
 
@@ -36,13 +42,11 @@ def check(context: Context) -> None:
 
 @per_file
 def _declared(context: Context) -> list[str]:
-    """By `/* global */` comments, and by `declare global` blocks."""
-    names = [
-        variable.name
-        for variable in scopes_of(context).variables()
-        if variable.scope.node.parent.operator == "global"
-    ]
-    for comment in context.comments(0, len(context.source)):
-        if re.match(r"/\*\s*globals?\s", comment.text):
-            names += re.findall(r"[\w$]+", comment.text)
-    return names
+    """By the settings, by `/* global */` comments, and by `declare global` blocks."""
+    listed = {
+        **context.environment.globals,
+        **{each.name: each.access for each in commented_globals(context)},
+    }
+    variables = scopes_of(context).variables()
+    in_blocks = [each.name for each in variables if each.scope.node.parent.operator == "global"]
+    return [name for name, access in listed.items() if access != OFF] + in_blocks

@@ -23,6 +23,7 @@ from lint import Context, Fix, Node, Rule, replace
 from lint.frameworks import Framework
 from lint.js.analysis import scopes_of
 from lint.js.jsx import (
+    ELEMENTS,
     FRAGMENTS,
     MARKUP,
     TEXTS,
@@ -41,7 +42,9 @@ rule = Rule(
 TITLE = "Remove the fragment"
 
 
-@rule.on(*MARKUP)
+@rule.on(*FRAGMENTS)
+@rule.on(*ELEMENTS, where={"opening_element.name.word": "Fragment"})
+@rule.on(*ELEMENTS, where={"opening_element.name.property.word": "Fragment"})
 def check(context: Context, node: Node) -> None:
     if node.kind not in FRAGMENTS and (
         tag_of(node) not in ("Fragment", "React.Fragment") or attributes_of(node)

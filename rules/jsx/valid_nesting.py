@@ -19,13 +19,16 @@ Good:
 from collections.abc import Iterator
 
 from lint import Context
+from lint.js.jsx import ELEMENTS
 from lint.markup import Element, Markup, MarkupRule
 from rules.jsx import content_models as models
 
 rule = MarkupRule("jsx/valid-nesting", aliases=("validate-jsx-nesting/no-invalid-jsx-nesting",))
 
 
-@rule.on_markup
+@rule.on_markup_around(
+    ELEMENTS, {"opening_element.name.word": models.PARTICULAR}, with_descendants=True
+)
 def check(context: Context, markup: Markup) -> None:
     for element in markup.elements:
         tag = element.tag

@@ -24,7 +24,7 @@ from lint.js.regexp.reader import PatternError
 rule = Rule("invalid-regexp", group="syntax")
 
 
-@rule.on("RegExpLiteral")
+@rule.on("RegExpLiteral", where={"passes": "may_be_invalid"})
 def check(context: Context, node: Node) -> None:
     if holds_merge_field(node):
         return

@@ -9,8 +9,10 @@ from types import ModuleType
 
 from fastlex.parsing import LANGUAGES
 from lint import Rule
-from lint.matching import Matcher
-from rules import built_in_rules, rules_in
+from lint.planning import Plan
+from lint.selection import Choice
+from rules import rules_in
+from rules.indexing import indexed_rules
 from tagsmith.errors import TagsmithError
 
 ENTRY_POINT_GROUP = "tagsmith.rules"
@@ -19,7 +21,7 @@ ENTRY_POINT_GROUP = "tagsmith.rules"
 @cache
 def available_rules(plugins: tuple[str, ...] = ()) -> tuple[Rule, ...]:
     """The built-in rules, those of installed packages, and those of some modules or `.py` files."""
-    rules = {rule.name: rule for rule in built_in_rules()}
+    rules = {rule.name: rule for rule in indexed_rules()}
     for plugin in dict.fromkeys([*_installed_plugins(), *plugins]):
         for rule in _load(plugin):
             if rules.setdefault(rule.name, rule) is not rule:
@@ -33,7 +35,7 @@ def _load(plugin: str) -> list[Rule]:
         for rule in rules:
             if rule.language not in LANGUAGES.values():
                 raise LookupError(f"There is no language `{rule.language}`")
-            Matcher(rule.language, rule.filters)  # which checks the kinds that they name
+            Plan(rule.language, [Choice(rule)])  # which checks the kinds that they name
     except Exception as error:
         message = f"Cannot load the plugin: {type(error).__name__}: {error}"
         raise TagsmithError(message, plugin) from None

@@ -4,7 +4,7 @@ import pytest
 
 from lint.linter import Linter
 from lint.markup import DYNAMIC, UNDEFINED, Element, Text
-from lint.markup.rule import markups_of
+from lint.markup.rule import markup_of
 from lint.selection import choose
 from rules import built_in_rules
 
@@ -28,6 +28,13 @@ MISTAKES = {
     "jsx/valid-nesting": ("<a><b><a></a></b></a>", "a > b > a"),
     "jsx/no-children-in-void-element": ("<br><b></b></br>", "br > b"),
 }
+
+
+def only_markup(context):
+    language = context.tree.language
+    readers = ("html", "jsx", "templates") if language == "js" else (language,)
+    (markup,) = filter(None, (markup_of(context, reader) for reader in readers))
+    return markup
 
 
 def findings(source, dialect, select, settings=None):
@@ -84,7 +91,7 @@ def outline(child):
     ],
 )
 def test_children_and_parents(context_of, source, dialect, expected):
-    (markup,) = markups_of(context_of(source, dialect))
+    markup = only_markup(context_of(source, dialect))
     assert [outline(each) for each in markup.elements if not each.parent] == expected
 
 
@@ -100,7 +107,7 @@ def test_children_and_parents(context_of, source, dialect, expected):
     ],
 )
 def test_attributes(context_of, source, dialect):
-    (markup,) = markups_of(context_of(HOSTS.get(dialect, "%s") % source, dialect))
+    markup = only_markup(context_of(HOSTS.get(dialect, "%s") % source, dialect))
     (label,) = markup.tagged("label")
     values = [label.value(name) for name in ("for", "class", "aria-busy", "id")]
     assert values == ["a&b", DYNAMIC, True, UNDEFINED]

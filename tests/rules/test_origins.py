@@ -44,7 +44,7 @@ def test_found_in_lists_the_modules_that_report_a_name():
 def test_every_rule_can_report():
     for rule in built_in_rules():
         if rule.group == "syntax":
-            assert rule.found_in or rule.filters or rule.file_checks, rule.name
+            assert rule.found_in or rule.triggers, rule.name
 
 
 def test_a_name_that_no_rule_claims_is_refused():

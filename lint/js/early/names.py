@@ -12,13 +12,15 @@ from lint.js.early.state import (
     YIELD_RESERVED,
     Checker,
 )
-from lint.js.scopes.symbols import Name, is_named
+from lint.js.scopes.symbols import Name, is_named, may_be_special
 from lint.js.shapes import is_variable_name
 
 RESERVED = "reserved-word"
 
 
 def check_identifier(c: Checker, node: Node, context: int) -> None:
+    if not may_be_special(node):
+        return
     is_label = node.field == Field.label and node.parent.kind != Kind.TSNamedTupleMember
     if not is_label and not is_variable_name(node):
         return

@@ -72,6 +72,7 @@ cdef class Symbols:
 
 
 cdef bint is_named(Name name, Text word) noexcept nogil
+cdef bint may_be_special(Node name) noexcept nogil
 cdef bint has_lone_surrogate(Name name) noexcept nogil
 
 cdef extern from *:

@@ -12,7 +12,7 @@ from lint.js.scopes.scope_kinds cimport ScopeKind
 
 cdef enum:
     HOMES = ScopeKind.Script | ScopeKind.Module | ScopeKind.Function | ScopeKind.Namespace
-    LONGEST_KEYWORD = 10
+    KEYWORD_BUCKETS = 4096
 
 cdef uint64_t FNV_PRIME = 0x100000001B3
 
@@ -20,6 +20,9 @@ cdef uint64_t FNV_PRIME = 0x100000001B3
 cdef NameRecord no_name = NameRecord("", 0, 0)
 cdef ScopeRecord no_scope = ScopeRecord(NULL, ScopeKind.Script, False, NULL, &no_scope)
 cdef VariableRecord no_variable
+
+cdef char[KEYWORD_BUCKETS] special_buckets
+note_special_words()
 
 
 cdef class Symbols:
@@ -42,13 +45,13 @@ cdef class Symbols:
         return memset(record, 0, size) if record else NULL
 
     cdef Name known_name(self, Text characters, int size) noexcept nogil:
-        cdef uint64_t digest = digest_of(characters, size)
-        return <Name>self.names.get(digest, place_of(self.names, digest, characters, size))
+        cdef uintptr_t collisions = 0
+        return look_up(self.names, digest_of(characters, size), characters, size, &collisions)
 
     cdef Name intern(self, Text characters, int size) noexcept nogil:
         cdef uint64_t digest = digest_of(characters, size)
-        cdef uintptr_t collisions = place_of(self.names, digest, characters, size)
-        cdef Name name = <Name>self.names.get(digest, collisions)
+        cdef uintptr_t collisions = 0
+        cdef Name name = look_up(self.names, digest, characters, size, &collisions)
         if name:
             return name
         name = <Name>self.new_record(sizeof(NameRecord))
@@ -151,16 +154,15 @@ cdef inline uint64_t digest_of(Text characters, int size) noexcept nogil:
     return digest
 
 
-cdef inline uintptr_t place_of(
-    Table names, uint64_t digest, Text characters, int size
+cdef inline Name look_up(
+    Table names, uint64_t digest, Text characters, int size, uintptr_t* collisions
 ) noexcept nogil:
-    """How many other names with this digest come before the name, or before its free place."""
-    cdef uintptr_t collisions = 0
-    cdef Name name = <Name>names.get(digest, collisions)
+    """`collisions` counts the names with this digest that come before it, or before its place."""
+    cdef Name name = <Name>names.get(digest, 0)
     while name and (name.size != size or memcmp(name.characters, characters, size) != 0):
-        collisions += 1
-        name = <Name>names.get(digest, collisions)
-    return collisions
+        collisions[0] += 1
+        name = <Name>names.get(digest, collisions[0])
+    return name
 
 
 cdef bint is_named(Name name, Text word) noexcept nogil:
@@ -182,8 +184,26 @@ cdef bint has_lone_surrogate(Name name) noexcept nogil:
     return after_high
 
 
+cdef inline int keyword_bucket(Text characters, int size) noexcept nogil:
+    """Few words share a length and their first and last letters."""
+    return (characters[0] * 41 + characters[size - 1] * 7 + size * 101) & (KEYWORD_BUCKETS - 1)
+
+
+cdef void note_special_words():
+    for token in range(<int>Token.Abstract, <int>Token.LeftParen):
+        special_buckets[keyword_bucket(spelling(token), strlen(spelling(token)))] = True
+    for word in b"arguments", b"eval", b"package":
+        special_buckets[keyword_bucket(word, len(word))] = True
+
+
+cdef bint may_be_special(Node name) noexcept nogil:
+    if not name.length or memchr(name.text, c"\\", name.length):
+        return True
+    return special_buckets[keyword_bucket(name.text, name.length)]
+
+
 cdef int keyword_of(Name name) noexcept nogil:
-    if 1 < name.size <= LONGEST_KEYWORD and c"a" <= name.characters[0] <= c"z":
+    if name.size and special_buckets[keyword_bucket(name.characters, name.size)]:
         for token in range(<int>Token.Abstract, <int>Token.LeftParen):
             if is_named(name, spelling(token)):
                 return token

@@ -40,6 +40,18 @@ class Variable:
     is_ambient: bool  # under `declare`, or a parameter of a signature with no body
     is_reassigned: bool
 
+class VariableQuery:
+    """The arguments of `Scopes.variables`, ready for any number of files."""
+
+    def __init__(
+        self,
+        kinds: Collection[str],
+        named: Collection[str] = (),
+        reassigned: bool = False,
+        redeclared: bool = False,
+        maybe_unused: bool = False,
+    ) -> None: ...
+
 class Scopes:
     def __init__(self, symbols: Symbols) -> None: ...
     def variables(
@@ -52,8 +64,11 @@ class Scopes:
     ) -> list[Variable]:
         """Those with a declaration of one of these kinds, or of any, that pass each filter given.
 
-        `maybe_unused` leaves out what is exported, ambient, or read and never assigned again.
+        `maybe_unused` leaves out what is exported, ambient, or plainly read.
         """
+
+    def answer(self, queries: list[VariableQuery]) -> dict[int, list[Variable]]:
+        """By the index of each query that has any, its variables."""
 
     def variable_of(self, identifier: SyntaxNode) -> Variable | None:
         """What an identifier declares or refers to. None for a global."""

@@ -3,6 +3,8 @@
 cimport cython
 from libc.stdint cimport uintptr_t
 
+from fastlex.js.kinds cimport Kind
+from fastlex.node cimport Node, same_text
 from fastlex.view cimport SyntaxNode, view
 from lint.js.scopes cimport symbols as records
 from lint.js.scopes.symbols cimport Mention, Symbols
@@ -158,6 +160,33 @@ cdef class Variable(RecordView):
         return f"<Variable {self.name}>"
 
 
+@cython.final
+cdef class VariableQuery:
+    cdef int kinds
+    cdef int plain_kinds  # those in which it may accept a variable that is not unusual
+    cdef list names
+    cdef bint reassigned
+    cdef bint redeclared
+    cdef bint maybe_unused
+
+    def __init__(self, kinds, named=(), reassigned=False, redeclared=False, maybe_unused=False):
+        self.kinds = sum([DECLARATION_BITS[kind] for kind in kinds]) if kinds else ~0
+        self.plain_kinds = 0 if reassigned or redeclared or maybe_unused else self.kinds
+        self.names = [name.encode() for name in named]
+        self.reassigned = reassigned
+        self.redeclared = redeclared
+        self.maybe_unused = maybe_unused
+
+    cdef inline bint accepts(self, records.Variable variable) noexcept:
+        return (
+            variable.declared_as & self.kinds
+            and (not self.reassigned or variable.is_reassigned)
+            and (not self.redeclared or variable.first_declaration.same_variable)
+            and (not self.maybe_unused or not is_plainly_used(variable))
+            and (not self.names or has_name(variable, self.names))
+        )
+
+
 cdef class Scopes:
     cdef Symbols symbols
     cdef Table by_identifier  # made when first needed
@@ -173,19 +202,21 @@ cdef class Scopes:
         bint redeclared=False,
         bint maybe_unused=False,
     ):
-        cdef int wanted = sum([DECLARATION_BITS[kind] for kind in kinds]) if kinds else ~0
-        cdef list names = [name.encode() for name in named]
+        query = VariableQuery(kinds, named, reassigned, redeclared, maybe_unused)
+        return self.answer([query]).get(0, [])
+
+    def answer(self, list queries):
         cdef records.Variable variable = self.symbols.first_variable
-        found = []
+        cdef int plain_kinds = 0
+        cdef dict found = {}
+        for query in queries:
+            plain_kinds |= (<VariableQuery?>query).plain_kinds
         while variable:
-            if (
-                variable.declared_as & wanted
-                and (not reassigned or variable.is_reassigned)
-                and (not redeclared or variable.first_declaration.same_variable)
-                and (not maybe_unused or not is_plainly_used(variable))
-                and (not names or has_name(variable, names))
-            ):
-                found.append(wrap(Variable, self.symbols, variable))
+            if variable.declared_as & plain_kinds or is_unusual(variable):
+                for index in range(len(queries)):
+                    if (<VariableQuery>queries[index]).accepts(variable):
+                        wrapped = wrap(Variable, self.symbols, variable)
+                        found.setdefault(index, []).append(wrapped)
             variable = variable.later
         return found
 
@@ -219,10 +250,37 @@ cdef class Scopes:
         return found
 
 
+cdef inline bint is_unusual(records.Variable variable) noexcept:
+    if variable.is_reassigned or variable.first_declaration.same_variable:
+        return True
+    return not is_plainly_used(variable)
+
+
 cdef bint is_plainly_used(records.Variable variable) noexcept:
     if variable.is_exported or variable.is_ambient:
         return True
-    return variable.is_read_elsewhere and not variable.is_reassigned
+    if not variable.is_read_elsewhere or not variable.is_reassigned:
+        return variable.is_read_elsewhere
+    cdef Mention reference = variable.first_reference
+    while reference and not is_read_for_others(reference):
+        reference = reference.same_variable
+    return reference != NULL
+
+
+cdef bint is_read_for_others(Mention reference) noexcept:
+    """Unlike the second `a` of `a = a + 1`, or one within the variable's own declaration."""
+    cdef Mention declaration = reference.variable.first_declaration
+    if reference.manner & Access.Write or declaration.same_variable:
+        return False
+    cdef Node node = reference.identifier.parent
+    while node and node != reference.variable.scope.node:
+        if node == declaration.owner:
+            return False
+        if node.kind == Kind.AssignmentExpression and node.first_child.kind == Kind.Identifier:
+            if same_text(node.first_child, reference.identifier):
+                return False
+        node = node.parent
+    return True
 
 
 cdef bint has_name(records.Variable variable, list names) noexcept:
