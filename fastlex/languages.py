@@ -172,7 +172,7 @@ _TABLE = (
         extensions="json 4dform 4dproject avsc geojson gltf har ice json-tmlanguage mcmeta sarif "
         "slnlaunch tact tfstate topojson webapp webmanifest yy yyp",
         file_names="*.json.example *.tfstate.backup .all-contributorsrc .arcconfig .auto-changelog "
-        ".babelrc .c8rc .htmlhintrc .imgbotconfig .jscsrc .jshintrc .jslintrc .nycrc .releaserc "
+        ".babelrc .c8rc .htmlhintrc .imgbotconfig .jscsrc .jshintrc .jslintrc .nycrc "
         ".secrets.baseline .swcrc .tern-config .tern-project .watchmanconfig",
         editor_ids="json",
         parsers="json",
@@ -231,6 +231,24 @@ _TABLE = (
     ),
     # In a tagged template, whose fences are tildes
     Dialect("markdown-template", "markdown", variant=True, region_marks="``` ~~~ --- +++"),
+    Dialect(
+        "yaml",
+        "yaml",
+        extensions="yaml yml mir reek rviz sublime-syntax syntax yaml-tmlanguage",
+        file_names="*.yaml.sed *.yml.mysql .clang-format .clang-tidy .clangd .gemrc .releaserc "
+        "CITATION.cff glide.lock pixi.lock",
+        editor_ids="yaml ansible dockercompose github-actions-workflow home-assistant",
+        parsers="yaml",
+        opt_in=True,
+    ),
+    # JSON if it parses as that. The tree then has the dialect `json`, and otherwise `yaml`.
+    Dialect(
+        "json-or-yaml",
+        "yaml",
+        file_names=".lintstagedrc .prettierrc .stylelintrc",
+        variant=True,
+        opt_in=True,
+    ),
 )
 
 DIALECTS = {dialect.name: dialect for dialect in _TABLE}

@@ -21,6 +21,7 @@ LANGUAGES = {
     "visualforce": {"visualforce": ["*.page"], "vfel": ["merge-fields.js"]},
     "wml": {"wml": ["*.wml"]},
     "domex": {"domex": ["*.dx"]},
+    "yaml": {"yaml": ["*.yaml"]},
 }
 STYLES = [
     {},

@@ -1,0 +1,4 @@
+# options: {"singleQuote": true}
+- "plain"
+- "it's"
+- "line\n"
