@@ -22,21 +22,16 @@ class Kind(IntEnum):
     Heading = auto()  # qualifier: the underline, if it has one
     TableCell = auto()
 
-    # The other blocks
+    # The other blocks with parts
     Table = auto()  # children: the header, a `DelimiterRow`, then the other rows
     TableRow = auto()  # children
     DelimiterRow = auto()  # children: each a `Delimiter`
     FencedCode = auto()  # name: the info string; value
-    IndentedCode = auto()
     Math = auto()  # name, value
     FrontMatter = auto()  # name, value
-    Html = auto()
-    TemplateTag = auto()  # `{{ }}` or `{% %}`, on lines of its own
-    ThematicBreak = auto()
     Definition = auto()  # label, source, value: the title
 
-    # Text
-    Text = auto()
+    # Spans with parts
     Emphasis = auto()  # children
     Strong = auto()  # children
     Delete = auto()  # children
@@ -44,6 +39,19 @@ class Kind(IntEnum):
     Image = auto()  # the same
     LinkReference = auto()  # children, label. `[text][]` has an empty label, and `[text]` none.
     ImageReference = auto()  # the same
+
+    # Nothing but markers
+    ThematicBreak = auto()
+    Break = auto()
+    Delimiter = auto()  # a heading's underline, or the dashes under a table's column
+
+    # Blocks that are one piece of text
+    IndentedCode = auto()
+    Html = auto()
+    TemplateTag = auto()  # `{{ }}` or `{% %}`, on lines of its own
+
+    # Such spans
+    Text = auto()
     FootnoteReference = auto()
     Autolink = auto()  # with or without angle brackets
     WikiLink = auto()
@@ -51,12 +59,14 @@ class Kind(IntEnum):
     InlineMath = auto()
     InlineHtml = auto()
     InlineTemplateTag = auto()
-    Break = auto()
 
-    # Parts
+    # Such parts
     Label = auto()  # without its brackets
     Destination = auto()  # with its angle brackets, if it has them
     Title = auto()  # with its quotes
     Info = auto()
     Content = auto()
-    Delimiter = auto()  # a heading's underline, or the dashes under a table's column
+
+
+FIRST_WHOLE = Kind.IndentedCode  # the kinds that are one piece of text
+LAST_WHOLE = Kind.Content

@@ -1,6 +1,6 @@
 """Cuts the source into leaves. This is last, as only the tree knows which `*` is a marker."""
 
-from fastlex.markdown.kinds cimport Kind
+from fastlex.markdown.kinds cimport FIRST_WHOLE, LAST_WHOLE
 from fastlex.markdown.tokens cimport Token
 from fastlex.node cimport Text
 from fastlex.tree cimport Tree
@@ -16,7 +16,7 @@ cdef void complete_document(Scanner p, Node root) noexcept nogil:
 cdef void add_leaves_of(Tree tree, Node node) noexcept nogil:
     cdef Node child = node.first_child
     add_markers_up_to(tree, node.start)
-    if not child and holds_text(node.kind):
+    if FIRST_WHOLE <= node.kind <= LAST_WHOLE:
         node.text, node.length = <Text>tree.data + node.start, node.end - node.start
         if node.length:
             tree.add_leaf(Token.Text, node.end)
@@ -25,12 +25,6 @@ cdef void add_leaves_of(Tree tree, Node node) noexcept nogil:
         add_leaves_of(tree, child)
         child = child.next_sibling
     add_markers_up_to(tree, node.end)
-
-
-cdef inline bint holds_text(int kind) noexcept nogil:
-    if kind in (Kind.IndentedCode, Kind.Html, Kind.TemplateTag, Kind.Text):
-        return True
-    return kind >= Kind.FootnoteReference and kind not in (Kind.Break, Kind.Delimiter)
 
 
 cdef void add_markers_up_to(Tree tree, int end) noexcept nogil:

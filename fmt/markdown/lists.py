@@ -7,7 +7,7 @@ from fastlex.markdown.markers import CODE_INDENT, TAB_STOP
 from fastlex.markdown.tasks import TASK_BOX_SIZE
 from fastlex.markdown.tokens import Token
 from fastlex.node import Node, byte_of
-from fmt.doc import Doc, flat_width, hardline, prefixed
+from fmt.doc import Doc, flat_width, hardline, is_empty, prefixed
 from fmt.markdown.blocks import print_blocks
 from fmt.markdown.printer import Printer, decimal, repeated
 from fmt.markdown.spacing import is_loose_item, stays_loose
@@ -149,12 +149,12 @@ def _print_item(p: Printer, item: Node, prefix: Doc) -> Doc:
     index = 0
     for child in item.children:
         block = blocks[index]
-        if child.kind in (Kind.Html, Kind.IndentedCode):
-            parts.append(block)
-        elif child.previous or child.kind == Kind.List:
-            parts += [step, prefixed(step, block)]
-        else:
+        if not child.previous and child.kind != Kind.List:
             parts.append(_print_with_box(item, block))
+        elif is_empty(step) or child.kind in (Kind.Html, Kind.IndentedCode):
+            parts.append(block)
+        else:
+            parts += [step, prefixed(step, block)]
         parts.append(blocks[index + 1] if child.next else "")
         index += 2
     return [prefix, prefixed(repeated(ord(" "), width), parts)]

@@ -104,7 +104,7 @@ def _transcribe_span(t: Transcript, node: Node) -> None:
         t.lines(node.start, node.end)
     else:
         _transcribe_text(t, node)
-        if Kind.Link <= node.kind <= Kind.ImageReference:
+        if node.kind in (Kind.Link, Kind.Image, Kind.LinkReference, Kind.ImageReference):
             _transcribe_target(t, node)
 
 

@@ -18,13 +18,15 @@ from fmt.render cimport render
 from fastlex.markdown.parser import parse_with_labels
 
 cdef enum:
-    MOST_REPAIRS = 16  # each prints again, so a limit keeps the time linear
+    # Each repair prints a block or the document again, so these keep the time linear.
+    MOST_REPAIRS = 16
+    SPARE_BYTES = 1 << 20  # to print again, beyond the document's own size
 
 
 cdef bytes print_faithfully(Printer p):
     cdef Node root = p.tree.root, changed
     cdef bytes output
-    for attempt in range(MOST_REPAIRS):
+    for attempt in range(max(3, min(<int>MOST_REPAIRS, SPARE_BYTES // (p.tree.size + 1)))):
         output = render(print_file(p), p.style)
         if output == p.tree.source:
             return output
@@ -49,16 +51,17 @@ cdef Node change_in(Printer p, Node first, Node last, bytes output, set labels) 
 cdef int repair_each_block(Printer p) except -1:
     """Each is read back alone, so that one's damage, such as an open fence, hides no other's."""
     cdef Node block = p.tree.root.first_child
+    cdef int budget = p.tree.size + SPARE_BYTES
     labels = set()
     parse_with_labels(p.tree.source, p.tree.dialect, labels)
     while block:
-        if block.kind != Kind.FrontMatter and not repair_text(p, block, labels):
+        if block.kind != Kind.FrontMatter and not repair_text(p, block, labels, &budget):
             keep_as_written(block)
         block = block.next_sibling
     return 0
 
 
-cdef bint repair_text(Printer p, Node block, set labels) except -1:
+cdef bint repair_text(Printer p, Node block, set labels, int* budget) except -1:
     """Whether the block means the same, once some of its paragraphs are left as written."""
     cdef Node changed
     cdef Doc alone
@@ -69,8 +72,9 @@ cdef bint repair_text(Printer p, Node block, set labels) except -1:
             return True
         if changed.kind not in (Kind.Paragraph, Kind.Heading, Kind.TableCell):
             break
-        if not keep_as_written(changed):
+        if budget[0] < 0 or not keep_as_written(changed):
             break
+        budget[0] -= block.end - block.start
     return False
 
 

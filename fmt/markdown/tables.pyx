@@ -3,7 +3,7 @@
 from libc.stdint cimport int64_t
 
 from fastlex.markdown.kinds cimport Kind
-from fastlex.node cimport count_nodes
+from fastlex.node cimport byte_of, count_nodes
 from fmt.doc cimport (
     append_doc,
     concat,
@@ -31,7 +31,8 @@ cdef struct Column:
 
 
 cdef int alignment_of(Node delimiter) noexcept nogil:
-    cdef bint left = delimiter.text[0] == c":", right = delimiter.text[delimiter.length - 1] == c":"
+    cdef bint left = byte_of(delimiter, 0) == c":"
+    cdef bint right = byte_of(delimiter, delimiter.length - 1) == c":"
     return COLON_LEFT * left | COLON_RIGHT * right
 
 

@@ -53,7 +53,7 @@ line = st.tuples(joined(st.sampled_from(PREFIXES), 3), text | st.sampled_from(LI
 
 
 def rendered(source):
-    """Outside blocks of code, any run of spaces is one. Inside, only the ends of lines may differ."""
+    """Outside blocks of code, a run of spaces is one. Inside, only the ends of lines may vary."""
     pieces = re.split(r"(<pre><code.*?</code></pre>)", RENDERER.render(source), flags=re.S)
     for index, piece in enumerate(pieces):
         if index % 2:
