@@ -10,6 +10,9 @@ def has_run(bytes text not None, unsigned char byte, int length):
     cdef const unsigned char* data = text
     cdef Py_ssize_t size = len(text), position = length - 1, start
     while position < size:  # the last byte of the earliest run that is still possible
+        if data[position] != byte:
+            position += length
+            continue
         start = position
         while start > position - length and data[start] == byte:
             start -= 1

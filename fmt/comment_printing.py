@@ -18,6 +18,7 @@ from fmt.source import (
     blank_line_before,
     ends_line,
     find_byte,
+    find_in_text,
     skip_spaces,
     skip_spaces_back,
     source_lines,
@@ -129,15 +130,14 @@ def _print_doc_line(tree: Tree, comment: Node, start: int, end: int) -> Doc:
 
 def is_doc_comment(comment: Node) -> bool:
     """Several lines, each but the first starting with `*`, so that they can be indented anew."""
-    lines = 1
-    awaits_star = False
-    for index in range(comment.length):
-        byte = byte_of(comment, index)
-        if awaits_star and byte not in (ord(" "), ord("\t")):
-            if byte != ord("*"):
-                return False
-            awaits_star = False
-        elif byte == ord("\n"):
-            lines += 1
-            awaits_star = True
-    return lines > 1
+    index = find_in_text(comment, ord("\n"), 0)
+    if index == comment.length:
+        return False
+    while index < comment.length:
+        index += 1
+        while byte_of(comment, index) in (ord(" "), ord("\t")):
+            index += 1
+        if index < comment.length and byte_of(comment, index) != ord("*"):
+            return False
+        index = find_in_text(comment, ord("\n"), index)
+    return True

@@ -3,7 +3,7 @@
 from libc.stdint cimport uint64_t
 
 from fastlex.fields cimport MEANINGFUL_FLAG_COUNT
-from fastlex.tree cimport BLOCK_COMMENT_TOKEN, LINE_COMMENT_TOKEN
+from fmt.source cimport next_comment_leaf
 
 from fastlex.problem import Problem
 
@@ -52,20 +52,12 @@ cdef inline Node skip_layout(Node node, IsLayout is_layout) noexcept nogil:
     return node
 
 
-cdef inline int next_comment(Tree tree, int index) noexcept nogil:
-    while index < tree.leaf_count:
-        if tree.leaves[index].kind in (LINE_COMMENT_TOKEN, BLOCK_COMMENT_TOKEN):
-            break
-        index += 1
-    return index
-
-
 cdef bint same_comments_in_order(Tree before, Tree after) noexcept nogil:
-    cdef int old = next_comment(before, 0), new = next_comment(after, 0)
+    cdef int old = next_comment_leaf(before, 0), new = next_comment_leaf(after, 0)
     while old < before.leaf_count and new < after.leaf_count:
         if not same_words(before, old, after, new):
             return False
-        old, new = next_comment(before, old + 1), next_comment(after, new + 1)
+        old, new = next_comment_leaf(before, old + 1), next_comment_leaf(after, new + 1)
     return old == before.leaf_count and new == after.leaf_count
 
 
@@ -108,9 +100,9 @@ cdef object find_changed_comment(Tree before, Tree after):
 
 cdef list comments_of(Tree tree):
     comments = []
-    cdef int index = next_comment(tree, 0)
+    cdef int index = next_comment_leaf(tree, 0)
     while index < tree.leaf_count:
         text = tree.source[tree.leaf_start(index):tree.leaf_end(index)]
         comments.append((tuple(text.decode("utf-8", "replace").split()), index))
-        index = next_comment(tree, index + 1)
+        index = next_comment_leaf(tree, index + 1)
     return comments

@@ -1,11 +1,10 @@
 from libc.stdint cimport uint8_t
-from libc.string cimport strlen
 
 from fastlex.node cimport Node, Text
-from fmt.width cimport unicode_width
 
 # A document is a C string literal, or a record whose first byte is a tag. Tags are continuation
-# bytes of UTF-8, which no text starts with.
+# bytes of UTF-8, which no text starts with. Records are quicker, so the lowering makes one for each
+# literal.
 ctypedef const char* Doc
 
 cdef enum Tag:
@@ -61,6 +60,12 @@ cdef struct Record:
     Record* mark
 
 
+cdef Doc line, softline, hardline, untrimmed_line, literalline, break_parent, line_suffix_boundary
+cdef Doc nothing  # the empty text, as a record
+
+cdef int literal_width(Text text) noexcept nogil
+
+
 cdef inline int tag_of(Doc doc) noexcept nogil:
     return <uint8_t>doc[0]
 
@@ -71,12 +76,7 @@ cdef inline int traits_of(Doc doc) noexcept nogil:
     return (<Record*>doc).traits if is_record(doc) else 0
 
 cdef inline int flat_width(Doc doc) noexcept nogil:
-    cdef int width = 0
-    if is_record(doc):
-        return (<Record*>doc).width
-    while <signed char>doc[width] >= c" ":
-        width += 1
-    return unicode_width(doc, strlen(doc)) if doc[width] else width
+    return (<Record*>doc).width if is_record(doc) else literal_width(doc)
 
 cdef inline bint will_break(Doc doc) noexcept nogil:
     return traits_of(doc) & WILL_BREAK != 0
@@ -85,7 +85,9 @@ cdef inline bint can_break(Doc doc) noexcept nogil:
     return traits_of(doc) & HAS_LINE != 0
 
 cdef inline bint is_empty(Doc doc) noexcept nogil:
-    return not doc[0] or tag_of(doc) == LIST and (<Record*>doc).width == 0 and not traits_of(doc)
+    if tag_of(doc) == LIST:
+        return (<Record*>doc).width == 0 and not traits_of(doc)
+    return doc == nothing or not doc[0]
 
 cdef inline bint is_plain_text(Doc doc) noexcept nogil:
     return traits_of(doc) == 0
@@ -99,14 +101,18 @@ cdef inline Doc nth_doc(Doc parts, int index) noexcept nogil:
     return (<Record*>parts).items[index] if 0 <= index < count_docs(parts) else <Doc>""
 
 
-cdef Doc line, softline, hardline, untrimmed_line, literalline, break_parent, line_suffix_boundary
-
 cdef void* scratch(size_t size) noexcept nogil
 cdef bint out_of_memory() noexcept nogil
+cdef Doc constant_text(Text text) except NULL
 cdef Doc text_slice(Text text, int length) noexcept nogil
 cdef Doc text_lines(Text text, int length) noexcept nogil
 cdef Doc text_of(Node node) noexcept nogil
 cdef Doc concat(int count, ...) noexcept nogil
+cdef Doc concat_2(Doc a, Doc b) noexcept nogil
+cdef Doc concat_3(Doc a, Doc b, Doc c) noexcept nogil
+cdef Doc concat_4(Doc a, Doc b, Doc c, Doc d) noexcept nogil
+cdef Doc concat_5(Doc a, Doc b, Doc c, Doc d, Doc e) noexcept nogil
+cdef Doc concat_6(Doc a, Doc b, Doc c, Doc d, Doc e, Doc f) noexcept nogil
 cdef Doc new_list(int count, ...) noexcept nogil
 cdef void append_doc(Doc parts, Doc item) noexcept nogil
 cdef void extend_docs(Doc parts, Doc more) noexcept nogil

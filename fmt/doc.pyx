@@ -4,7 +4,8 @@ Documents live in one arena, from the start of the outermost `Workspace` to its 
 runs out, builders return the empty document and `render` raises.
 """
 
-from libc.string cimport memchr, memcpy
+from libc.stdlib cimport malloc
+from libc.string cimport memchr, memcpy, strlen
 
 from fastlex.arena cimport Arena, allocate, release
 from fmt.width cimport display_width
@@ -31,7 +32,7 @@ cdef enum:
     SOFT_TRAITS = HAS_LINE | MODE_MATTERS
     HARD_TRAITS = SOFT_TRAITS | BREAKS_PARENT | WILL_BREAK | IRREGULAR
 
-cdef Record[7] constants = [
+cdef Record[8] constants = [
     Record(LINE, SOFT_TRAITS | ENDS_WITH_LINE, SPACE_OR_BREAK, False, 1, 0, 0, NULL, NULL, NULL),
     Record(LINE, SOFT_TRAITS, NOTHING_OR_BREAK, False, 0, 0, 0, NULL, NULL, NULL),
     Record(LINE, HARD_TRAITS, HARD, False, 0, 0, 0, NULL, NULL, NULL),
@@ -39,6 +40,7 @@ cdef Record[7] constants = [
     Record(LIST, BREAKS_PARENT | WILL_BREAK, 0, False, 0, 0, 0, NULL, NULL, NULL),
     Record(BOUNDARY, HAS_BOUNDARY, 0, False, 0, 0, 0, NULL, NULL, NULL),
     Record(LINE, HARD_TRAITS, UNTRIMMED, False, 0, 0, 0, NULL, NULL, NULL),
+    Record(SLICE, 0, 0, False, 0, 0, 0, "", NULL, NULL),
 ]
 line = <Doc>&constants[0]
 softline = <Doc>&constants[1]
@@ -47,6 +49,7 @@ literalline = <Doc>&constants[3]
 break_parent = <Doc>&constants[4]
 line_suffix_boundary = <Doc>&constants[5]
 untrimmed_line = <Doc>&constants[6]
+nothing = <Doc>&constants[7]
 
 
 cdef class Workspace:
@@ -101,9 +104,26 @@ cdef inline Record* wrap(Tag tag, Doc contents, int capacity=0) noexcept nogil:
     return record
 
 
+cdef int literal_width(Text text) noexcept nogil:
+    return display_width(text, strlen(text))
+
+
+cdef Doc constant_text(Text text) except NULL:
+    """A record for a literal, which lasts as long as the process."""
+    if not text[0]:
+        return nothing
+    cdef Record* record = <Record*>malloc(sizeof(Record))
+    if not record:
+        raise MemoryError
+    record[0] = Record(SLICE, 0, 0, False, literal_width(text), strlen(text), 0, text, NULL, NULL)
+    return <Doc>record
+
+
 cdef Doc text_slice(Text text, int length) noexcept nogil:
     """Text that outlives the document. Any line break in it goes unnoticed."""
-    cdef Record* record = new_record(SLICE, 0) if length > 0 else NULL
+    if length <= 0:
+        return nothing
+    cdef Record* record = new_record(SLICE, 0)
     if record:
         record.contents = text
         record.count = length
@@ -127,7 +147,7 @@ cdef Doc text_lines(Text text, int length) noexcept nogil:
 
 
 cdef Doc text_of(Node node) noexcept nogil:
-    return text_slice(node.text, node.length) if node else <Doc>""
+    return text_slice(node.text, node.length) if node else nothing
 
 
 cdef Doc concat(int count, ...) noexcept nogil:
@@ -140,12 +160,56 @@ cdef Doc concat(int count, ...) noexcept nogil:
     va_start(arguments, count)
     for _ in range(count):
         item = next_doc(arguments)
-        if item[0]:
+        if item[0] and item != nothing:
             add_item(record, item)
     va_end(arguments)
     if record.count > 1:
         return <Doc>record
-    return record.items[0] if record.count else <Doc>""
+    return record.items[0] if record.count else nothing
+
+
+cdef inline Doc concat_all(Doc* items, int size) noexcept nogil:
+    """`concat` for a short list. With `size` known, no branch here is hard to predict."""
+    cdef Record* record = new_record(LIST, size)
+    cdef Record* item
+    cdef int count = 0, traits = 0, index
+    cdef size_t width = 0
+    cdef bint is_kept
+    if not record:
+        return ""
+    for index in range(size):
+        item = <Record*>items[index]
+        if not is_record(items[index]):
+            item = <Record*>text_slice(items[index], strlen(items[index]))
+            if not is_record(<Doc>item):
+                return ""
+        is_kept = <Doc>item != nothing
+        record.items[count] = <Doc>item
+        count += is_kept
+        traits = traits & ~(is_kept * ENDS_WITH_LINE) | item.traits
+        width += item.width
+    record.count, record.traits, record.width = count, traits, min(width, <size_t>HUGE_WIDTH)
+    return <Doc>record if count > 1 else record.items[0]
+
+
+cdef Doc concat_2(Doc a, Doc b) noexcept nogil:
+    return concat_all([a, b], 2)
+
+
+cdef Doc concat_3(Doc a, Doc b, Doc c) noexcept nogil:
+    return concat_all([a, b, c], 3)
+
+
+cdef Doc concat_4(Doc a, Doc b, Doc c, Doc d) noexcept nogil:
+    return concat_all([a, b, c, d], 4)
+
+
+cdef Doc concat_5(Doc a, Doc b, Doc c, Doc d, Doc e) noexcept nogil:
+    return concat_all([a, b, c, d, e], 5)
+
+
+cdef Doc concat_6(Doc a, Doc b, Doc c, Doc d, Doc e, Doc f) noexcept nogil:
+    return concat_all([a, b, c, d, e, f], 6)
 
 
 cdef Doc new_list(int count, ...) noexcept nogil:
@@ -268,6 +332,7 @@ cdef Doc if_break(Doc broken, Doc flat="") noexcept nogil:
 cdef Doc if_group_breaks(Doc mark, Doc broken, Doc flat="") noexcept nogil:
     cdef Record* record = new_record(IF_BREAK, 2)
     if record:
+        flat = flat if flat[0] else nothing
         add_item(record, flat)
         add_item(record, broken)
         record.width = flat_width(flat)

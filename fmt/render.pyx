@@ -1,8 +1,9 @@
 """Turns a document into text: decides which groups break, after Wadler and Oppen."""
 
 from libc.stdlib cimport free, realloc
-from libc.string cimport memcpy, memset
+from libc.string cimport memcpy, memset, strlen
 
+from fastlex.words cimport READ_AHEAD, can_read_ahead
 from fmt.doc cimport (
     ALIGN,
     BOUNDARY,
@@ -40,6 +41,9 @@ from fmt.doc cimport (
     traits_of,
 )
 from fmt.inspection cimport describe
+
+cdef enum:
+    FIRST_CAPACITY = 4096
 
 cdef enum Mode:
     FLAT
@@ -142,15 +146,19 @@ cdef inline void step(Renderer* renderer) noexcept nogil:
     cdef Task* top = &renderer.tasks.items[renderer.tasks.count - 1]
     cdef Task task = top[0]
     cdef Record* record = <Record*>task.doc
-    if tag_of(task.doc) == LIST and task.position < record.count:
-        top.position += 1
-        renderer.tasks.count -= top.position == record.count
-        start(renderer, record.items[task.position], task.margin, task.mode)
+    if tag_of(task.doc) == LIST:
+        while task.position < record.count and not traits_of(record.items[task.position]):
+            write_plain(renderer, record.items[task.position])
+            task.position += 1
+        top.position = task.position + 1
+        renderer.tasks.count -= top.position >= record.count
+        if task.position < record.count:
+            start(renderer, record.items[task.position], task.margin, task.mode)
         return
     renderer.tasks.count -= 1
     if tag_of(task.doc) == FILL:
         continue_fill(renderer, record, task)
-    elif tag_of(task.doc) != LIST:
+    else:
         start(renderer, task.doc, task.margin, task.mode)
 
 
@@ -162,8 +170,7 @@ cdef void start(Renderer* renderer, Doc doc, Margin* margin, Mode mode) noexcept
         if is_one_piece(traits_of(doc), mode, renderer.suffixes.count) and not (
             renderer.must_remeasure and traits_of(doc)
         ):
-            write_flat(renderer, doc)
-            renderer.column += flat_width(doc)
+            write_plain(renderer, doc)
             return
         if record.tag == LIST or record.tag == FILL:
             push(renderer, &renderer.tasks, Task(doc, margin, mode, 0))
@@ -303,7 +310,7 @@ cdef Verdict measure_items(Probe* probe, Record* record, int index, Mode mode) n
 
 cdef void print_line(Renderer* renderer, Record* line, Margin* margin, Mode mode) noexcept nogil:
     if mode == FLAT and line.style < HARD:
-        write(renderer, " ", line.width)
+        repeat(renderer, c" ", line.width)
         renderer.column += line.width
         return
     if mode == FLAT:
@@ -317,7 +324,7 @@ cdef void print_line(Renderer* renderer, Record* line, Margin* margin, Mode mode
     elif line.style != UNTRIMMED:
         while renderer.size and renderer.output[renderer.size - 1] in b" \t":
             renderer.size -= 1
-    write(renderer, "\n", 1)
+    repeat(renderer, c"\n", 1)
     write_margin(renderer, margin)
 
 
@@ -382,6 +389,18 @@ cdef Margin* margin_inside(Renderer* renderer, Record* record, Margin* margin) n
     return inner
 
 
+cdef inline void write_plain(Renderer* renderer, Doc doc) noexcept nogil:
+    write_item(renderer, doc)
+    renderer.column += flat_width(doc)
+
+
+cdef inline void write_item(Renderer* renderer, Doc doc) noexcept nogil:
+    if tag_of(doc) == SLICE:
+        write(renderer, (<Record*>doc).contents, (<Record*>doc).count)
+    else:
+        write_flat(renderer, doc)
+
+
 cdef void write_flat(Renderer* renderer, Doc doc) noexcept nogil:
     cdef Record* record
     while is_record(doc):
@@ -391,47 +410,43 @@ cdef void write_flat(Renderer* renderer, Doc doc) noexcept nogil:
             return
         if record.tag == LIST or record.tag == FILL:
             for index in range(record.count):
-                write_flat(renderer, record.items[index])
+                write_item(renderer, record.items[index])
             return
         if record.tag == LINE or record.tag == BOUNDARY:
-            doc = <Doc>" " if record.width else <Doc>""
-        else:
-            doc = branch(record, FLAT) if record.tag == IF_BREAK else record.contents
-    write_literal(renderer, doc)
-
-
-cdef inline void write_literal(Renderer* renderer, Doc text) noexcept nogil:
-    """These are a few bytes long, for which a loop beats `memcpy`."""
-    cdef int length = 0, index = 0
-    cdef char* target
-    while text[length]:
-        length += 1
-    if length and reserve(renderer, length):
-        target = renderer.output + renderer.size
-        renderer.size += length
-        while text[index]:
-            target[index] = text[index]
-            index += 1
+            repeat(renderer, c" ", record.width)
+            return
+        doc = branch(record, FLAT) if record.tag == IF_BREAK else record.contents
+    write(renderer, doc, strlen(doc))
 
 
 cdef inline void write(Renderer* renderer, const char* text, int length) noexcept nogil:
-    if length and reserve(renderer, length):
-        memcpy(renderer.output + renderer.size, text, length)
-        renderer.size += length
+    """A copy of fixed size is two instructions. What follows will overwrite its surplus."""
+    if not reserve(renderer, length):
+        return
+    cdef char* target = renderer.output + renderer.size
+    renderer.size += length
+    if length <= READ_AHEAD and can_read_ahead(text):
+        memcpy(target, text, READ_AHEAD)
+    else:
+        memcpy(target, text, length)
 
 
 cdef inline void repeat(Renderer* renderer, char character, int count) noexcept nogil:
-    if count > 0 and reserve(renderer, count):
-        memset(renderer.output + renderer.size, character, count)
-        renderer.size += count
+    if not reserve(renderer, max(count, 0)):
+        return
+    cdef char* target = renderer.output + renderer.size
+    renderer.size += max(count, 0)
+    memset(target, character, READ_AHEAD)
+    if count > READ_AHEAD:
+        memset(target, character, count)
 
 
 cdef inline bint reserve(Renderer* renderer, size_t length) noexcept nogil:
-    return renderer.size + length <= renderer.capacity or grow_output(renderer, length)
+    return renderer.size + length + READ_AHEAD <= renderer.capacity or grow_output(renderer, length)
 
 
 cdef bint grow_output(Renderer* renderer, size_t length) noexcept nogil:
-    cdef size_t capacity = 2 * (renderer.size + length) + 256
+    cdef size_t capacity = 2 * (renderer.size + length) + FIRST_CAPACITY
     cdef char* output = <char*>realloc(renderer.output, capacity)
     if not output:
         renderer.exhausted = True

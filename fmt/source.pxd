@@ -1,3 +1,4 @@
+from fastlex.node cimport Node
 from fastlex.tree cimport Tree
 from fmt.doc cimport Doc
 
@@ -6,6 +7,8 @@ cdef Doc source_text(Tree tree, int start, int end) noexcept nogil
 cdef Doc source_lines(Tree tree, int start, int end) noexcept nogil
 cdef Doc print_byte_order_mark(Tree tree) noexcept nogil
 cdef int find_byte(Tree tree, int byte, int start, int end) noexcept nogil
+cdef int find_in_text(Node node, int byte, int start) noexcept nogil
+cdef int next_comment_leaf(Tree tree, int index) noexcept nogil
 cdef int skip_spaces(Tree tree, int position) noexcept nogil
 cdef int skip_spaces_back(Tree tree, int position) noexcept nogil
 cdef bint spans_lines(Tree tree, int start, int end) noexcept nogil

@@ -1,5 +1,6 @@
 """For compiled modules alone. The formatter's source has line feeds only."""
 
+from fastlex.node import Node
 from fastlex.tree import Tree
 from fmt.doc import Doc
 
@@ -14,6 +15,12 @@ def print_byte_order_mark(tree: Tree) -> Doc:
 
 def find_byte(tree: Tree, byte: int, start: int, end: int) -> int:
     """The first position of a byte in a range, or else the end of the range."""
+
+def find_in_text(node: Node, byte: int, start: int) -> int:
+    """The same within a node's text, by index."""
+
+def next_comment_leaf(tree: Tree, index: int) -> int:
+    """The first comment from a leaf on, or else the count of leaves."""
 
 def skip_spaces(tree: Tree, position: int) -> int: ...
 def skip_spaces_back(tree: Tree, position: int) -> int: ...

@@ -2,8 +2,8 @@
 
 from libc.string cimport memchr, strlen
 
-from fastlex.node cimport Text
-from fastlex.tree cimport BLOCK_COMMENT_TOKEN, WHITESPACE_TOKEN
+from fastlex.node cimport Text, node_length
+from fastlex.tree cimport BLOCK_COMMENT_TOKEN, LINE_COMMENT_TOKEN, WHITESPACE_TOKEN, Leaf
 from fmt.doc cimport text_lines, text_slice
 
 
@@ -25,6 +25,21 @@ cdef int find_byte(Tree tree, int byte, int start, int end) noexcept nogil:
     if 0 <= start < end <= tree.size:
         found = <const unsigned char*>memchr(tree.data + start, byte, end - start)
     return found - tree.data if found else end
+
+
+cdef int find_in_text(Node node, int byte, int start) noexcept nogil:
+    cdef Text found = NULL
+    if node and 0 <= start < node.length:
+        found = <Text>memchr(node.text + start, byte, node.length - start)
+    return found - node.text if found else node_length(node)
+
+
+cdef int next_comment_leaf(Tree tree, int index) noexcept nogil:
+    cdef Leaf* leaves = tree.leaves
+    cdef int count = tree.leaf_count
+    while index < count and leaves[index].kind not in (LINE_COMMENT_TOKEN, BLOCK_COMMENT_TOKEN):
+        index += 1
+    return index
 
 
 cdef int skip_spaces(Tree tree, int position) noexcept nogil:

@@ -4,6 +4,7 @@ The source ends with a zero byte, which belongs to no class, so most loops need 
 A malformed token becomes `Invalid`; the parser reports it only if the goal was the right one.
 """
 
+from libc.stdint cimport uint64_t
 from libc.string cimport memchr, memcmp
 
 from fastlex.characters cimport (
@@ -25,6 +26,7 @@ from fastlex.js.markup cimport (
     scan_template_child,
 )
 from fastlex.js.tokens cimport Goal, Token
+from fastlex.words cimport WORD_SIZE, can_read_ahead, first_bytes, word_at
 
 # From `Token.Abstract` on.
 cdef list SPELLINGS = (
@@ -47,6 +49,7 @@ cdef enum:
     SPACE = 4
     NEWLINE = 8
     ENDS_COMMENT_LINE = 16  # or might: a line separator, or the final zero
+    PLAIN_IN_STRING = 32
     TOKEN_LIMIT = 256
     KEYWORD_SLOTS = 1024
     LONGEST_KEYWORD = 10
@@ -55,6 +58,7 @@ cdef struct Keyword:
     Text text
     int length
     int token
+    uint64_t start  # the first eight bytes
 
 cdef unsigned char[256] classes
 cdef Text[TOKEN_LIMIT] spellings
@@ -72,6 +76,8 @@ cdef void build_tables():
         classes[byte] = SPACE
     classes[c"\n"] = classes[c"\r"] = SPACE | NEWLINE | ENDS_COMMENT_LINE
     classes[0] = classes[0xE2] = ENDS_COMMENT_LINE
+    for byte in range(256):
+        classes[byte] |= PLAIN_IN_STRING * (byte not in b"\0\n\r\\{")
     tokens = {b"": 0}
     for token, text in enumerate(SPELLINGS, <int>Token.Abstract):
         spellings[token] = <bytes>text
@@ -87,13 +93,20 @@ cdef void build_tables():
 
 cdef void add_keyword(bytes text, int token):
     cdef int slot = keyword_slot(text, len(text))
+    cdef bytes padded = text.ljust(WORD_SIZE, b"\0")
     while keywords[slot].token:
         slot = (slot + 1) % KEYWORD_SLOTS
-    keywords[slot] = Keyword(text, len(text), token)
+    keywords[slot] = Keyword(text, len(text), token, word_at(<Text>padded))
 
 
 cdef inline int keyword_slot(const unsigned char* text, int length) noexcept nogil:
     return (text[0] * 61 + text[1] * 19 + text[length - 1] * 7 + length * 131) % KEYWORD_SLOTS
+
+
+cdef inline bint is_spelled(Keyword* keyword, const unsigned char* text) noexcept nogil:
+    if keyword.length <= WORD_SIZE and can_read_ahead(text):
+        return word_at(text) & first_bytes(keyword.length) == keyword.start
+    return memcmp(keyword.text, text, keyword.length) == 0
 
 
 cdef inline int word_token(const unsigned char* text, int length) noexcept nogil:
@@ -101,7 +114,7 @@ cdef inline int word_token(const unsigned char* text, int length) noexcept nogil
         return Token.Identifier
     cdef int slot = keyword_slot(text, length)
     while keywords[slot].token:
-        if keywords[slot].length == length and memcmp(keywords[slot].text, text, length) == 0:
+        if keywords[slot].length == length and is_spelled(&keywords[slot], text):
             return keywords[slot].token
         slot = (slot + 1) % KEYWORD_SLOTS
     return Token.Identifier
@@ -220,9 +233,13 @@ cdef inline bint ends_line(Scanner self, int position) noexcept nogil:
 
 
 cdef int line_end(Scanner self, int position) noexcept nogil:
-    while not ends_line(self, position):
+    cdef const unsigned char* data = self.data
+    while True:
+        while not classes[data[position]] & ENDS_COMMENT_LINE:
+            position += 1
+        if ends_line(self, position):
+            return position
         position += 1
-    return position
 
 
 cdef int block_comment_end(Scanner self, int start) noexcept nogil:
@@ -365,6 +382,9 @@ cdef void scan_string(Scanner self, int start) noexcept nogil:
     cdef int position = start + 1
     cdef bint well_formed = True
     while data[position] != data[start]:
+        if classes[data[position]] & PLAIN_IN_STRING:
+            position += 1
+            continue
         if classes[data[position]] & NEWLINE or position >= self.size:
             reject(self, "This string is never closed", position)
             return

@@ -43,7 +43,7 @@ from fmt.js.operators import (
     print_unary,
     print_update,
 )
-from fmt.js.parentheses import needs_parentheses
+from fmt.js.parentheses import may_pass_for_keyword, needs_parentheses
 from fmt.js.printer import PLAIN, Printer
 from fmt.js.properties import print_property
 from fmt.js.shapes import is_invoked_function
@@ -67,9 +67,17 @@ def print_node(p: Printer, node: Node) -> Doc:
     if not node:
         return ""
     if node.printed is None:
-        node.printed = print_in_role(p, node, PLAIN)
+        node.printed = text_of(node) if _is_bare_name(node) else print_in_role(p, node, PLAIN)
     printed: Doc = node.printed
     return printed
+
+
+def _is_bare_name(node: Node) -> bool:
+    """A third of all nodes are names with nothing around them, which can skip every question."""
+    if node.kind != Kind.Identifier or node.first_child or node.comments:
+        return False
+    is_marked = node.optional or node.definite or node.ignored
+    return not (is_marked or may_pass_for_keyword(node))
 
 
 def print_in_role(p: Printer, node: Node, role: int) -> Doc:

@@ -97,9 +97,14 @@ def _is_substatement(node: Node) -> bool:
     )
 
 
+def may_pass_for_keyword(name: Node) -> bool:
+    """No other name ever needs parentheses."""
+    return name.parenthesized or spells(name, "let") or spells(name, "await")
+
+
 def _is_keyword_lookalike(name: Node) -> bool:
     """`(let)[a] = b`, `for ((async) of a)` and `(type) as T` would each start something else."""
-    if not (name.parenthesized or spells(name, "let") or spells(name, "await")):
+    if not may_pass_for_keyword(name):
         return False
     outer = outermost_starting_with(name)
     if spells(name, "await") and name.field == Field.callee:

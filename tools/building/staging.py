@@ -129,7 +129,7 @@ class Staging:
         for piece in pieces:
             lines = piece.defined if piece.symbol in unit.exported else piece.whole
             (plain_types if _is_plain_type(piece.definition) else rest).extend(lines)
-        code = [*plain_types, *unit.code, *rest]
+        code = [*plain_types, *unit.code, *unit.namespace.documents(), *rest]
         imports = [line for line in self._imports(unit, code) if line not in header_imports]
         self.files[f"{unit.name}.pyx"] = [Line("cimport cython"), *imports, *code]
 

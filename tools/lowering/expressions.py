@@ -21,10 +21,12 @@ from tools.lowering.model import (
     Variable,
 )
 
+SHORT_LISTS = range(2, 7)  # each of these lengths has a function of its own
+
 
 class Expressions(Frame):
     def lower(self, node: ast.expr, wanted: Type | None = None) -> Value:
-        """`wanted` only tells a list that may grow from a plain concatenation."""
+        """`wanted` tells a list that may grow from a concatenation, and a text from a document."""
         if (constant := self.constant(node)) is not None:
             return self.literal(node, constant)
         match node:
@@ -62,6 +64,8 @@ class Expressions(Frame):
     def converted(self, place: ast.AST, value: Value, wanted: Type) -> Value:
         if not model.accepts(wanted, value.type):
             raise self.refuse(place, f"This needs `{wanted.name}`, not `{value.type.name}`")
+        if wanted is DOC and value.text is not None:
+            return Value(self.namespace.document_for(value.text), DOC)
         return operators.as_number(self, place, value) if wanted is INT else value
 
     def condition(self, node: ast.expr) -> Value:
@@ -118,6 +122,8 @@ class Expressions(Frame):
         arguments = [number(len(items)), *(self.typed(item, item_type) for item in items)]
         if wanted and wanted.item:
             return self.helper(DOC_MODULE, "new_list", arguments, wanted, Effect.NONE)
+        if len(items) in SHORT_LISTS:
+            return self.helper(DOC_MODULE, f"concat_{len(items)}", arguments[1:], DOC, Effect.NONE)
         return self.helper(DOC_MODULE, "concat", arguments, DOC, Effect.NONE)
 
     def _comparison(self, node: ast.Compare) -> Value:
@@ -173,6 +179,7 @@ class Expressions(Frame):
     def _conditional(self, node: ast.IfExp, wanted: Type | None) -> Value:
         values = [self.lower(node.body, wanted), self.lower(node.orelse, wanted)]
         shared = self._shared_type(node, values)
+        shared = DOC if wanted is DOC and shared is model.STR else shared
         one, other = (self.converted(node, value, shared) for value in values)
         return _chosen(self.condition(node.test), one, other, shared)
 

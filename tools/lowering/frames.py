@@ -29,6 +29,7 @@ class Value(NamedTuple):
     code: str
     type: Type
     effect: Effect = Effect.NONE
+    text: str | None = None  # of a literal
 
 
 def combined(code: str, type: Type, parts: list[Value], effect: Effect = Effect.NONE) -> Value:
@@ -66,7 +67,9 @@ class Frame:
         if isinstance(value, str):
             if "\0" in value or any("\ud800" <= character <= "\udfff" for character in value):
                 raise self.refuse(place, "A C string cannot hold a zero byte or a lone surrogate")
-            return Value(f"(<{self.namespace.c_type(model.STR)}>{value.encode()!r})", model.STR)
+            return Value(
+                f"(<{self.namespace.c_type(model.STR)}>{value.encode()!r})", model.STR, text=value
+            )
         if value not in INT_RANGE:
             raise self.refuse(place, f"{value} does not fit the 32 bits of an `int`")
         code = f"({value})" if value < 0 else str(value)

@@ -2,7 +2,10 @@
 
 import builtins
 
-from tools.lowering.model import Symbol, Type
+from tools.lowering.lines import Line
+from tools.lowering.model import DOC, DOC_MODULE, Symbol, Type
+
+DOCUMENTS = "literal__documents"
 
 # What Cython would read as a keyword or a type.
 _C_WORDS = """
@@ -18,6 +21,7 @@ class Namespace:
 
     def __init__(self) -> None:
         self.names: dict[Symbol, str] = {}
+        self.texts: dict[str, int] = {}  # the literals that are used as documents, numbered
         self._taken = {*C_WORDS, *vars(builtins)}
 
     def name_of(self, symbol: Symbol) -> str:
@@ -29,6 +33,22 @@ class Namespace:
             self._taken.add(name)
             self.names[symbol] = name
         return self.names[symbol]
+
+    def document_for(self, text: str) -> str:
+        return f"{DOCUMENTS}[{self.texts.setdefault(text, len(self.texts))}]"
+
+    def documents(self) -> list[Line]:
+        """The statements that make those, when the library is loaded."""
+        if not self.texts:
+            return []
+        make = self.name_of(Symbol(DOC_MODULE, "constant_text"))
+        return [
+            Line(f"cdef {self.c_type(DOC)}[{len(self.texts)}] {DOCUMENTS}"),
+            *(
+                Line(f"{self.document_for(text)} = {make}({text.encode()!r})")
+                for text in self.texts
+            ),
+        ]
 
     def c_type(self, type: Type) -> str:
         return type.c_name if isinstance(type.c_name, str) else self.name_of(type.c_name)

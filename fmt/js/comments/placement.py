@@ -9,35 +9,39 @@ beside this one hold the exceptions.
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import NO_NODE, Field, Node
+from fmt.comment_printing import is_doc_comment
 from fmt.js.comments.expression_rules import place_in_expression
 from fmt.js.comments.function_rules import place_in_function
-from fmt.js.comments.queries import is_doc_comment
 from fmt.js.comments.site import Site, dangle, is_ignore_comment, lead, next_attachable, trail
 from fmt.js.comments.statement_rules import place_in_statement
 from fmt.js.comments.type_rules import place_in_type
 from fmt.js.jsx_children import is_rendered_text
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_jsx
-from fmt.source import ends_line, next_token_start, skip_spaces, skip_spaces_back, starts_line
+from fmt.source import (
+    ends_line,
+    next_comment_leaf,
+    next_token_start,
+    skip_spaces,
+    skip_spaces_back,
+    starts_line,
+)
 
 
 def place_comments(p: Printer) -> None:
     site: Site = Site(NO_NODE, p.tree.root, NO_NODE, NO_NODE, False, False)
-    index = 0
+    index = next_comment_leaf(p.tree, 0)
     while index < p.tree.leaf_count:
-        if _is_comment(p, index):
-            first = index
-            while _nestles(p, index):
-                index += 1
-            comment = p.tree.new_node(
-                Kind.Comment, p.tree.leaf_start(first), p.tree.leaf_end(index)
-            )
-            if not comment:
-                return
-            comment.is_block = p.tree.leaf_kind(index) == Token.BlockComment
-            site = _locate(p, comment, site)
-            _place(p, site)
-        index += 1
+        first = index
+        while _nestles(p, index):
+            index += 1
+        comment = p.tree.new_node(Kind.Comment, p.tree.leaf_start(first), p.tree.leaf_end(index))
+        if not comment:
+            return
+        comment.is_block = p.tree.leaf_kind(index) == Token.BlockComment
+        site = _locate(p, comment, site)
+        _place(p, site)
+        index = next_comment_leaf(p.tree, index + 1)
 
 
 def _is_comment(p: Printer, index: int) -> bool:

@@ -4,6 +4,7 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import NO_NODE, Node, byte_of
+from fmt.comment_printing import is_doc_comment
 from fmt.doc import (
     Doc,
     break_parent,
@@ -15,7 +16,6 @@ from fmt.doc import (
     softline,
     untrimmed_line,
 )
-from fmt.js.comments.queries import is_doc_comment
 from fmt.js.printer import Printer
 from fmt.js.semicolons import guards_cast_comment
 from fmt.js.shapes import is_invoked_function, is_jsx

@@ -1,7 +1,8 @@
 # compiled
 """Questions about the comments that a node was given."""
 
-from fastlex.node import NO_NODE, Node, byte_of
+from fastlex.node import NO_NODE, Node
+from fmt.comment_printing import is_doc_comment
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_jsx
 from fmt.source import ends_line, spans_lines
@@ -91,19 +92,3 @@ def last_dangling_is_line(node: Node) -> bool:
 
 def last_dangling_ends_line(p: Printer, node: Node) -> bool:
     return has_dangling(node) and ends_line(p.tree, _last_dangling(node).end)
-
-
-def is_doc_comment(comment: Node) -> bool:
-    """Several lines, each but the first starting with `*`, so that they can be indented anew."""
-    lines = 1
-    awaits_star = False
-    for index in range(comment.length):
-        byte = byte_of(comment, index)
-        if awaits_star and byte not in (ord(" "), ord("\t")):
-            if byte != ord("*"):
-                return False
-            awaits_star = False
-        elif byte == ord("\n"):
-            lines += 1
-            awaits_star = True
-    return lines > 1
