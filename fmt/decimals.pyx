@@ -46,7 +46,7 @@ cdef Numeral read_numeral(Node node) noexcept nogil:
     numeral.whole = without_leading_zeros(take_digits(&rest))
     rest.start += rest.start < rest.end and rest.start[0] == c"."
     numeral.fraction = take_digits(&rest)
-    while numeral.fraction.end > numeral.fraction.start and numeral.fraction.end[-1] == c"0":
+    while numeral.fraction.end > numeral.fraction.start and (numeral.fraction.end - 1)[0] == c"0":
         numeral.fraction.end -= 1
     numeral.rest = rest
     numeral.exponent, numeral.is_exponent_negative = Digits(NULL, NULL), False
@@ -70,7 +70,7 @@ cdef bint take_sign(Digits* rest) noexcept nogil:
     if rest.start == rest.end or rest.start[0] not in b"+-":
         return False
     rest.start += 1
-    return rest.start[-1] == c"-"
+    return (rest.start - 1)[0] == c"-"
 
 
 cdef Digits take_digits(Digits* rest) noexcept nogil:
