@@ -168,6 +168,9 @@ def _by_name(rules: tuple[Rule, ...]) -> dict[str | None, list[Rule]]:
             own.setdefault(name, []).append(rule)
         for name in rule.aliases:
             aliased.setdefault(name, []).append(rule)
+            group, _, short_name = name.partition("/")
+            if group in own and group != rule.group and rule.name.endswith(f"/{short_name}"):
+                own[group].append(rule)  # `jsx/alt-text` is also `a11y/alt-text`
     return aliased | own
 
 

@@ -52,13 +52,18 @@ def _as_in_eslint(name: str) -> str:
 
 def _directives_in(tree: Tree) -> Iterator[Directive]:
     for start, end in _likely_comments(tree):
-        if match := re.match(DIRECTIVE, tree.source[start:end].decode("utf-8", "replace")):
+        comment = tree.source[start:end].decode("utf-8", "replace")
+        if "biome-ignore" in comment:
+            from lint.biome import as_our_comment
+
+            comment = as_our_comment(comment) or comment
+        if match := re.match(DIRECTIVE, comment):
             yield Directive(start, end, match)
 
 
 def _likely_comments(tree: Tree) -> Iterator[tuple[int, int]]:
     previous_end = 0
-    for mention in re.finditer(rb"-(?:disable|enable)", tree.source):
+    for mention in re.finditer(rb"-(?:disable|enable|ignore)", tree.source):
         if mention.start() < previous_end:
             continue
         leaf = token_at(tree, mention.start())

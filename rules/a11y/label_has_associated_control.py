@@ -36,7 +36,7 @@ rule = MarkupRule(
     },
 )
 
-CONTROLS = ("input", "meter", "output", "progress", "select", "textarea")
+CONTROLS = ("input", "meter", "output", "progress", "select", "slot", "textarea")
 TEXTS = ("alt", "aria-label", "aria-labelledby")
 NEEDS = {
     "either": "a control inside it, or a `for` that names one",
@@ -66,7 +66,7 @@ def check(context: Context, markup: Markup) -> None:
 
 
 class _Search:
-    """Whatever the program computes may be what is looked for."""
+    """Whatever the program computes, or puts in a `<slot>`, may be what is looked for."""
 
     def __init__(self, context: Context) -> None:
         options = context.options
@@ -89,7 +89,11 @@ class _Search:
             return False
         if not isinstance(child, Element):
             return isinstance(child, Hole) or bool(child.text.strip())
-        if child.has_spread or any(_is_text(child.presumed(name)) for name in self._texts):
+        if (
+            child.tag == "slot"
+            or child.has_spread
+            or any(_is_text(child.presumed(name)) for name in self._texts)
+        ):
             return True
         if child.is_component and not child.children:
             return not _matches(child.tag, self._controls)

@@ -1,7 +1,8 @@
 """Disallow a tag that names a component which is not declared or imported.
 
-Rendering it throws a `ReferenceError`. Name true globals in the `globals` option, or in a
-`/* global Name */` comment.
+Rendering it throws a `ReferenceError`. Name true globals under `globals`, in the settings or in
+this rule's options, or in a `/* global Name */` comment. With `allowGlobals`, those of an
+environment, such as the browser's `Text`, count too.
 
 Bad:
 
@@ -20,13 +21,13 @@ export const page = <Panel />;
 from fastlex.languages import DIALECTS
 from lint import Context, Rule, per_file
 from lint.environments import OFF
-from lint.globals import commented_globals
+from lint.globals import commented_globals, is_known_global
 from lint.js.analysis import scopes_of
 
 rule = Rule(
     "jsx/no-undefined-component",
     dialects=[name for name, each in DIALECTS.items() if each.has_jsx],
-    options={"globals": []},
+    options={"globals": [], "allowGlobals": False},
     aliases=("react/jsx-no-undef",),
 )
 
@@ -36,7 +37,9 @@ GLOBAL_OBJECTS = ("globalThis", "self", "window")
 @rule.on_file
 def check(context: Context) -> None:
     for name in scopes_of(context).unresolved("JSXIdentifier"):
-        if name.text not in (*GLOBAL_OBJECTS, *context.options["globals"], *_declared(context)):
+        if name.text in (*GLOBAL_OBJECTS, *context.options["globals"], *_declared(context)):
+            continue
+        if not (context.options["allowGlobals"] and is_known_global(context, name.text)):
             context.report(name, f"`{name.text}` is not declared or imported")
 
 

@@ -1,6 +1,8 @@
 """Disallow braces around a plain string or an element.
 
 They are needed only for text with quotes, escapes, entities or spaces that JSX would trim.
+`"ignore"` passes over `props` or `children`, or as the `mode` over both. The braces around an
+element in a prop always stay, whatever `propElementValues` says.
 
 Bad:
 
@@ -27,8 +29,20 @@ from lint.js.jsx import (
     tag_of,
 )
 from lint.js.literals import string_value
+from lint.options import OneOf
 
-rule = Rule("jsx/no-useless-braces", severity="off", aliases=("react/jsx-curly-brace-presence",))
+PLACES = ("props", "children", "propElementValues")
+
+rule = Rule(
+    "jsx/no-useless-braces",
+    severity="off",
+    options={
+        "mode": OneOf("never", "ignore"),
+        **dict.fromkeys(PLACES, OneOf(None, "never", "ignore")),
+    },
+    positional=("mode",),
+    aliases=("react/jsx-curly-brace-presence",),
+)
 
 
 @rule.on(*CONTAINERS)
@@ -47,6 +61,9 @@ def check_draft(context: Context, node: Node) -> None:
 
 
 def _report(context: Context, node: Node, bare: str | None) -> None:
+    place = "props" if node.field == "value" else "children"
+    if (context.options[place] or context.options["mode"]) == "ignore":
+        return
     if bare is not None and not context.comments(node.start, node.end):
         fix = Fix("Remove the braces", replace(node, bare), safe=_renders_alike(context, node))
         context.report(node, "These braces are not needed", fix)

@@ -2,9 +2,9 @@
 
 import os
 
-from lint.presets import PRESETS
+from lint.biome import GROUPS, twins_in
+from lint.presets import ACCESSIBILITY_OPTIONS, PRESETS
 from tagsmith.settings.checking import style_mistake
-from tagsmith.switching.biome_rules import GROUPS, OPTIONS
 from tagsmith.switching.patterns import Scope, from_root
 from tagsmith.switching.plan import SCRIPTS, Block, Plan
 from tagsmith.switching.scripts.values import Record, as_list, as_record
@@ -13,6 +13,22 @@ FILE_NAMES = ("biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc")
 LANGUAGES = ["json", "graphql"]
 NEAREST_PRESETS = ["eslint", "jsx-a11y"]
 NOT_RULES = ("all", "preset", "recommended")
+
+_UNDERSCORE = {f"{kind}IgnorePattern": "^_" for kind in ("args", "caughtErrors", "vars")}
+
+# By our names, the options that bring a rule closest to Biome's
+OPTIONS: dict[str, list[object]] = {
+    **{f"a11y/{name}": [options] for name, options in ACCESSIBILITY_OPTIONS.items()},
+    "a11y/no-autofocus": [{"ignoreNonDOM": True}],
+    "a11y/aria-role": [{"ignoreNonDOM": True}],
+    "eqeqeq": ["always", {"null": "ignore"}],
+    "jsx/alt-text": [{"trustSpread": True}],
+    "no-redeclare": [{"builtinGlobals": False}],
+    "no-unused-vars": [{**_UNDERSCORE, "ignoreRestSiblings": True}],
+    "prefer-const": [{"destructuring": "all"}],
+    "react/jsx-no-target-blank": [{"allowReferrer": True, "enforceDynamicLinks": "never"}],
+    "ts/consistent-type-imports": [{"disallowTypeAnnotations": False}],
+}
 
 # Biome's option: ours, and our value for each of its own that differs
 STYLE: dict[str, tuple[str, Record]] = {
@@ -125,11 +141,6 @@ def _scope_of(plan: Plan, override: Record) -> Scope:
     return Scope(taken or ["*"], excluded=left)
 
 
-def _twins(group: str) -> dict[str, list[str]]:
-    words = iter(GROUPS.get(group, "").split())
-    return {name: facts for name, *facts in zip(words, words, words, words, strict=True)}
-
-
 def _set(block: Block, name: str, level: object) -> None:
     """tagsmith has nothing below a warning, and `--max-warnings` would count one."""
     block.rules[name] = "off" if level in ("off", "info") else [level, *OPTIONS.get(name, ())]
@@ -145,7 +156,7 @@ def _add_defaults(plan: Plan, linter: Record) -> None:
     for group in GROUPS:
         if _is_recommended(as_record(rules.get(group)), _is_recommended(rules, True)):
             plan.gaps.plugins["the other rules that Biome recommends"] = None
-            for name, level, when in _twins(group).values():
+            for name, level, when in twins_in(group).values():
                 if when == "recommended" or (when == "react" and has_react):
                     _set(block, name, level)
     if (plan.version_of("@biomejs/biome") or 2) < 2:
@@ -161,7 +172,7 @@ def _add_rules(plan: Plan, table: Record, scope: Scope) -> None:
     for name in plan.texts(as_record(table.get("javascript")).get("globals")):
         plan.add_global(block, name, False)
     for group, members in as_record(as_record(table.get("linter")).get("rules")).items():
-        twins = _twins(str(group))
+        twins = twins_in(str(group))
         for rule, setting in (
             dict.fromkeys(twins, members) if isinstance(members, str) else as_record(members)
         ).items():

@@ -6,7 +6,7 @@ from lint.presets import ACCESSIBILITY, ACCESSIBILITY_OPTIONS, OXLINT, OXLINT_TY
 from tagsmith.switching.eslint.common import note_shared_settings
 from tagsmith.switching.eslint.legacy import add_globals
 from tagsmith.switching.patterns import Scope
-from tagsmith.switching.plan import SCRIPTS, Plan, Table
+from tagsmith.switching.plan import SCRIPTS, Block, Plan, Table
 from tagsmith.switching.rules import our_rule
 from tagsmith.switching.scripts.values import Record, as_list, as_record
 
@@ -71,6 +71,11 @@ OPTIONS: dict[str, object] = {
     "no-unused-vars": {"varsIgnorePattern": "^_", "argsIgnorePattern": "^_"},
     **{f"jsx-a11y/{name}": options for name, options in ACCESSIBILITY_OPTIONS.items()},
 }
+# files: a rule that oxlint does not run on them
+SKIPPED = {
+    "*.d.{ts,mts,cts}": "no-unused-vars",
+    "*.{js,jsx,mjs,cjs}": "@typescript-eslint/no-this-alias",
+}
 
 
 def read(plan: Plan, path: str) -> None:
@@ -100,6 +105,8 @@ def add(plan: Plan, configs: list[Record]) -> None:
         added = [each for each in _plugins(plan, override.get("plugins")) if each not in plugins]
         _add_categories(plan, categories, added, scope)
         _add_table(plan, override, plugins + added, scope)
+    for files, name in SKIPPED.items():
+        plan.add(Scope([files])).rules[name] = "off"
 
 
 def _with_bases(plan: Plan, value: object, path: str, seen: tuple[str, ...]) -> list[Record]:
@@ -125,17 +132,28 @@ def _plugins(plan: Plan, names: object) -> list[str]:
 
 def _add_categories(plan: Plan, categories: Table, plugins: list[str], scope: Scope) -> None:
     block = plan.add(scope)
-    if "eslint" in plugins and _severity(categories["correctness"]) not in ("off", 0):
-        # Starting from the nearest preset keeps the list of rules short.
-        nearest = "oxlint" if _severity(categories["correctness"]) in ("warn", 1) else "eslint"
-        block.presets, block.rules = [nearest], dict.fromkeys(PRESETS[nearest], "off")
     for category, level in categories.items():
         severity = _severity(level)
-        for plugin in plugins if severity not in ("off", 0) else ():
-            plan.gaps.plugins[f"the other rules in oxlint's category {category}"] = None
+        if severity in ("off", 0):
+            continue
+        plan.gaps.plugins[f"the other rules in oxlint's category {category}"] = None
+        if category == "correctness":
+            _start_from_presets(block, plugins, is_warning=severity in ("warn", 1))
+        for plugin in plugins:
             for short in CATEGORIES.get(category, {}).get(plugin, "").split():
                 name = _eslint_name(plugin, short)
-                block.rules[name] = _setting(name, [severity])
+                block.rules[name] = (
+                    [severity] if plugin == "jsx-a11y" else _setting(name, [severity])
+                )
+
+
+def _start_from_presets(block: Block, plugins: list[str], is_warning: bool) -> None:
+    """The nearest ones, so that few rules are left to list."""
+    if "eslint" in plugins:
+        block.presets.append("oxlint" if is_warning else "eslint")
+        block.rules |= dict.fromkeys(PRESETS[block.presets[-1]], "off")
+    if "jsx-a11y" in plugins:
+        block.presets.append("jsx-a11y")
 
 
 def _add_table(plan: Plan, config: Record, plugins: list[str], scope: Scope) -> None:

@@ -72,7 +72,7 @@ def accepted(plan: Plan, name: str, setting: object) -> object:
             return ["warn" if severity == WARNING else severity, *options]
         except SettingError as error:
             holders = [each for each in options if isinstance(each, dict) and error.name in each]
-            if not holders:
+            if not holders or error.name in rule.options:
                 plan.gaps.settings[f"{name} is off: {error.message}"] = None
                 break
             plan.gaps.settings[f"the option {error.name} of {name}"] = None

@@ -142,10 +142,11 @@ def _drop_idle_rules(tables: list[Block]) -> None:
     if earlier:
         ever_on: set[Rule] = {rule for each in [*earlier, presets] for rule in effect_of([each])}
         ever_on |= {rule for each in tables for rule in _typescript_rules(each)}
+        implied = _implied_for_typescript(tables)
         table.rules = {
             name: setting
             for name, setting in table.rules.items()
-            if is_on(setting) or our_rule(name) in ever_on
+            if (is_on(setting) or our_rule(name) in ever_on) and setting != implied.get(name)
         }
         return
     before, after = effect_of([presets]), effect_of([presets, _rules_of(table)])
@@ -154,6 +155,21 @@ def _drop_idle_rules(tables: list[Block]) -> None:
         name: setting
         for name, setting in table.rules.items()
         if (rule := our_rule(name)) and (before.get(rule) != after.get(rule) or rule in typed)
+    }
+
+
+def _implied_for_typescript(tables: list[Block]) -> Table:
+    """What presets already say of the last table's files, if these are all TypeScript."""
+    *earlier, table = tables
+    typed = Scope(TYPESCRIPT_FILES)
+    mentioned = {our_rule(name) for each in earlier for name in each.rules}
+    return {
+        name: setting
+        for each in tables
+        if (table.scope & each.scope & typed).simplified([]) == table.scope
+        for preset in each.presets
+        for name, setting in FOR_TYPESCRIPT.get(preset, {}).items()
+        if our_rule(name) not in mentioned
     }
 
 

@@ -10,7 +10,7 @@ from tagsmith.switching.plan import Block, Plan, Table
 from tagsmith.switching.toml import assignment
 
 COMMENTS = {
-    "presets": "Each tool's recommended rules. Add \"tagsmith\" for tagsmith's own.",
+    "presets": 'The sets of rules to start from. Add "tagsmith" for its own default rules.',
     "rules": "In an array, a rule has ESLint's defaults. `tagsmith rule NAME` explains one.",
     "style": "These replace the settings of Prettier and EditorConfig.",
     "languages": "The file types to format beside scripts, CSS and markup in code.",
@@ -68,29 +68,31 @@ def _fmt_keys(plan: Plan) -> Table:
 
 def _lint_table(plan: Plan) -> str:
     lines = ["[lint]", _commented(COMMENTS["ignoreFiles"], "ignoreFiles", [".gitignore"])]
-    unchecked = unchecked_patterns(plan) if plan.has_linter else []
-    if unchecked:
-        lines.append("# The files that were not linted before: first by their type, then by name.")
-    if exclude := unchecked + list(dict.fromkeys(plan.unlinted)):
+    partly, wholly = _unchecked_types(plan) if plan.has_linter else ([], [])
+    if exclude := partly + list(dict.fromkeys(plan.unlinted)) + wholly:
+        lines.append("# What was not linted before, by its name or by its type.")
         lines.append(assignment("exclude", exclude))
     return "\n".join(lines)
 
 
-def unchecked_patterns(plan: Plan) -> list[str]:
-    """Lines that exclude the files which tagsmith would lint, and the other tool did not."""
+def _unchecked_types(plan: Plan) -> tuple[list[str], list[str]]:
+    """Lines for the types of file that the other tool checked in part, and for those it did not."""
     by_extension: dict[str, list[str]] = {}
     for path in plan.project.files_in(plan.folder):
         if (dialect := dialect_of(path)) in DIALECTS and not DIALECTS[dialect].opt_in:
             by_extension.setdefault(os.path.splitext(path)[1], []).append(path)
-    lines, exceptions = [], []
+    partly, exceptions, wholly = [], [], []
     checked = [
         line for each in dict.fromkeys(plan.checked) for line in as_ignore_lines(each) or [each]
     ]
     for extension, paths in sorted(by_extension.items()):
-        if len(matching(checked, paths)) < len(paths):
-            lines.append(f"*{extension}")
+        count = len(matching(checked, paths))
+        if not count:
+            wholly.append(f"*{extension}")
+        elif count < len(paths):
+            partly.append(f"*{extension}")
             exceptions += [f"!{each}" for each in checked if matching([each], paths)]
-    return lines + list(dict.fromkeys(exceptions))
+    return partly + list(dict.fromkeys(exceptions)), wholly
 
 
 def _override(table: Block, existing: list[str]) -> str:

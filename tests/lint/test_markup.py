@@ -131,3 +131,7 @@ def test_an_html_comment_silences_a_rule(dialect):
 
 def test_a_comment_in_any_other_template_is_only_text():
     assert findings("a = `<!-- eslint-disable -->`; html`<img>`", "js", ["jsx/alt-text"])
+
+
+def test_alt_text_counts_among_the_rules_of_accessibility():
+    assert [each.rule for each in findings("<img />", "js", ["a11y"])] == ["jsx/alt-text"]

@@ -374,3 +374,20 @@ def test_bad_input_writes_nothing(project, files, flags, message):
     outcome = project.run("init", *flags)
     assert (outcome.status, project.names()) == (2, sorted(files))
     assert message in outcome.err
+
+
+def test_the_presets_of_plugins_under_configs_flat(project):
+    config = """
+        import react from "eslint-plugin-react";
+        import jest from "eslint-plugin-jest";
+        import ts from "typescript-eslint";
+        export default [
+          react.configs.flat.recommended, jest.configs["flat/recommended"],
+          ts.configs.eslintRecommended, ts.configs.recommended,
+        ];
+    """
+    assert "evaluate" not in switch(project, {"eslint.config.js": config})
+    settings = written(project)
+    assert settings["presets"] == ["react", "typescript-eslint"]
+    assert settings["environments"] == ["jest"]
+    assert "overrides" not in settings

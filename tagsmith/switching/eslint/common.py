@@ -5,6 +5,7 @@ from tagsmith.switching.patterns import Scope
 from tagsmith.switching.plan import Plan
 from tagsmith.switching.scripts.values import External, Unknown, as_list, as_record
 
+TEST_RUNNERS = ("jasmine", "jest", "mocha", "qunit", "vitest")
 PRESET_HOLDERS = ("configs", "flat", "flatConfigs", "rules")
 # The shared `settings` that would change what one of our rules reports
 READ_BY_RULES = ("jsx-a11y", "linkComponents", "formComponents", "react-hooks")
@@ -43,6 +44,8 @@ def add_plugin_preset(plan: Plan, plugin: str, name: str, scope: Scope, written:
         plan.give_up(written, "a preset that tagsmith does not know")
     else:
         plan.gaps.plugins[plugin] = None
+        if plugin.lstrip("@") in TEST_RUNNERS:  # whose presets declare their globals
+            plan.add(scope).environments.append(plugin.lstrip("@"))
 
 
 def note_shared_settings(plan: Plan, settings: object) -> None:

@@ -109,7 +109,7 @@ TEXT_METHODS: dict[str, Callback] = {
     "trim": str.strip,
 }
 # A plugin's preset is one config or a list of them. These treat it as a list that holds itself.
-PRESET_METHODS = ("concat", "flat", "flatMap", "map")
+PRESET_METHODS = ("concat", "flatMap", "map")
 
 
 def method_of(owner: object, name: str) -> Callback | None:

@@ -4,7 +4,10 @@ Each has Biome's name, ours, the default severity, and when the rule is on by de
 of the `recommended`, as one of those in a project that depends on `react`, or not, if `optional`.
 """
 
-from lint.presets import ACCESSIBILITY_OPTIONS
+import re
+
+COMMENT = r"\W*biome-ignore(-all|-start|-end)?((?:\s+lint[\w/]*(?:\([^)]*\))?)+)\s*:"
+ACTIONS = {None: "disable-next-line", "-all": "disable", "-start": "disable", "-end": "enable"}
 
 GROUPS = {
     "a11y": """
@@ -158,18 +161,23 @@ GROUPS = {
     """,
 }
 
-_UNDERSCORE = {f"{kind}IgnorePattern": "^_" for kind in ("args", "caughtErrors", "vars")}
 
-# By our names, the options that bring a rule closest to Biome's
-OPTIONS: dict[str, list[object]] = {
-    **{f"a11y/{name}": [options] for name, options in ACCESSIBILITY_OPTIONS.items()},
-    "a11y/no-autofocus": [{"ignoreNonDOM": True}],
-    "a11y/aria-role": [{"ignoreNonDOM": True}],
-    "eqeqeq": ["always", {"null": "ignore"}],
-    "jsx/alt-text": [{"trustSpread": True}],
-    "no-redeclare": [{"builtinGlobals": False}],
-    "no-unused-vars": [{**_UNDERSCORE, "ignoreRestSiblings": True}],
-    "prefer-const": [{"destructuring": "all"}],
-    "react/jsx-no-target-blank": [{"allowReferrer": True, "enforceDynamicLinks": "never"}],
-    "ts/consistent-type-imports": [{"disallowTypeAnnotations": False}],
-}
+def twins_in(group: str) -> dict[str, list[str]]:
+    """By Biome's name for each rule, the other three facts."""
+    words = iter(GROUPS.get(group, "").split())
+    return {name: facts for name, *facts in zip(words, words, words, words, strict=True)}
+
+
+def as_our_comment(comment: str) -> str:
+    """What `// biome-ignore lint/suspicious/noVar: why` comes to. Empty if it is about no twin."""
+    match = re.match(COMMENT, comment)
+    if not match:
+        return ""
+    targets = [f"{each}/" for each in re.findall(r"(?<!\S)lint[\w/]*", match[2])]
+    names = [
+        ours
+        for group in GROUPS
+        for name, (ours, *_) in twins_in(group).items()
+        if f"lint/{group}/{name}/".startswith(tuple(targets))
+    ]
+    return f"tagsmith-{ACTIONS[match[1]]} {', '.join(names)}" if names else ""
