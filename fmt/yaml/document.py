@@ -18,6 +18,7 @@ from fmt.source import (
 from fmt.style import Style
 from fmt.yaml.block_scalars import (
     ends_in_blanks,
+    ends_with_kept_lines,
     final_block_scalar,
     is_followed_by_blank_line,
     keeps_empty_lines,
@@ -48,10 +49,12 @@ def print_nested(tree: Tree, style: Style) -> None:
 
 
 def _keep_stream(p: Printer) -> None:
-    """The host's line break would trim blanks that end the last scalar, so then there is none."""
+    """The host owns the white space that ends a region. If that is data, there is no layout."""
     stream = _print_stream(p)
-    last = p.tree.root.last_child
-    if comment_at(last, Place.End) or not ends_in_blanks(p.tree, last.last_child):
+    document = p.tree.root.last_child
+    last = document.last_child
+    ends_in_data = ends_in_blanks(p.tree, last) or ends_with_kept_lines(last)
+    if comment_at(document, Place.End) or not ends_in_data:
         keep_layout(p.tree, stream)
 
 

@@ -119,6 +119,11 @@ KEPT = {
         {},
         "a:\n  b:\n    # prettier-ignore\n    |1\n    c\n",
     ),
+    "ignored explicit key that moves": (
+        "a:\n    b: 1\n    # prettier-ignore\n    ?   c\n    :   d\n",
+        {},
+        "a:\n  b: 1\n  # prettier-ignore\n  ?   c\n  :   d\n",
+    ),
     "ignored pair in braces": (
         "{\n# prettier-ignore\na:   1, # b\nc: 2}\n",
         {},
@@ -191,3 +196,22 @@ def test_aliases_are_never_expanded():
 )
 def test_a_settings_file_may_be_json_or_yaml(source, expected):
     assert format_source(source, dialect_of_file(".prettierrc"), {}) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("---\na:   'b'\n---\n", '---\na: "b"\n---\n'),
+        ("---\na:   |\n    b\n---\n", "---\na: |\n  b\n---\n"),
+        ("---\na:   |+\n    b\n\n---\n", "---\na:   |+\n    b\n\n---\n"),
+        ("---\na:   |\n    b  \n---\n", "---\na:   |\n    b  \n---\n"),
+        ("- ```yaml\n  a:   |1\n    b\n  ```\n", "- ```yaml\n  a: |1\n    b\n  ```\n"),
+        ("> ```yml\n> >\n>     a\n> ```\n", "> ```yml\n> >\n>   a\n> ```\n"),
+        (
+            "- ```yaml\n  # prettier-ignore\n  a:   [1,\n    2]\n  ```\n",
+            "- ```yaml\n  # prettier-ignore\n  a:   [1,\n    2]\n  ```\n",
+        ),
+    ],
+)
+def test_inside_markdown(source, expected):
+    assert format_source(source.encode(), "markdown", {}).decode() == expected
