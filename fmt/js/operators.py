@@ -17,7 +17,7 @@ from fmt.js.unions import union_holds_comments
 
 def print_unary(p: Printer, node: Node) -> Doc:
     operand = print_node(p, node.argument)
-    if node.argument.comments:
+    if node.argument.comments and node.parent.kind != Kind.TSLiteralType:  # `-(1)` is no type
         operand = group(["(", indent([softline, operand]), softline, ")"])
     # `- {!a}` may expand to `- -1`
     keeps_gap = node.argument.kind == Kind.MergeField and node.argument.start > node.start + 1
