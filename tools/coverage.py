@@ -6,18 +6,19 @@ for each library. `build/coverage/missed.txt` then lists the other lines.
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
 from collections import defaultdict
-from pathlib import Path
 
 from tools.building.sources import LIBRARY, ROOT, library_of
+from tools.building.translating import LINE_DIRECTIVE
 from tools.lowering.project import module_name
 
 FOLDER = ROOT / "build" / "coverage"
 COPY = FOLDER / "project"
-OWN_FUNCTIONS = ("__pyx_f_", "__pyx_pf_")  # all others are Cython's scaffolding
+OWN_FUNCTION = re.compile(r"^static [^\n;(]*\b__pyx_p?f_\w+\([^\n]*\{$.*?^\}$", re.M | re.S)
 EXPECTED_SHARE = 0.95
 
 Hits = dict[str, dict[int, bool]]  # for each file and line, whether it ran
@@ -60,17 +61,31 @@ def _forget_earlier_runs() -> None:
 
 def _read_hits() -> Hits:
     hits: Hits = defaultdict(dict)
+    translations = (COPY / "build" / "cython").rglob("*.c")
+    own = {line for path in translations for line in own_lines(path.read_text(encoding="utf-8"))}
     for notes in (COPY / "build" / "objects").rglob("*.gcno"):
         command = ["gcov", "--json-format", "--stdout", str(notes)]
         report = subprocess.run(command, cwd=COPY, capture_output=True, check=True).stdout
         for file in json.loads(report)["files"]:
-            if Path(file["file"]).is_absolute() or not (COPY / file["file"]).is_file():
-                continue
-            for line in file["lines"]:
-                if line.get("function_name", "").startswith(OWN_FUNCTIONS):
-                    lines, number = hits[file["file"]], line["line_number"]
-                    lines[number] = lines.get(number, False) or line["count"] > 0
+            path = file["file"]
+            for line in file["lines"] if (COPY / path).is_file() else []:
+                number = line["line_number"]
+                if (path, number) in own:
+                    hits[path][number] = hits[path].get(number, False) or line["count"] > 0
     return hits
+
+
+def own_lines(translation: str) -> set[tuple[str, int]]:
+    """The source lines behind the bodies of our functions in a C file, without their signatures.
+
+    gcov does not tell them from Cython's scaffolding, which it also books on source lines.
+    """
+    lines: set[tuple[str, int]] = set()
+    for function in OWN_FUNCTION.finditer(translation):
+        places = [(path, int(number)) for number, path in LINE_DIRECTIVE.findall(function[0])]
+        if places:
+            lines |= set(places) - {min(places, key=lambda place: place[1])}
+    return lines
 
 
 def _missed_lines(hits: Hits) -> str:
