@@ -1,0 +1,1 @@
+"""Checks the expected files of the formatter's tests against Prettier. It needs Node."""
