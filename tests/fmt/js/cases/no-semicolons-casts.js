@@ -1,0 +1,3 @@
+// options: {"semi": false}
+first();
+/** @type {Shape} */ (shape).draw();
