@@ -9,6 +9,14 @@ from fastlex.view import SyntaxNode, root_of
 WITHOUT_BLOCKS = ("Paragraph", "Heading", "Table")
 IN_FENCE = {"isExample": True}
 
+# Names that GitHub knows, and that mean something else or nothing as a file's extension.
+OTHER_NAMES = {
+    **dict.fromkeys(["node", "es", "es6", "gs", "jsm", "njs", "sjs", "ssjs", "wxs", "xsjs"], "js"),
+    **dict.fromkeys(["geojson", "jsonl", "sarif", "topojson"], "json-stringify"),
+    "less-css": "less",
+    "xhtml": "html",
+}
+
 
 class FencedRegion(Region):
     """Code that is printed as written still loses the spaces that end its lines."""
@@ -25,11 +33,13 @@ def find_regions(tree: Tree) -> list[Region]:
     regions: list[Region] = []
     for block in root_of(tree).descendants("FencedCode", "FrontMatter", outside=WITHOUT_BLOCKS):
         code = block.value
+        ending = [(code.end, code.end, b"\n")]  # the value of a YAML block scalar depends on it
         if code and block.kind == "FrontMatter":
-            regions.append(Region(code, _dialect_of_front_matter(block)))
+            regions.append(Region(code, _dialect_of_front_matter(block), edits=ending))
         elif code and block.name:
             dialect = _dialect_of_fence(block.name.text.replace("\t", " ").partition(" ")[0])
-            regions.append(FencedRegion(code, dialect, edits=prefixes_in(code), options=IN_FENCE))
+            edits = prefixes_in(code) + ending
+            regions.append(FencedRegion(code, dialect, edits=edits, options=IN_FENCE))
     return regions
 
 
@@ -41,4 +51,4 @@ def _dialect_of_front_matter(block: SyntaxNode) -> str | None:
 
 def _dialect_of_fence(language: str) -> str | None:
     """A name with a capital letter is a way to keep an example as written."""
-    return dialect_named(language) if language.islower() else None
+    return dialect_named(OTHER_NAMES.get(language, language)) if language.islower() else None

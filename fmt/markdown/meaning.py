@@ -1,9 +1,9 @@
 # compiled
 """What of each node counts towards its meaning. Markers, numbering and most spacing do not."""
 
-from fastlex.markdown.characters import is_gap
 from fastlex.markdown.kinds import Kind
-from fastlex.node import NO_NODE, Node, byte_of
+from fastlex.node import NO_NODE, Node
+from fmt.markdown.inline_code import code_in
 from fmt.markdown.lists import is_ordered, number_of
 from fmt.markdown.spacing import continues_paragraph, is_loose_item
 from fmt.markdown.tables import alignment_of
@@ -99,7 +99,8 @@ def _transcribe_text(t: Transcript, owner: Node) -> None:
 
 def _transcribe_span(t: Transcript, node: Node) -> None:
     if node.kind == Kind.InlineCode:
-        _transcribe_code(t, node)
+        code = code_in(t.tree, node)
+        t.words(code.start, code.end, False)
     elif node.kind in (Kind.Autolink, Kind.WikiLink, Kind.FootnoteReference):
         t.lines(node.start, node.end)
     else:
@@ -115,17 +116,3 @@ def _transcribe_target(t: Transcript, node: Node) -> None:
     t.value(node.source)
     t.mark(Kind.Title)
     t.value(node.value)
-
-
-def _transcribe_code(t: Transcript, node: Node) -> None:
-    """Spaces that pad both of its ends are not part of it."""
-    size = 0
-    while byte_of(node, size) == ord("`"):
-        size += 1
-    start, end = node.start + size, node.end - size
-    if is_gap(t.byte(start)) and is_gap(t.byte(end - 1)):
-        while start < end and is_gap(t.byte(start)):
-            start += 1
-        while start < end and is_gap(t.byte(end - 1)):
-            end -= 1
-    t.words(start, end, False)

@@ -7,7 +7,7 @@ from fastlex.tree import Tree
 from fmt.doc import Doc, hardline, literalline, mark_root
 from fmt.markdown.printer import Printer
 from fmt.markdown.verbatim import is_directive
-from fmt.source import find_byte
+from fmt.source import find_byte, spans_lines
 
 
 def follows_blank_line(tree: Tree, node: Node) -> bool:
@@ -55,9 +55,19 @@ def _sticks_to_previous(p: Printer, node: Node) -> bool:
         return previous.kind != Kind.FrontMatter
     if node.kind == Kind.Html:
         return previous.kind in (Kind.Html, Kind.Paragraph)
-    if previous.kind == Kind.Definition and (node.kind == Kind.Definition or bool(node.qualifier)):
+    if previous.kind == Kind.Definition and node.qualifier:
+        return _follows_lines_of_definitions(p.tree, node)
+    if previous.kind == Kind.Definition and node.kind == Kind.Definition:
         return True
     return node.kind == Kind.List and in_item
+
+
+def _follows_lines_of_definitions(tree: Tree, heading: Node) -> bool:
+    """An underlined heading is set apart from one line of definition, but not from more."""
+    last = heading.previous
+    if last.previous.kind == Kind.Definition and not follows_blank_line(tree, last):
+        return True
+    return spans_lines(tree, last.start, last.end)
 
 
 def _ends_unclosed(node: Node) -> bool:

@@ -19,8 +19,5 @@ cdef class Transcript:
     cdef void lines(self, int start, int end) noexcept nogil
     cdef void value(self, Node part) noexcept nogil
 
-    cdef inline int byte(self, int position) noexcept nogil:
-        return self.text[position]
-
 
 cdef Node find_changed_block(Tree before, Node first, Node last, Tree after) except? NULL

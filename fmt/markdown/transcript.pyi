@@ -6,7 +6,6 @@ from fastlex.tree import Tree
 class Transcript:
     tree: Tree
     owes_space: bool  # one is written before whatever comes next
-    def byte(self, position: int) -> int: ...
     def begin_block(self, block: Node) -> None:
         """What follows is this block's, should it prove to differ."""
 

@@ -74,6 +74,6 @@ def test_a_region_leaves_out_the_prefixes_of_containers():
     source = b"> - ```js\n>   a\r\n>\t\tb\n>   ```\n\n```\nc\n```\n\n```none\nd\n```"
     regions = regions_of(parse(source, "markdown"))
     assert [(region.dialect, region.text) for region in regions] == [
-        ("js", b"a\r\n\tb"),
-        (None, b"d"),
+        ("js", b"a\r\n\tb\n"),
+        (None, b"d\n"),
     ]
