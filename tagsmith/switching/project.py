@@ -14,7 +14,10 @@ from tagsmith.switching.scripts.values import Record, as_record
 NEVER_ENTERED = ("node_modules", ".git", ".hg", ".svn")
 DEPENDENCY_KEYS = ("peerDependencies", "dependencies", "devDependencies")
 SHARED_CONFIG = r"config|^@[^/]+/[^/]*(?<!plugin)-?lint(?:/|$)"
-UNDERSTOOD = r"eslint(?:/|$)|@eslint/|eslint-(?:config-prettier|define-config)\b|.*eslint-plugin"
+UNDERSTOOD = (
+    r"(?:eslint|eslint-config-next|eslint-config-prettier|eslint-define-config)(?:/|$)"
+    r"|@eslint/|.*eslint-plugin"
+)
 
 
 class Project:

@@ -33,7 +33,7 @@ def report(gaps: Gaps, is_filled_in: bool) -> str:
     sections = []
     if gaps.unevaluated:
         heading = (
-            "Taken from ESLint's output:"
+            "Could not evaluate, and filled in for the folders that ESLint's output is about:"
             if is_filled_in
             else "Could not evaluate, since nothing is run:"
         )

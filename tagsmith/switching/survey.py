@@ -1,6 +1,7 @@
 """Finds the settings of other tools, and makes a plan for each folder that has its own."""
 
 import os
+import re
 
 from tagsmith.errors import TagsmithError
 from tagsmith.files.ignoring import IgnoreList
@@ -14,8 +15,9 @@ from tagsmith.switching.plan import Gaps, Plan
 from tagsmith.switching.project import Project, parent_of
 from tagsmith.switching.rules import is_on
 from tagsmith.switching.scripts.modules import Modules
-from tagsmith.switching.scripts.values import as_record
+from tagsmith.switching.scripts.values import Unknown, as_record
 
+INSTALLED_PACKAGE = r".*/node_modules/(?:@[^/]+/)?[^/]+"
 # What ESLint's plugins check, and tagsmith's linter does not
 UNLINTED_TYPES = ("astro", "graphql", "json", "jsonc", "md", "mdx", "svelte", "vue", "yaml", "yml")
 
@@ -105,7 +107,11 @@ class Survey:
         return bool(folder) and self._has_formatter_settings(parent_of(folder))
 
     def _finish(self, plan: Plan) -> None:
-        for skipped in plan.modules.skipped:
+        by_place: dict[object, Unknown] = {}
+        for each in plan.modules.skipped:  # a compiled package has dozens, and one says as much
+            package = re.match(INSTALLED_PACKAGE, each.path.replace(os.sep, "/"))
+            by_place.setdefault(package[0] if package else each, each)
+        for skipped in by_place.values():
             plan.give_up(skipped)
         files = self._project.files_in(plan.folder)
         for extension in UNLINTED_TYPES:

@@ -94,6 +94,7 @@ def test_flat_config(project):
             "no-debugger no-empty",
         ),
         ("{ ...js.configs.recommended, rules: { eqeqeq: 2 } }", "eqeqeq"),
+        ("{ ...js.configs.recommended, ...ts.configs.eslintRecommended }", "no-var"),
         (
             "{ rules: { eqeqeq: 2, ...js.configs.recommended.rules, 'no-empty': 0 } }",
             "eqeqeq no-debugger",
@@ -391,3 +392,20 @@ def test_the_presets_of_plugins_under_configs_flat(project):
     assert settings["presets"] == ["react", "typescript-eslint"]
     assert settings["environments"] == ["jest"]
     assert "overrides" not in settings
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        {".eslintrc.json": {"extends": ["next/core-web-vitals", "next/typescript"]}},
+        {"eslint.config.mjs": """
+                import vitals from "eslint-config-next/core-web-vitals";
+                import typed from "eslint-config-next/typescript";
+                export default [...vitals, ...typed];"""},
+    ],
+)
+def test_next(project, files):
+    page = "import Image from 'a'; const a = [<Image />] as any;"
+    assert "@next/next" in switch(project, files | {"e.tsx": page, "out/e.js": page})
+    expected = "jsx/alt-text? jsx/key no-unused-vars? ts/no-explicit-any"
+    assert findings(project, "e.tsx", "out") == {"e.tsx": expected}

@@ -33,8 +33,10 @@ def add_external(plan: Plan, value: Unknown, scope: Scope) -> None:
         plan.give_up(value, f"from {value.package}")
         return
     names = [each for each in value.members if each not in PRESET_HOLDERS and not each.isdigit()]
-    in_path = value.package.rpartition("/")[2] if value.package.endswith("/recommended") else ""
-    add_plugin_preset(plan, plugin, next(iter(names), in_path), scope, value)
+    in_path = value.package.split("/")[1 + value.package.startswith("@") :]
+    add_plugin_preset(
+        plan, plugin, next(iter(names or in_path[-1:]), "").removesuffix(".js"), scope, value
+    )
 
 
 def add_plugin_preset(plan: Plan, plugin: str, name: str, scope: Scope, written: object) -> None:

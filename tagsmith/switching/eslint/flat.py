@@ -70,10 +70,10 @@ def _narrowed(plan: Plan, config: Record, scope: Scope) -> Scope:
 def _add_object(plan: Plan, config: Record, scope: Scope) -> None:
     for extended in as_list(config.get("extends")):
         _add(plan, _named_preset(config, extended), scope)
-    keys = list(config)
-    for key in keys:
-        # In `{ ...preset, rules }`, the preset's own rules are replaced.
-        if isinstance(key, Unknown) and "rules" not in keys[keys.index(key) :]:
+    # In `{ ...one, ...other }` and in `{ ...one, rules }`, the rules of `one` are replaced.
+    setters = [key for key in config if key == "rules" or isinstance(key, Unknown)]
+    for key in setters:
+        if isinstance(key, Unknown) and (key is setters[-1] or not _is_preset(key)):
             add_external(plan, key, scope)
     add_rules(plan, config.get("rules"), scope)
     block, language = plan.add(scope), as_record(config.get("languageOptions"))
@@ -85,6 +85,10 @@ def _add_object(plan: Plan, config: Record, scope: Scope) -> None:
     if linter.get("noInlineConfig"):
         plan.gaps.settings["noInlineConfig"] = None
     note_shared_settings(plan, config.get("settings"))
+
+
+def _is_preset(value: Unknown) -> bool:
+    return isinstance(value, External) and bool(plugin_prefix(value.package))
 
 
 def _named_preset(config: Record, extended: object) -> object:

@@ -5,7 +5,7 @@ import re
 
 from tagsmith.settings.packages import MANIFEST
 from tagsmith.switching.eslint.common import add_plugin_preset, add_rules, note_shared_settings
-from tagsmith.switching.eslint.presets import TYPESCRIPT_FILES
+from tagsmith.switching.eslint.presets import SHARED_CONFIGS, TYPESCRIPT_FILES
 from tagsmith.switching.patterns import Scope, below
 from tagsmith.switching.plan import Plan
 from tagsmith.switching.project import parent_of
@@ -78,8 +78,8 @@ class _Reader:
         elif name.startswith("plugin:"):
             plugin, _, preset = name.removeprefix("plugin:").rpartition("/")
             add_plugin_preset(plan, plugin, preset, scope, name)
-        elif _package_of(name).partition("/")[0] == "eslint-config-prettier":
-            add_plugin_preset(plan, "prettier", "", scope, name)
+        elif known := SHARED_CONFIGS.get(_package_of(name).partition("/")[0]):
+            add_plugin_preset(plan, known, name.partition("/")[2], scope, name)
         elif not (path := plan.project.resolve(_package_of(name), os.path.dirname(plan.source))):
             plan.give_up(f'extends "{name}"', "not found" if name[:1] in "./" else "not installed")
         elif path not in self._open:

@@ -9,7 +9,7 @@ import re
 from lint.presets import ACCESSIBILITY_OPTIONS, FOR_TYPESCRIPT, LOAD_HANDLERS
 from lint.setting import ERROR, OFF, WARNING
 from tagsmith.switching.patterns import Scope
-from tagsmith.switching.plan import Plan, Table
+from tagsmith.switching.plan import SCRIPTS, Plan, Table
 
 TS = "@typescript-eslint/"
 TYPESCRIPT_FILES = ["*.{ts,tsx,mts,cts}"]
@@ -62,6 +62,21 @@ STRICT_ACCESSIBILITY: Table = {
         dict.fromkeys(("body", "iframe", "img"), LOAD_HANDLERS),
     ],
 }
+# What eslint-config-next 16 sets beside the presets that it extends
+NEXT = (
+    _set("jsx-no-target-blank no-unknown-property prop-types react-in-jsx-scope", OFF, "react/")
+    | _set(
+        "aria-props aria-proptypes aria-unsupported-elements role-has-required-aria-props "
+        "role-supports-aria-props",
+        WARNING,
+        "jsx-a11y/",
+    )
+    | {"jsx-a11y/alt-text": [WARNING, {"elements": ["img"], "img": ["Image"]}]}
+)
+NEXT_TYPESCRIPT = _set("no-unused-expressions no-unused-vars", WARNING, TS)
+NEXT_IGNORES = ["/.next/", "/out/", "/build/", "/next-env.d.ts"]
+# The shared configs that are known without being read: the name that `add_preset` takes for each
+SHARED_CONFIGS = {"eslint-config-next": "next", "eslint-config-prettier": "prettier"}
 
 
 def add_preset(plan: Plan, plugin: str, name: str, scope: Scope) -> bool:
@@ -69,6 +84,8 @@ def add_preset(plan: Plan, plugin: str, name: str, scope: Scope) -> bool:
     name = re.sub(r"(?<=[a-z])(?=[A-Z])", "-", name.removeprefix("flat/")).lower()
     if plugin == "@typescript-eslint":
         return _add_typescript(plan, name, scope)
+    if plugin == "next":
+        return _add_next(plan, name, scope)
     block = plan.add(scope)
     if (plugin, name) == ("eslint", "recommended"):
         version = plan.version_of("@eslint/js") or eslint_version(plan)
@@ -84,7 +101,9 @@ def add_preset(plan: Plan, plugin: str, name: str, scope: Scope) -> bool:
         block.presets = [plugin]
         block.rules |= STRICT_ACCESSIBILITY
     elif plugin == "prettier":
-        block.rules = _set("curly no-unexpected-multiline" + " arrow-body-style" * bool(name), OFF)
+        block.rules = _set(
+            "curly no-unexpected-multiline" + " arrow-body-style" * (name == "recommended"), OFF
+        )
     else:
         return False
     return True
@@ -122,11 +141,25 @@ def _add_typescript(plan: Plan, name: str, scope: Scope) -> bool:
     return True
 
 
+def _add_next(plan: Plan, name: str, scope: Scope) -> bool:
+    plan.checked += SCRIPTS
+    plan.unlinted += NEXT_IGNORES
+    if name == "typescript":
+        _add_typescript(plan, "recommended", scope)
+        plan.add(scope).rules |= NEXT_TYPESCRIPT
+        return True
+    plan.gaps.plugins["@next/next"] = None
+    block = plan.add(scope)
+    block.presets, block.environments = ["react", "react-hooks"], ["browser", "node"]
+    block.rules |= NEXT
+    return True
+
+
 def plugin_prefix(package: str) -> str | None:
     """What the rules of a package start with, if it is a plugin or acts as one."""
     if package in ("@eslint/js", "typescript-eslint"):
         return "eslint" if package == "@eslint/js" else "@typescript-eslint"
-    if package.partition("/")[0] == "eslint-config-prettier":
-        return "prettier"
+    if shared := SHARED_CONFIGS.get(package.partition("/")[0]):
+        return shared
     found = re.match(r"(?:(@[^/]+)/)?eslint-plugin(?:-([^/]+))?(?:/|$)", package)
     return found and "/".join(filter(None, found.groups()))
