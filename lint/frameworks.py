@@ -32,6 +32,7 @@ class Framework:
     ) -> None:
         self.name = name
         self.packages = packages.split()
+        self.prefixes = tuple(f"{each.rstrip('/')}/" for each in self.packages)
         self.hooks = hooks
         self.factories = factories.split()
         self.needs_keys = needs_keys
@@ -39,7 +40,7 @@ class Framework:
 
     def provides(self, specifier: str) -> bool:
         """Whether a module, such as `preact/hooks`, is part of this framework."""
-        return any(f"{specifier}/".startswith(f"{each.rstrip('/')}/") for each in self.packages)
+        return f"{specifier}/".startswith(self.prefixes)
 
     def __repr__(self) -> str:
         return f"<Framework {self.name}>"
@@ -75,6 +76,7 @@ FRAMEWORKS = {
         Framework("mithril", "mithril", factories="m"),
     )
 }
+_ALL_PREFIXES = tuple(prefix for each in FRAMEWORKS.values() for prefix in each.prefixes)
 
 
 class Project:
@@ -114,7 +116,8 @@ def framework_of(root: SyntaxNode, project: Project) -> Framework | None:
 
 
 def _only_one_among(specifiers: Iterable[str]) -> Framework | None:
-    found = {each for name in specifiers for each in FRAMEWORKS.values() if each.provides(name)}
+    known = (name for name in specifiers if f"{name}/".startswith(_ALL_PREFIXES))
+    found = {each for name in known for each in FRAMEWORKS.values() if each.provides(name)}
     return found.pop() if len(found) == 1 else None
 
 

@@ -8,6 +8,7 @@ from fastlex.tree import Tree
 from fastlex.view import Token, root_of, token_at
 from lint.configuring import without_reason
 from lint.findings import Finding, Span
+from lint.lines import line_starts
 from lint.rule import SYNTAX, Rule
 
 # Whatever punctuation opens and closes a comment in some language stands around the words.
@@ -94,7 +95,7 @@ class Silence:
         self._by_line: dict[int, list[Directive]] = {}
         self._switches: list[Directive] = []
         if self._directives:
-            self._line_starts = [each.end() for each in re.finditer(rb"\r\n?|\n", tree.source)]
+            self._line_starts = line_starts(tree.source)
         for directive in self._directives:
             if directive.action == "disable-line":
                 self._by_line.setdefault(self._line(directive.start), []).append(directive)

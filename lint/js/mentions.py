@@ -1,8 +1,11 @@
 """Uses of a variable that are no reference in the code: in JSDoc, and implied by JSX."""
 
 import re
+from collections.abc import Collection
+from functools import lru_cache
 
 from fastlex.languages import DIALECTS
+from fastlex.view import token_at
 from lint.context import Context, per_file
 from lint.frameworks import FRAMEWORKS
 from lint.js.scopes import Variable
@@ -18,15 +21,21 @@ JSDOC_NAME = rf"@(?:link\w*|see|extends|augments|implements|inheritDoc|memberof)
 JSDOC_TYPE_START = r"@\w+[\s*]*\{(?!@)"
 # A string is matched too, to pass over it. So are the `b` of `a.b`, and a key or a parameter.
 NAME_IN_TYPE = rf"""'[^']*'|"[^"]*"|(?<!\.)\.[\w$]+|(?<=[{{(,;])[\s*]*[\w$]+\??:|({NAME})"""
+REMEMBERED_COMMENTS = 64
 
 
 def is_mentioned_in_jsdoc(context: Context, variable: Variable) -> bool:
     """In a type, as in `@type {Ticket}`, or in a link."""
     if b"/**" not in context.source:
         return False
-    scope = variable.scope
-    places = _names_in_jsdoc(context).get(variable.name, ())
-    return any(not scope.outer or scope.node.start <= place < scope.node.end for place in places)
+    scope, name = variable.scope, variable.name.encode("utf-8", "surrogateescape")
+    start, end = (scope.node.start, scope.node.end) if scope.outer else (0, len(context.source))
+    while (start := context.source.find(name, start, end)) >= 0:
+        token = token_at(context.tree, start)
+        if token.is_comment and variable.name in _names_in_jsdoc(token.text):
+            return True
+        start = token.end
+    return False
 
 
 def is_implied_by_markup(context: Context, variable: Variable) -> bool:
@@ -67,20 +76,14 @@ def _pragma_factories(context: Context) -> set[str]:
     return {name for comment in comments for name in re.findall(JSX_PRAGMA, comment.text)}
 
 
-@per_file
-def _names_in_jsdoc(context: Context) -> dict[str, list[int]]:
-    """For each name, where the comments that mention it start."""
-    places: dict[str, list[int]] = {}
-    for comment in context.comments(0, len(context.source)):
-        text = comment.text
-        if not text.startswith("/**") or "@" not in text:
-            continue
-        names = re.findall(JSDOC_NAME, text)
-        for opening in re.finditer(JSDOC_TYPE_START, text):
-            names += re.findall(NAME_IN_TYPE, _up_to_closing_brace(text[opening.end() :]))
-        for name in filter(None, names):
-            places.setdefault(name, []).append(comment.start)
-    return places
+@lru_cache(maxsize=REMEMBERED_COMMENTS)
+def _names_in_jsdoc(comment: str) -> Collection[str]:
+    if not comment.startswith("/**") or "@" not in comment:
+        return ()
+    names = set(re.findall(JSDOC_NAME, comment))
+    for opening in re.finditer(JSDOC_TYPE_START, comment):
+        names.update(re.findall(NAME_IN_TYPE, _up_to_closing_brace(comment[opening.end() :])))
+    return names
 
 
 def _up_to_closing_brace(text: str) -> str:

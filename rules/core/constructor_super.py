@@ -46,8 +46,16 @@ NEVER_CONSTRUCTORS = (
 
 @rule.on("MethodDefinition", where=DERIVED_CONSTRUCTOR)
 def check(context: Context, member: Node) -> None:
-    _check_calls(context, member.value, member.parent.parent.super_class)
-    _check_exits(context, member)
+    base = member.parent.parent.super_class
+    if not (_starts_with_only_call(member.value) and _may_be_constructor(base)):
+        _check_calls(context, member.value, base)
+        _check_exits(context, member)
+
+
+def _starts_with_only_call(function: Node) -> bool:
+    """Nearly every constructor does, which spares its file the analysis of flow."""
+    keywords = function.descendants("Super", outside=FUNCTIONS)
+    return keywords == [function.body.first_child.expression.callee]
 
 
 def _check_calls(context: Context, function: Node, base: Node) -> None:

@@ -30,6 +30,7 @@ import re
 
 from lint import Context, Node, Rule, Token
 from lint.js.analysis import flow_of
+from lint.rule import Conditions
 from rules.core.merged_code import is_merged_code
 
 rule = Rule(
@@ -41,8 +42,11 @@ rule = Rule(
     },
 )
 
+UNJUDGED: Conditions = {"next.kind": "Absent", "directive": True}
 
-@rule.on("SwitchCase", unless={"next.kind": "Absent", "directive": True})
+
+@rule.on("SwitchCase", unless=UNJUDGED, where={"passes": "may_fall_through"}, when_set=False)
+@rule.on("SwitchCase", unless=UNJUDGED, when_set=True)
 def check(context: Context, node: Node) -> None:
     following = node.next
     if not flow_of(context).completes(node):

@@ -19,6 +19,7 @@ settings.setDebug(true);
 
 from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
+from lint.js.literals import unescape
 from lint.js.navigation import global_method, is_assigned
 from lint.js.scopes import Variable
 from rules.core.reassignments import reassignments
@@ -53,14 +54,15 @@ def check(context: Context, variables: list[Variable]) -> None:
 
 @rule.on("ImportNamespaceSpecifier")
 def check_namespace(context: Context, node: Node) -> None:
-    variable = scopes_of(context).variable_of(node.local)
-    for reference in variable.references if variable else ():
-        name = reference.identifier
-        message = f"The members of `{name.word}` are imports, and are read-only"
-        if name.field == "object" and _is_changed(name.parent):
-            context.report(name.ancestor(*WRITES), message)
-        elif name.field == "arguments" and not name.previous and _mutates(context, name.parent):
-            context.report(name.parent, message)
+    message = f"The members of `{node.local.word}` are imports, and are read-only"
+    for variable in scopes_of(context).variables("Import", named=[unescape(node.local.word)]):
+        for reference in variable.references if variable.declarations[0].node == node else ():
+            name = reference.identifier
+            if name.field == "object":
+                if name.parent.field != "callee" and _is_changed(name.parent):
+                    context.report(name.ancestor(*WRITES), message)
+            elif name.field == "arguments" and not name.previous and _mutates(context, name.parent):
+                context.report(name.parent, message)
 
 
 def _is_changed(member: Node) -> bool:

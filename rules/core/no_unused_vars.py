@@ -85,11 +85,13 @@ def check_variables(context: Context, candidates: list[Variable]) -> None:
     unused = [
         variable
         for variable in candidates
-        if not has_ignored_name(context, variable)
+        if not is_ignored(context, variable)
+        and not has_ignored_name(context, variable)
         and not _is_used(context, variable)
-        and not is_ignored(context, variable)
         and not is_exempt(context, variable)
     ]
+    if not unused:
+        return
     owners = {each.declarations[0].node for each in unused if len(each.declarations) == 1}
     imports = {owner.parent for owner in owners if owner.field == "specifiers"}
     fixes = {each: without_specifiers(context, each, owners) for each in imports}

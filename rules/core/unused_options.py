@@ -3,9 +3,9 @@
 import re
 
 from lint import Context, Node, per_file
-from lint.js.analysis import scopes_of
+from lint.js.literals import unescape
 from lint.js.navigation import declared_names
-from lint.js.scopes import Declaration, Variable
+from lint.js.scopes import Declaration, Scope, Variable
 from rules.core.unused_exemptions import is_in_global_scope
 
 OPTION_FOR = {"Parameter": "args", "Catch": "caughtErrors"}  # any other kind is under `vars`
@@ -17,7 +17,7 @@ def is_ignored(context: Context, variable: Variable) -> bool:
     return (
         mode == "none"
         or (mode == "local" and is_in_global_scope(context, variable))
-        or (mode == "after-used" and _precedes_used_parameter(context, first))
+        or (mode == "after-used" and _precedes_used_parameter(context, variable.scope, first))
         or (options["ignoreRestSiblings"] and any(map(_has_rest_sibling, _targets_of(variable))))
         or (options["ignoreUsingDeclarations"] and first.kind == "Using")
         or (options["ignoreClassWithStaticInitBlock"] and _has_static_block(first))
@@ -26,10 +26,12 @@ def is_ignored(context: Context, variable: Variable) -> bool:
 
 def has_ignored_name(context: Context, variable: Variable) -> bool:
     options = context.options
-    patterns = [options[OPTION_FOR.get(variable.declarations[0].kind, "vars") + "IgnorePattern"]]
-    if any(target.parent.kind == "ArrayPattern" for target in _targets_of(variable)):
-        patterns.append(options["destructuredArrayIgnorePattern"])
-    return any(pattern and re.search(pattern, variable.name) for pattern in patterns)
+    pattern = options[OPTION_FOR.get(variable.declarations[0].kind, "vars") + "IgnorePattern"]
+    if pattern and re.search(pattern, variable.name):
+        return True
+    pattern = options["destructuredArrayIgnorePattern"]
+    is_match = bool(pattern and re.search(pattern, variable.name))
+    return is_match and any(each.parent.kind == "ArrayPattern" for each in _targets_of(variable))
 
 
 def _targets_of(variable: Variable) -> list[Node]:
@@ -43,12 +45,12 @@ def _has_static_block(declaration: Declaration) -> bool:
     return any(member.kind == "StaticBlock" for member in members)
 
 
-def _precedes_used_parameter(context: Context, parameter: Declaration) -> bool:
+def _precedes_used_parameter(context: Context, scope: Scope, parameter: Declaration) -> bool:
     if parameter.identifier.field != "params":
         return False
     known, function = _last_used_parameters(context), parameter.node
     if function not in known:
-        used = (each.start for each in function.params if _is_mentioned(context, each))
+        used = (each.start for each in function.params if _is_mentioned(scope, each))
         known[function] = max(used, default=0)
     return parameter.identifier.start < known[function]
 
@@ -58,8 +60,9 @@ def _last_used_parameters(context: Context) -> dict[Node, int]:
     return {}
 
 
-def _is_mentioned(context: Context, parameter: Node) -> bool:
-    variables = map(scopes_of(context).variable_of, declared_names(parameter.param or parameter))
+def _is_mentioned(scope: Scope, parameter: Node) -> bool:
+    names = declared_names(parameter.param or parameter)
+    variables = (scope.variable_named(unescape(name.word)) for name in names)
     is_property = parameter.kind == "TSParameterProperty"
     return is_property or any(variable and variable.references for variable in variables)
 

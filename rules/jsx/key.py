@@ -52,7 +52,7 @@ AFTER_SPREAD = "Put `key` before the spread"
 CHOICES = ("ConditionalExpression", "LogicalExpression")
 
 
-@rule.on(*MARKUP, unless={"field": "children"})
+@rule.on(*MARKUP, where={"passes": "may_be_list_item"}, unless={"field": "children"})
 def check(context: Context, element: Node) -> None:
     options = context.options
     as_eslint = bool(context.choice.eslint_name)

@@ -1,9 +1,9 @@
 """A finding with its file, lines and columns: what every output format starts from."""
 
-import re
 from bisect import bisect_right
 
 from lint.findings import Finding
+from lint.lines import line_starts
 from tagsmith.reports.frames import CONTEXT_LINES, WIDEST, code_frame
 
 EXCERPT = 8 * WIDEST  # bytes on each side of a place that are enough for its frame
@@ -25,7 +25,7 @@ class Lines:
 
     def __init__(self, text: bytes) -> None:
         self._text = text
-        self._starts = [0, *(match.end() for match in re.finditer(rb"\r\n?|\n", text))]
+        self._starts = line_starts(text)
         self._last = (0, 0, 0)  # line, offset and column: a minified file is one line
 
     def position_of(self, offset: int) -> tuple[int, int]:

@@ -3,6 +3,7 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Node
+from lint.js.screens.registry import line_breaks_until
 from lint.js.shapes import is_loop
 
 DEEPEST = 24
@@ -80,3 +81,11 @@ def may_not_throw(attempt: Node) -> bool:
     ):
         return False
     return may_not_complete(attempt.block)
+
+
+def may_fall_through(case: Node) -> bool:
+    """Unless it ends in a jump, or is empty and the next case is on the next line."""
+    last = case.statements[-1]
+    if not last:
+        return line_breaks_until(case, case.next) > 1
+    return not _is_jump(last.statements[-1] if last.kind == Kind.BlockStatement else last)

@@ -2,12 +2,13 @@
 
 from libc.stdint cimport uint32_t, uint64_t, uintptr_t
 
-from lint.js.screens.jumps cimport may_not_complete, may_not_throw
+from lint.js.screens.jumps cimport may_fall_through, may_not_complete, may_not_throw
 from lint.js.screens.patterns cimport may_be_invalid
 from lint.js.screens.repeats cimport may_repeat_key, may_repeat_test
 from lint.js.screens.values cimport (
     may_assign_itself,
     may_be_constant,
+    may_be_list_item,
     may_be_operand,
     may_be_script_url,
     may_be_settled,
@@ -19,9 +20,11 @@ SCREENS = {
     "may_assign_itself": <uintptr_t>may_assign_itself,
     "may_be_constant": <uintptr_t>may_be_constant,
     "may_be_invalid": <uintptr_t>may_be_invalid,
+    "may_be_list_item": <uintptr_t>may_be_list_item,
     "may_be_operand": <uintptr_t>may_be_operand,
     "may_be_script_url": <uintptr_t>may_be_script_url,
     "may_be_settled": <uintptr_t>may_be_settled,
+    "may_fall_through": <uintptr_t>may_fall_through,
     "may_have_known_type": <uintptr_t>may_have_known_type,
     "may_lose_precision": <uintptr_t>may_lose_precision,
     "may_not_complete": <uintptr_t>may_not_complete,
@@ -56,3 +59,10 @@ cdef bint is_digest_known(int digest) noexcept nogil:
             slot[0] = stamped
             return False
     return True
+
+
+cdef int line_breaks_until(Node first, Node last) noexcept nogil:
+    cdef int count = 0
+    for index in range(last.start - first.start if first and last else 0):
+        count += first.text[index] == c"\n"
+    return count

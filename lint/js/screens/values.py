@@ -4,6 +4,7 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node, byte_of, same_text, spells
+from lint.js.shapes import is_function
 
 DEEPEST = 24  # past which a chain passes unseen, so that asking of each link stays linear
 SAFE_LENGTH = 15  # any number of so few digits survives, in base 16 too if two of them are `0x`
@@ -129,3 +130,17 @@ def may_be_script_url(attribute: Node) -> bool:
     first = byte_of(text, 1)
     is_text = text.kind in (Kind.StringLiteral, Kind.TemplateElement)
     return is_text and (first <= ord(" ") or first in (ord("j"), ord("J"), ord("&"), ord("\\")))
+
+
+def may_be_list_item(element: Node) -> bool:
+    """Whether it may be in an array, or be what the callback of a method returns."""
+    node = element
+    while node.parent.kind in (Kind.ConditionalExpression, Kind.LogicalExpression):
+        node = node.parent
+    if node.parent.kind in (Kind.JSXExpressionContainer, Kind.VariableDeclarator, Kind.Property):
+        return False
+    if node.parent.kind != Kind.ReturnStatement and node.field != Field.body:
+        return node.field != Field.arguments
+    while node and not is_function(node):
+        node = node.parent
+    return node.field == Field.arguments and node.parent.callee.kind == Kind.MemberExpression
