@@ -66,3 +66,10 @@ class Kind(IntEnum):
     EnumTypeExtension = auto()
     InputObjectTypeExtension = auto()
     DirectiveExtension = auto()
+
+
+# The families above, for code that compares kinds. A new kind belongs among its family.
+FIRST_SCHEMA_MEMBER = Kind.OperationTypeDefinition
+FIRST_DEFINITION = Kind.SchemaDefinition
+LAST_DEFINITION = Kind.DirectiveDefinition
+FIRST_EXTENSION = Kind.SchemaExtension

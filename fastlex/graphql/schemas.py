@@ -1,7 +1,7 @@
 # compiled
 """The definitions of a schema, and their extensions."""
 
-from fastlex.graphql.kinds import Kind
+from fastlex.graphql.kinds import FIRST_DEFINITION, FIRST_EXTENSION, LAST_DEFINITION, Kind
 from fastlex.graphql.operations import operation_type
 from fastlex.graphql.state import UNEXPECTED, Parser, parse_list
 from fastlex.graphql.tokens import Token
@@ -16,13 +16,13 @@ from fastlex.node import Field, Node, attach
 
 
 def is_extension(node: Node) -> bool:
-    return node.kind >= Kind.SchemaExtension
+    return node.kind >= FIRST_EXTENSION
 
 
 def defined_kind(node: Node) -> int:
     """The kind of a definition, or of the definition that an extension extends."""
     if is_extension(node):
-        return node.kind - Kind.SchemaExtension + Kind.SchemaDefinition
+        return node.kind - FIRST_EXTENSION + FIRST_DEFINITION
     return node.kind
 
 
@@ -44,13 +44,13 @@ def keyword_of(kind: int) -> str:
 
 def parse_schema_part(p: Parser, node: Node) -> Node:
     extends = not node.description and p.eat_word("extend")
-    kind: int = Kind.SchemaDefinition
-    while kind <= Kind.DirectiveDefinition and not p.eat_word(keyword_of(kind)):
+    kind: int = FIRST_DEFINITION
+    while kind <= LAST_DEFINITION and not p.eat_word(keyword_of(kind)):
         kind += 1
-    if kind > Kind.DirectiveDefinition:
+    if kind > LAST_DEFINITION:
         p.fail(UNEXPECTED, "what to extend" if extends else "a definition")
         return p.finish(node)
-    node.kind = kind - Kind.SchemaDefinition + Kind.SchemaExtension if extends else kind
+    node.kind = kind - FIRST_DEFINITION + FIRST_EXTENSION if extends else kind
     if kind == Kind.DirectiveDefinition:
         p.expect(Token.At, "`@`")
     if kind != Kind.SchemaDefinition:

@@ -2,6 +2,7 @@
 """Functions, methods, and the signatures that they share with arrows and types."""
 
 from fastlex.js.classes import parse_decorators, parse_modifiers
+from fastlex.js.hooks import at_dialect_body, try_dialect_body, try_dialect_method
 from fastlex.js.kinds import Kind
 from fastlex.js.patterns import check_rest_is_last, parse_binding, parse_default, parse_rest
 from fastlex.js.primaries import parse_identifier
@@ -10,8 +11,6 @@ from fastlex.js.statements import parse_braced_statements
 from fastlex.js.tokens import Token
 from fastlex.js.types import parse_return_type, parse_type_annotation, parse_type_parameters
 from fastlex.node import NO_NODE, Node
-from fastlex.tsrx.components import parse_component_signature_and_body
-from fastlex.tsrx.directives import at_code_block, parse_code_block
 
 
 def parse_function(p: Parser, kind: int, name_is_optional: bool = False) -> Node:
@@ -31,8 +30,9 @@ def parse_function(p: Parser, kind: int, name_is_optional: bool = False) -> Node
 
 def parse_method(p: Parser, member: Node, needs_body: bool) -> Node:
     """The function that is a method's value. It starts after the key."""
-    if member.component:
-        return parse_component_signature_and_body(p, p.start(Kind.Component))
+    own = try_dialect_method(p, member)
+    if own:
+        return own
     node = p.start(Kind.FunctionExpression)
     node.is_async = member.is_async
     node.generator = member.generator
@@ -56,16 +56,13 @@ def enter_function(p: Parser, function: Node) -> int:
 
 
 def at_function_body(p: Parser) -> bool:
-    return p.at(Token.LeftBrace) or at_code_block(p)
+    return p.at(Token.LeftBrace) or at_dialect_body(p)
 
 
 def parse_function_body(p: Parser) -> Node:
     around = p.open_element  # a closing tag cannot reach out of the function
     p.open_element = NO_NODE
-    if at_code_block(p):
-        body = parse_code_block(p, True)
-    else:
-        body = parse_braced_statements(p, p.start(Kind.BlockStatement), True)
+    body = try_dialect_body(p) or parse_braced_statements(p, p.start(Kind.BlockStatement), True)
     p.open_element = around
     return body
 

@@ -6,6 +6,14 @@ the goal for the token after it.
 """
 
 from fastlex.js.expressions import parse_assignment, parse_expression
+from fastlex.js.hooks import (
+    after_element_value,
+    after_opening_tag,
+    parse_dialect_child,
+    refuses_as_attribute,
+    try_dialect_braces,
+    try_dialect_content,
+)
 from fastlex.js.kinds import Kind
 from fastlex.js.recovery import recover_in_braces, recover_in_children, recover_in_tag
 from fastlex.js.state import ANGLE, ISLAND, TEMPLATE, Parser
@@ -13,10 +21,6 @@ from fastlex.js.statements import parse_statements
 from fastlex.js.tokens import Goal, Token
 from fastlex.js.types import parse_type_arguments
 from fastlex.node import NO_NODE, Field, Node, attach, same_text
-from fastlex.tsrx.directives import parse_directive
-from fastlex.tsrx.elements import AS_EXPRESSION, SELF_CLOSING, island_kind
-from fastlex.tsrx.raw_text import try_raw_text
-from fastlex.tsrx.template_expressions import COMPUTED_STYLE, MISPLACED_STYLE, eat_keyword
 
 ADJACENT = "Adjacent elements need a parent: wrap them in `<>` and `</>`"
 UNCLOSED = "`{text}` is never closed"
@@ -47,12 +51,7 @@ def parse_element(p: Parser, goal_after: int) -> Node:
     node.opening_element = opening
     if opening.kind == Kind.JSXOpeningFragment:
         node.kind = Kind.JSXFragment
-    elif p.tsrx and island_kind(opening.name):
-        p.saw_draft_syntax = True
-        if p.draft and opening.self_closing:
-            p.early_error(
-                node.start, opening.end, "tsrx-self-closing-island", SELF_CLOSING, opening.name
-            )
+    after_opening_tag(p, opening)
     if not opening.self_closing:
         parse_rest_of_element(p, node, goal_after)
     p.leave(ANGLE)
@@ -63,7 +62,7 @@ def parse_rest_of_element(p: Parser, node: Node, goal_after: int) -> None:
     """The children and the closing tag."""
     node.parent = p.open_element
     p.open_element = node
-    node.body = try_raw_text(p, node.opening_element)
+    node.body = try_dialect_content(p, node.opening_element)
     if node.kind in (Kind.Element, Kind.Tsrx):
         p.rescan(Goal.Code)
         parse_statements(p, node, Token.RightBrace, False)
@@ -160,9 +159,7 @@ def _parse_attribute(p: Parser) -> Node:
     is_name = (
         braces.kind == Kind.JSXExpressionContainer and braces.expression.kind == Kind.Identifier
     )
-    if braces.kind == Kind.Style:
-        p.error(braces.start, braces.end, "tsrx-misplaced-style", MISPLACED_STYLE)
-    elif not (p.tsrx and is_name):
+    if not (p.tsrx and is_name) and not refuses_as_attribute(p, braces):
         p.refuse(braces, "Expected an attribute name or `{...`")
     node.shorthand = True
     node.value = braces
@@ -176,8 +173,7 @@ def _parse_attribute_value(p: Parser) -> Node:
         return string
     if p.at(Token.Less):
         element = parse_element(p, Goal.Tag)
-        if p.draft and not p.within(ISLAND) and not island_kind(element.opening_element.name):
-            p.complain(element, "tsrx-element-as-expression", AS_EXPRESSION)
+        after_element_value(p, element)
         return element
     if p.merge_fields and p.at(Token.Identifier) and p.tree.has_text(p.token_start, "{!"):
         field = p.start(Kind.Identifier)
@@ -210,10 +206,8 @@ def _parse_container(p: Parser, spread_kind: int, goal_after: int) -> Node:
         node.kind = spread_kind
         content = parse_assignment(p)
     else:
-        node.kind = (eat_keyword(p) if p.draft and goal_after == Goal.Tag else 0) or node.kind
-        content = parse_expression(p)
-        if node.kind == Kind.Style and content.kind != Kind.StringLiteral:
-            p.complain(content, "tsrx-misplaced-style", COMPUTED_STYLE)
+        own = try_dialect_braces(p, node) if goal_after == Goal.Tag else NO_NODE
+        content = own or parse_expression(p)
     if p.at(Token.Semicolon) and goal_after == Goal.TemplateChildren:
         p.error(p.token_start, p.token_end, "tsrx-container-semicolon", SEMICOLON)
         p.next()
@@ -249,7 +243,7 @@ def _parse_children(p: Parser, element: Node) -> None:
 
 def _parse_directive(p: Parser) -> Node:
     start = p.token_start
-    directive = parse_directive(p, Goal.TemplateChildren)
+    directive = parse_dialect_child(p)
     return recover_in_children(p, start) if p.failed else directive
 
 

@@ -231,3 +231,29 @@ class Kind(IntEnum):
     TSMappedType = auto()
     TSTypeLiteral = auto()
     TSTypePredicate = auto()
+
+
+# The families above, for code that compares kinds. A new kind belongs among its family.
+FIRST_STATEMENT = Kind.Program
+LAST_EXECUTED_STATEMENT = Kind.VariableDeclaration  # the rest only declare
+LAST_STATEMENT = Kind.ClassDeclaration
+LAST_MODULE_SYNTAX = Kind.ExportSpecifier
+FIRST_LITERAL = Kind.StringLiteral
+LAST_LITERAL = Kind.RegExpLiteral
+FIRST_EXPRESSION = FIRST_LITERAL
+LAST_EXPRESSION = Kind.ParenthesizedExpression
+LAST_PATTERN_OR_CLASS_PART = Kind.Decorator
+LAST_JSX = Kind.JSXText
+FIRST_TSRX = Kind.JSXDirective
+FIRST_DRAFT_ELEMENT = Kind.Element
+LAST_DRAFT_ELEMENT = Kind.TsxCompat
+LAST_TSRX = Kind.RefAttribute
+FIRST_FORMULA = Kind.MergeField
+LAST_FORMULA = Kind.VFELProperty
+FIRST_TYPESCRIPT = Kind.TSAsExpression
+LAST_TYPESCRIPT_EXPRESSION = Kind.TSInstantiationExpression
+LAST_TYPESCRIPT_DECLARATION = Kind.TSNamespaceExportDeclaration
+FIRST_TYPE_MEMBER = Kind.TSPropertySignature
+LAST_TYPE_MEMBER = Kind.TSIndexSignature
+FIRST_TYPE = Kind.TSKeywordType
+LAST_TYPESCRIPT = Kind.TSTypePredicate

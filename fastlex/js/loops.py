@@ -2,6 +2,7 @@
 """`for` in its three forms, `while` and `do`."""
 
 from fastlex.js.expressions import parse_assignment, parse_expression
+from fastlex.js.hooks import after_iterable
 from fastlex.js.kinds import Kind
 from fastlex.js.patterns import to_pattern
 from fastlex.js.state import ASYNC, FUNCTION, NO_IN, Parser
@@ -9,7 +10,6 @@ from fastlex.js.statements import parse_condition, parse_substatement
 from fastlex.js.tokens import Token
 from fastlex.js.variables import at_variable_declaration, parse_variables
 from fastlex.node import NO_NODE, Node, spells
-from fastlex.tsrx.directives import parse_index_and_key
 
 
 def parse_while(p: Parser) -> Node:
@@ -85,8 +85,7 @@ def _parse_iteration(p: Parser, node: Node, target: Node) -> None:
     if p.eat(Token.Of):
         node.kind = Kind.ForOfStatement
         node.right = parse_assignment(p)
-        if p.draft or node.directive:
-            parse_index_and_key(p, node)
+        after_iterable(p, node)
     else:
         p.next()
         node.kind = Kind.ForInStatement

@@ -5,6 +5,7 @@ from fastlex.js.classes import parse_class, parse_decorators
 from fastlex.js.declarations import parse_typescript_declaration
 from fastlex.js.expressions import parse_assignment
 from fastlex.js.functions import parse_function
+from fastlex.js.hooks import at_decorator, try_dialect_declaration
 from fastlex.js.kinds import Kind
 from fastlex.js.primaries import parse_identifier, parse_name, parse_object, parse_string
 from fastlex.js.state import Parser, is_identifier, is_word
@@ -12,8 +13,6 @@ from fastlex.js.statements import at_async_function, parse_declaration
 from fastlex.js.tokens import Token
 from fastlex.js.types import parse_entity_name
 from fastlex.node import Node
-from fastlex.tsrx.components import at_component, parse_component
-from fastlex.tsrx.directives import at_directive
 
 
 def parse_import(p: Parser) -> Node:
@@ -156,13 +155,14 @@ def parse_export(p: Parser, node: Node) -> Node:
 
 def _parse_default_export(p: Parser, node: Node) -> None:
     node.kind = Kind.ExportDefaultDeclaration
-    if p.at(Token.Function) or at_async_function(p):
+    own = try_dialect_declaration(p, False)
+    if own:
+        node.declaration = own
+    elif p.at(Token.Function) or at_async_function(p):
         node.declaration = parse_function(p, Kind.FunctionDeclaration, True)
-    elif at_component(p, False):
-        node.declaration = parse_component(p)
     elif (
         p.at(Token.Class)
-        or (p.at(Token.At) and not at_directive(p))
+        or at_decorator(p)
         or (p.typescript and p.at(Token.Abstract) and p.peek_on_line() == Token.Class)
     ):
         declaration = parse_decorators(p, p.start(Kind.ClassDeclaration))

@@ -5,6 +5,7 @@ from fastlex.js.calls import parse_import_expression, parse_new
 from fastlex.js.classes import parse_class, parse_decorators
 from fastlex.js.expressions import parse_assignment, parse_expression
 from fastlex.js.functions import parse_function, parse_method
+from fastlex.js.hooks import before_property, eat_dialect_modifier, try_dialect_expression
 from fastlex.js.jsx import parse_jsx
 from fastlex.js.kinds import Kind
 from fastlex.js.patterns import at_lazy_pattern, parse_default, parse_lazy_pattern
@@ -14,16 +15,15 @@ from fastlex.js.tokens import Goal, Token
 from fastlex.js.types import parse_type
 from fastlex.node import Node
 from fastlex.tree import Tree
-from fastlex.tsrx.components import at_component, eat_component_modifier, parse_component
-from fastlex.tsrx.directives import at_directive, parse_directive
-from fastlex.tsrx.elements import parse_draft_value
-from fastlex.tsrx.template_expressions import refuse_style_in_object
 
 
 def parse_primary(p: Parser) -> Node:
+    own = try_dialect_expression(p)
+    if own:
+        return own
     token = p.token
     if is_identifier(token) and not at_async_function(p):
-        return parse_component(p) if p.tsrx and at_component(p, False) else p.leaf(Kind.Identifier)
+        return p.leaf(Kind.Identifier)
     if literal_kind(token):
         return p.leaf(literal_kind(token))
     if token == Token.This:
@@ -41,9 +41,7 @@ def parse_primary(p: Parser) -> Node:
     if token == Token.New:
         return parse_new(p)
     if token == Token.Less and p.jsx:
-        return parse_draft_value(p) if p.draft else parse_jsx(p)
-    if at_directive(p):
-        return parse_directive(p, Goal.Code)
+        return parse_jsx(p)
     if at_lazy_pattern(p):
         return parse_lazy_pattern(p, False)
     if token in (Token.Class, Token.At):
@@ -179,7 +177,7 @@ def parse_object(p: Parser) -> Node:
 
 def _parse_property(p: Parser) -> Node:
     """A shorthand has a value and no key. `{ a = 1 }` is valid only once it becomes a pattern."""
-    refuse_style_in_object(p)
+    before_property(p)
     node = p.start(Kind.Property)
     method = parse_method_prefix(p, node)
     can_be_shorthand = p.at_identifier()
@@ -202,8 +200,7 @@ def _parse_property(p: Parser) -> Node:
 
 def parse_method_prefix(p: Parser, member: Node) -> bool:
     """Take `async`, `*`, `get`, `set` or `component`, unless the word is the member's name."""
-    if eat_component_modifier(p):
-        member.component = True
+    if eat_dialect_modifier(p, member):
         return True
     if p.token in (Token.Get, Token.Set) and starts_key(p.peek()):
         member.operator = p.token

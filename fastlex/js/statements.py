@@ -5,6 +5,7 @@ from fastlex.js.classes import parse_class, parse_decorators
 from fastlex.js.declarations import at_typescript_declaration, parse_typescript_declaration
 from fastlex.js.expressions import parse_expression
 from fastlex.js.functions import parse_function
+from fastlex.js.hooks import try_dialect_declaration, try_dialect_statement
 from fastlex.js.jsx import at_closing_tag
 from fastlex.js.kinds import Kind
 from fastlex.js.loops import parse_do_while, parse_for, parse_while
@@ -15,9 +16,7 @@ from fastlex.js.recovery import recover_statement
 from fastlex.js.state import Parser
 from fastlex.js.tokens import Token
 from fastlex.js.variables import at_variable_declaration, parse_variables
-from fastlex.node import NO_NODE, Node
-from fastlex.tsrx.components import at_component, parse_component
-from fastlex.tsrx.statements import try_tsrx_statement
+from fastlex.node import Node
 
 
 def parse_statements(p: Parser, owner: Node, closer: int, in_prologue: bool) -> None:
@@ -57,8 +56,7 @@ def parse_braced_statements(p: Parser, node: Node, with_prologue: bool) -> Node:
 
 def parse_statement(p: Parser) -> Node:
     p.descend()
-    own = try_tsrx_statement(p) if p.tsrx else NO_NODE
-    return p.ascend(own or _parse_statement(p))
+    return p.ascend(try_dialect_statement(p) or _parse_statement(p))
 
 
 def parse_substatement(p: Parser) -> Node:
@@ -120,8 +118,9 @@ def at_async_function(p: Parser) -> bool:
 
 
 def parse_declaration(p: Parser) -> Node:
-    if at_component(p, True):
-        return parse_component(p)
+    own = try_dialect_declaration(p, True)
+    if own:
+        return own
     if p.token in (Token.Function, Token.Async):
         return parse_function(p, Kind.FunctionDeclaration)
     if p.token in (Token.Class, Token.Abstract, Token.At):

@@ -22,3 +22,7 @@ class Kind(IntEnum):
     BooleanLiteral = auto()
     NullLiteral = auto()
     Identifier = auto()  # a key without quotes, `undefined`, or `Infinity` or `NaN` with its sign
+
+
+# The families above, for code that compares kinds. A new kind belongs among its family.
+FIRST_SCALAR = Kind.StringLiteral

@@ -32,6 +32,24 @@ def island_kind(name: Node) -> int:
     return Kind.Tsrx if name.kind == Kind.JSXIdentifier and spells(name, "tsrx") else Kind.Absent
 
 
+def check_island(p: Parser, opening: Node) -> None:
+    """For a tag that was read as plain JSX."""
+    if not island_kind(opening.name):
+        return
+    p.saw_draft_syntax = True
+    if p.draft and opening.self_closing:
+        _report_self_closing(p, opening)
+
+
+def _report_self_closing(p: Parser, tag: Node) -> None:
+    p.early_error(tag.start, tag.end, "tsrx-self-closing-island", SELF_CLOSING, tag.name)
+
+
+def check_element_value(p: Parser, element: Node) -> None:
+    if not p.within(ISLAND) and not island_kind(element.opening_element.name):
+        p.complain(element, "tsrx-element-as-expression", AS_EXPRESSION)
+
+
 def parse_element_statement(p: Parser) -> Node:
     node = _parse_element_or_island(p, Kind.Element)
     if node.opening_element.kind == Kind.JSXOpeningFragment:
@@ -67,9 +85,7 @@ def _parse_element_or_island(p: Parser, kind: int) -> Node:
     if not opening.self_closing:
         parse_rest_of_element(p, node, Goal.Code)
     elif node.kind != kind:
-        p.early_error(
-            node.start, opening.end, "tsrx-self-closing-island", SELF_CLOSING, opening.name
-        )
+        _report_self_closing(p, opening)
     p.context = outer
     p.leave(ANGLE)
     _check_braced_children(p, node)

@@ -46,7 +46,7 @@ def try_template_expression(p: Parser) -> Node:
     p.change_context(0, TEMPLATE)
     if p.at(Token.Less) and not at_island(p):
         p.expected("an expression")
-    node.kind = eat_keyword(p) or node.kind
+    node.kind = _eat_keyword(p) or node.kind
     if not p.at(Token.RightBrace):
         node.expression = (
             parse_expression(p) if node.kind == Kind.TSRXExpression else parse_assignment(p)
@@ -73,7 +73,25 @@ def is_template_keyword(name: Node) -> bool:
     return name.kind == Kind.Identifier and (spells(name, "text") or spells(name, "html"))
 
 
-def eat_keyword(p: Parser) -> int:
+def parse_attribute_braces(p: Parser, braces: Node) -> Node:
+    """What follows the keyword of `{style "a"}` and its kin. Absent if there is no keyword."""
+    kind = _eat_keyword(p)
+    if not kind:
+        return NO_NODE
+    braces.kind = kind
+    content = parse_expression(p)
+    if kind == Kind.Style and content.kind != Kind.StringLiteral:
+        p.complain(content, "tsrx-misplaced-style", COMPUTED_STYLE)
+    return content
+
+
+def refuse_style_as_attribute(p: Parser, braces: Node) -> bool:
+    if braces.kind == Kind.Style:
+        p.error(braces.start, braces.end, "tsrx-misplaced-style", MISPLACED_STYLE)
+    return braces.kind == Kind.Style
+
+
+def _eat_keyword(p: Parser) -> int:
     """Take `text`, `html`, `style` or `ref` if an operand follows, and return the kind."""
     kind: int = Kind.Absent
     if p.at_text("text") or p.at_text("html"):

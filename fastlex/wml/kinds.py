@@ -85,3 +85,11 @@ class Kind(IntEnum):
     OptionalType = auto()  # type_annotation
     ParenthesizedType = auto()  # params: just one
     FunctionType = auto()  # params, return_type
+
+
+# The families above, for code that compares kinds. A new kind belongs among its family.
+FIRST_CONTROL_TAG = Kind.ViewTag
+FIRST_CONTROL_PART = Kind.ImportSpecifier
+FIRST_MARKUP = Kind.OpeningTag
+FIRST_EXPRESSION = Kind.Name
+FIRST_TYPE = Kind.TypeList

@@ -1,7 +1,7 @@
 # compiled
 """From a node to its printer. The smallest nodes are printed here."""
 
-from fastlex.graphql.kinds import Kind
+from fastlex.graphql.kinds import FIRST_DEFINITION, FIRST_SCHEMA_MEMBER, Kind
 from fastlex.graphql.tokens import Token
 from fastlex.node import Field, Node
 from fastlex.tree import Tree
@@ -55,9 +55,9 @@ def _print_bare(tree: Tree, style: Style, node: Node) -> Doc:
         return _print_container(tree, style, node)
     if not node.first_child:
         return text_of(node)
-    if kind >= Kind.SchemaDefinition:
+    if kind >= FIRST_DEFINITION:
         return print_schema_part(tree, style, node)
-    if kind >= Kind.OperationTypeDefinition or kind == Kind.VariableDefinition:
+    if kind >= FIRST_SCHEMA_MEMBER or kind == Kind.VariableDefinition:
         return print_member(tree, style, node)
     if kind in (Kind.OperationDefinition, Kind.FragmentDefinition):
         return print_operation(tree, style, node)

@@ -21,10 +21,10 @@ from fmt.js.arrays import is_number_list
 from fmt.js.comments.printing import print_dangling_inside
 from fmt.js.comments.queries import has_dangling, has_leading, has_trailing
 from fmt.js.dispatch import print_in_role, print_node
+from fmt.js.hooks import forbids_comma_after
 from fmt.js.printer import HUGGED_FIRST, HUGGED_LAST, Printer
 from fmt.js.shapes import is_cast, is_function_expression, is_jsx, without_non_null
 from fmt.js.simplicity import can_follow_hugged_function
-from fmt.visualforce.formulas import may_be_any_items
 
 
 def print_call_suffix(p: Printer, call: Node) -> Doc:
@@ -71,7 +71,7 @@ def print_arguments(p: Printer, call: Node) -> Doc:
 
 
 def _takes_trailing_comma(call: Node, last: Node) -> bool:
-    return call.kind in (Kind.CallExpression, Kind.NewExpression) and not may_be_any_items(last)
+    return call.kind in (Kind.CallExpression, Kind.NewExpression) and not forbids_comma_after(last)
 
 
 def _one_per_line(arguments: Doc, comma: Doc) -> Doc:

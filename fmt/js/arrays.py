@@ -18,11 +18,11 @@ from fmt.doc import (
 from fmt.js.comments.printing import print_dangling, print_dangling_inside
 from fmt.js.comments.queries import has_leading_line_comment
 from fmt.js.dispatch import print_node
+from fmt.js.hooks import forbids_comma_after
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_signed_number
 from fmt.js.types import print_annotated
 from fmt.source import next_token_start, starts_line
-from fmt.visualforce.formulas import may_be_any_items
 
 
 def print_array(p: Printer, node: Node) -> Doc:
@@ -45,7 +45,7 @@ def _print_items(p: Printer, node: Node) -> Doc:
                 parts.append(softline)
         elif element.kind == Kind.Elision:
             parts.append(",")
-        elif element.kind != Kind.RestElement and not may_be_any_items(element):
+        elif element.kind != Kind.RestElement and not forbids_comma_after(element):
             parts.append(p.literal_comma())
     return parts
 

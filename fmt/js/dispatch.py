@@ -1,7 +1,14 @@
 # compiled
 """Sends each node to its printer, and adds the parentheses and comments around it."""
 
-from fastlex.js.kinds import Kind
+from fastlex.js.kinds import (
+    LAST_EXPRESSION,
+    LAST_JSX,
+    LAST_MODULE_SYNTAX,
+    LAST_PATTERN_OR_CLASS_PART,
+    LAST_TYPESCRIPT_DECLARATION,
+    Kind,
+)
 from fastlex.node import Node
 from fmt.doc import Doc, group, indent, softline, text_of
 from fmt.js.arrays import print_array
@@ -30,6 +37,7 @@ from fmt.js.control_flow import (
 from fmt.js.declarations import print_typescript_declaration
 from fmt.js.decorators import print_decorated_parameter
 from fmt.js.functions import print_function, print_method
+from fmt.js.hooks import is_dialect_node, print_dialect_node
 from fmt.js.ignored import print_ignored
 from fmt.js.jsx_tags import print_jsx
 from fmt.js.literals import print_regexp
@@ -58,8 +66,6 @@ from fmt.js.ternary import print_ternary
 from fmt.js.types import print_annotated, print_type
 from fmt.numerals import print_lowercase, print_number
 from fmt.quoting import print_directive, print_string
-from fmt.tsrx.templates import is_comment_in_braces, print_comment_in_braces, print_tsrx
-from fmt.visualforce.formulas import print_holder, print_merge_field
 
 
 def print_node(p: Printer, node: Node) -> Doc:
@@ -96,23 +102,19 @@ def print_without_comments(p: Printer, node: Node, role: int) -> Doc:
 
 def _print_kind(p: Printer, node: Node, role: int) -> Doc:
     kind = node.kind
-    if p.merge_fields and node.parts[0].kind == Kind.MergeField:
-        return print_holder(p, node)
+    if is_dialect_node(p, node):
+        return print_dialect_node(p, node)
     if kind == Kind.Identifier:
         return print_annotated(p, node, text_of(node))
-    if kind <= Kind.ExportSpecifier:
+    if kind <= LAST_MODULE_SYNTAX:
         return _print_statement(p, node)
-    if kind <= Kind.ParenthesizedExpression:
+    if kind <= LAST_EXPRESSION:
         return _print_expression(p, node, role)
-    if kind <= Kind.Decorator:
+    if kind <= LAST_PATTERN_OR_CLASS_PART:
         return _print_pattern_or_member(p, node)
-    if kind <= Kind.JSXText:
+    if kind <= LAST_JSX:
         return print_jsx(p, node)
-    if kind <= Kind.RefAttribute:
-        return print_tsrx(p, node)
-    if kind == Kind.MergeField:
-        return print_merge_field(p, node)
-    if kind <= Kind.TSNamespaceExportDeclaration:
+    if kind <= LAST_TYPESCRIPT_DECLARATION:
         return print_typescript_declaration(p, node)
     return print_type(p, node)
 
@@ -122,8 +124,6 @@ def _print_statement(p: Printer, node: Node) -> Doc:
     if kind == Kind.ExpressionStatement:
         return print_expression_statement(p, node)
     if kind == Kind.BlockStatement:
-        if p.draft and is_comment_in_braces(p, node):
-            return print_comment_in_braces(p, node)
         return print_block(p, node)
     if kind == Kind.VariableDeclaration:
         return print_variables(p, node)
@@ -176,7 +176,11 @@ def _print_module_syntax(p: Printer, node: Node) -> Doc:
         return print_import(p, node)
     if kind == Kind.ImportAttributes:
         return print_object(p, node)
-    if Kind.ExportNamedDeclaration <= kind <= Kind.ExportAllDeclaration:
+    if kind in (
+        Kind.ExportNamedDeclaration,
+        Kind.ExportDefaultDeclaration,
+        Kind.ExportAllDeclaration,
+    ):
         return print_export(p, node)
     return print_specifier(p, node)
 

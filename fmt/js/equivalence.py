@@ -12,6 +12,7 @@ from fastlex.node import Field, Node, byte_of, same_text
 from fastlex.problem import Problem
 from fastlex.tree import Tree
 from fmt.comparison import compare_trees
+from fmt.js.hooks import has_exact_text, is_name_with_holes
 from fmt.js.jsx_text import same_rendered_text
 from fmt.js.literals import same_number
 from fmt.js.normalize import normalize
@@ -19,8 +20,6 @@ from fmt.js.shapes import is_jsx
 from fmt.js.strings import string_spells
 from fmt.js.test_calls import is_each_table
 from fmt.quoting import holds_plain_number, same_string
-from fmt.tsrx.raw_text import is_preformatted
-from fmt.visualforce.formulas import is_spliced_name
 
 
 @entry_point
@@ -46,7 +45,7 @@ def _same_content(old: Node, new: Node) -> bool:
         return _same_key(old, new)
     if kind != new.kind:
         return False
-    if is_spliced_name(old):
+    if is_name_with_holes(old):
         return _same_around_merge_fields(old, new)
     if kind == Kind.MergeField:
         return new.parenthesized or not old.parenthesized
@@ -72,7 +71,7 @@ def _same_template_content(old: Node, new: Node) -> bool:
 
 
 def _same_children(old: Node, new: Node) -> bool:
-    if is_preformatted(old) and not _same_texts(old, new):
+    if has_exact_text(old) and not _same_texts(old, new):
         return False
     return same_rendered_text(old, new, False)
 

@@ -11,10 +11,10 @@ from fastlex.js.kinds import Kind
 from fastlex.node import Node, byte_of, spells
 from fmt.doc import Doc, fill, group, hardline, if_break, is_empty, line, softline
 from fmt.js.dispatch import print_node
+from fmt.js.hooks import keeps_space_in_braces
 from fmt.js.printer import Printer
 from fmt.js.strings import string_spells
 from fmt.source import ends_line, source_text, starts_line
-from fmt.tsrx.text import is_lone_space
 
 # What stands between two items.
 NOTHING = 0
@@ -36,7 +36,7 @@ def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
     opening = hardline
     shuns_brace = False
     for child in element.children:
-        if p.tsrx and is_lone_space(child):
+        if keeps_space_in_braces(p, child):
             item = [item, _space_expression(p)]
             gap = LINE_BREAK if ends_line(p.tree, child.end) else MAY_BREAK
         elif is_space(child):
@@ -204,6 +204,12 @@ def _ends_with_space(text: Node) -> bool:
 def _is_translation(element: Node) -> bool:
     """In `<fbt>`, line breaks are significant to the translation tool."""
     return spells(element.opening_element.name, "fbt")
+
+
+def holds_only_a_template(element: Node) -> bool:
+    first = element.children[0]
+    kind = first.expression.kind
+    return not first.next and kind in (Kind.TemplateLiteral, Kind.TaggedTemplateExpression)
 
 
 def has_text(element: Node) -> bool:

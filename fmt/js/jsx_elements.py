@@ -15,13 +15,11 @@ from fmt.doc import (
 )
 from fmt.js.comments.printing import surround
 from fmt.js.dispatch import print_node
-from fmt.js.jsx_children import is_rendered_text, is_space, print_children
+from fmt.js.hooks import has_dialect_layout, print_dialect_element
+from fmt.js.jsx_children import holds_only_a_template, is_rendered_text, is_space, print_children
 from fmt.js.parentheses import needs_parentheses
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_jsx, is_only
-from fmt.tsrx.raw_text import is_preformatted, print_children_as_written, print_raw_text
-from fmt.tsrx.templates import print_statements_between
-from fmt.tsrx.text import breaks_beside_a_tag, stays_on_its_line
 
 
 def print_element(p: Printer, node: Node) -> Doc:
@@ -69,26 +67,15 @@ def _is_returned_to_container(node: Node) -> bool:
 def _print_tags_and_children(p: Printer, node: Node) -> Doc:
     opening = print_node(p, node.opening_element)
     closing = print_node(p, node.closing_element)
-    if node.body:
-        return [opening, print_raw_text(p, node.body), closing]
-    if node.kind in (Kind.Element, Kind.Tsrx):
-        return print_statements_between(p, node, opening, closing)
-    if p.tsrx and is_preformatted(node):
-        return [opening, print_children_as_written(p, node), closing]
+    if has_dialect_layout(p, node):
+        return print_dialect_element(p, node, opening, closing)
     first = node.children[0]
     if not first or (is_only(first) and first.kind == Kind.JSXText and not is_rendered_text(first)):
         return [opening, closing]
-    if is_only(first) and first.expression.kind in (
-        Kind.TemplateLiteral,
-        Kind.TaggedTemplateExpression,
-    ):
+    if holds_only_a_template(node):
         return [opening, print_node(p, first), closing]
     children = print_children(p, node, True)
     broken = group([opening, indent(children), hardline, closing])
-    if p.tsrx and breaks_beside_a_tag(node):
-        return broken
-    if p.tsrx and stays_on_its_line(p, node):
-        return _print_hugged_if_it_fits(p, node, opening, children, closing)
     if will_break(opening) or _is_too_busy_for_one_line(node):
         return broken
     inline = print_children(p, node, False)
@@ -96,16 +83,6 @@ def _print_tags_and_children(p: Printer, node: Node) -> Doc:
         return broken
     layouts: list[Doc] = [group([opening, inline, closing]), broken]
     return choice(layouts)
-
-
-def _print_hugged_if_it_fits(
-    p: Printer, node: Node, opening: Doc, children: Doc, closing: Doc
-) -> Doc:
-    """The children stay beside the `>`, even if the attributes take several lines."""
-    broken = group([indent(children), hardline, closing])
-    inline = print_children(p, node, False)
-    layouts: list[Doc] = [group([inline, closing]), broken]
-    return group([opening, broken if will_break(inline) else choice(layouts)])
 
 
 def _is_too_busy_for_one_line(node: Node) -> bool:

@@ -1,7 +1,7 @@
 # compiled
 """`import` and `export`."""
 
-from fastlex.js.kinds import Kind
+from fastlex.js.kinds import FIRST_EXPRESSION, LAST_TYPESCRIPT_EXPRESSION, Kind
 from fastlex.js.scanner import spelling
 from fastlex.node import Node, spells
 from fmt.doc import Doc, group, hardline, indent, join, line, remove_lines, softline
@@ -44,7 +44,7 @@ def print_export(p: Printer, node: Node) -> Doc:
 
 
 def _is_expression(node: Node) -> bool:
-    is_in_range = Kind.StringLiteral <= node.kind <= Kind.TSInstantiationExpression
+    is_in_range = FIRST_EXPRESSION <= node.kind <= LAST_TYPESCRIPT_EXPRESSION
     return is_in_range and node.kind != Kind.Component
 
 

@@ -8,6 +8,7 @@ from fmt.doc import Doc, group, hardline, if_break, indent, line, softline
 from fmt.js.comments.printing import print_dangling_inside, with_comments
 from fmt.js.comments.queries import has_dangling
 from fmt.js.dispatch import print_node, print_without_comments
+from fmt.js.hooks import forbids_comma_after
 from fmt.js.parameters import is_hugged_parameter
 from fmt.js.printer import PLAIN, Printer
 from fmt.js.properties import decide_quoting
@@ -15,7 +16,6 @@ from fmt.js.semicolons import signature_needs_semicolon
 from fmt.js.shapes import is_method
 from fmt.js.types import print_annotated
 from fmt.source import spans_lines
-from fmt.visualforce.formulas import may_be_any_items
 
 
 def print_object(p: Printer, node: Node) -> Doc:
@@ -46,7 +46,7 @@ def _print_entries(p: Printer, entry: Node) -> Doc:
         elif entry.next:
             parts += [print_node(p, entry), ","]
         else:
-            is_open_ended = entry.kind == Kind.RestElement or may_be_any_items(entry)
+            is_open_ended = entry.kind == Kind.RestElement or forbids_comma_after(entry)
             comma = "" if is_open_ended else p.literal_comma()
             parts += [print_node(p, entry), comma]
         if entry.next:

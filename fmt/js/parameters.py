@@ -9,10 +9,10 @@ from fmt.doc import Doc, group, hardline, indent, line, remove_lines, softline, 
 from fmt.js.comments.printing import print_dangling_inside
 from fmt.js.comments.queries import has_dangling
 from fmt.js.dispatch import print_node
+from fmt.js.hooks import forbids_comma_after
 from fmt.js.printer import Printer
 from fmt.js.shapes import has_signature, is_object_type, is_only
 from fmt.js.test_calls import is_test_call
-from fmt.visualforce.formulas import may_be_any_items
 
 
 def print_parameters(p: Printer, function: Node) -> Doc:
@@ -24,7 +24,7 @@ def print_parameters(p: Printer, function: Node) -> Doc:
     if is_hugged_parameter(first) or is_test_call(function.parent, False):
         return ["(", _print_list(p, function, " "), ")"]
     last = function.params[-1]
-    comma = "" if last.kind == Kind.RestElement or may_be_any_items(last) else p.call_comma()
+    comma = "" if last.kind == Kind.RestElement or forbids_comma_after(last) else p.call_comma()
     return ["(", indent([softline, _print_list(p, function, line)]), comma, softline, ")"]
 
 

@@ -1,11 +1,19 @@
 # compiled
 """Which nodes get parentheses: those that need them, and a few that are clearer with them."""
 
-from fastlex.js.kinds import Kind
+from fastlex.js.kinds import (
+    FIRST_EXPRESSION,
+    FIRST_TYPE,
+    FIRST_TYPESCRIPT,
+    LAST_EXPRESSION,
+    LAST_STATEMENT,
+    LAST_TYPESCRIPT_EXPRESSION,
+    Kind,
+)
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node, spells
-from fastlex.tsrx.template_expressions import is_template_keyword
 from fmt.js.control_flow import starts_with_comment_line
+from fmt.js.hooks import keeps_parentheses
 from fmt.js.operand_parentheses import operand_needs_parentheses
 from fmt.js.printer import Printer
 from fmt.js.shapes import (
@@ -23,8 +31,8 @@ from fmt.js.type_parentheses import type_needs_parentheses
 def needs_parentheses(p: Printer, node: Node) -> bool:
     kind = node.kind
     if kind == Kind.Identifier:
-        if node.parenthesized and node.parent.kind == Kind.TSRXExpression:
-            return is_template_keyword(node)
+        if node.parenthesized and keeps_parentheses(node):
+            return True
         return node.parent.first_child is node and _is_keyword_lookalike(node)
     if kind == Kind.MergeField:  # it may expand to `a, b` or `a + b`
         return node.parenthesized and not (
@@ -32,7 +40,7 @@ def needs_parentheses(p: Printer, node: Node) -> bool:
         )
     if p.tsrx and _would_render(p, node):
         return True
-    if kind >= Kind.TSKeywordType:
+    if kind >= FIRST_TYPE:
         return type_needs_parentheses(node)
     if not _is_expression(node) or node.parent.kind == Kind.ParenthesizedExpression:
         return False
@@ -81,16 +89,16 @@ def _is_wrapped_for_comments(p: Printer, node: Node) -> bool:
 def _is_expression(node: Node) -> bool:
     kind = node.kind
     return (
-        Kind.StringLiteral <= kind < Kind.ParenthesizedExpression
+        (FIRST_EXPRESSION <= kind <= LAST_EXPRESSION and kind != Kind.ParenthesizedExpression)
         or (is_jsx(node) and node.field != Field.statements and not _is_substatement(node))
         or (kind == Kind.Component and node.field not in (Field.statements, Field.declaration))
-        or Kind.TSAsExpression <= kind <= Kind.TSInstantiationExpression
+        or FIRST_TYPESCRIPT <= kind <= LAST_TYPESCRIPT_EXPRESSION
     )
 
 
 def _is_substatement(node: Node) -> bool:
     """A draft element that is the body of an `if` or a loop."""
-    return node.parent.kind <= Kind.WithStatement and node.field in (
+    return node.parent.kind <= LAST_STATEMENT and node.field in (
         Field.body,
         Field.consequent,
         Field.alternate,

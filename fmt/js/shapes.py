@@ -1,7 +1,13 @@
 # compiled
 """Families of nodes that many layouts ask about."""
 
-from fastlex.js.kinds import Kind
+from fastlex.js.kinds import (
+    FIRST_DRAFT_ELEMENT,
+    FIRST_LITERAL,
+    LAST_DRAFT_ELEMENT,
+    LAST_LITERAL,
+    Kind,
+)
 from fastlex.js.tokens import Token
 from fastlex.node import NO_NODE, Field, Node
 
@@ -44,12 +50,12 @@ def is_cast(node: Node) -> bool:
 def is_jsx(node: Node) -> bool:
     return (
         node.kind in (Kind.JSXElement, Kind.JSXFragment)
-        or Kind.Element <= node.kind <= Kind.TsxCompat
+        or FIRST_DRAFT_ELEMENT <= node.kind <= LAST_DRAFT_ELEMENT
     )
 
 
 def is_literal(node: Node) -> bool:
-    return Kind.StringLiteral <= node.kind <= Kind.RegExpLiteral
+    return FIRST_LITERAL <= node.kind <= LAST_LITERAL
 
 
 def is_signed_number(node: Node) -> bool:

@@ -1,7 +1,7 @@
 # compiled
 """Types, annotations and the members of object types."""
 
-from fastlex.js.kinds import Kind
+from fastlex.js.kinds import FIRST_TYPE_MEMBER, LAST_TYPE_MEMBER, Kind
 from fastlex.js.scanner import spelling
 from fastlex.node import Field, Node
 from fmt.doc import Doc, group, if_break, indent, join, line, softline, text_of
@@ -74,7 +74,7 @@ def print_type(p: Printer, node: Node) -> Doc:
         return print_signature(p, node)
     if kind == Kind.TSConstructorType:
         return ["abstract new " if node.abstract else "new ", print_signature(p, node)]
-    if Kind.TSPropertySignature <= kind <= Kind.TSIndexSignature:
+    if FIRST_TYPE_MEMBER <= kind <= LAST_TYPE_MEMBER:
         return _print_member(p, node)
     return _print_compound(p, node)
 

@@ -2,7 +2,7 @@
 """The safety check: the same values under the same keys, in the same order."""
 
 from fastlex.entry import entry_point
-from fastlex.json.kinds import Kind
+from fastlex.json.kinds import FIRST_SCALAR, Kind
 from fastlex.node import Field, Node, byte_of, same_text
 from fastlex.problem import Problem
 from fastlex.tree import Tree
@@ -21,7 +21,7 @@ def _is_layout(node: Node) -> bool:
 
 
 def _same_content(old: Node, new: Node) -> bool:
-    if old.kind < Kind.StringLiteral:
+    if old.kind < FIRST_SCALAR:
         return old.kind == new.kind
     if same_text(old, new):
         return True

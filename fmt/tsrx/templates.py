@@ -21,6 +21,8 @@ def print_tsrx(p: Printer, node: Node) -> Doc:
         return print_node(p, node.body)
     if kind == Kind.JSXComment:
         return print_comment(p, node)
+    if kind == Kind.BlockStatement:
+        return _print_comment_in_braces(p, node)
     if kind == Kind.Component:
         return print_function(p, node, PLAIN)
     if kind in (Kind.Element, Kind.Tsrx, Kind.Tsx, Kind.TsxCompat):
@@ -52,7 +54,7 @@ def is_comment_in_braces(p: Printer, node: Node) -> bool:
     return has_dangling(node) and not spans_lines(p.tree, node.start, node.end)
 
 
-def print_comment_in_braces(p: Printer, node: Node) -> Doc:
+def _print_comment_in_braces(p: Printer, node: Node) -> Doc:
     parts: list[Doc] = []
     for comment in node.comments:
         if comment.dangling:

@@ -3,7 +3,13 @@
 
 from fastlex.node import Node
 from fastlex.tree import Tree
-from fastlex.wml.kinds import Kind
+from fastlex.wml.kinds import (
+    FIRST_CONTROL_PART,
+    FIRST_CONTROL_TAG,
+    FIRST_EXPRESSION,
+    FIRST_MARKUP,
+    FIRST_TYPE,
+)
 from fmt.doc import Doc
 from fmt.style import Style
 from fmt.wml.blocks import print_block
@@ -32,15 +38,14 @@ def print_node(p: Printer, node: Node) -> Doc:
 
 
 def _print_bare(p: Printer, node: Node) -> Doc:
-    """The kinds are numbered in these families."""
-    if node.kind >= Kind.TypeList:
+    if node.kind >= FIRST_TYPE:
         return print_type(p, node)
-    if node.kind >= Kind.Name:
+    if node.kind >= FIRST_EXPRESSION:
         return print_expression(p, node)
-    if node.kind >= Kind.OpeningTag:
+    if node.kind >= FIRST_MARKUP:
         return print_markup(p, node)
-    if node.kind >= Kind.ImportSpecifier:
+    if node.kind >= FIRST_CONTROL_PART:
         return print_control_part(p, node)
-    if node.kind >= Kind.ViewTag:
+    if node.kind >= FIRST_CONTROL_TAG:
         return print_control_tag(p, node)
     return print_block(p, node)

@@ -21,7 +21,7 @@ from lint import Context, Fix, Node, Rule, insert, per_file
 rule = Rule(
     "tsrx-element-as-expression",
     group="syntax",
-    found_in=("fastlex.js.jsx", "fastlex.tsrx.elements"),
+    found_in=("fastlex.tsrx.elements",),
 )
 
 

@@ -22,5 +22,5 @@ from lint import Rule
 rule = Rule(
     "tsrx-misplaced-style",
     group="syntax",
-    found_in=("fastlex.js.jsx", "fastlex.tsrx.template_expressions"),
+    found_in=("fastlex.tsrx.template_expressions",),
 )

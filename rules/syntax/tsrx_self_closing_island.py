@@ -15,6 +15,4 @@ const nothing = <tsx></tsx>;
 
 from lint import Rule
 
-rule = Rule(
-    "tsrx-self-closing-island", group="syntax", found_in=("fastlex.js.jsx", "fastlex.tsrx.elements")
-)
+rule = Rule("tsrx-self-closing-island", group="syntax", found_in=("fastlex.tsrx.elements",))

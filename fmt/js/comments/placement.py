@@ -6,7 +6,7 @@ One in the middle of a line leads what follows if only spaces and `(` stand betw
 beside this one hold the exceptions.
 """
 
-from fastlex.js.kinds import Kind
+from fastlex.js.kinds import FIRST_FORMULA, FIRST_TYPE, LAST_FORMULA, Kind
 from fastlex.js.tokens import Token
 from fastlex.node import NO_NODE, Field, Node
 from fmt.comment_printing import is_doc_comment
@@ -103,7 +103,7 @@ def _place(p: Printer, site: Site) -> None:
         if is_ignore_comment(site.comment):
             _ignore_next_element(site.enclosing)
         return
-    if Kind.MergeField <= site.enclosing.kind <= Kind.VFELProperty:
+    if FIRST_FORMULA <= site.enclosing.kind <= LAST_FORMULA:
         _place_in_formula(site)
         return
     if site.enclosing.kind == Kind.JSXEmptyExpression and is_ignore_comment(site.comment):
@@ -162,5 +162,5 @@ def _belongs_behind(p: Printer, site: Site) -> bool:
 def _opens(byte: int, site: Site) -> bool:
     """A parenthesis, or the operator before the lone member of `type A = | B`."""
     if byte in (ord("|"), ord("&")):
-        return site.following.kind >= Kind.TSKeywordType and site.following.field != Field.types
+        return site.following.kind >= FIRST_TYPE and site.following.field != Field.types
     return byte == ord("(")

@@ -2,7 +2,7 @@
 """The walk that hands each node to its checks."""
 
 from fastlex.entry import entry_point
-from fastlex.js.kinds import Kind
+from fastlex.js.kinds import FIRST_STATEMENT, LAST_STATEMENT, Kind
 from fastlex.js.tokens import Token
 from fastlex.node import Node
 from lint.js.early.classes import check_class, check_field, check_static_block
@@ -32,7 +32,7 @@ def check(c: Checker, node: Node, context: int) -> None:
     kind = node.kind
     if node.declare or (kind == Kind.TSModuleDeclaration and node.operator == Token.Global):
         context |= AMBIENT
-    if Kind.Program < kind <= Kind.ClassDeclaration:
+    if FIRST_STATEMENT <= kind <= LAST_STATEMENT and kind != Kind.Program:
         check_statement(c, node, context)
     if is_function(node):
         check_function(c, node, context)

@@ -4,7 +4,7 @@ state after it. Like ESLint, this takes any condition but a literal to go either
 """
 
 from fastlex.entry import entry_point
-from fastlex.js.kinds import Kind
+from fastlex.js.kinds import FIRST_STATEMENT, LAST_EXECUTED_STATEMENT, Kind
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node, byte_of, spells
 from lint.js.flow.states import (
@@ -52,7 +52,7 @@ def _trace(t: Tracer, node: Node, state: int) -> int:
 def _is_statement(node: Node) -> bool:
     if node.field in (Field.statements, Field.cases):
         return True
-    return Kind.Program <= node.kind <= Kind.VariableDeclaration
+    return FIRST_STATEMENT <= node.kind <= LAST_EXECUTED_STATEMENT
 
 
 def _trace_children(t: Tracer, node: Node, state: int) -> int:

@@ -1,7 +1,7 @@
 # compiled
 """The scopes, declarations and references of TypeScript's own syntax."""
 
-from fastlex.js.kinds import Kind
+from fastlex.js.kinds import FIRST_TYPESCRIPT, LAST_TYPESCRIPT, Kind
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node, spells
 from lint.js.scopes.accesses import Access
@@ -22,7 +22,7 @@ READ_TYPE = Access.Read | Access.Type
 
 
 def is_typescript(kind: int) -> bool:
-    return Kind.TSAsExpression <= kind <= Kind.TSTypePredicate
+    return FIRST_TYPESCRIPT <= kind <= LAST_TYPESCRIPT
 
 
 def bind_typescript(b: Binder, node: Node) -> None:

@@ -1,0 +1,121 @@
+# compiled
+"""The places where TSRX extends the grammar. No other module of this package imports it.
+
+Each `try_` hook consumes nothing and returns no node unless the syntax here is the dialect's own.
+What takes only a line to say asks a trait of the parser instead, such as `p.tsrx`. Visualforce
+needs no hook: its merge fields are read by the scanner.
+"""
+
+from fastlex.js.kinds import Kind
+from fastlex.js.state import Parser
+from fastlex.js.tokens import Goal, Token
+from fastlex.node import NO_NODE, Node
+from fastlex.tsrx.components import (
+    at_component,
+    eat_component_modifier,
+    parse_component,
+    parse_component_signature_and_body,
+)
+from fastlex.tsrx.directives import (
+    at_code_block,
+    at_directive,
+    parse_code_block,
+    parse_directive,
+    parse_index_and_key,
+)
+from fastlex.tsrx.elements import check_element_value, check_island, parse_draft_value
+from fastlex.tsrx.raw_text import try_raw_text
+from fastlex.tsrx.statements import try_tsrx_statement
+from fastlex.tsrx.template_expressions import (
+    parse_attribute_braces,
+    refuse_style_as_attribute,
+    refuse_style_in_object,
+)
+
+
+def try_dialect_statement(p: Parser) -> Node:
+    return try_tsrx_statement(p) if p.tsrx else NO_NODE
+
+
+def try_dialect_declaration(p: Parser, needs_name: bool) -> Node:
+    return parse_component(p) if p.tsrx and at_component(p, needs_name) else NO_NODE
+
+
+def try_dialect_expression(p: Parser) -> Node:
+    if not p.tsrx:
+        return NO_NODE
+    if p.draft and p.at(Token.Less):
+        return parse_draft_value(p)
+    if at_directive(p):
+        return parse_directive(p, Goal.Code)
+    return try_dialect_declaration(p, False)
+
+
+def at_decorator(p: Parser) -> bool:
+    """As against a directive, which also starts with `@`."""
+    return p.at(Token.At) and not at_directive(p)
+
+
+def at_dialect_body(p: Parser) -> bool:
+    """The body of a function."""
+    return at_code_block(p)
+
+
+def try_dialect_body(p: Parser) -> Node:
+    return parse_code_block(p, True) if at_code_block(p) else NO_NODE
+
+
+def before_property(p: Parser) -> None:
+    refuse_style_in_object(p)
+
+
+def eat_dialect_modifier(p: Parser, member: Node) -> bool:
+    """Before the name of a method."""
+    found = eat_component_modifier(p)
+    if found:
+        member.component = True
+    return found
+
+
+def try_dialect_method(p: Parser, member: Node) -> Node:
+    """The function that is a method's value."""
+    if not member.component:
+        return NO_NODE
+    return parse_component_signature_and_body(p, p.start(Kind.Component))
+
+
+def after_iterable(p: Parser, loop: Node) -> None:
+    """In the head of a `for...of`."""
+    if p.draft or loop.directive:
+        parse_index_and_key(p, loop)
+
+
+def after_opening_tag(p: Parser, opening: Node) -> None:
+    if p.tsrx and opening.name:
+        check_island(p, opening)
+
+
+def try_dialect_content(p: Parser, opening: Node) -> Node:
+    """All that stands between two tags, if it is not a list of children."""
+    return try_raw_text(p, opening)
+
+
+def parse_dialect_child(p: Parser) -> Node:
+    """At an `@`. Only a dialect's scanner finds one among children."""
+    return parse_directive(p, Goal.TemplateChildren)
+
+
+def try_dialect_braces(p: Parser, braces: Node) -> Node:
+    """The content of braces within a tag. This may change their kind."""
+    return parse_attribute_braces(p, braces) if p.draft else NO_NODE
+
+
+def refuses_as_attribute(p: Parser, braces: Node) -> bool:
+    """Whether the dialect has reported braces that stand where an attribute is due."""
+    return refuse_style_as_attribute(p, braces)
+
+
+def after_element_value(p: Parser, element: Node) -> None:
+    """As in `<a b=<c /> />`."""
+    if p.draft:
+        check_element_value(p, element)

@@ -1,0 +1,70 @@
+# compiled
+"""The places where TSRX and Visualforce extend the printers and the safety check.
+
+No other module of this package imports them. What takes only a line to say asks a trait of the
+printer instead, such as `p.tsrx`.
+"""
+
+from fastlex.js.kinds import FIRST_TSRX, LAST_TSRX, Kind
+from fastlex.node import Node
+from fastlex.tsrx.template_expressions import is_template_keyword
+from fmt.doc import Doc
+from fmt.js.printer import Printer
+from fmt.tsrx.elements import has_template_layout, print_template_element
+from fmt.tsrx.raw_text import is_preformatted
+from fmt.tsrx.templates import is_comment_in_braces, print_tsrx
+from fmt.tsrx.text import is_lone_space
+from fmt.visualforce.formulas import (
+    is_spliced_name,
+    may_be_any_items,
+    print_holder,
+    print_merge_field,
+)
+
+
+def is_dialect_node(p: Printer, node: Node) -> bool:
+    if p.merge_fields:
+        return node.kind == Kind.MergeField or node.parts[0].kind == Kind.MergeField
+    if not p.tsrx:
+        return False
+    return FIRST_TSRX <= node.kind <= LAST_TSRX or (p.draft and is_comment_in_braces(p, node))
+
+
+def print_dialect_node(p: Printer, node: Node) -> Doc:
+    if p.tsrx:
+        return print_tsrx(p, node)
+    is_holder = node.parts[0].kind == Kind.MergeField
+    return print_holder(p, node) if is_holder else print_merge_field(p, node)
+
+
+def has_dialect_layout(p: Printer, element: Node) -> bool:
+    """Whether the children of an element are laid out otherwise than in JSX."""
+    return p.tsrx and has_template_layout(p, element)
+
+
+def print_dialect_element(p: Printer, element: Node, opening: Doc, closing: Doc) -> Doc:
+    return print_template_element(p, element, opening, closing)
+
+
+def keeps_space_in_braces(p: Printer, child: Node) -> bool:
+    """Whether a `{" "}` may not become a plain space."""
+    return p.tsrx and is_lone_space(child)
+
+
+def keeps_parentheses(name: Node) -> bool:
+    """Whether the dialect would read a name without them as its keyword."""
+    return name.parent.kind == Kind.TSRXExpression and is_template_keyword(name)
+
+
+def forbids_comma_after(item: Node) -> bool:
+    """For the last item of a list."""
+    return may_be_any_items(item)
+
+
+def has_exact_text(element: Node) -> bool:
+    """Whether every space among its children renders."""
+    return is_preformatted(element)
+
+
+def is_name_with_holes(node: Node) -> bool:
+    return is_spliced_name(node)

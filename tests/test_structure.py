@@ -1,0 +1,28 @@
+"""Rules about the source itself, which no compiler holds."""
+
+import re
+from pathlib import Path
+
+ROOT = Path(__file__).parents[1]
+SUFFIXES = (".py", ".pyx", ".pxd", ".pyi")
+
+
+def sources_matching(pattern, *folders):
+    paths = [path for folder in folders for path in (ROOT / folder).rglob("*")]
+    return {
+        path.relative_to(ROOT).as_posix()
+        for path in paths
+        if path.suffix in SUFFIXES and re.search(pattern, path.read_text(), re.MULTILINE)
+    }
+
+
+def test_javascript_reaches_its_dialects_only_through_hooks():
+    imports = r"^\s*(from|c?import) .*\b(tsrx|visualforce)\b"
+    importers = sources_matching(imports, "fastlex/js", "fmt/js")
+    assert importers == {"fastlex/js/hooks.py", "fmt/js/hooks.py"}
+
+
+def test_ranges_of_kinds_have_names():
+    """`kind <= Kind.Decorator` would silently leave out a kind that is added to its family."""
+    comparison = r"\bKind\.\w+ [<>]=? | [<>]=? Kind\."
+    assert sources_matching(comparison, "fastlex", "fmt", "lint", "rules") == set()
