@@ -4,21 +4,52 @@ local timeout = 5000
 local config = { name = "tagsmith", cmd = { "tagsmith", "lsp" }, root_dir = vim.fn.getcwd() }
 local id
 
-vim.api.nvim_create_autocmd({ "BufReadPost", "BufNewFile" }, {
+local function attach(buffer)
+  -- Saving will add a final line break. Unless the server is told of it, it adds a second.
+  if vim.bo[buffer].fixendofline and not vim.bo[buffer].binary then
+    vim.bo[buffer].endofline = true
+  end
+  if vim.lsp.start then
+    id = vim.lsp.start(config, { bufnr = buffer })
+  else -- Neovim 0.7
+    id = id or vim.lsp.start_client(config)
+    if id then
+      vim.lsp.buf_attach_client(buffer, id)
+    end
+  end
+end
+
+local function is_ready()
+  local client = id and vim.lsp.get_client_by_id(id)
+  return client and client.initialized
+end
+
+vim.api.nvim_create_autocmd({ "BufReadPost", "BufNewFile", "BufFilePost" }, {
   pattern = files,
   callback = function(event)
-    if vim.lsp.start then
-      vim.lsp.start(config, { bufnr = event.buf })
-    else -- Neovim 0.7
-      id = id or vim.lsp.start_client(config)
-      vim.lsp.buf_attach_client(event.buf, id)
+    attach(event.buf)
+  end,
+})
+
+-- The server knows a buffer by its name, which `:saveas` and `:file` change.
+vim.api.nvim_create_autocmd("BufFilePre", {
+  callback = function(event)
+    if id and vim.lsp.buf_is_attached(event.buf, id) then
+      vim.lsp.buf_detach_client(event.buf, id)
     end
   end,
 })
 
 vim.api.nvim_create_autocmd("BufWritePre", {
   pattern = files,
-  callback = function()
+  callback = function(event)
+    if vim.api.nvim_buf_get_name(event.buf) ~= vim.fn.fnamemodify(event.file, ":p") then
+      return -- `:w other.js` writes a copy
+    end
+    attach(event.buf) -- `:w a.js` may have only just given the buffer its name
+    if not (id and vim.wait(timeout, is_ready)) then
+      return
+    end
     if vim.lsp.buf.format then
       vim.lsp.buf.format({ name = "tagsmith", timeout_ms = timeout })
     else -- Neovim 0.7

@@ -65,13 +65,21 @@ def find_targets(arguments: list[str], resolver: Resolver) -> Found:
 
 def named_target(path: str, resolver: Resolver) -> Target:
     """The target for a file that need not exist, whether or not it is ignored."""
-    found = named_file(path, resolver)
+    found = _target_or_skip(path, resolver)
     if isinstance(found, Skip):
-        raise refusal_of(found)
+        raise _refusal_of(found)
     return found
 
 
-def named_file(path: str, resolver: Resolver) -> Target | Skip:
+def given_file(path: str, resolver: Resolver) -> Target | Skip:
+    """A hook names files by their extension, and cannot know that some HTML is Angular's."""
+    found = _target_or_skip(path, resolver)
+    if isinstance(found, Skip) and not (resolver.folders.lookup.allows_unknown or dialect_of(path)):
+        raise _refusal_of(found)
+    return found
+
+
+def _target_or_skip(path: str, resolver: Resolver) -> Target | Skip:
     settings = resolver.settings_for(*resolver.locate(path))
     if dialect := languages.dialect_for(path, settings) or languages.dialect_of_script(path):
         return Target(path, dialect, settings)
@@ -79,7 +87,7 @@ def named_file(path: str, resolver: Resolver) -> Target | Skip:
     return Skip(UNSUPPORTED if language else UNKNOWN, path, language)
 
 
-def refusal_of(skip: Skip) -> TagsmithError:
+def _refusal_of(skip: Skip) -> TagsmithError:
     if skip.reason == UNSUPPORTED:
         return TagsmithError(f"tagsmith does not read {skip.what} files", skip.path)
     return TagsmithError("Cannot tell the language from the name. Pass --dialect", skip.path)
@@ -107,8 +115,7 @@ class _Search:
     def _named(self, path: str) -> Target | Skip:
         if self._resolver.is_ignored(path) or self._negations.cover(path):
             return Skip(IGNORED, path)
-        choose = named_file if self._lookup.allows_unknown else named_target
-        return choose(path, self._resolver)
+        return given_file(path, self._resolver)
 
     def _matching(self, argument: str) -> Found:
         """A pattern that matches only ignored files is no mistake."""
@@ -217,7 +224,7 @@ class _Search:
         if not (is_assigned or is_extra or (has_language and resolver.suits_flags(name))):
             yield Skip(UNKNOWN, path)
             return
-        found = named_file(path, resolver)
+        found = _target_or_skip(path, resolver)
         if isinstance(found, Skip):
             is_script = is_extra and found.reason == UNKNOWN  # as ESLint reads it
             yield Target(path, "js", resolver.settings_for(folder, name)) if is_script else found

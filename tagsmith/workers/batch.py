@@ -6,7 +6,7 @@ from functools import partial
 
 from tagsmith.errors import TagsmithError
 from tagsmith.files.conflicts import refuse_conflicts
-from tagsmith.files.discovery import Skip, Target, find_targets, named_file, named_target
+from tagsmith.files.discovery import Skip, Target, find_targets, given_file
 from tagsmith.files.reading import Source, read_piped_source, read_source
 from tagsmith.reports.failures import plain_errors
 from tagsmith.reports.progress import Progress
@@ -37,8 +37,7 @@ class Batch:
         elif set(paths) - {STANDARD_INPUT}:
             raise TagsmithError("Give either standard input or paths, not both")
         elif not (piped_path and resolver.is_ignored(piped_path)):
-            choose = named_file if resolver.folders.lookup.allows_unknown else named_target
-            self._take(choose(piped_path or UNNAMED, resolver))
+            self._take(given_file(piped_path or UNNAMED, resolver))
 
     def run(self, job: "Callable[[Target, Source], Result]") -> "Iterator[tuple[Target, Result]]":
         """Yield, in order, what a job returns for each file. Errors are reported, not yielded.
