@@ -115,6 +115,16 @@ _TABLE = (
     Dialect(
         "tsx", "js", extensions="tsx", editor_ids="typescriptreact", has_types=True, has_jsx=True
     ),
+    # The rarer names of scripts, which Prettier also knows.
+    Dialect(
+        "es",
+        "js",
+        extensions="es6 jsm gs jake jslib jspre njs pac sjs ssjs wxs xsjs xsjslib",
+        file_names="Jakefile",
+        variant_of="js",
+        opt_in=True,
+        has_jsx=True,
+    ),
     Dialect(
         "tsrx",
         "tsrx",
@@ -165,7 +175,15 @@ _TABLE = (
     Dialect("aura", "html", has_merge_fields=True),
     Dialect("wml", "wml", extensions="wml"),
     Dialect("domex", "domex", extensions="dx domex"),
-    Dialect("css", "css", extensions="css", editor_ids="css", parsers="css"),
+    Dialect("css", "css", extensions="css", editor_ids="css tailwindcss", parsers="css"),
+    Dialect(
+        "postcss",
+        "css",
+        extensions="pcss postcss wxss",
+        editor_ids="postcss",
+        variant_of="css",
+        opt_in=True,
+    ),
     Dialect(
         "json",
         "json",

@@ -3,11 +3,13 @@
 import os
 from collections.abc import Iterator
 
+from tagsmith.errors import TagsmithError
 from tagsmith.settings.documents import Document, Table
 
 ENDINGS = ("", ".js", ".json", "/index.js", "/index.json")
 CONDITIONS = ("node", "import", "require", "default")
 MANIFEST = "package.json"
+PNPM_WORKSPACE = "pnpm-workspace.yaml"
 
 
 def resolve(specifier: str, folder: str) -> str | None:
@@ -17,7 +19,7 @@ def resolve(specifier: str, folder: str) -> str | None:
     name_length = 2 if specifier.startswith("@") else 1
     name, subpath = "/".join(parts[:name_length]), "/".join([".", *parts[name_length:]])
     if own := next((each for each in _upwards(folder) if _has_manifest(each)), None):
-        manifest = _manifest_of(own)
+        manifest = _readable_manifest(own)
         if specifier.startswith("#"):
             entry = _mapped(manifest.get("imports"), specifier)
             return resolve(entry, own) if entry and not entry.startswith("#") else None
@@ -27,7 +29,34 @@ def resolve(specifier: str, folder: str) -> str | None:
         package = os.path.join(each, "node_modules", name)
         if os.path.isdir(package):
             return file_in(package, subpath)
-    return None
+    members = (member for each in _upwards(folder) for member in _workspace_members(each))
+    home = next((each for each in members if _readable_manifest(each).get("name") == name), None)
+    return file_in(home, subpath) if home else None
+
+
+def _workspace_members(root: str) -> list[str]:
+    """The packages of a monorepo, which need not be installed to be read."""
+    patterns = _readable_manifest(root).get("workspaces") or _readable_manifest(
+        root, PNPM_WORKSPACE
+    )
+    if isinstance(patterns, dict):
+        patterns = patterns.get("packages")
+    if not isinstance(patterns, list):
+        return []
+
+    from glob import glob
+
+    shallow = [str(pattern).replace("**", depth) for pattern in patterns for depth in ("*", "*/*")]
+    members = {member for pattern in shallow for member in glob(pattern, root_dir=root)}
+    return [os.path.join(root, member) for member in sorted(members)]
+
+
+def _readable_manifest(folder: str, name: str = MANIFEST) -> Table:
+    """Empty if it does not parse, as that of a project template may not."""
+    try:
+        return _manifest_of(folder, name)
+    except TagsmithError:
+        return {}
 
 
 def _upwards(folder: str) -> Iterator[str]:
@@ -40,8 +69,9 @@ def _has_manifest(folder: str) -> bool:
     return os.path.isfile(os.path.join(folder, MANIFEST))
 
 
-def _manifest_of(folder: str) -> Table:
-    manifest = Document(os.path.join(folder, MANIFEST)).load() if _has_manifest(folder) else {}
+def _manifest_of(folder: str, name: str = MANIFEST) -> Table:
+    path = os.path.join(folder, name)
+    manifest = Document(path).load() if os.path.isfile(path) else {}
     return manifest if isinstance(manifest, dict) else {}
 
 

@@ -94,6 +94,64 @@ def test_each_command_has_its_own_exclude(project):
     assert (project.found(), linted(project)) == (["c.js"], ["b.js", "d.js"])
 
 
+OPTIONAL = {"src/a.js": TIDY, "src/b.pcss": "", "src/c.es6": TIDY, "src/run": "#!/bin/env node\n"}
+FOREIGN = dict.fromkeys(["src/d.vue", "src/e.vue", "src/f.mdx", "src/g.component.html"], "")
+
+
+def test_a_walk_counts_what_it_passes_over(project):
+    project.write(OPTIONAL | FOREIGN | {"src/x.png": "", "src/y.vue": "", ".gitignore": "y.vue"})
+    assert project.run("fmt").err.splitlines() == [
+        "Passed over 3 files (2 js, 1 css)."
+        ' To include them, put `languages = "all"` at the top of tagsmith.toml',
+        "Passed over 4 files (2 vue, 1 mdx, 1 angular), which tagsmith does not read",
+        "1 file already formatted",
+    ]
+
+
+@pytest.mark.parametrize(
+    "settings, taken, also_linted",
+    [
+        ({".prettierrc": ""}, "a.js b.pcss c.es6 run", False),
+        ({".oxfmtrc.json": "{}"}, "a.js b.pcss c.es6 run", False),
+        ({"package.json": "{}", ".editorconfig": ""}, "a.js", True),
+        ({"tagsmith.toml": "languages = 'all'"}, "a.js b.pcss c.es6 run", True),
+        ({"tagsmith.toml": "fmt.languages = ['css']"}, "a.js b.pcss", False),
+        ({"tagsmith.toml": "languages = []", ".prettierrc": ""}, "a.js", True),
+        ({"tagsmith.toml": "[style]", ".prettierrc": ""}, "a.js", True),
+    ],
+)
+def test_a_walk_takes_optional_languages_where_settings_ask(project, settings, taken, also_linted):
+    project.write(OPTIONAL | FOREIGN | settings)
+    assert project.found("src") == [f"src/{name}" for name in taken.split()]
+    assert linted(project, "src") == (taken.split() if also_linted else ["a.js"])
+
+
+def test_a_name_or_a_pattern_needs_no_settings(project):
+    project.write(OPTIONAL | FOREIGN)
+    assert project.found("src/*.{pcss,vue}", "src/run") == ["src/b.pcss", "src/run"]
+    assert "tagsmith does not read vue files" in project.run("fmt", "src/d.vue").err
+
+
+def test_a_dialect_flag_takes_in_no_other_languages(project):
+    project.write(OPTIONAL | FOREIGN | {".prettierrc": ""})
+    assert project.found("--dialect", "vfel", "src", "src/*") == ["src/a.js"]
+
+
+def test_json_is_never_read_as_a_script(project):
+    project.write({"a.json": '["a",1]'})
+    assert project.run("fmt", "--dialect", "js", "a.json").status == 0
+    assert project.read("a.json") == '["a", 1]\n'
+
+
+def test_a_named_file_that_its_parser_rules_out_is_counted(project):
+    project.write({".prettierrc": "parser: angular", "a.json": "{{ a }}"})
+    outcome = project.run("fmt", "a.json")
+    assert (outcome.status, outcome.err.splitlines()[0][:30]) == (
+        0,
+        "Passed over 1 file (1 angular)",
+    )
+
+
 @pytest.mark.parametrize(
     "name, parser, dialect",
     [
@@ -103,6 +161,7 @@ def test_each_command_has_its_own_exclude(project):
         ("a.js", "flow", "js"),
         ("a.css", "typescript", "css"),
         ("a.tsrx", "typescript", "tsrx-auto"),
+        ("a.json", "json5", "json5"),
         ("a.es6", "vue", None),
     ],
 )

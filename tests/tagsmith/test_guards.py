@@ -28,6 +28,14 @@ def test_conflict_markers_stop_files_pipes_and_the_api(project, dialect, text):
     assert tagsmith.fix(text, dialect, unsafe=True) == text
 
 
+def test_markers_in_a_fence_are_kept_or_refused():
+    quoted = f"```text\n{CONFLICTS['tsrx']}```\n"
+    assert tagsmith.format(f"Hi\n==\n{quoted}", "markdown").endswith(quoted)
+    for text in quoted.replace("text", "tsrx"), f"{quoted}\n{CONFLICTS['wml']}":
+        with pytest.raises(tagsmith.TagsmithError, match="merge-conflict marker"):
+            tagsmith.format(text, "markdown")
+
+
 @pytest.mark.parametrize("content", ["f( )", "a \x1b", "debugger"])
 @pytest.mark.parametrize(
     "command",

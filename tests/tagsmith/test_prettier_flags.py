@@ -96,6 +96,20 @@ def test_one_line_names_the_plugins(project):
 
 
 @pytest.mark.parametrize(
+    "name, pragma, text",
+    [
+        ("a.css", "/* @format */", "a{}"),
+        ("a.graphql", "# @prettier", "{a}"),
+        ("a.md", "<!-- @format -->", "*  a"),
+    ],
+)
+def test_the_pragmas_of_other_languages(project, name, pragma, text):
+    project.write({f"with/{name}": f"{pragma}\n\n{text}", f"without/{name}": text})
+    outcome = project.run("fmt", "-l", "--require-pragma", f"*/{name}")
+    assert outcome.out == f"with/{name}\n"
+
+
+@pytest.mark.parametrize(
     "setting, comment, formats",
     [
         ("requirePragma", "", False),

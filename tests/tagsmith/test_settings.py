@@ -117,6 +117,20 @@ def test_package_exports(project, specifier, manifest):
     assert project.settings("a.js") == {"semi = false": f"{folder}rc/plain.json"}
 
 
+@pytest.mark.parametrize(
+    "workspace",
+    [
+        {"package.json": '{"workspaces": ["tools/*"]}'},
+        {"pnpm-workspace.yaml": "packages:\n  - tools/**"},
+    ],
+)
+def test_a_package_of_the_workspace_need_not_be_installed(project, workspace):
+    project.write({**workspace, "app/.prettierrc": '"@team/style"', "tools/a/package.json": "<%"})
+    project.write({"tools/b/package.json": '{"name": "@team/style"}'})
+    project.write({"tools/b/index.json": NO_SEMI[".json"]})
+    assert project.settings("app/a.js") == {"semi = false": "tools/b/index.json"}
+
+
 def test_the_manifest_of_a_template_is_passed_over(project):
     project.write({".prettierrc": "semi: false", "new/package.json": '{<%= x %> "prettier": "3"}'})
     assert project.settings("new/a.js") == {"semi = false": ".prettierrc"}

@@ -1,7 +1,7 @@
 # compiled
 """Screens for the rules about where control goes. They spare most files the whole analysis."""
 
-from fastlex.js.kinds import Kind
+from fastlex.js.kinds import FIRST_LITERAL, LAST_LITERAL, Kind
 from fastlex.node import Node
 from lint.js.screens.registry import line_breaks_until
 from lint.js.shapes import is_loop
@@ -66,7 +66,7 @@ def _has_default(switch: Node) -> bool:
 def _may_be_endless(loop: Node) -> bool:
     if not loop.test:
         return loop.kind == Kind.ForStatement
-    return Kind.StringLiteral <= loop.test.kind <= Kind.RegExpLiteral
+    return FIRST_LITERAL <= loop.test.kind <= LAST_LITERAL
 
 
 def may_not_throw(attempt: Node) -> bool:
