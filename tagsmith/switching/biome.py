@@ -1,10 +1,11 @@
 """`biome.json`, of Biome 1 and 2: its linter, and its formatter as a `[style]`."""
 
 import os
+import re
 
 from lint.biome import GROUPS, twins_in
 from lint.presets import ACCESSIBILITY_OPTIONS, PRESETS
-from tagsmith.settings.checking import style_mistake
+from tagsmith.switching.biome_style import add_style
 from tagsmith.switching.patterns import Scope, from_root
 from tagsmith.switching.plan import SCRIPTS, Block, Plan
 from tagsmith.switching.scripts.values import Record, as_list, as_record
@@ -12,6 +13,7 @@ from tagsmith.switching.scripts.values import Record, as_list, as_record
 FILE_NAMES = ("biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc")
 LANGUAGES = ["json", "graphql"]
 NEAREST_PRESETS = ["eslint", "jsx-a11y"]
+EVERY_FILE = ("*", "!*/")  # but no folder, so that later lines can let some files back in
 NOT_RULES = ("all", "preset", "recommended")
 
 _UNDERSCORE = {f"{kind}IgnorePattern": "^_" for kind in ("args", "caughtErrors", "vars")}
@@ -29,27 +31,6 @@ OPTIONS: dict[str, list[object]] = {
     "react/jsx-no-target-blank": [{"allowReferrer": True, "enforceDynamicLinks": "never"}],
     "ts/consistent-type-imports": [{"disallowTypeAnnotations": False}],
 }
-
-# Biome's option: ours, and our value for each of its own that differs
-STYLE: dict[str, tuple[str, Record]] = {
-    "indentStyle": ("useTabs", {"tab": True, "space": False}),
-    "indentWidth": ("tabWidth", {}),
-    "indentSize": ("tabWidth", {}),
-    "lineWidth": ("printWidth", {}),
-    "lineEnding": ("endOfLine", {}),
-    "quoteStyle": ("singleQuote", {"single": True, "double": False}),
-    "jsxQuoteStyle": ("jsxSingleQuote", {"single": True, "double": False}),
-    "quoteProperties": ("quoteProps", {"asNeeded": "as-needed"}),
-    "trailingCommas": ("trailingComma", {}),
-    "trailingComma": ("trailingComma", {}),
-    "semicolons": ("semi", {"always": True, "asNeeded": False}),
-    "arrowParentheses": ("arrowParens", {"asNeeded": "avoid"}),
-    "bracketSpacing": ("bracketSpacing", {}),
-    "bracketSameLine": ("bracketSameLine", {}),
-    "attributePosition": ("singleAttributePerLine", {"multiline": True, "auto": False}),
-    "expand": ("objectWrap", {"auto": "preserve", "never": "collapse"}),
-}
-STYLED_FILES = {"javascript": SCRIPTS, "json": ["*.{json,jsonc}"], "css": ["*.css"]}
 
 
 def read(plan: Plan, path: str, may_format: bool) -> bool:
@@ -72,7 +53,7 @@ def read(plan: Plan, path: str, may_format: bool) -> bool:
         if lints:
             _add_rules(plan, table, scope)
         if formats:
-            _add_style(plan, table, scope)
+            add_style(plan, table, scope)
     return lints
 
 
@@ -108,11 +89,9 @@ def _patterns(plan: Plan, table: Record) -> tuple[list[str], list[str]]:
     includes = plan.texts(table.get("includes"))
     taken = [from_root(each) for each in includes if not each.startswith("!")]
     left = [from_root(each.lstrip("!")) for each in includes if each.startswith("!")]
-    older = (plan.texts(table.get(key)) for key in ("include", "ignore"))
-    more_taken, more_left = (
-        [each.replace("./", "/", each.startswith("./")) for each in texts] for texts in older
-    )
-    return taken + more_taken, left + more_left
+    for key, patterns in ("include", taken), ("ignore", left):
+        patterns += [re.sub(r"^\./", "/", each) for each in plan.texts(table.get(key))]
+    return taken, left
 
 
 def _with_contents(patterns: list[str]) -> list[str]:
@@ -125,12 +104,9 @@ def _with_contents(patterns: list[str]) -> list[str]:
 
 def _ignored(plan: Plan, table: Record) -> list[str]:
     taken, left = _patterns(plan, table)
-    only = (
-        ["*", "!*/", *(f"!{each}" for each in _with_contents(taken))]
-        if taken and "*" not in taken
-        else []
-    )
-    return plan.ignore_lines(only + left)
+    if taken and "*" not in taken:
+        left = [*EVERY_FILE, *(f"!{each}" for each in _with_contents(taken)), *left]
+    return plan.ignore_lines(left)
 
 
 def _scope_of(plan: Plan, override: Record) -> Scope:
@@ -173,9 +149,8 @@ def _add_rules(plan: Plan, table: Record, scope: Scope) -> None:
         plan.add_global(block, name, False)
     for group, members in as_record(as_record(table.get("linter")).get("rules")).items():
         twins = twins_in(str(group))
-        for rule, setting in (
-            dict.fromkeys(twins, members) if isinstance(members, str) else as_record(members)
-        ).items():
+        settings = dict.fromkeys(twins, members) if isinstance(members, str) else members
+        for rule, setting in as_record(settings).items():
             level = setting.get("level") if isinstance(setting, dict) else setting
             if rule in twins:
                 name, default, _ = twins[str(rule)]
@@ -184,22 +159,3 @@ def _add_rules(plan: Plan, table: Record, scope: Scope) -> None:
                     plan.gaps.settings[f"the options of {group}/{rule}"] = None
             elif rule not in NOT_RULES:
                 block.rules[f"{group}/{rule}"] = "off" if level == "off" else "error"
-
-
-def _add_style(plan: Plan, table: Record, scope: Scope) -> None:
-    """What is said of one language is about that language alone."""
-    owners = [(table, scope)]
-    owners += [
-        (as_record(table.get(name)), scope & Scope(files)) for name, files in STYLED_FILES.items()
-    ]
-    for owner, files in owners:
-        block, options = plan.add(files), as_record(owner.get("formatter"))
-        if options.get("enabled") is False and owner is not table:
-            plan.unformatted += plan.ignore_lines(files.files(plan.project.files_in(plan.folder)))
-        for key in filter(options.__contains__, STYLE):
-            name, values = STYLE[key]
-            value = values.get(str(options[key]), options[key])
-            if style_mistake(name, value):
-                plan.gaps.settings[f"{key}: {options[key]}"] = None
-            else:
-                block.style[name] = value

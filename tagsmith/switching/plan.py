@@ -1,8 +1,10 @@
 """What the settings of other tools come to, in an order in which later parts win."""
 
 import os
+from collections.abc import Iterable
 
 from lint.environments import ACCESS, EDITIONS, NAMES
+from lint.setting import SEVERITIES
 from tagsmith.switching.patterns import Scope, as_ignore_lines
 from tagsmith.switching.project import Project
 from tagsmith.switching.scripts.modules import Modules
@@ -10,16 +12,19 @@ from tagsmith.switching.scripts.values import Unknown, as_list, as_record, first
 
 Table = dict[str, object]
 
+FLAT, LEGACY = "flat", "legacy"
 SCRIPTS = ["*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}"]
 
 
 class Block:
     """Settings for some files. `rules` are in ESLint's spelling, and beat the `presets`."""
 
-    def __init__(self, scope: Scope | None = None) -> None:
+    def __init__(
+        self, scope: Scope | None = None, presets: Iterable[str] = (), rules: Table | None = None
+    ) -> None:
         self.scope = scope or Scope()
-        self.presets: list[str] = []
-        self.rules: Table = {}
+        self.presets = list(presets)
+        self.rules = dict(rules or {})
         self.environments: list[str] = []
         self.globals: Table = {}
         self.unused_directives: object = None
@@ -56,6 +61,7 @@ class Plan:
         self.unformatted: list[str] = []
         self.languages: list[str] = []
         self.has_linter = False
+        self.eslint_form = ""  # FLAT or LEGACY, if it has settings of ESLint's
         self.source = ""  # the file that is being read
 
     def read(self, path: str) -> object:
@@ -114,6 +120,12 @@ class Plan:
             self.gaps.settings[f"the globals of {name}"] = None
         elif known not in EDITIONS:
             block.environments.append(known)
+
+    def set_unused_directives(self, block: Block, value: object) -> None:
+        if isinstance(value, bool) or (isinstance(value, str | int) and value in SEVERITIES):
+            block.unused_directives = value
+        elif value is not None:
+            self.give_up(first_unknown(value) or "reportUnusedDisableDirectives")
 
     def add_global(self, block: Block, name: str, access: object) -> None:
         if access is None or (isinstance(access, str | bool) and access in ACCESS):

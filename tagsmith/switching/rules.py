@@ -4,7 +4,7 @@ from contextlib import suppress
 from functools import cache
 
 from lint.options import SettingError
-from lint.presets import PRESETS
+from lint.presets import FOR_TYPESCRIPT, PRESETS
 from lint.rule import Rule
 from lint.selection import Choice
 from lint.setting import OFF, WARNING, Setting, severity_of
@@ -33,6 +33,12 @@ def settings_of(block: Block) -> Table:
     return {
         name: each for preset in block.presets for name, each in PRESETS[preset].items()
     } | block.rules
+
+
+def typescript_settings_of(block: Block) -> Table:
+    """What its presets add for TypeScript files."""
+    added = (FOR_TYPESCRIPT.get(preset, {}) for preset in block.presets)
+    return {name: each for settings in added for name, each in settings.items()}
 
 
 def effect_of(blocks: list[Block]) -> dict[Rule, Effect]:

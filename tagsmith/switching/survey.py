@@ -11,7 +11,7 @@ from tagsmith.settings.packages import MANIFEST
 from tagsmith.switching import biome, oxlint
 from tagsmith.switching.eslint import flat, legacy
 from tagsmith.switching.patterns import Scope, matching
-from tagsmith.switching.plan import Gaps, Plan
+from tagsmith.switching.plan import FLAT, LEGACY, Gaps, Plan
 from tagsmith.switching.project import Project, parent_of
 from tagsmith.switching.rules import is_on
 from tagsmith.switching.scripts.modules import Modules
@@ -31,7 +31,6 @@ class Survey:
         self.plans: list[Plan] = []
         self._project = project
         self._paths = set(project.files)
-        self._flat_folders: list[str] = []
         folders = sorted({"", *map(parent_of, project.files)})
         try:
             for folder in folders:
@@ -73,8 +72,7 @@ class Survey:
         is_flat = name not in legacy.FILE_NAMES and (
             name in flat.FILE_NAMES or isinstance(self._load(path), list)
         )
-        if is_flat:
-            self._flat_folders.append(plan.folder)
+        plan.eslint_form = FLAT if is_flat else LEGACY
         (flat.read if is_flat else legacy.read)(plan, path)
 
     def _first(self, folder: str, names: tuple[str, ...]) -> str | None:
@@ -83,7 +81,7 @@ class Survey:
     def _legacy_file(self, folder: str) -> str | None:
         """Under a flat config, ESLint reads none."""
         path = self._first(folder, legacy.FILE_NAMES)
-        if not path or folder.startswith(tuple(self._flat_folders)):
+        if not path or (folder and self.plan_for(folder).eslint_form == FLAT):
             return None
         is_bare = path.endswith(MANIFEST) and legacy.MANIFEST_KEY not in self._project.manifest(
             folder

@@ -44,7 +44,7 @@ def _commented(comment: str, key: str, value: object) -> str:
 
 def _simple_keys(table: Block) -> Table:
     keys: Table = {"environments": table.environments} if table.environments else {}
-    if isinstance(table.unused_directives, str | int):
+    if table.unused_directives is not None:
         keys["reportUnusedDisableDirectives"] = table.unused_directives
     return keys
 

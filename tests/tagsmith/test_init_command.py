@@ -94,6 +94,10 @@ def test_flat_config(project):
             "no-debugger no-empty",
         ),
         ("{ ...js.configs.recommended, rules: { eqeqeq: 2 } }", "eqeqeq"),
+        (
+            "{ files: ['src/**'], ...js.configs.recommended }, { rules: { 'no-empty': 0 } }",
+            "no-debugger",
+        ),
         ("{ ...js.configs.recommended, ...ts.configs.eslintRecommended }", "no-var"),
         (
             "{ rules: { eqeqeq: 2, ...js.configs.recommended.rules, 'no-empty': 0 } }",
@@ -128,10 +132,14 @@ def test_later_configs_win(project, configs, expected):
     assert findings(project).get("src/b.test.ts") == expected
 
 
-def test_a_rule_with_two_names_stays_on_under_either(project):
-    config = """
+@pytest.mark.parametrize("files", ["**", "**/*.ts"])
+def test_a_rule_with_two_names_stays_on_under_either(project, files):
+    config = f"""
         import ts from "typescript-eslint";
-        export default [...ts.configs.recommended, { rules: { "no-unused-vars": "off" } }];
+        export default [
+          {{ files: ["{files}"], extends: [ts.configs.recommended] }},
+          {{ rules: {{ "no-unused-vars": "off" }} }},
+        ];
     """
     switch(project, {"eslint.config.mjs": config, "e.ts": "import e from 'e';"})
     assert findings(project, "e.ts") == {"e.ts": "no-unused-vars"}
@@ -409,3 +417,30 @@ def test_next(project, files):
     assert "@next/next" in switch(project, files | {"e.tsx": page, "out/e.js": page})
     expected = "jsx/alt-text? jsx/key no-unused-vars? ts/no-explicit-any"
     assert findings(project, "e.tsx", "out") == {"e.tsx": expected}
+
+
+ODD_VALUES = [3, [[None], {"files": 1, "rules": [1]}], {"level": {}}]
+SHAPES = {
+    ".eslintrc.json": "extends env globals rules rules.eqeqeq overrides ignorePatterns "
+    "reportUnusedDisableDirectives globals.a",
+    "eslint.config.js": "files ignores extends rules rules.eqeqeq languageOptions.globals basePath "
+    "linterOptions.reportUnusedDisableDirectives",
+    ".oxlintrc.json": "extends plugins categories categories.correctness rules.eqeqeq overrides",
+    "biome.json": "files.includes linter.rules linter.rules.style linter.rules.style.useConst "
+    "formatter.lineWidth formatter.indentStyle overrides javascript.globals",
+}
+
+
+@pytest.mark.parametrize(
+    ("name", "key"), [(name, key) for name, keys in SHAPES.items() for key in keys.split()]
+)
+def test_whatever_the_settings_hold_ours_can_be_read(project, name, key):
+    for value in ODD_VALUES:
+        for part in reversed(key.split(".")):
+            value = {part: value}
+        project.write({name: "export default " * name.endswith(".js") + json.dumps(value)})
+        assert project.run("init", "--force").status == 0
+        assert project.run("lint", "--stdin-filepath", "a.js").err in (
+            "",
+            "No problems in 1 file\n",
+        )

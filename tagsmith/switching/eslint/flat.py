@@ -7,7 +7,7 @@ from tagsmith.switching.eslint.legacy import add_legacy_config
 from tagsmith.switching.eslint.presets import plugin_prefix
 from tagsmith.switching.patterns import Scope, below, from_root
 from tagsmith.switching.plan import Block, Plan
-from tagsmith.switching.scripts.library import LEGACY
+from tagsmith.switching.scripts.library import COMPATIBLE
 from tagsmith.switching.scripts.values import External, Record, Unknown, as_list, as_record
 
 FILE_NAMES = tuple(f"eslint.config.{each}" for each in ("js", "mjs", "cjs", "ts", "mts", "cts"))
@@ -31,8 +31,8 @@ def _add(plan: Plan, config: object, scope: Scope) -> None:
     elif not isinstance(config, dict):
         if config:
             plan.give_up(config)
-    elif LEGACY in config:
-        add_legacy_config(plan, config[LEGACY], _narrowed(plan, config, scope))
+    elif COMPATIBLE in config:
+        add_legacy_config(plan, config[COMPATIBLE], _narrowed(plan, config, scope))
     elif "ignoreFile" in config:
         _add_ignore_file(plan, str(config["ignoreFile"]))
     elif config.keys() - {"name", "basePath"} == {"ignores"}:
@@ -81,7 +81,7 @@ def _add_object(plan: Plan, config: Record, scope: Scope) -> None:
     if language.get("sourceType") == "commonjs":
         block.environments.append("commonjs")
     linter = plan.entries(config.get("linterOptions"))
-    block.unused_directives = linter.get("reportUnusedDisableDirectives")
+    plan.set_unused_directives(block, linter.get("reportUnusedDisableDirectives"))
     if linter.get("noInlineConfig"):
         plan.gaps.settings["noInlineConfig"] = None
     note_shared_settings(plan, config.get("settings"))

@@ -97,7 +97,7 @@ def add_globals(plan: Plan, config: Record, scope: Scope) -> None:
             plan.add_environment(block, name)
     for name, access in plan.entries(config.get("globals")).items():
         plan.add_global(block, name, access)
-    block.unused_directives = config.get("reportUnusedDisableDirectives")
+    plan.set_unused_directives(block, config.get("reportUnusedDisableDirectives"))
 
 
 def _package_of(name: str) -> str:

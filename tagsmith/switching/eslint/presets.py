@@ -9,7 +9,7 @@ import re
 from lint.presets import ACCESSIBILITY_OPTIONS, FOR_TYPESCRIPT, LOAD_HANDLERS
 from lint.setting import ERROR, OFF, WARNING
 from tagsmith.switching.patterns import Scope
-from tagsmith.switching.plan import SCRIPTS, Plan, Table
+from tagsmith.switching.plan import FLAT, SCRIPTS, Plan, Table
 
 TS = "@typescript-eslint/"
 TYPESCRIPT_FILES = ["*.{ts,tsx,mts,cts}"]
@@ -110,8 +110,7 @@ def add_preset(plan: Plan, plugin: str, name: str, scope: Scope) -> bool:
 
 
 def eslint_version(plan: Plan) -> int:
-    is_flat = any("eslint.config" in source for source in plan.sources)
-    return plan.version_of("eslint") or (FLAT_SINCE if is_flat else FLAT_SINCE - 1)
+    return plan.version_of("eslint") or (FLAT_SINCE if plan.eslint_form == FLAT else FLAT_SINCE - 1)
 
 
 def typescript_version(plan: Plan) -> int:

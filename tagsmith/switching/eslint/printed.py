@@ -39,10 +39,9 @@ def fill_in(plan: Plan, printed: Printed, is_first: bool) -> None:
     if is_first:
         overrides = [block for block in plan.blocks if block.scope]
         general = [block for block in plan.blocks if not block.scope]
-        block = Block()
-        block.rules = _differing(rules, general, *(general + [each] for each in overrides))
+        missing = _differing(rules, general, *(general + [each] for each in overrides))
         place = plan.blocks.index(overrides[0]) if overrides else len(plan.blocks)
-        plan.blocks.insert(place, block)
+        plan.blocks.insert(place, Block(rules=missing))
     if subject:
         applying = [block for block in plan.blocks if block.scope.holds(subject)]
         plan.add(same_kind).rules = _differing(rules, applying)
@@ -51,9 +50,7 @@ def fill_in(plan: Plan, printed: Printed, is_first: bool) -> None:
 
 def _differing(rules: Table, *accounts: list[Block]) -> Table:
     """The settings that none of some lists of blocks comes to."""
-    block = Block()
-    block.rules = rules
-    wanted, known = effect_of([block]), [effect_of(each) for each in accounts]
+    wanted, known = effect_of([Block(rules=rules)]), [effect_of(each) for each in accounts]
     return {
         name: setting
         for name, setting in rules.items()

@@ -17,7 +17,7 @@ from tagsmith.switching.scripts.values import (
     is_truthy,
 )
 
-LEGACY = "eslintrc"  # the key of a flat config that holds one in the older form
+COMPATIBLE = "eslintrc"  # the key of a flat config that holds one in the older form
 
 
 def known(value: object) -> Any:
@@ -127,9 +127,9 @@ def _ignore_file(path: str, *_: object) -> Record:
 
 def _flat_compat(*_: object) -> Record:
     return {
-        "config": lambda config: [{LEGACY: config}],
-        "env": lambda environments: [{LEGACY: {"env": environments}}],
-        "extends": lambda *names: [{LEGACY: {"extends": list(names)}}],
+        "config": lambda config: [{COMPATIBLE: config}],
+        "env": lambda environments: [{COMPATIBLE: {"env": environments}}],
+        "extends": lambda *names: [{COMPATIBLE: {"extends": list(names)}}],
         "plugins": lambda *_: [],
     }
 

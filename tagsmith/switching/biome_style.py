@@ -1,0 +1,46 @@
+"""The options of Biome's formatter, as ours."""
+
+from tagsmith.settings.checking import style_mistake
+from tagsmith.switching.patterns import Scope
+from tagsmith.switching.plan import SCRIPTS, Plan
+from tagsmith.switching.scripts.values import Record, as_record
+
+# Biome's option: ours, and our value for each of its own that differs
+STYLE: dict[str, tuple[str, Record]] = {
+    "indentStyle": ("useTabs", {"tab": True, "space": False}),
+    "indentWidth": ("tabWidth", {}),
+    "indentSize": ("tabWidth", {}),
+    "lineWidth": ("printWidth", {}),
+    "lineEnding": ("endOfLine", {}),
+    "quoteStyle": ("singleQuote", {"single": True, "double": False}),
+    "jsxQuoteStyle": ("jsxSingleQuote", {"single": True, "double": False}),
+    "quoteProperties": ("quoteProps", {"asNeeded": "as-needed"}),
+    "trailingCommas": ("trailingComma", {}),
+    "trailingComma": ("trailingComma", {}),
+    "semicolons": ("semi", {"always": True, "asNeeded": False}),
+    "arrowParentheses": ("arrowParens", {"asNeeded": "avoid"}),
+    "bracketSpacing": ("bracketSpacing", {}),
+    "bracketSameLine": ("bracketSameLine", {}),
+    "attributePosition": ("singleAttributePerLine", {"multiline": True, "auto": False}),
+    "expand": ("objectWrap", {"auto": "preserve", "never": "collapse"}),
+}
+STYLED_FILES = {"javascript": SCRIPTS, "json": ["*.{json,jsonc}"], "css": ["*.css"]}
+
+
+def add_style(plan: Plan, table: Record, scope: Scope) -> None:
+    """What is said of one language is about that language alone."""
+    owners = [(table, scope)]
+    owners += [
+        (as_record(table.get(name)), scope & Scope(files)) for name, files in STYLED_FILES.items()
+    ]
+    for owner, files in owners:
+        block, options = plan.add(files), as_record(owner.get("formatter"))
+        if options.get("enabled") is False and owner is not table:
+            plan.unformatted += plan.ignore_lines(files.files(plan.project.files_in(plan.folder)))
+        for key in filter(options.__contains__, STYLE):
+            name, values = STYLE[key]
+            value = values.get(str(options[key]), options[key])
+            if style_mistake(name, value):
+                plan.gaps.settings[f"{key}: {options[key]}"] = None
+            else:
+                block.style[name] = value
