@@ -72,7 +72,8 @@ def check_import(context: Context, declaration: Node) -> None:
     names = ", ".join(f"`{each.local.text}`" for each in types)
     is_inline = context.options["fixStyle"] == "inline-type-imports"
     fix = to_type_import(context, declaration, types, is_inline)
-    context.report(declaration, f"Use `import type` for {names}, which no value needs", fix)
+    place = declaration if types == plain else types[0]
+    context.report(place, f"Use `import type` for {names}, which no value needs", fix)
 
 
 @per_file
