@@ -6,8 +6,7 @@ from lint import Context, Edit, Fix, Node, per_file, replace
 from lint.js.analysis import TSRX_DIALECTS, is_typescript, scopes_of
 from lint.js.exposure import is_open_to_eval, keeps_unused_imports
 from lint.js.mentions import may_be_factory
-
-CONTINUATIONS = ("(", "[", "`", "+", "-", "/", "<")  # which would join the line before
+from rules.core.punctuation import continues
 
 
 def without_specifiers(context: Context, declaration: Node, unused: set[Node]) -> Fix:
@@ -47,7 +46,7 @@ def _without_declaration(context: Context, declaration: Node) -> Fix:
         return Fix("Remove the import", replace(declaration, "export {};"), safe=is_safe)
     start, end = declaration.start, declaration.end
     follows_open_statement = declaration.previous and declaration.first_token.previous.text != ";"
-    if follows_open_statement and declaration.last_token.next.text[:1] in CONTINUATIONS:
+    if follows_open_statement and continues(declaration.last_token.next):
         return Fix("Remove the import", Edit(start, end, ";"), safe=is_safe)
     return Fix("Remove the import", _with_its_line(context, start, end), safe=is_safe)
 

@@ -37,3 +37,14 @@ def test_flow(context_of):
         True,
         True,
     )
+
+
+def test_references_in_a_node(context_of):
+    context = context_of("let a; a; f(a as B); a;", "ts")
+    scopes, call = scopes_of(context), context.root.statements[2]
+    f, a, b = scopes.references_in(call)
+    assert [(each.is_value, each.is_type) for each in (a, b)] == [(True, False), (False, True)]
+    assert (f.variable, a.variable.name) == (None, "a")
+    assert scopes.references_in(call, unresolved=True) == [f, b]
+    assert a.scope.variable_named("a") == a.variable
+    assert a.scope.variable_named("f") is a.scope.variable_named("unseen") is None
