@@ -19,7 +19,6 @@ from tagsmith.errors import FAILED, FINE, FOUND
 from tagsmith.files.discovery import Target
 from tagsmith.files.reading import Source
 from tagsmith.formatting import format_file
-from tagsmith.reports.annotations import annotation
 from tagsmith.reports.diffs import first_changed_line, unified_diff
 from tagsmith.reports.escaping import visible_path
 from tagsmith.reports.omissions import plugins_not_run, why_no_files
@@ -153,6 +152,8 @@ def _format(
 
 def _report_unformatted(target: Target, line: int, arguments: Arguments, writes: bool) -> None:
     if arguments.output_format == "github" and not writes:
+        from tagsmith.reports.annotations import annotation
+
         message = "This file is not formatted. Run `tagsmith fmt`"
         report = annotation("error", message, file=target.path, line=line, title="tagsmith fmt")
     elif arguments.diff or not _logs("warn", arguments):

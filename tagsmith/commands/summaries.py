@@ -3,7 +3,6 @@
 import sys
 from collections.abc import Iterable
 
-from tagsmith.reports.annotations import annotation
 from tagsmith.reports.omissions import counted, omissions
 from tagsmith.workers.batch import Batch
 
@@ -24,6 +23,8 @@ def tally_of(files: dict[str, int], errors: int) -> str:
 
 
 def failure_annotations(batch: Batch) -> str:
+    from tagsmith.reports.annotations import annotation
+
     return "".join(
         annotation("error", error.message, file=error.path, line=error.line) + "\n"
         for error in batch.failures.values()

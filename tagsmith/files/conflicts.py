@@ -3,13 +3,15 @@
 Markup and CSS could take them for text and reflow them, so this comes before any other work.
 """
 
-import re
-
 from fastlex.languages import DIALECTS
 from fastlex.parsing import parse
 from fastlex.problem import Problem
 from fastlex.searching import has_run
 from fmt.formatting import FormatError
+
+TYPE_CHECKING = False  # importing `typing` would slow every start
+if TYPE_CHECKING:
+    from re import Match
 
 OPENING = b"<<<<<<<"
 CONFLICT = rb"(?<![^\r\n])(<{7,})(?:[ \r\n])(?s:.*?)(?<=[\r\n])>{7,}(?![^ \r\n])"
@@ -37,16 +39,22 @@ def refuse_changed_conflicts(before: bytes, after: bytes) -> None:
             raise FormatError(before, [_problem(conflict)])
 
 
-def _conflicts_in(text: bytes) -> "list[re.Match[bytes]]":
+def _conflicts_in(text: bytes) -> "list[Match[bytes]]":
     if not has_run(text, OPENING[0], len(OPENING)):
         return []
     end = text.rfind(b">>>>>>>") + len(OPENING) + 1  # so that unclosed markers are not each tried
+
+    import re
+
     return list(re.compile(CONFLICT).finditer(text, 0, end))
 
 
-def _are_quoted(conflicts: list[re.Match[bytes]], text: bytes, dialect: str) -> bool:
+def _are_quoted(conflicts: "list[Match[bytes]]", text: bytes, dialect: str) -> bool:
     """As in a template, a comment or a fence. Anywhere else in a script they do not parse."""
     package = DIALECTS[dialect].package if dialect in DIALECTS else None
+
+    import re
+
     if package == "markdown":
         fences = [fence.span() for fence in re.finditer(FENCE, text)]
         return all(
@@ -56,5 +64,5 @@ def _are_quoted(conflicts: list[re.Match[bytes]], text: bytes, dialect: str) -> 
     return package == "js" and not parse(text, dialect).has_syntax_errors
 
 
-def _problem(conflict: re.Match[bytes]) -> Problem:
+def _problem(conflict: "Match[bytes]") -> Problem:
     return Problem(*conflict.span(1), MESSAGE)

@@ -5,7 +5,6 @@ import os
 from collections.abc import Iterator
 
 from tagsmith.dialects import PYTHON, dialect_of
-from tagsmith.embedded.markers import is_worth_visiting
 from tagsmith.errors import TagsmithError
 from tagsmith.files import languages
 from tagsmith.files.folders import VERSION_CONTROL, Folder
@@ -190,7 +189,7 @@ class _Search:
         """A symlink is not followed: its file is either in the walk too, or someone else's."""
         name = entry.name
         own = dialect_of(name)
-        if own == PYTHON and not is_worth_visiting(path):
+        if own == PYTHON and not _holds_markup(path):
             return
         if not (own or is_matched or self._may_have_a_language(path, folder, name)):
             return
@@ -235,6 +234,12 @@ class _Search:
 
     def _has_extra_extension(self, name: str) -> bool:
         return any(name.endswith(f".{extension}") for extension in self._lookup.extensions)
+
+
+def _holds_markup(python_file: str) -> bool:
+    from tagsmith.embedded.markers import is_worth_visiting
+
+    return is_worth_visiting(python_file)
 
 
 def _is_symlink_loop(path: str) -> bool:

@@ -7,7 +7,7 @@ from functools import cached_property
 from tagsmith.errors import TagsmithError
 from tagsmith.files.choices import FMT, IGNORE_FILES, PRETTIER_IGNORE, FileChoice, Lookup
 from tagsmith.files.ignoring import IgnoreList, is_ignored
-from tagsmith.files.reading import read_bytes
+from tagsmith.files.reading import read_lines
 from tagsmith.settings import editorconfig, native, oxfmt, prettier
 from tagsmith.settings.values import SettingsFile
 
@@ -164,7 +164,7 @@ class Folders:
 
     def ignore_list(self, prefix: str, name: str) -> IgnoreList:
         """Prettier matches in any letter case. Git and ESLint do not."""
-        lines = read_bytes(prefix + name).decode("utf-8-sig", "replace").splitlines()
+        lines = read_lines(prefix + name)
         return IgnoreList(prefix, lines, self.command == FMT or name == PRETTIER_IGNORE)
 
     def _given_ignore_lists(self) -> list[IgnoreList]:

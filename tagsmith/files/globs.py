@@ -4,14 +4,15 @@ A library does the matching, but importing it takes longer than formatting a fil
 patterns are compared as strings, and any other is first checked for a piece of its literal text.
 """
 
-import re
 from collections.abc import Callable
+
+TYPE_CHECKING = False  # importing `typing` would slow every start
+if TYPE_CHECKING:
+    from re import Match
 
 Matcher = Callable[[str], object]
 
-PLAIN = re.compile(r"(\*?)([\w./-]*)(?:\{([\w.-]*,[\w.,-]*)\})?")  # `dist`, `*.{js,ts}`
-BELOW = re.compile(r"/?((?:[\w.-]+/)*)\*\*/([^/]+)")  # `src/**/*.ts` is `*.ts` below `src/`
-ALTERNATIVES = re.compile(r"[?*+@!]?[\[{(].*[\]})]")
+ALTERNATIVES = r"[?*+@!]?[\[{(].*[\]})]"
 
 
 class Glob:
@@ -20,12 +21,11 @@ class Glob:
     has_braces = True
 
     def __init__(self, pattern: str) -> None:
-        below = BELOW.fullmatch(pattern)
-        self._folder, pattern = below.groups() if below else ("", pattern)
+        self._folder, pattern = _folder_and_name(pattern)
         self._is_anchored = "/" in pattern
         self._pattern = pattern.removeprefix("/")
         self._matcher: Matcher | None = None
-        literals = ALTERNATIVES.sub("*", pattern).replace("?", "*").replace("\\", "*")
+        literals = _without_alternatives(pattern).replace("?", "*").replace("\\", "*")
         self.clue = max(literals.replace("/", "*").split("*"), key=len)
 
     def matches(self, path: str) -> bool:
@@ -36,14 +36,21 @@ class Glob:
         return bool(self._matcher(path if self._is_anchored else path.rpartition("/")[2]))
 
     def _plain_matcher(self) -> Matcher | None:
-        plain = PLAIN.fullmatch(self._pattern)
-        if not plain or (plain[1] and self._is_anchored) or (plain[3] and not self.has_braces):
+        """For patterns like `dist` and `*.{js,ts}`."""
+        has_star = self._pattern.startswith("*")
+        start, brace, rest = self._pattern[has_star:].partition("{")
+        endings = rest.removesuffix("}").split(",")
+        if brace and not (self.has_braces and rest.endswith("}") and len(endings) > 1):
             return None
-        texts = tuple(plain[2] + ending for ending in (plain[3] or "").split(","))
-        return (lambda name: name.endswith(texts)) if plain[1] else texts.__contains__
+        if (has_star and self._is_anchored) or not _is_plain(start.replace("/", ""), *endings):
+            return None
+        texts = tuple(start + ending for ending in endings)
+        return (lambda name: name.endswith(texts)) if has_star else texts.__contains__
 
     def _compile(self, pattern: str) -> Matcher:
         """Prettier's syntax, where `(a|b)` means `@(a|b)` and `[id]` also matches itself."""
+        import re
+
         from wcmatch import glob
 
         pattern = re.sub(r"(?<!\\)\[(\w+|\[?\.\.\.\w+\]?)\]", _class_or_itself, pattern)
@@ -52,7 +59,28 @@ class Glob:
         return glob.compile(pattern, flags=flags, limit=0).match
 
 
-def _class_or_itself(brackets: re.Match[str]) -> str:
+def _is_plain(*names: str) -> bool:
+    return all(each.isalnum() or each in "_.-" for each in "".join(names))
+
+
+def _folder_and_name(pattern: str) -> tuple[str, str]:
+    """`src/**/*.ts` is `*.ts` below `src/`."""
+    folder, stars, name = pattern.removeprefix("/").partition("**/")
+    *parents, unfinished = folder.split("/")
+    is_below = stars and name and "/" not in name and not unfinished and all(parents)
+    return (folder, name) if is_below and _is_plain(*parents) else ("", pattern)
+
+
+def _without_alternatives(pattern: str) -> str:
+    if not any(bracket in pattern for bracket in "[{("):
+        return pattern
+
+    import re
+
+    return re.sub(ALTERNATIVES, "*", pattern)
+
+
+def _class_or_itself(brackets: "Match[str]") -> str:
     """Routers name files `[id].js` and `[...path].js`."""
     itself = brackets[0].replace("[", r"\[").replace("]", r"\]")
     return itself if "..." in itself else f"@({itself}|{brackets[0]})"

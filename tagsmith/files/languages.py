@@ -1,7 +1,6 @@
 """Which language a file is in, by its name, its first line and its settings."""
 
 import os
-import re
 
 from fastlex.languages import DIALECTS
 from tagsmith.dialects import dialect_of
@@ -64,6 +63,9 @@ def dialect_of_script(path: str) -> str | None:
             start = file.read(LONGEST_SHEBANG)
     except OSError:
         return None
+
+    import re
+
     shebang = start.startswith(b"#!") and re.match(SHEBANG, start)
     return INTERPRETERS.get(shebang[1]) if shebang else None
 

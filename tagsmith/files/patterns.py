@@ -1,7 +1,6 @@
 """The patterns of the command line. Package scripts quote them, out of a shell's reach."""
 
 import os
-import re
 
 from tagsmith.files.globs import Glob
 
@@ -13,6 +12,8 @@ class PathPattern:
     """A pattern with no choice of folders left in its braces. `top` holds all that it matches."""
 
     def __init__(self, pattern: str) -> None:
+        import re
+
         self.top = os.path.dirname(re.split(f"{ESCAPE}|{WILDCARD}", pattern)[0])
         rest = pattern[len(self.top) :].replace(os.sep, "/").lstrip("/")
         self.top = os.path.normpath(self.top)
@@ -48,6 +49,8 @@ class Negations:
 
 
 def is_pattern(argument: str) -> bool:
+    import re
+
     return bool(re.search(WILDCARD, argument))
 
 

@@ -96,6 +96,11 @@ def read_piped_source(path: str, encoding: str | None = None) -> Source:
     return Source(path, saved, encoding, is_piped=True)
 
 
+def read_lines(path: str) -> list[str]:
+    """Of a list of patterns or properties, in which a bad byte spoils only its own line."""
+    return read_bytes(path).removeprefix(codecs.BOM_UTF8).decode(errors="replace").splitlines()
+
+
 def read_bytes(path: str) -> bytes:
     try:
         file = os.open(path, FOR_READING)

@@ -1,7 +1,6 @@
 """How two texts differ."""
 
 import os
-import re
 import sys
 
 from fastlex.searching import shared_length
@@ -42,11 +41,16 @@ def _quoted(path: str) -> bytes:
     name = os.fsencode(path)
     if path.isprintable():
         return name + b"\t" * (" " in path)  # a tab tells `patch` where the name ends
+
+    import re
+
     return b'"%s"' % re.sub(rb'[^ -~]|["\\]', lambda byte: b"\\%03o" % byte[0][0], name)
 
 
 def _for_terminal(diff: bytes) -> bytes:
     """Only a diff that is piped or saved will be applied, and must keep its control characters."""
+    import re
+
     pieces = re.split(r"([\t\n])", diff.decode("utf-8", "replace"))
     pieces[::2] = map(visible, pieces[::2])
     return "".join(pieces).encode()

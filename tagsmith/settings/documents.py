@@ -1,13 +1,13 @@
 """A settings file's data, in any of its formats, and errors that point into its text."""
 
 import os
-import re
 from collections.abc import Callable, Collection
 
 from fmt.options import CHOICES, Value
 from tagsmith.errors import TagsmithError
 from tagsmith.files.reading import read_source
 from tagsmith.settings.checking import choice_mistake, mismatch, style_mistake
+from tagsmith.settings.json_text import load_json
 
 Table = dict[str, object]
 
@@ -34,6 +34,9 @@ class Document:
         for part in value if isinstance(value, list) else [value]:
             if isinstance(part, TagsmithError):  # a part of a script that could not be read
                 return part
+
+        import re
+
         places = [
             (str(value).lower() not in line.lower(), number, found.start() + 1)
             for number, line in enumerate(self.text.split("\n"), 1)
@@ -83,6 +86,8 @@ class Document:
 
     def _syntax_error(self, message: str) -> TagsmithError:
         """Each loader has its own way to word the place."""
+        import re
+
         place = re.search(r"(?:line |<string>:)(\d+)\b.*?column (\d+)", message)
         line, column = map(int, place.groups()) if place else (self.text.count("\n") + 1, 1)
         message = re.sub(r"<string>:\d+ |:? \(?(at )?(line \d|column \d|end of doc).*", "", message)
@@ -93,12 +98,6 @@ def shortest_path(path: str) -> str:
     return os.path.normpath(path).removeprefix(os.path.join(os.getcwd(), ""))
 
 
-def _load_json(text: str) -> object:
-    import json
-
-    return json.loads(text)
-
-
 def _load_json5(text: str) -> object:
     import json5
 
@@ -107,7 +106,7 @@ def _load_json5(text: str) -> object:
 
 def _load_json_with_comments(text: str) -> object:
     try:
-        return _load_json(text)
+        return load_json(text)
     except ValueError:
         return _load_json5(text)
 
@@ -135,13 +134,13 @@ def _load_yaml(text: str) -> object:
 def _load_json_or_yaml(text: str) -> object:
     """JSON is YAML too, but its loader is much quicker to import."""
     try:
-        return _load_json(text)
+        return load_json(text)
     except ValueError:
         return _load_yaml(text)
 
 
 LOADERS: dict[str, Callable[[str], object]] = {
-    ".json": _load_json,
+    ".json": load_json,
     ".json5": _load_json5,
     ".toml": _load_toml,
     ".yaml": _load_yaml,

@@ -6,7 +6,7 @@ pattern matching is used.
 
 from fmt.options import Value
 from tagsmith.files.globs import EditorConfigGlob
-from tagsmith.files.reading import read_bytes
+from tagsmith.files.reading import read_lines
 from tagsmith.settings.documents import UNLIMITED, shortest_path
 from tagsmith.settings.values import Settings
 
@@ -35,7 +35,7 @@ class Section:
 def read(prefix: str) -> tuple[bool, list[Section]]:
     """Whether a folder's file says `root = true`, and its sections."""
     sections = [Section(prefix, "")]  # the lines before the first header
-    for line in read_bytes(prefix + FILE_NAME).decode("utf-8-sig", "replace").splitlines():
+    for line in read_lines(prefix + FILE_NAME):
         line = line.strip()
         if line.startswith("[") and "]" in line:
             sections.append(Section(prefix, line[1 : line.rindex("]")]))

@@ -39,3 +39,14 @@ def test_both_readers_agree(command):
 def test_everyday_command_lines_are_read_quickly(line):
     command, *words = line.split()
     assert flags_of(command).read_plainly(words) is not None
+
+
+def test_a_plain_check_imports_none_of_the_slow_modules(project):
+    project.write({"a.ts": "a;\n", ".prettierrc": "{}", ".gitignore": "dist/\n**/*.log\n"})
+    script = (
+        "import sys; before = set(sys.modules); from tagsmith.cli import main\n"
+        "main(['fmt', '--check', 'a.ts']); print(*set(sys.modules) - before)"
+    )
+    imported = project.start("-c", script).communicate()[0].decode().split()
+    assert "fmt.formatting" in imported
+    assert not {"argparse", "enum", "json", "re", "typing"} & set(imported)

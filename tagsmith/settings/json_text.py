@@ -1,0 +1,33 @@
+"""Reads JSON with the standard library's own scanner.
+
+The `json` package around it takes longer to import than a file takes to format, so it is needed
+only to word an error.
+"""
+
+from types import SimpleNamespace
+
+JSON_SPACE = " \t\r\n"
+PLAIN_VALUES = SimpleNamespace(
+    strict=True,
+    object_hook=None,
+    object_pairs_hook=None,
+    parse_float=float,
+    parse_int=int,
+    parse_constant=float,
+)
+
+
+def load_json(text: str) -> object:
+    """The same as `json.loads`."""
+    try:
+        from _json import make_scanner
+
+        value, end = make_scanner(PLAIN_VALUES)(text.lstrip(JSON_SPACE), 0)  # type: ignore[arg-type]
+        if end == len(text.strip(JSON_SPACE)):
+            return value
+    except (ImportError, StopIteration, SystemError, ValueError):
+        pass
+
+    import json
+
+    return json.loads(text)

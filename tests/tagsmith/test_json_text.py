@@ -1,0 +1,19 @@
+import json
+
+import pytest
+
+from tagsmith.settings.json_text import load_json
+
+
+@pytest.mark.parametrize("text", [' {"a": [1, 2.5, null, "\\u00e9"]}\n', "-Infinity", "true"])
+def test_json_is_read_as_the_library_reads_it(text):
+    assert load_json(text) == json.loads(text)
+
+
+@pytest.mark.parametrize("text", ["", "\n{'a': 1}", "{} {}", '\n\n{"a": 1,}', '"a\nb"'])
+def test_an_error_is_the_librarys(text):
+    with pytest.raises(ValueError) as expected:
+        json.loads(text)
+    with pytest.raises(ValueError) as found:
+        load_json(text)
+    assert str(found.value) == str(expected.value)
