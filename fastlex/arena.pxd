@@ -5,15 +5,18 @@ from libc.stdlib cimport free, malloc
 cdef extern from *:
     """
     #ifdef EXACT_ARENAS  /* one chunk for each allocation, so that a sanitizer sees overruns */
-    #define CHUNK_SIZE 0
+    #define FIRST_CHUNK_SIZE 0
+    #define LARGEST_CHUNK_SIZE 0
     #else
-    #define CHUNK_SIZE 65536
+    #define FIRST_CHUNK_SIZE 1024  /* a file may hold thousands of small regions, each a tree */
+    #define LARGEST_CHUNK_SIZE 65536
     #endif
     """
-    const size_t CHUNK_SIZE
+    const size_t FIRST_CHUNK_SIZE, LARGEST_CHUNK_SIZE
 
 cdef struct Chunk:
     Chunk* previous
+    size_t size
 
 cdef struct Arena:
     Chunk* chunk
@@ -23,12 +26,13 @@ cdef struct Arena:
 
 
 cdef inline bint add_chunk(Arena* arena, size_t size) noexcept nogil:
-    size = max(size, CHUNK_SIZE)
+    cdef size_t usual = 4 * arena.chunk.size if arena.chunk else FIRST_CHUNK_SIZE
+    size = max(size, min(usual, LARGEST_CHUNK_SIZE))
     cdef Chunk* chunk = NULL if arena.exhausted else <Chunk*>malloc(sizeof(Chunk) + size)
     if not chunk:
         arena.exhausted = True
         return False
-    chunk.previous = arena.chunk
+    chunk[0] = Chunk(arena.chunk, size)
     arena.chunk = chunk
     arena.free_space = <char*>(chunk + 1)
     arena.remaining = size
