@@ -10,8 +10,9 @@ A dialect's `package` names its entry points:
 After a change here, `python -m tools.generate` brings the pre-commit and editor files into line.
 """
 
-from importlib import import_module
 from types import ModuleType
+
+from fastlex.loading import import_module
 
 
 class Dialect:

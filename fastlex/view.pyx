@@ -22,10 +22,10 @@ from fastlex.node cimport (
 )
 from fastlex.tree cimport BLOCK_COMMENT_TOKEN, LINE_COMMENT_TOKEN, WHITESPACE_TOKEN
 
-from importlib import import_module
 from sys import intern
 
 from fastlex._manifest import ENUMS, FIELDS, FLAGS, LIST_FIELDS
+from fastlex.loading import import_module
 
 cdef list FIELD_NAMES = ["", *map(intern, FIELDS.split())]
 cdef list FLAG_NAMES = list(map(intern, FLAGS.split()))

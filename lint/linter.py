@@ -1,8 +1,8 @@
 """The way in: from a source text to its findings."""
 
 from functools import cache
-from importlib import import_module
 
+from fastlex.loading import import_module
 from fastlex.parsing import parse
 from fastlex.problem import Problem
 from fastlex.stack import with_frames_for

@@ -20,9 +20,8 @@ from fastlex.node cimport (
 from fastlex.tree cimport Tree
 from fastlex.view cimport next_in_walk, view
 
-from importlib import import_module
-
-from fastlex.fields import Fields
+from fastlex._manifest import FIELDS
+from fastlex.loading import import_module
 from fastlex.view import flag_names, kind_names, operator_names
 
 cdef enum:
@@ -48,7 +47,7 @@ cdef enum Aspect:
 
 ctypedef bint (*Screen)(Node) noexcept nogil
 
-cdef list FIELDS = ["", *Fields.__annotations__]
+cdef list FIELD_NAMES = ["", *FIELDS.split()]
 cdef dict STEPS = {
     "parent": TO_PARENT, "next": TO_NEXT, "previous": TO_PREVIOUS, "first_child": TO_FIRST_CHILD
 }
@@ -83,7 +82,7 @@ cdef class Condition:
         if len(steps) > LONGEST_PATH:
             raise LookupError(f"`{path}` has more than {LONGEST_PATH} steps")
         for name in steps:
-            self.steps[self.step_count] = STEPS.get(name) or number_of(name, FIELDS, "field")
+            self.steps[self.step_count] = STEPS.get(name) or number_of(name, FIELD_NAMES, "field")
             self.step_count += 1
         self.aspect = ASPECTS.get(aspect, OF_FLAG)
         self.is_wanted = is_wanted
@@ -105,7 +104,7 @@ cdef class Condition:
             elif self.aspect == OF_OPERATOR:
                 self.numbers[number_of(value, operator_names(language), "operator")] = True
             elif self.aspect == OF_FIELD:
-                self.numbers[number_of(value, FIELDS, "field")] = True
+                self.numbers[number_of(value, FIELD_NAMES, "field")] = True
             elif self.aspect == FOLLOWED_BY:
                 self.numbers[ord(word)] = True
             self.lengths |= length_bit(len(word))

@@ -5,9 +5,9 @@ A module is a rule if it has a `rule`. Any other holds what the rules of its gro
 
 import os
 from functools import cache
-from importlib import import_module
 from types import ModuleType
 
+from fastlex.loading import import_module
 from lint import Rule
 
 

@@ -1,8 +1,8 @@
 """Rules that are loaded only when a file triggers them, by what `rules/index.py` says of them."""
 
 from functools import cache
-from importlib import import_module
 
+from fastlex.loading import import_module
 from lint import Rule
 
 TYPE_CHECKING = False  # importing `typing` would slow every start

@@ -4,8 +4,8 @@ import gc
 import io
 import os
 import sys
-from importlib import import_module
 
+from fastlex.loading import import_module
 from fastlex.memory import keep_freed_memory
 from tagsmith.commands.flags import Flags
 from tagsmith.errors import FAILED, TagsmithError

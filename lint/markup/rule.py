@@ -1,8 +1,8 @@
 """A rule that reads elements, in every language that has them."""
 
 from collections.abc import Callable, Collection
-from importlib import import_module
 
+from fastlex.loading import import_module
 from fastlex.view import SyntaxNode as Node
 from lint.context import Context, per_file
 from lint.markup.elements import Markup

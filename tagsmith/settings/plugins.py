@@ -4,9 +4,9 @@ import os
 import sys
 from collections.abc import Iterator
 from functools import cache
-from importlib import import_module
 from types import ModuleType
 
+from fastlex.loading import import_module
 from fastlex.parsing import LANGUAGES
 from lint import Rule
 from lint.planning import Plan
