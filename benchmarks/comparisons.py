@@ -1,54 +1,76 @@
 """The rows of the table. Each function sets up one kind of work in a scratch folder."""
 
 import shutil
-import subprocess
-import sysconfig
+import sys
 import timeit
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
 from benchmarks.editing import formatting_seconds
-from benchmarks.fetching import files_in, peers, tsrx_corpus, typescript_corpus
-from benchmarks.measuring import Cost, compare
+from benchmarks.fetching import files_in, large_corpus, mixed_corpus, tsrx_corpus, typescript_corpus
+from benchmarks.languages import languages
+from benchmarks.measuring import compare
+from benchmarks.reporting import Row, memory_row, time_row
 from benchmarks.stages import Corpus
+from benchmarks.workloads import (
+    CHECKING,
+    LINTING,
+    TAGSMITH,
+    WRITING,
+    commands_for,
+    copy,
+    drop_refused,
+    link,
+    size_of,
+)
 
-TAGSMITH = [str(Path(sysconfig.get_path("scripts"), "tagsmith"))]
-BIOME_FORMAT = ["format", "--indent-style=space", "--max-diagnostics=0"]
-CHECKING = {
-    "tagsmith": ["fmt", "--check"],
-    "oxfmt": ["--check"],
-    "Biome": BIOME_FORMAT,
-    "Prettier": ["--check"],
-}
-WRITING = {
-    "tagsmith": ["fmt"],
-    "oxfmt": [],
-    "Biome": [*BIOME_FORMAT, "--write"],
-    "Prettier": ["--write"],
-}
-LINTING = {"tagsmith": ["lint"], "oxlint": [], "Biome": ["lint"]}
 TYPICAL_SIZE = 18_000
 LONG_FILE_LINES = 1000
 SCALE = 10
 IGNORE_FILE = "node_modules/\n/dist\ncoverage\n*.log\n.env.*\n**/*.generated.ts\n"
+SAME_WIDTH = '{"printWidth": 80}\n'  # oxfmt's own default is 100
 
 
-@dataclass(frozen=True)
-class Row:
-    """`target` is the most that tagsmith's figure may be, as a multiple of the first peer's."""
-
-    work: str
-    unit: str
-    figures: dict[str, float]
-    target: float | None = None
+def large(folder: Path, runs: int) -> Iterator[Row]:
+    copy(large_corpus(), folder)
+    costs = compare(commands_for(CHECKING, "."), folder, runs)
+    yield time_row(f"`fmt --check`, {size_of(folder)} of TypeScript", costs)
+    yield memory_row("peak memory of that run", costs)
 
 
-def corpus(folder: Path, runs: int) -> Iterator[Row]:
-    _copy(typescript_corpus(), folder)
-    costs = compare(_commands(CHECKING, "."), folder, runs)
-    yield _time(f"`fmt --check`, {_size_of(folder)} of TypeScript", costs, target=1.0)
-    yield _memory("peak memory of that run", costs, target=1.0)
+def large_writing(folder: Path, runs: int) -> Iterator[Row]:
+    (folder / ".oxfmtrc.json").write_text(SAME_WIDTH)
+    commands = commands_for(WRITING, "files", only=["oxfmt"])
+    costs = compare(commands, folder, runs, lambda _: _fresh_copy(large_corpus(), folder / "files"))
+    yield time_row("`fmt`, rewriting those files, with the safety check", costs)
+
+
+def large_linting(folder: Path, runs: int) -> Iterator[Row]:
+    copy(large_corpus(), folder)
+    costs = compare(commands_for(LINTING, "."), folder, runs)
+    yield time_row("`lint`, default rules, those files", costs)
+    yield memory_row("peak memory of that run", costs)
+
+
+def ten_times(folder: Path, runs: int) -> Iterator[Row]:
+    copy(large_corpus(), folder / "0")
+    for number in range(1, SCALE):
+        link(folder / "0", folder / str(number))
+    costs = compare(commands_for(CHECKING, ".", only=["oxfmt"]), folder, runs)
+    yield time_row("`fmt --check`, those files ten times over", costs)
+    yield memory_row("peak memory of that run", costs)
+    costs = compare(commands_for(LINTING, ".", only=["oxlint"]), folder, runs)
+    yield time_row("`lint`, those files ten times over", costs)
+
+
+def mixed(folder: Path, runs: int) -> Iterator[Row]:
+    copy(mixed_corpus(), folder)
+    (folder / ".oxfmtrc.json").write_text(SAME_WIDTH)
+    commands = commands_for(CHECKING, ".", only=["oxfmt"])
+    drop_refused(folder, commands)
+    costs = compare(commands, folder, runs)
+    yield time_row(f"`fmt --check`, a mixed repository of {size_of(folder)}", costs)
+    yield memory_row("peak memory of that run", costs)
 
 
 def one_file(folder: Path, runs: int) -> Iterator[Row]:
@@ -59,16 +81,29 @@ def one_file(folder: Path, runs: int) -> Iterator[Row]:
     (folder / ".prettierrc").write_text('{"singleQuote": true}\n')
     (folder / ".oxfmtrc.json").write_text('{"singleQuote": true, "printWidth": 80}\n')
     (folder / "biome.json").write_text('{"javascript": {"formatter": {"quoteStyle": "single"}}}\n')
-    costs = compare(_commands(CHECKING, typical.name), folder, 3 * runs)
-    yield _time("`fmt --check`, one 18 KB file, with settings and an ignore file", costs, 0.4)
+    start = {"tagsmith": [], "`python -c pass`": [sys.executable, "-c", "pass"]}
+    works = {
+        "`fmt --check`, one 18 KB file, with settings and an ignore file": CHECKING,
+        "`lint`, that file": LINTING,
+    }
+    for work, arguments in works.items():
+        commands = start | commands_for(arguments, typical.name)
+        yield time_row(work, compare(commands, folder, 3 * runs))
 
 
-def writing(folder: Path, runs: int) -> Iterator[Row]:
-    """Also the agreement with Prettier, for which oxfmt needs Prettier's default width."""
-    (folder / ".oxfmtrc.json").write_text('{"printWidth": 80}\n')
-    commands = {name: [*command, name] for name, command in _commands(WRITING).items()}
-    costs = compare(commands, folder, runs, lambda name: _copy(typescript_corpus(), folder / name))
-    yield _time("`fmt`, rewriting the corpus, with the safety check", costs)
+def small(folder: Path, runs: int) -> Iterator[Row]:
+    copy(typescript_corpus(), folder)
+    costs = compare(commands_for(CHECKING, "."), folder, runs)
+    yield time_row(f"`fmt --check`, {size_of(folder)} of TypeScript", costs)
+    yield time_row("`lint`, those files", compare(commands_for(LINTING, "."), folder, runs))
+
+
+def small_writing(folder: Path, runs: int) -> Iterator[Row]:
+    """Also the agreement with Prettier."""
+    (folder / ".oxfmtrc.json").write_text(SAME_WIDTH)
+    commands = {name: [*command, name] for name, command in commands_for(WRITING).items()}
+    costs = compare(commands, folder, runs, lambda n: _fresh_copy(typescript_corpus(), folder / n))
+    yield time_row("`fmt`, rewriting those files", costs)
     expected = files_in(folder / "Prettier")
     shares = {name: sum(map(_same, files_in(folder / name), expected)) for name in commands}
     percents = {name: 100 * share / len(expected) for name, share in shares.items()}
@@ -76,21 +111,19 @@ def writing(folder: Path, runs: int) -> Iterator[Row]:
 
 
 def tsrx(folder: Path, runs: int) -> Iterator[Row]:
-    commands = _commands({"tagsmith": ["fmt", "--check"], "@tsrx/oxc": ["--check"]})
-    _copy(tsrx_corpus(), folder)
-    names = [str(path.relative_to(folder)) for path in files_in(folder)]
-    for command in commands.values():
-        done = subprocess.run([*command, *names], cwd=folder, capture_output=True, text=True)
-        refused = [name for name in names if f"{name}:" in done.stderr]
-        names = [name for name in names if name not in refused]
-    costs = compare({name: [*each, *names] for name, each in commands.items()}, folder, runs)
-    yield _time(f"`fmt --check`, the {len(names)} TSRX files that both accept", costs, target=1.0)
+    arguments = {"tagsmith": ["fmt", "--check"], "@tsrx/oxc": ["--check"]}
+    copy(tsrx_corpus(), folder)
+    drop_refused(folder, commands_for(arguments, *_names_in(folder)))
+    costs = compare(commands_for(arguments, *_names_in(folder)), folder, runs)
+    yield time_row(f"`fmt --check`, TSRX: {size_of(folder)}", costs)
 
 
-def linting(folder: Path, runs: int) -> Iterator[Row]:
-    _copy(typescript_corpus(), folder)
-    costs = compare(_commands(LINTING, "."), folder, runs)
-    yield _time("`lint`, default rules, the corpus", costs, target=3.0)
+def one_large_file(folder: Path, runs: int) -> Iterator[Row]:
+    scripts = b"".join(path.read_bytes() for path in files_in(typescript_corpus())[:150:2])
+    (folder / "large.tsx").write_bytes(scripts * SCALE)
+    costs = compare(commands_for(CHECKING, "large.tsx", only=["oxfmt"]), folder, runs)
+    yield time_row(f"`fmt --check`, TypeScript: {size_of(folder)}", costs)
+    yield memory_row("peak memory of that run", costs)
 
 
 def language_server(folder: Path, runs: int) -> Iterator[Row]:
@@ -98,26 +131,6 @@ def language_server(folder: Path, runs: int) -> Iterator[Row]:
     long = min(files, key=lambda path: abs(path.read_bytes().count(b"\n") - LONG_FILE_LINES))
     seconds = formatting_seconds([*TAGSMITH, "lsp"], Path(shutil.copy(long, folder)), runs)
     yield Row("language server, formatting 1,000 lines", "ms", {"tagsmith": 1000 * seconds})
-
-
-def scaling(folder: Path, runs: int) -> Iterator[Row]:
-    """Work and memory should grow in step with the input."""
-    scripts = b"".join(path.read_bytes() for path in files_in(typescript_corpus())[:150:2])
-    cases = {}
-    for times in (1, SCALE):
-        cases["the corpus" + f", {times} times over" * (times > 1)] = many = (
-            folder / f"many-{times}"
-        )
-        for number in range(times):
-            _copy(typescript_corpus(), many / str(number))
-    for times in (1, SCALE):
-        large = folder / f"large-{times}.tsx"
-        large.write_bytes(scripts * times)
-        cases[f"one file of {large.stat().st_size / 1e6:.1f} MB"] = large
-    for work, path in cases.items():
-        costs = compare({"tagsmith": [*TAGSMITH, "fmt", "--check", path.name]}, folder, runs)
-        yield _time(f"`fmt --check`, {work}", costs)
-        yield _memory("peak memory of that run", costs)
 
 
 def scanning(folder: Path, runs: int) -> Iterator[Row]:
@@ -128,31 +141,21 @@ def scanning(folder: Path, runs: int) -> Iterator[Row]:
 
 COMPARISONS = {
     each.__name__.replace("_", "-"): each
-    for each in (corpus, one_file, writing, tsrx, linting, language_server, scaling, scanning)
+    for each in (
+        *(large, large_writing, large_linting, ten_times, mixed, one_file, small, small_writing),
+        *(tsrx, languages, one_large_file, language_server, scanning),
+    )
 }
 
 
-def _commands(arguments: dict[str, list[str]], *paths: str) -> dict[str, list[str]]:
-    programs = {"tagsmith": TAGSMITH, **peers()}
-    return {name: [*programs[name], *each, *paths] for name, each in arguments.items()}
+def _fresh_copy(source: Path, target: Path) -> None:
+    shutil.rmtree(target, ignore_errors=True)
+    copy(source, target)
 
 
-def _copy(source: Path, target: Path) -> None:
-    shutil.copytree(source, target, dirs_exist_ok=True)
+def _names_in(folder: Path) -> list[str]:
+    return [str(path.relative_to(folder)) for path in files_in(folder)]
 
 
 def _same(first: Path, second: Path) -> bool:
     return first.read_bytes() == second.read_bytes()
-
-
-def _size_of(folder: Path) -> str:
-    files = files_in(folder)
-    return f"{len(files)} files, {sum(path.stat().st_size for path in files) / 1e6:.1f} MB"
-
-
-def _time(work: str, costs: dict[str, Cost], target: float | None = None) -> Row:
-    return Row(work, "ms", {name: 1000 * cost.seconds for name, cost in costs.items()}, target)
-
-
-def _memory(work: str, costs: dict[str, Cost], target: float | None = None) -> Row:
-    return Row(work, "MiB", {name: cost.mebibytes for name, cost in costs.items()}, target)

@@ -9,7 +9,8 @@ from pathlib import Path
 
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "tagsmith-benchmarks"
 
-SETTINGS_FILES = ("/package.json", "/tsconfig.json")
+# Settings, and a file that oxfmt cannot parse.
+LEFT_OUT = ("/package.json", "/tsconfig.json", "/src/common/listener.ts")
 
 PEERS = {
     "@biomejs/biome": "2.6.11",
@@ -122,7 +123,7 @@ def _corpus(name: str, packages: dict[str, str], endings: tuple[str, ...]) -> Pa
                 for member in archive
                 if member.name.startswith(f"package/{top}")
                 and member.name.endswith(endings)
-                and not member.name.endswith(SETTINGS_FILES)
+                and not member.name.endswith(LEFT_OUT)
             ]
             archive.extractall(unfinished / tarball.stem, wanted, filter="data")
         tarball.unlink()

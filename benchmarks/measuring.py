@@ -9,7 +9,7 @@ from statistics import median
 from tempfile import TemporaryFile
 
 LAUNCHER = [sys.executable, "-I", "-S", str(Path(__file__).with_name("launcher.py"))]
-PATIENCE = 8.0  # seconds, after which a slow command gets no further runs
+PATIENCE = 15.0  # seconds, after which a slow command gets no further runs
 RSS_UNITS_PER_MEBIBYTE = 1 << (20 if sys.platform == "darwin" else 10)
 FOUND_SOMETHING = 1  # the exit code for unformatted files and for lint errors
 

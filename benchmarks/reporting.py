@@ -1,6 +1,8 @@
 """The results as a Markdown table, and as a bar chart."""
 
-from benchmarks.comparisons import Row
+from dataclasses import dataclass
+
+from benchmarks.measuring import Cost
 
 HEADER = "| work | tagsmith | peers | ratio to the first peer |\n| --- | --- | --- | --- |"
 
@@ -8,12 +10,31 @@ WIDTH, LABEL_WIDTH, FIGURE_WIDTH, BAR_HEIGHT, ROW_HEIGHT = 640, 80, 90, 18, 28
 OURS, THEIRS, INK = "#2f81f7", "#9198a1", "#7d8590"  # legible on light and on dark
 
 
+@dataclass(frozen=True)
+class Row:
+    """tagsmith's figure comes first."""
+
+    work: str
+    unit: str
+    figures: dict[str, float]
+
+
+def time_row(work: str, costs: dict[str, Cost]) -> Row:
+    return Row(work, "ms", {name: 1000 * cost.seconds for name, cost in costs.items()})
+
+
+def memory_row(work: str, costs: dict[str, Cost]) -> Row:
+    return Row(work, "MiB", {name: cost.mebibytes for name, cost in costs.items()})
+
+
 def table_line(row: Row) -> str:
     (_, ours), *peers = row.figures.items()
     others = ", ".join(f"{name} {_figure(value, row.unit)}" for name, value in peers)
-    ratio = f"{ours / peers[0][1]:.2f}" if peers and row.unit != "%" else ""
-    if row.target:
-        ratio += f" (target {row.target})"
+    ratio = (
+        f"{ours / peers[0][1]:#.{3 if ours >= peers[0][1] else 2}g}"
+        if peers and row.unit != "%"
+        else ""
+    )
     return f"| {row.work} | {_figure(ours, row.unit)} | {others} | {ratio} |"
 
 

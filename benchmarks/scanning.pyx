@@ -1,7 +1,7 @@
 """Drives the script scanner through its C interface, with no parser."""
 
-from fastlex.js.scanner cimport Scanner
-from fastlex.tree cimport Tree
+from fastlex._compiled cimport Tree
+from fastlex.js._compiled cimport Scanner
 
 
 def scan(bytes source, bytes goals):

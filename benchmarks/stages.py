@@ -1,5 +1,6 @@
 """The scanner, the parser and the printer, each as a function of the whole corpus."""
 
+import shutil
 import sys
 from collections.abc import Callable
 from importlib import import_module
@@ -13,6 +14,7 @@ from fastlex.tree import Tree
 from fastlex.view import tokens_of
 from fmt.formatting import print_tree
 from tagsmith.dialects import dialect_of
+from tools.building.compiling import Build
 
 ROOT = Path(__file__).parent.parent
 GOALS = {
@@ -70,7 +72,8 @@ def _built_scanner() -> Callable[[bytes, bytes], int]:
     """The product has no use for a scanner without a parser, so the loop is compiled here."""
     target = CACHE / "build"
     target.mkdir(parents=True, exist_ok=True)
-    arguments = [ROOT / "benchmarks/scanning.pyx", ROOT, target]
+    source = Path(shutil.copy(ROOT / "benchmarks/scanning.pyx", target))
+    arguments = [source, Build().stage.folder, target]
     run([sys.executable, "-c", BUILD, *arguments], cwd=target, stdout=DEVNULL, check=True)
     sys.path.append(str(target))
     scan: Callable[[bytes, bytes], int] = import_module("scanning").scan
