@@ -54,6 +54,8 @@ class Dialect:
         may_be_only_comments: bool = False,
         has_sass: bool = False,
         has_less: bool = False,
+        has_holes: bool = False,
+        is_attribute: bool = False,
     ) -> None:
         self.name = name
         self.package = package
@@ -81,6 +83,8 @@ class Dialect:
         self.may_be_only_comments = may_be_only_comments
         self.has_sass = has_sass  # SCSS's additions to CSS
         self.has_less = has_less
+        self.has_holes = has_holes  # a stylesheet in which a hole may stand for whole statements
+        self.is_attribute = is_attribute  # the declarations of `style=""`, which may share a line
 
     def module(self, layer: str, name: str) -> ModuleType:
         """The module of one of its entry points, imported on first use."""
@@ -176,7 +180,14 @@ _TABLE = (
     Dialect("aura", "html", has_merge_fields=True),
     Dialect("wml", "wml", extensions="wml"),
     Dialect("domex", "domex", extensions="dx domex"),
-    Dialect("css", "css", extensions="css", editor_ids="css tailwindcss", parsers="css"),
+    Dialect(
+        "css",
+        "css",
+        extensions="css",
+        editor_ids="css tailwindcss",
+        parsers="css",
+        region_marks="---",
+    ),
     Dialect(
         "postcss",
         "css",
@@ -184,7 +195,31 @@ _TABLE = (
         editor_ids="postcss",
         variant_of="css",
         opt_in=True,
+        region_marks="---",
     ),
+    Dialect(
+        "scss",
+        "css",
+        extensions="scss",
+        editor_ids="scss",
+        parsers="scss",
+        opt_in=True,
+        region_marks="---",
+        has_sass=True,
+    ),
+    Dialect(
+        "less",
+        "css",
+        extensions="less",
+        editor_ids="less",
+        parsers="less",
+        aliases="less-css",
+        opt_in=True,
+        region_marks="---",
+        has_less=True,
+    ),
+    Dialect("css-attribute", "css", variant=True, is_attribute=True),
+    Dialect("scss-template", "css", variant=True, has_sass=True, has_holes=True),
     Dialect(
         "json",
         "json",

@@ -1,4 +1,4 @@
 from fastlex.node cimport Node
 
 
-cdef bint same_decimal(Node old, Node new) noexcept nogil
+cdef bint same_magnitude(Node old, Node new) noexcept nogil

@@ -8,7 +8,6 @@ cdef struct Digits:
     Text end
 
 cdef struct Numeral:
-    bint is_negative
     Digits whole
     Digits fraction
     bint is_exponent_negative
@@ -16,11 +15,10 @@ cdef struct Numeral:
     Digits rest  # a unit, or what follows the `0` of `0xFF`
 
 
-cdef bint same_decimal(Node old, Node new) noexcept nogil:
+cdef bint same_magnitude(Node old, Node new) noexcept nogil:
     cdef Numeral one = read_numeral(old), other = read_numeral(new)
     return (
-        one.is_negative == other.is_negative
-        and same_digits(one.whole, other.whole)
+        same_digits(one.whole, other.whole)
         and same_digits(one.fraction, other.fraction)
         and one.is_exponent_negative == other.is_exponent_negative
         and same_digits(one.exponent, other.exponent)
@@ -42,7 +40,7 @@ cdef Numeral read_numeral(Node node) noexcept nogil:
     cdef bint is_quoted = node.text[0] in b"\"'"
     cdef Digits rest = Digits(node.text + is_quoted, node.text + node.length - is_quoted)
     cdef Numeral numeral
-    numeral.is_negative = take_sign(&rest)
+    take_sign(&rest)
     numeral.whole = without_leading_zeros(take_digits(&rest))
     rest.start += rest.start < rest.end and rest.start[0] == c"."
     numeral.fraction = take_digits(&rest)

@@ -8,6 +8,9 @@ from libc.string cimport memchr, strlen
 
 ctypedef const unsigned char* Bytes
 
+cdef extern from *:
+    const char* HOLE_START '"tagsmith_hole_"'  # as in `fastlex.regions`
+
 cdef enum:
     UNCLOSED = -1
     LONGEST_HEX_ESCAPE = 6
@@ -41,6 +44,9 @@ cdef inline bint continues_name(int byte) noexcept nogil:
 
 cdef inline bint starts_comment(Bytes text) noexcept nogil:
     return text[0] == c"/" and text[1] == c"*"
+
+cdef inline bint starts_ellipsis(Bytes text) noexcept nogil:
+    return text[0] == c"." and text[1] == c"." and text[2] == c"."
 
 cdef inline bint starts_digits(Bytes text) noexcept nogil:
     return is_digit(text[0]) or text[0] == c"." and is_digit(text[1])
@@ -109,7 +115,8 @@ cdef inline int skip_bare_url(Bytes data, int position, int size) noexcept nogil
 cdef inline int skip_numeral(Bytes data, int position) noexcept nogil:
     """A number up to its unit."""
     position = skip_digits(data, position + (data[position] in (c"+", c"-")))
-    if data[position] == c"." and data[position + 1] != c".":
+    cdef Bytes point = data + position
+    if point[0] == c"." and (point[1] != c"." or starts_ellipsis(point + 1)):
         position = skip_digits(data, position + 1)
     if lower(data[position]) != c"e":
         return position

@@ -2,10 +2,10 @@
 """`property: value !important`, and custom properties."""
 
 from fastlex.css.kinds import Kind
-from fastlex.css.names import has_prefix, has_suffix
+from fastlex.css.names import has_any_of, has_prefix, has_suffix, is_interpolated
 from fastlex.css.outline import Outline
 from fastlex.css.state import Parser
-from fastlex.css.statements import parse_block, skip_statement
+from fastlex.css.statements import end_prelude, parse_block, skip_statement
 from fastlex.css.tokens import Goal, Token
 from fastlex.css.values import parse_value_list
 from fastlex.cursor import Checkpoint
@@ -21,16 +21,40 @@ def parse_declaration(p: Parser, outline: Outline) -> Node:
     declaration = p.start(Kind.Declaration)
     is_word = p.at(Token.Word)
     declaration.property = p.take(Kind.Name, Goal.Punctuation)
-    if not is_word or not p.at(Token.Colon):
+    if not is_word or not p.at(Token.Colon) or _ends_in_hole(p, declaration):
         p.rewind(start)
         _complain_of_property(p, is_word)
         return skip_statement(p, outline)
+    if outline.terminator == ord("{"):
+        return _finish_with_block(p, declaration)
     if is_custom_property(declaration):
         declaration.value = _try_block(p, outline)
     if not declaration.value:
         _parse_value_and_priority(p, declaration, outline)
     p.rescan(Goal.Punctuation if outline.terminator == ord(";") else Goal.Statement)
     p.eat(Token.Semicolon)
+    return p.finish_around(declaration)
+
+
+def _ends_in_hole(p: Parser, declaration: Node) -> bool:
+    """Prettier cannot read `margin-${side}: 0`, and leaves its whole template alone."""
+    if not p.has_holes or has_any_of(declaration, "{"):
+        return False
+    return is_interpolated(declaration) and p.touches_previous()
+
+
+def _finish_with_block(p: Parser, declaration: Node) -> Node:
+    """A detached ruleset of Less, or the nested properties of Sass."""
+    if p.has_less:
+        p.next_as(Goal.Punctuation)
+        declaration.value = parse_block(p)
+        p.eat(Token.Semicolon)
+        return p.finish_around(declaration)
+    p.next_as(Goal.FirstValue)
+    start = min(p.token_start, p.limit)
+    declaration.value = end_prelude(p, parse_value_list(p), start)
+    _check_for_missing_semicolon(p, declaration.value)
+    declaration.body = parse_block(p)
     return p.finish_around(declaration)
 
 
@@ -70,19 +94,19 @@ def _parse_value_and_priority(p: Parser, declaration: Node, outline: Outline) ->
         p.rescan(Goal.Value)  # in `--off: /* nothing */`, the comment is the value
     value = parse_value_list(p)
     declaration.value = value
-    if not is_custom_property(declaration):
+    if not is_custom_property(declaration) and not has_prefix(declaration, "@"):
         _check_for_missing_semicolon(p, value)
-    elif not value.elements:
+    elif not value.elements and is_custom_property(declaration):
         value.start = p.previous_end  # in `--on: ;`, the space is the value
     if p.token:
         p.error(p.token_start, p.token_end, "syntax-error", "This `{text}` closes nothing")
         p.stretch(Token.Invalid, outline.text_end)
         p.next()
     elif p.limit == outline.priority:
-        declaration.qualifier = _parse_priority(p)
+        declaration.qualifier = parse_priority(p)
 
 
-def _parse_priority(p: Parser) -> Node:
+def parse_priority(p: Parser) -> Node:
     p.stretch(Token.Bang, p.token_start + 1)
     priority = p.start(Kind.Priority)
     p.next_as(Goal.Punctuation)
@@ -91,9 +115,12 @@ def _parse_priority(p: Parser) -> Node:
 
 
 def _check_for_missing_semicolon(p: Parser, value: Node) -> None:
+    depth = 0  # of interpolations
     for element in value.elements:
         for part in element.parts:
-            if part.operator == Token.Colon and not has_suffix(part.previous, "progid"):
+            depth += (part.operator == Token.LeftBrace) - (part.operator == Token.RightBrace)
+            is_stray = part.operator == Token.Colon and not depth
+            if is_stray and not has_suffix(part.previous, "progid"):
                 word = part.previous or part
                 p.error(word.start, word.end, "syntax-error", "Expected `;` before `{text}`")
                 return

@@ -16,7 +16,9 @@ class Kind(IntEnum):
     Block = auto()  # statements
     Rule = auto()  # prelude, body
     AtRule = auto()  # name, prelude, body
-    Declaration = auto()  # property, value, qualifier
+    Declaration = auto()  # property, value, qualifier; body for Sass's nested properties
+    MixinCall = auto()  # prelude, qualifier
+    Splice = auto()  # name (a template's hole), prelude, body; operator if a `;` ends it
     Name = auto()
     Priority = auto()  # name
 
@@ -42,4 +44,4 @@ class Kind(IntEnum):
     Url = auto()
     Operator = auto()  # operator
     Function = auto()  # name, elements; argument for `selector()`
-    Parentheses = auto()  # elements; argument among selectors
+    Parentheses = auto()  # elements; among selectors, argument in CSS and parts in the others

@@ -3,6 +3,7 @@
 from libc.string cimport memchr, strlen
 
 from fastlex.css.characters cimport (
+    HOLE_START,
     Bytes,
     is_hex_digit,
     lower,
@@ -10,6 +11,7 @@ from fastlex.css.characters cimport (
     starts_name,
     starts_with_folded,
 )
+from fastlex.node cimport node_previous, spells
 
 
 cdef bint is_named(Node node, Text names) noexcept nogil:
@@ -48,6 +50,30 @@ cdef bint has_any_of(Node node, Text characters) noexcept nogil:
             return True
         characters += 1
     return False
+
+
+cdef bint is_at_word(Node node) noexcept nogil:
+    return has_prefix(node, "@") or is_hole(node)
+
+
+cdef bint is_hole(Node node) noexcept nogil:
+    return has_prefix(node, HOLE_START)
+
+
+cdef bint is_interpolated(Node node) noexcept nogil:
+    for index in range(node.length if node else 0):
+        if node.text[index] in b"{}" or has_text_at(node, index, HOLE_START):
+            return True
+    return False
+
+
+cdef bint is_spliced(Node number) noexcept nogil:
+    cdef Node previous = node_previous(number)
+    cdef Bytes after = <Bytes>number.text + number.length
+    if previous and previous.end == number.start and spells(previous, "}"):
+        return True
+    after -= after[0] == c"{"  # a unit runs on over the `#`
+    return after[0] in b"#@" and after[1] == c"{" or starts_with_folded(after, HOLE_START)
 
 
 cdef bint is_identifier(Node node) noexcept nogil:

@@ -1,5 +1,5 @@
+from fastlex.css.scanner cimport Scanner
 from fastlex.node cimport Text
-from fastlex.tree cimport Tree
 
 cdef struct Outline:
     int terminator
@@ -12,4 +12,4 @@ cdef struct Outline:
     bint too_deep
 
 
-cdef Outline outline_statement(Tree tree, int start) noexcept nogil
+cdef Outline outline_statement(Scanner scanner, int start) noexcept nogil

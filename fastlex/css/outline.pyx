@@ -10,13 +10,21 @@ from fastlex.css.characters cimport (
     length_of,
     skip_bare_url,
     skip_comment,
-    skip_string,
     skip_whitespace,
-    starts_bare_url,
     starts_comment,
     starts_with_folded,
 )
+from fastlex.css.preprocessors cimport (
+    opens_interpolation,
+    opens_string,
+    skip_line_comment,
+    skip_quoted,
+    starts_hole,
+    starts_line_comment,
+    starts_url,
+)
 from fastlex.cursor cimport MAX_NESTING
+from fastlex.tree cimport Tree
 
 cdef enum:
     NOWHERE = -1
@@ -29,18 +37,19 @@ cdef struct Brackets:
 cdef bint[256] is_plain
 
 for code in range(256):
-    is_plain[code] = code not in b"\0 \n\t\r\f{};:!()[]\\/'\"uU"
+    is_plain[code] = code not in b"\0 \n\t\r\f{};:!()[]\\/'\"`uU"
 
 
-cdef Outline outline_statement(Tree tree, int start) noexcept nogil:
-    cdef Bytes data = tree.data
+cdef Outline outline_statement(Scanner scanner, int start) noexcept nogil:
+    cdef Bytes data = scanner.data
     cdef Outline outline = Outline(0, start, start, start, 0, "", NOWHERE, False)
     cdef Brackets brackets
-    cdef bint is_custom = tree.has_text(start, "--"), in_custom_value = False
-    cdef int position = start
+    cdef bint is_custom = scanner.tree.has_text(start, "--"), in_custom_value = False
+    cdef int position = start, line_comment = NOWHERE
     cdef unsigned char byte
     brackets.count = brackets.excess = 0
-    while position < tree.size:
+    scanner.allows_addresses = is_custom or scanner.tree.has_text(start, "@import")
+    while position < scanner.size:
         byte = data[position]
         if is_plain[byte]:
             while is_plain[data[position]]:
@@ -48,10 +57,14 @@ cdef Outline outline_statement(Tree tree, int start) noexcept nogil:
         elif is_space(byte):
             position += 1
             continue
-        elif ends_statement(data, byte, &brackets, in_custom_value):
+        elif ends_statement(scanner, position, &brackets, in_custom_value):
             break
         elif starts_comment(data + position):
-            position = outline.text_end = skip_enclosed(tree, &outline, position)
+            position = outline.text_end = skip_enclosed(scanner, &outline, position)
+            continue
+        elif starts_line_comment(scanner, position):
+            line_comment = position
+            position = outline.text_end = skip_line_comment(scanner, position)
             continue
         elif byte in b"()[]{}":
             track_bracket(data, &outline, &brackets, position)
@@ -60,15 +73,23 @@ cdef Outline outline_statement(Tree tree, int start) noexcept nogil:
             in_custom_value |= is_custom and byte == c":"
             if byte == c"!" and not brackets.count:
                 outline.priority = position
-            position = skip_enclosed(tree, &outline, position)
+            position = skip_enclosed(scanner, &outline, position)
         outline.text_end = outline.code_end = position
     if brackets.count:
         complain(&outline, brackets.starts[brackets.count - 1], "This `{text}` is never closed")
-    if outline.priority and priority_end(tree, outline.priority) != outline.code_end:
+    if outline.priority and priority_end(scanner.tree, outline.priority) != outline.code_end:
         outline.priority = 0
     outline.terminator = data[position]
     outline.end = position
+    if line_comment >= outline.code_end > start and not starts_hole(scanner, start):
+        leave_out_last_comments(&outline)
     return outline
+
+
+cdef inline void leave_out_last_comments(Outline* outline) noexcept nogil:
+    """No `;` can follow a `//` comment, so the comment becomes a statement after this one."""
+    if outline.terminator != c"{":
+        outline.text_end, outline.terminator = outline.code_end, 0
 
 
 cdef inline int innermost(Bytes data, Brackets* brackets) noexcept nogil:
@@ -76,11 +97,14 @@ cdef inline int innermost(Bytes data, Brackets* brackets) noexcept nogil:
 
 
 cdef inline bint ends_statement(
-    Bytes data, int byte, Brackets* brackets, bint in_custom_value
+    Scanner scanner, int position, Brackets* brackets, bint in_custom_value
 ) noexcept nogil:
+    cdef unsigned char byte = scanner.data[position]
     if byte == c"}":
-        return not brackets.excess and innermost(data, brackets) != c"{"
-    return not brackets.count and (byte == c";" or byte == c"{" and not in_custom_value)
+        return not brackets.excess and innermost(scanner.data, brackets) != c"{"
+    if byte == c"{":
+        return not (brackets.count or in_custom_value or opens_interpolation(scanner, position))
+    return byte == c";" and not brackets.count
 
 
 cdef void track_bracket(
@@ -107,23 +131,23 @@ cdef void track_bracket(
         complain(outline, position, "This `{text}` closes nothing")
 
 
-cdef int skip_enclosed(Tree tree, Outline* outline, int start) noexcept nogil:
+cdef int skip_enclosed(Scanner scanner, Outline* outline, int start) noexcept nogil:
     """Pass a string, comment, URL or escape, inside which no byte is punctuation; or one byte."""
-    cdef Bytes data = tree.data
-    cdef int end = min(start + 1 + (data[start] == c"\\"), tree.size)
+    cdef Bytes data = scanner.data
+    cdef int end = min(start + 1 + (data[start] == c"\\"), scanner.size)
     cdef Text problem = "This `\\` escapes nothing"
-    if data[start] in b"'\"":
-        end, problem = skip_string(data, start, tree.size), "This string is never closed"
+    if opens_string(scanner, start):
+        end, problem = skip_quoted(scanner, start, scanner.size), "This string is never closed"
     elif starts_comment(data + start):
-        end, problem = skip_comment(data, start, tree.size), "This comment is never closed"
-    elif starts_bare_url(data, start):
-        end, problem = skip_bare_url(data, start, tree.size), "This `url(` is never closed"
-    elif data[start] == c"\\" and start + 1 == tree.size:
+        end, problem = skip_comment(data, start, scanner.size), "This comment is never closed"
+    elif starts_url(scanner, start):
+        end, problem = skip_bare_url(data, start, scanner.size), "This `url(` is never closed"
+    elif data[start] == c"\\" and start + 1 == scanner.size:
         end = UNCLOSED
     if end != UNCLOSED:
         return end
     complain(outline, start, problem)
-    return tree.size
+    return scanner.size
 
 
 cdef int priority_end(Tree tree, int bang) noexcept nogil:

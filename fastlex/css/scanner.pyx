@@ -4,14 +4,15 @@ Words reach further than the identifiers of the CSS grammar, up to the next byte
 put a space before. So `a/b` and `opacity=50` are one token each, and are never taken apart.
 """
 
-from libc.string cimport memchr, memcmp
+from libc.string cimport memchr, memcmp, memcpy
 
 from fastlex.css.characters cimport (
+    HOLE_START,
     UNCLOSED,
     Bytes,
+    continues_name,
     is_digit,
     is_hex_digit,
-    is_quote,
     is_space,
     length_of,
     lower,
@@ -19,14 +20,25 @@ from fastlex.css.characters cimport (
     skip_comment,
     skip_escape,
     skip_numeral,
-    skip_string,
     skip_whitespace,
-    starts_bare_url,
     starts_comment,
     starts_digits,
+    starts_ellipsis,
     starts_name,
 )
+from fastlex.css.preprocessors cimport (
+    opens_interpolation,
+    opens_string,
+    skip_line_comment,
+    skip_quoted,
+    starts_hole,
+    starts_line_comment,
+    starts_url,
+)
 from fastlex.css.tokens cimport Goal, Token
+from fastlex.tree cimport Tree
+
+from fastlex.languages import DIALECTS
 
 # The sorts of word that a byte ends.
 cdef enum:
@@ -37,15 +49,22 @@ cdef enum:
     SELECTOR_NAME = 16
     ATTRIBUTE_NAME = 32
     ATTRIBUTE_VALUE = 64
-    EVERY_WORD = 127
-    NEEDS_A_LOOK = 128
+    AT_WORD = 128  # a variable of Less, or a hole, in a value
+    SELECTOR_HOLE = 256
+    EVERY_WORD = 511
+    NEEDS_A_LOOK = 512
 
 cdef enum:
     FENCE_LENGTH = 3
 
-cdef unsigned char[256] endings
+cdef unsigned short[256] common_endings
 cdef unsigned char[256] punctuation
 cdef unsigned char[256] matchers
+
+
+cdef void end_words_at(unsigned short* endings, int sorts, bytes characters):
+    for index in range(len(characters)):
+        endings[characters[index]] |= sorts
 
 
 cdef void build_tables():
@@ -58,10 +77,11 @@ cdef void build_tables():
         (SELECTOR_NAME, b"()[],.#:>+~&*"),
         (ATTRIBUTE_NAME, b"]=|"),
         (ATTRIBUTE_VALUE, b"]"),
+        (AT_WORD, b"(){}[],;/@"),
+        (SELECTOR_HOLE, b"()/"),
         (NEEDS_A_LOOK, b"\\/.~|^$*uU"),
     ):
-        for byte in characters:
-            endings[byte] |= sorts
+        end_words_at(common_endings, sorts, characters)
     for token, byte in enumerate(bytearray(b"()[]{};,:+-*/>~"), <int>Token.LeftParen):
         punctuation[byte] = token
     punctuation[c"&"] = Token.Ampersand
@@ -74,9 +94,24 @@ build_tables()
 
 
 cdef class Scanner(Cursor):
+    def __init__(self, Tree tree not None):
+        Cursor.__init__(self, tree)
+        dialect = DIALECTS[tree.dialect]
+        self.has_sass, self.has_less = dialect.has_sass, dialect.has_less
+        self.is_preprocessed = self.has_sass or self.has_less
+        self.has_holes = dialect.has_holes
+        memcpy(self.endings, common_endings, sizeof(common_endings))
+        if self.is_preprocessed:
+            end_words_at(self.endings, VALUE_WORD | UNIT, b";")
+        if self.has_less:
+            end_words_at(self.endings, VALUE_WORD | UNIT, b"@[")
+            end_words_at(self.endings, EVERY_WORD, b"`")
+        if self.has_holes:
+            end_words_at(self.endings, NEEDS_A_LOOK, HOLE_START[:1])
+
     cdef void scan(self, int goal) noexcept nogil:
         cdef int limit = self.size if goal in (Goal.Statement, Goal.Punctuation) else self.limit
-        cdef int start = skip_trivia(self, goal >= Goal.FirstValue, limit)
+        cdef int start = skip_trivia(self, goal, limit)
         cdef int end = UNCLOSED
         self.token_start = start
         if start >= limit:
@@ -84,16 +119,21 @@ cdef class Scanner(Cursor):
             return
         if starts_comment(self.data + start):
             self.token, end = Token.BlockComment, skip_comment(self.data, start, self.size)
-        elif is_quote(self.data[start]):
-            self.token, end = Token.String, skip_string(self.data, start, limit)
+        elif starts_line_comment(self, start):
+            self.token, end = Token.LineComment, skip_line_comment(self, start)
+        elif opens_string(self, start):
+            self.token = Token.Word if self.data[start] == c"`" else Token.String
+            end = skip_quoted(self, start, limit)
         elif goal in (Goal.Statement, Goal.Punctuation):
             end = scan_statement(self, start, goal)
-        elif starts_bare_url(self.data, start):
+        elif starts_url(self, start):
             self.token, end = Token.Url, skip_bare_url(self.data, start, limit)
         elif goal == Goal.Selector:
             end = scan_selector(self, start)
         elif goal in (Goal.AttributeName, Goal.AttributeValue):
             end = scan_attribute(self, start, goal)
+        elif goal == Goal.Piece:
+            end = scan_piece(self, start)
         else:
             end = scan_value(self, start, goal)
         if end == UNCLOSED:
@@ -121,6 +161,16 @@ cdef class Scanner(Cursor):
             if closes_fence(line + 1, fence) and is_blank(line + 1 + FENCE_LENGTH):
                 return line + 1 + FENCE_LENGTH - self.data
 
+    cdef int variable_name_end(self) noexcept nogil:
+        cdef int end = self.token_start + 1
+        end += self.data[end] == c"@"
+        while continues_name(self.data[end]) and self.data[end] != c"\\":
+            end += 1
+        return end if self.data[skip_whitespace(self.data, end)] == c":" else 0
+
+    cdef int byte_after_token(self) noexcept nogil:
+        return self.data[skip_whitespace(self.data, self.token_end)]
+
 
 cdef bint closes_fence(Bytes line, Bytes fence) noexcept nogil:
     if memcmp(line, fence, FENCE_LENGTH) == 0:
@@ -134,7 +184,7 @@ cdef bint is_blank(Bytes rest_of_line) noexcept nogil:
     return rest_of_line[0] in b"\n\0"
 
 
-cdef inline int skip_trivia(Scanner scanner, bint skips_comments, int limit) noexcept nogil:
+cdef inline int skip_trivia(Scanner scanner, int goal, int limit) noexcept nogil:
     cdef int position = scanner.previous_end, end
     scanner.space_before = False
     if position == 0 and scanner.tree.has_text(0, b"\xef\xbb\xbf"):
@@ -145,21 +195,32 @@ cdef inline int skip_trivia(Scanner scanner, bint skips_comments, int limit) noe
             position = skip_whitespace(scanner.data, position)
             scanner.tree.add_leaf(Token.Whitespace, position)
             scanner.space_before = True
-        if not (skips_comments and position < limit and starts_comment(scanner.data + position)):
+        if goal < Goal.FirstValue or position >= limit or scanner.data[position] != c"/":
             return position
-        end = skip_comment(scanner.data, position, scanner.size)
+        end = skip_either_comment(scanner, position, goal)
         if end == UNCLOSED:
             return position
         position = end
-        scanner.tree.add_leaf(Token.BlockComment, position)
+
+
+cdef int skip_either_comment(Scanner scanner, int start, int goal) noexcept nogil:
+    """In Less, a `//` comment after a colon is the first part of the value."""
+    cdef int end = UNCLOSED, token = Token.BlockComment
+    if starts_comment(scanner.data + start):
+        end = skip_comment(scanner.data, start, scanner.size)
+    elif starts_line_comment(scanner, start) and not (scanner.has_less and goal == Goal.FirstValue):
+        token, end = Token.LineComment, skip_line_comment(scanner, start)
+    if end != UNCLOSED:
+        scanner.tree.add_leaf(token, end)
+    return end
 
 
 cdef inline int skip_word(Scanner scanner, int position, int sort) noexcept nogil:
     cdef Bytes data = scanner.data
-    cdef unsigned char ending
+    cdef int ending
     while position < scanner.size:
-        ending = endings[data[position]]
-        if ending & sort or ending & NEEDS_A_LOOK and interrupts(data, position, sort):
+        ending = scanner.endings[data[position]]
+        if ending & sort or ending & NEEDS_A_LOOK and interrupts(scanner, position, sort):
             break
         if data[position] == c"\\":
             position = skip_escape(data, position, scanner.size, sort == SELECTOR_NAME)
@@ -168,22 +229,50 @@ cdef inline int skip_word(Scanner scanner, int position, int sort) noexcept nogi
     return position
 
 
-cdef inline bint interrupts(Bytes data, int position, int sort) noexcept nogil:
+cdef inline bint interrupts(Scanner scanner, int position, int sort) noexcept nogil:
     """Whether something of more than one byte starts here that is no part of a word."""
-    cdef Bytes text = data + position
+    cdef Bytes text = scanner.data + position
     if text[0] == c".":
-        return sort == VALUE_WORD and text[1] == c"." and text[2] == c"."
+        if sort == AT_WORD and text[1] == c"/":
+            return True  # the `./` of Less
+        return sort & (VALUE_WORD | UNIT | AT_WORD) and starts_ellipsis(text)
     if text[0] == c"|" and text[1] == c"|":
         return sort == SELECTOR_NAME
     if matchers[text[0]]:
         return sort == ATTRIBUTE_NAME and text[1] == c"="
-    return starts_comment(text) or sort > PROPERTY and starts_bare_url(data, position)
+    if text[0] == c"/":
+        return starts_comment(text) or starts_line_comment(scanner, position)
+    if sort & (VALUE_WORD | UNIT | AT_WORD | SELECTOR_NAME) and starts_hole(scanner, position):
+        return True
+    return sort > PROPERTY and starts_url(scanner, position)
 
 
 cdef inline int word_from(Scanner scanner, int token, int start, int sort) noexcept nogil:
     """A word whose first character is taken whatever it is."""
     scanner.token = token
     return skip_word(scanner, start + (scanner.data[start] != c"\\"), sort)
+
+
+cdef int interpolated_word_from(Scanner scanner, int token, int start, int sort) noexcept nogil:
+    """The name of a property or an at-rule, such as `margin-#{$side}`."""
+    cdef int end = word_from(scanner, token, start, sort), brace
+    while True:
+        brace = end + (scanner.data[end] == c"#")
+        if not opens_interpolation(scanner, brace):
+            return end
+        end = skip_quoted(scanner, brace, scanner.size)
+        if end == UNCLOSED:
+            return scanner.size
+        end = skip_word(scanner, end, sort)
+
+
+cdef int selector_word_from(Scanner scanner, int token, int start) noexcept nogil:
+    """As in Prettier, all that is written onto a hole stays with it: `${a},.b`."""
+    cdef int end = start
+    scanner.token = token
+    if not starts_hole(scanner, start):
+        end = word_from(scanner, token, start, SELECTOR_NAME)
+    return skip_word(scanner, end, SELECTOR_HOLE) if starts_hole(scanner, end) else end
 
 
 cdef inline int mark_at(Scanner scanner, int start) noexcept nogil:
@@ -195,9 +284,19 @@ cdef int scan_statement(Scanner scanner, int start, int goal) noexcept nogil:
     cdef unsigned char byte = scanner.data[start]
     if byte in b"{};" or byte == c":" and goal == Goal.Punctuation:
         return mark_at(scanner, start)
-    if byte == c"@":
-        return word_from(scanner, Token.AtKeyword, start, AT_KEYWORD)
-    return word_from(scanner, Token.Word, start, PROPERTY)
+    if byte == c"@" and not opens_interpolation(scanner, start + 1) or starts_hole(scanner, start):
+        return interpolated_word_from(scanner, Token.AtKeyword, start, AT_KEYWORD)
+    cdef int end = interpolated_word_from(scanner, Token.Word, start, PROPERTY)
+    return past_stray_operator(scanner, end)
+
+
+cdef inline int past_stray_operator(Scanner scanner, int end) noexcept nogil:
+    """The property of `--color- *: initial` or of Less's `filter +: a` takes in its operator."""
+    cdef Bytes data = scanner.data
+    cdef int mark = skip_whitespace(data, end)
+    if mark == end or data[mark] not in b"*+":
+        return end
+    return mark + 1 if data[skip_whitespace(data, mark + 1)] == c":" else end
 
 
 cdef int scan_value(Scanner scanner, int start, int goal) noexcept nogil:
@@ -211,6 +310,10 @@ cdef int scan_value(Scanner scanner, int start, int goal) noexcept nogil:
         return word_from(scanner, Token.Word, start, VALUE_WORD)
     if text[0] in b"(){},:+-*" or text[0] == c"/" and not starts_slash_comment(text):
         return mark_at(scanner, start)
+    if text[0] == c";" and scanner.is_preprocessed or text[0] in b"[]" and scanner.has_less:
+        return mark_at(scanner, start)
+    if text[0] == c"@" or starts_hole(scanner, start):
+        return word_from(scanner, Token.Word, start + scanner.tree.has_text(start, "@@"), AT_WORD)
     if lower(text[0]) == c"u" and text[1] == c"+" and (is_hex_digit(text[2]) or text[2] == c"?"):
         return word_from(scanner, Token.Word, start + length_of("u+"), VALUE_WORD)
     return word_from(scanner, Token.Word, start, VALUE_WORD)
@@ -222,7 +325,7 @@ cdef inline bint starts_slash_comment(Bytes text) noexcept nogil:
 
 cdef inline bint awaits_operand(unsigned char previous) noexcept nogil:
     """`1 -2` is two numbers, and `1-2` is a subtraction."""
-    return is_space(previous) or previous in b"({,:+-*/"
+    return is_space(previous) or previous in b"({[,;:+-*/"
 
 
 cdef int scan_selector(Scanner scanner, int start) noexcept nogil:
@@ -231,13 +334,16 @@ cdef int scan_selector(Scanner scanner, int start) noexcept nogil:
     if text[0] == c">" and text[1] == c">":
         scanner.token = Token.Piercing if text[2] == c">" else Token.Word
         return start + 2 + (text[2] == c">")
+    if text[0] == c">" and text[1] == c"=" and scanner.is_preprocessed:
+        scanner.token = Token.Word
+        return start + 2
     if text[0] == c"|" and text[1] == c"|":
         scanner.token = Token.Column
         return start + 2
     if text[0] in b"()[,>+~&*":
         return mark_at(scanner, start)
     if text[0] == c":":
-        return word_from(scanner, Token.Pseudo, start + (text[1] == c":"), SELECTOR_NAME)
+        return selector_word_from(scanner, Token.Pseudo, start + (text[1] == c":"))
     if starts_digits(text):
         while is_digit(scanner.data[end]) or starts_digits(scanner.data + end):
             end += 1
@@ -245,8 +351,8 @@ cdef int scan_selector(Scanner scanner, int start) noexcept nogil:
         return skip_word(scanner, end, SELECTOR_NAME)
     if text[0] in b".#":
         token = Token.Class if text[0] == c"." else Token.Id
-        return word_from(scanner, token, start, SELECTOR_NAME)
-    return word_from(scanner, Token.Word, start, SELECTOR_NAME)
+        return selector_word_from(scanner, token, start)
+    return selector_word_from(scanner, Token.Word, start)
 
 
 cdef int scan_attribute(Scanner scanner, int start, int goal) noexcept nogil:
@@ -264,3 +370,21 @@ cdef int scan_attribute(Scanner scanner, int start, int goal) noexcept nogil:
     if text[0] == c"|":
         return mark_at(scanner, start)
     return word_from(scanner, Token.Word, start, ATTRIBUTE_NAME)
+
+
+cdef int scan_piece(Scanner scanner, int start) noexcept nogil:
+    """A number that is written onto something, as in `#{$a}.50`, is no number."""
+    cdef Bytes data = scanner.data
+    cdef int previous = scanner.tree.byte(start - 1), end = start + (data[start] in b"@$#.")
+    if data[start] in b"()":
+        return mark_at(scanner, start)
+    if starts_digits(data + start) and previous != c"}" and not continues_name(previous):
+        scanner.token = Token.Number
+        end = skip_numeral(data, start)
+        while c"a" <= lower(data[end]) <= c"z" and not starts_hole(scanner, end):
+            end += 1
+        return end
+    scanner.token = Token.Word
+    while end < scanner.size and continues_name(data[end]):
+        end += 1 + (data[end] == c"\\")
+    return max(end, start + 1)

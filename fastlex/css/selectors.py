@@ -3,6 +3,7 @@
 
 from fastlex.css.kinds import Kind
 from fastlex.css.names import has_prefix, is_identifier, is_named
+from fastlex.css.pieces import parse_mixin_arguments
 from fastlex.css.state import ROUND, Parser
 from fastlex.css.tokens import Goal, Token
 from fastlex.node import NO_NODE, Node
@@ -63,6 +64,8 @@ def _parse_part(p: Parser) -> Node:
         return _parse_pseudo(p)
     if p.at(Token.LeftBracket):
         return _parse_attribute(p)
+    if p.at(Token.LeftParen) and p.is_preprocessed:
+        return parse_mixin_arguments(p)
     if p.at(Token.LeftParen):
         return _parse_argument(p, p.start(Kind.Parentheses))
     part = p.start(Kind.Combinator)

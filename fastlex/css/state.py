@@ -1,6 +1,7 @@
 # compiled
 """The parser's state."""
 
+from fastlex.css.kinds import Kind
 from fastlex.css.scanner import Scanner
 from fastlex.css.tokens import Token
 from fastlex.node import Node
@@ -20,6 +21,12 @@ class Parser(Scanner):
         node = self.start(kind)
         self.next_as(goal_after)
         return node
+
+    def take_comment(self, goal_after: int) -> Node:
+        is_block = self.at(Token.BlockComment)
+        comment = self.take(Kind.Comment, goal_after)
+        comment.is_block = is_block
+        return comment
 
     def finish_around(self, node: Node) -> Node:
         """Like `finish`, where the last child may end in whitespace or a comment."""

@@ -3,8 +3,10 @@
 
 from fastlex.css.declarations import parse_declaration
 from fastlex.css.kinds import Kind
+from fastlex.css.less import parse_less_statement
 from fastlex.css.names import has_suffix, is_named
 from fastlex.css.outline import Outline, outline_statement
+from fastlex.css.pieces import parse_splice
 from fastlex.css.selectors import parse_custom_selector, parse_scope, parse_selector_list
 from fastlex.css.state import CURLY, Parser
 from fastlex.css.tokens import Goal, Token
@@ -15,8 +17,8 @@ from fastlex.tree import TOO_DEEP
 
 def parse_statements(p: Parser, owner: Node) -> None:
     while p.before(Token.RightBrace):
-        if p.at(Token.BlockComment):
-            owner.statements.append(p.leaf(Kind.Comment))
+        if p.token in (Token.BlockComment, Token.LineComment):
+            owner.statements.append(p.take_comment(Goal.Statement))
         elif not p.eat(Token.Semicolon):
             owner.statements.append(_parse_statement(p))
 
@@ -33,19 +35,31 @@ def parse_block(p: Parser) -> Node:
 
 
 def _parse_statement(p: Parser) -> Node:
-    outline: Outline = outline_statement(p.tree, p.token_start)
+    outline: Outline = outline_statement(p, p.token_start)
     if outline.problem_start >= 0:
         rule = TOO_DEEP if outline.too_deep else "syntax-error"
         p.error(outline.problem_start, outline.problem_start + 1, rule, outline.problem)
         return skip_statement(p, outline)
     p.limit = outline.text_end
+    statement = parse_less_statement(p, outline) if p.has_less else NO_NODE
+    if statement:
+        return statement
     if p.at(Token.AtKeyword):
-        return _parse_at_rule(p, outline)
-    if outline.terminator != ord("{"):
+        is_hole = p.tree.byte(p.token_start) != ord("@")
+        return parse_splice(p, outline) if is_hole else _parse_at_rule(p, outline)
+    if outline.terminator != ord("{") or (p.has_sass and _at_nested_properties(p)):
         return parse_declaration(p, outline)
     if p.at(Token.LeftBrace):
         p.error(p.token_start, p.token_end, "syntax-error", "Expected a selector before `{`")
     return _parse_rule(p)
+
+
+def _at_nested_properties(p: Parser) -> bool:
+    """`font: bold { size: 1em }` and `font:{ size: 1em }`, but not `a:hover {}`."""
+    after_colon = p.tree.byte(p.token_end + 1)
+    if not p.at(Token.Word) or p.tree.byte(p.token_end) != ord(":"):
+        return False
+    return after_colon <= ord(" ") or after_colon == ord("{")
 
 
 def skip_statement(p: Parser, outline: Outline) -> Node:
@@ -62,16 +76,18 @@ def skip_statement(p: Parser, outline: Outline) -> Node:
 def _parse_rule(p: Parser) -> Node:
     rule = p.start(Kind.Rule)
     p.rescan(Goal.Selector)
-    rule.prelude = _end_prelude(p, parse_selector_list(p), rule.start)
+    rule.prelude = end_prelude(p, parse_selector_list(p), rule.start)
     rule.body = parse_block(p)
     return p.finish_around(rule)
 
 
 def _parse_at_rule(p: Parser, outline: Outline) -> Node:
     rule = p.start(Kind.AtRule)
+    if outline.terminator not in (ord(";"), ord("{")):
+        p.limit = outline.code_end  # in `a { @b /* c */ }`, the comment is a statement
     rule.name = p.take(Kind.Name, Goal.Value)
     start = p.token_start
-    rule.prelude = _end_prelude(p, _parse_prelude(p, rule) if p.token else NO_NODE, start)
+    rule.prelude = end_prelude(p, _parse_prelude(p, rule) if p.token else NO_NODE, start)
     if outline.terminator == ord("{"):
         was_in_keyframes = p.in_keyframes
         p.in_keyframes = has_suffix(rule, "keyframes")
@@ -93,13 +109,15 @@ def _parse_prelude(p: Parser, rule: Node) -> Node:
     if is_named(rule, "@scope"):
         return parse_scope(p)
     p.in_supports = is_named(rule, "@supports")
-    p.in_signature = is_named(rule, "@mixin @include @function")
+    p.in_signature = is_named(rule, "@mixin @include @function") or (
+        p.has_sass and p.at_text("not") and is_named(rule, "@if @while @return")
+    )
     prelude = parse_value_list(p)
     p.in_supports = p.in_signature = False
     return prelude
 
 
-def _end_prelude(p: Parser, prelude: Node, start: int) -> Node:
+def end_prelude(p: Parser, prelude: Node, start: int) -> Node:
     """A prelude spans the comments at its ends too."""
     if p.token and p.token_start < p.limit:
         p.error(p.token_start, p.token_end, "syntax-error", "This `{text}` closes nothing")

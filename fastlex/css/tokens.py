@@ -62,3 +62,4 @@ class Goal(IntEnum):
     Selector = auto()
     AttributeName = auto()
     AttributeValue = auto()
+    Piece = auto()  # a name, a number, a string or any one other byte

@@ -2,11 +2,11 @@
 """The values of declarations, and the preludes of most at-rules."""
 
 from fastlex.css.kinds import Kind
-from fastlex.css.names import has_prefix, has_unit, is_named
+from fastlex.css.names import has_any_of, has_prefix, has_unit, is_named
 from fastlex.css.selectors import parse_selector_list
 from fastlex.css.state import ROUND, Parser
 from fastlex.css.tokens import Goal, Token
-from fastlex.node import Node
+from fastlex.node import Node, byte_of
 
 
 def parse_value_list(p: Parser) -> Node:
@@ -17,10 +17,21 @@ def parse_value_list(p: Parser) -> Node:
 
 def _parse_elements(p: Parser, owner: Node) -> None:
     while p.before(Token.RightParen):
-        owner.elements.append(_parse_value(p))
-        owner.trailing_comma = p.at(Token.Comma)
-        if owner.trailing_comma:
+        value = _parse_value(p)
+        owner.elements.append(value)
+        value.dangling = p.is_preprocessed and not p.at(Token.Comma) and not first_code(value)
+        if not value.dangling:
+            owner.trailing_comma = p.at(Token.Comma)
+        if p.at(Token.Comma):
             p.next_as(Goal.Value)
+
+
+def first_code(value: Node) -> Node:
+    """The first part that is no comment."""
+    part = value.first_child
+    while part.kind == Kind.Comment:
+        part = part.next
+    return part
 
 
 def _parse_value(p: Parser) -> Node:
@@ -28,17 +39,27 @@ def _parse_value(p: Parser) -> Node:
     while not p.at_item_end():
         if p.at(Token.Number) and _is_addition(p, value.last_child):
             p.rescan(Goal.Operator)
-        value.parts.append(_parse_part(p))
+        part = _parse_part(p)
+        value.parts.append(part)
+        if part.operator == Token.Minus and p.is_preprocessed:
+            part.prefix = not part.previous or is_arithmetic(part.previous)
     return p.finish(value)
+
+
+def is_arithmetic(part: Node) -> bool:
+    return part.operator in (Token.Plus, Token.Minus, Token.Star, Token.Slash)
 
 
 def _is_addition(p: Parser, left: Node) -> bool:
     """`$a +1` and `round($a) +1` are a preprocessor's sums, but `auto +1px` is two values."""
     if p.tree.byte(p.token_start) != ord("+"):
         return False
-    if left.kind == Kind.Function and not is_named(left, "var env calc min max clamp"):
+    is_computed = left.kind == Kind.Function and not is_named(left, "var env calc min max clamp")
+    if is_computed or has_prefix(left, "@"):
         return not has_unit(p.start(Kind.Number))
-    return has_prefix(left, "$")
+    return has_prefix(left, "$") or (
+        p.has_sass and left.kind == Kind.Word and has_any_of(left, "$")
+    )
 
 
 def _parse_part(p: Parser) -> Node:
@@ -53,8 +74,8 @@ def _parse_part(p: Parser) -> Node:
         return p.take(Kind.String, Goal.Value)
     if token == Token.Url:
         return p.take(Kind.Url, Goal.Value)
-    if token == Token.BlockComment:
-        return p.take(Kind.Comment, Goal.Value)
+    if token in (Token.BlockComment, Token.LineComment):
+        return p.take_comment(Goal.Value)
     operator = p.take(Kind.Operator, Goal.Value)
     operator.operator = token
     return operator
@@ -66,10 +87,19 @@ def _parse_word_or_function(p: Parser) -> Node:
     p.in_signature = False
     if not is_called or (p.in_supports and is_named(word, "not and or")):
         return word
+    if has_prefix(word, "@") and ends_in_operator(word):
+        return word
     function = p.tree.new_node(Kind.Function, word.start, word.end)
     word.kind = Kind.Name
     function.name = word
     return _parse_arguments(p, function)
+
+
+def ends_in_operator(word: Node) -> bool:
+    """A word runs on over most operators, as in `@width*`."""
+    last = byte_of(word, word.length - 1)
+    is_sum_or_product = last in (ord("+"), ord("-"), ord("*"), ord("/"))
+    return is_sum_or_product or last in (ord("<"), ord("="), ord(">"), ord(":"), ord("%"))
 
 
 def _parse_arguments(p: Parser, owner: Node) -> Node:

@@ -86,7 +86,7 @@ cdef bint next_line(BlockLines* lines, Line* line) noexcept nogil:
     if start > lines.start:
         start += min(lines.indentation, <int>(end - start))
     line.padded_text, line.padded_length = start, end - start
-    while end > start and end[-1] in b" \t":
+    while end > start and (end - 1)[0] in b" \t":
         end -= 1
     line.text = past_spaces(start, end) if lines.is_one_line else start
     line.length = end - line.text

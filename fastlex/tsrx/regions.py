@@ -11,6 +11,7 @@ SCRIPT_TYPES = (
     "text/typescript",
     "application/typescript",
 )
+STYLE_LANGUAGES = {"css": "css", "postcss": "css", "scss": "scss", "less": "less"}
 CHOSEN_AT_RUN_TIME = "{}"
 
 
@@ -22,7 +23,7 @@ def find_regions(tree: Tree) -> list[Region]:
 def _dialect_in(tag: SyntaxNode) -> str | None:
     language = _attribute_value(tag, "lang")
     if tag.name.word == "style":
-        return "css" if language in (None, "css") else None
+        return STYLE_LANGUAGES.get(language or "css")
     if _attribute_value(tag, "type") not in (None, *SCRIPT_TYPES):
         return None
     return "tsx" if language in ("tsx", "jsx") else "ts"

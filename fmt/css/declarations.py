@@ -3,51 +3,85 @@
 
 from fastlex.css.declarations import is_custom_property
 from fastlex.css.kinds import Kind
-from fastlex.css.names import has_any_of, has_prefix, is_named
+from fastlex.css.names import has_any_of, has_prefix, is_at_word, is_named
 from fastlex.node import Node
-from fastlex.tree import Tree
-from fmt.css.spelling import in_lowercase
+from fmt.css.printer import Printer
+from fmt.css.spelling import in_lowercase, print_property
 from fmt.css.statements import print_block
 from fmt.css.values import print_value_list
-from fmt.css.verbatim import as_written, holds_comment, trimmed
-from fmt.doc import Doc, remove_lines, text_of
+from fmt.css.verbatim import (
+    as_written,
+    ends_in_slash_comment,
+    holds_comment,
+    trim_end,
+    trim_start,
+    trimmed,
+)
+from fmt.doc import Doc, hardline, if_break, remove_lines
 from fmt.source import source_text
-from fmt.style import Style
 
 
-def print_declaration(tree: Tree, style: Style, declaration: Node) -> Doc:
-    name = text_of(declaration) if is_case_sensitive(declaration) else in_lowercase(declaration)
+def print_declaration(p: Printer, declaration: Node) -> Doc:
+    name = print_property(declaration, is_case_sensitive(declaration))
     value = declaration.value
-    colon = trimmed(tree, declaration.property.end, value.start)  # with the comments around it
-    if declaration.qualifier:
-        priority = _print_priority(tree, declaration)
-        return [name, colon, _print_value(tree, style, declaration, value), priority, ";"]
-    return [name, colon, _print_value(tree, style, declaration, value), ";"]
+    p.in_variable = has_prefix(declaration, "$")
+    p.follows_comment = p.is_preprocessed and ends_in_slash_comment(
+        p.tree, declaration.property.end, trim_end(p.tree, declaration.start, value.start)
+    )
+    printed: Doc = [name, _print_colon(p, declaration, value), _print_value(p, declaration, value)]
+    p.in_variable = p.follows_comment = False
+    if declaration.body:
+        return [printed, " ", print_block(p, declaration.body)]
+    last_part = value.last_child.last_child or value.last_child
+    semicolon = if_break(";") if p.in_attribute and not declaration.next else ";"
+    return [printed, print_priority(p, declaration, last_part), semicolon]
+
+
+def _print_colon(p: Printer, declaration: Node, value: Node) -> Doc:
+    """With the comments around it."""
+    start = trim_start(p.tree, declaration.property.end, value.start)
+    return [" " if p.tree.has_text(start, "//") else "", trimmed(p.tree, start, value.start)]
 
 
 def is_case_sensitive(declaration: Node) -> bool:
-    """Custom properties, variables, and the names that a CSS module exports."""
+    """Custom properties, variables, a detached ruleset's, and those that a CSS module exports."""
+    owner = declaration.parent.parent
+    if owner.kind == Kind.Declaration and has_prefix(owner, "@"):
+        return True
     if is_custom_property(declaration) or has_any_of(declaration, "$@#%("):
         return True
-    first = declaration.parent.parent.prelude.first_child.first_child
+    first = owner.prelude.first_child.first_child
     return first.kind == Kind.PseudoSelector and is_named(first, ":export :import")
 
 
-def _print_value(tree: Tree, style: Style, declaration: Node, value: Node) -> Doc:
+def _print_value(p: Printer, declaration: Node, value: Node) -> Doc:
     if value.kind == Kind.Block:
-        return [" ", print_block(tree, style, value)]
+        space = hardline if p.follows_comment else " "
+        p.follows_comment = False
+        return [space, print_block(p, value)]
     if not value.elements:
-        return as_written(tree, value)
-    if has_prefix(value, "progid") and tree.byte(value.start + value.length) == ord(":"):
-        return [" ", as_written(tree, value)]
-    values = print_value_list(tree, style, value)
+        is_variable = has_prefix(declaration, "@")
+        space = hardline if p.follows_comment else " " if is_variable else ""
+        return [space, as_written(p.tree, value)]
+    if has_prefix(value, "progid") and p.tree.byte(value.start + value.length) == ord(":"):
+        return [" ", as_written(p.tree, value)]
+    values = print_value_list(p, value)
     return [" ", remove_lines(values) if is_named(declaration, "composes") else values]
 
 
-def _print_priority(tree: Tree, declaration: Node) -> Doc:
-    priority = declaration.qualifier
-    space: Doc = " " if declaration.value.elements else ""
+def print_priority(p: Printer, statement: Node, previous: Node) -> Doc:
+    priority = statement.qualifier
+    if not priority:
+        return ""
+    is_attached = (
+        previous.kind == Kind.Word and is_at_word(previous) and previous.end == priority.start
+    )
     word: Doc = ["!", in_lowercase(priority.name)]
-    if holds_comment(tree, priority):
-        word = as_written(tree, priority)
-    return [space, word, source_text(tree, priority.end, declaration.end - 1)]
+    if holds_comment(p.tree, priority):
+        word = as_written(p.tree, priority)
+    space = " " if previous and not is_attached else ""
+    rest_end = statement.end - 1
+    keeps_spaces = is_named(priority.name, "important")
+    if not keeps_spaces and trim_start(p.tree, priority.end, rest_end) == rest_end:
+        return [space, word]
+    return [space, word, source_text(p.tree, priority.end, rest_end)]

@@ -3,35 +3,50 @@
 
 from fastlex.css.declarations import is_custom_property
 from fastlex.css.kinds import Kind
-from fastlex.css.names import has_prefix, is_named
+from fastlex.css.names import has_prefix, is_hole, is_named, is_spliced
 from fastlex.css.tokens import Token
 from fastlex.entry import entry_point
+from fastlex.languages import DIALECTS
 from fastlex.node import Node, byte_of, same_text
 from fastlex.problem import Problem
 from fastlex.tree import Tree
 from fmt.comparison import compare_trees
 from fmt.css.declarations import is_case_sensitive
-from fmt.css.front_matter import is_blank_front_matter
+from fmt.css.front_matter import is_blank_front_matter, is_region
 from fmt.css.gaps import touches_previous
-from fmt.css.literals import same_letters, same_number, same_string, same_url
-from fmt.css.values import is_case_insensitive, keeps_trailing_comma
+from fmt.css.literals import same_name, same_string, same_url
+from fmt.css.maps import comma_makes_list, keeps_trailing_comma
+from fmt.css.values import is_case_insensitive
+from fmt.decimals import same_magnitude
 
 
 @entry_point
 def find_difference(before: Tree, after: Tree) -> Problem | None:
+    if DIALECTS[before.dialect].has_sass:
+        return compare_trees(before, after, _is_layout, _same_in_sass)
     return compare_trees(before, after, _is_layout, _same_content)
 
 
 def _is_layout(node: Node) -> bool:
     """Comments are compared as leaves, and a loose sign together with its number."""
-    return node.kind == Kind.Comment or _is_loose_plus(node)
+    return node.kind == Kind.Comment or node.dangling or _is_loose_sign(node)
 
 
-def _is_loose_plus(node: Node) -> bool:
-    """The sign in `f(+ 1)`."""
-    if node.kind != Kind.Operator or node.operator != Token.Plus or node.previous:
+def _is_loose_sign(node: Node) -> bool:
+    """The sign in `f(+ 1)`, or in a preprocessor's `f(- 1)`."""
+    is_plus = node.operator == Token.Plus and not node.previous
+    if node.kind != Kind.Operator or not (is_plus or node.prefix):
         return False
     return node.next.kind == Kind.Number and byte_of(node.next, 0) not in (ord("+"), ord("-"))
+
+
+def _same_in_sass(old: Node, new: Node) -> bool:
+    """A list may gain a comma at its end, unless that is what makes it a list."""
+    kind = old.kind
+    if kind != new.kind or kind not in (Kind.ValueList, Kind.Function, Kind.Parentheses):
+        return _same_content(old, new)
+    is_free = not keeps_trailing_comma(old) and not comma_makes_list(old)
+    return (is_free or old.trailing_comma == new.trailing_comma) and _same_start(old, new)
 
 
 def _same_content(old: Node, new: Node) -> bool:
@@ -41,11 +56,11 @@ def _same_content(old: Node, new: Node) -> bool:
     if kind != new.kind:
         return False
     if kind in (Kind.ValueList, Kind.Function, Kind.Parentheses):
-        return _same_list(old, new)
+        return _same_end(old, new) and _same_start(old, new)
     if kind == Kind.SelectorList:
         return old.trailing_comma or not new.trailing_comma
     if kind == Kind.Number:
-        return same_number(old, new) and _has_plus(old) == _has_plus(new)
+        return _same_number(old, new)
     if kind == Kind.String:
         return same_string(old, new)
     if kind == Kind.Url:
@@ -53,10 +68,15 @@ def _same_content(old: Node, new: Node) -> bool:
     if kind == Kind.Operator:
         return same_text(old, new) and _same_spacing(old, new)
     if kind == Kind.FrontMatter:
-        return same_text(old, new) or (is_blank_front_matter(old) and is_blank_front_matter(new))
+        is_blank = is_blank_front_matter(old) and is_blank_front_matter(new)
+        return same_text(old, new) or is_blank or (is_region(old) and is_region(new))
+    if kind == Kind.Splice:
+        return _is_apart(old) == _is_apart(new)
     if not _is_text(kind):
         return True
-    return same_text(old, new) or (same_letters(old, new) and _ignores_case(old))
+    if (is_hole(old) or is_hole(old.previous) or _is_splicing(old)) and not _same_contact(old, new):
+        return False
+    return same_text(old, new) or same_name(old, new, _ignores_case(old))
 
 
 def _is_text(kind: int) -> bool:
@@ -71,24 +91,55 @@ def _is_text(kind: int) -> bool:
     )
 
 
-def _same_list(old: Node, new: Node) -> bool:
-    if old.trailing_comma != new.trailing_comma and (
-        new.trailing_comma or keeps_trailing_comma(old)
-    ):
-        return False
+def _same_end(old: Node, new: Node) -> bool:
+    if old.trailing_comma == new.trailing_comma:
+        return True
+    return old.trailing_comma and not keeps_trailing_comma(old)
+
+
+def _same_start(old: Node, new: Node) -> bool:
     if old.kind == Kind.ValueList and is_custom_property(old.parent):
         return (old.start == old.end) == (new.start == new.end)  # `--on: ;` is not `--on:;`
     # `not (a: b)` must not become a call.
     return not (old.previous.kind == Kind.Word and touches_previous(new)) or touches_previous(old)
 
 
-def _has_plus(number: Node) -> bool:
-    return byte_of(number, 0) == ord("+") or _is_loose_plus(number.previous)
+def _same_number(old: Node, new: Node) -> bool:
+    if is_spliced(old) or is_spliced(new):
+        return same_text(old, new) and is_spliced(old) == is_spliced(new)
+    return same_magnitude(old, new) and _sign_of(old) == _sign_of(new)
+
+
+def _sign_of(number: Node) -> int:
+    first = byte_of(number.previous if _is_loose_sign(number.previous) else number, 0)
+    return first if first in (ord("+"), ord("-")) else 0
+
+
+def _is_apart(splice: Node) -> bool:
+    """`${a} .b` is not `${a}.b`."""
+    return splice.prelude.first_child.start > splice.name.end
+
+
+def _is_splicing(word: Node) -> bool:
+    """The `#` that opens an interpolation, or what follows its end."""
+    return word.next.operator == Token.LeftBrace or word.previous.operator == Token.RightBrace
+
+
+def _same_contact(old: Node, new: Node) -> bool:
+    """Text that touches a hole or an interpolation makes one word with it."""
+    if (
+        old.previous.kind not in (Kind.Word, Kind.Number)
+        and old.previous.operator != Token.RightBrace
+    ):
+        return True
+    return touches_previous(old) == touches_previous(new)
 
 
 def _same_spacing(old: Node, new: Node) -> bool:
     """A sum needs both its spaces, and the `-` of `var(--a)-1px` must stay a sign."""
     if old.operator not in (Token.Plus, Token.Minus) or not old.previous or not old.next:
+        return True
+    if old.prefix:
         return True
     if old.previous.operator == Token.LeftBrace or old.next.operator == Token.RightBrace:
         return True

@@ -1,43 +1,126 @@
 # compiled
-"""Decides what stands between two parts of a value. Most of this is about `+`, `-`, `*` and `/`."""
+"""Decides what stands between two parts of a value."""
 
 from enum import IntEnum, auto
 
-from fastlex.css.declarations import is_custom_property
 from fastlex.css.kinds import Kind
-from fastlex.css.names import has_prefix, is_named
+from fastlex.css.names import has_prefix, is_at_word, is_named
 from fastlex.css.tokens import Token
-from fastlex.node import Node, byte_of
+from fastlex.css.values import ends_in_operator, is_arithmetic
+from fastlex.node import Node, byte_of, spells
+from fmt.css.operators import has_space_after, has_space_before
+from fmt.css.printer import Printer
 
-COLOR_ADJUSTERS = (
-    "red green blue alpha a rgb hue h saturation s lightness l whiteness w blackness b tint shade "
-    "blend blenda contrast hsl hsla hwb hwba"
-)
+COMPARISONS = "== != < > <= >="
+LOGICAL_OPERATORS = "and or not"
 
 
 class Gap(IntEnum):
     Nothing = 0
     Space = auto()
     Line = auto()  # a space, or a line break
+    Break = auto()
 
 
-def gap_before(part: Node) -> int:
+def gap_before(p: Printer, part: Node) -> int:
     left = part.previous
-    if not left or part.operator == Token.Colon or left.operator == Token.Colon:
-        return Gap.Nothing  # a colon brings its own space
-    if left.operator == Token.LeftBrace or part.operator == Token.RightBrace:
+    if not left:
         return Gap.Nothing
-    if left.operator == Token.RightBrace or part.operator == Token.LeftBrace:
-        return Gap.Nothing if touches_previous(part) else Gap.Line
+    if is_line_comment(left):
+        return Gap.Break
+    if part.operator == Token.Colon or left.operator == Token.Colon:
+        return Gap.Nothing  # a colon brings its own space
+    if is_line_comment(part) and not part.next:
+        return Gap.Nothing  # and so does this
+    if _is_punctuation(left) or _is_punctuation(part):
+        return _gap_at_punctuation(p, left, part)
     if _continues(left, part):
         return Gap.Nothing
     if left.operator:
-        return Gap.Line if _has_space_after(left) else Gap.Nothing
+        if not has_space_after(p, left):
+            return Gap.Nothing
+        negates_call = p.has_sass and left.operator == Token.Minus and part.kind == Kind.Function
+        return Gap.Space if negates_call else Gap.Line
     if part.operator:
-        return Gap.Space if _has_space_before(part) else Gap.Nothing
-    if is_signed(part) or is_leading_not(left) or is_named(part.parent.parent.parent, "@namespace"):
+        return Gap.Space if has_space_before(part) else Gap.Nothing
+    return _gap_between_words(p, left, part)
+
+
+def _is_punctuation(part: Node) -> bool:
+    """A brace of an interpolation, a bracket of a lookup in Less, or a semicolon."""
+    return bool(part.operator) and not is_arithmetic(part)
+
+
+def _gap_at_punctuation(p: Printer, left: Node, part: Node) -> int:
+    if left.operator in (Token.LeftBrace, Token.LeftBracket):
+        return Gap.Nothing
+    if part.operator == Token.RightBrace:
+        is_called = part.next.kind == Kind.Parentheses and touches_previous(part.next)
+        return Gap.Line if is_called and p.has_sass else Gap.Nothing
+    if part.operator in (Token.RightBracket, Token.Semicolon):
+        return Gap.Nothing
+    if part.operator == Token.LeftBracket and _is_lookup(left, part):
+        return Gap.Nothing
+    if part.operator == Token.LeftBracket and left.kind == Kind.Function:
+        return Gap.Line
+    if left.operator == Token.Semicolon and has_prefix(part, "@"):
+        return Gap.Line
+    return Gap.Nothing if touches_previous(part) else _gap_between_words(p, left, part)
+
+
+def _is_lookup(left: Node, bracket: Node) -> bool:
+    """`@config [ color ]`. In a grid, such brackets name a line."""
+    can_hold = is_at_word(left) or left.kind == Kind.Function or left.operator == Token.RightBracket
+    if not can_hold or is_grid(bracket.parent):
+        return False
+    return is_at_word(bracket.next) or not touches_previous(bracket.next)
+
+
+def _gap_between_words(p: Printer, left: Node, part: Node) -> int:
+    if is_signed(part) or is_arithmetic(part) or spells(part, "%") or is_leading_not(left):
         return Gap.Space
-    return Gap.Line
+    if p.in_control_rule and _is_beside_keyword(left, part):
+        return Gap.Space
+    return Gap.Space if is_named(part.parent.parent.parent, "@namespace") else Gap.Line
+
+
+def _is_beside_keyword(left: Node, part: Node) -> bool:
+    """A condition breaks after its loosest operators, and a loop before its keywords."""
+    if _is_one_of(part, COMPARISONS) or _is_one_of(part, LOGICAL_OPERATORS):
+        return True
+    if _is_one_of(left, COMPARISONS):
+        return _has_logical_operator(left)
+    return _is_one_of(left, "in from through end")
+
+
+def _is_one_of(part: Node, words: str) -> bool:
+    return part.kind == Kind.Word and is_named(part, words)
+
+
+def _has_logical_operator(comparison: Node) -> bool:
+    """Look outwards, but not past the next comparison: a chain of them is no condition."""
+    before = comparison.previous
+    while before and not _is_one_of(before, COMPARISONS):
+        if _is_one_of(before, LOGICAL_OPERATORS):
+            return True
+        before = before.previous
+    after = comparison.next
+    while after and not _is_one_of(after, COMPARISONS):
+        if _is_one_of(after, LOGICAL_OPERATORS):
+            return True
+        after = after.next
+    return False
+
+
+def is_line_comment(part: Node) -> bool:
+    return part.kind == Kind.Comment and not part.is_block
+
+
+def is_grid(value: Node) -> bool:
+    declaration = value.parent.parent
+    if declaration.kind != Kind.Declaration or value.previous or value.next:
+        return False
+    return is_named(declaration, "grid") or has_prefix(declaration, "grid-template")
 
 
 def is_leading_not(part: Node) -> bool:
@@ -57,7 +140,7 @@ def touches_previous(part: Node) -> bool:
     return part.previous.end == part.start
 
 
-def _is_argument_of(part: Node, functions: str) -> bool:
+def is_argument_of(part: Node, functions: str) -> bool:
     owner = part.parent.parent
     return owner.kind == Kind.Function and is_named(owner, functions)
 
@@ -66,100 +149,16 @@ def _continues(left: Node, part: Node) -> bool:
     """The ends of `[name]`, `$arguments...`, `$$(prefix)Name` and `~"text"`."""
     if byte_of(part, 0) == ord("]"):
         return left.kind != Kind.Comment
-    if left.kind == Kind.Word and has_prefix(part, "..."):
+    if has_prefix(part, "...") and not left.operator and left.kind != Kind.Comment:
         return True
     if not touches_previous(part):
         return False
     if left.kind == Kind.Comment and is_signed(part):
         return True
-    if is_named(left, "$$ ~") or _is_argument_of(part, "url"):
+    if is_argument_of(part, "url"):
+        return left.operator != Token.Plus and part.operator != Token.Plus
+    if is_named(left, "$$ ~"):
         return True
+    if has_prefix(part, "@") and part.length > 1 and ends_in_operator(left):
+        return False  # `@a*@b`
     return left.kind in (Kind.Word, Kind.Number) and part.kind in (Kind.Word, Kind.Url)
-
-
-def _has_space_before(operator: Node) -> bool:
-    return _is_spaced_out(operator) or not touches_previous(operator)
-
-
-def _has_space_after(operator: Node) -> bool:
-    right = operator.next
-    if not operator.previous:
-        return _has_space_after_leading(operator, right)
-    if _is_tight_slash(operator):
-        return False
-    if right.kind == Kind.Parentheses and not operator.previous.operator:
-        return True
-    return _is_spaced_out(operator) or not touches_previous(right)
-
-
-def _has_space_after_leading(operator: Node, right: Node) -> bool:
-    owner = operator.parent.parent
-    if operator.operator == Token.Star or right.kind == Kind.Comment:
-        return True
-    if operator.operator == Token.Slash:
-        return right.operator in (Token.Star, Token.Slash)
-    if _is_in_calc(operator):
-        return right.kind == Kind.Parentheses or not touches_previous(right)
-    if operator.operator == Token.Plus and _is_word_or_call(right):
-        return owner.kind != Kind.ValueList or not touches_previous(right)
-    if operator.operator == Token.Plus and right.kind == Kind.Number and not is_signed(right):
-        return _is_argument_of(operator, COLOR_ADJUSTERS)
-    return right.kind != Kind.Parentheses and not touches_previous(right)
-
-
-def _is_spaced_out(operator: Node) -> bool:
-    """Whether an operator gets a space on each side, however it was written."""
-    token = operator.operator
-    if token == Token.Star:
-        return not _is_wildcard(operator)
-    if token == Token.Minus or (token == Token.Plus and _is_in_calc(operator)):
-        return False  # a space would change what these mean
-    if _is_type_multiplier(operator) or _is_tight_slash(operator):
-        return False
-    if _is_word_or_call(operator.previous) or _is_word_or_call(operator.next):
-        return True
-    return _is_in_calc(operator)
-
-
-def _is_word_or_call(part: Node) -> bool:
-    return part.kind in (Kind.Word, Kind.Function, Kind.Url)
-
-
-def _is_in_calc(operator: Node) -> bool:
-    owner = operator.parent.parent
-    while owner.kind == Kind.Parentheses:
-        owner = owner.parent.parent
-    return owner.kind == Kind.Function and is_named(owner, "calc")
-
-
-def _is_wildcard(star: Node) -> bool:
-    """Tailwind's `--value(--color-*)`."""
-    if star.previous.kind != Kind.Word:
-        return False
-    while star and not (star.kind == Kind.AtRule and is_named(star, "@utility")):
-        star = star.parent
-    return bool(star)
-
-
-def _is_type_multiplier(operator: Node) -> bool:
-    """`type(<length>+)`"""
-    return operator.operator == Token.Plus and _is_argument_of(operator, "type")
-
-
-def _is_tight_slash(operator: Node) -> bool:
-    """The slash between size and line height in `font: var(--size)/2 serif`."""
-    size = operator.previous
-    if operator.operator != Token.Slash or not touches_previous(operator):
-        return False
-    if operator.next.operator or not (size.kind == Kind.Number or _computes_size(size)):
-        return False
-    declaration = operator
-    while declaration and declaration.kind not in (Kind.Declaration, Kind.AtRule):
-        declaration = declaration.parent
-    return is_named(declaration, "font") or is_custom_property(declaration)
-
-
-def _computes_size(part: Node) -> bool:
-    return part.kind == Kind.Function and (
-        is_named(part, "var calc min max clamp") or has_prefix(part, "--")
-    )

@@ -2,11 +2,8 @@
 
 from fastlex.node import Node
 
-def same_letters(old: Node, new: Node) -> bool:
-    """The same text, in any letter case."""
-
-def same_number(old: Node, new: Node) -> bool:
-    """The same value and unit."""
+def same_name(old: Node, new: Node, in_any_case: bool) -> bool:
+    """The same text, but for the stray space of `--color- *`."""
 
 def same_string(old: Node, new: Node) -> bool:
     """The same characters, in either quotes or in none."""

@@ -1,6 +1,6 @@
 """Whether two spellings of a token mean the same. Shares no code with the printer's spelling."""
 
-from libc.string cimport memcmp
+from libc.string cimport memchr, memcmp
 
 from fastlex.css.characters cimport (
     Bytes,
@@ -8,8 +8,6 @@ from fastlex.css.characters cimport (
     is_space,
     length_of,
     lower,
-    skip_digits,
-    skip_numeral,
     skip_whitespace,
 )
 
@@ -17,72 +15,51 @@ cdef struct Span:
     Bytes text
     int length
 
-cdef struct Numeral:
-    bint is_negative
-    Span whole
-    Span fraction
-    bint is_exponent_negative
-    Span exponent
-    Span unit
 
-
-cdef bint same_letters(Node old, Node new) noexcept nogil:
-    return same_folded(Span(<Bytes>old.text, old.length), Span(<Bytes>new.text, new.length))
-
-
-cdef bint same_folded(Span old, Span new) noexcept nogil:
-    if old.length != new.length:
+cdef bint same_name(Node old, Node new, bint in_any_case) noexcept nogil:
+    cdef Span one = without_operator(old), other = without_operator(new)
+    if one.length != other.length or last_byte(old, in_any_case) != last_byte(new, in_any_case):
         return False
-    for index in range(old.length):
-        if lower(old.text[index]) != lower(new.text[index]):
+    for index in range(one.length):
+        if one.text[index] != other.text[index] and not (
+            in_any_case and lower(one.text[index]) == lower(other.text[index])
+        ):
             return False
     return True
 
 
-cdef bint same_number(Node old, Node new) noexcept nogil:
-    cdef Numeral one = read_numeral(old), other = read_numeral(new)
-    return (
-        one.is_negative == other.is_negative
-        and same_folded(one.whole, other.whole)
-        and same_folded(one.fraction, other.fraction)
-        and one.is_exponent_negative == other.is_exponent_negative
-        and same_folded(one.exponent, other.exponent)
-        and same_folded(one.unit, other.unit)
-    )
+cdef inline int last_byte(Node node, bint in_lowercase) noexcept nogil:
+    cdef int byte = node.text[node.length - 1] if node.length else 0
+    return lower(byte) if in_lowercase else byte
 
 
-cdef Numeral read_numeral(Node node) noexcept nogil:
-    """The parts of a number, less the zeros that do not count."""
-    cdef Bytes text = <Bytes>node.text
-    cdef int start = text[0] in b"+-", unit = min(skip_numeral(text, 0), node.length)
-    cdef int point = skip_digits(text, start)
-    cdef int end = skip_digits(text, point + 1) if point < unit and text[point] == c"." else point
-    cdef int exponent = min(end + 1, unit)
-    cdef Numeral numeral
-    numeral.is_negative = text[0] == c"-"
-    numeral.whole = without_leading_zeros(text + start, point - start)
-    numeral.fraction = Span(text + point + 1, max(end - point - 1, 0))
-    while numeral.fraction.length and text[point + numeral.fraction.length] == c"0":
-        numeral.fraction.length -= 1
-    numeral.exponent = without_leading_zeros(text + exponent, unit - exponent)
-    numeral.is_exponent_negative = numeral.exponent.length > 0 and text[exponent] == c"-"
-    numeral.unit = Span(text + unit, node.length - unit)
-    return numeral
-
-
-cdef Span without_leading_zeros(Bytes text, int length) noexcept nogil:
-    while length and text[0] in b"+-0":
-        text += 1
-        length -= 1
-    return Span(text, length)
+cdef Span without_operator(Node node) noexcept nogil:
+    """All but the last byte, and but the spaces before that if it is a `*` or a `+`."""
+    cdef Span span = Span(<Bytes>node.text, max(node.length - 1, 0))
+    if span.text[span.length] in b"*+":
+        while span.length and is_space(span.text[span.length - 1]):
+            span.length -= 1
+    return span
 
 
 cdef bint same_string(Node old, Node new) noexcept nogil:
     cdef Span one = content_of(old), other = content_of(new)
+    if is_quote(old.text[0]) and has_all_quotes_swapped(old, new):
+        return True
     while one.length > 0 and other.length > 0:
         if take_character(&one) != take_character(&other):
             return False
     return one.length == other.length
+
+
+cdef bint has_all_quotes_swapped(Node old, Node new) noexcept nogil:
+    """`'a#{f('b')}'` and `"a#{f("b")}"`"""
+    if old.length != new.length or memchr(old.text, new.text[0], old.length):
+        return False
+    for index in range(old.length):
+        if new.text[index] != (new.text[0] if old.text[index] == old.text[0] else old.text[index]):
+            return False
+    return is_quote(new.text[0])
 
 
 cdef Span content_of(Node node) noexcept nogil:

@@ -4,29 +4,36 @@
 from fastlex.css.kinds import Kind
 from fastlex.css.tokens import Token
 from fastlex.node import NO_NODE, Node
-from fastlex.tree import Tree
+from fmt.css.printer import Printer
 from fmt.css.spelling import print_feature_name, print_string
 from fmt.css.verbatim import (
     as_written,
     defies_layout,
+    holds_line_comment,
     trim_end,
     trim_start,
     with_literals_respelled,
 )
 from fmt.doc import Doc, group, indent, join, line
-from fmt.style import Style
+from fmt.source import find_byte
 
 
-def print_media_queries(tree: Tree, style: Style, prelude: Node) -> Doc:
-    if defies_layout(tree, prelude):
-        return as_written(tree, prelude)
+def print_media_queries(p: Printer, prelude: Node) -> Doc:
+    if defies_layout(p.tree, prelude) or (p.is_preprocessed and _is_computed(p, prelude)):
+        return as_written(p.tree, prelude)
     queries: list[Doc] = []
     for query in prelude.elements:
-        queries.append(_print_query(tree, style, query))
+        queries.append(_print_query(p, query))
     return group(indent([join([",", line], queries), "," if prelude.trailing_comma else ""]))
 
 
-def _print_query(tree: Tree, style: Style, query: Node) -> Doc:
+def _is_computed(p: Printer, prelude: Node) -> bool:
+    """Whether it holds a `//` comment, or an interpolation of Sass."""
+    has_brace = find_byte(p.tree, ord("{"), prelude.start, prelude.end) < prelude.end
+    return (p.has_sass and has_brace) or holds_line_comment(p.tree, prelude)
+
+
+def _print_query(p: Printer, query: Node) -> Doc:
     parts: list[Doc] = []
     for part in query.parts:
         before = part.previous
@@ -34,22 +41,24 @@ def _print_query(tree: Tree, style: Style, query: Node) -> Doc:
         if before and is_apart:
             parts.append(" ")
         if part.kind == Kind.Parentheses and is_apart:
-            parts.append(_print_feature(tree, style, part))
+            parts.append(_print_feature(p, part))
         else:
             parts.append(
-                print_string(style, part) if part.kind == Kind.String else as_written(tree, part)
+                print_string(p.style, part)
+                if part.kind == Kind.String
+                else as_written(p.tree, part)
             )
     return parts
 
 
-def _print_feature(tree: Tree, style: Style, feature: Node) -> Doc:
-    start = trim_start(tree, feature.start + 1, feature.end)
-    end = trim_end(tree, start, feature.end - 1)
+def _print_feature(p: Printer, feature: Node) -> Doc:
+    start = trim_start(p.tree, feature.start + 1, feature.end)
+    end = trim_end(p.tree, start, feature.end - 1)
     colon = _first_colon(feature)
     if not colon:
-        return ["(", print_feature_name(tree, start, end), ")"]
-    name = print_feature_name(tree, start, trim_end(tree, start, colon.start))
-    return ["(", name, ": ", with_literals_respelled(tree, style, feature, colon.end), ")"]
+        return ["(", print_feature_name(p.tree, start, end), ")"]
+    name = print_feature_name(p.tree, start, trim_end(p.tree, start, colon.start))
+    return ["(", name, ": ", with_literals_respelled(p.tree, p.style, feature, colon.end), ")"]
 
 
 def _first_colon(node: Node) -> Node:

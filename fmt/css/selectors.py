@@ -2,86 +2,128 @@
 """Selectors."""
 
 from fastlex.css.kinds import Kind
-from fastlex.css.names import has_any_of, has_prefix, has_suffix, is_named
+from fastlex.css.names import has_any_of, has_prefix, has_suffix, is_hole, is_interpolated, is_named
 from fastlex.css.tokens import Token
 from fastlex.node import Node
-from fastlex.tree import Tree
+from fmt.css.printer import Printer
 from fmt.css.spelling import in_lowercase, print_string, print_string_lines
-from fmt.css.verbatim import as_written, holds_comment, trimmed, with_literals_respelled
+from fmt.css.verbatim import (
+    as_written,
+    ends_in_slash_comment,
+    holds_comment,
+    respelled,
+    trim_end,
+    trimmed,
+    with_literals_respelled,
+)
 from fmt.doc import Doc, choice, group, hardline, indent, join, line, softline, text_of
 from fmt.source import spans_lines
-from fmt.style import Style
 
 
-def print_selector_list(tree: Tree, style: Style, selectors: Node) -> Doc:
+def print_selector_list(p: Printer, selectors: Node) -> Doc:
     """The prelude of a rule or an at-rule."""
-    if stays_as_written(tree, selectors):
-        return as_written(tree, selectors)
+    if stays_as_written(p, selectors):
+        return trimmed(p.tree, selectors.start, selectors.end)
     rule = selectors.parent
-    if rule.kind == Kind.Rule:
-        return _join_selectors(tree, style, selectors, hardline)
+    if rule.kind in (Kind.Rule, Kind.MixinCall):
+        return _join_selectors(p, selectors, hardline)
     separator = hardline if is_named(rule, "@at-root") else line
     after_name = line if selectors.name and selectors.elements else ""
-    return group(indent([after_name, _join_selectors(tree, style, selectors, separator)]))
+    return group(indent([after_name, _join_selectors(p, selectors, separator)]))
 
 
-def stays_as_written(tree: Tree, selectors: Node) -> bool:
-    return holds_comment(tree, selectors) or _has_nameless_pseudo(selectors)
-
-
-def print_selector_argument(tree: Tree, style: Style, owner: Node) -> Doc:
-    """The parentheses of `:is(a, b)` or `selector(a)`."""
-    if holds_comment(tree, owner):
-        return trimmed(tree, owner.name.end, owner.end)
-    if not owner.argument.elements:
-        return "()"
-    separator = hardline if owner.kind == Kind.Function else line
-    selectors = _join_selectors(tree, style, owner.argument, separator)
-    return group(["(", indent([softline, selectors]), softline, ")"])
-
-
-def _has_nameless_pseudo(selectors: Node) -> bool:
-    """`font: bold { ... }` is a nested property, rather than a selector."""
+def stays_as_written(p: Printer, selectors: Node) -> bool:
+    if holds_comment(p.tree, selectors):
+        return True
+    first = selectors.first_child.first_child
+    if selectors.parent.kind == Kind.MixinCall and first.kind == Kind.TypeSelector:
+        return True  # `each(@list, { ... })`
     for selector in selectors.elements:
         for part in selector.parts:
-            if part.kind == Kind.PseudoSelector and is_named(part, ": ::"):
+            if _is_beyond_prettier(p, part):
                 return True
     return False
 
 
-def _join_selectors(tree: Tree, style: Style, selectors: Node, separator: Doc) -> Doc:
+def is_read_as_variable(rule: Node) -> bool:
+    """Prettier takes `@{a}:@{b} {}` for a detached ruleset, and ends it with a semicolon."""
+    if has_prefix(rule, "@{"):
+        for part in rule.prelude.first_child.parts:
+            if has_prefix(part, ":@"):
+                return True
+    return False
+
+
+def print_selector_argument(p: Printer, owner: Node) -> Doc:
+    """The parentheses of `:is(a, b)` or `selector(a)`."""
+    start = owner.name.end + 1
+    if ends_in_slash_comment(p.tree, start, trim_end(p.tree, start, owner.end - 1)):
+        return ["(", indent([hardline, trimmed(p.tree, start, owner.end - 1)]), hardline, ")"]
+    if holds_comment(p.tree, owner):
+        return trimmed(p.tree, owner.name.end, owner.end)
+    if not owner.argument.elements:
+        return "()"
+    is_statement = _is_extension(owner)
+    separator = hardline if owner.kind == Kind.Function or is_statement else line
+    selectors = _join_selectors(p, owner.argument, separator)
+    if is_statement and not owner.argument.elements[0].next:
+        return ["(", selectors, ")"]
+    return group(["(", indent([softline, selectors]), softline, ")"])
+
+
+def _is_extension(pseudo: Node) -> bool:
+    """The statement `&:extend(.a);` of Less."""
+    return pseudo.parent.parent.parent.kind == Kind.MixinCall and is_named(pseudo, ":extend")
+
+
+def _is_beyond_prettier(p: Printer, part: Node) -> bool:
+    """`font: bold {}` is a nested property, and `.a when (@b), (@c) {}` has a list of guards."""
+    if part.kind == Kind.PseudoSelector:
+        is_nameless = is_named(part, ": ::") and not has_prefix(part.next, "#{")
+        return is_nameless or has_prefix(part, ":@")
+    if part.kind == Kind.AttributeSelector:
+        return p.has_sass and is_hole(part.value)
+    return part.kind == Kind.Parentheses and not part.previous and p.is_preprocessed
+
+
+def _join_selectors(p: Printer, selectors: Node, separator: Doc) -> Doc:
     if not selectors.elements[0].next and not selectors.trailing_comma:
-        return _print_selector(tree, style, selectors.elements[0])
+        return _print_selector(p, selectors.elements[0])
     parts: list[Doc] = []
     for selector in selectors.elements:
-        parts.append(_print_selector(tree, style, selector))
+        parts.append(_print_selector(p, selector))
     # Without its comma, the empty selector of `a,,` would be gone.
     ends_empty = selectors.trailing_comma and not selectors.last_child.parts
     return [join([",", separator], parts), "," if ends_empty else ""]
 
 
-def _print_selector(tree: Tree, style: Style, selector: Node) -> Doc:
+def _print_selector(p: Printer, selector: Node) -> Doc:
     parts: list[Doc] = []
+    count = 0
     for part in selector.parts:
-        parts.append(_print_part(tree, style, part))
+        parts.append(_print_part(p, part))
+        count += part.kind != Kind.Parentheses
     # The arguments in `a:is(...)` hang from the start of the line.
-    return group(indent(parts) if len(parts) > 2 else parts)
+    return group(indent(parts) if count > 2 else parts)
 
 
-def _print_part(tree: Tree, style: Style, part: Node) -> Doc:
+def _print_part(p: Printer, part: Node) -> Doc:
     kind = part.kind
     if kind == Kind.Combinator:
         return _print_combinator(part)
     if kind == Kind.PseudoSelector:
-        name = text_of(part) if has_prefix(part, ":--") else in_lowercase(part)
-        return [name, print_selector_argument(tree, style, part)] if part.argument else name
+        keeps_case = has_prefix(part, ":--") or is_interpolated(part) or _is_extension(part)
+        name = text_of(part) if keeps_case else in_lowercase(part)
+        return [name, print_selector_argument(p, part)] if part.argument else name
     if kind == Kind.AttributeSelector:
-        return _print_attribute(tree, style, part)
+        return _print_attribute(p, part)
     if kind == Kind.String:
-        return print_string(style, part)
+        return print_string(p.style, part)
     if kind == Kind.Number or (kind == Kind.KeyframeSelector and _is_offset(part)):
-        return in_lowercase(part)
-    return as_written(tree, part)
+        return text_of(part) if is_interpolated(part) else in_lowercase(part)
+    if kind == Kind.Parentheses and p.is_preprocessed:
+        return respelled(p.tree, p.style, part)
+    return as_written(p.tree, part)
 
 
 def _is_offset(keyframe: Node) -> bool:
@@ -99,16 +141,16 @@ def _print_combinator(combinator: Node) -> Doc:
     return [before, text_of(combinator), " " if combinator.next and not is_sign else ""]
 
 
-def _print_attribute(tree: Tree, style: Style, attribute: Node) -> Doc:
+def _print_attribute(p: Printer, attribute: Node) -> Doc:
     if attribute.elements:
-        return ["[", with_literals_respelled(tree, style, attribute, attribute.start + 1), "]"]
+        return ["[", with_literals_respelled(p.tree, p.style, attribute, attribute.start + 1), "]"]
     if attribute.operator == Token.Equals and has_any_of(attribute.name, "~|^$*"):
-        return as_written(tree, attribute)  # `[a$ =b]` is not `[a$=b]`
+        return as_written(p.tree, attribute)  # `[a$ =b]` is not `[a$=b]`
     parts: list[Doc] = ["["]
     for part in attribute.parts:
         parts.append(text_of(part))
     parts += [text_of(attribute.name), _matcher(attribute.operator)]
-    parts.append(_print_attribute_value(tree, style, attribute.value))
+    parts.append(_print_attribute_value(p, attribute.value))
     flag = attribute.qualifier
     parts += [" " if flag and flag.start > attribute.value.end else "", text_of(flag), "]"]
     return parts
@@ -128,14 +170,15 @@ def _matcher(operator: int) -> Doc:
     return "=" if operator else ""
 
 
-def _print_attribute_value(tree: Tree, style: Style, value: Node) -> Doc:
-    if value.kind == Kind.Word and not has_any_of(value, "'\"()[{}"):
-        quote: Doc = "'" if style.single_quote else '"'
+def _print_attribute_value(p: Printer, value: Node) -> Doc:
+    unquotable = "'\"()[" if p.is_preprocessed else "'\"()[{}"
+    if value.kind == Kind.Word and not has_any_of(value, unquotable):
+        quote: Doc = "'" if p.style.single_quote else '"'
         return [quote, text_of(value), quote]
     if value.kind != Kind.String:
         return text_of(value)
-    if not spans_lines(tree, value.start, value.end):
-        return print_string(style, value)
+    if not spans_lines(p.tree, value.start, value.end):
+        return print_string(p.style, value)
     # Only the first line of the string has to fit, and its line breaks force no others.
-    layouts: list[Doc] = [print_string_lines(style, value)]
+    layouts: list[Doc] = [print_string_lines(p.style, value)]
     return choice(layouts)

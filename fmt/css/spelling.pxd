@@ -4,6 +4,7 @@ from fmt.doc cimport Doc
 from fmt.style cimport Style
 
 cdef Doc in_lowercase(Node node) noexcept nogil
+cdef Doc print_property(Node node, bint keeps_case) noexcept nogil
 cdef Doc print_number(Node node) noexcept nogil
 cdef Doc print_string(Style style, Node node) noexcept nogil
 cdef Doc print_string_lines(Style style, Node node) noexcept nogil

@@ -6,6 +6,9 @@ from fmt.doc import Doc
 from fmt.style import Style
 
 def in_lowercase(node: Node) -> Doc: ...
+def print_property(node: Node, keeps_case: bool) -> Doc:
+    """Without the stray space of `--color- *`."""
+
 def print_number(node: Node) -> Doc:
     """`+.50E+01PX` becomes `+0.5e1px`."""
 

@@ -16,6 +16,7 @@ from fastlex.css.characters cimport (
     skip_whitespace,
     starts_comment,
 )
+from fastlex.css.names cimport is_spliced
 from fastlex.node cimport Text
 from fmt.doc cimport concat, scratch, text_lines, text_of, text_slice
 
@@ -58,11 +59,25 @@ cdef Doc in_lowercase(Node node) noexcept nogil:
     return text_slice(buffer.text, buffer.length)
 
 
+cdef Doc print_property(Node node, bint keeps_case) noexcept nogil:
+    cdef Bytes text = <Bytes>node.text
+    cdef int end = node.length - 1
+    if end < 1 or not is_space(text[end - 1]):
+        return text_of(node) if keeps_case else in_lowercase(node)
+    cdef Buffer buffer = new_buffer(node.length)
+    while end and is_space(text[end - 1]):
+        end -= 1
+    for index in range(end):
+        add(&buffer, text[index] if keeps_case else lower(text[index]))
+    add(&buffer, text[node.length - 1])
+    return text_slice(buffer.text, buffer.length)
+
+
 cdef Doc print_number(Node node) noexcept nogil:
     cdef Bytes text = <Bytes>node.text
     cdef int unit = min(skip_numeral(text, 0), node.length)
     # A shorter numeral would swallow the start of such a unit: `1.0.5` is two numbers.
-    if unit < node.length and skip_numeral_tail(text, unit) > unit:
+    if unit < node.length and skip_numeral_tail(text, unit) > unit or is_spliced(node):
         return text_of(node)
     cdef Buffer buffer = new_buffer(node.length + 1)
     add_exponent(&buffer, text, add_mantissa(&buffer, text), unit)
@@ -128,8 +143,10 @@ cdef Doc print_string_lines(Style style, Node node) noexcept nogil:
 
 cdef Buffer requote(Style style, Node node) noexcept nogil:
     cdef Bytes text = <Bytes>node.text
+    if interpolates_string(text, node.length):
+        return requote_all(node, c"'" if style.single_quote else c'"')
     cdef int quote = best_quote(text + 1, node.length - 2, style.single_quote)
-    if text[0] == quote:
+    if text[0] == quote or is_escaped_literally(node):
         return Buffer(<char*>node.text, node.length)
     cdef Buffer buffer = new_buffer(2 * node.length)
     cdef int index = 1
@@ -145,6 +162,37 @@ cdef Buffer requote(Style style, Node node) noexcept nogil:
         index += 1
     add(&buffer, quote)
     return buffer
+
+
+cdef bint interpolates_string(Bytes text, int length) noexcept nogil:
+    """`"a#{f("b")}"`"""
+    cdef int depth = 0
+    for index in range(1, length - 1):
+        if depth and is_quote(text[index]):
+            return True
+        depth += text[index] == c"{" and text[index - 1] == c"#"
+        depth -= depth > 0 and text[index] == c"}"
+    return False
+
+
+cdef Buffer requote_all(Node node, int quote) noexcept nogil:
+    """The inner strings too, if that takes no escape."""
+    cdef Buffer buffer = Buffer(<char*>node.text, node.length)
+    if not (memchr(node.text, quote, node.length) or memchr(node.text, c"\\", node.length)):
+        buffer = new_buffer(node.length)
+        for index in range(node.length):
+            add(&buffer, quote if is_quote(node.text[index]) else node.text[index])
+    return buffer
+
+
+cdef bint is_escaped_literally(Node node) noexcept nogil:
+    """Less passes on the backslashes of a string after `~`, so its inner quotes must stay."""
+    if not node.start or (node.text - 1)[0] != c"~":
+        return False
+    for index in range(1, node.length - 1):
+        if is_quote(node.text[index]):
+            return True
+    return False
 
 
 cdef int best_quote(Bytes content, int length, bint prefers_single) noexcept nogil:

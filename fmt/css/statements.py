@@ -4,74 +4,71 @@
 from fastlex.css.kinds import Kind
 from fastlex.css.names import is_named
 from fastlex.node import Node
-from fastlex.tree import Tree
+from fmt.comment_placement import is_ignore_directive
 from fmt.css.at_rules import print_at_rule
 from fmt.css.declarations import print_declaration
 from fmt.css.front_matter import print_front_matter
-from fmt.css.selectors import print_selector_list
-from fmt.css.verbatim import as_written, ends_in_slash_comment, trim_end, trim_start, trimmed
-from fmt.doc import Doc, hardline, indent
+from fmt.css.mixins import print_mixin_call
+from fmt.css.printer import Printer
+from fmt.css.selectors import is_read_as_variable, print_selector_list
+from fmt.css.splices import print_splice
+from fmt.css.verbatim import as_written, ends_in_slash_comment, trimmed
+from fmt.doc import Doc, hardline, indent, line
 from fmt.source import blank_line_after, starts_line
-from fmt.style import Style
-
-IGNORE_DIRECTIVE = "prettier-ignore"
-IGNORE_DIRECTIVE_SIZE = 15
-COMMENT_MARK_SIZE = 2
 
 
-def print_statements(tree: Tree, style: Style, owner: Node) -> Doc:
+def print_statements(p: Printer, owner: Node) -> Doc:
     parts: list[Doc] = []
     for statement in owner.statements:
-        parts.append(_print_statement(tree, style, statement))
+        parts.append(_print_statement(p, statement))
         if statement.next:
-            parts.append(_separator_after(tree, statement))
+            parts.append(_separator_after(p, statement))
     return parts
 
 
-def print_block(tree: Tree, style: Style, block: Node) -> Doc:
+def print_block(p: Printer, block: Node) -> Doc:
     if not block.statements:
         return ["{", hardline, "}"]
-    return ["{", indent([hardline, print_statements(tree, style, block)]), hardline, "}"]
+    return ["{", indent([hardline, print_statements(p, block)]), hardline, "}"]
 
 
-def print_body(tree: Tree, style: Style, rule: Node) -> Doc:
+def print_body(p: Printer, rule: Node) -> Doc:
     """The block of a rule or an at-rule, with the space before it."""
-    space = hardline if ends_in_slash_comment(tree, rule.prelude) else " "
-    return [space, print_block(tree, style, rule.body)]
+    prelude = rule.prelude
+    space = hardline if ends_in_slash_comment(p.tree, prelude.start, prelude.end) else " "
+    return [space, print_block(p, rule.body)]
 
 
-def _print_statement(tree: Tree, style: Style, statement: Node) -> Doc:
-    if _is_ignore_directive(tree, statement.previous):
-        return trimmed(tree, statement.start, statement.end)
+def _print_statement(p: Printer, statement: Node) -> Doc:
+    if statement.previous.kind == Kind.Comment and is_ignore_directive(p.tree, statement.previous):
+        return trimmed(p.tree, statement.start, statement.end)
     if statement.kind == Kind.Declaration:
-        return print_declaration(tree, style, statement)
+        return print_declaration(p, statement)
     if statement.kind == Kind.Rule:
-        selectors = print_selector_list(tree, style, statement.prelude)
-        return [selectors, print_body(tree, style, statement)]
+        selectors = print_selector_list(p, statement.prelude)
+        return [selectors, print_body(p, statement), ";" if is_read_as_variable(statement) else ""]
     if statement.kind == Kind.AtRule:
-        return print_at_rule(tree, style, statement)
+        return print_at_rule(p, statement)
+    if statement.kind == Kind.MixinCall:
+        return print_mixin_call(p, statement)
+    if statement.kind == Kind.Splice:
+        return print_splice(p, statement)
     if statement.kind == Kind.FrontMatter:
-        return print_front_matter(tree, statement)
-    return as_written(tree, statement)
+        return print_front_matter(p.tree, statement)
+    return as_written(p.tree, statement)
 
 
-def _is_ignore_directive(tree: Tree, comment: Node) -> bool:
-    if comment.kind != Kind.Comment:
-        return False
-    start = trim_start(tree, comment.start + COMMENT_MARK_SIZE, comment.end)
-    end = trim_end(tree, start, comment.end - COMMENT_MARK_SIZE)
-    return end - start == IGNORE_DIRECTIVE_SIZE and tree.has_text(start, IGNORE_DIRECTIVE)
-
-
-def _separator_after(tree: Tree, statement: Node) -> Doc:
+def _separator_after(p: Printer, statement: Node) -> Doc:
     following = statement.next
     if statement.kind == Kind.FrontMatter:
         return [hardline, hardline]
-    if following.kind == Kind.Comment and not starts_line(tree, following.start):
+    if following.kind == Kind.Comment and not starts_line(p.tree, following.start):
         return " "
-    if following.kind == Kind.AtRule and is_named(following, "@else"):
-        return hardline if statement.kind == Kind.Comment else " "
+    is_else = following.kind == Kind.AtRule and is_named(following, "@else")
+    if is_else and statement.kind != Kind.Comment:
+        return " "
     end = statement.end
-    while tree.byte(end) in (ord(";"), ord(" "), ord("\t")):
+    while p.tree.byte(end) in (ord(";"), ord(" "), ord("\t")):
         end += 1
-    return [hardline, hardline] if blank_line_after(tree, end) else hardline
+    separator = line if p.in_attribute else hardline
+    return [separator, hardline] if blank_line_after(p.tree, end) else separator

@@ -8,7 +8,7 @@ from fastlex.node import Node
 from fastlex.tree import Tree
 from fmt.css.spelling import print_number, print_string
 from fmt.doc import Doc
-from fmt.source import find_byte, source_text
+from fmt.source import find_byte, source_text, spans_lines
 from fmt.style import Style
 
 
@@ -28,6 +28,14 @@ def with_literals_respelled(tree: Tree, style: Style, brackets: Node, start: int
     start = trim_start(tree, start, brackets.end - 1)
     rest = _respell_literals(tree, style, brackets, start, parts)
     parts.append(source_text(tree, rest, trim_end(tree, rest, brackets.end - 1)))
+    return parts
+
+
+def respelled(tree: Tree, style: Style, node: Node) -> Doc:
+    """A whole node as it is written, but for its numbers and strings."""
+    parts: list[Doc] = []
+    rest = _respell_literals(tree, style, node, node.start, parts)
+    parts.append(source_text(tree, rest, node.end))
     return parts
 
 
@@ -89,13 +97,19 @@ def holds_comment(tree: Tree, node: Node) -> bool:
     return False
 
 
-def ends_in_slash_comment(tree: Tree, node: Node) -> bool:
-    if find_byte(tree, ord("/"), node.start, node.end) == node.end:
+def holds_line_comment(tree: Tree, node: Node) -> bool:
+    for leaf in range(tree.leaf_at(node.start), tree.leaf_at(node.end - 1) + 1):
+        if tree.leaf_kind(leaf) == Token.LineComment:
+            return True
+    return False
+
+
+def ends_in_slash_comment(tree: Tree, start: int, end: int) -> bool:
+    if find_byte(tree, ord("/"), start, end) == end:
         return False
-    leaf = tree.leaf_at(node.end - 1)
-    while leaf >= 0 and tree.leaf_start(leaf) >= node.start:
-        end = tree.leaf_end(leaf)
-        if find_byte(tree, ord("\n"), tree.leaf_start(leaf), end) < end:
+    leaf = tree.leaf_at(end - 1)
+    while leaf >= 0 and tree.leaf_start(leaf) >= start:
+        if spans_lines(tree, tree.leaf_start(leaf), tree.leaf_end(leaf)):
             return False
         if _is_slash_comment(tree, leaf):
             return True
@@ -104,4 +118,5 @@ def ends_in_slash_comment(tree: Tree, node: Node) -> bool:
 
 
 def _is_slash_comment(tree: Tree, leaf: int) -> bool:
-    return tree.leaf_kind(leaf) == Token.Word and tree.has_text(tree.leaf_start(leaf), "//")
+    is_word = tree.leaf_kind(leaf) in (Token.Word, Token.LineComment)
+    return is_word and tree.has_text(tree.leaf_start(leaf), "//")

@@ -7,7 +7,7 @@ from fastlex.node import Field, Node, byte_of, same_text
 from fastlex.problem import Problem
 from fastlex.tree import Tree
 from fmt.comparison import compare_trees
-from fmt.decimals import same_decimal
+from fmt.decimals import same_magnitude
 from fmt.quoting import holds_plain_number, same_string
 
 
@@ -27,14 +27,15 @@ def _same_content(old: Node, new: Node) -> bool:
         return True
     if old.field == Field.key and old.kind != new.kind:
         if old.kind == Kind.NumericLiteral:
-            return holds_plain_number(new) and same_decimal(old, new)
+            return holds_plain_number(new) and same_magnitude(old, new)
         return new.kind != Kind.NumericLiteral and same_string(old, new, False)
     if old.kind != new.kind:
         return False
     if old.kind == Kind.StringLiteral:
         return same_string(old, new, False)
     if old.kind == Kind.NumericLiteral:
-        return same_decimal(old, new)
+        is_negative = byte_of(old, 0) == ord("-")
+        return is_negative == (byte_of(new, 0) == ord("-")) and same_magnitude(old, new)
     return _only_lost_its_plus(old, new)
 
 

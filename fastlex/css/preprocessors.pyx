@@ -1,0 +1,85 @@
+"""The runs of bytes that SCSS, Less and templates add to CSS, or read in their own way."""
+
+from fastlex.css.characters cimport (
+    HOLE_START,
+    UNCLOSED,
+    Bytes,
+    continues_name,
+    is_quote,
+    is_space,
+    length_of,
+    skip_string,
+    skip_whitespace,
+    starts_bare_url,
+)
+from fastlex.cursor cimport MAX_NESTING
+
+
+cdef bint starts_line_comment(Scanner scanner, int position) noexcept nogil:
+    cdef Bytes text = scanner.data + position
+    if not scanner.is_preprocessed or text[0] != c"/" or text[1] != c"/":
+        return False
+    if not scanner.allows_addresses or not position or is_space(text[2]):
+        return True
+    return (text - 1)[0] not in b":("
+
+
+cdef int skip_line_comment(Scanner scanner, int position) noexcept nogil:
+    """The spaces at the end of its line are not part of it."""
+    while position < scanner.size and scanner.data[position] not in b"\r\n":
+        position += 1
+    while is_space(scanner.data[position - 1]):
+        position -= 1
+    return position
+
+
+cdef bint opens_interpolation(Scanner scanner, int brace) noexcept nogil:
+    """The brace of `#{` in SCSS, or of `@{` in Less."""
+    if not scanner.is_preprocessed or scanner.tree.byte(brace) != c"{":
+        return False
+    return scanner.tree.byte(brace - 1) == (c"#" if scanner.has_sass else c"@")
+
+
+cdef bint opens_string(Scanner scanner, int position) noexcept nogil:
+    """Less has JavaScript in backticks."""
+    return is_quote(scanner.data[position]) or scanner.has_less and scanner.data[position] == c"`"
+
+
+cdef int skip_quoted(Scanner scanner, int position, int limit) noexcept nogil:
+    """Pass a string or the braces of an interpolation. In SCSS, each may hold the other."""
+    cdef unsigned char[MAX_NESTING] closers
+    cdef unsigned char byte = scanner.data[position]
+    cdef int count = 1
+    if byte != c"{" and not scanner.has_sass:
+        return skip_string(scanner.data, position, limit)
+    closers[0] = c"}" if byte == c"{" else byte
+    while count:
+        position += 1 + (byte == c"\\")
+        if position >= limit or count == MAX_NESTING:
+            return UNCLOSED
+        byte = scanner.data[position]
+        if byte == closers[count - 1]:
+            count -= 1
+        elif byte == c"{" and opens_interpolation(scanner, position):
+            closers[count] = c"}"
+            count += scanner.tree.byte(position - 2) != c"\\"
+        elif is_quote(byte) and closers[count - 1] == c"}":
+            closers[count] = byte
+            count += 1
+    return position + 1
+
+
+cdef bint starts_url(Scanner scanner, int position) noexcept nogil:
+    """A bare address. In SCSS, `url($folder + "a")` and `url(theme.$image)` hold expressions."""
+    cdef Bytes data = scanner.data
+    if not starts_bare_url(data, position):
+        return False
+    cdef int start = skip_whitespace(data, position + length_of("url(")), end = start
+    while continues_name(data[end]):
+        end += 1
+    cdef bint is_variable = data[start] == c"$" or data[end] == c"." and data[end + 1] == c"$"
+    return not (scanner.has_sass and is_variable)
+
+
+cdef bint starts_hole(Scanner scanner, int position) noexcept nogil:
+    return scanner.has_holes and scanner.tree.has_text(position, HOLE_START)

@@ -1,0 +1,20 @@
+"""The YAML in front matter."""
+
+from fastlex.regions import Region
+from fastlex.tree import Tree
+from fastlex.view import SyntaxNode, root_of
+
+FENCE = b"---"
+
+
+def find_regions(tree: Tree) -> list[Region]:
+    if not tree.source.removeprefix(b"\xef\xbb\xbf").startswith(FENCE):
+        return []
+    return [_region_in(node) for node in root_of(tree).statements[:1] if node.kind == "FrontMatter"]
+
+
+def _region_in(node: SyntaxNode) -> Region:
+    opening = node.tree.source[node.start : node.end].partition(b"\n")[0]
+    is_yaml = opening.removeprefix(FENCE).strip() in (b"", b"yaml")
+    span = (node.start + len(opening) + 1, node.end - len(FENCE))
+    return Region(node, "yaml" if is_yaml else None, span=span)

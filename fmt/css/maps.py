@@ -1,0 +1,79 @@
+# compiled
+"""Which parentheses hold a Sass map, and what a comma at the end of a list means."""
+
+from fastlex.css.declarations import is_custom_property
+from fastlex.css.kinds import Kind
+from fastlex.css.names import has_prefix, is_named
+from fastlex.css.tokens import Token
+from fastlex.css.values import first_code, is_arithmetic
+from fastlex.node import NO_NODE, Node
+from fmt.css.gaps import is_signed
+from fmt.css.printer import Printer
+
+
+def is_compound(value: Node) -> bool:
+    """Prettier counts a sign as a part of its own, except at the very start of a list."""
+    first = value.first_child
+    if not first or first.next:
+        return True
+    return is_signed(first) and (bool(value.previous) or value.parent.kind != Kind.ValueList)
+
+
+def is_entry(value: Node) -> bool:
+    """`key: value`, where the key is one part."""
+    key = first_code(value)
+    return key.next.operator == Token.Colon and not is_signed(key)
+
+
+def is_key(part: Node) -> bool:
+    return part.next.operator == Token.Colon and first_code(part.parent) == part
+
+
+def _has_entries(owner: Node) -> bool:
+    return owner.kind in (Kind.Parentheses, Kind.Function) and is_entry(owner.elements[0])
+
+
+def is_map(p: Printer, owner: Node) -> bool:
+    """Whether the parentheses or the call take a line for each item, however short."""
+    if not p.has_sass or is_named(owner, "var if"):
+        return False
+    value = owner.parent
+    is_in_map = _has_entries(_enclosing_list(owner))
+    if _has_entries(owner):
+        is_argument = value.parent.kind == Kind.Function and not is_compound(value)
+        return is_in_map or p.in_variable or (is_argument and owner.kind == Kind.Parentheses)
+    if not is_in_map or (is_arithmetic(owner.previous) and not p.in_variable):
+        return False
+    first = owner.elements[0]
+    return not first.dangling and (bool(first.next) or is_compound(first))
+
+
+def _enclosing_list(owner: Node) -> Node:
+    """The list whose entries make a map of this one too: two levels up in Prettier's tree."""
+    value = owner.parent
+    if is_compound(value) == (owner.kind == Kind.Parentheses):
+        return value.parent
+    outer = value.parent
+    if owner.kind == Kind.Parentheses and outer.kind == Kind.Parentheses:
+        return NO_NODE if is_compound(outer.parent) else outer.parent.parent
+    return NO_NODE
+
+
+def keeps_trailing_comma(owner: Node) -> bool:
+    """`var(--a,)` has an empty fallback, and any token in a custom property may matter."""
+    if owner.kind == Kind.ValueList:
+        return is_custom_property(owner.parent)
+    return is_named(owner, "var env attr")
+
+
+def comma_makes_list(owner: Node) -> bool:
+    """In Sass, `(a,)` is a list of one item, and `(a)` is just that item."""
+    first = owner.elements[0]
+    if owner.kind == Kind.Function or (first.next and not first.next.dangling):
+        return False
+    if owner.kind == Kind.ValueList:
+        return owner.parent.kind == Kind.AtRule or has_prefix(owner.parent, "$")
+    for part in first.parts:
+        if part.operator == Token.Colon:
+            return False
+    return True

@@ -1,0 +1,34 @@
+# compiled
+"""Calls of mixins in Less."""
+
+from fastlex.css.kinds import Kind
+from fastlex.node import Node
+from fmt.css.declarations import print_priority
+from fmt.css.printer import Printer
+from fmt.css.selectors import print_selector_list
+from fmt.css.verbatim import as_written
+from fmt.doc import Doc
+from fmt.source import find_byte
+
+
+def print_mixin_call(p: Printer, call: Node) -> Doc:
+    prelude = call.prelude
+    if _is_spaced_with_complex_arguments(p, call):
+        return [as_written(p.tree, prelude), ";;"]
+    return [print_selector_list(p, prelude), print_priority(p, call, prelude), ";"]
+
+
+def _is_spaced_with_complex_arguments(p: Printer, call: Node) -> bool:
+    """Prettier keeps `#a > .b(f(1));` as it is, and gives it a second semicolon."""
+    for part in call.prelude.first_child.parts:
+        if part.kind == Kind.Parentheses:
+            is_spaced = find_byte(p.tree, ord(" "), call.start, part.start) < part.start
+            return is_spaced and not call.qualifier and _is_complex(p, part)
+    return False
+
+
+def _is_complex(p: Printer, arguments: Node) -> bool:
+    for position in range(arguments.start + 1, arguments.end):
+        if p.tree.byte(position) in (ord("\n"), ord('"'), ord("'"), ord("("), ord("/"), ord("\\")):
+            return True
+    return False
