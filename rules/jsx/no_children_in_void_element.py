@@ -27,7 +27,7 @@ rule = MarkupRule(
     "jsx/no-children-in-void-element", aliases=("react/void-dom-elements-no-children",)
 )
 
-CHILDLESS = (*VOID, "keygen", "menuitem")
+CHILDLESS = (*sorted(VOID), "keygen", "menuitem")
 CONTENT = ("children", "dangerouslySetInnerHTML")
 
 

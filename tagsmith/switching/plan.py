@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable
 
-from lint.environments import ACCESS, EDITIONS, NAMES
+from lint.environments import ACCESS, EDITIONS, NAMES, READONLY
 from lint.setting import SEVERITIES
 from tagsmith.switching.patterns import Scope, as_ignore_lines
 from tagsmith.switching.project import Project
@@ -120,6 +120,8 @@ class Plan:
             self.gaps.settings[f"the globals of {name}"] = None
         elif known not in EDITIONS:
             block.environments.append(known)
+        if known == "jest":  # as older releases of the list had it, and as Jest has it
+            block.globals.setdefault("require", READONLY)
 
     def set_unused_directives(self, block: Block, value: object) -> None:
         if isinstance(value, bool) or (isinstance(value, str | int) and value in SEVERITIES):

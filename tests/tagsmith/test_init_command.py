@@ -398,7 +398,7 @@ def test_the_presets_of_plugins_under_configs_flat(project):
     assert "evaluate" not in switch(project, {"eslint.config.js": config})
     settings = written(project)
     assert settings["presets"] == ["react", "typescript-eslint"]
-    assert settings["environments"] == ["jest"]
+    assert (settings["environments"], settings["globals"]) == (["jest"], {"require": "readonly"})
     assert "overrides" not in settings
 
 

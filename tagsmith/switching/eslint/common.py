@@ -47,7 +47,7 @@ def add_plugin_preset(plan: Plan, plugin: str, name: str, scope: Scope, written:
     else:
         plan.gaps.plugins[plugin] = None
         if plugin.lstrip("@") in TEST_RUNNERS:  # whose presets declare their globals
-            plan.add(scope).environments.append(plugin.lstrip("@"))
+            plan.add_environment(plan.add(scope), plugin.lstrip("@"))
 
 
 def note_shared_settings(plan: Plan, settings: object) -> None:
