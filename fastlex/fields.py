@@ -132,6 +132,7 @@ class Notes:
     ignored: bool  # printed as written, by `prettier-ignore`
     quotes_keys: bool  # all of its keys, by `quoteProps: consistent`
     member_chain: bool  # printed as a chain that may break before each call
+    embeds: bool  # a template that holds another language
     is_block: bool  # this and the next three describe comments
     leading: bool
     trailing: bool

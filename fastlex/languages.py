@@ -35,6 +35,7 @@ class Dialect:
         file_names: str = "",
         editor_ids: str = "",
         parsers: str = "",
+        html_extensions: str = "",
         aliases: str = "",
         region_marks: str = "",
         variant: bool = False,
@@ -63,6 +64,7 @@ class Dialect:
         self.file_names = file_names.split()
         self.editor_ids = editor_ids.split()
         self.parsers = parsers.split()
+        self.html_extensions = html_extensions.split()  # select it when `html` is asked for
         self.aliases = aliases.split()
         self.region_marks = region_marks.encode().split()  # a source with none has no region
         self.variant = variant or variant_of is not None
@@ -96,6 +98,8 @@ class Dialect:
         return any(map(source.__contains__, self.region_marks))
 
 
+_HTML_MARKS = "< --- +++"
+
 _TABLE = (
     Dialect(
         "js",
@@ -103,22 +107,46 @@ _TABLE = (
         extensions="js jsx",
         editor_ids="javascript javascriptreact",
         parsers="babel acorn espree meriyah",
+        region_marks="`",
         has_jsx=True,
     ),
-    Dialect("mjs", "js", extensions="mjs", variant_of="js", has_jsx=True, always_module=True),
-    Dialect("cjs", "js", extensions="cjs", variant_of="js", has_jsx=True, always_script=True),
+    Dialect(
+        "mjs",
+        "js",
+        extensions="mjs",
+        region_marks="`",
+        variant_of="js",
+        has_jsx=True,
+        always_module=True,
+    ),
+    Dialect(
+        "cjs",
+        "js",
+        extensions="cjs",
+        region_marks="`",
+        variant_of="js",
+        has_jsx=True,
+        always_script=True,
+    ),
     Dialect(
         "ts",
         "js",
         extensions="ts",
         editor_ids="typescript",
         parsers="typescript babel-ts",
+        region_marks="`",
         has_types=True,
     ),
     # In these files `<T>() => {}` is reserved.
-    Dialect("mts", "js", extensions="mts cts", variant_of="ts", has_types=True),
+    Dialect("mts", "js", extensions="mts cts", region_marks="`", variant_of="ts", has_types=True),
     Dialect(
-        "tsx", "js", extensions="tsx", editor_ids="typescriptreact", has_types=True, has_jsx=True
+        "tsx",
+        "js",
+        extensions="tsx",
+        editor_ids="typescriptreact",
+        region_marks="`",
+        has_types=True,
+        has_jsx=True,
     ),
     # The rarer names of scripts, which Prettier also knows.
     Dialect(
@@ -126,6 +154,7 @@ _TABLE = (
         "js",
         extensions="es6 jsm gs jake jslib jspre njs pac sjs ssjs wxs xsjs xsjslib",
         file_names="Jakefile",
+        region_marks="`",
         variant_of="js",
         opt_in=True,
         has_jsx=True,
@@ -133,7 +162,7 @@ _TABLE = (
     Dialect(
         "tsrx",
         "tsrx",
-        region_marks="</style </script",
+        region_marks="</style </script `",
         has_types=True,
         has_jsx=True,
         has_templates=True,
@@ -142,7 +171,7 @@ _TABLE = (
     Dialect(
         "tsrx-draft",
         "tsrx",
-        region_marks="</style </script",
+        region_marks="</style </script `",
         has_types=True,
         has_jsx=True,
         has_templates=True,
@@ -172,12 +201,43 @@ _TABLE = (
         always_script=True,
     ),
     Dialect("vfel", "visualforce", has_jsx=True, has_merge_fields=True, always_script=True),
-    Dialect("html", "html"),
-    Dialect("lwc", "html"),
-    Dialect("html-template", "html", variant=True),
+    Dialect("merge-field", "visualforce", variant=True, has_merge_fields=True),  # one, in markup
+    Dialect("event-handler", "js", variant=True, always_script=True),  # as in `onclick`
+    Dialect(
+        "html",
+        "html",
+        extensions="html htm",
+        editor_ids="html",
+        parsers="html",
+        region_marks=_HTML_MARKS,
+        opt_in=True,
+    ),
+    # XML spells `<!DOCTYPE html>` in capitals.
+    Dialect(
+        "xhtml",
+        "html",
+        extensions="xhtml xht hta",
+        region_marks=_HTML_MARKS,
+        variant_of="html",
+        opt_in=True,
+    ),
+    Dialect("lwc", "html", parsers="lwc", region_marks=_HTML_MARKS),
+    Dialect("html-template", "html", region_marks=_HTML_MARKS, variant=True),
     # A Visualforce page or an Aura component as a whole, where settings give it the parser `html`.
-    Dialect("visualforce-markup", "html", has_merge_fields=True),
-    Dialect("aura", "html", has_merge_fields=True),
+    Dialect(
+        "visualforce-markup",
+        "html",
+        html_extensions="page component",
+        region_marks="< {!",
+        has_merge_fields=True,
+    ),
+    Dialect(
+        "aura",
+        "html",
+        html_extensions="cmp app evt intf",
+        region_marks="< {",
+        has_merge_fields=True,
+    ),
     Dialect("wml", "wml", extensions="wml"),
     Dialect("domex", "domex", extensions="dx domex"),
     Dialect(
@@ -330,3 +390,10 @@ def dialect_of_file(name: str) -> str | None:
 def dialect_named(name: str) -> str | None:
     """The dialect for a loose name: its own, an extension, an alias or an editor's."""
     return _BY_LOOSE_NAME.get(name.lower())
+
+
+def dialect_of_markup(name: str, requested: str) -> str:
+    """Where `html` is asked for, the name of a file may show that it has merge fields too."""
+    extension = name.rpartition(".")[2].lower()
+    fitting = (each.name for each in _TABLE if extension in each.html_extensions)
+    return next(fitting, requested) if requested == "html" else requested

@@ -80,3 +80,9 @@ def regions_of(tree: Tree) -> list[Region]:
     if not dialect.may_hold_regions(tree.source):
         return []
     return list(dialect.module("fastlex", "regions").find_regions(tree))
+
+
+def script_options(script: SyntaxNode) -> dict[str, bool] | None:
+    """The `options` for the text of a `<script>`, which an unescaped `</script` would end."""
+    has_escape = script.tree.source.find(b"<\\/", script.start, script.end) >= 0
+    return {"escapesScriptEnd": True} if has_escape else None

@@ -1,3 +1,4 @@
+from fastlex.node cimport Node
 from fastlex.tree cimport Tree
 from fmt.doc cimport Doc
 
@@ -7,3 +8,5 @@ ctypedef Doc (*TextMapper)(const char* text, int length, void* context) noexcept
 cdef void keep_layout(Tree guest, Doc doc) noexcept nogil
 cdef Doc map_texts(Doc doc, TextMapper mapper, void* context) noexcept nogil
 cdef Doc fill_holes(Doc doc, Doc holes) noexcept nogil
+cdef bint is_placeholder(Node word) noexcept nogil
+cdef void add_placeholders(Doc holes, Node word) noexcept nogil

@@ -1,5 +1,6 @@
 """Hands the layout of a region to its host. See `fmt.nesting`."""
 
+from fastlex.node import Node
 from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
 from fmt.doc import Doc
@@ -16,3 +17,9 @@ def render_layout(node: SyntaxNode, style: Style) -> bytes:
 
 def fill_holes(doc: Doc, holes: list[Doc]) -> Doc:
     """For compiled modules alone: the layout with the host's document for each placeholder."""
+
+def is_placeholder(word: Node) -> bool:
+    """For a compiled guest: whether a node's text is one hole, and nothing else."""
+
+def add_placeholders(holes: list[Doc], word: Node) -> None:
+    """For a compiled host that is itself a guest: append each placeholder in a node's text."""

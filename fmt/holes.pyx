@@ -79,6 +79,18 @@ cdef Hole next_hole(const char* text, int start, int length) noexcept nogil:
     return Hole(length, length, 0)
 
 
+cdef bint is_placeholder(Node word) noexcept nogil:
+    cdef Hole hole = next_hole(word.text, 0, word.length)
+    return hole.start == 0 and 0 < hole.end == word.length
+
+
+cdef void add_placeholders(Doc holes, Node word) noexcept nogil:
+    cdef Hole hole = next_hole(word.text, 0, word.length)
+    while hole.start < word.length:
+        append_doc(holes, text_slice(word.text + hole.start, hole.end - hole.start))
+        hole = next_hole(word.text, hole.end, word.length)
+
+
 cdef int count_holes(Doc doc, int count) noexcept nogil:
     """Adds the holes of a document to those before it. Negative if one is out of its turn."""
     cdef Record* record = <Record*>doc

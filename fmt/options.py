@@ -20,6 +20,7 @@ DEFAULTS: dict[str, Value] = {
     "objectWrap": "preserve",
     "singleAttributePerLine": False,
     "proseWrap": "preserve",
+    "htmlWhitespaceSensitivity": "css",
     "endOfLine": "lf",
     "embeddedLanguageFormatting": "auto",
 }
@@ -30,6 +31,7 @@ CHOICES = {
     "arrowParens": ("always", "avoid"),
     "objectWrap": ("preserve", "collapse"),
     "proseWrap": ("preserve", "always", "never"),
+    "htmlWhitespaceSensitivity": ("css", "strict", "ignore"),
     "endOfLine": ("lf", "crlf", "cr", "auto"),
     "embeddedLanguageFormatting": ("auto", "off"),
 }

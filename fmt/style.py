@@ -27,6 +27,9 @@ class Style:
     single_attribute_per_line: bool
     wrap_prose: bool  # fill lines up to the width
     preserve_prose_wrap: bool  # with neither, a paragraph is one line
+    strict_html_whitespace: bool  # all of it shows
+    ignore_html_whitespace: bool  # none does. With neither, each element's display decides.
+    formats_embedded: bool
     margin: bytes  # whitespace that starts each line
     margin_width: int
     shows_layout: bool  # `render` gives the document itself, in place of its text
@@ -50,6 +53,9 @@ class Style:
         self.single_attribute_per_line = bool(values["singleAttributePerLine"])
         self.wrap_prose = values["proseWrap"] == "always"
         self.preserve_prose_wrap = values["proseWrap"] == "preserve"
+        self.strict_html_whitespace = values["htmlWhitespaceSensitivity"] == "strict"
+        self.ignore_html_whitespace = values["htmlWhitespaceSensitivity"] == "ignore"
+        self.formats_embedded = values["embeddedLanguageFormatting"] != "off"
         self.shows_layout = shows_layout
         self.margin = margin
         self.margin_width = len(margin.expandtabs(max(self.tab_width, 1)))

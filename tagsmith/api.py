@@ -42,6 +42,7 @@ class Style(TypedDict, total=False):
     objectWrap: Literal["preserve", "collapse"]
     singleAttributePerLine: bool
     proseWrap: Literal["preserve", "always", "never"]
+    htmlWhitespaceSensitivity: Literal["css", "strict", "ignore"]
     endOfLine: Literal["lf", "crlf", "cr", "auto"]
     embeddedLanguageFormatting: Literal["auto", "off"]
 

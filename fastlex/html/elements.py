@@ -72,9 +72,11 @@ def close_element(p: Parser) -> None:
 
 
 def close_remaining_elements(p: Parser) -> None:
-    """At the end of the input, HTML ends any element that holds markup."""
+    """At the end of the input, HTML ends any element that holds markup and is not in a `<pre>`."""
     while p.container.kind == Kind.HTMLElement:
-        if p.has_merge_fields or traits_of(p.container, False) & (Trait.RawText | Trait.PlainText):
+        holds_text = traits_of(p.container, False) & (Trait.RawText | Trait.PlainText)
+        is_preformatted = traits_of(p.container.parent, False) & Trait.Preformatted
+        if p.has_merge_fields or holds_text or is_preformatted:
             _refuse_unclosed(p)
         _leave_element(p)
 

@@ -29,6 +29,6 @@ class Kind(IntEnum):
     HTMLComment = auto()  # also `<?xml ?>` and `<![endif]>`, which browsers read as comments
     HTMLConditionalComment = auto()  # opening_element, children, closing_element
     HTMLMarker = auto()  # `<!--[if IE]>` or `<![endif]-->`
-    HTMLCharacterData = auto()  # a `<![CDATA[ ]]>` in a page. In HTML it is part of a text.
+    HTMLCharacterData = auto()  # `<![CDATA[ ]]>`
     HTMLDoctype = auto()
     HTMLFrontMatter = auto()

@@ -5,6 +5,9 @@ from fastlex.node import Node
 def element_traits(name: Node) -> int:
     """The bits of `Trait` for a standard element, or else zero."""
 
+def unprefixed_traits(name: Node) -> int:
+    """The same for what follows the colon in a name, if it has one."""
+
 def component_traits(name: Node) -> int:
     """The same for a Visualforce or Aura component."""
 

@@ -1,6 +1,6 @@
 """Looks up the facts of `standard.py` by name, in one hash table that ignores letter case."""
 
-from libc.string cimport strlen
+from libc.string cimport memchr, strlen
 
 from fastlex.html.traits cimport Ending, Trait
 
@@ -28,12 +28,20 @@ cdef struct Fact:
     int value
 
 cdef Fact[FACT_SLOTS] facts
-cdef Word NO_WORD = Word("", 0)
+cdef Word NO_WORD  # all zero
 cdef list words_in_facts = []  # keeps their text alive
 
 
 cdef int element_traits(Node name) noexcept nogil:
     return slot_of(OF_ELEMENT, word_of(name), NO_WORD).value
+
+
+cdef int unprefixed_traits(Node name) noexcept nogil:
+    cdef Word word = word_of(name)
+    cdef Text colon = <Text>memchr(word.text, c":", word.length) if word.length else NULL
+    if colon:
+        word = Word(colon + 1, word.length - (colon + 1 - word.text))
+    return slot_of(OF_ELEMENT, word, NO_WORD).value
 
 
 cdef int component_traits(Node name) noexcept nogil:
@@ -125,6 +133,8 @@ cdef int record_elements() except -1:
     record(OF_ELEMENT, standard.RAW_TEXT, Trait.RawText)
     record(OF_ELEMENT, standard.PLAIN_TEXT, Trait.PlainText)
     record(OF_ELEMENT, standard.PREFORMATTED, Trait.Preformatted)
+    record(OF_ELEMENT, standard.TABLE_PARTS, Trait.TablePart)
+    record(OF_ELEMENT, standard.OPENS_LINES, Trait.OpensLines)
     record(OF_ELEMENT, standard.LISTS_CHILDREN, Trait.ListsChildren)
     record(OF_COMPONENT, standard.BLOCK_COMPONENTS, Trait.Block)
     record(OF_COMPONENT, standard.DECLARING_COMPONENTS, Trait.Hidden)

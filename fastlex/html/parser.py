@@ -25,7 +25,7 @@ BYTE_ORDER_MARK_SIZE = 3
 FENCE_SIZE = 3
 UNENDED_COMMENT = "This comment never ends: add `-->`"
 UNENDED_DATA = "This section never ends: add `]]>`"
-UNENDED_DECLARATION = "This declaration never ends: add `>`"
+UNENDED_DECLARATION = "This declaration never ends: add `>`, or `?>` after PHP"
 
 
 @entry_point
@@ -52,7 +52,7 @@ def _parse_document(p: Parser) -> None:
     p.container = document
     if p.tree.has_text(0, BYTE_ORDER_MARK):
         p.skip_to(Token.Whitespace, BYTE_ORDER_MARK_SIZE)
-    end = 0 if p.has_merge_fields else _front_matter_end(p)
+    end = 0 if p.has_merge_fields or p.has_holes else _front_matter_end(p)
     if end:
         p.offer(Token.FrontMatter, end)
         document.children.append(p.take_node(Kind.HTMLFrontMatter))

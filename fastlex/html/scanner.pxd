@@ -6,6 +6,7 @@ cdef class Scanner(Cursor):
     cdef bint has_merge_fields
     cdef bint has_unbound_fields
     cdef bint has_holes
+    cdef bint slash_ends_value
     cdef int unclosed_field_start
     cdef int unclosed_field_end
 

@@ -7,6 +7,7 @@ class Scanner(Cursor):
     has_merge_fields: bool  # `{! }`
     has_unbound_fields: bool  # Aura's `{# }`
     has_holes: bool  # the source is a tagged template
+    slash_ends_value: bool  # in `<a b=c/>`
     def offer(self, token: int, end: int) -> None:
         """Make all from the previous token up to a position the current token."""
 

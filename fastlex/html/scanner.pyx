@@ -132,14 +132,7 @@ cdef inline bint is_letter(unsigned char byte) noexcept nogil:
 cdef inline bint opens_markup(Scanner self, int position) noexcept nogil:
     if self.data[position] != c"<":
         return False
-    cdef unsigned char following = self.data[position + 1]
-    if following == c"!":
-        return self.has_merge_fields or not opens_character_data(self, position)
-    return is_letter(following) or following in b"/?"
-
-
-cdef inline bint opens_character_data(Scanner self, int position) noexcept nogil:
-    return self.data[position] == c"<" and self.tree.has_text(position, "<![CDATA[")
+    return is_letter(self.data[position + 1]) or self.data[position + 1] in b"/!?"
 
 
 cdef void scan_markup(Scanner self, int start) noexcept nogil:
@@ -150,10 +143,12 @@ cdef void scan_markup(Scanner self, int start) noexcept nogil:
         produce(self, Token.ClosingTagOpen, start + 2)
     elif self.tree.has_text(start, "<!--"):
         scan_through(self, Token.BlockComment, start + COMMENT_OPENER_SIZE, "-->")
-    elif opens_character_data(self, start):
+    elif self.tree.has_text(start, "<![CDATA["):
         scan_through(self, Token.CharacterData, start, "]]>")
     elif self.tree.has_text_in_any_case(start, "<!doctype"):
         scan_through(self, Token.Doctype, start, ">")
+    elif self.tree.has_text(start, "<?php") or self.tree.has_text(start, "<?="):
+        scan_through(self, Token.BlockComment, start, "?>")
     else:
         scan_through(self, Token.BlockComment, start, ">")
 
@@ -168,10 +163,7 @@ cdef void scan_through(Scanner self, int token, int position, Text closer) noexc
 
 cdef void scan_text(Scanner self, int position, bint keeps_whitespace) noexcept nogil:
     while position < self.size and not opens_markup(self, position):
-        if opens_character_data(self, position):
-            position = self.find(position, "]]>")
-        else:
-            position = step(self, position)
+        position = step(self, position)
     while not keeps_whitespace and is_space(self.data[position - 1]):
         position -= 1
     produce(self, Token.Text, position)
@@ -207,14 +199,14 @@ cdef void scan_in_tag(Scanner self, int position) noexcept nogil:
 
 
 cdef void scan_value(Scanner self, int position) noexcept nogil:
-    """In a browser, the slash of `<a href=b/>` is part of the value. XML and Lit end the tag."""
+    """In a browser, the slash of `<a href=b/>` is part of the value. Not so in XML, LWC or Lit."""
     if self.data[position] in b"\"'":
         produce(self, Token.Quote, position + 1)
         return
     while position < self.size and self.data[position] != c">":
         if is_space(self.data[position]):
             break
-        if (self.has_holes or self.has_merge_fields) and self.tree.has_text(position, "/>"):
+        if self.slash_ends_value and self.tree.has_text(position, "/>"):
             break
         position = step(self, position)
     produce(self, Token.Value, position)

@@ -12,7 +12,9 @@ VOID = "area base br col embed hr img input link meta param source track wbr"
 RAW_TEXT = "script style svg:script svg:style"
 PLAIN_TEXT = "textarea title"
 PREFORMATTED = "listing plaintext pre textarea xmp"
-LISTS_CHILDREN = f"{TABLE_SECTIONS} head html ol select table tr ul"
+TABLE_PARTS = f"{TABLE_SECTIONS} table tr"
+OPENS_LINES = "body script style"
+LISTS_CHILDREN = "head html ol select ul"
 
 BLOCK = f"""{HEADINGS} {TABLE_SECTIONS} address article aside blockquote body center col dd details
 dialog dir div dl dt fieldset figcaption figure footer form header hgroup hr html legend li listing

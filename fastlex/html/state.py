@@ -29,6 +29,7 @@ class Parser(Scanner):
         self.has_merge_fields = DIALECTS[tree.dialect].has_merge_fields
         self.has_unbound_fields = tree.dialect == "aura"
         self.has_holes = tree.dialect == "html-template"
+        self.slash_ends_value = tree.dialect not in ("html", "xhtml")
         self.reading = reading
 
     def take(self) -> None:

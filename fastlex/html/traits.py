@@ -19,7 +19,9 @@ class Trait(IntEnum):
     InlineBlock = 128
     Hidden = 256
     Preformatted = 512
-    ListsChildren = 1024  # people expect each child on a line of its own
+    TablePart = 1024  # it holds rows or cells
+    ListsChildren = 2048  # people expect each child on a line of its own
+    OpensLines = 4096  # and its content never on the line of its tags
 
 
 class Ending(IntEnum):

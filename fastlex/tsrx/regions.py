@@ -1,6 +1,7 @@
-"""The CSS in `<style>` and the code in `<script>`."""
+"""The CSS in `<style>`, the code in `<script>`, and the templates that any script may have."""
 
-from fastlex.regions import Region
+from fastlex.js.regions import find_regions as find_templates
+from fastlex.regions import Region, script_options
 from fastlex.tree import Tree
 from fastlex.view import SyntaxNode, root_of
 
@@ -17,7 +18,11 @@ CHOSEN_AT_RUN_TIME = "{}"
 
 def find_regions(tree: Tree) -> list[Region]:
     bodies = root_of(tree).descendants("RawText")
-    return [Region(body, _dialect_in(body.parent.opening_element)) for body in bodies]
+    regions = [
+        Region(body, _dialect_in(body.parent.opening_element), options=script_options(body))
+        for body in bodies
+    ]
+    return sorted([*regions, *find_templates(tree)], key=lambda region: region.start)
 
 
 def _dialect_in(tag: SyntaxNode) -> str | None:

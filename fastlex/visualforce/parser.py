@@ -1,5 +1,5 @@
 # compiled
-"""Parses a page, or one script with merge fields.
+"""Parses a page, one script with merge fields, or one merge field of the markup.
 
 The server pastes each `{! }` into the text, so one can be part of a name or of a string. A script
 is therefore read twice: as JavaScript that takes merge fields as they come, then for the fields.
@@ -13,7 +13,7 @@ from fastlex.js.tokens import Token
 from fastlex.node import NO_NODE, Node
 from fastlex.parsing import parse
 from fastlex.tree import Tree
-from fastlex.visualforce.formulas import parse_merge_fields
+from fastlex.visualforce.formulas import parse_merge_field, parse_merge_fields
 from fastlex.visualforce.markup import add_markup
 from fastlex.visualforce.pages import Script, find_script
 from fastlex.visualforce.scanner import FormulaScanner, first_error_start
@@ -23,6 +23,9 @@ from fastlex.visualforce.splices import is_spliced_code
 @entry_point
 def parse_tree(source: bytes, dialect: str) -> Tree:
     tree = Tree(source, "js", dialect)
+    if dialect == "merge-field":
+        _parse_lone_field(FormulaScanner(tree))
+        return tree
     parser = Parser(tree, False)
     if dialect == "vfel":
         parser.complete(parse_program(parser))
@@ -33,6 +36,11 @@ def parse_tree(source: bytes, dialect: str) -> Tree:
     if dialect != "vfel":
         add_markup(FormulaScanner(tree), parse(source, "visualforce-markup"))
     return tree
+
+
+def _parse_lone_field(p: FormulaScanner) -> None:
+    p.enter_markup_field(0, p.tree.size)
+    p.complete(parse_merge_field(p))
 
 
 def _parse_page(p: Parser) -> None:

@@ -21,6 +21,7 @@ from fmt.js.arrays import is_number_list
 from fmt.js.comments.printing import print_dangling_inside
 from fmt.js.comments.queries import has_dangling, has_leading, has_trailing
 from fmt.js.dispatch import print_in_role, print_node
+from fmt.js.embedded import hugs_brackets
 from fmt.js.hooks import forbids_comma_after
 from fmt.js.printer import HUGGED_FIRST, HUGGED_LAST, Printer
 from fmt.js.shapes import is_cast, is_function_expression, is_jsx, without_non_null
@@ -106,6 +107,8 @@ def _should_hug_first(p: Printer, first: Node) -> bool:
 
 
 def _should_hug_last(p: Printer, last: Node) -> bool:
+    if not last.previous and hugs_brackets(p, last):
+        return True
     if not _can_expand(last) or has_leading(last) or has_trailing(last):
         return False
     before = last.previous

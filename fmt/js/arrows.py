@@ -22,6 +22,7 @@ from fmt.doc import (
 from fmt.js.comments.printing import print_dangling, print_leading, print_trailing
 from fmt.js.comments.queries import has_leading_own_line_comment
 from fmt.js.dispatch import print_in_role, print_node
+from fmt.js.embedded import hugs_brackets
 from fmt.js.parameters import can_omit_parentheses, print_hugged_parameters, print_parameters
 from fmt.js.printer import (
     ASSIGNED,
@@ -136,6 +137,7 @@ def _opens_on_arrow_line(p: Printer, body: Node) -> bool:
         )
         or is_jsx(body)
         or is_multiline_template_in_place(p, body)
+        or hugs_brackets(p, body)
     )
 
 

@@ -65,7 +65,7 @@ from fmt.js.templates import print_tagged_template, print_template
 from fmt.js.ternary import print_ternary
 from fmt.js.types import print_annotated, print_type
 from fmt.numerals import print_lowercase, print_number
-from fmt.quoting import print_directive, print_string
+from fmt.quoting import print_directive, print_in_quotes, print_string
 
 
 def print_node(p: Printer, node: Node) -> Doc:
@@ -191,6 +191,8 @@ def _print_expression(p: Printer, node: Node, role: int) -> Doc:
         return print_member(p, node)
     if kind in (Kind.CallExpression, Kind.NewExpression, Kind.ImportExpression):
         return print_call(p, node)
+    if kind == Kind.StringLiteral and p.in_attribute:
+        return print_in_quotes(node, ord("'"))
     if kind == Kind.StringLiteral:
         return print_string(node, p.style.single_quote)
     if kind == Kind.NumericLiteral:

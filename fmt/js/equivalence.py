@@ -59,6 +59,8 @@ def _same_content(old: Node, new: Node) -> bool:
         return same_number(old, new)
     if kind == Kind.RegExpLiteral:
         return _same_regexp(old, new)
+    if kind == Kind.TemplateElement and old.parent.embeds and new.parent.embeds:
+        return True  # compared as a language of its own
     if kind == Kind.TemplateElement and is_each_table(old.parent):
         return _same_apart_from_blanks(old, new)
     if is_jsx(old):

@@ -12,6 +12,7 @@ from fastlex.js.kinds import (
 )
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node, spells
+from fmt.holes import is_placeholder
 from fmt.js.control_flow import starts_with_comment_line
 from fmt.js.hooks import keeps_parentheses
 from fmt.js.operand_parentheses import operand_needs_parentheses
@@ -31,7 +32,8 @@ from fmt.js.type_parentheses import type_needs_parentheses
 def needs_parentheses(p: Printer, node: Node) -> bool:
     kind = node.kind
     if kind == Kind.Identifier:
-        if node.parenthesized and keeps_parentheses(node):
+        # The hole behind a placeholder may hold `a + b`.
+        if node.parenthesized and (keeps_parentheses(node) or is_placeholder(node)):
             return True
         return node.parent.first_child is node and _is_keyword_lookalike(node)
     if kind == Kind.MergeField:  # it may expand to `a, b` or `a + b`

@@ -23,6 +23,7 @@ class Printer:
     typescript: bool
     tsrx: bool
     draft: bool
+    in_attribute: bool  # an event handler, between double quotes
     merge_fields: bool
     needs_arrow_comma: bool  # `<T,>() => {}`, where `<T>` would be an element or is reserved
     is_example: bool  # in a Markdown fence
@@ -35,6 +36,7 @@ class Printer:
         dialect = DIALECTS[tree.dialect]
         self.typescript = dialect.has_types
         self.tsrx = dialect.has_templates
+        self.in_attribute = tree.dialect == "event-handler"
         self.draft = dialect.is_draft
         self.merge_fields = dialect.has_merge_fields
         self.needs_arrow_comma = tree.dialect != "ts"

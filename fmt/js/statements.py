@@ -75,6 +75,8 @@ def print_expression_statement(p: Printer, node: Node) -> Doc:
     expression = print_node(p, node.expression)
     if node.output or (p.is_example and _is_lone_element(node)):
         return expression
+    if p.in_attribute and node.parent.kind == Kind.Program and not (node.previous or node.next):
+        return expression
     terminator = print_terminator(p, node)
     if node.expression.kind == Kind.MergeField:  # it may expand to whole statements, or to a part
         is_ended = p.next_byte(node.end) == ord(";")

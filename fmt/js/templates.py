@@ -18,6 +18,7 @@ from fmt.doc import (
 from fmt.js.comments.queries import has_leading
 from fmt.js.dispatch import print_node
 from fmt.js.each_tables import print_each_table
+from fmt.js.embedded import has_embedded_layout, print_embedded
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_binary, is_cast, starts_with_negation, without_non_null
 from fmt.js.test_calls import is_each_table
@@ -35,6 +36,8 @@ def print_tagged_template(p: Printer, node: Node) -> Doc:
 
 
 def print_template(p: Printer, node: Node) -> Doc:
+    if has_embedded_layout(node):
+        return print_embedded(p, node)
     table = print_each_table(p, node) if is_each_table(node) else ""
     if not is_empty(table):
         return table
@@ -51,16 +54,26 @@ def print_template(p: Printer, node: Node) -> Doc:
 
 
 def _print_substitution(p: Printer, node: Node, indentation: int) -> Doc:
-    """One that was written on one line stays on one line, however long."""
-    printed = print_node(p, node)
-    if not spans_lines(p.tree, node.previous.end, node.next.start):
-        printed = print_on_one_line(p, node)
-    elif node.comments or _has_no_brackets_to_break_in(without_non_null(node)):
-        printed = [indent([softline, printed]), softline]
+    printed = _print_between_braces(p, node)
     if indentation or p.tree.has_text(node.previous.end - 3, "\n${"):
         printed = _indent_from_root(p, printed, indentation)
     padding = " " if p.merge_fields and starts_with_negation(node) else ""
     return group([padding, printed, line_suffix_boundary, if_break("", padding)])
+
+
+def print_hole(p: Printer, node: Node) -> Doc:
+    """A substitution that takes its indentation from the markup around it."""
+    return group([_print_between_braces(p, node), line_suffix_boundary])
+
+
+def _print_between_braces(p: Printer, node: Node) -> Doc:
+    """What was written on one line stays on one line, however long."""
+    if not spans_lines(p.tree, node.previous.end, node.next.start):
+        return print_on_one_line(p, node)
+    printed = print_node(p, node)
+    if node.comments or _has_no_brackets_to_break_in(without_non_null(node)):
+        return [indent([softline, printed]), softline]
+    return printed
 
 
 def print_on_one_line(p: Printer, node: Node) -> Doc:
@@ -107,6 +120,8 @@ def is_multiline_template_in_place(p: Printer, node: Node) -> bool:
     """A template of several lines that starts on the line of what comes before it."""
     template = node.quasi if node.kind == Kind.TaggedTemplateExpression else node
     if template.kind != Kind.TemplateLiteral or starts_line(p.tree, node.start):
+        return False
+    if has_embedded_layout(template):
         return False
     for part in template.parts:
         if part.kind == Kind.TemplateElement and spans_lines(p.tree, part.start, part.end):

@@ -2,16 +2,17 @@
 """Merge fields, always on one line: `{!a + F(b, c)}`."""
 
 from fastlex.js.kinds import Kind
-from fastlex.js.scanner import spelling
 from fastlex.js.tokens import Token
 from fastlex.node import Node, Nodes
 from fmt.doc import Doc, join, text_of
 from fmt.js.printer import Printer
-from fmt.source import source_lines
+from fmt.source import next_token_start, source_lines, source_text
 
 
 def print_merge_field(p: Printer, node: Node) -> Doc:
-    return ["{!", _print_formula(p, node.expression), "}"]
+    """Aura also has `{#`."""
+    opener = "{#" if p.tree.has_text(node.start, "{#") else "{!"
+    return [opener, _print_formula(p, node.expression), "}"]
 
 
 def print_holder(p: Printer, node: Node) -> Doc:
@@ -72,7 +73,13 @@ def _print_kind(p: Printer, node: Node) -> Doc:
             return [first, "[", second, "]"]
         follows_bracket = p.tree.byte(node.object.end - 1) in (ord(")"), ord("]"))
         return [first, "." if follows_bracket else " .", second]  # `a.b` would be one name
-    return [first, " ", spelling(node.operator) if node.operator else "=", " ", second]
+    return [first, " ", _print_operator(p, node), " ", second]
+
+
+def _print_operator(p: Printer, node: Node) -> Doc:
+    """As it is written, which in markup may be `&lt;`."""
+    leaf = p.tree.leaf_at(next_token_start(p.tree, node.first_child.end))
+    return source_text(p.tree, p.tree.leaf_start(leaf), p.tree.leaf_end(leaf))
 
 
 def _print_list(p: Printer, items: Nodes) -> Doc:

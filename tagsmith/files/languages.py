@@ -2,7 +2,7 @@
 
 import os
 
-from fastlex.languages import DIALECTS
+from fastlex.languages import DIALECTS, dialect_of_markup
 from tagsmith.dialects import dialect_of
 from tagsmith.settings.values import Settings
 
@@ -82,8 +82,8 @@ def _dialect_for_parser(path: str, own: str | None, parser: str) -> str | None:
     if not general:
         return own if own and not is_optional(own) else None
     if own not in DIALECTS:
-        return own or ("tsx" if general.name == "ts" else general.name)
+        return own or ("tsx" if general.name == "ts" else dialect_of_markup(path, general.name))
     if general.package != "js":
-        return general.name
+        return dialect_of_markup(path, general.name)
     gains_types = general.has_types and DIALECTS[own].package == "js"
     return "tsx" if gains_types and not DIALECTS[own].has_types else own

@@ -1,0 +1,1 @@
+"""Prints HTML, and whole Visualforce pages and Aura components."""

@@ -1,0 +1,98 @@
+# compiled
+"""Which node prints each end of a tag.
+
+Where whitespace would show, a line can only break inside a tag. So a node that touches a tag
+borrows the near end of it, and the break comes before or after that:
+
+    <span
+      >text</span
+    >
+"""
+
+from fastlex.html.kinds import Kind
+from fastlex.node import Node
+from fmt.html.printer import Printer
+from fmt.html.shapes import content_end, content_start, flows_like_text, is_preformatted
+from fmt.html.whitespace import has_space_after, has_space_before
+from fmt.html.words import skip_word
+
+
+def touches_before(p: Printer, node: Node) -> bool:
+    return node.space_before_matters and not has_space_before(p.tree, node)
+
+
+def touches_after(p: Printer, node: Node) -> bool:
+    return node.space_after_matters and not has_space_after(p.tree, node)
+
+
+def borrows_parent_opening(p: Printer, node: Node) -> bool:
+    """The `>` before a first child."""
+    return not node.previous and touches_before(p, node)
+
+
+def borrows_parent_closing(p: Printer, node: Node) -> bool:
+    """The `</a` after a last child."""
+    return not node.next and touches_after(p, node) and _ends_in_text(p, node)
+
+
+def borrows_from_previous(p: Printer, node: Node) -> bool:
+    """The last `>` of the sibling before."""
+    previous = node.previous
+    if not previous or previous.kind == Kind.HTMLDoctype:
+        return False
+    return touches_before(p, node) and not flows_like_text(p.tree, previous)
+
+
+def borrows_from_next(p: Printer, node: Node) -> bool:
+    """The `<a` of the sibling after."""
+    if not node.next or not touches_after(p, node):
+        return False
+    return flows_like_text(p.tree, node) and not flows_like_text(p.tree, node.next)
+
+
+def borrows_from_last_child(p: Printer, node: Node) -> bool:
+    """That child's last `>`, to stand before the closing tag."""
+    last = node.children[-1]
+    if not touches_after(p, last) or is_preformatted(node, p.is_page):
+        return False
+    return not _ends_in_text(p, last)
+
+
+def lends_end(p: Printer, node: Node) -> bool:
+    """Whether another node prints this one's last `>`."""
+    if node.next:
+        return borrows_from_previous(p, node.next)
+    return borrows_from_last_child(p, node.parent)
+
+
+def is_part_of_word(p: Printer, node: Node) -> bool:
+    """As the element in `"<b>a</b>".` is. It never breaks, and joins the texts around it."""
+    if node.previous.kind != Kind.HTMLText or node.next.kind != Kind.HTMLText:
+        return False
+    if node.kind != Kind.HTMLElement or node.opening_element.attributes or node.previous.ignored:
+        return False
+    text = node.children[0]
+    if text.kind != Kind.HTMLText or text.next or not node.closing_element:
+        return False
+    end = content_end(node)
+    is_one_word = skip_word(p.tree, content_start(node), end) == end
+    return is_one_word and touches_before(p, node) and touches_after(p, node)
+
+
+def first_of_run(p: Printer, node: Node) -> Node:
+    """Of the texts that such elements join. Any other node is a run by itself."""
+    while is_part_of_word(p, node.previous):
+        node = node.previous.previous
+    return node
+
+
+def last_of_run(p: Printer, node: Node) -> Node:
+    while is_part_of_word(p, node.next):
+        node = node.next.next
+    return node
+
+
+def _ends_in_text(p: Printer, node: Node) -> bool:
+    while node.children:
+        node = node.children[-1]
+    return flows_like_text(p.tree, node)

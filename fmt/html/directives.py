@@ -1,0 +1,62 @@
+# compiled
+"""Comments that tell the formatter how to treat the node after them."""
+
+from fastlex.html.kinds import Kind
+from fastlex.node import Node, byte_of
+from fastlex.tree import Tree
+from fmt.html.words import Span, skip_blanks, skip_word, trimmed
+
+OPENER_SIZE = 4
+CLOSER_SIZE = 3
+IGNORE = "prettier-ignore"
+IGNORE_SIZE = 15
+IGNORE_ATTRIBUTE = "prettier-ignore-attribute"
+IGNORE_ATTRIBUTE_SIZE = 25
+DISPLAY = "display:"
+DISPLAY_SIZE = 8
+
+
+def is_ignored(tree: Tree, node: Node) -> bool:
+    """After `<!-- prettier-ignore -->`."""
+    words = _comment_before(tree, node)
+    return words.end - words.start == IGNORE_SIZE and tree.has_text(words.start, IGNORE)
+
+
+def is_ignored_attribute(tree: Tree, element: Node, name: Node) -> bool:
+    """After `<!-- prettier-ignore-attribute -->`, which may list the names that it is about."""
+    words = _comment_before(tree, element)
+    position = skip_word(tree, words.start, words.end)
+    if position - words.start != IGNORE_ATTRIBUTE_SIZE:
+        return False
+    is_listed = position == words.end
+    while position < words.end and not is_listed:
+        start = skip_blanks(tree, position, words.end)
+        position = skip_word(tree, start, words.end)
+        is_listed = position - start == name.length and _is_spelled_at(tree, start, name)
+    return is_listed and tree.has_text(words.start, IGNORE_ATTRIBUTE)
+
+
+def declared_display(tree: Tree, node: Node) -> Span:
+    """The `block` of `<!-- display: block -->`, or else an empty span. It has no hyphen."""
+    words = _comment_before(tree, node)
+    if words.start == words.end or not tree.has_text(words.start, DISPLAY):
+        return Span(0, 0)
+    value = trimmed(tree, words.start + DISPLAY_SIZE, words.end)
+    for position in range(value.start, value.end):
+        if not ord("a") <= tree.byte(position) <= ord("z"):
+            return Span(0, 0)
+    return value
+
+
+def _comment_before(tree: Tree, node: Node) -> Span:
+    comment = node.previous
+    if comment.kind != Kind.HTMLComment or not tree.has_text(comment.start, "<!--"):
+        return Span(0, 0)
+    return trimmed(tree, comment.start + OPENER_SIZE, comment.end - CLOSER_SIZE)
+
+
+def _is_spelled_at(tree: Tree, start: int, name: Node) -> bool:
+    for index in range(name.length):
+        if tree.byte(start + index) != byte_of(name, index):
+            return False
+    return True

@@ -1,0 +1,78 @@
+# compiled
+"""Prints a whole document, or the inside of a tagged template."""
+
+from fastlex.entry import entry_point
+from fastlex.html.kinds import Kind
+from fastlex.html.scanner import is_space
+from fastlex.node import Node, detach
+from fastlex.tree import Tree
+from fmt.doc import Doc, group, hardline, indent, line
+from fmt.holes import keep_layout
+from fmt.html.borrowing import last_of_run
+from fmt.html.children import print_children
+from fmt.html.directives import is_ignored
+from fmt.html.escaping import escaped_for_template
+from fmt.html.printer import Printer
+from fmt.html.shapes import shows_nothing
+from fmt.html.whitespace import space_matters_at_end, space_matters_at_start, space_matters_between
+from fmt.render import render
+from fmt.source import print_byte_order_mark
+from fmt.style import Style
+
+
+@entry_point
+def print_tree(tree: Tree, style: Style) -> bytes:
+    return render(_print_file(Printer(tree, style, False)), style)
+
+
+@entry_point
+def print_nested(tree: Tree, style: Style) -> None:
+    keep_layout(tree, _print_region(Printer(tree, style, True)))
+
+
+def _print_file(p: Printer) -> Doc:
+    markup = _print_markup(p)
+    return [print_byte_order_mark(p.tree), markup, hardline if p.tree.root.children else ""]
+
+
+def _print_region(p: Printer) -> Doc:
+    return _print_template(p) if p.is_template else _print_markup(p)
+
+
+def _print_markup(p: Printer) -> Doc:
+    root = p.tree.root
+    root.ignored = p.style.ignore_html_whitespace  # which tells the safety check to do the same
+    _annotate(p, root)
+    return group(print_children(p, root))
+
+
+def _print_template(p: Printer) -> Doc:
+    """All between the backticks. The whitespace at either end may show, so it stays."""
+    markup = escaped_for_template(_print_markup(p), p.escapes_script_end)
+    if not p.tree.root.children:
+        return ""
+    starts_with_space = is_space(p.tree.byte(0))
+    ends_with_space = is_space(p.tree.byte(p.tree.size - 1))
+    if p.style.ignore_html_whitespace or (starts_with_space and ends_with_space):
+        edge = hardline if p.style.ignore_html_whitespace else line
+        return [indent([edge, markup]), edge]
+    if last_of_run(p, p.tree.root.children[0]).next:
+        markup = indent(markup)
+    return [" " if starts_with_space else "", markup, " " if ends_with_space else ""]
+
+
+def _annotate(p: Printer, node: Node) -> None:
+    """Note, once, where whitespace matters and which nodes stay as they are written."""
+    if node.kind == Kind.HTMLElement and shows_nothing(p.tree, node.children[0], p.is_page):
+        detach(node.children[0])
+    for child in node.children:
+        child.ignored = is_ignored(p.tree, child)
+        if child.previous:
+            child.space_before_matters = child.previous.space_after_matters
+        else:
+            child.space_before_matters = space_matters_at_start(p, child)
+        if child.next:
+            child.space_after_matters = space_matters_between(p, child, child.next)
+        else:
+            child.space_after_matters = space_matters_at_end(p, child)
+        _annotate(p, child)

@@ -1,0 +1,130 @@
+# compiled
+"""Elements and conditional comments: two tags, and what stands between them."""
+
+from fastlex.html.kinds import Kind
+from fastlex.html.scanner import is_space
+from fastlex.html.traits import Trait
+from fastlex.node import Node
+from fmt.doc import Doc, break_parent, dedent_to_root, group, indent, line, softline
+from fmt.html.attributes import print_attributes
+from fmt.html.borrowing import borrows_parent_opening, is_part_of_word, last_of_run, lends_end
+from fmt.html.children import lists_children, print_children, traits_by_local_name
+from fmt.html.directives import CLOSER_SIZE
+from fmt.html.gaps import ends_own_line, starts_own_line
+from fmt.html.printer import Printer
+from fmt.html.raw_text import must_stay_in_place
+from fmt.html.shapes import (
+    attribute_named,
+    content_end,
+    content_start,
+    is_element,
+    is_preformatted,
+    is_single_tag,
+    is_text,
+    stays_open,
+)
+from fmt.html.tags import closing_start, opening_end, print_closing_start, print_end, print_start
+from fmt.html.whitespace import has_space_after, has_space_before, space_matters_alone
+from fmt.html.words import holds
+from fmt.source import skip_spaces_back, source_lines
+
+
+def print_element(p: Printer, node: Node) -> Doc:
+    opening = group([print_start(p, node), print_attributes(p, node), _print_opening_end(p, node)])
+    if node.children and _keeps_content(p, node):
+        bracket = opening_end(node) if borrows_parent_opening(p, node.children[0]) else ""
+        content = source_lines(p.tree, content_start(node), content_end(node))
+        return [opening, bracket, content, closing_start(p, node), print_end(p, node)]
+    closing: Doc = [print_closing_start(p, node), print_end(p, node)]
+    return group([opening, _print_content(p, node), closing])
+
+
+def _print_opening_end(p: Printer, node: Node) -> Doc:
+    is_elsewhere = is_single_tag(node) or borrows_parent_opening(p, node.children[0])
+    return "" if is_elsewhere else opening_end(node)
+
+
+def _keeps_content(p: Printer, node: Node) -> bool:
+    """Whether all between the tags stays as it is written."""
+    first = node.children[0]
+    if first.kind == Kind.HTMLRawText:
+        return node.kind == Kind.HTMLConditionalComment or must_stay_in_place(p, first)
+    if is_preformatted(node, p.is_page):
+        return p.is_page or bool(last_of_run(p, first).next) or not is_text(first)
+    return p.is_page and _declares_literal_content(p, node)
+
+
+def _declares_literal_content(p: Printer, element: Node) -> bool:
+    """A page may produce CSV or JSON, and a style may make whitespace show."""
+    if is_element(element, "apex:page"):
+        content_type = attribute_named(element, "contenttype").value
+        return bool(content_type) and not holds(
+            p.tree, content_type.start, content_type.end, "html"
+        )
+    style = attribute_named(element, "style").value
+    if not holds(p.tree, style.start, style.end, "white-space"):
+        return False
+    return holds(p.tree, style.start, style.end, "pre")
+
+
+def _print_content(p: Printer, node: Node) -> Doc:
+    if not node.children:
+        has_space = not is_single_tag(node) and is_space(p.tree.byte(content_start(node)))
+        is_shown = space_matters_alone(p, node) and not is_preformatted(node, p.is_page)
+        return line if has_space and is_shown else ""
+    return [
+        break_parent if _must_break(p, node) else "",
+        indent([_print_gap_at_start(p, node), print_children(p, node)]),
+        _print_gap_at_end(p, node),
+    ]
+
+
+def _must_break(p: Printer, node: Node) -> bool:
+    if lists_children(p, node) or traits_by_local_name(p, node) & Trait.OpensLines:
+        return True
+    for child in node.children:
+        if node.kind == Kind.HTMLElement and _has_non_text_child(p, child):
+            return True
+    only = node.children[0]
+    if only.next or is_text(only) or not starts_own_line(p, only):
+        return False
+    return not only.space_after_matters or ends_own_line(p, only)
+
+
+def _has_non_text_child(p: Printer, node: Node) -> bool:
+    for child in node.children:
+        if not is_text(child) and not is_part_of_word(p, child):
+            return True
+    return False
+
+
+def _print_gap_at_start(p: Printer, node: Node) -> Doc:
+    first = node.children[0]
+    if first.space_before_matters and has_space_before(p.tree, first):
+        return line
+    return dedent_to_root(softline) if is_preformatted(node, p.is_page) else softline
+
+
+def _print_gap_at_end(p: Printer, node: Node) -> Doc:
+    last = node.children[-1]
+    is_spaced = last.space_after_matters and has_space_after(p.tree, last)
+    if lends_end(p, node) or stays_open(node):
+        return " " if is_spaced else ""
+    if is_spaced:
+        return line
+    if is_preformatted(node, p.is_page) or _ends_at_indentation_of(p, last, node):
+        return ""
+    return softline
+
+
+def _ends_at_indentation_of(p: Printer, comment: Node, element: Node) -> bool:
+    """A `-->` that starts its line just where the closing tag would is followed by that tag."""
+    if comment.kind != Kind.HTMLComment:
+        return False
+    closer = comment.end - CLOSER_SIZE
+    line_start = skip_spaces_back(p.tree, closer)
+    columns = 0
+    while element.parent.parent:
+        columns += p.style.tab_width
+        element = element.parent
+    return p.tree.byte(line_start - 1) == ord("\n") and closer - line_start == columns

@@ -1,0 +1,94 @@
+# compiled
+"""Questions about one node that do not depend on the style."""
+
+from fastlex.html.comments import is_revealed_end, is_revealed_start
+from fastlex.html.elements import name_of, traits_of
+from fastlex.html.kinds import Kind
+from fastlex.html.lookup import is_named
+from fastlex.html.traits import Trait
+from fastlex.node import Node
+from fastlex.tree import Tree
+from fmt.html.words import is_blank
+
+
+def is_element(node: Node, lowercase: str) -> bool:
+    return node.kind == Kind.HTMLElement and is_named(name_of(node), lowercase)
+
+
+def attribute_named(element: Node, lowercase: str) -> Node:
+    attribute = element.opening_element.attributes[0]
+    while attribute and not is_named(attribute.name, lowercase):
+        attribute = attribute.next
+    return attribute
+
+
+def is_text(node: Node) -> bool:
+    return node.kind in (Kind.HTMLText, Kind.HTMLRawText)
+
+
+def is_revealing_comment(tree: Tree, node: Node) -> bool:
+    """`<!--[if !IE]><!-->` or `<!--<![endif]-->`, which are laid out as tags."""
+    if node.kind != Kind.HTMLComment:
+        return False
+    return is_revealed_start(tree, node) or is_revealed_end(tree, node.start)
+
+
+def flows_like_text(tree: Tree, node: Node) -> bool:
+    """Whether it has no tag in which a line could break."""
+    if node.kind == Kind.HTMLComment:
+        return not is_revealing_comment(tree, node)
+    return is_text(node) or node.kind == Kind.HTMLCharacterData
+
+
+def is_single_tag(node: Node) -> bool:
+    """Whether it can have no children: `<br>` and `<a />`, but also a comment or a doctype."""
+    if node.kind != Kind.HTMLElement:
+        return node.kind not in (Kind.HTMLConditionalComment, Kind.HTMLDocument)
+    if node.closing_element or node.children:
+        return False
+    return node.opening_element.self_closing or traits_of(node, False) & Trait.Void != 0
+
+
+def is_left_open(node: Node) -> bool:
+    """An element whose closing tag is only implied. The whitespace after it is really inside it."""
+    return node.kind == Kind.HTMLElement and not node.closing_element and not is_single_tag(node)
+
+
+def stays_open(element: Node) -> bool:
+    """Whether a closing tag, which it lacks, would mean something else to a browser."""
+    return element.overrun and not element.closing_element
+
+
+def holds_code(node: Node) -> bool:
+    return traits_of(node, False) & Trait.RawText != 0
+
+
+def is_preformatted(node: Node, is_page: bool) -> bool:
+    return traits_of(node, is_page) & Trait.Preformatted != 0
+
+
+def drops_first_line_feed(node: Node) -> bool:
+    is_dropping = is_element(node, "pre") or is_element(node, "textarea")
+    return (is_dropping or is_element(node, "listing")) and not node.is_svg
+
+
+def shown_start(tree: Tree, text: Node) -> int:
+    """Browsers ignore a line feed right after `<pre>`."""
+    is_dropped = tree.byte(text.start) == ord("\n") and drops_first_line_feed(text.parent)
+    return text.start + 1 if is_dropped and not text.previous else text.start
+
+
+def content_start(node: Node) -> int:
+    return (node.finalizer or node.opening_element).end
+
+
+def content_end(node: Node) -> int:
+    return node.closing_element.start if node.closing_element else node.end
+
+
+def shows_nothing(tree: Tree, child: Node, is_page: bool) -> bool:
+    """An only child that is a blank script or style, or the line feed of an empty `<pre>`."""
+    if child.kind == Kind.HTMLRawText:
+        return is_blank(tree, child.start, child.end)
+    is_only_text = child.kind == Kind.HTMLText and not child.next and not is_page
+    return is_only_text and shown_start(tree, child) == child.end

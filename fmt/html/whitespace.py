@@ -1,0 +1,136 @@
+# compiled
+"""Where whitespace stands, and where it shows, which follows from each element's CSS `display`."""
+
+from enum import IntEnum, auto
+
+from fastlex.html.elements import name_of, traits_of
+from fastlex.html.kinds import Kind
+from fastlex.html.lookup import is_named
+from fastlex.html.scanner import is_space
+from fastlex.html.traits import Trait
+from fastlex.languages import DIALECTS
+from fastlex.node import Node, spells
+from fastlex.tree import Tree
+from fmt.html.directives import declared_display
+from fmt.html.shapes import (
+    attribute_named,
+    drops_first_line_feed,
+    holds_code,
+    is_element,
+    is_left_open,
+    is_preformatted,
+)
+from fmt.html.words import Span
+
+
+class Display(IntEnum):
+    ByElement = 0
+    Inline = auto()
+    InlineBlock = auto()
+    Hidden = auto()
+    Block = auto()
+    TablePart = auto()  # a block that holds rows or cells
+
+
+class Rendering:
+    """What is assumed of the way that a tree will be shown."""
+
+    tree: Tree
+    is_page: bool  # Visualforce or Aura: XML, with merge fields
+    assumed_display: int  # of every node that no comment describes
+
+    def __init__(self, tree: Tree) -> None:
+        self.tree = tree
+        self.is_page = DIALECTS[tree.dialect].has_merge_fields
+
+
+def display_of(r: Rendering, node: Node) -> int:
+    declared = declared_display(r.tree, node)
+    if declared.start < declared.end:
+        return _display_named(r.tree, declared)
+    if node.is_svg:
+        return _display_in_svg(r.tree, node)
+    if r.assumed_display != Display.ByElement:
+        return r.assumed_display
+    traits = traits_of(node, r.is_page)
+    if traits & Trait.Block or (r.is_page and _is_block_panel(node)):
+        return Display.TablePart if traits & Trait.TablePart else Display.Block
+    if traits & Trait.InlineBlock:
+        return Display.InlineBlock
+    return Display.Hidden if traits & Trait.Hidden else Display.Inline
+
+
+def _display_named(tree: Tree, name: Span) -> int:
+    if tree.has_text(name.start, "table"):
+        return Display.TablePart
+    if tree.has_text(name.start, "block"):
+        return Display.Block
+    return Display.Hidden if tree.has_text(name.start, "none") else Display.Inline
+
+
+def _display_in_svg(tree: Tree, element: Node) -> int:
+    """Whitespace between shapes does not show, but it would in `<text>a<tspan>b</tspan></text>`."""
+    if is_element(element, "svg") or is_element(element, "svg:svg"):
+        return Display.InlineBlock
+    if not is_element(element, "tspan"):
+        return Display.Block
+    follows_text = element.previous.kind == Kind.HTMLText and not has_space_before(tree, element)
+    precedes_text = element.next.kind == Kind.HTMLText and not has_space_after(tree, element)
+    return Display.Inline if follows_text or precedes_text else Display.Block
+
+
+def _is_block_panel(node: Node) -> bool:
+    if not is_named(name_of(node), "apex:outputpanel"):
+        return False
+    return spells(attribute_named(node, "layout").value, "block")
+
+
+def space_matters_between(r: Rendering, left: Node, right: Node) -> bool:
+    if left.kind == Kind.HTMLFrontMatter or display_of(r, left.parent) == Display.Hidden:
+        return False
+    if is_preformatted(left.parent, r.is_page):
+        return True
+    return display_of(r, left) < Display.Block and display_of(r, right) < Display.Block
+
+
+def space_matters_at_start(r: Rendering, first: Node) -> bool:
+    """Between a node's opening tag and its first child."""
+    return _space_matters_at_edge(r, first) and not drops_first_line_feed(first.parent)
+
+
+def space_matters_at_end(r: Rendering, last: Node) -> bool:
+    return _space_matters_at_edge(r, last)
+
+
+def _space_matters_at_edge(r: Rendering, child: Node) -> bool:
+    parent = child.parent
+    if parent.kind == Kind.HTMLDocument:
+        return False
+    display = display_of(r, parent)
+    if is_preformatted(parent, r.is_page):
+        return display != Display.Hidden
+    if holds_code(parent):
+        return False
+    if is_preformatted(child, r.is_page) and (_is_box(child) or _is_box(parent)):
+        return False
+    return display == Display.Inline
+
+
+def _is_box(element: Node) -> bool:
+    return traits_of(element, False) & (Trait.Block | Trait.InlineBlock) != 0
+
+
+def space_matters_alone(r: Rendering, empty: Node) -> bool:
+    """As in `<span> </span>`."""
+    return display_of(r, empty) in (Display.Inline, Display.Hidden) and not holds_code(empty)
+
+
+def has_space_before(tree: Tree, node: Node) -> bool:
+    is_outside = node.start > node.previous.end and not is_left_open(node.previous)
+    return is_outside and is_space(tree.byte(node.start - 1))
+
+
+def has_space_after(tree: Tree, node: Node) -> bool:
+    if is_left_open(node) or (node.next and node.next.start == node.end):
+        return False
+    return is_space(tree.byte(node.end))

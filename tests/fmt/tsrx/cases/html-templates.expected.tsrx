@@ -1,0 +1,3 @@
+const view = html`<ul>
+  <li>${name}</li>
+</ul>`;

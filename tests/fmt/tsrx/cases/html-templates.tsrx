@@ -1,0 +1,1 @@
+const view = html`<ul><li>${ name }</ul>`;
