@@ -67,14 +67,29 @@ class Folder:
         found = native.find(self.prefix, self._files_among(native.FILE_NAMES))
         return found or (self.parent.native_file if self.parent else None)
 
-    @cached_property
+    @property
     def formatter_file(self) -> SettingsFile | None:
         """The nearest settings of Prettier or oxfmt."""
+        if isinstance(self._formatter_settings, TagsmithError):
+            raise self._formatter_settings.with_traceback(None)
+        return self._formatter_settings
+
+    @property
+    def readable_formatter_file(self) -> SettingsFile | None:
+        """Settings that cannot be read are reported for the files that need them, if any do."""
+        found = self._formatter_settings
+        return None if isinstance(found, TagsmithError) else found
+
+    @cached_property
+    def _formatter_settings(self) -> SettingsFile | TagsmithError | None:
         if self._folders.given_formatter_file or not self._folders.lookup.uses_config:
             return self._folders.given_formatter_file
-        found = prettier.find(self.prefix, self._files_among(prettier.FILE_NAMES))
-        found = found or oxfmt.find(self.prefix, self._files_among(oxfmt.FILE_NAMES))
-        return found or (self.parent.formatter_file if self.parent else None)
+        try:
+            found = prettier.find(self.prefix, self._files_among(prettier.FILE_NAMES))
+            found = found or oxfmt.find(self.prefix, self._files_among(oxfmt.FILE_NAMES))
+        except TagsmithError as error:
+            return error
+        return found or (self.parent._formatter_settings if self.parent else None)
 
     @cached_property
     def editorconfig_sections(self) -> list[editorconfig.Section]:
@@ -104,11 +119,7 @@ class Folder:
 
     @property
     def _excluded_by_formatter(self) -> list[IgnoreList]:
-        """Settings that cannot be read are reported for the files that need them, if any do."""
-        try:
-            file = self.formatter_file
-        except TagsmithError:
-            return []
+        file = self.readable_formatter_file
         return file.choices[FMT].excluded if file and FMT in file.choices else []
 
     @property

@@ -1,6 +1,7 @@
 """An editor's open document, with its dialect and settings."""
 
 import os
+from codecs import BOM_UTF8
 
 from lsprotocol.types import TextEdit
 from pygls.uris import to_fs_path
@@ -23,11 +24,11 @@ class Buffer:
         self, uri: str, text: bytes, dialect: str, settings: Settings, encoding: str
     ) -> None:
         self.uri = uri
-        self.text = text
+        self.text = text.removeprefix(BOM_UTF8)  # as for a file, no printer or rule sees it
         self.dialect = dialect
         self.settings = settings
         self.project = Projects().around(to_fs_path(uri) or "untitled", settings.framework)
-        self.positions = Positions(text, encoding)
+        self.positions = Positions(self.text, encoding, text.startswith(BOM_UTF8))
 
     def text_edits(self, edits: list[Edit]) -> list[TextEdit]:
         return [

@@ -10,10 +10,13 @@ UNITS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-l
 
 
 class Positions:
-    def __init__(self, text: bytes, encoding: str) -> None:
+    """With `follows_mark`, the client's text has a byte-order mark before this one."""
+
+    def __init__(self, text: bytes, encoding: str, follows_mark: bool = False) -> None:
         self._text = text
         self._is_ascii = text.isascii()
         self._codec, self._unit = UNITS[encoding]
+        self._mark_width = len("\ufeff".encode(self._codec)) // self._unit * follows_mark
         self._starts = [0, *(found.end() for found in re.finditer(rb"\r\n?|\n", text))]
         self._last = (0, 0)  # offset and column, so that one long line is counted only once
 
@@ -33,10 +36,11 @@ class Positions:
     def _position_of(self, offset: int) -> Position:
         line = self._line_of(offset)
         start = self._starts[line]
+        margin = 0 if line else self._mark_width
         if self._is_ascii:
-            return Position(line, offset - start)
+            return Position(line, margin + offset - start)
         known, column = self._last if start <= self._last[0] <= offset else (start, 0)
         passed = self._text[known:offset].decode("utf-8", "replace")
         column += len(passed.encode(self._codec)) // self._unit
         self._last = (offset, column)
-        return Position(line, column)
+        return Position(line, margin + column)

@@ -38,6 +38,8 @@ def _load(plugin: str) -> list[Rule]:
             Plan(rule.language, [Choice(rule)])  # which checks the kinds that they name
     except Exception as error:
         message = f"Cannot load the plugin: {type(error).__name__}: {error}"
+        if isinstance(error, ModuleNotFoundError) and error.name == plugin:
+            message += ". Plugins are Python modules: for one of ESLint's, run `tagsmith init`"
         raise TagsmithError(message, plugin) from None
     if not rules:
         raise TagsmithError("The plugin defines no `Rule`", plugin)

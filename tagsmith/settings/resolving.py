@@ -4,7 +4,6 @@ import os
 
 from fastlex.languages import DIALECTS
 from tagsmith.dialects import dialect_of
-from tagsmith.errors import TagsmithError
 from tagsmith.files.choices import FMT, LINT, Lookup
 from tagsmith.files.folders import Folder, Folders
 from tagsmith.files.languages import family_of, is_optional
@@ -123,10 +122,7 @@ class Resolver:
     def _readable_formatter_file(self, folder: Folder) -> SettingsFile | None:
         if self._needs_style and not self._follows_formatter(folder):
             return None
-        try:
-            return folder.formatter_file
-        except TagsmithError:
-            return None
+        return folder.readable_formatter_file
 
 
 def _language_overrides(file: SettingsFile | None, folder: Folder, name: str) -> list[Settings]:

@@ -61,6 +61,7 @@ def test_standard_input_with_other_settings(project):
         ("--fix-dry-run", "There is no --fix-dry-run. Use `--diff`"),
         ("--rule no-var:off", "`--select`"),
         ("-c .eslintrc.js", "Run `tagsmith init`"),
+        ("--plugin react-hooks", "for one of ESLint's, run `tagsmith init`"),
         ("--format junit", "Choose from text"),
         ("-o src", "src: error: Cannot write the report"),
     ],

@@ -194,3 +194,11 @@ async def test_a_file_in_node_modules_is_left_alone(client, tmp_path):
     editor = Editor(client, (tmp_path / "node_modules" / "m" / "a.js").as_uri())
     assert await editor.open("debugger ") == await editor.format() == []
     await editor.close()
+
+
+@pytest.mark.parametrize("name, text", [("a.js", 'f("é", 1);\n'), ("a.css", "a {\n}\n")])
+async def test_a_byte_order_mark_stays(client, tmp_path, name, text):
+    editor = Editor(client, (tmp_path / name).as_uri())
+    assert await editor.open(f"\ufeff{text.replace(' ', '  ')}") == []
+    assert editor.after(await editor.format()) == f"\ufeff{text}"
+    await editor.close()
