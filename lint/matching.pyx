@@ -2,8 +2,9 @@
 
 cimport cython
 from libc.stdint cimport uint64_t, uintptr_t
-from libc.string cimport memchr, memcmp
+from libc.string cimport memchr, memcmp, memset
 
+from fastlex.arena cimport Arena, allocate, release
 from fastlex.node cimport (
     Node,
     node_child,
@@ -20,8 +21,9 @@ from fastlex.node cimport (
 from fastlex.tree cimport Tree
 from fastlex.view cimport next_in_walk, view
 
+from importlib import import_module
+
 from fastlex._manifest import FIELDS
-from fastlex.loading import import_module
 from fastlex.view import flag_names, kind_names, operator_names
 
 cdef enum:
@@ -47,7 +49,30 @@ cdef enum Aspect:
 
 ctypedef bint (*Screen)(Node) noexcept nogil
 
-cdef list FIELD_NAMES = ["", *FIELDS.split()]
+cdef struct Word:
+    const char* text
+    int length
+    Word* following
+
+# That something about a node, or about one near it, has or lacks one of some values.
+cdef struct Condition:
+    Aspect aspect
+    bint is_wanted
+    int step_count
+    int[LONGEST_PATH] steps
+    int flag
+    Screen screen
+    uint64_t lengths  # a bit for the length of each word, which rules out most others at once
+    Word* words
+    Condition* following
+    char[NUMBER_LIMIT] numbers
+
+# One of the filters that a node of some kind is tried against.
+cdef struct Candidate:
+    int index
+    Condition* conditions
+    Candidate* following
+
 cdef dict STEPS = {
     "parent": TO_PARENT, "next": TO_NEXT, "previous": TO_PREVIOUS, "first_child": TO_FIRST_CHILD
 }
@@ -63,96 +88,160 @@ cdef dict ASPECTS = {
 
 
 @cython.final
-cdef class Condition:
-    """That something about a node, or about one near it, has or lacks one of some values."""
+cdef class Matcher:
+    cdef str language
+    cdef dict numbers  # by what is numbered, and then by name
+    cdef list words  # which the conditions point into
+    cdef Arena arena
+    cdef Candidate* candidates_by_kind[NUMBER_LIMIT]
 
-    cdef int[LONGEST_PATH] steps
-    cdef int step_count
-    cdef Aspect aspect
-    cdef char[NUMBER_LIMIT] numbers
-    cdef int flag
-    cdef Screen screen
-    cdef list words
-    cdef uint64_t lengths  # a bit for the length of each word, which rules out most others at once
-    cdef bint is_wanted
-    cdef Condition following
+    def __init__(self, str language, list filters):
+        self.language = language
+        self.words = []
+        self.numbers = {
+            "kind of node": numbered(kind_names(language)),
+            "operator": numbered(operator_names(language)),
+            "field": numbered(["", *FIELDS.split()]),
+            "flag": numbered(flag_names()),
+        }
+        for index, (kinds, where, unless) in enumerate(filters):
+            self.add(index, kinds, self.read_all(where, True, self.read_all(unless, False, NULL)))
 
-    def __init__(self, str language, str path, values, bint is_wanted, Condition following):
+    def __dealloc__(self):
+        release(&self.arena)
+
+    def match(self, Tree tree not None):
+        cdef dict matches = {}
+        cdef Node node = tree.root
+        cdef Candidate* candidate
+        while node:
+            candidate = self.candidates_by_kind[node.kind]
+            while candidate:
+                if meets_all(candidate.conditions, node, tree.data, tree.size):
+                    matches.setdefault(candidate.index, []).append(view(tree, node))
+                candidate = candidate.following
+            node = next_in_walk(node, tree.root, True)
+        return matches
+
+    cdef int add(self, int index, kinds, Condition* conditions) except -1:
+        cdef Candidate* candidate
+        cdef int kind
+        for name in kinds:
+            kind = self.number_of(name, "kind of node")
+            candidate = <Candidate*>self.new_zeroed(sizeof(Candidate))
+            candidate[0] = Candidate(index, conditions, self.candidates_by_kind[kind])
+            self.candidates_by_kind[kind] = candidate
+        return 0
+
+    cdef Condition* read_all(self, table, bint is_wanted, Condition* following) except? NULL:
+        cdef Condition* condition
+        for path in reversed(list(table)):
+            condition = <Condition*>self.new_zeroed(sizeof(Condition))
+            condition.is_wanted = is_wanted
+            condition.following = following
+            self.read(condition, path, table[path])
+            following = condition
+        return following
+
+    cdef int read(self, Condition* condition, str path, values) except -1:
         *steps, aspect = path.split(".")
         if len(steps) > LONGEST_PATH:
             raise LookupError(f"`{path}` has more than {LONGEST_PATH} steps")
         for name in steps:
-            self.steps[self.step_count] = STEPS.get(name) or number_of(name, FIELD_NAMES, "field")
-            self.step_count += 1
-        self.aspect = ASPECTS.get(aspect, OF_FLAG)
-        self.is_wanted = is_wanted
-        self.following = following
-        if self.aspect == OF_FLAG:
-            self.flag = number_of(aspect, flag_names(), "flag")
-            self.is_wanted = is_wanted == bool(values)
-        elif self.aspect == PASSES:
-            screens = import_module(f"lint.{language}.screens.registry").SCREENS
-            self.screen = <Screen><uintptr_t>screens[values]
+            condition.steps[condition.step_count] = STEPS.get(name) or self.number_of(name, "field")
+            condition.step_count += 1
+        condition.aspect = ASPECTS.get(aspect, OF_FLAG)
+        if condition.aspect == OF_FLAG:
+            condition.flag = self.number_of(aspect, "flag")
+            condition.is_wanted = condition.is_wanted == bool(values)
+        elif condition.aspect == PASSES:
+            if "screen" not in self.numbers:
+                registry = import_module(f"lint.{self.language}.screens.registry")
+                self.numbers["screen"] = registry.SCREENS
+            condition.screen = <Screen><uintptr_t>self.number_of(values, "screen")
         else:
-            self.allow(language, [values] if isinstance(values, str) else values)
+            for value in [values] if isinstance(values, str) else values:
+                self.allow(condition, value)
+        return 0
 
-    cdef allow(self, str language, values):
-        self.words = [value.encode() for value in values]
-        for value, word in zip(values, self.words):
-            if self.aspect == OF_KIND:
-                self.numbers[number_of(value, kind_names(language), "kind of node")] = True
-            elif self.aspect == OF_OPERATOR:
-                self.numbers[number_of(value, operator_names(language), "operator")] = True
-            elif self.aspect == OF_FIELD:
-                self.numbers[number_of(value, FIELD_NAMES, "field")] = True
-            elif self.aspect == FOLLOWED_BY:
-                self.numbers[ord(word)] = True
-            self.lengths |= length_bit(len(word))
+    cdef int allow(self, Condition* condition, str value) except -1:
+        cdef bytes text = value.encode()
+        cdef Word* word
+        if condition.aspect == OF_KIND:
+            condition.numbers[self.number_of(value, "kind of node")] = True
+        elif condition.aspect == OF_OPERATOR:
+            condition.numbers[self.number_of(value, "operator")] = True
+        elif condition.aspect == OF_FIELD:
+            condition.numbers[self.number_of(value, "field")] = True
+        elif condition.aspect == FOLLOWED_BY:
+            condition.numbers[<unsigned char>ord(text)] = True
+        else:
+            self.words.append(text)
+            word = <Word*>self.new_zeroed(sizeof(Word))
+            word[0] = Word(text, len(text), condition.words)
+            condition.words = word
+            condition.lengths |= length_bit(len(text))
+        return 0
 
-    cdef inline bint accepts(self, Tree tree, Node node) noexcept:
-        """This condition and all that follow it."""
-        cdef Node subject = node
-        for index in range(self.step_count):
-            subject = after_step(subject, self.steps[index])
-        if self.holds_for(tree, subject) != self.is_wanted:
+    cdef object number_of(self, str name, str what):
+        number = self.numbers[what].get(name)
+        if number is None:
+            raise LookupError(f"There is no {what} `{name}`")
+        return number
+
+    cdef void* new_zeroed(self, size_t size) except NULL:
+        cdef void* record = allocate(&self.arena, size)
+        if not record:
+            raise MemoryError
+        return memset(record, 0, size)
+
+
+cdef dict numbered(list names):
+    """Where two numbers have one name, the first."""
+    return {names[number]: number for number in reversed(range(len(names)))}
+
+
+cdef inline bint meets_all(
+    Condition* condition, Node node, const unsigned char* source, int size
+) noexcept nogil:
+    cdef Node subject
+    while condition:
+        subject = node
+        for index in range(condition.step_count):
+            subject = after_step(subject, condition.steps[index])
+        if holds_for(condition, subject, source, size) != condition.is_wanted:
             return False
-        return self.following is None or self.following.accepts(tree, node)
+        condition = condition.following
+    return True
 
-    cdef inline bint holds_for(self, Tree tree, Node node) noexcept:
-        if self.aspect == OF_WORD:
-            return self.lengths & length_bit(node_length(node)) != 0 and self.has_word(node)
-        if self.aspect == OF_KIND:
-            return self.numbers[node_kind(node)]
-        if self.aspect == OF_OPERATOR:
-            return self.numbers[node_operator(node)]
-        if self.aspect == OF_FIELD:
-            return self.numbers[node_field(node)]
-        if self.aspect == OF_FLAG:
-            return node_flag(node, self.flag)
-        if self.aspect == PASSES:
-            return node != NULL and self.screen(node)
-        if self.aspect == FOLLOWED_BY:
-            return node != NULL and node.end < tree.size and self.numbers[tree.data[node.end]]
-        return self.has_word(node)
 
-    cdef bint has_word(self, Node node) noexcept:
-        cdef bytes word
-        for word in self.words:
-            if not node or len(word) > node.length:
-                continue
-            if self.aspect == WORD_CONTAINS:
-                if contains(node, word, len(word)):
-                    return True
-            elif len(word) == node.length and memcmp(<char*>word, node.text, node.length) == 0:
-                return True
+cdef inline bint holds_for(
+    Condition* condition, Node node, const unsigned char* source, int size
+) noexcept nogil:
+    if condition.aspect == OF_WORD:
+        return condition.lengths & length_bit(node_length(node)) != 0 and is_among(node, condition)
+    if condition.aspect == OF_KIND:
+        return condition.numbers[node_kind(node)]
+    if condition.aspect == OF_OPERATOR:
+        return condition.numbers[node_operator(node)]
+    if condition.aspect == OF_FIELD:
+        return condition.numbers[node_field(node)]
+    if condition.aspect == OF_FLAG:
+        return node_flag(node, condition.flag)
+    if not node:
         return False
+    if condition.aspect == PASSES:
+        return condition.screen(node) != 0
+    if condition.aspect == FOLLOWED_BY:
+        return node.end < size and condition.numbers[source[node.end]]
+    return contains_any(node, condition.words)
 
 
-cdef inline uint64_t length_bit(size_t length) noexcept:
+cdef inline uint64_t length_bit(size_t length) noexcept nogil:
     return (<uint64_t>1) << (length % LENGTH_BITS)
 
 
-cdef inline Node after_step(Node node, int step) noexcept:
+cdef inline Node after_step(Node node, int step) noexcept nogil:
     if step >= 0:
         return node_child(node, step)
     if step == TO_PARENT:
@@ -162,68 +251,26 @@ cdef inline Node after_step(Node node, int step) noexcept:
     return node_next(node) if step == TO_NEXT else node_previous(node)
 
 
-cdef bint contains(Node node, const char* text, int length) noexcept:
-    cdef const char* last = node.text + node.length - length
-    cdef const char* place = node.text
-    while place <= last:
-        place = <const char*>memchr(place, text[0], last - place + 1)
-        if not place or memcmp(place, text, length) == 0:
-            return place != NULL
-        place += 1
+cdef bint is_among(Node node, Condition* condition) noexcept nogil:
+    cdef Word* word = condition.words if node else NULL
+    while word:
+        if word.length == node.length and (not word.length or word.text[0] == node.text[0]):
+            if memcmp(word.text, node.text, word.length) == 0:
+                return True
+        word = word.following
     return False
 
 
-cdef int number_of(str name, list names, str what) except -1:
-    if name not in names:
-        raise LookupError(f"There is no {what} `{name}`")
-    return names.index(name)
-
-
-@cython.final
-cdef class Candidate:
-    """One of the filters that a node of some kind is tried against."""
-
-    cdef object index
-    cdef Condition conditions
-    cdef Candidate following
-
-    def __init__(self, index, Condition conditions, Candidate following):
-        self.index = index
-        self.conditions = conditions
-        self.following = following
-
-    cdef int offer(self, Tree tree, Node node, dict matches) except -1:
-        """To this candidate and all that follow it."""
-        if self.conditions is None or self.conditions.accepts(tree, node):
-            nodes = matches.get(self.index)
-            if nodes is None:
-                nodes = matches[self.index] = []
-            (<list>nodes).append(view(tree, node))
-        return 0 if self.following is None else self.following.offer(tree, node, matches)
-
-
-cdef class Matcher:
-    cdef list candidates_by_kind
-
-    def __init__(self, str language, list filters):
-        kinds = kind_names(language)
-        self.candidates_by_kind = [None] * len(kinds)
-        for index, (wanted_kinds, where, unless) in enumerate(filters):
-            conditions = None
-            for is_wanted, table in (False, unless), (True, where):
-                for path in reversed(table):
-                    conditions = Condition(language, path, table[path], is_wanted, conditions)
-            for name in wanted_kinds:
-                kind = number_of(name, kinds, "kind of node")
-                following = self.candidates_by_kind[kind]
-                self.candidates_by_kind[kind] = Candidate(index, conditions, following)
-
-    def match(self, Tree tree not None):
-        cdef dict matches = {}
-        cdef Node node = tree.root
-        while node:
-            candidate = self.candidates_by_kind[node.kind]
-            if candidate is not None:
-                (<Candidate>candidate).offer(tree, node, matches)
-            node = next_in_walk(node, tree.root, True)
-        return matches
+cdef bint contains_any(Node node, Word* word) noexcept nogil:
+    cdef const char* place
+    cdef const char* last
+    while word:
+        place = node.text if word.length <= node.length else NULL
+        last = node.text + node.length - word.length
+        while place and place <= last:
+            place = <const char*>memchr(place, word.text[0], last - place + 1)
+            if place and memcmp(place, word.text, word.length) == 0:
+                return True
+            place = place + 1 if place else NULL
+        word = word.following
+    return False

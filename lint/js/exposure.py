@@ -1,7 +1,5 @@
 """Who else can see the code of a file: other scripts, `eval`, and the type checker."""
 
-import re
-
 from fastlex.view import SyntaxNode as Node
 from lint.context import Context, per_file
 from lint.globals import exported_names
@@ -48,7 +46,12 @@ def keeps_unused_imports(context: Context) -> bool:
 def is_declaration_file(context: Context) -> bool:
     """As `a.d.ts` and `a.d.css.ts` are."""
     path = context.project.path
-    return ".d." in path and bool(re.search(DECLARATION_FILE, path))
+    if ".d." not in path:
+        return False
+
+    import re
+
+    return bool(re.search(DECLARATION_FILE, path))
 
 
 @per_file
@@ -57,6 +60,9 @@ def _is_commonjs(context: Context) -> bool:
     source = context.source
     if context.dialect not in ("js", "ts", "tsx"):
         return context.dialect in ("cjs", "mts")
+
+    import re
+
     return bool(re.search(USES_COMMONJS, source)) and not re.search(TESTS_FOR_COMMONJS, source)
 
 

@@ -1,8 +1,10 @@
 """The values of literals, and of the keys that are known without running the program."""
 
-import re
-
 from fastlex.view import SyntaxNode as Node
+
+TYPE_CHECKING = False  # importing `typing` or `re` would slow every start
+if TYPE_CHECKING:
+    from re import Match
 
 LITERALS = (
     "StringLiteral",
@@ -46,10 +48,15 @@ def has_no_escapes(string: Node) -> bool:
 
 
 def unescape(text: str) -> str:
-    return re.sub(ESCAPE, _character, text) if "\\" in text else text
+    if "\\" not in text:
+        return text
+
+    import re
+
+    return re.sub(ESCAPE, _character, text)
 
 
-def _character(escape: re.Match[str]) -> str:
+def _character(escape: "Match[str]") -> str:
     if escape[5]:
         return "" if escape[5] in LINE_BREAKS else SINGLE_ESCAPES.get(escape[5], escape[5])
     try:

@@ -1,6 +1,5 @@
 """Uses of a variable that are no reference in the code: in JSDoc, and implied by JSX."""
 
-import re
 from collections.abc import Collection
 from functools import lru_cache
 
@@ -73,6 +72,9 @@ def _pragma_factories(context: Context) -> set[str]:
     if b"@jsx" not in context.source:
         return set()
     comments = context.comments(0, len(context.source))
+
+    import re
+
     return {name for comment in comments for name in re.findall(JSX_PRAGMA, comment.text)}
 
 
@@ -80,6 +82,9 @@ def _pragma_factories(context: Context) -> set[str]:
 def _names_in_jsdoc(comment: str) -> Collection[str]:
     if not comment.startswith("/**") or "@" not in comment:
         return ()
+
+    import re
+
     names = set(re.findall(JSDOC_NAME, comment))
     for opening in re.finditer(JSDOC_TYPE_START, comment):
         names.update(re.findall(NAME_IN_TYPE, _up_to_closing_brace(comment[opening.end() :])))
@@ -87,6 +92,8 @@ def _names_in_jsdoc(comment: str) -> Collection[str]:
 
 
 def _up_to_closing_brace(text: str) -> str:
+    import re
+
     depth = 1
     for brace in re.finditer("[{}]", text):
         depth += 1 if brace[0] == "{" else -1

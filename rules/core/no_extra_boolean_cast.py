@@ -16,8 +16,6 @@ if (user) greet(user);
 ```
 """
 
-import re
-
 from lint import Context, Fix, Node, Rule, replace
 from lint.js.exposure import is_type_checked
 from lint.js.navigation import COMPARISON, is_global
@@ -94,6 +92,9 @@ def _fix_call(context: Context, call: Node) -> Fix | None:
 def _unwrap(context: Context, cast: Node, value: Node) -> Fix | None:
     text = f"({value.text})" if _needs_parentheses(cast, value) else value.text
     before = cast.first_token.previous
+
+    import re
+
     if _starts_statement(cast) and re.match(AWKWARD_START, text):
         return None
     joins_word = before.end == cast.start and before.text.isalpha()

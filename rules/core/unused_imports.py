@@ -1,7 +1,5 @@
 """Removes names from an import."""
 
-import re
-
 from lint import Context, Edit, Fix, Node, per_file, replace
 from lint.js.analysis import TSRX_DIALECTS, is_typescript, scopes_of
 from lint.js.exposure import is_open_to_eval, keeps_unused_imports
@@ -90,6 +88,9 @@ def _with_its_line(context: Context, start: int, end: int) -> Edit:
     """Remove a stretch with the spaces after it, or the whole line if it is alone there."""
     source = context.source
     line_start = source.rfind(b"\n", 0, start) + 1
+
+    import re
+
     rest = re.compile(rb"[ \t]*(\r?\n)?").match(source, end)
     assert rest
     if not rest[1]:

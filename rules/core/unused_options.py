@@ -1,7 +1,5 @@
 """Variables that the options of `no-unused-vars` say to pass over."""
 
-import re
-
 from lint import Context, Node, per_file
 from lint.js.literals import unescape
 from lint.js.navigation import declared_names
@@ -27,11 +25,20 @@ def is_ignored(context: Context, variable: Variable) -> bool:
 def has_ignored_name(context: Context, variable: Variable) -> bool:
     options = context.options
     pattern = options[OPTION_FOR.get(variable.declarations[0].kind, "vars") + "IgnorePattern"]
-    if pattern and re.search(pattern, variable.name):
+    if _matches(pattern, variable.name):
         return True
     pattern = options["destructuredArrayIgnorePattern"]
-    is_match = bool(pattern and re.search(pattern, variable.name))
+    is_match = _matches(pattern, variable.name)
     return is_match and any(each.parent.kind == "ArrayPattern" for each in _targets_of(variable))
+
+
+def _matches(pattern: str, name: str) -> bool:
+    if pattern == "^_" or not pattern:  # the defaults, for which `re` need not be imported
+        return bool(pattern) and name.startswith("_")
+
+    import re
+
+    return bool(re.search(pattern, name))
 
 
 def _targets_of(variable: Variable) -> list[Node]:

@@ -1,7 +1,5 @@
 """Finds the calls that make an element without JSX, such as `React.createElement("a", props)`."""
 
-import re
-
 from lint import Context, Node, per_file
 from lint.js.analysis import scopes_of
 from lint.js.literals import property_name, string_value
@@ -50,5 +48,10 @@ def _is_from_react(specifier: Node) -> bool:
 @per_file
 def _pragma(context: Context) -> str:
     """What the file calls React: after `/** @jsx Preact.h */`, `Preact`."""
+    if b"@jsx" not in context.source:
+        return "React"
+
+    import re
+
     named = re.search(rb"@jsx\s+([\w$]+)", context.source)
     return named[1].decode() if named else "React"

@@ -80,6 +80,9 @@ def _printable(text: str) -> str:
 
 
 def _width(text: str) -> int:
+    if text.isascii():
+        return len(_printable(text))
+
     from unicodedata import combining, east_asian_width
 
     return sum(

@@ -24,8 +24,35 @@ def check_tree(symbols: Symbols, typescript: bool, may_be_module: bool) -> None:
 
 
 def check_children(c: Checker, node: Node, context: int) -> None:
+    """Most nodes are names, or only hold others, and need not go the long way through `check`."""
     for child in node.child_nodes:
-        check(c, child, context)
+        if child.kind == Kind.Identifier:
+            check_identifier(c, child, context)
+        elif not _only_holds_others(child):
+            check(c, child, context)
+            continue
+        if child.first_child:
+            check_children(c, child, context)
+
+
+def _only_holds_others(node: Node) -> bool:
+    return Kind.JSXElement <= node.kind <= Kind.JSXText or node.kind in (
+        Kind.ArrayExpression,
+        Kind.AssignmentExpression,
+        Kind.BinaryExpression,
+        Kind.CallExpression,
+        Kind.ImportSpecifier,
+        Kind.LogicalExpression,
+        Kind.MemberExpression,
+        Kind.Property,
+        Kind.ThisExpression,
+        Kind.TSKeywordType,
+        Kind.TSPropertySignature,
+        Kind.TSTypeAnnotation,
+        Kind.TSTypeParameterInstantiation,
+        Kind.TSTypeReference,
+        Kind.TSUnionType,
+    )
 
 
 def check(c: Checker, node: Node, context: int) -> None:

@@ -1,7 +1,7 @@
 """Python's view of the records of scope analysis. Each view keeps all of them alive."""
 
 cimport cython
-from libc.stdint cimport uintptr_t
+from libc.stdint cimport uint64_t, uintptr_t
 
 from fastlex.js.kinds cimport Kind
 from fastlex.node cimport Node, same_text
@@ -11,12 +11,17 @@ from lint.js.scopes.symbols cimport Mention, Symbols
 from lint.js.scopes.accesses cimport Access
 from lint.table cimport Table
 
+from fastlex._manifest import ENUMS
 from fastlex.view import kind_names
-from lint.js.scopes import declaration_kinds, scope_kinds
 
-cdef dict DECLARATION_BITS = {each.name: each.value for each in declaration_kinds.Declared}
-cdef dict DECLARATION_NAMES = {each.value: each.name for each in declaration_kinds.Declared}
-cdef dict SCOPE_NAMES = {each.value: each.name for each in scope_kinds.ScopeKind}
+cdef dict DECLARATION_NAMES = names_of_bits("lint.js.scopes.declaration_kinds.Declared")
+cdef dict DECLARATION_BITS = {name: bit for bit, name in DECLARATION_NAMES.items()}
+cdef dict SCOPE_NAMES = names_of_bits("lint.js.scopes.scope_kinds.ScopeKind")
+
+
+cdef dict names_of_bits(str enumeration):
+    """Of one whose members are the bits in order. To import it would take longer than a lint."""
+    return {1 << place: name for place, name in enumerate(ENUMS[enumeration].split())}
 
 
 @cython.no_gc
@@ -163,16 +168,16 @@ cdef class Variable(RecordView):
 @cython.final
 cdef class VariableQuery:
     cdef int kinds
-    cdef int plain_kinds  # those in which it may accept a variable that is not unusual
     cdef list names
+    cdef uint64_t lengths  # a bit for the length of each name
     cdef bint reassigned
     cdef bint redeclared
     cdef bint maybe_unused
 
     def __init__(self, kinds, named=(), reassigned=False, redeclared=False, maybe_unused=False):
         self.kinds = sum([DECLARATION_BITS[kind] for kind in kinds]) if kinds else ~0
-        self.plain_kinds = 0 if reassigned or redeclared or maybe_unused else self.kinds
         self.names = [name.encode() for name in named]
+        self.lengths = sum({1 << len(name) % 64 for name in self.names}) if named else ~<uint64_t>0
         self.reassigned = reassigned
         self.redeclared = redeclared
         self.maybe_unused = maybe_unused
@@ -180,6 +185,7 @@ cdef class VariableQuery:
     cdef inline bint accepts(self, records.Variable variable) noexcept:
         return (
             variable.declared_as & self.kinds
+            and self.lengths >> (<unsigned int>variable.first_declaration.spelling.size % 64) & 1
             and (not self.reassigned or variable.is_reassigned)
             and (not self.redeclared or variable.first_declaration.same_variable)
             and (not self.maybe_unused or not is_plainly_used(variable))
@@ -203,20 +209,30 @@ cdef class Scopes:
         bint maybe_unused=False,
     ):
         query = VariableQuery(kinds, named, reassigned, redeclared, maybe_unused)
-        return self.answer([query]).get(0, [])
+        return self.accepted_by(query)
 
     def answer(self, list queries):
+        cdef int declared = 0, reassigned = 0, redeclared = 0  # the kinds of which any variable is
         cdef records.Variable variable = self.symbols.first_variable
-        cdef int plain_kinds = 0
-        cdef dict found = {}
-        for query in queries:
-            plain_kinds |= (<VariableQuery?>query).plain_kinds
         while variable:
-            if variable.declared_as & plain_kinds or is_unusual(variable):
-                for index in range(len(queries)):
-                    if (<VariableQuery>queries[index]).accepts(variable):
-                        wrapped = wrap(Variable, self.symbols, variable)
-                        found.setdefault(index, []).append(wrapped)
+            declared |= variable.declared_as
+            reassigned |= variable.declared_as if variable.is_reassigned else 0
+            redeclared |= variable.declared_as if variable.first_declaration.same_variable else 0
+            variable = variable.later
+        cdef VariableQuery query
+        found = {}
+        for index, query in enumerate(queries):
+            kinds = reassigned if query.reassigned else redeclared if query.redeclared else declared
+            if kinds & query.kinds and (accepted := self.accepted_by(query)):
+                found[index] = accepted
+        return found
+
+    cdef list accepted_by(self, VariableQuery query):
+        cdef records.Variable variable = self.symbols.first_variable
+        found = []
+        while variable:
+            if query.accepts(variable):
+                found.append(wrap(Variable, self.symbols, variable))
             variable = variable.later
         return found
 
@@ -248,12 +264,6 @@ cdef class Scopes:
                 found.append(view(self.symbols.tree, reference.identifier))
             reference = reference.later
         return found
-
-
-cdef inline bint is_unusual(records.Variable variable) noexcept:
-    if variable.is_reassigned or variable.first_declaration.same_variable:
-        return True
-    return not is_plainly_used(variable)
 
 
 cdef bint is_plainly_used(records.Variable variable) noexcept:
