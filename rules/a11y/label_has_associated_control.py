@@ -37,6 +37,7 @@ rule = MarkupRule(
 )
 
 CONTROLS = ("input", "meter", "output", "progress", "select", "slot", "textarea")
+VISUALFORCE_CONTROLS = ("apex:input*", "apex:select*")
 TEXTS = ("alt", "aria-label", "aria-labelledby")
 NEEDS = {
     "either": "a control inside it, or a `for` that names one",
@@ -71,7 +72,7 @@ class _Search:
     def __init__(self, context: Context) -> None:
         options = context.options
         self._depth = options["depth"]
-        self._controls = [*CONTROLS, *options["controlComponents"]]
+        self._controls = [*CONTROLS, *VISUALFORCE_CONTROLS, *options["controlComponents"]]
         self._texts = [*TEXTS, *map(attribute_name, options["labelAttributes"])]
 
     def finds_control(self, element: Element, depth: int) -> bool:

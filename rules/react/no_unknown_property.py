@@ -2,7 +2,7 @@
 
 React spells them as the DOM does, and warns of any other. `ignore` lists names to allow, and
 `requireDataLowercase` reports capitals in `data-` attributes, which reach the page in lower case.
-Files of another framework are skipped.
+Files of another framework are skipped, and so is TSRX unless it is known to be for React.
 
 The fix is unsafe, since an attribute that React dropped then takes effect.
 
@@ -19,6 +19,7 @@ Fixed:
 ```
 """
 
+from fastlex.languages import DIALECTS
 from lint import Context, Fix, Node, Rule, replace
 from lint.js.jsx import attribute_named
 from lint.options import strings
@@ -41,13 +42,19 @@ def check(context: Context, attribute: Node) -> None:
         return
     if name in context.options["ignore"] or attribute.parent.name.kind == "JSXMemberExpression":
         return
-    if context.framework and context.framework.name != "react":
+    if not _is_for_react(context):
         return
     if name.startswith("data-") and ":" not in name and not name.lower().startswith("data-xml"):
         if context.options["requireDataLowercase"] and name != name.lower():
             context.report(attribute, f"This reaches the page as `{name.lower()}`")
     elif _is_built_in(attribute.parent):
         _check_name(context, attribute, ANY_CASE.get(name.lower(), name))
+
+
+def _is_for_react(context: Context) -> bool:
+    if context.framework:
+        return context.framework.name == "react"
+    return not DIALECTS[context.dialect].has_templates
 
 
 def _is_built_in(opening: Node) -> bool:
