@@ -148,5 +148,10 @@ def ends_in_blanks(tree: Tree, node: Node) -> bool:
     return is_blank_at(tree, node.end - 1)
 
 
+def ends_in_white_space(tree: Tree, node: Node) -> bool:
+    """Whether a node's data ends in blanks or in empty lines."""
+    return ends_in_blanks(tree, node) or ends_with_kept_lines(node)
+
+
 def line_break_after(tree: Tree, node: Node) -> Doc:
     return untrimmed_line if ends_in_blanks(tree, node) else hardline

@@ -18,7 +18,7 @@ from fmt.source import (
 from fmt.style import Style
 from fmt.yaml.block_scalars import (
     ends_in_blanks,
-    ends_with_kept_lines,
+    ends_in_white_space,
     final_block_scalar,
     is_followed_by_blank_line,
     keeps_empty_lines,
@@ -52,9 +52,7 @@ def _keep_stream(p: Printer) -> None:
     """The host owns the white space that ends a region. If that is data, there is no layout."""
     stream = _print_stream(p)
     document = p.tree.root.last_child
-    last = document.last_child
-    ends_in_data = ends_in_blanks(p.tree, last) or ends_with_kept_lines(last)
-    if comment_at(document, Place.End) or not ends_in_data:
+    if comment_at(document, Place.End) or not ends_in_white_space(p.tree, document.last_child):
         keep_layout(p.tree, stream)
 
 

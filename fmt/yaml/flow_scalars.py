@@ -6,13 +6,13 @@ from fastlex.tree import Tree
 from fastlex.yaml.kinds import Kind
 from fmt.doc import (
     Doc,
+    can_break,
     fill,
     hardline,
     line,
     line_suffix_boundary,
     text_of,
     untrimmed_line,
-    will_break,
 )
 from fmt.source import find_byte, skip_spaces, skip_spaces_back, spans_lines
 from fmt.yaml.printer import Printer
@@ -29,7 +29,7 @@ from fmt.yaml.wrapping import add_words, is_marker_at
 
 def print_flow_scalar(p: Printer, node: Node) -> Doc:
     text = _print_plain(p, node) if node.kind == Kind.Plain else _print_quoted(p, node)
-    return [line_suffix_boundary, text] if will_break(text) and _is_in_brackets(node) else text
+    return [line_suffix_boundary, text] if can_break(text) and _is_in_brackets(node) else text
 
 
 def _print_plain(p: Printer, node: Node) -> Doc:

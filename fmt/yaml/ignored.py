@@ -36,10 +36,7 @@ def print_ignored_body(tree: Tree, document: Node) -> Doc:
     """All of a document between its markers, when the directive stands before `---`."""
     body = document.body
     first = comment_at(body, Place.Leading) or body or comment_at(document, Place.End)
-    end = max(body.end, body.comments[-1].end)
-    for comment in document.comments:
-        if not document.finalizer or comment.start < document.finalizer.start:
-            end = comment.end
+    end = max(max(body.end, body.comments[-1].end), document.comments[-1].end)
     if not end:
         return ""
     follows_marker = not spans_lines(tree, document.prelude.end, first.start)

@@ -17,7 +17,7 @@ from fmt.doc import (
     will_break,
 )
 from fmt.source import spans_lines
-from fmt.yaml.block_scalars import line_break_after
+from fmt.yaml.block_scalars import ends_in_white_space, line_break_after
 from fmt.yaml.comments import (
     Place,
     comment_at,
@@ -42,7 +42,7 @@ LONGEST_IMPLICIT_KEY = 1024
 
 def print_pair(p: Printer, pair: Node) -> Doc:
     key = _print_key(p, pair)
-    if not _has_value(pair):
+    if not _has_value(pair) and not _colon_closes_key(p, pair):
         return _print_lone_key(p, pair, key)
     if not _has_key(pair) and not comment_at(pair, Place.BeforeColon):
         return [_print_empty_key(p, pair), _print_after_colon(p, pair)]
@@ -60,6 +60,13 @@ def _has_key(pair: Node) -> bool:
 def _has_value(pair: Node) -> bool:
     """Comments count, since they need the colon to keep their place."""
     return bool(pair.value) or pair.comments[-1].operator > Place.KeyEnd
+
+
+def _colon_closes_key(p: Printer, pair: Node) -> bool:
+    """A colon with no value is dropped, unless the white space before it is the key's data."""
+    if pair.comments[-1].end == pair.end or pair.key.end == pair.end:
+        return False
+    return ends_in_white_space(p.tree, pair.key)
 
 
 def is_empty_pair(node: Node) -> bool:
@@ -189,7 +196,7 @@ def _print_flexible(p: Printer, pair: Node, key: Doc) -> Doc:
 def _gap_after_colon(pair: Node) -> Doc:
     value = pair.value
     if not value:
-        return ""
+        return "" if is_block_entry(pair) else " "
     if is_block_collection(value) or comment_at(value, Place.Leading):
         return hardline
     content = content_of(value)

@@ -11,7 +11,7 @@ from fastlex.tree import Tree
 from fastlex.yaml.kinds import Kind
 from fastlex.yaml.tokens import Token
 from fmt.source import next_token_start, skip_spaces_back, spans_lines
-from fmt.yaml.comments import Place
+from fmt.yaml.comments import Place, comment_at
 from fmt.yaml.ignored import is_ignored
 from fmt.yaml.printer import Printer
 from fmt.yaml.shapes import (
@@ -84,15 +84,19 @@ def _place_between(tree: Tree, parent: Node, following: Node, comment: Node) -> 
         _give(parent, comment, Place.KeyEnd if ends_key else Place.BeforeColon)
     elif following and following.field != Field.finalizer:
         _give(following, comment, Place.Leading)
-    elif parent.finalizer and not following and _takes_in_any_line(content_of(parent.body)):
+    elif parent.finalizer and not following and _is_sealed(tree, parent):
         _give(parent.finalizer, comment, Place.End)
     else:
         _give(parent, comment, Place.End)
 
 
-def _takes_in_any_line(body: Node) -> bool:
-    """Comments after the last `...` move before it, unless there they would be a scalar's text."""
-    return body.kind == Kind.BlockScalar and not body.parts
+def _is_sealed(tree: Tree, document: Node) -> bool:
+    """Whether comments after the last `...` must stay there, rather than move before it.
+
+    An ignored document takes no new lines, and an empty block scalar would read them as text.
+    """
+    body = content_of(document.body)
+    return is_ignored(tree, document.prelude) or (body.kind == Kind.BlockScalar and not body.parts)
 
 
 def _give(node: Node, comment: Node, place: int) -> None:
@@ -167,7 +171,10 @@ def _is_indented_under(tree: Tree, entry: Node, content: Node, comment: Node) ->
 
 
 def _ends_with_key(tree: Tree, entry: Node) -> bool:
-    return is_explicit(entry) and _after_key(tree, entry) >= entry.end
+    """A comment right after a `?` with no key already stands where the value would."""
+    if not is_explicit(entry) or comment_at(entry, Place.Trailing):
+        return False
+    return _after_key(tree, entry) >= entry.end
 
 
 def _is_before_colon(tree: Tree, pair: Node, following: Node, comment: Node) -> bool:

@@ -90,6 +90,13 @@ KEPT = {
     "long key": (f"?  {LONG_KEY}\n:  1\n?  {LONG_KEY}\n", {}, f"? {LONG_KEY}\n: 1\n? {LONG_KEY}\n"),
     "tall key": ("? {a: 'b\n   c'}\n: 1\n", {}, '? { a: "b\n      c" }\n: 1\n'),
     "empty key after a lone key": ("? [a]\n?\n: b\n", {}, "? [a]\n?\n: b\n"),
+    "kept lines in a key": ("? |+\n a\n:\n\nb: 1\n", {}, "? |+\n  a\n:\n\nb: 1\n"),
+    "comment for the flow value of a quoted key": (
+        "{'a b': # c\n}\n",
+        {"proseWrap": "always"},
+        '{ "a b" } # c\n',
+    ),
+    "comments for an empty key": ("? # a\n # b\n", {}, ": # a\n  # b\n"),
     "comments after key and colon": ("? a # b\n:   # c\n", {}, "? a # b\n: # c\n"),
     "comment in empty brackets": ("[\n# a\n]\n", {}, "[\n  # a\n]\n"),
     "comment for a flow value": ("{a: # b\n}\n", {}, "{\n  a: , # b\n}\n"),
@@ -123,6 +130,11 @@ KEPT = {
         "a:\n    b: 1\n    # prettier-ignore\n    ?   c\n    :   d\n",
         {},
         "a:\n  b: 1\n  # prettier-ignore\n  ?   c\n  :   d\n",
+    ),
+    "comment after an ignored document": (
+        "# prettier-ignore\n---\na:   1\n...\n   # b\n",
+        {},
+        "# prettier-ignore\n---\na:   1\n...\n# b\n",
     ),
     "ignored pair in braces": (
         "{\n# prettier-ignore\na:   1, # b\nc: 2}\n",
