@@ -182,6 +182,16 @@ async def test_a_new_buffer_goes_by_its_language(client):
     await editor.close()
 
 
+async def test_a_workflow_is_checked_and_formatted_as_yaml(client):
+    editor = Editor(client, "untitled:Untitled-2")
+    [error] = await editor.open("on: push\njobs: a: b\n", "github-actions-workflow")
+    assert (error.range.start.line, error.range.start.character) == (1, 7)
+    editor.text = "on:   [push]\n"
+    assert await editor.type(editor.text) == []
+    assert editor.after(await editor.format()) == "on: [push]\n"
+    await editor.close()
+
+
 async def test_a_merge_conflict_is_underlined_and_left_alone(client, tmp_path):
     editor = Editor(client, (tmp_path / "a.css").as_uri())
     [error] = await editor.open("<<<<<<< HEAD\na{}\n=======\nb{}\n>>>>>>> other\nc{}\n")
