@@ -4,6 +4,7 @@ from pathlib import Path
 
 from lint.documentation import by_group, group_page
 from rules import built_in_rules
+from tagsmith.settings.schema import settings_schema
 from tools.file_lists import file_lists
 from tools.rule_index import rule_index
 
@@ -19,7 +20,8 @@ def generated_files() -> dict[Path, str]:
         for group, members in by_group(built_in_rules()).items()
     }
     index = {ROOT / "rules" / "index.py": rule_index(built_in_rules(), COMMAND)}
-    return pages | index | file_lists(ROOT)
+    schema = {ROOT / "tagsmith.schema.json": settings_schema(built_in_rules())}
+    return pages | index | schema | file_lists(ROOT)
 
 
 def main() -> None:

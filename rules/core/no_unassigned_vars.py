@@ -36,7 +36,12 @@ def check(context: Context, node: Node) -> None:
     references = variable.references
     if (
         references
-        and not any(each.is_write for each in references)
+        and not any(each.is_write or _is_ref(each.identifier) for each in references)
         and not may_be_used_unseen(context, variable)
     ):
         context.report(node, f"`{variable.name}` is never assigned to, so it is always `undefined`")
+
+
+def _is_ref(name: Node) -> bool:
+    """Solid's compiler turns `ref={name}` into an assignment."""
+    return name.parent.kind == "JSXExpressionContainer" and name.parent.parent.name.word == "ref"

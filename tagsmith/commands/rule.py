@@ -18,10 +18,18 @@ def add_arguments(flags: Flags) -> None:
     flags.add_argument(
         "--markdown", action="store_true", help="print the rules' whole documentation, not a list"
     )
+    flags.add_argument(
+        "--schema", action="store_true", help="print the JSON Schema of tagsmith.toml"
+    )
     add_plugin_argument(flags)
 
 
 def run(arguments: Arguments) -> int:
+    if arguments.schema:
+        from tagsmith.settings.schema import settings_schema
+
+        print(settings_schema(available_rules(tuple(arguments.plugins))), end="")
+        return FINE
     try:
         rules = rules_named(arguments.name, available_rules(tuple(arguments.plugins)))
     except SelectionError as error:
