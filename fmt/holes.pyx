@@ -137,6 +137,15 @@ cdef Doc map_texts(Doc doc, TextMapper mapper, void* context) noexcept nogil:
     return mapped(doc, &mapping)
 
 
+cdef Doc extended_by(Doc parts, const char* text, int length, Doc then) noexcept nogil:
+    """The list, or a new one in place of null, with a slice and a document added."""
+    if not parts:
+        parts = new_list(0)
+    append_doc(parts, text_slice(text, length))
+    append_doc(parts, then)
+    return parts
+
+
 cdef Doc mapped(Doc doc, void* state) noexcept nogil:
     cdef Mapping* mapping = <Mapping*>state
     cdef Record* record = <Record*>doc

@@ -21,7 +21,7 @@ def parse_declaration(p: Parser, outline: Outline) -> Node:
     declaration = p.start(Kind.Declaration)
     is_word = p.at(Token.Word)
     declaration.property = p.take(Kind.Name, Goal.Punctuation)
-    if not is_word or not p.at(Token.Colon) or _ends_in_hole(p, declaration):
+    if not is_word or not p.at(Token.Colon) or _is_named_by_hole(p, declaration):
         p.rewind(start)
         _complain_of_property(p, is_word)
         return skip_statement(p, outline)
@@ -36,11 +36,9 @@ def parse_declaration(p: Parser, outline: Outline) -> Node:
     return p.finish_around(declaration)
 
 
-def _ends_in_hole(p: Parser, declaration: Node) -> bool:
+def _is_named_by_hole(p: Parser, declaration: Node) -> bool:
     """Prettier cannot read `margin-${side}: 0`, and leaves its whole template alone."""
-    if not p.has_holes or has_any_of(declaration, "{"):
-        return False
-    return is_interpolated(declaration) and p.touches_previous()
+    return p.has_holes and not has_any_of(declaration, "{") and is_interpolated(declaration)
 
 
 def _finish_with_block(p: Parser, declaration: Node) -> Node:

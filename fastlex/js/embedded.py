@@ -4,6 +4,7 @@
 from enum import IntEnum, auto
 
 from fastlex.js.kinds import Kind
+from fastlex.js.stylesheet_templates import holds_stylesheet
 from fastlex.js.tokens import Token
 from fastlex.node import NO_NODE, Field, Node, spells
 from fastlex.tree import Tree
@@ -12,14 +13,37 @@ from fastlex.tree import Tree
 class Language(IntEnum):
     Plain = 0
     Html = auto()
+    Css = auto()
+    Graphql = auto()
+    Markdown = auto()
 
 
 def language_of(tree: Tree, template: Node) -> int:
-    tag = template.parent.tag
-    name = tag if template.field == Field.quasi and tag.kind == Kind.Identifier else NO_NODE
-    if spells(name, "html") or _follows_comment(tree, template, "/* HTML */"):
+    tag = template.parent.tag if template.field == Field.quasi else NO_NODE
+    if holds_stylesheet(template):
+        return Language.Css
+    if _is_graphql_argument(template, tag) or _follows_comment(tree, template, "/* GraphQL */"):
+        return Language.Graphql
+    if is_word(tag, "html") or _follows_comment(tree, template, "/* HTML */"):
         return Language.Html
-    return Language.Plain
+    is_markdown = is_word(tag, "markdown") or is_word(tag, "md")
+    return Language.Markdown if is_markdown and not template.first_child.next else Language.Plain
+
+
+def is_word(node: Node, name: str) -> bool:
+    return node.kind == Kind.Identifier and spells(node, name)
+
+
+def is_member(node: Node, owner: str, name: str) -> bool:
+    is_access = node.kind == Kind.MemberExpression
+    return is_access and is_word(node.object, owner) and is_word(node.property, name)
+
+
+def _is_graphql_argument(template: Node, tag: Node) -> bool:
+    if template.field == Field.arguments and template.parent.kind == Kind.CallExpression:
+        return is_word(template.parent.callee, "graphql")
+    is_plain_tag = is_word(tag, "gql") or is_word(tag, "graphql")
+    return is_plain_tag or is_member(tag, "graphql", "experimental")
 
 
 def note_language(tree: Tree, node: Node) -> int:

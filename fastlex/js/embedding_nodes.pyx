@@ -5,7 +5,7 @@ from fastlex.node cimport Node
 from fastlex.tree cimport Tree
 from fastlex.view cimport next_in_walk, view
 
-LANGUAGE_NAMES = ("", "html")  # in the order of `Language`
+LANGUAGE_NAMES = ("", "html", "css", "graphql", "markdown")  # in the order of `Language`
 
 
 def embedding_templates(Tree tree not None):

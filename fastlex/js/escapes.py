@@ -9,6 +9,11 @@ ESCAPE = re.compile(
 )
 LETTERS = {b"n": b"\n", b"t": b"\t", b"\n": b""}
 UNPRINTABLE = b"bfrv0123456789xu"  # control characters, and escapes that are not valid
+INVALID_ESCAPE = re.compile(
+    rb"(?s)\\(?:([1-9]|0[0-9]|x(?![0-9a-fA-F]{2})|u(?![0-9a-fA-F]{4}|\{[0-9a-fA-F]+\}))|.)"
+)
+ESCAPED_BACKTICK = re.compile(rb"(?<!\\)((?:\\\\)*)\\`")
+INDENTATION = re.compile(rb"(?m)^([ \t]*)\S")
 PRINTED_AGAIN = (b"\\", b"`", b"${")
 
 
@@ -36,3 +41,28 @@ def _meaning_of(escape: re.Match[bytes]) -> bytes | None:
         return chr(code).encode() if is_character else None
     plain = escape[4] or escape[5]
     return None if plain in UNPRINTABLE else LETTERS.get(plain, plain)
+
+
+def has_invalid_escape(template: SyntaxNode) -> bool:
+    """A tag gets no cooked text for such a template, and Prettier leaves it alone."""
+    source = template.tree.source
+    return any(
+        escape[1]
+        for text in template.parts[::2]
+        for escape in INVALID_ESCAPE.finditer(source, text.start, text.end)
+    )
+
+
+def markdown_edits(template: SyntaxNode) -> list[tuple[int, int, bytes]]:
+    """Markdown is read raw, less the escapes of backticks and the indentation of its first line."""
+    start = template.start + 1
+    text = template.tree.source[start : template.end - 1]
+    edits = [
+        (start + escape.start(), start + escape.end(), escape[1][::2] + b"`")
+        for escape in ESCAPED_BACKTICK.finditer(text)
+    ]
+    first_line = INDENTATION.search(text)
+    if first_line and first_line[1]:
+        margins = re.finditer(b"(?m)^" + first_line[1], text)
+        edits += [(start + margin.start(), start + margin.end(), b"") for margin in margins]
+    return edits

@@ -1,10 +1,11 @@
 """The templates that hold another language.
 
 The node of a region is the template's first piece of text, since the printer keeps the layout of
-the whole on the template itself.
+the whole on the template itself. In GraphQL, each piece of text is a region.
 """
 
 from fastlex.js.embedding_nodes import embedding_templates
+from fastlex.languages import DIALECTS
 from fastlex.regions import HOLE_START, Region
 from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
@@ -13,7 +14,12 @@ HOLE_OPENER_SIZE = len("${")
 
 
 def find_regions(tree: Tree) -> list[Region]:
-    return [_html_region(template) for template, _ in embedding_templates(tree)]
+    regions = [
+        region
+        for template, language in embedding_templates(tree)
+        for region in READERS[language](template)
+    ]
+    return sorted(regions, key=lambda region: region.start)
 
 
 def _holes_of(template: SyntaxNode) -> list[tuple[int, int]]:
@@ -34,14 +40,76 @@ def _holes_of(template: SyntaxNode) -> list[tuple[int, int]]:
     return holes
 
 
-def _html_region(template: SyntaxNode) -> Region:
-    head = template.first_child
-    span, holes = (template.start + 1, template.end - 1), _holes_of(template)
-    region = Region(head, "html-template", span=span, holes=holes)
-    if b"\\" not in region.text:
-        return region
+def _inside(template: SyntaxNode) -> tuple[int, int]:
+    return template.start + 1, template.end - 1
+
+
+def _has_escapes(template: SyntaxNode) -> bool:
+    source = template.tree.source
+    return any(source.find(b"\\", text.start, text.end) >= 0 for text in template.parts[::2])
+
+
+def _cooking_edits(template: SyntaxNode) -> list[tuple[int, int, bytes]] | None:
+    if not _has_escapes(template):
+        return []
     from fastlex.js.escapes import cooking_edits
 
-    edits = cooking_edits(template)
+    return cooking_edits(template)
+
+
+def _has_invalid_escape(template: SyntaxNode) -> bool:
+    """TypeScript's parser does not tell Prettier of one."""
+    if DIALECTS[template.tree.dialect].has_types or not _has_escapes(template):
+        return False
+    from fastlex.js.escapes import has_invalid_escape
+
+    return has_invalid_escape(template)
+
+
+def _html_regions(template: SyntaxNode) -> list[Region]:
+    edits = _cooking_edits(template)
     dialect = None if edits is None else "html-template"
-    return Region(head, dialect, span=span, holes=holes, edits=edits or ())
+    span, holes = _inside(template), _holes_of(template)
+    return [Region(template.first_child, dialect, span=span, holes=holes, edits=edits or ())]
+
+
+def _css_regions(template: SyntaxNode) -> list[Region]:
+    """A stylesheet is read raw: its escapes are printed as they are written."""
+    dialect = None if _has_invalid_escape(template) else "scss-template"
+    span, holes = _inside(template), _holes_of(template)
+    return [Region(template.first_child, dialect, span=span, holes=holes)]
+
+
+def _graphql_regions(template: SyntaxNode) -> list[Region]:
+    """A hole may only stand between definitions, so each text is a document of its own."""
+    edits = _cooking_edits(template)
+    regions, position = [], 0
+    for text in template.parts[::2]:
+        end = text.end - (HOLE_OPENER_SIZE if text.next else 1)
+        first = position
+        while edits and position < len(edits) and edits[position][0] < end:
+            position += 1
+        own_edits = edits[first:position] if edits else ()
+        region = Region(text, "graphql", span=(text.start + 1, end), edits=own_edits)
+        is_in_comment = text.next and b"#" in region.text.rpartition(b"\n")[2]
+        is_only_commas = b"," in region.text and not region.text.strip(b", \t\n")
+        if edits is None or is_in_comment or is_only_commas:
+            region.dialect = None
+        regions.append(region)
+    return regions
+
+
+def _markdown_regions(template: SyntaxNode) -> list[Region]:
+    from fastlex.js.escapes import markdown_edits
+
+    dialect = None if _has_invalid_escape(template) else "markdown-template"
+    span, edits = _inside(template), markdown_edits(template)
+    return [Region(template.first_child, dialect, span=span, edits=edits)]
+
+
+READERS = {
+    "html": _html_regions,
+    "css": _css_regions,
+    "graphql": _graphql_regions,
+    "markdown": _markdown_regions,
+}

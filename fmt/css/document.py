@@ -4,6 +4,7 @@
 from fastlex.entry import entry_point
 from fastlex.tree import Tree
 from fmt.css.printer import Printer
+from fmt.css.spelling import with_literal_lines
 from fmt.css.statements import print_statements
 from fmt.doc import Doc, hardline
 from fmt.holes import keep_layout
@@ -19,7 +20,13 @@ def print_tree(tree: Tree, style: Style) -> bytes:
 
 @entry_point
 def print_nested(tree: Tree, style: Style) -> None:
-    keep_layout(tree, print_statements(Printer(tree, style), tree.root))
+    keep_layout(tree, _print_region(Printer(tree, style), "isExample" in style.options))
+
+
+def _print_region(p: Printer, is_in_fence: bool) -> Doc:
+    """In Markdown, the lines of a comment need the margin of their fence like any others."""
+    statements = print_statements(p, p.tree.root)
+    return with_literal_lines(statements) if is_in_fence else statements
 
 
 def _print_file(p: Printer) -> Doc:

@@ -10,3 +10,4 @@ cdef Doc print_string(Style style, Node node) noexcept nogil
 cdef Doc print_string_lines(Style style, Node node) noexcept nogil
 cdef Doc print_url(Node node) noexcept nogil
 cdef Doc print_feature_name(Tree tree, int start, int end) noexcept nogil
+cdef Doc with_literal_lines(Doc doc) noexcept nogil

@@ -23,3 +23,6 @@ def print_url(node: Node) -> Doc:
 
 def print_feature_name(tree: Tree, start: int, end: int) -> Doc:
     """In lower case and with single spaces, but for comments, strings, escapes and custom names."""
+
+def with_literal_lines(doc: Doc) -> Doc:
+    """The layout with a literal line for each line break inside one of its texts."""

@@ -19,6 +19,7 @@ from fastlex.css.characters cimport (
 from fastlex.css.names cimport is_spliced
 from fastlex.node cimport Text
 from fmt.doc cimport concat, scratch, text_lines, text_of, text_slice
+from fmt.holes cimport map_texts
 
 # The most common come first.
 cdef Text UNITS = (
@@ -241,3 +242,11 @@ cdef bint is_case_sensitive(Bytes text, int length) noexcept nogil:
         if memchr(marks, text[index], strlen(marks)) or text[index] == text[index + 1] == c"-":
             return True
     return False
+
+
+cdef Doc with_literal_lines(Doc doc) noexcept nogil:
+    return map_texts(doc, split_into_lines, NULL)
+
+
+cdef Doc split_into_lines(Text text, int length, void* context) noexcept nogil:
+    return text_lines(text, length) if memchr(text, c"\n", length) else NULL

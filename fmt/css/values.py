@@ -128,7 +128,7 @@ def _print_grid(p: Printer, value: Node) -> Doc:
             parts.append(hardline if starts_row else " ")
             has_rows |= starts_row and gap != Gap.Break
         parts.append(_print_part(p, part))
-    return indent([hardline if has_rows and not p.follows_comment else "", parts])
+    return group(indent([hardline if has_rows and not p.follows_comment else "", parts]))
 
 
 def _print_part(p: Printer, part: Node) -> Doc:

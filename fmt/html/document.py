@@ -11,13 +11,13 @@ from fmt.holes import keep_layout
 from fmt.html.borrowing import last_of_run
 from fmt.html.children import print_children
 from fmt.html.directives import is_ignored
-from fmt.html.escaping import escaped_for_template
 from fmt.html.printer import Printer
 from fmt.html.shapes import shows_nothing
 from fmt.html.whitespace import space_matters_at_end, space_matters_at_start, space_matters_between
 from fmt.render import render
 from fmt.source import print_byte_order_mark
 from fmt.style import Style
+from fmt.template_escapes import escaped_for_template
 
 
 @entry_point

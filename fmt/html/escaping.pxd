@@ -5,4 +5,3 @@ from fmt.doc cimport Doc
 cdef Doc lowercase_of(Node name) noexcept nogil
 cdef int count_quotes(Node value, int quote) noexcept nogil
 cdef Doc quoted_with(Doc doc, int quote) noexcept nogil
-cdef Doc escaped_for_template(Doc doc, bint escapes_script_end) noexcept nogil

@@ -9,6 +9,3 @@ def count_quotes(value: Node, quote: int) -> int:
 
 def quoted_with(doc: Doc, quote: int) -> Doc:
     """For the inside of a value: that quote as an entity, and the other one as itself."""
-
-def escaped_for_template(doc: Doc, escapes_script_end: bool) -> Doc:
-    """With a backslash before each backslash, backtick and `${`, and perhaps in `</script`."""

@@ -36,7 +36,7 @@ def print_tagged_template(p: Printer, node: Node) -> Doc:
 
 
 def print_template(p: Printer, node: Node) -> Doc:
-    if has_embedded_layout(node):
+    if has_embedded_layout(p, node):
         return print_embedded(p, node)
     table = print_each_table(p, node) if is_each_table(node) else ""
     if not is_empty(table):
@@ -121,7 +121,7 @@ def is_multiline_template_in_place(p: Printer, node: Node) -> bool:
     template = node.quasi if node.kind == Kind.TaggedTemplateExpression else node
     if template.kind != Kind.TemplateLiteral or starts_line(p.tree, node.start):
         return False
-    if has_embedded_layout(template):
+    if has_embedded_layout(p, template):
         return False
     for part in template.parts:
         if part.kind == Kind.TemplateElement and spans_lines(p.tree, part.start, part.end):

@@ -3,7 +3,9 @@ const block = `
     ${items.map((item) => {
       return item;
     })}`;
-const styles = css`color:${color};`;
+const styles = css`
+  color: ${color};
+`;
 test.each`
   a    | b       | sum
   ${1} | ${1000} | ${1001}

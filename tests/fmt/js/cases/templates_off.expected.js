@@ -1,0 +1,4 @@
+// options: {"embeddedLanguageFormatting": "off"}
+css`top:${a}`;
+gql`{a}`;
+md`* a`;

@@ -1,0 +1,2 @@
+// options: {"embeddedLanguageFormatting": "off"}
+css`top:${ a }`;gql`{a}`;md`* a`;
