@@ -7,7 +7,7 @@ from fastlex.markdown.markers import CODE_INDENT, SHORTEST_CODE_FENCE
 from fastlex.node import NO_NODE, Node
 from fmt.doc import Doc, hardline, mark_root, prefixed
 from fmt.markdown.inline_code import has_text
-from fmt.markdown.printer import Printer, repeated
+from fmt.markdown.printer import Printer, longest_printed_run, repeated
 from fmt.markdown.targets import print_info
 from fmt.source import source_lines, source_text
 
@@ -26,10 +26,17 @@ def print_fenced_code(p: Printer, node: Node) -> Doc:
 
 
 def _print_in_fence(p: Printer, info: Node, code: Node) -> Doc:
-    """The fence is longer than any run in the code. Only tildes allow a backtick in the info."""
+    """The fence is longer than any run in the code. Only tildes allow a backtick in the info.
+
+    Formatting the code may turn a fence of tildes inside it into one of backticks, or the reverse.
+    """
     has_backtick = p.longest_run(info.start, info.end, ord("`")) > 0
     marker = ord("~") if p.in_template or has_backtick else ord("`")
     longest = p.longest_run(code.start, code.end, marker)
+    if code.printed is not None and (
+        p.in_template or p.longest_run(code.start, code.end, ord("~"))
+    ):
+        longest = max(longest, longest_printed_run(code.printed, marker))
     fence = repeated(marker, max(longest + 1, SHORTEST_CODE_FENCE))
     body = (
         p.lines(code.start, code.end, hardline) if code.printed is None else mark_root(code.printed)

@@ -35,5 +35,6 @@ cdef class Printer:
         append_doc(self.piece, doc)
 
 
+cdef int longest_printed_run(Doc doc, int byte) noexcept nogil
 cdef Doc repeated(int byte, int count) noexcept nogil
 cdef Doc decimal(int number) noexcept nogil

@@ -5,10 +5,15 @@ from libc.string cimport memchr, memset
 
 from fastlex.markdown.characters cimport MASK
 from fmt.doc cimport fill, new_list, scratch, text_slice
+from fmt.holes cimport map_texts
 from fmt.source cimport find_byte, source_text
 
 cdef enum:
     LONGEST_NUMBER = 12
+
+cdef struct Run:
+    int byte
+    int longest
 
 
 cdef class Printer:
@@ -61,12 +66,25 @@ cdef class Printer:
         return start < end - 1
 
     cdef int longest_run(self, int start, int end, int byte) noexcept nogil:
-        cdef int longest = 0, size = 0, position
-        if memchr(self.text + start, byte, end - start):
-            for position in range(start, end):
-                size = size + 1 if self.text[position] == byte else 0
-                longest = max(longest, size)
-        return longest
+        cdef Run run = Run(byte, 0)
+        measure_runs(<Text>self.text + start, end - start, &run)
+        return run.longest
+
+
+cdef int longest_printed_run(Doc doc, int byte) noexcept nogil:
+    cdef Run run = Run(byte, 0)
+    map_texts(doc, measure_runs, &run)
+    return run.longest
+
+
+cdef Doc measure_runs(Text text, int length, void* context) noexcept nogil:
+    cdef Run* run = <Run*>context
+    cdef int size = 0, position
+    if memchr(text, run.byte, length):
+        for position in range(length):
+            size = size + 1 if text[position] == run.byte else 0
+            run.longest = max(run.longest, size)
+    return NULL
 
 
 cdef Doc repeated(int byte, int count) noexcept nogil:

@@ -57,3 +57,8 @@ def test_a_plain_template_loads_no_other_language():
     modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     packages = {name.split(".")[1] for name in modules if name.startswith(("fmt.", "fastlex."))}
     assert not packages & {"css", "graphql", "html", "json", "markdown", "yaml"}
+
+
+def test_a_fence_outgrows_those_that_formatting_makes_inside_it():
+    output = format_source(b"~~~~md\n~~~\na\n~~~\n~~~~\n", "markdown", {})
+    assert output == b"````md\n```\na\n```\n````\n"
