@@ -1,6 +1,6 @@
 """Replays a corpus under LeakSanitizer, which is too slow to leave on while fuzzing.
 
-python leaks.py LANGUAGE FOLDER
+python leaks.py TARGET FOLDER
 """
 
 import atexit
@@ -9,12 +9,12 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from properties import Refused, check_input
+from properties import check_input
 
-language, folder = sys.argv[1:]
+target, folder = sys.argv[1:]
 for path in Path(folder, "corpus").iterdir():
-    with suppress(Refused):
-        check_input(path.read_bytes(), language)
+    with suppress(Exception):  # `failures.py` reports these
+        check_input(path.read_bytes(), target)
 
 # No frame is running by then, and Python has yet to abandon what it never frees.
 atexit.register(ctypes.CDLL(None).__lsan_do_leak_check)

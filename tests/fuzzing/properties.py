@@ -1,50 +1,28 @@
-"""What must hold for any bytes at all, and the seeds from which to look for bytes that break it."""
+"""What must hold for any bytes at all."""
 
-from pathlib import Path
+from functools import cache
+
+from targets import FIXES, dialects_of
 
 from fastlex.parsing import parse
 from fastlex.view import SyntaxNode, root_of
 from fmt.formatting import UNSAFE_OUTPUT, FormatError, format_source
+from lint.fixing import fix_source
 from lint.linter import Linter
-from lint.selection import choose
+from lint.selection import ALL, choose
 from rules import built_in_rules
 
-PROJECT = Path(__file__).parents[2]
-
-# language: {dialect: the names of its seed files}
-LANGUAGES = {
-    "js": {"js": ["*.js", "*.jsx"], "ts": ["*.ts"], "tsx": ["*.tsx", "*.jsx"]},
-    "tsrx": {"tsrx-auto": ["*.tsrx"]},
-    "css": {"css": ["*.css"]},
-    "json": {"json": ["*.json"], "jsonc": ["*.jsonc"], "json5": ["*.json5", "*.jsonc"]},
-    "graphql": {"graphql": ["*.graphql"]},
-    "visualforce": {"visualforce": ["*.page"], "vfel": ["merge-fields.js"]},
-    "wml": {"wml": ["*.wml"]},
-    "domex": {"domex": ["*.dx"]},
-    "yaml": {"yaml": ["*.yaml"]},
-}
 STYLES = [
     {},
     {"printWidth": 20, "semi": False, "useTabs": True, "arrowParens": "avoid"},
     {"singleQuote": True, "quoteProps": "consistent", "bracketSpacing": False},
+    {"printWidth": 30, "tabWidth": 4, "proseWrap": "always"},
 ]
-LINTER = Linter(choose(built_in_rules()))
 
 
-class Refused(AssertionError):
-    """The safety check stopped the formatter's output. No file is harmed, but none is formatted."""
-
-
-def seeds(language):
-    """Pairs of a dialect and a source, from the project's tests and examples."""
-    return [
-        (dialect, path.read_bytes())
-        for dialect, patterns in LANGUAGES[language].items()
-        for pattern in patterns
-        for folder in ("tests", "examples")
-        for path in sorted((PROJECT / folder).rglob(pattern))
-        if ".expected" not in path.suffixes
-    ]
+@cache
+def _linter(*selected):
+    return Linter(choose(built_in_rules(), select=selected))
 
 
 def spelling(tree):
@@ -65,21 +43,35 @@ def check(source, dialect, style):
     assert all(0 <= each.start <= each.end <= len(source) for each in tree.problems)
     if not _is_utf8(source):
         return
-    LINTER.lint_tree(tree)
+    _linter().lint_tree(tree)
     try:
         output = format_source(source, dialect, style)
     except FormatError as error:
-        if error.problems[0].rule == UNSAFE_OUTPUT:
-            raise Refused(error) from None
+        # No file is harmed when the safety check stops the output, but none is formatted.
+        assert error.problems[0].rule != UNSAFE_OUTPUT, error.problems[0].message
         return
     assert format_source(output, dialect, style) == output, "a second format changes it"
 
 
-def check_input(data, language):
-    """The first byte of a fuzzer's input picks the dialect and the style."""
-    dialects = list(LANGUAGES[language])
-    style, dialect = divmod(data[0] if data else 0, len(dialects))
-    check(data[1:], dialects[dialect], STYLES[style % len(STYLES)])
+def check_fixes(source, dialect, unsafe):
+    if not _is_utf8(source):
+        return
+    outcome = fix_source(_linter(ALL), source, dialect, unsafe)
+    assert _is_utf8(outcome.source), "a fix splits a character"
+    assert outcome.parses or parse(source, dialect).has_syntax_errors, "a fix breaks the syntax"
+    assert all(0 <= each.start <= each.end <= len(outcome.source) for each in outcome.findings)
+    again = fix_source(_linter(ALL), outcome.source, dialect, unsafe)
+    assert again.source == outcome.source, "a second run fixes more"
+
+
+def check_input(data, target):
+    """The first byte of a fuzzer's input picks the dialect, and the style or the sort of fix."""
+    dialects = dialects_of(target)
+    variant, dialect = divmod(data[0] if data else 0, len(dialects))
+    if target == FIXES:
+        check_fixes(data[1:], dialects[dialect], unsafe=bool(variant % 2))
+    else:
+        check(data[1:], dialects[dialect], STYLES[variant % len(STYLES)])
 
 
 def _is_utf8(source):

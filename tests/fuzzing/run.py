@@ -1,9 +1,9 @@
-"""Fuzzes one language with atheris. `run.sh` builds for it with the sanitizers, and calls this.
+"""Fuzzes one target with atheris. `run.sh` builds for it with the sanitizers, and calls this.
 
-python run.py LANGUAGE FOLDER [libFuzzer's flags]
+python run.py TARGET FOLDER [libFuzzer's flags]
 
-FOLDER keeps the corpus. An input whose output the safety check refuses is saved there as
-`refused-*` and the run goes on; any other failure ends it.
+FOLDER keeps the corpus. An input that raises an exception is saved there as `failed-*`, and the run
+goes on. A crash or a hang ends it.
 """
 
 import hashlib
@@ -13,19 +13,19 @@ from random import Random
 
 import atheris
 from mutations import mutate
-from properties import LANGUAGES, Refused, check_input, seeds
+from properties import check_input
+from targets import dialects_of, seeds
 
-language, folder, *flags = sys.argv[1:]
+target, folder, *flags = sys.argv[1:]
 corpus = Path(folder, "corpus")
-dialects = list(LANGUAGES[language])
-sources = seeds(language)
+sources = seeds(target)
 
 
 def test_one_input(data):
     try:
-        check_input(data, language)
-    except Refused:
-        Path(folder, f"refused-{hashlib.sha1(data).hexdigest()}").write_bytes(data)
+        check_input(data, target)
+    except Exception:
+        Path(folder, f"failed-{hashlib.sha1(data).hexdigest()}").write_bytes(data)
 
 
 def mutate_input(data, max_size, seed):
@@ -37,7 +37,7 @@ def mutate_input(data, max_size, seed):
 
 corpus.mkdir(parents=True, exist_ok=True)
 for number, (dialect, source) in enumerate(sources):
-    (corpus / f"seed-{number}").write_bytes(bytes([dialects.index(dialect)]) + source)
-arguments = [sys.argv[0], str(corpus), f"-artifact_prefix={folder}/", "-timeout=10", *flags]
+    (corpus / f"seed-{number}").write_bytes(bytes([dialects_of(target).index(dialect)]) + source)
+arguments = [sys.argv[0], str(corpus), f"-artifact_prefix={folder}/", "-timeout=30", *flags]
 atheris.Setup(arguments, test_one_input, custom_mutator=mutate_input)
 atheris.Fuzz()

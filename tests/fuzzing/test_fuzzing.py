@@ -4,7 +4,8 @@ from random import Random
 
 import pytest
 from mutations import mutate
-from properties import LANGUAGES, PROJECT, STYLES, check, seeds, spelling
+from properties import STYLES, check, check_fixes, spelling
+from targets import FIXES, PACKAGES, PROJECT, TEMPLATES, dialects_of, seeds
 
 from fastlex.parsing import parse
 from tagsmith.dialects import dialect_of
@@ -13,7 +14,7 @@ ROUNDS = 400
 EXAMPLES = sorted(path for path in (PROJECT / "examples").iterdir() if path.is_file())
 
 
-@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("language", [*PACKAGES, TEMPLATES])
 def test_mutated_seeds(language):
     random, sources = Random(language), seeds(language)
     for _ in range(ROUNDS):
@@ -21,10 +22,17 @@ def test_mutated_seeds(language):
         check(mutate(source, random.choice(sources)[1], random), dialect, random.choice(STYLES))
 
 
-@pytest.mark.parametrize("language", LANGUAGES)
+def test_mutated_rule_cases():
+    random, sources = Random(FIXES), seeds(FIXES)
+    for _ in range(ROUNDS):
+        dialect, source = random.choice(sources)
+        check_fixes(mutate(source, random.choice(sources)[1], random), dialect, unsafe=True)
+
+
+@pytest.mark.parametrize("language", PACKAGES)
 def test_random_bytes(language):
     random = Random(language)
-    for dialect in LANGUAGES[language]:
+    for dialect in dialects_of(language):
         for _ in range(ROUNDS // 4):
             check(random.randbytes(random.randint(0, 40)), dialect, {})
 
