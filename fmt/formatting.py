@@ -6,7 +6,7 @@ from fastlex.languages import DIALECTS
 from fastlex.parsing import parse
 from fastlex.problem import Problem
 from fastlex.stack import with_stack_for
-from fastlex.tree import Tree
+from fastlex.tree import MAX_SOURCE_SIZE, Tree
 from fmt.errors import UNSAFE_OUTPUT, FormatError, refuse_syntax_errors
 from fmt.nesting import Nest
 from fmt.options import Options, Value
@@ -88,6 +88,9 @@ def _settled(nest: Nest, style: Style) -> bytes:
 
 def _checked(nest: Nest, output: bytes) -> Nest:
     source = nest.tree.source
+    if len(output) > MAX_SOURCE_SIZE:
+        reason = f"the result would be larger than {MAX_SOURCE_SIZE >> 20} MiB"
+        raise FormatError(source, [Problem(0, 0, f"Left unformatted, as {reason}")])
     try:
         tree = parse(output, nest.tree.dialect)
         refuse_syntax_errors(tree)

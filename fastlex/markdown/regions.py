@@ -9,12 +9,12 @@ from fastlex.view import SyntaxNode, root_of
 WITHOUT_BLOCKS = ("Paragraph", "Heading", "Table")
 IN_FENCE = {"isExample": True}
 
-# Names that GitHub knows, and that mean something else or nothing as a file's extension.
+# Names that mean something else after a fence than at the end of a file's name, or only there.
 OTHER_NAMES = {
-    **dict.fromkeys(["node", "es", "es6", "gs", "jsm", "njs", "sjs", "ssjs", "wxs", "xsjs"], "js"),
-    **dict.fromkeys(["geojson", "jsonl", "sarif", "topojson"], "json-stringify"),
-    "less-css": "less",
+    "node": "js",
     "xhtml": "html",
+    **dict.fromkeys(["geojson", "jsonl", "sarif", "topojson"], "json-stringify"),
+    **dict.fromkeys(["visualforce", "page", "component"], "visualforce-markup"),
 }
 
 

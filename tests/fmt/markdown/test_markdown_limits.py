@@ -46,3 +46,8 @@ def test_a_long_run_is_not_nesting(piece):
 def test_one_huge_cell_does_not_pad_every_row():
     source = b"|" + b"a" * 10_000 + b"|\n|-|\n" + b"|b|\n" * 10_000
     assert format_source(source, "markdown", {}).endswith(b"| b |\n")
+
+
+def test_output_past_the_size_limit_is_refused():
+    with pytest.raises(FormatError, match="result would be larger than 64 MiB"):
+        format_source(b"> " * 30 + b"1.  " * 400 + b"a\n" * 42_000, "markdown", {})
