@@ -16,6 +16,7 @@ from fmt.markdown.verbatim cimport keep_as_written
 from fmt.render cimport render
 
 from fastlex.markdown.parser import parse_with_labels
+from fastlex.tree import MAX_SOURCE_SIZE
 
 cdef enum:
     # Each repair prints a block or the document again, so these keep the time linear.
@@ -28,7 +29,7 @@ cdef bytes print_faithfully(Printer p):
     cdef bytes output
     for attempt in range(max(3, min(<int>MOST_REPAIRS, SPARE_BYTES // (p.tree.size + 1)))):
         output = render(print_file(p), p.style)
-        if output == p.tree.source:
+        if output == p.tree.source or len(output) > MAX_SOURCE_SIZE:  # which the caller refuses
             return output
         changed = change_in(p, root.first_child, NULL, output, set())
         if not changed:

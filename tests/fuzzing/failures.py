@@ -3,20 +3,22 @@
 python failures.py TARGET FOLDER
 """
 
+import re
 import sys
+from collections import defaultdict
 from pathlib import Path
 
 from properties import check_input
 from targets import dialects_of
 
-MOST_SHOWN = 30
+MOST_ALIKE = 10
 
 
 def failure_of(data, target):
     try:
         check_input(data, target)
     except Exception as error:
-        return repr(error)
+        return re.sub(r"`.*`", "...", repr(error))
     return None
 
 
@@ -36,17 +38,18 @@ def shrunk(data, target):
 
 
 def main(target, folder):
-    failing = []
+    failing = defaultdict(list)
     for path in Path(folder).glob("failed-*"):
-        if failure_of(path.read_bytes(), target):
-            failing.append(path.read_bytes())
+        if failure := failure_of(path.read_bytes(), target):
+            failing[failure].append(path.read_bytes())
         else:
             path.unlink()
     dialects = dialects_of(target)
-    for data in sorted({shrunk(data, target) for data in sorted(failing, key=len)[:MOST_SHOWN]}):
+    samples = [data for alike in failing.values() for data in sorted(alike, key=len)[:MOST_ALIKE]]
+    for data in sorted({shrunk(data, target) for data in samples}):
         variant, dialect = divmod(data[0], len(dialects))
         print(f"{dialects[dialect]}, variant {variant}: {data[1:]!r}\n  {failure_of(data, target)}")
-    print(f"{target}: {len(failing)} failing inputs")
+    print(f"{target}: {sum(map(len, failing.values()))} failing inputs")
     return int(bool(failing))
 
 

@@ -21,7 +21,7 @@ export PYTHONMALLOC=malloc
 TIMEFORMAT="%0U seconds of user time, and %0S in the system"
 status=0
 for target in "$@"; do
-    time LD_PRELOAD=$runtime ASAN_OPTIONS=detect_leaks=0 \
+    time LD_PRELOAD=$runtime ASAN_OPTIONS=detect_leaks=0:malloc_context_size=2:quarantine_size_mb=32 \
         python tests/fuzzing/run.py "$target" "../$target" \
         -max_total_time="$seconds" -max_len=4096 -rss_limit_mb=1024 || status=1
     LD_PRELOAD=$runtime python tests/fuzzing/leaks.py "$target" "../$target" || status=1

@@ -34,9 +34,14 @@ def seeds(target):
     if target not in PACKAGES:
         return [seed for seed in seeds(DIALECTS[target].package) if seed[0] == target]
     own = [seed for seed in _layout_cases() if DIALECTS[seed[0]].package == target]
-    members = [name for name, dialect in DIALECTS.items() if dialect.package == target]
+    members = [name for name, row in DIALECTS.items() if row.package == target and _is_file(row)]
     unseeded = [name for name in members if name not in dict(own)]
     return own + [(name, source) for name in unseeded for _, source in own[:: len(unseeded)]]
+
+
+def _is_file(dialect):
+    """The others exist only inside a host, and are fuzzed through it."""
+    return not dialect.variant or dialect.extensions or dialect.file_names
 
 
 @cache

@@ -114,7 +114,7 @@ def test_other_languages_can_be_left_alone():
         ("wml", "<p   a={{1}}/>", "<p a={{1}} />"),
         ("domex", "ul>li*", "ul > li*"),
         ("node", "a=1", "a = 1;"),
-        ("visualforce", "<p  a='{!b}'>c</p>", '<p a="{!b}">c</p>'),
+        ("visualforce", '<p  a="{!b}" >c</p>', '<p a="{!b}">c</p>'),
         ("typescript", "let a:B", "let a: B;"),
         ("graphql", "{a}", "{\n  a\n}"),
     ],
