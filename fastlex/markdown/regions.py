@@ -12,6 +12,7 @@ IN_FENCE = {"isExample": True}
 # Names that mean something else after a fence than at the end of a file's name, or only there.
 OTHER_NAMES = {
     "node": "js",
+    "angular-ts": "ts",
     "xhtml": "html",
     **dict.fromkeys(["geojson", "jsonl", "sarif", "topojson"], "json-stringify"),
     **dict.fromkeys(["visualforce", "page", "component"], "visualforce-markup"),
