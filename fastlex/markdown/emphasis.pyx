@@ -53,7 +53,7 @@ cdef void pair_runs(Scanner p, Stack* runs, int first, Stack* spans) noexcept no
             floors[each] = first
         for index in range(first, runs.count):
             run = items[index]
-            while run.roles & CLOSES and run.start < run.end:
+            while run.roles & CLOSES and run.start < run.end and not p.failed:
                 opener = find_opener(items, floors[class_of(&run)], top, &run)
                 if opener < 0:
                     floors[class_of(&run)] = top

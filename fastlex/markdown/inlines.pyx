@@ -67,10 +67,12 @@ cdef void parse_text(Scanner p, Inlines* state, Node block, int start, int end) 
     state.start = state.plain_start = start
     state.brackets.count = 0
     while position < end:
-        if may_start_span[text[position]]:
-            position = read_span(p, state, position)
-        else:
+        if not may_start_span[text[position]]:
             position += 1
+        elif p.failed:
+            return
+        else:
+            position = read_span(p, state, position)
     pair_runs(p, &state.runs, 0, &state.spans)
     nest_spans(p, &state.spans, block, start, end)
 

@@ -11,6 +11,7 @@ cdef struct Span:
     Node node
     int inner_start
     int inner_end
+    int depth  # of the spans in it, as far as that shows before they are sorted
 
 
 cdef void* push_item(Scanner p, Stack* stack, size_t size) noexcept nogil

@@ -8,6 +8,9 @@ from fastlex.cursor cimport MAX_NESTING
 from fastlex.markdown.fields cimport attach_child, attach_part
 from fastlex.markdown.kinds cimport Kind
 
+cdef enum:
+    MOST_PARTS = 2
+
 
 cdef void* push_item(Scanner p, Stack* stack, size_t size) noexcept nogil:
     """Room for one more item of that size, or null if memory has run out."""
@@ -27,10 +30,23 @@ cdef Node add_span(
     Scanner p, Stack* spans, int kind, int start, int end, int inner_start=0, int inner_end=0
 ) noexcept nogil:
     cdef Node node = p.tree.new_node(kind, start, end)
+    cdef int depth = depth_within(spans, start, end) + 1 if inner_end else 0
+    if depth > MAX_NESTING:
+        p.refuse_depth(node)
     cdef Span* span = <Span*>push_item(p, spans, sizeof(Span)) if node else NULL
     if span:
-        span[0] = Span(node, inner_start, inner_end)
+        span[0] = Span(node, inner_start, inner_end, depth)
     return node
+
+
+cdef inline int depth_within(Stack* spans, int start, int end) noexcept nogil:
+    """The depth of the last span, if it lies in a range. A link's parts may follow it."""
+    cdef Span* items = <Span*>spans.items
+    cdef int index
+    for index in range(spans.count - 1, max(spans.count - 1 - MOST_PARTS, 0) - 1, -1):
+        if items[index].depth:
+            return items[index].depth if start < items[index].node.start < end else 0
+    return 0
 
 
 cdef void nest_spans(Scanner p, Stack* spans, Node block, int start, int end) noexcept nogil:
@@ -41,7 +57,7 @@ cdef void nest_spans(Scanner p, Stack* spans, Node block, int start, int end) no
         if items[index].node.start < items[index - 1].node.start:
             qsort(items, spans.count, sizeof(Span), compare_starts)
             break
-    adopt_spans(p, spans, 0, Span(block, start, end), 0)
+    adopt_spans(p, spans, 0, Span(block, start, end, 0), 0)
     spans.count = 0
 
 

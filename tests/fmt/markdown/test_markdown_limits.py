@@ -51,3 +51,9 @@ def test_one_huge_cell_does_not_pad_every_row():
 def test_output_past_the_size_limit_is_refused():
     with pytest.raises(FormatError, match="result would be larger than 64 MiB"):
         format_source(b"> " * 30 + b"1.  " * 400 + b"a\n" * 42_000, "markdown", {})
+
+
+def test_nesting_is_refused_also_with_spans_beside_it():
+    source = b"*a " * 501 + b"b" + b" [c](d) e*" * 501
+    with pytest.raises(FormatError, match="deeper than 500"):
+        format_source(source, "markdown", {})
