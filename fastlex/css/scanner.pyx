@@ -217,8 +217,8 @@ cdef int skip_either_comment(Scanner scanner, int start, int goal) noexcept nogi
 
 cdef inline int skip_word(Scanner scanner, int position, int sort) noexcept nogil:
     cdef Bytes data = scanner.data
-    cdef int ending
-    while position < scanner.size:
+    cdef int limit = scanner.size if sort & (AT_KEYWORD | PROPERTY) else scanner.limit, ending
+    while position < limit:
         ending = scanner.endings[data[position]]
         if ending & sort or ending & NEEDS_A_LOOK and interrupts(scanner, position, sort):
             break

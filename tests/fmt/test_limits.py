@@ -73,3 +73,8 @@ def test_a_flat_chain_is_not_nesting(name):
 def test_a_source_past_the_size_limit_is_refused():
     with pytest.raises(OverflowError, match="64 MiB"):
         parse(b" " * (MAX_SOURCE_SIZE + 1), "js")
+
+
+def test_a_css_word_ends_with_its_statement():
+    """Each selector here would otherwise be scanned to the end of the file."""
+    assert format_source(b"a{}" * 200_000, "css", {}).count(b"a {") == 200_000
