@@ -102,6 +102,8 @@ def _print_expandable(content: Doc) -> Doc:
 def _print_in_own_quotes(p: Printer, attribute: Node, text: Doc) -> Doc:
     """Nothing in a page is escaped anew: a field, or what replaces it, may hold quotes."""
     value = attribute.value
+    if value.end == attribute.end and count_quotes(value, DOUBLE_QUOTE) > 0:
+        return source_lines(p.tree, value.start, value.end)
     may_hold_double = bool(value.parts) or count_quotes(value, DOUBLE_QUOTE) > 0
     if may_hold_double and p.tree.byte(value.start - 1) == SINGLE_QUOTE:
         return ["'", text, "'"]

@@ -13,13 +13,23 @@ from fmt.markdown.words import add_words, touches_word
 
 
 def print_text_of(p: Printer, block: Node, can_wrap: bool) -> Doc:
-    if block.ignored and block.children:
+    if block.children and (block.ignored or (p.in_template and _has_backslash_at_code(p, block))):
         return p.lines(block.children[0].start, block.children[-1].end, mark_root(literalline))
     p.in_cell = block.kind == Kind.TableCell
     p.keeps_spacing = block.kind == Kind.Paragraph and _could_form_wiki_link(p, block)
     p.begin_prose(can_wrap and p.style.wrap_prose)
     add_children(p, block)
     return p.end_prose()
+
+
+def _has_backslash_at_code(p: Printer, block: Node) -> bool:
+    """A template doubles the backslashes before a backtick, if the two are in one piece of text."""
+    node = block.first_child
+    while node:
+        if node.kind == Kind.InlineCode and p.holds(max(node.start - 1, 0), node.end, "\\`"):
+            return True
+        node = _next_within(block, node)
+    return False
 
 
 def _could_form_wiki_link(p: Printer, paragraph: Node) -> bool:

@@ -130,3 +130,15 @@ def test_a_template_in_a_script_does_not_end_it():
     page = rb"<script>html`<script>a( )<\/script>`</script>"
     expected = b"<script>\n  html`<script>\n    a();\n  <\\/script>`;\n</script>\n"
     assert format_source(page, "html", {}) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "dialect", "expected"),
+    [
+        ("<p style={></p>", "html", '<p style="{"></p>\n'),
+        ("<p onclick={></p>", "lwc", '<p onclick="{"></p>\n'),
+        ('<p  a=b"></p>', "aura", '<p a=b"></p>\n'),
+    ],
+)
+def test_an_odd_value_without_quotes(source, dialect, expected):
+    assert format_source(source.encode(), dialect, {}).decode() == expected

@@ -129,3 +129,8 @@ def test_a_template_gets_fences_of_tildes():
 
 def test_the_layout_can_be_shown():
     assert b"hardline" in describe_layout(b"*a*\n\nb", "markdown", {})
+
+
+def test_a_backslash_in_a_templates_code_stays_escaped():
+    source = rb"markdown`\`\\\``;" + b"\n"
+    assert rb"\`\\\`" in format_source(source, "js", {})
