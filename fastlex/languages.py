@@ -370,6 +370,7 @@ DIALECTS = {dialect.name: dialect for dialect in _TABLE}
 _BY_EXTENSION = {extension: each.name for each in _TABLE for extension in each.extensions}
 _BY_FILE_NAME = {name: each.name for each in _TABLE for name in each.file_names}
 _BY_PATTERN = [(*name.split("*"), each) for name, each in _BY_FILE_NAME.items() if "*" in name]
+_PATTERN_ENDS = tuple(end for _, end, _ in _BY_PATTERN)
 _BY_LOOSE_NAME = {
     **{name: each.name for each in _TABLE for name in (each.name, *each.editor_ids, *each.aliases)},
     **_BY_EXTENSION,
@@ -380,7 +381,7 @@ def dialect_of_file(name: str) -> str | None:
     """The dialect that a file's own name selects, with no folders before it."""
     if name in _BY_FILE_NAME:
         return _BY_FILE_NAME[name]
-    for start, end, dialect in _BY_PATTERN:
+    for start, end, dialect in _BY_PATTERN if name.endswith(_PATTERN_ENDS) else ():
         if name.endswith(end) and name.startswith(start):
             return dialect
     _, dot, extension = name.rpartition(".")

@@ -3,19 +3,22 @@
 from fmt.formatting import format_source
 from fmt.options import Options
 from tagsmith.dialects import PYTHON
-from tagsmith.files.conflicts import refuse_changed_conflicts, refuse_conflicts
+from tagsmith.files.conflicts import has_conflict_marker, refuse_changed_conflicts, refuse_conflicts
 from tagsmith.settings.values import Settings
 
 
 def format_text(text: bytes, dialect: str, style: Options, verify: bool = True) -> bytes:
     """Every way in comes through here. Raises FormatError if the text must stay as it is."""
-    refuse_conflicts(text, dialect)
+    has_markers = has_conflict_marker(text)
+    if has_markers:
+        refuse_conflicts(text, dialect)
     if dialect == PYTHON:
         from tagsmith.embedded.formatting import format_python
 
         return format_python(text, style)
     formatted = format_source(text, dialect, style, verify)
-    refuse_changed_conflicts(text, formatted)
+    if has_markers:
+        refuse_changed_conflicts(text, formatted)
     return formatted
 
 

@@ -179,6 +179,7 @@ def _summary(counts: Counter[str], batch: Batch, writes: bool) -> str:
 def _show_settings(batch: Batch) -> int:
     from tagsmith.settings.explaining import explain
 
+    batch.find_files()
     for target in batch.targets:
         print(explain(target.path, target.dialect, target.settings), end="")
     if not batch.targets and not batch.failures:

@@ -14,6 +14,7 @@ from tagsmith.commands.flags import Arguments, Flags
 from tagsmith.commands.summaries import failure_annotations, print_summary
 from tagsmith.commands.suppression_flags import add_suppression_arguments, suppressions_from
 from tagsmith.errors import FAILED, FINE, FOUND, TagsmithError
+from tagsmith.files.conflicts import refuse_conflicts
 from tagsmith.files.discovery import Target
 from tagsmith.files.reading import Source
 from tagsmith.linting import Linters, fix_text, lint_text
@@ -151,6 +152,7 @@ class _Job:
         return _Job, (self.arguments,)
 
     def __call__(self, target: Target, source: Source) -> _Result:
+        refuse_conflicts(source.text, target.dialect)  # which is a failure here, and no finding
         try:
             return self._lint(target, source)
         except RuleError as error:

@@ -10,6 +10,7 @@ from tagsmith.commands.arguments import add_file_arguments, add_style_arguments,
 from tagsmith.commands.flags import Arguments, Flags
 from tagsmith.commands.summaries import tally_of
 from tagsmith.errors import FAILED, FINE, FOUND
+from tagsmith.files.conflicts import refuse_conflicts
 from tagsmith.files.discovery import Target
 from tagsmith.files.reading import Source
 from tagsmith.files.writing import write_source
@@ -31,6 +32,7 @@ def add_arguments(flags: Flags) -> None:
 def run(arguments: Arguments) -> int:
     batch = batch_from(arguments)
     if not batch.is_piped:
+        batch.find_files()
         batch.targets = [each for each in batch.targets if each.dialect.startswith("tsrx")]
     if not arguments.diff:
         batch.echo_ignored_input()
@@ -47,6 +49,7 @@ def run(arguments: Arguments) -> int:
 
 def _migrate(prints_diff: bool, target: Target, source: Source) -> tuple[str, bytes, str]:
     """The outcome, what to print, and the places to port by hand."""
+    refuse_conflicts(source.text, target.dialect)
     text, report = source.text, ""
     try:
         if target.dialect.startswith("tsrx"):

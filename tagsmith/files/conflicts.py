@@ -19,6 +19,10 @@ FENCE = rb"(?m)^ *(`{3,}|~{3,})(?s:.*?)(?:^ *\1|\Z)"
 MESSAGE = "This is a merge-conflict marker. Resolve the conflict first"
 
 
+def has_conflict_marker(text: bytes) -> bool:
+    return has_run(text, OPENING[0], len(OPENING))
+
+
 def find_conflict(text: bytes, dialect: str) -> Problem | None:
     """The first marker, unless all of them are only quoted."""
     conflicts = _conflicts_in(text)
@@ -40,7 +44,7 @@ def refuse_changed_conflicts(before: bytes, after: bytes) -> None:
 
 
 def _conflicts_in(text: bytes) -> "list[Match[bytes]]":
-    if not has_run(text, OPENING[0], len(OPENING)):
+    if not has_conflict_marker(text):
         return []
     end = text.rfind(b">>>>>>>") + len(OPENING) + 1  # so that unclosed markers are not each tried
 

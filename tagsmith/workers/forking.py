@@ -10,9 +10,8 @@ import select
 import signal
 import sys
 import time
-from collections.abc import Iterator
 
-from tagsmith.workers.pools import Lost, Work
+from tagsmith.workers.pools import Lost, Results, Work
 
 NUMBER_SIZE = 4
 TICKETS_PER_WRITE = select.PIPE_BUF // NUMBER_SIZE  # such a write is never split
@@ -36,11 +35,13 @@ class ForkedPool:
         self._results: dict[int, object] = {}
         self._lost = Lost("", [])
 
-    def results(self, workers: int) -> Iterator[object]:
+    def results(self, workers: int) -> Results:
+        """The first `next` starts the workers, and gives None."""
         try:
             self._issue_tickets()
             for _ in range(workers):
                 self._start_worker()
+            yield None
             for index in range(self._count):
                 while index not in self._results and self._workers:
                     self._wait()

@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Generator
 
 Work = Callable[[int], object]
+Results = Generator[object, None, None]
 
 # Fewer items than these are done before a worker would have started.
 ITEMS_PER_FORK = 8
@@ -18,27 +19,39 @@ class Lost:
         self.processes = processes
 
 
-def results_of(
-    work: Work, count: int, warm_up: Callable[[], object] = lambda: None
-) -> Generator[object, None, None]:
-    """Yield `work(0)`, `work(1)` and so on, in order. `work` and its results must pickle.
+def results_of(work: Work, count: int, warm_up: Callable[[], object] = lambda: None) -> Results:
+    """`work(0)`, `work(1)` and so on, in order. `work` and its results must pickle.
 
-    `warm_up` is called before forking, to load what every worker would. Closing the generator
-    stops the workers.
+    `warm_up` is called before forking, to load what every worker would. Forked workers start at
+    once. Closing the generator stops them.
     """
-    can_fork = hasattr(os, "fork")
-    workers = min(_usable_cores(), count // (ITEMS_PER_FORK if can_fork else ITEMS_PER_SPAWN))
+    workers = min(
+        _usable_cores(), count // (ITEMS_PER_FORK if hasattr(os, "fork") else ITEMS_PER_SPAWN)
+    )
     if workers < 2:
-        yield from map(work, range(count))
-    elif can_fork:
-        from tagsmith.workers.forking import ForkedPool
+        return (work(index) for index in range(count))
+    if hasattr(os, "fork"):
+        return _forked(work, count, warm_up, workers)
 
-        warm_up()
-        yield from ForkedPool(work, count).results(workers)
-    else:
-        from tagsmith.workers.spawning import spawned_results
+    from tagsmith.workers.spawning import spawned_results
 
-        yield from spawned_results(work, count, workers)
+    return (result for result in spawned_results(work, count, workers))
+
+
+def results_in_background(work: Work, count: int, warm_up: Callable[[], object]) -> Results | None:
+    """The same, on the cores that this process does not need. None if there is no way."""
+    spare_cores = _usable_cores() - 1
+    can_start = hasattr(os, "fork") and spare_cores
+    return _forked(work, count, warm_up, spare_cores) if can_start else None
+
+
+def _forked(work: Work, count: int, warm_up: Callable[[], object], workers: int) -> Results:
+    from tagsmith.workers.forking import ForkedPool
+
+    warm_up()
+    results = ForkedPool(work, count).results(workers)
+    next(results)
+    return results
 
 
 def _usable_cores() -> int:

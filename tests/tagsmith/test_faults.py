@@ -8,7 +8,7 @@ import pytest
 
 from tagsmith.commands import fmt
 from tagsmith.reports import progress
-from tagsmith.workers import pools
+from tagsmith.workers import batch, pools
 from tagsmith.workers.spawning import spawned_results
 
 FILES = {f"{number:02}.js": f"a  = {number}\n" for number in range(40)}
@@ -122,3 +122,12 @@ def test_closed_streams(project):
     project.write({"a.js": "a"})
     process = project.start("-m", "fmt", "--check", preexec_fn=lambda: os.closerange(0, 2))
     assert process.communicate()[1] == b"1 file would be reformatted\n"
+
+
+@pytest.mark.parametrize("count", [batch.HEAD_START, batch.HEAD_START + 1, batch.HEAD_START + 40])
+def test_files_taken_up_during_the_walk_are_reported_once_and_in_order(project, count):
+    names = [f"{number // 50:02}/{number:03}.js" for number in range(count)]
+    project.write(dict.fromkeys(names, "a( )"))
+    assert project.run("fmt", "--list-different").out.split() == names
+    assert project.run("fmt").err == f"{count} files reformatted\n"
+    assert {project.read(name) for name in names} == {"a();\n"}

@@ -13,5 +13,5 @@ def test_a_generated_file_is_up_to_date(path):
 
 def test_the_list_of_groups_links_to_each_page():
     listing = (ROOT / "docs" / "rules.md").read_text(encoding="utf-8")
-    pages = [f"(rules/{path.name})" for path in FILES if path.parent.name == "rules"]
+    pages = [f"(rules/{path.name})" for path in FILES if path.match("docs/rules/*")]
     assert [page for page in pages if page not in listing] == []
