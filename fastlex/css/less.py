@@ -33,7 +33,7 @@ def _at_call(p: Parser) -> bool:
         return True
     is_selector = byte_of(word, 0) in (ord("."), ord("#"))
     return is_selector and (
-        p.byte_after_token() != ord(":") or p.tree.has_text(p.token_end, ":extend(")
+        not p.colon_after(p.token_end) or p.tree.has_text(p.token_end, ":extend(")
     )
 
 

@@ -48,7 +48,7 @@ cdef Outline outline_statement(Scanner scanner, int start) noexcept nogil:
     cdef int position = start, line_comment = NOWHERE
     cdef unsigned char byte
     brackets.count = brackets.excess = 0
-    scanner.allows_addresses = is_custom or scanner.tree.has_text(start, "@import")
+    scanner.allows_addresses = is_custom or takes_addresses(scanner.tree, start)
     while position < scanner.size:
         byte = data[position]
         if is_plain[byte]:
@@ -84,6 +84,13 @@ cdef Outline outline_statement(Scanner scanner, int start) noexcept nogil:
     if line_comment >= outline.code_end > start and not starts_hole(scanner, start):
         leave_out_last_comments(&outline)
     return outline
+
+
+cdef inline bint takes_addresses(Tree tree, int start) noexcept nogil:
+    """As in `@-moz-document url-prefix(https://example.com)`."""
+    if tree.has_text(start, "@import") or tree.has_text(start, "@document"):
+        return True
+    return tree.has_text(start, "@-moz-document")
 
 
 cdef inline void leave_out_last_comments(Outline* outline) noexcept nogil:

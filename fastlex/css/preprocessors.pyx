@@ -34,10 +34,11 @@ cdef int skip_line_comment(Scanner scanner, int position) noexcept nogil:
 
 
 cdef bint opens_interpolation(Scanner scanner, int brace) noexcept nogil:
-    """The brace of `#{` in SCSS, or of `@{` in Less."""
+    """The brace of `#{` in SCSS, or of `@{` and `${` in Less."""
     if not scanner.is_preprocessed or scanner.tree.byte(brace) != c"{":
         return False
-    return scanner.tree.byte(brace - 1) == (c"#" if scanner.has_sass else c"@")
+    cdef int marker = scanner.tree.byte(brace - 1)
+    return marker == c"#" if scanner.has_sass else marker in (c"@", c"$")
 
 
 cdef bint opens_string(Scanner scanner, int position) noexcept nogil:

@@ -15,4 +15,4 @@ cdef class Scanner(Cursor):
     cdef void stretch(self, int token, int end) noexcept nogil
     cdef int front_matter_end(self) noexcept nogil
     cdef int variable_name_end(self) noexcept nogil
-    cdef int byte_after_token(self) noexcept nogil
+    cdef int colon_after(self, int position) noexcept nogil

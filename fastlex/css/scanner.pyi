@@ -13,8 +13,8 @@ class Scanner(Cursor):
     def variable_name_end(self) -> int:
         """Where the name ends if the at-keyword starts `@name: value`, or zero."""
 
-    def byte_after_token(self) -> int:
-        """The first that is not white space."""
+    def colon_after(self, position: int) -> int:
+        """Where a colon stands next, past white space and comments, or zero."""
 
     def stretch(self, token: int, end: int) -> None:
         """Replace the current token with one that reaches to a position."""

@@ -166,10 +166,18 @@ cdef class Scanner(Cursor):
         end += self.data[end] == c"@"
         while continues_name(self.data[end]) and self.data[end] != c"\\":
             end += 1
-        return end if self.data[skip_whitespace(self.data, end)] == c":" else 0
+        return end if self.colon_after(end) else 0
 
-    cdef int byte_after_token(self) noexcept nogil:
-        return self.data[skip_whitespace(self.data, self.token_end)]
+    cdef int colon_after(self, int position) noexcept nogil:
+        while position != UNCLOSED:
+            position = skip_whitespace(self.data, position)
+            if starts_comment(self.data + position):
+                position = skip_comment(self.data, position, self.size)
+            elif starts_line_comment(self, position):
+                position = skip_line_comment(self, position)
+            else:
+                return position if self.data[position] == c":" else 0
+        return 0
 
 
 cdef bint closes_fence(Bytes line, Bytes fence) noexcept nogil:
@@ -348,6 +356,8 @@ cdef int scan_selector(Scanner scanner, int start) noexcept nogil:
         while is_digit(scanner.data[end]) or starts_digits(scanner.data + end):
             end += 1
         scanner.token = Token.Number
+        if scanner.data[skip_numeral(scanner.data, start)] == c"%":  # the keyframe `1e+1%`
+            end = skip_numeral(scanner.data, start)
         return skip_word(scanner, end, SELECTOR_NAME)
     if text[0] in b".#":
         token = Token.Class if text[0] == c"." else Token.Id

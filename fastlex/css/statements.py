@@ -56,10 +56,8 @@ def _parse_statement(p: Parser) -> Node:
 
 def _at_nested_properties(p: Parser) -> bool:
     """`font: bold { size: 1em }` and `font:{ size: 1em }`, but not `a:hover {}`."""
-    after_colon = p.tree.byte(p.token_end + 1)
-    if not p.at(Token.Word) or p.tree.byte(p.token_end) != ord(":"):
-        return False
-    return after_colon <= ord(" ") or after_colon == ord("{")
+    colon = p.colon_after(p.token_end) if p.at(Token.Word) else 0
+    return colon > 0 and (p.tree.byte(colon + 1) <= ord(" ") or p.tree.byte(colon + 1) == ord("{"))
 
 
 def skip_statement(p: Parser, outline: Outline) -> Node:

@@ -10,7 +10,7 @@ from fmt.css.selectors import print_selector_list, stays_as_written
 from fmt.css.spelling import in_lowercase
 from fmt.css.statements import print_block
 from fmt.css.values import print_value_list
-from fmt.css.verbatim import as_written, defies_layout, ends_in_slash_comment
+from fmt.css.verbatim import as_written, defies_layout, ends_in_slash_comment, holds_comment
 from fmt.doc import Doc, group, hardline, line, text_of
 
 TAKE_VALUES = "@supports @import @namespace"
@@ -50,7 +50,9 @@ def _print_head(p: Printer, rule: Node) -> Doc:
 
 def _calls_ruleset(p: Printer, rule: Node) -> bool:
     """`@detached();`"""
-    return not rule.body and p.tree.has_text(rule.name.end, "()")
+    first = rule.prelude.first_child.first_child
+    is_empty_call = first.kind == Kind.Parentheses and not first.first_child
+    return is_empty_call and not rule.body and (p.has_less or first.start == rule.name.end)
 
 
 def _is_parenthesized(prelude: Node) -> bool:
@@ -62,11 +64,13 @@ def _has_values(p: Printer, rule: Node) -> bool:
     """Whether the prelude is laid out as a value is."""
     if rule.prelude.kind != Kind.ValueList or defies_layout(p.tree, rule.prelude):
         return False
+    if is_named(rule, "@at-root") and holds_comment(p.tree, rule.prelude):
+        return False
     return is_named(rule, TAKE_VALUES) or is_named(rule, PREPROCESSOR_RULES)
 
 
 def _print_prelude(p: Printer, rule: Node, prelude: Node) -> Doc:
-    if prelude.kind == Kind.SelectorList:
+    if prelude.kind == Kind.SelectorList and not (prelude.name and p.has_sass):
         selectors = print_selector_list(p, prelude)
         if prelude.name and not stays_as_written(p, prelude):
             return [" ", text_of(prelude.name), selectors]

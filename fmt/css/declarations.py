@@ -73,15 +73,18 @@ def print_priority(p: Printer, statement: Node, previous: Node) -> Doc:
     priority = statement.qualifier
     if not priority:
         return ""
-    is_attached = (
-        previous.kind == Kind.Word and is_at_word(previous) and previous.end == priority.start
-    )
+    runs_on = has_prefix(statement, "@") or (previous.kind == Kind.Word and is_at_word(previous))
+    is_attached = runs_on and previous.end == priority.start
     word: Doc = ["!", in_lowercase(priority.name)]
     if holds_comment(p.tree, priority):
         word = as_written(p.tree, priority)
     space = " " if previous and not is_attached else ""
     rest_end = statement.end - 1
-    keeps_spaces = is_named(priority.name, "important")
+    keeps_spaces = is_named(priority.name, "important") and not _is_of_less(statement)
     if not keeps_spaces and trim_start(p.tree, priority.end, rest_end) == rest_end:
         return [space, word]
     return [space, word, source_text(p.tree, priority.end, rest_end)]
+
+
+def _is_of_less(statement: Node) -> bool:
+    return statement.kind == Kind.MixinCall or has_prefix(statement, "@")

@@ -57,7 +57,7 @@ def _gap_at_punctuation(p: Printer, left: Node, part: Node) -> int:
     if part.operator == Token.RightBrace:
         is_called = part.next.kind == Kind.Parentheses and touches_previous(part.next)
         return Gap.Line if is_called and p.has_sass else Gap.Nothing
-    if part.operator in (Token.RightBracket, Token.Semicolon):
+    if part.operator == Token.RightBracket or (part.operator == Token.Semicolon and p.has_sass):
         return Gap.Nothing
     if part.operator == Token.LeftBracket and _is_lookup(left, part):
         return Gap.Nothing
@@ -149,7 +149,7 @@ def _continues(left: Node, part: Node) -> bool:
     """The ends of `[name]`, `$arguments...`, `$$(prefix)Name` and `~"text"`."""
     if byte_of(part, 0) == ord("]"):
         return left.kind != Kind.Comment
-    if has_prefix(part, "...") and not left.operator and left.kind != Kind.Comment:
+    if has_prefix(part, "...") and not left.operator:
         return True
     if not touches_previous(part):
         return False

@@ -2,12 +2,12 @@
 """Calls of mixins in Less."""
 
 from fastlex.css.kinds import Kind
-from fastlex.node import Node
+from fastlex.node import NO_NODE, Node
 from fmt.css.declarations import print_priority
 from fmt.css.printer import Printer
 from fmt.css.selectors import print_selector_list
-from fmt.css.verbatim import as_written
-from fmt.doc import Doc
+from fmt.css.verbatim import as_written, ends_in_slash_comment, trim_end
+from fmt.doc import Doc, hardline, indent
 from fmt.source import find_byte
 
 
@@ -15,7 +15,10 @@ def print_mixin_call(p: Printer, call: Node) -> Doc:
     prelude = call.prelude
     if _is_spaced_with_complex_arguments(p, call):
         return [as_written(p.tree, prelude), ";;"]
-    return [print_selector_list(p, prelude), print_priority(p, call, prelude), ";"]
+    selectors = print_selector_list(p, prelude)
+    if ends_in_slash_comment(p.tree, prelude.start, trim_end(p.tree, prelude.start, prelude.end)):
+        return [selectors, indent([hardline, print_priority(p, call, NO_NODE)]), ";"]
+    return [selectors, print_priority(p, call, prelude), ";"]
 
 
 def _is_spaced_with_complex_arguments(p: Printer, call: Node) -> bool:

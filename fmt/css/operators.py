@@ -26,7 +26,8 @@ def has_space_after(p: Printer, operator: Node) -> bool:
     if touches_previous(right) and _holds_on_to(p, operator, right):
         return False
     if operator.prefix and not (right.operator or is_identifier(right) or is_signed(right)):
-        return right.kind == Kind.Comment
+        is_apart = not touches_previous(right) and is_argument_of(operator, COLOR_ADJUSTERS)
+        return is_apart or right.kind == Kind.Comment
     if not operator.previous:
         return _has_space_after_leading(operator, right)
     if _is_tight_slash(operator):
@@ -86,7 +87,8 @@ def _negates_variable(minus: Node) -> bool:
 
 
 def _is_word_or_call(part: Node) -> bool:
-    return part.kind in (Kind.Word, Kind.Function, Kind.Url) or part.operator == Token.RightBrace
+    ends_word = part.operator in (Token.RightBrace, Token.RightBracket)
+    return ends_word or part.kind in (Kind.Word, Kind.Function, Kind.Url)
 
 
 def _is_in_calc(operator: Node) -> bool:

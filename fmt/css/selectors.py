@@ -4,7 +4,7 @@
 from fastlex.css.kinds import Kind
 from fastlex.css.names import has_any_of, has_prefix, has_suffix, is_hole, is_interpolated, is_named
 from fastlex.css.tokens import Token
-from fastlex.node import Node
+from fastlex.node import Node, byte_of
 from fmt.css.printer import Printer
 from fmt.css.spelling import in_lowercase, print_string, print_string_lines
 from fmt.css.verbatim import (
@@ -121,9 +121,19 @@ def _print_part(p: Printer, part: Node) -> Doc:
         return print_string(p.style, part)
     if kind == Kind.Number or (kind == Kind.KeyframeSelector and _is_offset(part)):
         return text_of(part) if is_interpolated(part) else in_lowercase(part)
-    if kind == Kind.Parentheses and p.is_preprocessed:
+    if kind == Kind.Parentheses and p.is_preprocessed and not _follows_type(part):
         return respelled(p.tree, p.style, part)
     return as_written(p.tree, part)
+
+
+def _follows_type(parentheses: Node) -> bool:
+    """Prettier respells the arguments in `.a-#{f(1.0)}`, but not those in `#{f(1.0)}`."""
+    word = parentheses.previous
+    while has_prefix(word, "#{"):
+        word = word.previous
+    if word.kind == Kind.Combinator:
+        return word.next != parentheses
+    return word.kind in (Kind.Absent, Kind.TypeSelector, Kind.Word)
 
 
 def _is_offset(keyframe: Node) -> bool:
@@ -144,7 +154,7 @@ def _print_combinator(combinator: Node) -> Doc:
 def _print_attribute(p: Printer, attribute: Node) -> Doc:
     if attribute.elements:
         return ["[", with_literals_respelled(p.tree, p.style, attribute, attribute.start + 1), "]"]
-    if attribute.operator == Token.Equals and has_any_of(attribute.name, "~|^$*"):
+    if attribute.operator == Token.Equals and _ends_like_matcher(attribute.name):
         return as_written(p.tree, attribute)  # `[a$ =b]` is not `[a$=b]`
     parts: list[Doc] = ["["]
     for part in attribute.parts:
@@ -154,6 +164,10 @@ def _print_attribute(p: Printer, attribute: Node) -> Doc:
     flag = attribute.qualifier
     parts += [" " if flag and flag.start > attribute.value.end else "", text_of(flag), "]"]
     return parts
+
+
+def _ends_like_matcher(name: Node) -> bool:
+    return byte_of(name, name.length - 1) in (ord("~"), ord("|"), ord("^"), ord("$"), ord("*"))
 
 
 def _matcher(operator: int) -> Doc:

@@ -3,7 +3,7 @@
 
 from fastlex.css.declarations import is_custom_property
 from fastlex.css.kinds import Kind
-from fastlex.css.names import has_prefix, is_hex_color, is_named
+from fastlex.css.names import has_prefix, has_suffix, is_hex_color, is_named
 from fastlex.css.tokens import Token
 from fastlex.css.values import first_code
 from fastlex.node import NO_NODE, Node
@@ -89,7 +89,8 @@ def _print_parts(p: Printer, value: Node, stop: Node, is_indented: bool) -> Doc:
         gap = gap_before(p, part)
         if gap in (Gap.Line, Gap.Break):
             separator = hardline if gap == Gap.Break else line
-            dedents = is_item and is_indented and (in_comments or gap == Gap.Break)
+            follows_comments = gap == Gap.Break or (in_comments and not p.in_control_rule)
+            dedents = is_item and is_indented and follows_comments
             items += [unbroken, dedent(separator) if dedents else separator]
             unbroken = []
         unbroken += [" " if gap == Gap.Space else "", _print_part(p, part)]
@@ -138,7 +139,8 @@ def _print_part(p: Printer, part: Node) -> Doc:
     if kind == Kind.String:
         return print_string(p.style, part)
     if part.operator == Token.Colon:
-        return [":", group(line)]
+        is_filter = p.is_preprocessed and has_suffix(part.previous, "progid")
+        return ":" if is_filter else [":", group(line)]
     if kind == Kind.Url:
         return print_url(part)
     if kind == Kind.Function:

@@ -98,3 +98,18 @@ def test_the_style_of_a_component_may_name_its_language():
 @pytest.mark.parametrize("dialect", ["scss", "less"])
 def test_an_address_in_a_custom_property_is_no_comment(dialect):
     assert format_source(b"--a:https://b.c;d:e", dialect, {}) == b"--a: https://b.c;\nd: e;\n"
+
+
+@pytest.mark.parametrize(
+    ("dialect", "kept"),
+    [
+        ("scss", b"a: b() progid:C.d(e=1);"),
+        ("scss", b"@keyframes a {\n  1e+1% {\n  }\n}"),
+        ("scss", b"@document url-prefix(https://a.b/);"),
+        ("less", b"@Late/* why */: 1;"),
+        ("less", b"${a}: b;"),
+        ("less", b".a // why\n  !important;"),
+    ],
+)
+def test_what_another_spelling_would_break_is_kept(dialect, kept):
+    assert format_source(kept, dialect, {}) == kept + b"\n"
