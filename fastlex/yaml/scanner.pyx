@@ -146,7 +146,7 @@ cdef int skip_trivia(Scanner self, int position) noexcept nogil:
 
 cdef inline int enter_line(Scanner self, SourceLine line) noexcept nogil:
     """Note the start of a line, and return where its text starts."""
-    if self.data[line.start] == 0xEF and opens_document(self, line.start):
+    if is_byte_order_mark(self, line.start) and opens_document(self, line.start):
         line = line_at(self, line.start + BYTE_ORDER_MARK_SIZE)
     self.newline_before = True
     self.line_start = line.start
@@ -154,10 +154,12 @@ cdef inline int enter_line(Scanner self, SourceLine line) noexcept nogil:
     return skip_blanks(self, line.start + line.spaces)
 
 
+cdef inline bint is_byte_order_mark(Scanner self, int position) noexcept nogil:
+    return self.data[position] == 0xEF and self.tree.has_text(position, b"\xef\xbb\xbf")
+
+
 cdef bint opens_document(Scanner self, int position) noexcept nogil:
-    """Whether a byte order mark is here, and before a document, as when files were joined."""
-    if not self.tree.has_text(position, b"\xef\xbb\xbf"):
-        return False
+    """Whether a byte order mark stands before a document, as it does where files were joined."""
     if position == 0 or self.token == Token.DocumentEnd:
         return True
     return is_marker(self.data + position + BYTE_ORDER_MARK_SIZE)
@@ -206,6 +208,12 @@ cdef void scan_token(Scanner self, int start) noexcept nogil:
         reject(self, "A comment needs a space before its `#`", start + 1)
     elif first in b"|>%@`":
         reject(self, "Text that starts with {found} needs quotes around it", start + 1)
+    elif is_byte_order_mark(self, start):
+        reject(
+            self,
+            "An invisible byte order mark stands here, inside a document: delete it",
+            start + BYTE_ORDER_MARK_SIZE,
+        )
     else:
         scan_plain(self, start)
 

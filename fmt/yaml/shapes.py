@@ -62,4 +62,4 @@ def column_of(tree: Tree, position: int) -> int:
         start -= 1
     if tree.has_text(start, BYTE_ORDER_MARK):
         start += BYTE_ORDER_MARK_SIZE
-    return position - start
+    return max(position - start, 0)

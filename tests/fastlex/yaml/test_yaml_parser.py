@@ -100,6 +100,8 @@ def test_the_lines_of_a_block_scalar_start_after_its_indentation():
         ('a: "\\d"', '"\\d"', "YAML lacks an escape"),
         ('a: "\\u12"', '"\\u12"', "YAML lacks an escape"),
         ("a: 'b'# c", "# c", "A comment needs a space before"),
+        ("a: 1\n\ufeffb: 2", "\ufeffb: 2", "An invisible byte order mark"),
+        (" \ufeffa", "\ufeffa", "An invisible byte order mark"),
         ("a: @b", "@b", "Text that starts with `@` needs quotes"),
         ("a: >= 1", ">= 1", "the text starts on the next line"),
         ("a: |11\n b", "|11\n b", "the text starts on the next line"),
