@@ -21,9 +21,8 @@ from fastlex.node cimport (
 from fastlex.tree cimport Tree
 from fastlex.view cimport next_in_walk, view
 
-from importlib import import_module
-
 from fastlex._manifest import FIELDS
+from fastlex.loading import import_module
 from fastlex.view import flag_names, kind_names, operator_names
 
 cdef enum:
