@@ -37,8 +37,7 @@ def holds_inline_code(attribute: Node, is_page: bool) -> bool:
     is_style = is_named(name, "style")
     if is_page:
         return is_style and not value.parts and element_traits(attribute.parent.name) != 0
-    is_braced = byte_of(value, 0) == ord("{") and byte_of(value, value.length - 1) == ord("}")
-    if is_braced and value.end == attribute.end:  # LWC's `onclick={handler}`
+    if byte_of(value, 0) == ord("{"):  # LWC's `onclick={handler}`
         return False
     return is_style or (_is_lowercase(name) and is_event_handler(name))
 

@@ -9,6 +9,7 @@ from fastlex.html import standard
 cdef enum:
     FACT_SLOTS = 4096  # a power of two, and about four for each fact
     HASH_FACTOR = 31
+    LONGEST_NAME = 32  # that there is a fact about
 
 cdef enum Topic:
     OF_ELEMENT
@@ -90,7 +91,7 @@ cdef inline bint same_word(Word one, Word other) noexcept nogil:
 
 cdef inline unsigned int hashed(unsigned int seed, Word word) noexcept nogil:
     cdef int index
-    for index in range(word.length):
+    for index in range(min(word.length, LONGEST_NAME)):
         seed = seed * HASH_FACTOR + folded(word.text[index])
     return seed
 

@@ -31,6 +31,8 @@ UNENDED_DECLARATION = "This declaration never ends: add `>`, or `?>` after PHP"
 @entry_point
 def parse_tree(source: bytes, dialect: str) -> Tree:
     """Markup that the first reading finds broken gets a second, more lenient one."""
+    if dialect == "html" and b"={" in source and source.rstrip().endswith(b"</template>"):
+        dialect = "lwc"  # whose bindings would stop working in quotes
     is_page = DIALECTS[dialect].has_merge_fields
     tree = _read(source, dialect, AS_XML if is_page else AS_BROWSERS)
     if tree.has_syntax_errors and not tree.out_of_memory:

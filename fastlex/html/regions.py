@@ -4,7 +4,7 @@ import re
 
 from fastlex.html.code_nodes import nodes_with_code
 from fastlex.html.script_types import dialect_in
-from fastlex.languages import DIALECTS, dialect_named
+from fastlex.languages import DIALECTS
 from fastlex.regions import Region, script_options
 from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
@@ -13,10 +13,13 @@ FENCE = b"---"
 QUOTES = {b"&quot;": b'"', b"&apos;": b"'"}
 QUOTE_ENTITY = rb"&quot;|&apos;"
 # To the parser of the code, `a &lt; b` is two statements. Inside a string it does no harm.
-STRING_OR_URL = rb""""(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|url\([^()]*\)"""
+STRING = rb""""(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?"""
+STRING_OR_URL = STRING + rb"|url\([^()]*\)"
 ENTITY = rb"&(?:#?\w+;|(?:amp|gt|lt|quot)\b)"
 QUOTING_ENTITY = rb"(?i)&(?:#0*(?:34|39|92)|#x0*(?:22|27|5c)|quot|bsol)\b"
 CHARACTER_DATA = rb"(?s)\s*<!\[CDATA\[(.*)\]\]>\s*"
+FIELD = b"\0"  # stands for a merge field
+FIELD_AS_RULES = rb"(?m)^[ \t]*\0[ \t]*$"
 SERVER_TAG = rb"(?i)<\s*(?:apex\s*[:/]|\w+:[a-z])"
 
 
@@ -67,7 +70,7 @@ def _source_of(node: SyntaxNode) -> bytes:
 def _attribute_region(value: SyntaxNode, is_page: bool) -> Region:
     """With `{{` in it, a value is some template language's to read."""
     is_style = value.parent.name.word.lower() == "style"
-    dialect = dialect_named("css-attribute") if is_style else "event-handler"
+    dialect = "css-attribute" if is_style else "event-handler"
     text, edits = _source_of(value), []
     if b"&" in text:
         edits = [
@@ -94,7 +97,7 @@ def _front_matter_region(node: SyntaxNode) -> Region:
     if not is_yaml:
         return Region(node, None)
     span = (node.start + len(opening) + 1, node.end - len(FENCE))
-    return Region(node, dialect_named("yaml"), span=span)
+    return Region(node, "yaml", span=span)
 
 
 def _margins(node: SyntaxNode) -> list[tuple[int, int, bytes]]:
@@ -125,16 +128,17 @@ def _without_fields(node: SyntaxNode) -> bytes:
         node.end,
     ]
     pieces = zip(edges[::2], edges[1::2], strict=True)
-    return b"\0".join(node.tree.source[start:end] for start, end in pieces)
+    return FIELD.join(node.tree.source[start:end] for start, end in pieces)
 
 
 def _page_style_region(node: SyntaxNode, span: tuple[int, int] | None) -> Region:
     """A string with a merge field in it keeps its quotes, since the value may hold the others."""
-    strings = re.findall(rb""""[^"\n]*"|'[^'\n]*'""", _without_fields(node))
-    quotes = {string[:1] for string in strings if b"\0" in string}
+    text = _without_fields(node)
+    strings = re.findall(STRING, text)
+    quotes = {string[:1] for string in strings if FIELD in string}
     return RawText(
         node,
-        "css" if len(quotes) <= 1 else None,
+        None if len(quotes) > 1 or re.search(FIELD_AS_RULES, text) else "css",
         span=span,
         holes=[(field.start, field.end) for field in node.parts],
         options={"singleQuote": b"'" in quotes} if quotes else None,

@@ -3,7 +3,7 @@
 from fastlex.languages import dialect_named
 from fastlex.view import SyntaxNode
 
-LANGUAGES_BY_TYPE = {
+DIALECTS_BY_TYPE = {
     "": "js",
     "module": "js",
     "text/javascript": "js",
@@ -23,12 +23,12 @@ def dialect_in(tag: SyntaxNode) -> str | None:
     values = {each.name.word.lower(): each.value.word for each in reversed(tag.attributes)}
     language = values.get("lang")
     if tag.name.word.lower().endswith("style"):
-        return dialect_named(language) if language and language != "postcss" else "css"
+        return dialect_named(language) if language else "css"
     if values.get("src") or not values.get("language", "j").lower().startswith("j"):
         return None
     script_type = values.get("type", "")
     if language and (dialect_named(language) or not script_type):
         return dialect_named(language)
     if script_type.endswith(JSON_TYPE_ENDINGS):
-        return dialect_named("json")
-    return dialect_named(LANGUAGES_BY_TYPE.get(script_type, ""))
+        return "json"
+    return DIALECTS_BY_TYPE.get(script_type)

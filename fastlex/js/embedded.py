@@ -58,12 +58,10 @@ def _follows_comment(tree: Tree, template: Node, comment: str) -> bool:
     """Before `` `a` + b ``, a comment is about the sum."""
     parent = template.parent
     is_whole = parent.kind in (Kind.ExpressionStatement, Kind.TSAsExpression)
-    if parent.start == template.start and not is_whole:
-        return False
     leaf = tree.leaf_at(template.start) - 1
     while leaf >= 0 and _may_precede(tree.leaf_kind(leaf), template):
         if tree.has_text(tree.leaf_start(leaf), comment):
-            return True
+            return is_whole or tree.leaf_start(leaf) > parent.start
         leaf -= 1
     return False
 

@@ -14,7 +14,7 @@ from fmt.html.shapes import is_element, is_single_tag
 from fmt.html.text import print_around_merge_fields, print_on_one_line
 from fmt.html.value_lists import ValueList, list_in, print_permissions, print_sources
 from fmt.html.words import is_blank
-from fmt.source import source_lines
+from fmt.source import source_lines, source_text
 
 DOUBLE_QUOTE = 34
 SINGLE_QUOTE = 39
@@ -102,9 +102,6 @@ def _print_expandable(content: Doc) -> Doc:
 def _print_in_own_quotes(p: Printer, attribute: Node, text: Doc) -> Doc:
     """Nothing in a page is escaped anew: a field, or what replaces it, may hold quotes."""
     value = attribute.value
-    if value.end == attribute.end and count_quotes(value, DOUBLE_QUOTE) > 0:
-        return source_lines(p.tree, value.start, value.end)
     may_hold_double = bool(value.parts) or count_quotes(value, DOUBLE_QUOTE) > 0
-    if may_hold_double and p.tree.byte(value.start - 1) == SINGLE_QUOTE:
-        return ["'", text, "'"]
-    return ['"', text, '"']
+    quote = source_text(p.tree, value.end, attribute.end) if may_hold_double else '"'
+    return [quote, text, quote]

@@ -8,6 +8,7 @@ from fmt.html.words import Span, skip_blanks, skip_word, trimmed
 
 OPENER_SIZE = 4
 CLOSER_SIZE = 3
+LONGEST_DIRECTIVE = 1000  # since each child and attribute of the next node has it read again
 IGNORE = "prettier-ignore"
 IGNORE_SIZE = 15
 IGNORE_ATTRIBUTE = "prettier-ignore-attribute"
@@ -50,7 +51,9 @@ def declared_display(tree: Tree, node: Node) -> Span:
 
 def _comment_before(tree: Tree, node: Node) -> Span:
     comment = node.previous
-    if comment.kind != Kind.HTMLComment or not tree.has_text(comment.start, "<!--"):
+    if comment.kind != Kind.HTMLComment or comment.length > LONGEST_DIRECTIVE:
+        return Span(0, 0)
+    if not tree.has_text(comment.start, "<!--"):
         return Span(0, 0)
     return trimmed(tree, comment.start + OPENER_SIZE, comment.end - CLOSER_SIZE)
 

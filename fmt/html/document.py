@@ -2,8 +2,10 @@
 """Prints a whole document, or the inside of a tagged template."""
 
 from fastlex.entry import entry_point
+from fastlex.html.elements import traits_of
 from fastlex.html.kinds import Kind
 from fastlex.html.scanner import is_space
+from fastlex.html.traits import Trait
 from fastlex.node import Node, detach
 from fastlex.tree import Tree
 from fmt.doc import Doc, group, hardline, indent, line
@@ -12,7 +14,7 @@ from fmt.html.borrowing import last_of_run
 from fmt.html.children import print_children
 from fmt.html.directives import is_ignored
 from fmt.html.printer import Printer
-from fmt.html.shapes import shows_nothing
+from fmt.html.shapes import is_left_open, shows_nothing
 from fmt.html.whitespace import space_matters_at_end, space_matters_at_start, space_matters_between
 from fmt.render import render
 from fmt.source import print_byte_order_mark
@@ -76,3 +78,13 @@ def _annotate(p: Printer, node: Node) -> None:
         else:
             child.space_after_matters = space_matters_at_end(p, child)
         _annotate(p, child)
+    last = node.children[-1]
+    if is_left_open(node) and _ends_in_open_ignored_element(last):
+        node.overrun = True
+
+
+def _ends_in_open_ignored_element(node: Node) -> bool:
+    """No closing tag can follow that, for it would close another element than its own."""
+    while is_left_open(node) and not node.ignored:
+        node = node.children[-1]
+    return is_left_open(node) and not traits_of(node, False) & Trait.OptionalEnd

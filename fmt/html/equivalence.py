@@ -14,11 +14,13 @@ from fastlex.html.scanner import is_space
 from fastlex.node import Node, same_text
 from fastlex.problem import Problem
 from fastlex.tree import Tree
+from fmt.html.directives import is_ignored
 from fmt.html.sameness import Spacing, same_characters, same_fields, same_sources, same_span
 from fmt.html.shapes import (
     content_end,
     content_start,
     holds_code,
+    is_left_open,
     is_preformatted,
     is_revealing_comment,
     is_single_tag,
@@ -34,7 +36,7 @@ from fmt.html.whitespace import (
     space_matters_at_start,
     space_matters_between,
 )
-from fmt.html.words import Span
+from fmt.html.words import Span, trimmed
 
 
 class Comparison(Rendering):
@@ -103,6 +105,9 @@ def _same_node(c: Comparison, old: Node, new: Node) -> bool:
     kind = old.kind
     if kind != new.kind:
         return False
+    if is_left_open(old) and is_ignored(c.tree, old):  # it takes in the file's last line break
+        written, printed = trimmed(c.tree, old.start, old.end), trimmed(c.after, new.start, new.end)
+        return same_span(c.tree, written, c.after, printed)
     if kind == Kind.HTMLElement:
         return _same_tags(c, old, new) and _same_content(c, old, new)
     if kind == Kind.HTMLConditionalComment:

@@ -70,7 +70,8 @@ def _gap_beside_tag(p: Printer, node: Node) -> int:
         return Gap.Nothing
     if not node.space_before_matters:
         return Gap.Break
-    if _wants_break_before(p, node) and not (is_borrowing and flows_like_text(p.tree, node)):
+    is_comment = node.kind == Kind.HTMLComment and not is_revealing_comment(p.tree, node)
+    if _wants_break_before(p, node) and not (is_borrowing and is_comment):
         return Gap.Break
     if is_borrowing and _ends_in_two_borrowed_tags(p, previous):
         return Gap.Break

@@ -2,15 +2,18 @@
 """Scripts, styles and front matter. Code that has no layout of its own only moves sideways."""
 
 from fastlex.html.code import is_style_text
+from fastlex.html.lookup import is_named
 from fastlex.node import Node
 from fmt.doc import Doc, hardline, is_empty, join
 from fmt.holes import fill_holes
 from fmt.html.printer import Printer
+from fmt.html.shapes import attribute_named
 from fmt.html.text import print_merge_field
 from fmt.html.words import Span, holds, is_blank, skip_blanks, trimmed
 from fmt.source import find_byte, source_lines, source_text, spans_lines
 
 FENCE_SIZE = 3
+PAGE_TAB_WIDTH = 4  # as in Salesforce's editors
 
 
 def print_raw_text(p: Printer, node: Node) -> Doc:
@@ -34,14 +37,29 @@ def must_stay_in_place(p: Printer, node: Node) -> bool:
     for field in node.parts:
         if spans_lines(p.tree, field.start, field.end):
             return True
+    if _may_run(p, node.parent) and _has_line_break_in_string(p, node):
+        return True
+    has_pre = holds(p.tree, node.start, node.end, "</pre")
+    return has_pre or holds(p.tree, node.start, node.end, "\n</textarea")
+
+
+def _may_run(p: Printer, element: Node) -> bool:
+    """Unlike `<script type="text/template">`."""
+    named = attribute_named(element, "type").value
+    if named.start == named.end or holds(p.tree, named.start, named.end, "script"):
+        return True
+    return is_named(named, "module") or is_named(named, "text/babel") or is_named(named, "text/css")
+
+
+def _has_line_break_in_string(p: Printer, code: Node) -> bool:
+    """A guess, since the code has no tree."""
     in_backticks = False
-    for position in range(node.start, node.end):
+    for position in range(code.start, code.end):
         byte = p.tree.byte(position)
         if byte == ord("\n") and (in_backticks or p.tree.byte(position - 1) == ord("\\")):
             return True
         in_backticks = in_backticks != (byte == ord("`"))
-    has_pre = holds(p.tree, node.start, node.end, "</pre")
-    return has_pre or holds(p.tree, node.start, node.end, "\n</textarea")
+    return False
 
 
 def _print_reindented(p: Printer, node: Node) -> Doc:
@@ -54,18 +72,36 @@ def _print_reindented(p: Printer, node: Node) -> Doc:
     lines: list[Doc] = []
     while start < code.end:
         end = find_byte(p.tree, ord("\n"), start, code.end)
-        lines.append(source_text(p.tree, min(start + margin, end), end))
+        lines.append(_print_line(p, Span(start, end), margin))
         start = end + 1
     return join(hardline, lines)
 
 
+def _print_line(p: Printer, line: Span, margin: int) -> Doc:
+    if not p.is_page:
+        return source_text(p.tree, min(line.start + margin, line.end), line.end)
+    spaces: list[Doc] = []
+    for _ in range(_indentation_of(p, line) - margin):
+        spaces.append(" ")
+    return [spaces, source_text(p.tree, skip_blanks(p.tree, line.start, line.end), line.end)]
+
+
+def _indentation_of(p: Printer, line: Span) -> int:
+    """Prettier counts a tab as one. Pages often mix tabs with spaces, and that would skew them."""
+    columns = 0
+    for position in range(line.start, skip_blanks(p.tree, line.start, line.end)):
+        is_tab = p.is_page and p.tree.byte(position) == ord("\t")
+        columns += PAGE_TAB_WIDTH - columns % PAGE_TAB_WIDTH if is_tab else 1
+    return columns
+
+
 def _common_indentation(p: Printer, code: Span) -> int:
-    least = code.end
+    least = code.end * PAGE_TAB_WIDTH
     start = code.start
     while start < code.end:
         end = find_byte(p.tree, ord("\n"), start, code.end)
         if not is_blank(p.tree, start, end):
-            least = min(least, skip_blanks(p.tree, start, end) - start)
+            least = min(least, _indentation_of(p, Span(start, end)))
         start = end + 1
     return least
 

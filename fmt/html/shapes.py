@@ -35,6 +35,8 @@ def is_revealing_comment(tree: Tree, node: Node) -> bool:
 
 def flows_like_text(tree: Tree, node: Node) -> bool:
     """Whether it has no tag in which a line could break."""
+    if node.ignored and node.kind != Kind.HTMLElement:
+        return True
     if node.kind == Kind.HTMLComment:
         return not is_revealing_comment(tree, node)
     return is_text(node) or node.kind == Kind.HTMLCharacterData

@@ -9,6 +9,7 @@ from fastlex.html.scanner import is_space
 from fastlex.node import Node
 from fastlex.tree import Tree
 from fmt.doc import Doc, flat_width, if_break, join, line
+from fmt.html.escaping import count_quotes
 from fmt.html.shapes import is_element
 from fmt.html.words import Span, holds, is_blank, print_words, skip_word, trimmed
 from fmt.source import find_byte, source_text
@@ -48,7 +49,11 @@ def list_in(tree: Tree, attribute: Node) -> int:
         sort = ValueList.Sources if _are_valid_sources(tree, value) else ValueList.NoList
     else:
         return ValueList.NoList
-    return ValueList.NoList if holds(tree, value.start, value.end, "{{") else sort
+    if holds(tree, value.start, value.end, "{{"):
+        return ValueList.NoList
+    has_quotes = count_quotes(value, ord('"')) or holds(tree, value.start, value.end, "&apos;")
+    has_entity = sort == ValueList.Permissions and holds(tree, value.start, value.end, "&")
+    return ValueList.NoList if sort != ValueList.Classes and (has_quotes or has_entity) else sort
 
 
 def print_permissions(tree: Tree, value: Node) -> Doc:

@@ -45,6 +45,12 @@ class Rendering:
 
 
 def display_of(r: Rendering, node: Node) -> int:
+    display = _display_by_name(r, node)
+    is_by_element = r.assumed_display == Display.ByElement and display == Display.Inline
+    return Display.Block if r.is_page and is_by_element and _is_block_panel(node) else display
+
+
+def _display_by_name(r: Rendering, node: Node) -> int:
     declared = declared_display(r.tree, node)
     if declared.start < declared.end:
         return _display_named(r.tree, declared)
@@ -53,7 +59,7 @@ def display_of(r: Rendering, node: Node) -> int:
     if r.assumed_display != Display.ByElement:
         return r.assumed_display
     traits = traits_of(node, r.is_page)
-    if traits & Trait.Block or (r.is_page and _is_block_panel(node)):
+    if traits & Trait.Block:
         return Display.TablePart if traits & Trait.TablePart else Display.Block
     if traits & Trait.InlineBlock:
         return Display.InlineBlock
@@ -86,7 +92,7 @@ def _is_block_panel(node: Node) -> bool:
 
 
 def space_matters_between(r: Rendering, left: Node, right: Node) -> bool:
-    if left.kind == Kind.HTMLFrontMatter or display_of(r, left.parent) == Display.Hidden:
+    if left.kind == Kind.HTMLFrontMatter or _display_by_name(r, left.parent) == Display.Hidden:
         return False
     if is_preformatted(left.parent, r.is_page):
         return True

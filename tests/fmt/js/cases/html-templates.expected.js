@@ -27,6 +27,9 @@ const code = html`<style>
   <script>
     run(\`\${a}\`, ${b});
   </script>`;
+const nested = html`<script>
+  run(html\`<b>${a}\${b}</b>\`, (${c}) / 2);
+</script>`;
 const broken = html`<div><span>${a}</div>`;
 const sum = /* HTML */ `<a   >` + rest;
 const wrapped = /* HTML */ `<a></a>`;

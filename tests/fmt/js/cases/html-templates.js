@@ -9,6 +9,7 @@ const two = /* HTML */ `<dt>Name of the vessel</dt><dd>${name}</dd>`;
 const htm = html`<${Panel} ...${props}>inside<//><${Icon} size=${2}/>`;
 const escapes = html`<code>\`a\` \${b} \\ \u00e9 \x41\n</code>`;
 const code = html`<style>a{color:${color}}</style><script>run( \`\${a}\`, ${b} )</script>`;
+const nested = html`<script>run( html\`<b   >${a}\${b}</b>\`, (${c}) / 2 )</script>`;
 const broken = html`<div><span>${ a }</div>`;
 const sum = /* HTML */ `<a   >` + rest;
 const wrapped = /* HTML */ (`<a   >`);
