@@ -1,7 +1,7 @@
 # compiled
 """Plain and quoted scalars. Their lines are kept, joined or filled, as `proseWrap` says."""
 
-from fastlex.node import Node
+from fastlex.node import Node, spells
 from fastlex.tree import Tree
 from fastlex.yaml.kinds import Kind
 from fmt.doc import (
@@ -15,6 +15,7 @@ from fmt.doc import (
     untrimmed_line,
 )
 from fmt.source import find_byte, skip_spaces, skip_spaces_back, spans_lines
+from fmt.yaml.comments import Place, comment_at
 from fmt.yaml.printer import Printer
 from fmt.yaml.quotes import choose_quote, ends_in_escape
 from fmt.yaml.shapes import (
@@ -33,11 +34,10 @@ def print_flow_scalar(p: Printer, node: Node) -> Doc:
 
 
 def _print_plain(p: Printer, node: Node) -> Doc:
-    may_wrap = p.style.wrap_prose and not ends_in_colon(p.tree, node)
+    may_wrap = p.style.wrap_prose and not needs_its_colon(p.tree, node)
     is_whole = not may_wrap and not spans_lines(p.tree, node.start, node.end)
     text = text_of(node) if is_whole else _print_lines(p, node, node.start, node.end, 0)
-    is_marker = node.parent.kind == Kind.Document and is_marker_at(p.tree, node.start)
-    return [" ", text] if is_marker else text
+    return [print_marker_guard(p.tree, node), text]
 
 
 def _print_quoted(p: Printer, node: Node) -> Doc:
@@ -100,9 +100,20 @@ def starts_like_marker(tree: Tree, key: Node) -> bool:
     return is_in_first_column(key.parent.parent)
 
 
-def ends_in_colon(tree: Tree, key: Node) -> bool:
-    """In `a:: 1` the first colon is text, but only while the second comes right after it."""
-    return content_of(key).kind == Kind.Plain and tree.byte(key.end - 1) == ord(":")
+def print_marker_guard(tree: Tree, node: Node) -> Doc:
+    """A space, if a scalar such as `--- a` would otherwise start in the first column."""
+    if not is_in_first_column(node) or not is_marker_at(tree, node.start):
+        return ""
+    follows_properties = node.parent.kind == Kind.Annotated
+    return "" if follows_properties and not comment_at(node.parent, Place.Middle) else " "
+
+
+def needs_its_colon(tree: Tree, key: Node) -> bool:
+    """In `a:: 1` and `?: 1`, the end of the key is text only while a colon comes right after it."""
+    text = content_of(key)
+    if text.kind != Kind.Plain:
+        return False
+    return tree.byte(key.end - 1) == ord(":") or spells(text, "?") or spells(text, "-")
 
 
 def is_unbreakable(p: Printer, node: Node) -> bool:

@@ -11,6 +11,7 @@ from fmt.doc import Doc, hardline, untrimmed_line
 from fmt.source import ends_line, find_byte, skip_spaces, source_lines, source_text, spans_lines
 from fmt.yaml.block_scalars import print_block_scalar, states_indentation
 from fmt.yaml.comments import Place, comment_at
+from fmt.yaml.flow_scalars import print_marker_guard
 from fmt.yaml.printer import Printer, print_properties
 from fmt.yaml.shapes import (
     INDICATOR_WIDTH,
@@ -39,9 +40,9 @@ def print_ignored_body(tree: Tree, document: Node) -> Doc:
     end = max(max(body.end, body.comments[-1].end), document.comments[-1].end)
     if not end:
         return ""
-    follows_marker = not spans_lines(tree, document.prelude.end, first.start)
-    start = first.start if follows_marker else first.start - column_of(tree, first.start)
-    return source_lines(tree, start, end)
+    if spans_lines(tree, document.prelude.end, first.start):
+        return source_lines(tree, first.start - column_of(tree, first.start), end)
+    return [print_marker_guard(tree, body), source_lines(tree, first.start, end)]
 
 
 def print_ignored(p: Printer, node: Node) -> Doc:
@@ -52,7 +53,7 @@ def print_ignored(p: Printer, node: Node) -> Doc:
 
 def _print_as_written(p: Printer, node: Node) -> Doc:
     if _can_stay_put(p, node):
-        return source_lines(p.tree, node.start, node.end)
+        return [print_marker_guard(p.tree, node), source_lines(p.tree, node.start, node.end)]
     if node.kind == Kind.BlockScalar:
         return print_block_scalar(p, node)
     return _print_moved(p.tree, node)

@@ -25,7 +25,7 @@ from fmt.yaml.comments import (
     print_end_comments,
     print_trailing_comment,
 )
-from fmt.yaml.flow_scalars import ends_in_colon, is_unbreakable, starts_like_marker
+from fmt.yaml.flow_scalars import is_unbreakable, needs_its_colon, starts_like_marker
 from fmt.yaml.printer import Printer, grouped, print_node
 from fmt.yaml.shapes import (
     INDICATOR_WIDTH,
@@ -110,7 +110,7 @@ def _print_empty_key(p: Printer, pair: Node) -> Doc:
 def _print_lone_key(p: Printer, pair: Node, key: Doc) -> Doc:
     if not _has_key(pair):
         return [_print_empty_key(p, pair), ": "]
-    if ends_in_colon(p.tree, pair.key):
+    if needs_its_colon(p.tree, pair.key):
         return [key, ":"]
     if pair.parent.kind == Kind.FlowMapping:
         return key
@@ -181,7 +181,7 @@ def _print_flexible(p: Printer, pair: Node, key: Doc) -> Doc:
     value = _print_value(p, pair, " ")
     implicit = align(p.step, [_print_colon(pair), _gap_after_colon(pair), value])
     layouts: list[Doc] = []
-    if _is_simple_key(p, pair) or ends_in_colon(p.tree, pair.key):
+    if _is_simple_key(p, pair) or needs_its_colon(p.tree, pair.key):
         layouts.append([key, implicit])
     else:
         mark = new_mark()

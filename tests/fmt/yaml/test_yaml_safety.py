@@ -81,6 +81,14 @@ KEPT = {
     "joined before a marker": ("aaaaaaa\n ... b\n", NARROW, "aaaaaaa ...\nb\n"),
     "marker on a further line": ("a\n   ---\n", {}, "a\n ---\n"),
     "marker as a scalar": ("   --- a\n", {}, " --- a\n"),
+    "marker after a tag": ("!t # a\n   ...\n---\n!t   ...\n", {}, "!t # a\n ...\n---\n!t ...\n"),
+    "marker that is ignored": ("# prettier-ignore\n   ---\n", {}, "# prettier-ignore\n ---\n"),
+    "indicator as a key": ("[?:]\n", {}, "[?:]\n"),
+    "marker in an ignored document": (
+        "# prettier-ignore\n--- ...\n",
+        {},
+        "# prettier-ignore\n---\n ...\n",
+    ),
     "marker as a key": ("  --- a: 1\n  ... b:\n", {}, "? --- a\n: 1\n? ... b\n"),
     "key that ends in a colon": (
         "aaaa bbbb::\ncccc dddd::   1\ne: {f::}\n",
