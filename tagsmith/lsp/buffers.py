@@ -47,7 +47,7 @@ def buffer_at(workspace: Workspace, uri: str, needs_style: bool) -> Buffer | Non
         return None
     path = to_fs_path(uri) or os.path.join(workspace.root_path or os.curdir, "untitled")
     resolver = Resolver(Settings(), _working_folder(workspace, path), needs_style)
-    if resolver.is_ignored(path):
+    if to_fs_path(uri) and resolver.is_ignored(path):
         return None
     settings = resolver.settings_for(*resolver.locate(path))
     dialect = dialect_for(path, settings)
