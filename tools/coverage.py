@@ -36,7 +36,8 @@ def main(arguments: list[str]) -> int:
     tests = subprocess.run([sys.executable, "-m", "pytest", *arguments], cwd=COPY, env=environment)
     hits = _read_hits()
     (FOLDER / "missed.txt").write_text(_missed_lines(hits), encoding="utf-8")
-    return tests.returncode or int(_print_shares(hits) < EXPECTED_SHARE)
+    share = _print_shares(hits)
+    return tests.returncode or int(share < EXPECTED_SHARE)
 
 
 def _copy_project() -> None:

@@ -48,6 +48,8 @@ def main() -> int:
 def parser_for(case: Case) -> str | None:
     """A dialect that lists none of Prettier's parsers may be a variant of one that does."""
     dialect = DIALECTS[case.dialect]
+    if dialect.html_extensions:
+        return "html"
     base = "ts" if dialect.name == "tsx" else dialect.variant_of or dialect.name
     return next((name for name in DIALECTS[base].parsers if name not in NEEDS_PLUGIN), None)
 
