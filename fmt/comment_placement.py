@@ -7,7 +7,7 @@ One in the middle of a line leads what follows if no punctuation stands between.
 
 from typing import NamedTuple
 
-from fastlex.node import NO_NODE, Node, attach_comment
+from fastlex.node import NO_NODE, Node, attach_comment, byte_of, slice_spells
 from fastlex.tree import (
     BLOCK_COMMENT_TOKEN,
     COMMENT_KIND,
@@ -16,9 +16,6 @@ from fastlex.tree import (
     Tree,
 )
 from fmt.source import ends_line, next_token_start, spans_lines, starts_line
-
-IGNORE_DIRECTIVE = "prettier-ignore"
-IGNORE_DIRECTIVE_SIZE = 15
 
 
 class Neighbors(NamedTuple):
@@ -44,15 +41,15 @@ def attach_comments(tree: Tree, entry_kind: int) -> None:
         index += 1
 
 
-def is_ignore_directive(tree: Tree, comment: Node) -> bool:
-    """In any language whose comments are marked by `/`, `*` or `#`."""
-    start = comment.start + (1 if tree.byte(comment.start) == ord("#") else 2)
-    end = comment.end - (2 if tree.has_text(comment.start, "/*") else 0)
-    while start < end and tree.byte(start) <= ord(" "):
+def is_ignore_comment(comment: Node) -> bool:
+    """In any language whose comments start with `//`, `/*` or `#`."""
+    start = 1 if byte_of(comment, 0) == ord("#") else 2
+    end = comment.length - (2 if comment.is_block else 0)
+    while start < end and byte_of(comment, start) <= ord(" "):
         start += 1
-    while start < end and tree.byte(end - 1) <= ord(" "):
+    while start < end and byte_of(comment, end - 1) <= ord(" "):
         end -= 1
-    return end - start == IGNORE_DIRECTIVE_SIZE and tree.has_text(start, IGNORE_DIRECTIVE)
+    return slice_spells(comment, start, end, "prettier-ignore")
 
 
 def _is_comment(tree: Tree, index: int) -> bool:
@@ -107,7 +104,7 @@ def _attach_line(
             comment.dangling = not around.preceding and not around.following
             comment.leading = not comment.trailing and not comment.dangling
             attach_comment(owner, comment)
-            if not comment.dangling and is_ignore_directive(tree, comment):
+            if not comment.dangling and is_ignore_comment(comment):
                 owner.ignored = True
     return last
 

@@ -40,7 +40,8 @@ def between_comments(tree: Tree, node: Node, printed: Doc) -> Doc:
     is_deferred = False
     for comment in node.comments:
         if comment.trailing:
-            parts.append(print_trailing_comment(tree, comment, is_deferred))
+            follows_line_comment = comment.previous.trailing and not comment.previous.is_block
+            parts.append(print_trailing_comment(tree, comment, is_deferred, follows_line_comment))
             is_deferred = is_deferred or not comment.is_block or starts_line(tree, comment.start)
     return parts
 
@@ -58,11 +59,11 @@ def print_gap_after(tree: Tree, comment: Node) -> Doc:
     return [gap, hardline] if blank_line_after(tree, comment.end) else gap
 
 
-def print_trailing_comment(tree: Tree, comment: Node, is_deferred: bool) -> Doc:
+def print_trailing_comment(
+    tree: Tree, comment: Node, is_deferred: bool, follows_line_comment: bool
+) -> Doc:
     """`is_deferred` says that an earlier comment of the node waits for the end of the line."""
     text = print_comment_text(tree, comment)
-    previous = comment.previous_sibling
-    follows_line_comment = previous.trailing and not previous.is_block
     if follows_line_comment or starts_line(tree, comment.start):
         blank_line = hardline if blank_line_before(tree, comment.start) else ""
         return line_suffix([hardline, blank_line, text])

@@ -3,7 +3,7 @@
 
 from fastlex.css.declarations import parse_declaration, parse_priority
 from fastlex.css.kinds import Kind
-from fastlex.css.names import has_any_of
+from fastlex.css.names import has_any_of, is_identifier
 from fastlex.css.outline import Outline
 from fastlex.css.selectors import parse_selector_list
 from fastlex.css.state import Parser
@@ -29,9 +29,11 @@ def _at_call(p: Parser) -> bool:
     word = p.start(Kind.Word)
     if not p.at(Token.Word):
         return False
-    if byte_of(word, 0) == ord("&") or has_any_of(word, "("):
-        return True
     is_selector = byte_of(word, 0) in (ord("."), ord("#"))
+    if byte_of(word, 0) == ord("&") or (
+        has_any_of(word, "(") and (is_selector or is_identifier(word))
+    ):
+        return True
     return is_selector and (
         not p.colon_after(p.token_end) or p.tree.has_text(p.token_end, ":extend(")
     )

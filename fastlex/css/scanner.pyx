@@ -77,7 +77,7 @@ cdef void build_tables():
         (SELECTOR_NAME, b"()[],.#:>+~&*"),
         (ATTRIBUTE_NAME, b"]=|"),
         (ATTRIBUTE_VALUE, b"]"),
-        (AT_WORD, b"(){}[],;/@"),
+        (AT_WORD, b"(){}[],;:/@"),
         (SELECTOR_HOLE, b"()/"),
         (NEEDS_A_LOOK, b"\\/.~|^$*uU"),
     ):

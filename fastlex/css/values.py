@@ -99,7 +99,7 @@ def ends_in_operator(word: Node) -> bool:
     """A word runs on over most operators, as in `@width*`."""
     last = byte_of(word, word.length - 1)
     is_sum_or_product = last in (ord("+"), ord("-"), ord("*"), ord("/"))
-    return is_sum_or_product or last in (ord("<"), ord("="), ord(">"), ord(":"), ord("%"))
+    return is_sum_or_product or last in (ord("<"), ord("="), ord(">"), ord("%"))
 
 
 def _parse_arguments(p: Parser, owner: Node) -> Node:

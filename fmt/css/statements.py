@@ -4,7 +4,7 @@
 from fastlex.css.kinds import Kind
 from fastlex.css.names import is_named
 from fastlex.node import Node
-from fmt.comment_placement import is_ignore_directive
+from fmt.comment_placement import is_ignore_comment
 from fmt.css.at_rules import print_at_rule
 from fmt.css.declarations import print_declaration
 from fmt.css.front_matter import print_front_matter
@@ -40,7 +40,7 @@ def print_body(p: Printer, rule: Node) -> Doc:
 
 
 def _print_statement(p: Printer, statement: Node) -> Doc:
-    if statement.previous.kind == Kind.Comment and is_ignore_directive(p.tree, statement.previous):
+    if statement.previous.kind == Kind.Comment and is_ignore_comment(statement.previous):
         return trimmed(p.tree, statement.start, statement.end)
     if statement.kind == Kind.Declaration:
         return print_declaration(p, statement)

@@ -3,12 +3,12 @@
 
 from fastlex.css.declarations import is_custom_property
 from fastlex.css.kinds import Kind
-from fastlex.css.names import has_prefix, has_suffix, is_hex_color, is_named
+from fastlex.css.names import has_prefix, has_suffix, is_at_word, is_hex_color, is_named
 from fastlex.css.tokens import Token
 from fastlex.css.values import first_code
 from fastlex.node import NO_NODE, Node
 from fmt.css.arguments import is_configuration, print_arguments, print_trailing_comma
-from fmt.css.gaps import Gap, gap_before, is_grid, is_leading_not, is_line_comment
+from fmt.css.gaps import Gap, gap_before, is_grid, is_leading_not, is_line_comment, touches_previous
 from fmt.css.maps import is_compound
 from fmt.css.printer import Printer
 from fmt.css.spelling import in_lowercase, print_number, print_string, print_url
@@ -139,8 +139,7 @@ def _print_part(p: Printer, part: Node) -> Doc:
     if kind == Kind.String:
         return print_string(p.style, part)
     if part.operator == Token.Colon:
-        is_filter = p.is_preprocessed and has_suffix(part.previous, "progid")
-        return ":" if is_filter else [":", group(line)]
+        return ":" if _is_tight_colon(p, part) else [":", group(line)]
     if kind == Kind.Url:
         return print_url(part)
     if kind == Kind.Function:
@@ -150,6 +149,14 @@ def _print_part(p: Printer, part: Node) -> Doc:
     if is_line_comment(part) and not part.next:  # a comma or a bracket may have to come first
         return [line_suffix([" " if part.previous else "", text_of(part)]), break_parent]
     return in_lowercase(part) if is_case_insensitive(part) else text_of(part)
+
+
+def _is_tight_colon(p: Printer, colon: Node) -> bool:
+    """`progid:A.b()`, and `@a:1`, which is one word to Prettier."""
+    left = colon.previous
+    if left.kind == Kind.Word and is_at_word(left):
+        return touches_previous(colon) and touches_previous(colon.next)
+    return p.is_preprocessed and has_suffix(left, "progid")
 
 
 def is_case_insensitive(word: Node) -> bool:

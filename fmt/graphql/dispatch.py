@@ -22,6 +22,7 @@ from fmt.graphql.lists import comma_or_line, print_block, print_parenthesized, p
 from fmt.graphql.operations import print_operation, print_selection
 from fmt.graphql.schemas import print_member, print_schema_part
 from fmt.graphql.strings import print_block_string, print_quoted_string
+from fmt.source import source_text
 from fmt.style import Style
 
 
@@ -55,6 +56,8 @@ def _print_bare(tree: Tree, style: Style, node: Node) -> Doc:
         return _print_container(tree, style, node)
     if not node.first_child:
         return text_of(node)
+    if kind in (Kind.Variable, Kind.ListType, Kind.NonNullType) and _has_no_gaps(tree, node):
+        return source_text(tree, node.start, node.end)
     if kind >= FIRST_DEFINITION:
         return print_schema_part(tree, style, node)
     if kind >= FIRST_SCHEMA_MEMBER or kind == Kind.VariableDefinition:
@@ -75,6 +78,15 @@ def _print_bare(tree: Tree, style: Style, node: Node) -> Doc:
     if kind == Kind.NonNullType:
         return [first, "!"]
     return [first, ": ", print_node(tree, style, node.value)]
+
+
+def _has_no_gaps(tree: Tree, node: Node) -> bool:
+    """Most types and variables are written as they print, and one slice of them is cheapest."""
+    for position in range(node.start, node.end):
+        byte = tree.byte(position)
+        if not ord("!") <= byte <= ord("z") or byte in (ord(","), ord("#")):
+            return False
+    return True
 
 
 def _print_container(tree: Tree, style: Style, node: Node) -> Doc:

@@ -57,6 +57,8 @@ def _print_paragraphs(tree: Tree, style: Style, node: Node, separator: Doc) -> D
     while node:
         parts.append(print_node(tree, style, node))
         if node.next:
-            parts += [hardline if blank_line_after_item(tree, node.end) else "", separator]
+            if blank_line_after_item(tree, node.end):
+                parts.append(hardline)
+            parts.append(separator)
         node = node.next
     return parts

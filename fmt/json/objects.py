@@ -1,12 +1,12 @@
 # compiled
 """Objects. One stays broken if a line break follows its opening brace."""
 
-from fastlex.node import Node
+from fastlex.node import Node, byte_of
 from fmt.comment_printing import between_comments, blank_line_after_item, print_empty_brackets
 from fmt.doc import Doc, group, hardline, if_break, indent, line, softline
 from fmt.json.printer import Printer
 from fmt.json.values import needs_quotes, print_key, print_value
-from fmt.source import ends_line, spans_lines
+from fmt.source import ends_line, source_text, spans_lines
 
 
 def print_object(p: Printer, node: Node) -> Doc:
@@ -39,9 +39,20 @@ def _quotes_all_keys(p: Printer, node: Node) -> bool:
     return False
 
 
+def _is_plain_pair(p: Printer, key: Node, value: Node) -> bool:
+    """`"a": "b"` is most of a lock file, and one slice of the source is its cheapest layout."""
+    is_double_quoted = byte_of(key, 0) == ord('"') and byte_of(value, 0) == ord('"')
+    if not is_double_quoted or p.picks_quotes or value.comments or key.comments:
+        return False
+    is_spaced_once = value.start == key.end + 2 and p.tree.has_text(key.end, ": ")
+    return is_spaced_once and not spans_lines(p.tree, key.start, value.end)
+
+
 def _print_property(p: Printer, entry: Node, adds_quotes: bool) -> Doc:
-    key = print_key(p, entry.first_child, adds_quotes)
     value = entry.last_child
+    if adds_quotes and _is_plain_pair(p, entry.first_child, value):
+        return source_text(p.tree, entry.start, entry.end)
+    key = print_key(p, entry.first_child, adds_quotes)
     for comment in value.comments:
         if comment.leading and ends_line(p.tree, comment.end):
             return group([key, ":", indent([line, print_value(p, value)])])

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
-from fastlex.node import Field, Node, attach_comment, byte_of, slice_spells
+from fastlex.node import Field, Node, attach_comment
+from fmt.comment_placement import is_ignore_comment
 from fmt.js.printer import Printer
 from fmt.source import spans_lines
 
@@ -73,13 +74,3 @@ def _is_attachable(node: Node) -> bool:
     if node.kind in (Kind.JSXText, Kind.TemplateElement):
         return bool(node.parts)  # merge fields, which can hold comments
     return node.kind not in (Kind.Elision, Kind.RawText)
-
-
-def is_ignore_comment(comment: Node) -> bool:
-    start = 2
-    end = comment.length - (2 if comment.is_block else 0)
-    while start < end and byte_of(comment, start) <= ord(" "):
-        start += 1
-    while start < end and byte_of(comment, end - 1) <= ord(" "):
-        end -= 1
-    return slice_spells(comment, start, end, "prettier-ignore")

@@ -3,7 +3,8 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Field, spells
-from fmt.js.comments.site import Site, breaks_line, dangle, is_ignore_comment, lead, trail
+from fmt.comment_placement import is_ignore_comment
+from fmt.js.comments.site import Site, breaks_line, dangle, lead, trail
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_cast
 from fmt.js.unions import union_holds_comments
