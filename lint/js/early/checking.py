@@ -2,7 +2,13 @@
 """The walk that hands each node to its checks."""
 
 from fastlex.entry import entry_point
-from fastlex.js.kinds import FIRST_STATEMENT, LAST_STATEMENT, Kind
+from fastlex.js.kinds import (
+    FIRST_STATEMENT,
+    LAST_JSX,
+    LAST_PATTERN_OR_CLASS_PART,
+    LAST_STATEMENT,
+    Kind,
+)
 from fastlex.js.tokens import Token
 from fastlex.node import Node
 from lint.js.early.classes import check_class, check_field, check_static_block
@@ -36,7 +42,7 @@ def check_children(c: Checker, node: Node, context: int) -> None:
 
 
 def _only_holds_others(node: Node) -> bool:
-    return Kind.JSXElement <= node.kind <= Kind.JSXText or node.kind in (
+    return LAST_PATTERN_OR_CLASS_PART < node.kind <= LAST_JSX or node.kind in (
         Kind.ArrayExpression,
         Kind.AssignmentExpression,
         Kind.BinaryExpression,
