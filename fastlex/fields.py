@@ -137,7 +137,8 @@ class Notes:
     leading: bool
     trailing: bool
     dangling: bool
-    is_svg: bool  # this and the rest describe HTML. An element that SVG draws, by no rule of HTML.
+    is_svg: bool  # this and the next three describe HTML. SVG draws it, by no rule of HTML.
     overrun: bool  # a browser ends the element elsewhere, so no closing tag may be added to it
     space_before_matters: bool  # whether there is whitespace there shows on the page
     space_after_matters: bool
+    has_entries: bool  # a list in a stylesheet that starts with `key: value`

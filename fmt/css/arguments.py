@@ -4,7 +4,14 @@
 from fastlex.css.kinds import Kind
 from fastlex.css.names import is_named
 from fastlex.node import Node, detach
-from fmt.css.maps import comma_makes_list, is_compound, is_key, is_map, keeps_trailing_comma
+from fmt.css.maps import (
+    comma_makes_list,
+    is_compound,
+    is_entry,
+    is_key,
+    is_map,
+    keeps_trailing_comma,
+)
 from fmt.css.printer import Printer
 from fmt.css.selectors import print_selector_argument
 from fmt.css.values import print_value
@@ -21,6 +28,7 @@ def print_arguments(p: Printer, owner: Node) -> Doc:
     if is_named(owner, "url") and not first.next:
         return ["(", print_value(p, first), ")"]
     _move_up_last_comment(owner)
+    owner.has_entries = is_entry(first)
     holds_map = is_map(p, owner)
     parts: list[Doc] = [softline]
     for value in owner.elements:

@@ -29,17 +29,13 @@ def is_key(part: Node) -> bool:
     return part.next.operator == Token.Colon and first_code(part.parent) == part
 
 
-def _has_entries(owner: Node) -> bool:
-    return owner.kind in (Kind.Parentheses, Kind.Function) and is_entry(owner.elements[0])
-
-
 def is_map(p: Printer, owner: Node) -> bool:
     """Whether the parentheses or the call take a line for each item, however short."""
     if not p.has_sass or is_named(owner, "var if"):
         return False
     value = owner.parent
-    is_in_map = _has_entries(_enclosing_list(owner))
-    if _has_entries(owner):
+    is_in_map = _enclosing_list(owner).has_entries
+    if owner.has_entries:
         is_argument = value.parent.kind == Kind.Function and not is_compound(value)
         return is_in_map or p.in_variable or (is_argument and owner.kind == Kind.Parentheses)
     if not is_in_map or (is_arithmetic(owner.previous) and not p.in_variable):
