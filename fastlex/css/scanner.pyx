@@ -79,7 +79,7 @@ cdef void build_tables():
         (ATTRIBUTE_VALUE, b"]"),
         (AT_WORD, b"(){}[],;:/@"),
         (SELECTOR_HOLE, b"()/"),
-        (NEEDS_A_LOOK, b"\\/.~|^$*uU"),
+        (NEEDS_A_LOOK, b"\\/.~|^$*@uU"),
     ):
         end_words_at(common_endings, sorts, characters)
     for token, byte in enumerate(bytearray(b"()[]{};,:+-*/>~"), <int>Token.LeftParen):
@@ -248,6 +248,10 @@ cdef inline bint interrupts(Scanner scanner, int position, int sort) noexcept no
         return sort == SELECTOR_NAME
     if matchers[text[0]]:
         return sort == ATTRIBUTE_NAME and text[1] == c"="
+    if text[0] == c"@":  # an at-keyword, but neither `a@2x.png` nor a custom property's address
+        if scanner.is_preprocessed or scanner.allows_addresses:
+            return False
+        return sort & (VALUE_WORD | UNIT) and starts_name(text[1])
     if text[0] == c"/":
         return starts_comment(text) or starts_line_comment(scanner, position)
     if sort & (VALUE_WORD | UNIT | AT_WORD | SELECTOR_NAME) and starts_hole(scanner, position):

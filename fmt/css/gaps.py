@@ -34,7 +34,7 @@ def gap_before(p: Printer, part: Node) -> int:
         return Gap.Nothing  # and so does this
     if _is_punctuation(left) or _is_punctuation(part):
         return _gap_at_punctuation(p, left, part)
-    if _continues(left, part):
+    if _continues(p, left, part):
         return Gap.Nothing
     if left.operator:
         if not has_space_after(p, left):
@@ -145,7 +145,7 @@ def is_argument_of(part: Node, functions: str) -> bool:
     return owner.kind == Kind.Function and is_named(owner, functions)
 
 
-def _continues(left: Node, part: Node) -> bool:
+def _continues(p: Printer, left: Node, part: Node) -> bool:
     """The ends of `[name]`, `$arguments...`, `$$(prefix)Name` and `~"text"`."""
     if byte_of(part, 0) == ord("]"):
         return left.kind != Kind.Comment
@@ -161,4 +161,6 @@ def _continues(left: Node, part: Node) -> bool:
         return True
     if has_prefix(part, "@") and part.length > 1 and ends_in_operator(left):
         return False  # `@a*@b`
+    if has_prefix(part, "@") and not has_prefix(left, "@") and not p.is_preprocessed:
+        return False  # `a@b`, which the scanner splits only where CSS does
     return left.kind in (Kind.Word, Kind.Number) and part.kind in (Kind.Word, Kind.Url)

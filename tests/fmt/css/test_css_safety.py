@@ -3,7 +3,7 @@
 import pytest
 
 from fastlex.parsing import parse
-from fmt.formatting import UNSAFE_OUTPUT, FormatError, check_output
+from fmt.formatting import UNSAFE_OUTPUT, FormatError, check_output, format_source
 
 DAMAGED_SHEETS = [
     ("a{b:c;d:e}", "a{b:c}"),
@@ -84,3 +84,8 @@ def test_the_refusal_points_at_the_damage():
     with pytest.raises(FormatError) as refusal:
         check_output(parse(source, "css"), output)
     assert refusal.value.problems[0].start == source.index(b"1px")
+
+
+def test_an_at_keyword_is_a_word_of_its_own_but_an_address_stays_whole():
+    output = format_source(b"a{b:f([c=d@e.f]);b:f(c@2x.png);--a:me@x.com}", "css", {})
+    assert output == b"a {\n  b: f([c=d @e.f]);\n  b: f(c@2x.png);\n  --a: me@x.com;\n}\n"
