@@ -328,6 +328,19 @@ def comments_between(Tree tree not None, int start, int end):
     return [leaf(tree, index) for index in leaves if is_comment(tree, index)]
 
 
+def comments_opening(Tree tree not None, bytes word not None):
+    cdef int index, position
+    found = []
+    for index in range(tree.leaf_count):
+        if tree.leaves[index].kind == BLOCK_COMMENT_TOKEN:
+            position = tree.leaf_start(index) + len(b"/*")
+            while 0 < tree.byte(position) <= c" ":
+                position += 1
+            if tree.has_text(position, word) and tree.has_text(tree.leaf_start(index), "/*"):
+                found.append((leaf(tree, index), position))
+    return found
+
+
 def token_at(Tree tree not None, int offset):
     return leaf(tree, tree.leaf_at(offset))
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from fastlex.tree import Tree
-from fastlex.view import Token, token_at
+from fastlex.view import Token, comments_opening
 from lint.options import SettingError
 
 REASON = r"\s--+(?:\s|$)"
@@ -19,16 +19,11 @@ def comments_opening_with(tree: Tree, *words: str) -> Iterator[tuple[Token, int,
 
     With it come the offset and the text of what follows the word, up to any `-- reason`.
     """
-    source, stem = tree.source, words[0].encode()
-    position = source.find(stem)
-    while position >= 0:
-        comment = token_at(tree, position)
-        if comment.is_comment and source[comment.start : position].rstrip() == b"/*":
-            text = source[position : comment.end - len("*/")].decode("utf-8", "surrogateescape")
-            word = text.split(maxsplit=1)[0]
-            if word in words:
-                yield comment, position + len(word), without_reason(text[len(word) :])
-        position = source.find(stem, comment.end)
+    for comment, position in comments_opening(tree, words[0].encode()):
+        text = tree.source[position : comment.end - len("*/")].decode("utf-8", "surrogateescape")
+        word = text.split(maxsplit=1)[0]
+        if word in words:
+            yield comment, position + len(word), without_reason(text[len(word) :])
 
 
 def without_reason(text: str) -> str:

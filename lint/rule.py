@@ -124,10 +124,14 @@ class Rule:
         reassigned: bool = False,
         redeclared: bool = False,
         maybe_unused: bool = False,
+        passes: str = "",
         when_set: bool | None = None,
     ) -> "Callable[[VariablesCheck], VariablesCheck]":
-        """Call a function with what `Scopes.variables` gives for these arguments, if it is any."""
-        details = (kinds, named, reassigned, redeclared, maybe_unused)
+        """Call a function with what `Scopes.variables` gives for these arguments, if it is any.
+
+        `passes` narrows them with a test of `lint/js/scopes/screens.pyx`.
+        """
+        details = (kinds, named, reassigned, redeclared, maybe_unused, passes)
         return self.upon((VARIABLES, ("js",), when_set, details))
 
     def on_file(self, check: FileCheck) -> FileCheck:

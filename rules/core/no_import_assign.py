@@ -18,8 +18,6 @@ settings.setDebug(true);
 """
 
 from lint import Context, Node, Rule
-from lint.js.analysis import scopes_of
-from lint.js.literals import unescape
 from lint.js.navigation import global_method, is_assigned
 from lint.js.scopes import Variable
 from rules.core.reassignments import reassignments
@@ -52,11 +50,11 @@ def check(context: Context, variables: list[Variable]) -> None:
         context.report(name.ancestor(*WRITES), f"`{name.word}` is an import, and is read-only")
 
 
-@rule.on("ImportNamespaceSpecifier")
-def check_namespace(context: Context, node: Node) -> None:
-    message = f"The members of `{node.local.word}` are imports, and are read-only"
-    for variable in scopes_of(context).variables("Import", named=[unescape(node.local.word)]):
-        for reference in variable.references if variable.declarations[0].node == node else ():
+@rule.on_variables("Import", passes="may_have_members_changed")
+def check_namespaces(context: Context, variables: list[Variable]) -> None:
+    for variable in variables:
+        message = f"The members of `{variable.name}` are imports, and are read-only"
+        for reference in variable.references:
             name = reference.identifier
             if name.field == "object":
                 if name.parent.field != "callee" and _is_changed(name.parent):

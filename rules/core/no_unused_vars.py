@@ -80,7 +80,7 @@ def check(context: Context) -> None:
         _check_commented_globals(context)
 
 
-@rule.on_variables(maybe_unused=True, when_set=False)
+@rule.on_variables(passes="may_be_unused_by_default", when_set=False)
 def check_variables(context: Context, candidates: list[Variable]) -> None:
     unused = [
         variable

@@ -50,6 +50,7 @@ class VariableQuery:
         reassigned: bool = False,
         redeclared: bool = False,
         maybe_unused: bool = False,
+        passes: str = "",
     ) -> None: ...
 
 class Scopes:

@@ -3,12 +3,11 @@
 cimport cython
 from libc.stdint cimport uint64_t, uintptr_t
 
-from fastlex.js.kinds cimport Kind
-from fastlex.node cimport Node, same_text
 from fastlex.view cimport SyntaxNode, view
 from lint.js.scopes cimport symbols as records
-from lint.js.scopes.symbols cimport Mention, Symbols
 from lint.js.scopes.accesses cimport Access
+from lint.js.scopes.screens cimport VariableScreen, is_plainly_used, screen_named
+from lint.js.scopes.symbols cimport Mention, Symbols
 from lint.table cimport Table
 
 from fastlex._manifest import ENUMS
@@ -173,8 +172,12 @@ cdef class VariableQuery:
     cdef bint reassigned
     cdef bint redeclared
     cdef bint maybe_unused
+    cdef VariableScreen screen
 
-    def __init__(self, kinds, named=(), reassigned=False, redeclared=False, maybe_unused=False):
+    def __init__(
+        self, kinds, named=(), reassigned=False, redeclared=False, maybe_unused=False, passes=""
+    ):
+        self.screen = screen_named(passes) if passes else NULL
         self.kinds = sum([DECLARATION_BITS[kind] for kind in kinds]) if kinds else ~0
         self.names = [name.encode() for name in named]
         self.lengths = sum({1 << len(name) % 64 for name in self.names}) if named else ~<uint64_t>0
@@ -189,6 +192,7 @@ cdef class VariableQuery:
             and (not self.reassigned or variable.is_reassigned)
             and (not self.redeclared or variable.first_declaration.same_variable)
             and (not self.maybe_unused or not is_plainly_used(variable))
+            and (not self.screen or self.screen(variable))
             and (not self.names or has_name(variable, self.names))
         )
 
@@ -264,33 +268,6 @@ cdef class Scopes:
                 found.append(view(self.symbols.tree, reference.identifier))
             reference = reference.later
         return found
-
-
-cdef bint is_plainly_used(records.Variable variable) noexcept:
-    if variable.is_exported or variable.is_ambient:
-        return True
-    if not variable.is_read_elsewhere or not variable.is_reassigned:
-        return variable.is_read_elsewhere
-    cdef Mention reference = variable.first_reference
-    while reference and not is_read_for_others(reference):
-        reference = reference.same_variable
-    return reference != NULL
-
-
-cdef bint is_read_for_others(Mention reference) noexcept:
-    """Unlike the second `a` of `a = a + 1`, or one within the variable's own declaration."""
-    cdef Mention declaration = reference.variable.first_declaration
-    if reference.manner & Access.Write or declaration.same_variable:
-        return False
-    cdef Node node = reference.identifier.parent
-    while node and node != reference.variable.scope.node:
-        if node == declaration.owner:
-            return False
-        if node.kind == Kind.AssignmentExpression and node.first_child.kind == Kind.Identifier:
-            if same_text(node.first_child, reference.identifier):
-                return False
-        node = node.parent
-    return True
 
 
 cdef bint has_name(records.Variable variable, list names) noexcept:

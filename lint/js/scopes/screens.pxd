@@ -1,0 +1,7 @@
+from lint.js.scopes.symbols cimport Variable
+
+ctypedef bint (*VariableScreen)(Variable variable) noexcept
+
+
+cdef VariableScreen screen_named(str name) except NULL
+cdef bint is_plainly_used(Variable variable) noexcept
