@@ -72,7 +72,9 @@ cdef bint same_name(Node one, Node other) noexcept nogil:
 
 
 cdef inline Word word_of(Node name) noexcept nogil:
-    return Word(name.text, name.length) if name else NO_WORD
+    if not name:
+        return NO_WORD
+    return Word(name.text, name.length)
 
 
 cdef inline unsigned char folded(unsigned char byte) noexcept nogil:
@@ -121,7 +123,8 @@ cdef int record(Topic topic, str firsts, int value, str seconds="") except -1:
             first.text, first.length = name, len(name)
             second.text, second.length = partner, len(partner)
             fact = slot_of(topic, first, second)
-            fact[0] = Fact(topic, first, second, fact.value | value)
+            fact.topic, fact.first, fact.second = topic, first, second
+            fact.value |= value
     return 0
 
 

@@ -24,7 +24,7 @@ def dialect_in(tag: SyntaxNode) -> str | None:
     language = values.get("lang")
     if tag.name.word.lower().endswith("style"):
         return dialect_named(language) if language else "css"
-    if values.get("src") or not values.get("language", "j").lower().startswith("j"):
+    if "src" in values or not values.get("language", "j").lower().startswith("j"):
         return None
     script_type = values.get("type", "")
     if language and (dialect_named(language) or not script_type):

@@ -32,6 +32,7 @@ const nested = html`<script>
 </script>`;
 const broken = html`<div><span>${a}</div>`;
 const sum = /* HTML */ `<a   >` + rest;
+const called = /* HTML */ `<a   >`.trim();
 const wrapped = /* HTML */ `<a></a>`;
 render(html`
   <p>hugged</p>

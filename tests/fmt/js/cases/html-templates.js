@@ -6,12 +6,13 @@ ${moored
 ? html`<mooring-card name="the northern quay, beside the old crane"></mooring-card>` : nothing}
 `;
 const two = /* HTML */ `<dt>Name of the vessel</dt><dd>${name}</dd>`;
-const htm = html`<${Panel} ...${props}>inside<//><${Icon} size=${2}/>`;
+const htm = html`<${Panel} ...${props}>inside<//  ><${Icon} size=${2}/>`;
 const escapes = html`<code>\`a\` \${b} \\ \u00e9 \x41\n</code>`;
 const code = html`<style>a{color:${color}}</style><script>run( \`\${a}\`, ${b} )</script>`;
 const nested = html`<script>run( html\`<b   >${a}\${b}</b>\`, (${c}) / 2 )</script>`;
 const broken = html`<div><span>${ a }</div>`;
 const sum = /* HTML */ `<a   >` + rest;
+const called = /* HTML */ (`<a   >`).trim();
 const wrapped = /* HTML */ (`<a   >`);
 render(html`
 <p>hugged</p><p>by its call</p>
