@@ -20,6 +20,8 @@ def _parse_stylesheet(p: Parser) -> None:
     p.rescan(Goal.Statement)
     stylesheet = p.start(Kind.Stylesheet)
     front_matter_end = p.front_matter_end()
+    if front_matter_end and p.space_before:
+        p.error(p.token_start, p.token_end, "syntax-error", "Front matter must start the file")
     if front_matter_end:
         p.stretch(Token.FrontMatter, front_matter_end)
         stylesheet.statements.append(p.leaf(Kind.FrontMatter))

@@ -1,5 +1,7 @@
 """The YAML in front matter."""
 
+from codecs import BOM_UTF8
+
 from fastlex.regions import Region
 from fastlex.tree import Tree
 from fastlex.view import SyntaxNode, root_of
@@ -8,7 +10,7 @@ FENCE = b"---"
 
 
 def find_regions(tree: Tree) -> list[Region]:
-    if not tree.source.removeprefix(b"\xef\xbb\xbf").startswith(FENCE):
+    if not tree.source.startswith((FENCE, BOM_UTF8 + FENCE)):
         return []
     return [_region_in(node) for node in root_of(tree).statements[:1] if node.kind == "FrontMatter"]
 

@@ -149,7 +149,7 @@ cdef class Scanner(Cursor):
         cdef Bytes fence = self.data + self.token_start
         cdef Bytes end = self.data + self.size
         cdef Bytes line = fence
-        if self.space_before or not (
+        if not (
             self.tree.has_text(self.token_start, "---")
             or self.tree.has_text(self.token_start, "+++")
         ):

@@ -13,7 +13,7 @@ from fastlex.tree import Tree
 from fmt.comparison import compare_trees
 from fmt.css.declarations import is_case_sensitive
 from fmt.css.front_matter import is_blank_front_matter, is_region
-from fmt.css.gaps import touches_previous
+from fmt.css.gaps import is_line_comment, touches_previous
 from fmt.css.literals import same_name, same_string, same_url
 from fmt.css.maps import comma_makes_list, keeps_trailing_comma
 from fmt.css.values import is_case_insensitive
@@ -100,6 +100,8 @@ def _same_end(old: Node, new: Node) -> bool:
 def _same_start(old: Node, new: Node) -> bool:
     if old.kind == Kind.ValueList and is_custom_property(old.parent):
         return (old.start == old.end) == (new.start == new.end)  # `--on: ;` is not `--on:;`
+    if old.kind != Kind.Parentheses:
+        return True
     # `not (a: b)` must not become a call.
     return not (old.previous.kind == Kind.Word and touches_previous(new)) or touches_previous(old)
 
@@ -139,7 +141,9 @@ def _same_spacing(old: Node, new: Node) -> bool:
     """A sum needs both its spaces, and the `-` of `var(--a)-1px` must stay a sign."""
     if old.operator not in (Token.Plus, Token.Minus) or not old.previous or not old.next:
         return True
-    if old.prefix:
+    if old.prefix or old.next.operator in (Token.Colon, Token.Semicolon, Token.RightBracket):
+        return True
+    if old.previous.operator == Token.LeftBracket or is_line_comment(old.next):
         return True
     if old.previous.operator == Token.LeftBrace or old.next.operator == Token.RightBrace:
         return True

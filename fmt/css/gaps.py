@@ -4,7 +4,7 @@
 from enum import IntEnum, auto
 
 from fastlex.css.kinds import Kind
-from fastlex.css.names import has_prefix, is_at_word, is_named
+from fastlex.css.names import has_prefix, has_suffix, is_at_word, is_named
 from fastlex.css.tokens import Token
 from fastlex.css.values import ends_in_operator, is_arithmetic
 from fastlex.node import Node, byte_of, spells
@@ -149,7 +149,7 @@ def _continues(p: Printer, left: Node, part: Node) -> bool:
     """The ends of `[name]`, `$arguments...`, `$$(prefix)Name` and `~"text"`."""
     if byte_of(part, 0) == ord("]"):
         return left.kind != Kind.Comment
-    if has_prefix(part, "...") and not left.operator:
+    if has_prefix(part, "...") and not left.operator and not has_suffix(left, "."):
         return True
     if not touches_previous(part):
         return False

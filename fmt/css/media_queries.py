@@ -3,6 +3,7 @@
 
 from fastlex.css.kinds import Kind
 from fastlex.css.tokens import Token
+from fastlex.css.values import is_arithmetic
 from fastlex.node import NO_NODE, Node
 from fmt.css.printer import Printer
 from fmt.css.spelling import print_feature_name, print_string
@@ -37,7 +38,8 @@ def _print_query(p: Printer, query: Node) -> Doc:
     parts: list[Doc] = []
     for part in query.parts:
         before = part.previous
-        is_apart = before.end < part.start or before.kind in (Kind.Parentheses, Kind.Function)
+        follows_bracket = before.kind in (Kind.Parentheses, Kind.Function)
+        is_apart = before.end < part.start or (follows_bracket and not is_arithmetic(part))
         if before and is_apart:
             parts.append(" ")
         if part.kind == Kind.Parentheses and is_apart:

@@ -15,6 +15,7 @@ def problems_in(source):
     ("marked", "message"),
     [
         ("a ^{ b: c", "This `{` is never closed"),
+        ("\n^---\na: b\n---\n", "Front matter must start the file"),
         ("a {} ^}", "This `}` closes nothing"),
         ("a { b: f^(c }", "This `(` is never closed"),
         ("a { b: c^) }", "This `)` closes nothing"),

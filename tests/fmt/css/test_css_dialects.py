@@ -113,3 +113,7 @@ def test_an_address_in_a_custom_property_is_no_comment(dialect):
 )
 def test_what_another_spelling_would_break_is_kept(dialect, kept):
     assert format_source(kept, dialect, {}) == kept + b"\n"
+
+
+def test_a_sign_after_a_media_feature_stays_apart_from_the_next_word():
+    assert format_source(b"@media (a)-b{}", "css", {}) == b"@media (a)-b {\n}\n"
