@@ -55,6 +55,8 @@ def _same_content(old: Node, new: Node) -> bool:
     kind = old.kind
     if kind != new.kind:
         return False
+    if kind == Kind.Word and not _same_contact(old, new):
+        return False
     if kind in (Kind.ValueList, Kind.Function, Kind.Parentheses):
         return _same_end(old, new) and _same_start(old, new)
     if kind == Kind.SelectorList:
@@ -74,8 +76,6 @@ def _same_content(old: Node, new: Node) -> bool:
         return _is_apart(old) == _is_apart(new)
     if not _is_text(kind):
         return True
-    if (is_hole(old) or is_hole(old.previous) or _is_splicing(old)) and not _same_contact(old, new):
-        return False
     return same_text(old, new) or same_name(old, new, _ignores_case(old))
 
 
@@ -101,7 +101,7 @@ def _same_start(old: Node, new: Node) -> bool:
     if old.kind == Kind.ValueList and is_custom_property(old.parent):
         return (old.start == old.end) == (new.start == new.end)  # `--on: ;` is not `--on:;`
     if old.kind != Kind.Parentheses:
-        return True
+        return _same_contact(old, new)
     # `not (a: b)` must not become a call.
     return not (old.previous.kind == Kind.Word and touches_previous(new)) or touches_previous(old)
 
@@ -122,19 +122,14 @@ def _is_apart(splice: Node) -> bool:
     return splice.prelude.first_child.start > splice.name.end
 
 
-def _is_splicing(word: Node) -> bool:
-    """The `#` that opens an interpolation, or what follows its end."""
-    return word.next.operator == Token.LeftBrace or word.previous.operator == Token.RightBrace
-
-
 def _same_contact(old: Node, new: Node) -> bool:
     """Text that touches a hole or an interpolation makes one word with it."""
-    if (
-        old.previous.kind not in (Kind.Word, Kind.Number)
-        and old.previous.operator != Token.RightBrace
-    ):
-        return True
-    return touches_previous(old) == touches_previous(new)
+    left = old.previous
+    is_computed = is_hole(old) or is_hole(left) or old.next.operator == Token.LeftBrace
+    follows_text = left.kind in (Kind.Word, Kind.Number)
+    if left.operator == Token.RightBrace or (is_computed and follows_text):
+        return touches_previous(old) == touches_previous(new)
+    return True
 
 
 def _same_spacing(old: Node, new: Node) -> bool:

@@ -163,4 +163,7 @@ def _continues(p: Printer, left: Node, part: Node) -> bool:
         return False  # `@a*@b`
     if has_prefix(part, "@") and not has_prefix(left, "@") and not p.is_preprocessed:
         return False  # `a@b`, which the scanner splits only where CSS does
-    return left.kind in (Kind.Word, Kind.Number) and part.kind in (Kind.Word, Kind.Url)
+    is_word = part.kind in (Kind.Word, Kind.Url) or (
+        part.kind == Kind.Function and is_at_word(part)
+    )
+    return left.kind in (Kind.Word, Kind.Number) and is_word

@@ -141,12 +141,13 @@ def _is_offset(keyframe: Node) -> bool:
 
 
 def _print_combinator(combinator: Node) -> Doc:
+    # A line break would trim the space that ends the escape of `.\32 `.
+    space = " " if has_suffix(combinator.previous, " ") else line
     if combinator.operator == Token.Whitespace:
-        # A line break would trim the space that ends the escape of `.\32 `.
-        return " " if has_suffix(combinator.previous, " ") else line
+        return space
     if combinator.operator == Token.Column:
         return "||"
-    before = line if combinator.previous.kind not in (Kind.Absent, Kind.Combinator) else ""
+    before = space if combinator.previous.kind not in (Kind.Absent, Kind.Combinator) else ""
     is_sign = not combinator.previous and has_prefix(combinator.parent.parent.parent, ":nth-")
     return [before, text_of(combinator), " " if combinator.next and not is_sign else ""]
 

@@ -8,6 +8,7 @@ from fmt.comment_placement import is_ignore_comment
 from fmt.css.at_rules import print_at_rule
 from fmt.css.declarations import print_declaration
 from fmt.css.front_matter import print_front_matter
+from fmt.css.gaps import is_line_comment
 from fmt.css.mixins import print_mixin_call
 from fmt.css.printer import Printer
 from fmt.css.selectors import is_read_as_variable, print_selector_list
@@ -41,7 +42,7 @@ def print_body(p: Printer, rule: Node) -> Doc:
 
 def _print_statement(p: Printer, statement: Node) -> Doc:
     if statement.previous.kind == Kind.Comment and is_ignore_comment(statement.previous):
-        return trimmed(p.tree, statement.start, statement.end)
+        return _print_ignored(p, statement)
     if statement.kind == Kind.Declaration:
         return print_declaration(p, statement)
     if statement.kind == Kind.Rule:
@@ -56,6 +57,14 @@ def _print_statement(p: Printer, statement: Node) -> Doc:
     if statement.kind == Kind.FrontMatter:
         return print_front_matter(p.tree, statement)
     return as_written(p.tree, statement)
+
+
+def _print_ignored(p: Printer, statement: Node) -> Doc:
+    """A `//` comment that stood before its semicolon is now the statement after it."""
+    is_open = statement.kind not in (Kind.Splice, Kind.Comment) and not statement.body
+    lacks_semicolon = is_open and p.tree.byte(statement.end - 1) != ord(";")
+    semicolon = ";" if lacks_semicolon and is_line_comment(statement.next) else ""
+    return [trimmed(p.tree, statement.start, statement.end), semicolon]
 
 
 def _separator_after(p: Printer, statement: Node) -> Doc:

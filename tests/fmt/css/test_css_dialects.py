@@ -16,6 +16,7 @@ DAMAGED = [
     ("scss", "a { // b\n c: d }", "a { // b c: d\n }"),
     ("scss", "a: b // c\n d;", "a: b // c d\n;"),
     ("scss", "a: #{$b}px;", "a: #{$b} px;"),
+    ("scss", "a: #{$b}f(1);", "a: #{$b} f(1);"),
     ("scss", "a: b #{$c};", "a: b#{$c};"),
     ("scss", "a: #{$b}.50;", "a: #{$b}0.5;"),
     ("scss", "a: 1.0#{$b};", "a: 1#{$b};"),
@@ -117,3 +118,8 @@ def test_what_another_spelling_would_break_is_kept(dialect, kept):
 
 def test_a_sign_after_a_media_feature_stays_apart_from_the_next_word():
     assert format_source(b"@media (a)-b{}", "css", {}) == b"@media (a)-b {\n}\n"
+
+
+def test_an_ignored_declaration_keeps_a_semicolon_that_follows_its_comment():
+    source = b"// prettier-ignore\na:  b // c\n;d:e"
+    assert format_source(source, "scss", {}) == b"// prettier-ignore\na:  b; // c\nd: e;\n"

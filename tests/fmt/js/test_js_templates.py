@@ -16,6 +16,7 @@ from fmt.formatting import UNSAFE_OUTPUT, FormatError, check_output, format_sour
         ("css`a: b`", "css``"),
         ("css`a: ${b}px`", "css`a: ${b} px`"),
         ("css`a: 1${b}`", "css`a: 1 ${b}`"),
+        ("css`a: scale${b}(2)`", "css`a: scale ${b}(2)`"),
         ("css`a: ${b} c`", "css`a: c ${b}`"),
         ("css`a: ${b}`", "css`a: ${c}`"),
         ("css`${a}; b: c;`", "css`${a} b: c;`"),
@@ -35,8 +36,8 @@ def test_damage_is_refused(source, output):
 
 
 def test_what_touches_a_hole_stays_with_it():
-    output = format_source(b"css`a:1.0${b} 0.${c} +${d} f(+${e})`", "js", {})
-    assert b"a: 1.0${b} 0.${c} +${d} f(+${e});" in output
+    output = format_source(b"css`a:1.0${b} 0.${c} +${d} f(+${e}) scale${g}(2)`", "js", {})
+    assert b"a: 1.0${b} 0.${c} +${d} f(+${e}) scale${g}(2);" in output
 
 
 def test_a_component_has_templates_too():
