@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
 
+from lint.newcomers import is_built_in, is_newcomer
 from lint.options import ListOf, SettingError, suggestion
 from lint.rule import SYNTAX, Rule
 from lint.setting import ERROR, OFF, WARNING, Setting
@@ -55,6 +56,14 @@ class Choice:
                 setting.name, setting.options
             )
         vars(self).pop("options", None)
+
+    def apply_to_older_group(self, setting: Setting) -> None:
+        """What tagsmith has added to a group since, rules or kinds of markup, only warns."""
+        if setting.severity == ERROR and is_built_in(self.rule):
+            is_spared = is_newcomer(self.rule) and self.severity != ERROR  # as a preset makes it
+            self.severity = WARNING if is_spared else ERROR
+        else:
+            self.apply(setting)
 
     def _named(self, name: str, arguments: list[object]) -> dict[str, object]:
         """ESLint's list of options, as a table."""
@@ -131,8 +140,11 @@ def choose(
     layers = [settings] if isinstance(settings, Mapping) else settings or []
     presets = [_known_among(preset, rules) for preset in presets]
     for setting, named in _in_order(presets, rules) + _in_order(layers, rules):
+        apply = (
+            Choice.apply_to_older_group if _is_older_group(setting.name, named) else Choice.apply
+        )
         for rule in named:
-            choices[rule].apply(setting)
+            apply(choices[rule], setting)
     selected = _all_named(select, rules)
     allowed = (selected or set(rules)) - _all_named(ignore, rules)
     for rule, choice in choices.items():
@@ -172,6 +184,10 @@ def _by_name(rules: tuple[Rule, ...]) -> dict[str | None, list[Rule]]:
             if group in own and group != rule.group and rule.name.endswith(f"/{short_name}"):
                 own[group].append(rule)  # `jsx/alt-text` is also `a11y/alt-text`
     return aliased | own
+
+
+def _is_older_group(name: str, members: list[Rule]) -> bool:
+    return any(name in (ALL, rule.group) and not is_newcomer(rule) for rule in members)
 
 
 def _known_among(settings: RuleSettings, rules: Collection[Rule]) -> RuleSettings:

@@ -9,6 +9,7 @@ from types import ModuleType
 from fastlex.loading import import_module
 from fastlex.parsing import LANGUAGES
 from lint import Rule
+from lint.newcomers import is_newcomer
 from lint.planning import Plan
 from lint.selection import Choice
 from rules import rules_in
@@ -24,8 +25,10 @@ def available_rules(plugins: tuple[str, ...] = ()) -> tuple[Rule, ...]:
     rules = {rule.name: rule for rule in indexed_rules()}
     for plugin in dict.fromkeys([*_installed_plugins(), *plugins]):
         for rule in _load(plugin):
-            if rules.setdefault(rule.name, rule) is not rule:
+            namesake = rules.get(rule.name, rule)
+            if namesake is not rule and not is_newcomer(namesake):
                 raise TagsmithError(f"There is already a rule named `{rule.name}`", plugin)
+            rules[rule.name] = rule
     return tuple(rules.values())
 
 

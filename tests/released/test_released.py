@@ -15,6 +15,8 @@ from pathlib import Path
 import pytest
 
 import tagsmith
+from lint.newcomers import is_newcomer
+from rules import built_in_rules
 
 HERE = Path(__file__).parent
 NAMES = re.findall(r"^(\w\S*)\n((?: .*\n)+)", (HERE / "names.txt").read_text(), re.M)
@@ -76,3 +78,53 @@ def test_the_settings(name, run, tmp_path):
     linted = run({}, "lint", "--select", "no-debugger", "--output-format=json")
     found = [(each["file"], each["severity"]) for each in json.loads(linted.stdout)]
     assert ("a.js", "warning") in found
+
+
+def test_newcomers_are_the_rules_that_were_not_released():
+    released = set((HERE / "rules.txt").read_text().split())
+    ordinary = [rule for rule in built_in_rules() if rule.group != "syntax"]
+    assert {rule.name for rule in ordinary if not is_newcomer(rule)} == released & {
+        rule.name for rule in ordinary
+    }
+
+
+@pytest.mark.parametrize(
+    ("source", "dialect", "group", "rule"),
+    [
+        ("console.log(1);", "js", "core", "no-console"),
+        ("console.log(1);", "js", "all", "no-console"),
+        ('<apex:page action="{!go}"></apex:page>', "visualforce", "vf", "vf/no-action-on-load"),
+        ("html`<img>`;", "js", "jsx", "jsx/alt-text"),
+    ],
+)
+def test_what_joins_a_group_warns_until_it_is_named(source, dialect, group, rule):
+    def severities(rules):
+        return [
+            each.severity for each in tagsmith.lint(source, dialect, rules=rules, select=[rule])
+        ]
+
+    assert severities({group: "error"}) == ["warning"]
+    assert severities({group: "error", rule: "error"}) == ["error"]
+
+
+@pytest.mark.parametrize(
+    ("source", "group"), [("a == b;", "core"), ('<p role="buton" />;', "a11y"), ("<img />;", "jsx")]
+)
+def test_a_group_makes_errors_of_the_rules_that_it_began_with(source, group):
+    assert "error" in [
+        each.severity for each in tagsmith.lint(source, "js", rules={group: "error"})
+    ]
+
+
+def test_a_group_does_not_weaken_a_preset(run):
+    files = {"a.js": "absent();\n", "tagsmith.toml": 'presets = ["eslint"]\nrules.core = "error"'}
+    assert run(files, "lint").returncode == 1
+
+
+def test_a_custom_rule_keeps_a_name_that_tagsmith_took_later(run):
+    plugin = (HERE / "acme_rules.py").read_text()
+    files = {"a.js": "console.log(1);\n", "own.py": plugin.replace("acme/no-console-log", "curly")}
+    outcome = run(files, "lint", "--plugin", "own.py")
+    assert (outcome.returncode, "Use `logger.log` [curly]" in outcome.stdout) == (0, True)
+    files["own.py"] = plugin.replace("acme/no-console-log", "eqeqeq")
+    assert "already a rule named `eqeqeq`" in run(files, "lint", "--plugin", "own.py").stderr
