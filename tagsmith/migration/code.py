@@ -57,6 +57,8 @@ def _edits_in(draft: Draft, node: Node) -> list[Edit]:
     if node.kind not in FORMS:
         returns = [node, *node.descendants("ReturnStatement", outside=FORMS)]
         edits += [_return_null(each) for each in returns if _leaves_component(each)]
+        lists = [node, *node.descendants("TSTypeParameterDeclaration", outside=FORMS)]
+        edits += [_closing_comma(each) for each in lists if _looks_like_tag(each)]
     return edits
 
 
@@ -78,3 +80,15 @@ def _leaves_component(node: Node) -> bool:
 
 def _return_null(node: Node) -> Edit:
     return Edit(node.start, node.first_token.end, "return null")
+
+
+def _looks_like_tag(node: Node) -> bool:
+    """The `<T>` of an arrow function, which would open an element in the current edition."""
+    if node.kind != "TSTypeParameterDeclaration" or node.last_token.previous.text == ",":
+        return False
+    return node.parent.kind == "ArrowFunctionExpression" or node.parent.operator == "=>"
+
+
+def _closing_comma(type_parameters: Node) -> Edit:
+    end = type_parameters.params[-1].end
+    return Edit(end, end, ",")

@@ -19,7 +19,9 @@ def edits_for(draft: Draft, component: Node) -> "list[code.Edit]":
     words = ["async"] * bool(awaits_in(component.body)) + ["function"] * is_function
     body = component.body
     start = component.start if is_method else keyword.end
-    signature = code.spliced(draft, start, body.start, component.params)
+    signature = code.spliced(
+        draft, start, body.start, [component.type_parameters, *component.params]
+    )
     return [
         code.Edit(keyword.start, keyword.end, " ".join(words)),
         code.Edit(start, body.end, f"{signature}@{{\n{_body(draft, component)}}}"),
