@@ -1,8 +1,8 @@
-"""What to do without a flag of Prettier, oxfmt or ESLint that tagsmith does not have."""
+"""What to do without a flag of Prettier, oxfmt, ESLint or oxlint that tagsmith does not have."""
 
 DROP = "Leave it out"
 SHOW_SETTINGS = "Use `tagsmith fmt --show-settings FILE`"
-INIT = "Run `tagsmith init`, which writes a tagsmith.toml from ESLint's settings"
+INIT = "Run `tagsmith init`, which writes a tagsmith.toml from your linter's settings"
 RANGES = "Editors can format a range, and keep the cursor, through `tagsmith lsp`"
 VERSION = "Use `tagsmith --version`"
 NO_SUCH_LAYOUT = "tagsmith has only Prettier's default layout for this. Leave it out"
@@ -26,7 +26,10 @@ ADVICE = {
     },
     "lint": {
         "--debug --stats --flag --mcp --exit-on-fatal-error --pass-on-no-patterns": DROP,
+        "-A --allow -D --deny -W --warn": "Give rules their severities in tagsmith.toml",
+        "--deny-warnings": "Use `--max-warnings 0`",
         "--env --global": "Put `environments` and `globals` in tagsmith.toml",
+        "--fix-dangerously --fix-suggestions": "Use `--fix --unsafe-fixes`",
         "--fix-dry-run": "Use `--diff`",
         "--fix-type": "Use `--fix`, and choose the rules with `--select`",
         "--init": INIT,
@@ -37,6 +40,8 @@ ADVICE = {
         "--resolve-plugins-relative-to": f"tagsmith runs no ESLint plugins. {DROP}",
         "--rule": "Choose rules with `--select`, and give them options in tagsmith.toml",
         "--rulesdir": "tagsmith's own rules are Python modules: name one with `--plugin`",
+        "--tsconfig": f"tagsmith reads the tsconfig.json nearest to each file. {DROP}",
+        "--type-aware --type-check": f"tagsmith has no type checker. {DROP}, and run `tsc`",
         "-v --version --env-info": VERSION,
     },
 }

@@ -108,6 +108,8 @@ def run(arguments: Arguments) -> int:
 
 
 def _run(arguments: Arguments) -> int:
+    # `prettier --parser babel < a.js` names no path, and does not mean the whole folder.
+    arguments.stdin |= bool(arguments.parser and not arguments.paths)
     batch = batch_from(arguments)
     if arguments.show_settings:
         return _show_settings(batch)

@@ -66,7 +66,7 @@ class CommandParser(argparse.ArgumentParser):
 
     def error(self, message: str) -> "NoReturn":
         """A shell may have filled the arguments in from the names of files."""
-        super().error(visible(message))
+        self.exit(2, f"{self.prog}: error: {visible(message)}\nSee `{self.prog} --help`\n")
 
     def _without_truths(self, words: list[str]) -> list[str]:
         """`--use-tabs false` and `--use-tabs=false` become `--no-use-tabs`."""

@@ -60,6 +60,8 @@ def test_standard_input_with_other_settings(project):
     [
         ("--fix-dry-run", "There is no --fix-dry-run. Use `--diff`"),
         ("--rule no-var:off", "`--select`"),
+        ("--deny-warnings", "Use `--max-warnings 0`"),
+        ("-D correctness", "severities in tagsmith.toml"),
         ("-c .eslintrc.js", "Run `tagsmith init`"),
         ("--plugin react-hooks", "for one of ESLint's, run `tagsmith init`"),
         ("--format junit", "Choose from text"),

@@ -56,6 +56,12 @@ def test_settings_flags(project, flags, expected):
     assert set(project.settings("a.js", *flags.split())) == set(filter(None, expected.split(", ")))
 
 
+def test_a_parser_with_no_path_reads_standard_input(project):
+    project.write({"a.js": MESSY})
+    assert project.run("fmt", "--parser", "css", stdin=b"a{b:c}").out == "a {\n  b: c;\n}\n"
+    assert project.read("a.js") == MESSY
+
+
 def test_unknown_files(project):
     project.write({"a.js": MESSY, "b.txt": MESSY})
     assert project.run("fmt", "--check", "a.js", "b.txt").status == 2
