@@ -91,7 +91,7 @@ def _is_short_type(node: Node) -> bool:
 
 
 def is_short_argument(p: Printer, node: Node) -> bool:
-    while not node.comments and node.kind in (Kind.UnaryExpression, Kind.TSNonNullExpression):
+    while not node.comments and node.kind == Kind.UnaryExpression:
         node = node.first_child
     kind = node.kind
     if node.comments:
