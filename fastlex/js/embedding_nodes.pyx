@@ -1,5 +1,7 @@
 """Lists the few templates that hold another language, so that Python need not see the others."""
 
+from libc.string cimport memchr
+
 from fastlex.js.embedded cimport note_language
 from fastlex.node cimport Node
 from fastlex.tree cimport Tree
@@ -9,12 +11,20 @@ LANGUAGE_NAMES = ("", "html", "css", "graphql", "markdown")  # in the order of `
 
 
 def embedding_templates(Tree tree not None):
+    """The walk enters only the nodes that hold a backtick."""
     cdef Node node = next_in_walk(tree.root, tree.root, True)
-    cdef int language
+    cdef int language, searched_from = 0, backtick = -1
     found = []
     while node:
+        if not searched_from <= node.start <= backtick:
+            searched_from, backtick = node.start, next_backtick(tree, node.start)
         language = note_language(tree, node)
         if language:
             found.append((view(tree, node), LANGUAGE_NAMES[language]))
-        node = next_in_walk(node, tree.root, True)
+        node = next_in_walk(node, tree.root, backtick < node.end)
     return found
+
+
+cdef inline int next_backtick(Tree tree, int position) noexcept nogil:
+    cdef const void* found = memchr(tree.data + position, c"`", tree.size - position)
+    return <const unsigned char*>found - tree.data if found else tree.size

@@ -14,12 +14,10 @@ HOLE_OPENER_SIZE = len("${")
 
 
 def find_regions(tree: Tree) -> list[Region]:
-    regions = [
-        region
-        for template, language in embedding_templates(tree)
-        for region in READERS[language](template)
-    ]
-    return sorted(regions, key=lambda region: region.start)
+    regions: list[Region] = []
+    for template, language in embedding_templates(tree):
+        regions += READERS[language](template)
+    return sorted(regions, key=lambda region: region.start) if regions else regions
 
 
 def _holes_of(template: SyntaxNode) -> list[tuple[int, int]]:

@@ -95,7 +95,7 @@ class One {}
     }
   `,
 })
-class Two {}
+export class Two {}
 // These stay as they are.
 keyframes`from{top:0}`;
 card.extend`top:0`;

@@ -16,7 +16,7 @@ use(css`top:0`);use(first,css`top:0`);const later=()=>css`top:0`;
 <style jsx>{`a{top:0}`}</style>;
 <p css={`top:0`} title={`top:0`}><style>{`a{top:0}`}</style></p>;
 @Component({styles:[`a{top:0}`]})class One{}
-@Component({styles:`a{top:0}`})class Two{}
+@Component({styles:`a{top:0}`})export class Two{}
 // These stay as they are.
 keyframes`from{top:0}`;card.extend`top:0`;styled.a.b`top:0`;configure({styles:`a{top:0}`});
 css`a{top:0`;css`margin-${side}:0`;
