@@ -39,11 +39,21 @@ def has_space_after(p: Printer, operator: Node) -> bool:
 
 def _holds_on_to(p: Printer, operator: Node, right: Node) -> bool:
     """`*#{$a}`, `+${a}`, `-($a)` and `/-@a` stay as they are."""
+    if p.has_less and _signs_item_of_list(operator, right):
+        return True
     if operator.operator == Token.Minus and right.kind == Kind.Parentheses:
         return p.is_preprocessed
     if right.operator == Token.Minus and operator.operator != Token.Star and p.is_preprocessed:
         return not _negates_variable(right)
     return spells(right, "#") or (operator.operator == Token.Plus and is_hole(right))
+
+
+def _signs_item_of_list(operator: Node, right: Node) -> bool:
+    """To Less, `@a +1` is two values. With one more space it would be their sum."""
+    if operator.operator != Token.Plus or right.kind != Kind.Number or not operator.previous:
+        return False
+    is_in_parentheses = operator.parent.parent.kind == Kind.Parentheses or _is_in_calc(operator)
+    return not (touches_previous(operator) or is_in_parentheses)
 
 
 def _has_space_after_leading(operator: Node, right: Node) -> bool:

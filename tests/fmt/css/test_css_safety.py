@@ -89,3 +89,8 @@ def test_the_refusal_points_at_the_damage():
 def test_an_at_keyword_is_a_word_of_its_own_but_an_address_stays_whole():
     output = format_source(b"a{b:f([c=d@e.f]);b:f(c@2x.png);--a:me@x.com}", "css", {})
     assert output == b"a {\n  b: f([c=d @e.f]);\n  b: f(c@2x.png);\n  --a: me@x.com;\n}\n"
+
+
+def test_a_signed_number_in_a_list_of_less_does_not_become_a_sum():
+    output = format_source(b".a { b: @c +1; d: (@c +1); e: @c+1 }", "less", {})
+    assert output == b".a {\n  b: @c +1;\n  d: (@c + 1);\n  e: @c+1;\n}\n"
