@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from tagsmith.dialects import dialect_named
+from fastlex.languages import DIALECTS, dialect_named
 from tagsmith.errors import TagsmithError
 from tagsmith.files.reading import read_bytes
 
@@ -12,12 +12,12 @@ MARKER = r"#\s*language\s*=\s*([\w-]+)"
 
 def dialect_marked_by(comment: str) -> str | None:
     marker = re.match(MARKER, comment)
-    return dialect_named(marker[1]) if marker else None
+    return _marked_dialect(marker[1]) if marker else None
 
 
 def has_marker(text: bytes) -> bool:
     return b"language" in text and any(
-        dialect_named(name.decode()) for name in re.findall(MARKER.encode(), text)
+        _marked_dialect(name.decode()) for name in re.findall(MARKER.encode(), text)
     )
 
 
@@ -27,6 +27,12 @@ def is_worth_visiting(path: str) -> bool:
         return _is_libcst_installed() and has_marker(read_bytes(path))
     except TagsmithError:
         return False
+
+
+def _marked_dialect(name: str) -> str | None:
+    """PyCharm reads the same comments, and its users mark HTML, JSON and YAML only for colour."""
+    dialect = dialect_named(name)
+    return dialect if dialect and not DIALECTS[dialect].opt_in else None
 
 
 @cache

@@ -80,6 +80,8 @@ def test_the_value_of_the_string_is_what_is_formatted(before, after):
         '# language=js\nx = """f( """ + rest\n',
         '# language=js\n"""a  = 1"""\n',
         '# language=sql\nx = """a  = 1"""\n',
+        '# language=html\nx = """<p>{% if a %}</b>"""\n',
+        '# language=JSON\nx = """{"a":1}"""\n',
         '# language=js\nx = 1\ny = """a  = 1"""\n',
         'x = "# language=js"\ny = """a  = 1"""\n',
     ],
