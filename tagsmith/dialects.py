@@ -8,6 +8,7 @@ from fastlex.languages import DIALECTS, dialect_named, dialect_of_file
 __all__ = ["NAMES", "PYTHON", "VARIANTS", "dialect_named", "dialect_of"]
 
 PYTHON = "python"  # has no parser here: its strings hold the other dialects
+PAGE = "visualforce"  # the one dialect of JavaScript whose files are HTML
 VARIANTS = {name: dialect.variant_of for name, dialect in DIALECTS.items() if dialect.variant}
 NAMES = [name for name in DIALECTS if name not in VARIANTS]
 
@@ -31,5 +32,7 @@ def dialect_of(path: str, requested: str | None = None) -> str | None:
 
 def _would_misread(requested: str, own: str) -> bool:
     """Whether a dialect of JavaScript is asked for a file of another language, such as JSON."""
-    asked = DIALECTS[requested]
-    return (asked.has_jsx or asked.has_types) and DIALECTS[own].opt_in
+    asked, found = DIALECTS[requested], DIALECTS[own]
+    if found.package == "js" or (found.package, requested) == ("html", PAGE):
+        return False
+    return (asked.has_jsx or asked.has_types) and found.opt_in

@@ -29,9 +29,9 @@ LONGEST_SHEBANG = 128
 
 def dialect_for(path: str, settings: Settings) -> str | None:
     """None for a file that tagsmith cannot read."""
-    own = dialect_of(path)
     if settings.dialect:
-        return own if _would_mangle(own, settings.dialect) else dialect_of(path, settings.dialect)
+        return dialect_of(path, settings.dialect)
+    own = dialect_of(path)
     if settings.parser:
         return _dialect_for_parser(path, own, settings.parser)
     return None if path.endswith(UNSUPPORTED_ENDINGS) else own
@@ -68,12 +68,6 @@ def dialect_of_script(path: str) -> str | None:
 
     shebang = start.startswith(b"#!") and re.match(SHEBANG, start)
     return INTERPRETERS.get(shebang[1]) if shebang else None
-
-
-def _would_mangle(own: str | None, requested: str) -> bool:
-    """Most JSON also parses as a script, and would come out as `["a", 1];`."""
-    is_json = own in DIALECTS and DIALECTS[own].package == "json"
-    return is_json and (DIALECTS[requested].has_jsx or DIALECTS[requested].has_types)
 
 
 def _dialect_for_parser(path: str, own: str | None, parser: str) -> str | None:

@@ -143,6 +143,21 @@ def test_json_is_never_read_as_a_script(project):
     assert project.read("a.json") == '["a", 1]\n'
 
 
+@pytest.mark.parametrize(
+    "name, dialect, text",
+    [
+        ("a.html", "visualforce", "<p   a>x</b><script>\n  a({!b});\n</script>\n"),
+        ("a.gs", "ts", "let a: T;\n"),
+        ("a.es6", "vfel", "a({!b});\n"),
+    ],
+)
+def test_a_dialect_beats_an_optional_name(project, name, dialect, text):
+    settings = f'[[overrides]]\nfiles = "{name}"\ndialect = "{dialect}"'
+    project.write({name: text, "tagsmith.toml": settings})
+    assert project.run("fmt", "--check").err == "1 file already formatted\n"
+    assert project.run("lint", "--select", "syntax").err == "No problems in 1 file\n"
+
+
 def test_a_named_file_that_its_parser_rules_out_is_counted(project):
     project.write({".prettierrc": "parser: angular", "a.json": "{{ a }}"})
     outcome = project.run("fmt", "a.json")
