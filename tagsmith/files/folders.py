@@ -183,7 +183,13 @@ class Folders:
         paths = filter(os.path.isfile, self.lookup.ignore_paths)
         lists = [self.ignore_list(*_split(path)) for path in paths]
         if self.lookup.ignore_patterns:
-            patterns = [each.removeprefix("./") for each in self.lookup.ignore_patterns]
+            from bracex import iexpand  # ESLint's patterns have braces, and Git's do not
+
+            patterns = [
+                each.removeprefix("./")
+                for pattern in self.lookup.ignore_patterns
+                for each in iexpand(pattern, keep_escapes=True, limit=0)
+            ]
             lists.append(IgnoreList(self.working_prefix, patterns))
         return lists
 

@@ -74,6 +74,13 @@ def test_other_flags_get_advice(project, flags, advice):
     assert advice in outcome.err
 
 
+@pytest.mark.parametrize("pattern", ["{src,lib}/**", "{./src,./lib}", "**/*.{js,mjs}"])
+def test_an_ignore_pattern_may_have_braces(project, pattern):
+    project.write({"lib/b.mjs": "debugger"})
+    outcome = project.run("lint", "src", "lib", "--ignore-pattern", pattern)
+    assert (outcome.status, outcome.err[:16]) == (0, "No files to lint")
+
+
 def test_code_hosts_get_paths_from_the_repositorys_root(project, monkeypatch):
     project.write({".git/HEAD": "", "src/b.js": "f( )"})
     monkeypatch.chdir("src")
