@@ -79,7 +79,7 @@ def _fix(context: Context, node: Node) -> Fix | None:
     if last != branch and is_open(last) and joins and following.text != "}":
         return None
     if last == branch:
-        return Fix("Remove the `else`", Edit(keyword.start, branch.start, ""))
+        return Fix("Remove the `else`", Edit(keyword.start, branch.end, branch.text))
     inside = context.text(branch.start + 1, branch.end - 1)
     ends_in_comment = context.comments(last.end, branch.end)
     edit = Edit(keyword.start, branch.end, inside if ends_in_comment else inside.rstrip())

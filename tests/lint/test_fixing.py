@@ -17,6 +17,12 @@ def test_one_fix_leads_to_the_next(linter_for):
     assert (outcome.source, outcome.fixed, outcome.findings) == (b"const a = 1;", 2, [])
 
 
+def test_braces_are_not_added_to_a_branch_that_loses_its_else(linter_for):
+    source = b"() => { if (a) { return 1; } else return 2; };"
+    outcome = fix_source(linter_for("curly", "no-else-return"), source, "js")
+    assert outcome.source == b"() => { if (a) { return 1; } return 2; };"
+
+
 def test_nested_fixes_take_several_passes(linter_for):
     outcome = fix_source(linter_for("no-extra-boolean-cast"), b"if (!!!!Boolean(a)) b;", "js")
     assert outcome.source == b"if (a) b;"
