@@ -69,8 +69,8 @@ def _read_table(pieces: list[str], depth: int) -> dict[str, object]:
     table = {}
     while not _closes(pieces, "}"):
         key = str(_read_value(pieces, depth))
-        if (piece := _take(pieces)) != ":":
-            raise _unexpected(piece)
+        if _take(pieces) != ":":
+            raise SettingError(f"Expected `:` and a setting after `{key}`", "")
         _split_severity(pieces, depth)
         table[key] = _read_value(pieces, depth)
     return table
