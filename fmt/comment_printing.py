@@ -3,7 +3,7 @@
 
 from fastlex.node import Node, byte_of
 from fastlex.tree import Tree
-from fmt.doc import (
+from fmt.layout.doc import (
     Doc,
     break_parent,
     hardline,

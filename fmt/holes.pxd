@@ -1,6 +1,6 @@
 from fastlex.node cimport Node
 from fastlex.tree cimport Tree
-from fmt.doc cimport Doc
+from fmt.layout.doc cimport Doc
 
 ctypedef Doc (*TextMapper)(const char* text, int length, void* context) noexcept nogil
 

@@ -3,7 +3,7 @@
 from fastlex.node import Node
 from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
-from fmt.doc import Doc
+from fmt.layout.doc import Doc
 from fmt.style import Style
 
 def keep_layout(guest: Tree, doc: Doc) -> None:

@@ -7,7 +7,7 @@ from libc.stdint cimport uintptr_t
 from libc.string cimport memchr, memcmp, memset, strlen
 
 from fastlex.view cimport SyntaxNode
-from fmt.doc cimport (
+from fmt.layout.doc cimport (
     FILL,
     IF_BREAK,
     LIST,
@@ -21,7 +21,7 @@ from fmt.doc cimport (
     scratch,
     text_slice,
 )
-from fmt.render cimport render
+from fmt.layout.render cimport render
 from fmt.style cimport Style
 
 cdef const char* HOLE_START = "tagsmith_hole_"  # as in `fastlex.regions`

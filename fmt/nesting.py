@@ -10,9 +10,9 @@ A host's own check passes over the text of its regions, and this module compares
 from fastlex.languages import DIALECTS
 from fastlex.problem import Problem
 from fastlex.tree import Tree
-from fmt.doc import Workspace
 from fmt.errors import FormatError
 from fmt.holes import adopt_layout
+from fmt.layout.doc import Workspace
 from fmt.style import Style
 
 TYPE_CHECKING = False  # importing `typing` would slow every start

@@ -1,5 +1,5 @@
 from fastlex.node cimport Node, Text
-from fmt.doc cimport Doc
+from fmt.layout.doc cimport Doc
 
 
 cdef Doc print_lowercase(Node node) noexcept nogil

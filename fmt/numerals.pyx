@@ -2,7 +2,7 @@
 
 from libc.string cimport memcpy
 
-from fmt.doc cimport Record, is_record, scratch, text_of, text_slice
+from fmt.layout.doc cimport Record, is_record, scratch, text_of, text_slice
 
 cdef enum:
     EXACT_DIGITS = 15  # as many as always survive the trip through a double

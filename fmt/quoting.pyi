@@ -1,7 +1,7 @@
 """For compiled modules alone."""
 
 from fastlex.node import Node
-from fmt.doc import Doc
+from fmt.layout.doc import Doc
 
 def print_string(node: Node, prefer_single: bool) -> Doc:
     """In the quotes that need fewer escapes."""

@@ -3,7 +3,7 @@
 from libc.string cimport memchr, memcmp, memcpy
 
 from fastlex.characters cimport Character, decode, is_identifier_part, is_identifier_start
-from fmt.doc cimport scratch, text_lines, text_slice
+from fmt.layout.doc cimport scratch, text_lines, text_slice
 from fmt.numerals cimport is_canonical_number
 
 cdef enum:

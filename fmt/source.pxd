@@ -1,6 +1,6 @@
 from fastlex.node cimport Node
 from fastlex.tree cimport Tree
-from fmt.doc cimport Doc
+from fmt.layout.doc cimport Doc
 
 
 cdef Doc source_text(Tree tree, int start, int end) noexcept nogil

@@ -2,7 +2,7 @@
 
 from fastlex.node import Node
 from fastlex.tree import Tree
-from fmt.doc import Doc
+from fmt.layout.doc import Doc
 
 def source_text(tree: Tree, start: int, end: int) -> Doc:
     """A slice that holds no line break."""

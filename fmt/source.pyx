@@ -4,7 +4,7 @@ from libc.string cimport memchr, strlen
 
 from fastlex.node cimport Text, node_length
 from fastlex.tree cimport BLOCK_COMMENT_TOKEN, LINE_COMMENT_TOKEN, WHITESPACE_TOKEN, Leaf
-from fmt.doc cimport text_lines, text_slice
+from fmt.layout.doc cimport text_lines, text_slice
 
 
 cdef Doc source_text(Tree tree, int start, int end) noexcept nogil:

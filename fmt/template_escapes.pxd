@@ -1,4 +1,4 @@
-from fmt.doc cimport Doc
+from fmt.layout.doc cimport Doc
 
 
 cdef Doc escaped_for_template(Doc doc, bint escapes_script_end) noexcept nogil

@@ -1,6 +1,6 @@
 """For compiled modules alone."""
 
-from fmt.doc import Doc
+from fmt.layout.doc import Doc
 
 def escaped_for_template(doc: Doc, escapes_script_end: bool) -> Doc:
     """With a backslash before each backslash, backtick and `${`, and perhaps in `</script`."""

@@ -15,7 +15,7 @@ from fmt.css.maps import (
 from fmt.css.printer import Printer
 from fmt.css.selectors import print_selector_argument
 from fmt.css.values import print_value
-from fmt.doc import Doc, dedent, group, hardline, if_break, indent, line, softline
+from fmt.layout.doc import Doc, dedent, group, hardline, if_break, indent, line, softline
 from fmt.source import blank_line_after, find_byte, spans_lines
 
 

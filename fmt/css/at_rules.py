@@ -11,7 +11,7 @@ from fmt.css.spelling import in_lowercase
 from fmt.css.statements import print_block
 from fmt.css.values import print_value_list
 from fmt.css.verbatim import as_written, defies_layout, ends_in_slash_comment, holds_comment
-from fmt.doc import Doc, group, hardline, line, text_of
+from fmt.layout.doc import Doc, group, hardline, line, text_of
 
 TAKE_VALUES = "@supports @import @namespace"
 PREPROCESSOR_RULES = (

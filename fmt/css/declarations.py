@@ -17,7 +17,7 @@ from fmt.css.verbatim import (
     trim_start,
     trimmed,
 )
-from fmt.doc import Doc, hardline, if_break, remove_lines
+from fmt.layout.doc import Doc, hardline, if_break, remove_lines
 from fmt.source import source_text
 
 

@@ -6,9 +6,9 @@ from fastlex.tree import Tree
 from fmt.css.printer import Printer
 from fmt.css.spelling import with_literal_lines
 from fmt.css.statements import print_statements
-from fmt.doc import Doc, hardline
 from fmt.holes import keep_layout
-from fmt.render import render
+from fmt.layout.doc import Doc, hardline
+from fmt.layout.render import render
 from fmt.source import print_byte_order_mark
 from fmt.style import Style
 

@@ -4,7 +4,7 @@
 from fastlex.node import Node, byte_of
 from fastlex.tree import Tree
 from fmt.css.verbatim import as_written, trimmed
-from fmt.doc import Doc, hardline, is_empty
+from fmt.layout.doc import Doc, hardline, is_empty
 from fmt.source import find_byte, source_text
 
 FENCE_SIZE = 3

@@ -15,7 +15,7 @@ from fmt.css.verbatim import (
     trim_start,
     with_literals_respelled,
 )
-from fmt.doc import Doc, group, indent, join, line
+from fmt.layout.doc import Doc, group, indent, join, line
 from fmt.source import find_byte
 
 

@@ -7,7 +7,7 @@ from fmt.css.declarations import print_priority
 from fmt.css.printer import Printer
 from fmt.css.selectors import print_selector_list
 from fmt.css.verbatim import as_written, ends_in_slash_comment, trim_end
-from fmt.doc import Doc, hardline, indent
+from fmt.layout.doc import Doc, hardline, indent
 from fmt.source import find_byte
 
 

@@ -16,7 +16,7 @@ from fmt.css.verbatim import (
     trimmed,
     with_literals_respelled,
 )
-from fmt.doc import Doc, choice, group, hardline, indent, join, line, softline, text_of
+from fmt.layout.doc import Doc, choice, group, hardline, indent, join, line, softline, text_of
 from fmt.source import spans_lines
 
 

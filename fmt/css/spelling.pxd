@@ -1,6 +1,6 @@
 from fastlex.node cimport Node
 from fastlex.tree cimport Tree
-from fmt.doc cimport Doc
+from fmt.layout.doc cimport Doc
 from fmt.style cimport Style
 
 cdef Doc in_lowercase(Node node) noexcept nogil

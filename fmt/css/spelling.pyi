@@ -2,7 +2,7 @@
 
 from fastlex.node import Node
 from fastlex.tree import Tree
-from fmt.doc import Doc
+from fmt.layout.doc import Doc
 from fmt.style import Style
 
 def in_lowercase(node: Node) -> Doc: ...

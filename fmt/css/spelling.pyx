@@ -18,8 +18,8 @@ from fastlex.css.characters cimport (
 )
 from fastlex.css.names cimport is_spliced
 from fastlex.node cimport Text
-from fmt.doc cimport concat, scratch, text_lines, text_of, text_slice
 from fmt.holes cimport map_texts
+from fmt.layout.doc cimport concat, scratch, text_lines, text_of, text_slice
 
 # The most common come first.
 cdef Text UNITS = (

@@ -5,7 +5,7 @@ from fastlex.node import Node, byte_of
 from fmt.css.printer import Printer
 from fmt.css.statements import print_body
 from fmt.css.verbatim import ends_in_slash_comment
-from fmt.doc import Doc, hardline, text_of
+from fmt.layout.doc import Doc, hardline, text_of
 from fmt.source import find_byte, source_lines
 
 

@@ -14,7 +14,7 @@ from fmt.css.printer import Printer
 from fmt.css.selectors import is_read_as_variable, print_selector_list
 from fmt.css.splices import print_splice
 from fmt.css.verbatim import as_written, ends_in_slash_comment, trimmed
-from fmt.doc import Doc, hardline, indent, line
+from fmt.layout.doc import Doc, hardline, indent, line
 from fmt.source import blank_line_after, starts_line
 
 

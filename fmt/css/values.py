@@ -13,7 +13,7 @@ from fmt.css.maps import is_compound
 from fmt.css.printer import Printer
 from fmt.css.spelling import in_lowercase, print_number, print_string, print_url
 from fmt.css.verbatim import as_written, defies_layout
-from fmt.doc import (
+from fmt.layout.doc import (
     Doc,
     break_parent,
     dedent,

@@ -7,7 +7,7 @@ from fastlex.css.tokens import Token
 from fastlex.node import Node
 from fastlex.tree import Tree
 from fmt.css.spelling import print_number, print_string
-from fmt.doc import Doc
+from fmt.layout.doc import Doc
 from fmt.source import find_byte, source_text, spans_lines
 from fmt.style import Style
 

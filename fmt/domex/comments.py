@@ -7,7 +7,7 @@ are printed there: the first stays at the end of its line, and the others take l
 
 from fastlex.domex.tokens import Token
 from fastlex.tree import Tree
-from fmt.doc import Doc, hardline, is_empty, line_suffix
+from fmt.layout.doc import Doc, hardline, is_empty, line_suffix
 from fmt.source import blank_line_before, source_text, starts_line
 
 

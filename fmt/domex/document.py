@@ -3,11 +3,11 @@
 
 from fastlex.entry import entry_point
 from fastlex.tree import Tree
-from fmt.doc import Doc, hardline, is_empty
 from fmt.domex.comments import line_break_before, print_comments
 from fmt.domex.expressions import print_declarations
 from fmt.holes import keep_layout
-from fmt.render import render
+from fmt.layout.doc import Doc, hardline, is_empty
+from fmt.layout.render import render
 from fmt.style import Style
 
 

@@ -4,8 +4,8 @@
 from fastlex.domex.kinds import Kind
 from fastlex.node import Node
 from fastlex.tree import Tree
-from fmt.doc import Doc, group, hardline, indent, is_empty, line, softline, text_of
 from fmt.domex.comments import line_break_before, print_comments, print_gap
+from fmt.layout.doc import Doc, group, hardline, indent, is_empty, line, softline, text_of
 
 # A chain of `>` is not nesting and has no limit, so its indentation needs one.
 DEEPEST_CHILD = 12

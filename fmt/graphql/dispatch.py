@@ -6,7 +6,11 @@ from fastlex.graphql.tokens import Token
 from fastlex.node import Field, Node
 from fastlex.tree import Tree
 from fmt.comment_printing import between_comments, print_lone_comments
-from fmt.doc import (
+from fmt.graphql.lists import comma_or_line, print_block, print_parenthesized, print_separated
+from fmt.graphql.operations import print_operation, print_selection
+from fmt.graphql.schemas import print_member, print_schema_part
+from fmt.graphql.strings import print_block_string, print_quoted_string
+from fmt.layout.doc import (
     Doc,
     group,
     hardline,
@@ -18,10 +22,6 @@ from fmt.doc import (
     softline,
     text_of,
 )
-from fmt.graphql.lists import comma_or_line, print_block, print_parenthesized, print_separated
-from fmt.graphql.operations import print_operation, print_selection
-from fmt.graphql.schemas import print_member, print_schema_part
-from fmt.graphql.strings import print_block_string, print_quoted_string
 from fmt.source import source_text
 from fmt.style import Style
 

@@ -6,10 +6,10 @@ from fastlex.graphql.kinds import Kind
 from fastlex.tree import Tree
 from fmt.comment_placement import attach_comments
 from fmt.comment_printing import print_lone_comments
-from fmt.doc import Doc, hardline, is_empty
 from fmt.graphql.lists import print_lines
 from fmt.holes import keep_layout
-from fmt.render import render
+from fmt.layout.doc import Doc, hardline, is_empty
+from fmt.layout.render import render
 from fmt.source import print_byte_order_mark
 from fmt.style import Style
 

@@ -5,8 +5,8 @@ from fastlex.graphql.kinds import Kind
 from fastlex.node import Node
 from fastlex.tree import Tree
 from fmt.comment_printing import blank_line_after_item
-from fmt.doc import Doc, group, hardline, if_break, indent, line, softline
 from fmt.graphql.dispatch import print_node
+from fmt.layout.doc import Doc, group, hardline, if_break, indent, line, softline
 from fmt.style import Style
 
 

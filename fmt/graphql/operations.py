@@ -5,9 +5,9 @@ from fastlex.graphql.kinds import Kind
 from fastlex.graphql.tokens import Token
 from fastlex.node import Node
 from fastlex.tree import Tree
-from fmt.doc import Doc, group
 from fmt.graphql.dispatch import print_after, print_description, print_node
 from fmt.graphql.lists import print_directives, print_parenthesized
+from fmt.layout.doc import Doc, group
 from fmt.style import Style
 
 

@@ -6,10 +6,10 @@ from fastlex.graphql.schemas import defined_kind, is_extension, keyword_of
 from fastlex.graphql.tokens import Token
 from fastlex.node import Node
 from fastlex.tree import Tree
-from fmt.doc import Doc, group, if_break, indent, line
 from fmt.graphql.dispatch import print_after, print_description, print_node
 from fmt.graphql.lists import print_block, print_directives, print_parenthesized, print_separated
 from fmt.graphql.operations import operation_keyword
+from fmt.layout.doc import Doc, group, if_break, indent, line
 from fmt.style import Style
 
 

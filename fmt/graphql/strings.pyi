@@ -1,7 +1,7 @@
 """For compiled modules alone."""
 
 from fastlex.node import Node
-from fmt.doc import Doc
+from fmt.layout.doc import Doc
 
 def print_quoted_string(node: Node) -> Doc:
     """With characters in place of the escapes that they do not need."""

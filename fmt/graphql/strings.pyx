@@ -4,7 +4,7 @@ from libc.string cimport memchr
 
 from fastlex.characters cimport Character
 from fastlex.graphql.strings cimport BlockLines, Line, block_lines, next_line, read_character
-from fmt.doc cimport append_doc, hardline, new_list, scratch, text_lines, text_of, text_slice
+from fmt.layout.doc cimport append_doc, hardline, new_list, scratch, text_lines, text_of, text_slice
 
 cdef enum:
     FIRST_SURROGATE = 0xD800

@@ -4,7 +4,6 @@
 from fastlex.html.elements import name_of
 from fastlex.html.lookup import is_named, is_standard_attribute
 from fastlex.node import Node, byte_of
-from fmt.doc import Doc, group, hardline, indent, is_empty, join, line, softline, text_of
 from fmt.holes import is_placeholder
 from fmt.html.borrowing import borrows_from_last_child, borrows_parent_opening
 from fmt.html.directives import is_ignored_attribute
@@ -14,6 +13,7 @@ from fmt.html.shapes import is_element, is_single_tag
 from fmt.html.text import print_around_merge_fields, print_on_one_line
 from fmt.html.value_lists import ValueList, list_in, print_permissions, print_sources
 from fmt.html.words import is_blank
+from fmt.layout.doc import Doc, group, hardline, indent, is_empty, join, line, softline, text_of
 from fmt.source import source_lines, source_text
 
 DOUBLE_QUOTE = 34

@@ -6,7 +6,6 @@ from fastlex.html.kinds import Kind
 from fastlex.html.lookup import element_traits, unprefixed_traits
 from fastlex.html.traits import Trait
 from fastlex.node import Node
-from fmt.doc import Doc, group, if_group_breaks, marked_group, new_mark, softline
 from fmt.html.borrowing import borrows_from_next, last_of_run, lends_end
 from fmt.html.elements import print_element
 from fmt.html.gaps import Gap, gap_before, print_gap
@@ -25,6 +24,7 @@ from fmt.html.tags import (
 from fmt.html.text import print_text
 from fmt.html.whitespace import Display, display_of
 from fmt.html.words import trimmed
+from fmt.layout.doc import Doc, group, if_group_breaks, marked_group, new_mark, softline
 from fmt.source import source_lines
 
 

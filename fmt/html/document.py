@@ -8,7 +8,6 @@ from fastlex.html.scanner import is_space
 from fastlex.html.traits import Trait
 from fastlex.node import Node, detach
 from fastlex.tree import Tree
-from fmt.doc import Doc, group, hardline, indent, line
 from fmt.holes import keep_layout
 from fmt.html.borrowing import last_of_run
 from fmt.html.children import print_children
@@ -16,7 +15,8 @@ from fmt.html.directives import is_ignored
 from fmt.html.printer import Printer
 from fmt.html.shapes import is_left_open, shows_nothing
 from fmt.html.whitespace import space_matters_at_end, space_matters_at_start, space_matters_between
-from fmt.render import render
+from fmt.layout.doc import Doc, group, hardline, indent, line
+from fmt.layout.render import render
 from fmt.source import print_byte_order_mark
 from fmt.style import Style
 from fmt.template_escapes import escaped_for_template

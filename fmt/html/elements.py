@@ -5,7 +5,6 @@ from fastlex.html.kinds import Kind
 from fastlex.html.scanner import is_space
 from fastlex.html.traits import Trait
 from fastlex.node import Node
-from fmt.doc import Doc, break_parent, dedent_to_root, group, indent, line, softline
 from fmt.html.attributes import print_attributes
 from fmt.html.borrowing import borrows_parent_opening, is_part_of_word, last_of_run, lends_end
 from fmt.html.children import lists_children, print_children, traits_by_local_name
@@ -26,6 +25,7 @@ from fmt.html.shapes import (
 from fmt.html.tags import closing_start, opening_end, print_closing_start, print_end, print_start
 from fmt.html.whitespace import has_space_after, has_space_before, space_matters_alone
 from fmt.html.words import holds
+from fmt.layout.doc import Doc, break_parent, dedent_to_root, group, indent, line, softline
 from fmt.source import skip_spaces_back, source_lines
 
 

@@ -1,7 +1,7 @@
 """For compiled modules alone."""
 
 from fastlex.node import Node
-from fmt.doc import Doc
+from fmt.layout.doc import Doc
 
 def lowercase_of(name: Node) -> Doc: ...
 def count_quotes(value: Node, quote: int) -> int:

@@ -4,8 +4,8 @@ from libc.string cimport memcmp, strlen
 
 from fastlex.node cimport Text
 from fastlex.tree cimport tolower
-from fmt.doc cimport scratch, text_of, text_slice
 from fmt.holes cimport extended_by, map_texts
+from fmt.layout.doc cimport scratch, text_of, text_slice
 
 cdef enum:
     ENTITY_SIZE = 6

@@ -5,7 +5,6 @@ from enum import IntEnum, auto
 
 from fastlex.html.kinds import Kind
 from fastlex.node import Node
-from fmt.doc import Doc, hardline, line, softline
 from fmt.html.borrowing import (
     borrows_from_next,
     borrows_from_previous,
@@ -23,6 +22,7 @@ from fmt.html.shapes import (
     is_single_tag,
 )
 from fmt.html.whitespace import has_space_after, has_space_before
+from fmt.layout.doc import Doc, hardline, line, softline
 from fmt.source import find_byte, spans_lines
 
 

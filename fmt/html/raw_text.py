@@ -4,12 +4,12 @@
 from fastlex.html.code import is_style_text
 from fastlex.html.lookup import is_named
 from fastlex.node import Node
-from fmt.doc import Doc, hardline, is_empty, join
 from fmt.holes import fill_holes
 from fmt.html.printer import Printer
 from fmt.html.shapes import attribute_named
 from fmt.html.text import print_merge_field
 from fmt.html.words import Span, holds, is_blank, skip_blanks, trimmed
+from fmt.layout.doc import Doc, hardline, is_empty, join
 from fmt.source import find_byte, source_lines, source_text, spans_lines
 
 FENCE_SIZE = 3

@@ -7,7 +7,6 @@ from fastlex.html.kinds import Kind
 from fastlex.html.lookup import element_traits
 from fastlex.html.traits import Trait
 from fastlex.node import Node
-from fmt.doc import Doc, text_of
 from fmt.html.borrowing import (
     borrows_from_last_child,
     borrows_from_next,
@@ -20,6 +19,7 @@ from fmt.html.escaping import lowercase_of
 from fmt.html.printer import Printer
 from fmt.html.shapes import is_element, is_left_open, is_single_tag, stays_open
 from fmt.html.words import print_words, trimmed
+from fmt.layout.doc import Doc, text_of
 from fmt.source import source_text
 
 IF_SIZE = 7  # `<!--[if`

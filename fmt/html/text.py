@@ -4,12 +4,12 @@
 from fastlex.html.code import holds_only_a_name
 from fastlex.html.scanner import is_space
 from fastlex.node import Node
-from fmt.doc import Doc, fill, flat_width, line
 from fmt.html.borrowing import is_part_of_word, last_of_run
 from fmt.html.printer import Printer
 from fmt.html.shapes import is_preformatted, shown_start
 from fmt.html.tags import closing_start, opening_start, print_borrowed_after, print_borrowed_before
 from fmt.html.words import skip_blanks, skip_word, trimmed
+from fmt.layout.doc import Doc, fill, flat_width, line
 from fmt.source import source_lines, source_text, spans_lines
 
 OPENER_SIZE = 2

@@ -8,10 +8,10 @@ from fastlex.html.lookup import is_named
 from fastlex.html.scanner import is_space
 from fastlex.node import Node
 from fastlex.tree import Tree
-from fmt.doc import Doc, flat_width, if_break, join, line
 from fmt.html.escaping import count_quotes
 from fmt.html.shapes import is_element
 from fmt.html.words import Span, holds, is_blank, print_words, skip_word, trimmed
+from fmt.layout.doc import Doc, flat_width, if_break, join, line
 from fmt.source import find_byte, source_text
 
 

@@ -3,7 +3,16 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Field, Node
-from fmt.doc import (
+from fmt.js.arrays import is_number_list
+from fmt.js.comments.printing import print_dangling_inside
+from fmt.js.comments.queries import has_dangling, has_leading, has_trailing
+from fmt.js.dispatch import print_in_role, print_node
+from fmt.js.embedded import hugs_brackets
+from fmt.js.hooks import forbids_comma_after
+from fmt.js.printer import HUGGED_FIRST, HUGGED_LAST, Printer
+from fmt.js.shapes import is_cast, is_function_expression, is_jsx, without_non_null
+from fmt.js.simplicity import can_follow_hugged_function
+from fmt.layout.doc import (
     Doc,
     break_parent,
     choice,
@@ -17,15 +26,6 @@ from fmt.doc import (
     softline,
     will_break,
 )
-from fmt.js.arrays import is_number_list
-from fmt.js.comments.printing import print_dangling_inside
-from fmt.js.comments.queries import has_dangling, has_leading, has_trailing
-from fmt.js.dispatch import print_in_role, print_node
-from fmt.js.embedded import hugs_brackets
-from fmt.js.hooks import forbids_comma_after
-from fmt.js.printer import HUGGED_FIRST, HUGGED_LAST, Printer
-from fmt.js.shapes import is_cast, is_function_expression, is_jsx, without_non_null
-from fmt.js.simplicity import can_follow_hugged_function
 
 
 def print_call_suffix(p: Printer, call: Node) -> Doc:

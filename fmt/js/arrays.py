@@ -3,7 +3,14 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Node
-from fmt.doc import (
+from fmt.js.comments.printing import print_dangling, print_dangling_inside
+from fmt.js.comments.queries import has_leading_line_comment
+from fmt.js.dispatch import print_node
+from fmt.js.hooks import forbids_comma_after
+from fmt.js.printer import Printer
+from fmt.js.shapes import is_signed_number
+from fmt.js.types import print_annotated
+from fmt.layout.doc import (
     Doc,
     fill,
     group,
@@ -15,13 +22,6 @@ from fmt.doc import (
     new_mark,
     softline,
 )
-from fmt.js.comments.printing import print_dangling, print_dangling_inside
-from fmt.js.comments.queries import has_leading_line_comment
-from fmt.js.dispatch import print_node
-from fmt.js.hooks import forbids_comma_after
-from fmt.js.printer import Printer
-from fmt.js.shapes import is_signed_number
-from fmt.js.types import print_annotated
 from fmt.source import next_token_start, starts_line
 
 

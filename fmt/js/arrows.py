@@ -4,21 +4,6 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node
-from fmt.doc import (
-    Doc,
-    group,
-    if_break,
-    if_group_breaks,
-    indent,
-    indent_if_group_breaks,
-    is_empty,
-    line,
-    marked_group,
-    new_mark,
-    remove_lines,
-    softline,
-    will_break,
-)
 from fmt.js.comments.printing import print_dangling, print_leading, print_trailing
 from fmt.js.comments.queries import has_leading_own_line_comment
 from fmt.js.dispatch import print_in_role, print_node
@@ -34,6 +19,21 @@ from fmt.js.printer import (
 from fmt.js.shapes import is_binary, is_call_like, is_cast, is_jsx, leftmost_child
 from fmt.js.templates import is_multiline_template_in_place
 from fmt.js.types import print_annotation
+from fmt.layout.doc import (
+    Doc,
+    group,
+    if_break,
+    if_group_breaks,
+    indent,
+    indent_if_group_breaks,
+    is_empty,
+    line,
+    marked_group,
+    new_mark,
+    remove_lines,
+    softline,
+    will_break,
+)
 
 
 def print_arrow(p: Printer, node: Node, role: int) -> Doc:

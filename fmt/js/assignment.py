@@ -4,7 +4,14 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.scanner import spelling
 from fastlex.node import Node, same_text, spells
-from fmt.doc import (
+from fmt.js.binary import hugs_right_operand
+from fmt.js.comments.queries import has_leading_doc_comment, has_leading_own_line_comment
+from fmt.js.dispatch import print_in_role, print_node
+from fmt.js.printer import ASSIGNED, ENDS_ASSIGNMENT_CHAIN, Printer
+from fmt.js.shapes import is_binary, is_object_type, is_only
+from fmt.js.simplicity import is_short_argument
+from fmt.js.unions import is_hugged_union
+from fmt.layout.doc import (
     Doc,
     can_break,
     flat_width,
@@ -18,13 +25,6 @@ from fmt.doc import (
     new_mark,
     will_break,
 )
-from fmt.js.binary import hugs_right_operand
-from fmt.js.comments.queries import has_leading_doc_comment, has_leading_own_line_comment
-from fmt.js.dispatch import print_in_role, print_node
-from fmt.js.printer import ASSIGNED, ENDS_ASSIGNMENT_CHAIN, Printer
-from fmt.js.shapes import is_binary, is_object_type, is_only
-from fmt.js.simplicity import is_short_argument
-from fmt.js.unions import is_hugged_union
 
 MIN_OVERLAP = 3  # columns that breaking after a key must gain to be worth a line
 

@@ -6,7 +6,13 @@ from fastlex.js.operators import EQUALITY, EXPONENTIAL, MULTIPLICATIVE, SHIFT, p
 from fastlex.js.scanner import spelling
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node
-from fmt.doc import (
+from fmt.js.comments.printing import print_leading, print_trailing
+from fmt.js.comments.queries import has_leading_own_line_comment, has_trailing_line_comment
+from fmt.js.dispatch import print_node
+from fmt.js.operators import is_boolean_call
+from fmt.js.printer import Printer
+from fmt.js.shapes import is_binary, is_class_field, is_jsx
+from fmt.layout.doc import (
     Doc,
     group,
     indent,
@@ -16,12 +22,6 @@ from fmt.doc import (
     new_mark,
     softline,
 )
-from fmt.js.comments.printing import print_leading, print_trailing
-from fmt.js.comments.queries import has_leading_own_line_comment, has_trailing_line_comment
-from fmt.js.dispatch import print_node
-from fmt.js.operators import is_boolean_call
-from fmt.js.printer import Printer
-from fmt.js.shapes import is_binary, is_class_field, is_jsx
 
 
 def print_binary(p: Printer, node: Node) -> Doc:

@@ -4,7 +4,6 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.scanner import spelling
 from fastlex.node import Node, spells
-from fmt.doc import Doc, group, line_suffix_boundary
 from fmt.js.arguments import print_arguments_on_one_line, print_call_suffix
 from fmt.js.dispatch import print_node
 from fmt.js.member_chain import print_member_chain
@@ -13,6 +12,7 @@ from fmt.js.printer import Printer
 from fmt.js.shapes import is_only
 from fmt.js.templates import is_multiline_template_in_place
 from fmt.js.test_calls import is_test_call
+from fmt.layout.doc import Doc, group, line_suffix_boundary
 
 
 def print_call(p: Printer, node: Node) -> Doc:

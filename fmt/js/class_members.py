@@ -3,7 +3,6 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Node
-from fmt.doc import Doc, group, hardline, indent
 from fmt.js.assignment import print_assignment
 from fmt.js.comments.printing import print_dangling
 from fmt.js.comments.queries import has_dangling
@@ -14,6 +13,7 @@ from fmt.js.properties import decide_quoting, print_key
 from fmt.js.semicolons import field_needs_semicolon
 from fmt.js.statements import blank_line_follows_statement
 from fmt.js.types import print_annotated
+from fmt.layout.doc import Doc, group, hardline, indent
 
 
 def print_class_body(p: Printer, node: Node) -> Doc:

@@ -3,7 +3,14 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Node, Nodes
-from fmt.doc import (
+from fmt.js.comments.printing import print_leading, print_trailing, with_comments
+from fmt.js.comments.queries import has_dangling, has_trailing
+from fmt.js.decorators import print_class_decorators
+from fmt.js.dispatch import print_node, print_without_comments
+from fmt.js.parentheses import needs_parentheses
+from fmt.js.printer import PLAIN, Printer
+from fmt.js.shapes import without_non_null
+from fmt.layout.doc import (
     Doc,
     group,
     hardline,
@@ -16,13 +23,6 @@ from fmt.doc import (
     new_mark,
     softline,
 )
-from fmt.js.comments.printing import print_leading, print_trailing, with_comments
-from fmt.js.comments.queries import has_dangling, has_trailing
-from fmt.js.decorators import print_class_decorators
-from fmt.js.dispatch import print_node, print_without_comments
-from fmt.js.parentheses import needs_parentheses
-from fmt.js.printer import PLAIN, Printer
-from fmt.js.shapes import without_non_null
 
 
 def print_class(p: Printer, node: Node) -> Doc:

@@ -4,18 +4,6 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import NO_NODE, Field, Node
-from fmt.doc import (
-    Doc,
-    group,
-    hardline,
-    if_break,
-    indent,
-    is_empty,
-    line,
-    line_suffix_boundary,
-    softline,
-    text_of,
-)
 from fmt.js.comments.printing import print_dangling, print_dangling_in_place
 from fmt.js.comments.queries import (
     has_dangling,
@@ -27,6 +15,18 @@ from fmt.js.dispatch import print_node
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_binary, is_jsx, leftmost_child
 from fmt.js.statements import blank_line_follows_statement, print_statements
+from fmt.layout.doc import (
+    Doc,
+    group,
+    hardline,
+    if_break,
+    indent,
+    is_empty,
+    line,
+    line_suffix_boundary,
+    softline,
+    text_of,
+)
 from fmt.source import blank_line_before, ends_line, spans_lines, starts_line
 
 

@@ -5,7 +5,6 @@ from fastlex.js.kinds import Kind
 from fastlex.js.scanner import spelling
 from fastlex.js.tokens import Token
 from fastlex.node import Node
-from fmt.doc import Doc, group
 from fmt.js.arguments import print_arguments
 from fmt.js.assignment import print_assignment
 from fmt.js.classes import print_class
@@ -17,6 +16,7 @@ from fmt.js.operators import print_cast, print_type_assertion
 from fmt.js.printer import PLAIN, Printer
 from fmt.js.properties import print_key
 from fmt.js.statements import print_block
+from fmt.layout.doc import Doc, group
 
 
 def print_typescript_declaration(p: Printer, node: Node) -> Doc:

@@ -3,10 +3,10 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Node
-from fmt.doc import Doc, group, hardline, line
 from fmt.js.class_members import print_modifiers
 from fmt.js.dispatch import print_node
 from fmt.js.printer import Printer
+from fmt.layout.doc import Doc, group, hardline, line
 from fmt.source import ends_line
 
 

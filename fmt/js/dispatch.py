@@ -10,7 +10,6 @@ from fastlex.js.kinds import (
     Kind,
 )
 from fastlex.node import Node
-from fmt.doc import Doc, group, indent, softline, text_of
 from fmt.js.arrays import print_array
 from fmt.js.arrows import print_arrow
 from fmt.js.assignment import print_assignment_expression, print_declarator
@@ -64,6 +63,7 @@ from fmt.js.statements import (
 from fmt.js.templates import print_tagged_template, print_template
 from fmt.js.ternary import print_ternary
 from fmt.js.types import print_annotated, print_type
+from fmt.layout.doc import Doc, group, indent, softline, text_of
 from fmt.numerals import print_lowercase, print_number
 from fmt.quoting import print_directive, print_in_quotes, print_string
 

@@ -3,13 +3,13 @@
 
 from fastlex.entry import entry_point
 from fastlex.tree import Tree
-from fmt.doc import Doc, hardline, is_empty
 from fmt.holes import keep_layout
 from fmt.js.comments.placement import place_comments
 from fmt.js.dispatch import print_node
 from fmt.js.normalize import normalize
 from fmt.js.printer import Printer
-from fmt.render import render
+from fmt.layout.doc import Doc, hardline, is_empty
+from fmt.layout.render import render
 from fmt.style import Style
 
 

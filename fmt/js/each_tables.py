@@ -3,7 +3,9 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Node, byte_of
-from fmt.doc import (
+from fmt.js.printer import Printer
+from fmt.js.templates import print_on_one_line
+from fmt.layout.doc import (
     Doc,
     flat_width,
     hardline,
@@ -11,8 +13,6 @@ from fmt.doc import (
     line_suffix_boundary,
     will_break,
 )
-from fmt.js.printer import Printer
-from fmt.js.templates import print_on_one_line
 from fmt.source import find_byte, source_text, spans_lines
 
 

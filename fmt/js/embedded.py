@@ -4,7 +4,10 @@
 from fastlex.js.embedded import Language, language_of
 from fastlex.js.kinds import Kind
 from fastlex.node import Node
-from fmt.doc import (
+from fmt.holes import add_placeholders, fill_holes
+from fmt.js.printer import Printer
+from fmt.js.templates import print_hole
+from fmt.layout.doc import (
     Doc,
     dedent_to_root,
     group,
@@ -15,9 +18,6 @@ from fmt.doc import (
     line_suffix_boundary,
     literalline,
 )
-from fmt.holes import add_placeholders, fill_holes
-from fmt.js.printer import Printer
-from fmt.js.templates import print_hole
 from fmt.source import blank_line_after, blank_line_before
 from fmt.template_escapes import escaped_for_template, with_backticks_escaped
 

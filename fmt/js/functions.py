@@ -5,7 +5,6 @@ from fastlex.js.kinds import Kind
 from fastlex.js.scanner import spelling
 from fastlex.js.tokens import Token
 from fastlex.node import Node
-from fmt.doc import Doc, group, will_break
 from fmt.js.class_members import print_modifiers
 from fmt.js.decorators import print_member_decorators
 from fmt.js.dispatch import print_node
@@ -15,6 +14,7 @@ from fmt.js.properties import print_key
 from fmt.js.semicolons import print_terminator
 from fmt.js.shapes import is_object_type, is_only
 from fmt.js.types import print_annotation
+from fmt.layout.doc import Doc, group, will_break
 
 
 def print_function(p: Printer, node: Node, role: int) -> Doc:

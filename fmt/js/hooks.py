@@ -8,8 +8,8 @@ printer instead, such as `p.tsrx`.
 from fastlex.js.kinds import FIRST_TSRX, LAST_TSRX, Kind
 from fastlex.node import Node
 from fastlex.tsrx.template_expressions import is_template_keyword
-from fmt.doc import Doc
 from fmt.js.printer import Printer
+from fmt.layout.doc import Doc
 from fmt.tsrx.elements import has_template_layout, print_template_element
 from fmt.tsrx.raw_text import is_preformatted
 from fmt.tsrx.templates import is_comment_in_braces, print_tsrx

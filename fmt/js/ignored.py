@@ -3,11 +3,11 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Field, Node
-from fmt.doc import Doc, group, indent, line
 from fmt.js.comments.printing import mark_dangling_as_printed
 from fmt.js.normalize import ends_with_semicolon, keeps_semicolon
 from fmt.js.printer import Printer
 from fmt.js.semicolons import print_leading_semicolon
+from fmt.layout.doc import Doc, group, indent, line
 from fmt.source import source_text
 
 

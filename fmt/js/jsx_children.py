@@ -9,11 +9,11 @@ In TSRX, a word and its sibling stay joined or divided as they were written. See
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Node, byte_of, spells
-from fmt.doc import Doc, fill, group, hardline, if_break, is_empty, line, softline
 from fmt.js.dispatch import print_node
 from fmt.js.hooks import keeps_space_in_braces
 from fmt.js.printer import Printer
 from fmt.js.strings import string_spells
+from fmt.layout.doc import Doc, fill, group, hardline, if_break, is_empty, line, softline
 from fmt.source import ends_line, source_text, starts_line
 
 # What stands between two items.

@@ -3,7 +3,14 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Field, Node
-from fmt.doc import (
+from fmt.js.comments.printing import surround
+from fmt.js.dispatch import print_node
+from fmt.js.hooks import has_dialect_layout, print_dialect_element
+from fmt.js.jsx_children import holds_only_a_template, is_rendered_text, is_space, print_children
+from fmt.js.parentheses import needs_parentheses
+from fmt.js.printer import Printer
+from fmt.js.shapes import is_jsx, is_only
+from fmt.layout.doc import (
     Doc,
     choice,
     group,
@@ -13,13 +20,6 @@ from fmt.doc import (
     softline,
     will_break,
 )
-from fmt.js.comments.printing import surround
-from fmt.js.dispatch import print_node
-from fmt.js.hooks import has_dialect_layout, print_dialect_element
-from fmt.js.jsx_children import holds_only_a_template, is_rendered_text, is_space, print_children
-from fmt.js.parentheses import needs_parentheses
-from fmt.js.printer import Printer
-from fmt.js.shapes import is_jsx, is_only
 
 
 def print_element(p: Printer, node: Node) -> Doc:

@@ -3,18 +3,6 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Field, Node
-from fmt.doc import (
-    Doc,
-    group,
-    hardline,
-    if_break,
-    indent,
-    line,
-    line_suffix_boundary,
-    remove_lines,
-    softline,
-    text_of,
-)
 from fmt.js.comments.printing import (
     print_dangling,
     surround,
@@ -30,6 +18,18 @@ from fmt.js.dispatch import print_node, print_without_comments
 from fmt.js.jsx_elements import print_element
 from fmt.js.printer import PLAIN, Printer
 from fmt.js.shapes import is_binary, is_jsx, is_only, starts_with_negation, without_non_null
+from fmt.layout.doc import (
+    Doc,
+    group,
+    hardline,
+    if_break,
+    indent,
+    line,
+    line_suffix_boundary,
+    remove_lines,
+    softline,
+    text_of,
+)
 from fmt.quoting import print_attribute_string
 from fmt.source import spans_lines
 

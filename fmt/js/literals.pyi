@@ -1,7 +1,7 @@
 """For compiled modules alone."""
 
 from fastlex.node import Node
-from fmt.doc import Doc
+from fmt.layout.doc import Doc
 
 def print_regexp(node: Node) -> Doc:
     """With its flags in order."""

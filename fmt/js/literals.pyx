@@ -2,8 +2,8 @@
 
 from libc.string cimport memcmp, memcpy
 
-from fmt.doc cimport scratch, text_of, text_slice
-from fmt.width cimport display_width
+from fmt.layout.doc cimport scratch, text_of, text_slice
+from fmt.layout.width cimport display_width
 
 
 cdef inline int flags_start(Node node) noexcept nogil:

@@ -2,11 +2,11 @@
 """Mapped types: `{ [K in T]: V }`."""
 
 from fastlex.node import Node
-from fmt.doc import Doc, group, hardline, if_break, indent, line, softline
 from fmt.js.comments.printing import print_dangling
 from fmt.js.comments.queries import has_dangling, has_multiline_comment, last_dangling_ends_line
 from fmt.js.dispatch import print_node
 from fmt.js.printer import Printer
+from fmt.layout.doc import Doc, group, hardline, if_break, indent, line, softline
 from fmt.source import next_token_start, spans_lines
 
 

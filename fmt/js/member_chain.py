@@ -7,7 +7,6 @@ form segments: the head with what clings to it, and then one segment for each li
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Field, Node, byte_of
-from fmt.doc import Doc, break_parent, choice, group, hardline, indent, will_break
 from fmt.js.arguments import print_call_suffix, starts_curried_call
 from fmt.js.comments.printing import with_comments
 from fmt.js.comments.queries import has_leading, has_trailing
@@ -17,6 +16,7 @@ from fmt.js.parentheses import needs_parentheses
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_function_expression
 from fmt.js.simplicity import SIMPLE_DEPTH, is_simple_argument
+from fmt.layout.doc import Doc, break_parent, choice, group, hardline, indent, will_break
 from fmt.source import next_token_start
 
 MANY_CALLS = 3

@@ -3,11 +3,11 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Node
-from fmt.doc import Doc, group, indent, line_suffix_boundary, softline
 from fmt.js.dispatch import print_node
 from fmt.js.parentheses import needs_parentheses
 from fmt.js.printer import Printer
 from fmt.js.shapes import without_non_null
+from fmt.layout.doc import Doc, group, indent, line_suffix_boundary, softline
 
 
 def print_member(p: Printer, node: Node) -> Doc:

@@ -4,7 +4,6 @@
 from fastlex.js.kinds import FIRST_EXPRESSION, LAST_TYPESCRIPT_EXPRESSION, Kind
 from fastlex.js.scanner import spelling
 from fastlex.node import Node, spells
-from fmt.doc import Doc, group, hardline, indent, join, line, remove_lines, softline
 from fmt.js.comments.printing import print_dangling
 from fmt.js.comments.queries import has_dangling, last_dangling_is_line
 from fmt.js.decorators import print_decorators_before_export
@@ -12,6 +11,7 @@ from fmt.js.dispatch import print_node
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_only
 from fmt.js.strings import string_spells
+from fmt.layout.doc import Doc, group, hardline, indent, join, line, remove_lines, softline
 
 
 def print_import(p: Printer, node: Node) -> Doc:

@@ -4,7 +4,6 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.patterns import is_destructuring
 from fastlex.node import Field, Node
-from fmt.doc import Doc, group, hardline, if_break, indent, line, softline
 from fmt.js.comments.printing import print_dangling_inside, with_comments
 from fmt.js.comments.queries import has_dangling
 from fmt.js.dispatch import print_node, print_without_comments
@@ -15,6 +14,7 @@ from fmt.js.properties import decide_quoting
 from fmt.js.semicolons import signature_needs_semicolon
 from fmt.js.shapes import is_method
 from fmt.js.types import print_annotated
+from fmt.layout.doc import Doc, group, hardline, if_break, indent, line, softline
 from fmt.source import spans_lines
 
 

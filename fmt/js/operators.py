@@ -5,7 +5,6 @@ from fastlex.js.kinds import Kind
 from fastlex.js.scanner import spelling
 from fastlex.js.state import is_word
 from fastlex.node import Field, Node, spells
-from fmt.doc import Doc, choice, group, hardline, if_break, indent, join, line, softline
 from fmt.js.comments.queries import has_leading_own_line_comment
 from fmt.js.control_flow import starts_with_comment_line
 from fmt.js.dispatch import print_node
@@ -13,6 +12,7 @@ from fmt.js.parentheses import needs_parentheses
 from fmt.js.printer import Printer
 from fmt.js.shapes import outermost_starting_with
 from fmt.js.unions import union_holds_comments
+from fmt.layout.doc import Doc, choice, group, hardline, if_break, indent, join, line, softline
 
 
 def print_unary(p: Printer, node: Node) -> Doc:

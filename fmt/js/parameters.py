@@ -5,7 +5,6 @@ from fastlex.js.kinds import Kind
 from fastlex.js.patterns import is_destructuring
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node, spells
-from fmt.doc import Doc, group, hardline, indent, line, remove_lines, softline, will_break
 from fmt.js.comments.printing import print_dangling_inside
 from fmt.js.comments.queries import has_dangling
 from fmt.js.dispatch import print_node
@@ -13,6 +12,7 @@ from fmt.js.hooks import forbids_comma_after
 from fmt.js.printer import Printer
 from fmt.js.shapes import has_signature, is_object_type, is_only
 from fmt.js.test_calls import is_test_call
+from fmt.layout.doc import Doc, group, hardline, indent, line, remove_lines, softline, will_break
 
 
 def print_parameters(p: Printer, function: Node) -> Doc:

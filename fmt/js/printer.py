@@ -5,7 +5,7 @@ from fastlex.js.tokens import Token
 from fastlex.languages import DIALECTS
 from fastlex.node import Node
 from fastlex.tree import Tree
-from fmt.doc import Doc, if_break
+from fmt.layout.doc import Doc, if_break
 from fmt.source import blank_line_after, next_token_start, skip_spaces
 from fmt.style import Style
 

@@ -3,7 +3,6 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Node
-from fmt.doc import Doc, text_of
 from fmt.js.assignment import print_assignment
 from fmt.js.comments.printing import with_comments
 from fmt.js.dispatch import print_node
@@ -11,6 +10,7 @@ from fmt.js.functions import print_method
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_class_field
 from fmt.js.strings import string_spells
+from fmt.layout.doc import Doc, text_of
 from fmt.numerals import is_plain_number, print_number
 from fmt.quoting import holds_identifier, holds_plain_number, print_unquoted
 

@@ -5,11 +5,11 @@ from fastlex.js.kinds import Kind
 from fastlex.js.primaries import is_jsdoc_cast
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node, spells
-from fmt.doc import Doc
 from fmt.js.parameters import can_omit_parentheses
 from fmt.js.parentheses import needs_parentheses
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_class_field, is_jsx, is_only, leftmost_child
+from fmt.layout.doc import Doc
 
 
 def print_leading_semicolon(p: Printer, statement: Node) -> Doc:

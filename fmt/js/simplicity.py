@@ -4,11 +4,11 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import Node
-from fmt.doc import flat_width
 from fmt.js.dispatch import print_node
 from fmt.js.literals import regexp_pattern_width
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_binary, is_call_like, is_cast, is_literal, is_only, is_simple_type
+from fmt.layout.doc import flat_width
 from fmt.source import spans_lines
 
 SIMPLE_DEPTH = 2

@@ -4,12 +4,12 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.scanner import spelling
 from fastlex.node import Field, Node
-from fmt.doc import Doc, group, hardline, indent, is_empty, line
 from fmt.js.comments.printing import print_dangling
 from fmt.js.dispatch import print_node
 from fmt.js.normalize import ends_with_semicolon, keeps_semicolon
 from fmt.js.printer import Printer
 from fmt.js.semicolons import print_leading_semicolon, print_terminator, would_continue_previous
+from fmt.layout.doc import Doc, group, hardline, indent, is_empty, line
 from fmt.source import next_token_start
 
 

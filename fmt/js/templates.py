@@ -3,7 +3,14 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Node
-from fmt.doc import (
+from fmt.js.comments.queries import has_leading
+from fmt.js.dispatch import print_node
+from fmt.js.each_tables import print_each_table
+from fmt.js.embedded import has_embedded_layout, print_embedded
+from fmt.js.printer import Printer
+from fmt.js.shapes import is_binary, is_cast, starts_with_negation, without_non_null
+from fmt.js.test_calls import is_each_table
+from fmt.layout.doc import (
     Doc,
     align,
     dedent_to_root,
@@ -15,14 +22,7 @@ from fmt.doc import (
     softline,
     will_break,
 )
-from fmt.js.comments.queries import has_leading
-from fmt.js.dispatch import print_node
-from fmt.js.each_tables import print_each_table
-from fmt.js.embedded import has_embedded_layout, print_embedded
-from fmt.js.printer import Printer
-from fmt.js.shapes import is_binary, is_cast, starts_with_negation, without_non_null
-from fmt.js.test_calls import is_each_table
-from fmt.render import render_unbounded
+from fmt.layout.render import render_unbounded
 from fmt.source import source_lines, spans_lines, starts_line
 
 

@@ -3,7 +3,11 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Field, Node, spells
-from fmt.doc import (
+from fmt.js.comments.queries import has_multiline_comment
+from fmt.js.dispatch import print_node
+from fmt.js.printer import Printer
+from fmt.js.shapes import is_cast, is_jsx
+from fmt.layout.doc import (
     Doc,
     align,
     break_parent,
@@ -14,10 +18,6 @@ from fmt.doc import (
     line,
     softline,
 )
-from fmt.js.comments.queries import has_multiline_comment
-from fmt.js.dispatch import print_node
-from fmt.js.printer import Printer
-from fmt.js.shapes import is_cast, is_jsx
 
 OPERATOR_WIDTH = 2  # "? " and ": "
 

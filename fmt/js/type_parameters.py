@@ -3,14 +3,6 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Node
-from fmt.doc import (
-    Doc,
-    group,
-    indent,
-    join,
-    line,
-    softline,
-)
 from fmt.js.assignment import print_fluid
 from fmt.js.comments.printing import print_dangling_inside
 from fmt.js.comments.queries import (
@@ -22,6 +14,14 @@ from fmt.js.printer import Printer
 from fmt.js.shapes import is_object_type, is_only, is_simple_type
 from fmt.js.test_calls import is_test_call
 from fmt.js.unions import is_hugged_union
+from fmt.layout.doc import (
+    Doc,
+    group,
+    indent,
+    join,
+    line,
+    softline,
+)
 
 
 def print_type_list(p: Printer, node: Node) -> Doc:

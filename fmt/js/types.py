@@ -4,7 +4,6 @@
 from fastlex.js.kinds import FIRST_TYPE_MEMBER, LAST_TYPE_MEMBER, Kind
 from fastlex.js.scanner import spelling
 from fastlex.node import Field, Node
-from fmt.doc import Doc, group, if_break, indent, join, line, softline, text_of
 from fmt.js.arguments import print_arguments, print_arguments_on_one_line
 from fmt.js.arrays import print_array
 from fmt.js.class_members import print_modifiers
@@ -20,6 +19,7 @@ from fmt.js.templates import print_template
 from fmt.js.ternary import print_ternary
 from fmt.js.type_parameters import print_type_list, print_type_parameter
 from fmt.js.unions import print_intersection, print_union
+from fmt.layout.doc import Doc, group, if_break, indent, join, line, softline, text_of
 
 
 def print_annotated(p: Printer, node: Node, name: Doc) -> Doc:

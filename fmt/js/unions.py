@@ -3,13 +3,13 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Field, Node, spells
-from fmt.doc import Doc, align, group, if_break, indent, join, line, softline
 from fmt.js.comments.printing import surround, with_comments
 from fmt.js.comments.queries import has_leading, has_leading_own_line_comment
 from fmt.js.dispatch import print_node, print_without_comments
 from fmt.js.printer import PLAIN, Printer
 from fmt.js.shapes import is_object_type, is_only
 from fmt.js.type_parentheses import type_needs_parentheses
+from fmt.layout.doc import Doc, align, group, if_break, indent, join, line, softline
 
 BAR_WIDTH = 2  # "| "
 

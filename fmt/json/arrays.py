@@ -4,7 +4,10 @@
 from fastlex.json.kinds import Kind
 from fastlex.node import Node
 from fmt.comment_printing import blank_line_after_item, print_empty_brackets, print_lone_comments
-from fmt.doc import (
+from fmt.json.objects import print_final_comma
+from fmt.json.printer import Printer
+from fmt.json.values import print_value
+from fmt.layout.doc import (
     Doc,
     fill,
     group,
@@ -16,9 +19,6 @@ from fmt.doc import (
     new_mark,
     softline,
 )
-from fmt.json.objects import print_final_comma
-from fmt.json.printer import Printer
-from fmt.json.values import print_value
 from fmt.source import next_token_start, starts_line
 
 

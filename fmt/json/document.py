@@ -6,11 +6,11 @@ from fastlex.json.kinds import Kind
 from fastlex.tree import Tree
 from fmt.comment_placement import attach_comments
 from fmt.comment_printing import print_lone_comments
-from fmt.doc import Doc, hardline, is_empty
 from fmt.holes import keep_layout
 from fmt.json.printer import Printer
 from fmt.json.values import print_value
-from fmt.render import render
+from fmt.layout.doc import Doc, hardline, is_empty
+from fmt.layout.render import render
 from fmt.source import print_byte_order_mark
 from fmt.style import Style
 

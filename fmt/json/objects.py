@@ -3,9 +3,9 @@
 
 from fastlex.node import Node, byte_of
 from fmt.comment_printing import between_comments, blank_line_after_item, print_empty_brackets
-from fmt.doc import Doc, group, hardline, if_break, indent, line, softline
 from fmt.json.printer import Printer
 from fmt.json.values import needs_quotes, print_key, print_value
+from fmt.layout.doc import Doc, group, hardline, if_break, indent, line, softline
 from fmt.source import ends_line, source_text, spans_lines
 
 

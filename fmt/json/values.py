@@ -4,10 +4,10 @@
 from fastlex.json.kinds import Kind
 from fastlex.node import Node, byte_of
 from fmt.comment_printing import between_comments
-from fmt.doc import Doc, text_of
 from fmt.json.arrays import print_array
 from fmt.json.objects import print_object
 from fmt.json.printer import Printer
+from fmt.layout.doc import Doc, text_of
 from fmt.numerals import is_plain_number, is_spelled_plainly, print_number
 from fmt.quoting import holds_identifier, print_in_quotes, print_string, print_unquoted
 from fmt.source import source_lines, source_text

@@ -4,7 +4,7 @@
 from fastlex.markdown.kinds import Kind
 from fastlex.markdown.markers import CODE_INDENT
 from fastlex.node import NO_NODE, Node
-from fmt.doc import Doc, group, hardline, prefixed, softline, text_of
+from fmt.layout.doc import Doc, group, hardline, prefixed, softline, text_of
 from fmt.markdown.code import print_fenced_code, print_front_matter, print_indented_code, print_math
 from fmt.markdown.inlines import print_text_of
 from fmt.markdown.links import print_definition, print_label

@@ -5,7 +5,7 @@ from fastlex.markdown.front_matter import FRONT_MATTER_FENCE_SIZE
 from fastlex.markdown.kinds import Kind
 from fastlex.markdown.markers import CODE_INDENT, SHORTEST_CODE_FENCE
 from fastlex.node import NO_NODE, Node
-from fmt.doc import Doc, hardline, mark_root, prefixed
+from fmt.layout.doc import Doc, hardline, mark_root, prefixed
 from fmt.markdown.inline_code import has_text
 from fmt.markdown.printer import Printer, longest_printed_run, repeated
 from fmt.markdown.targets import print_info

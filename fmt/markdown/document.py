@@ -3,12 +3,12 @@
 
 from fastlex.entry import entry_point
 from fastlex.tree import Tree
-from fmt.doc import Doc, hardline, mark_root
 from fmt.holes import keep_layout
+from fmt.layout.doc import Doc, hardline, mark_root
+from fmt.layout.render import render
 from fmt.markdown.blocks import print_blocks
 from fmt.markdown.printer import Printer
 from fmt.markdown.repairs import print_faithfully
-from fmt.render import render
 from fmt.source import print_byte_order_mark, source_lines
 from fmt.style import Style
 

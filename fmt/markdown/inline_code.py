@@ -7,7 +7,7 @@ from fastlex.markdown.characters import MASK, is_gap, is_indentation
 from fastlex.markdown.markers import CODE_INDENT
 from fastlex.node import Node, byte_of
 from fastlex.tree import Tree
-from fmt.doc import Doc, literalline
+from fmt.layout.doc import Doc, literalline
 from fmt.markdown.printer import Printer, repeated
 from fmt.source import find_byte, source_text
 

@@ -4,7 +4,7 @@
 from fastlex.markdown.characters import is_alphanumeric, is_one_of
 from fastlex.markdown.kinds import Kind
 from fastlex.node import Node, byte_of
-from fmt.doc import Doc, hardline, literalline, mark_root
+from fmt.layout.doc import Doc, hardline, literalline, mark_root
 from fmt.markdown.inline_code import print_inline_code
 from fmt.markdown.links import add_image, add_link, add_link_reference
 from fmt.markdown.printer import Printer

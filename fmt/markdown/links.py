@@ -3,7 +3,7 @@
 
 from fastlex.markdown.kinds import Kind
 from fastlex.node import Node
-from fmt.doc import Doc, group, hardline, indent, is_empty, line
+from fmt.layout.doc import Doc, group, hardline, indent, is_empty, line
 from fmt.markdown.inlines import add_children
 from fmt.markdown.printer import Printer
 from fmt.markdown.targets import print_destination, print_title

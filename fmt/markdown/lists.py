@@ -7,7 +7,7 @@ from fastlex.markdown.markers import CODE_INDENT, TAB_STOP
 from fastlex.markdown.tasks import TASK_BOX_SIZE
 from fastlex.markdown.tokens import Token
 from fastlex.node import Node, byte_of
-from fmt.doc import Doc, flat_width, hardline, is_empty, prefixed
+from fmt.layout.doc import Doc, flat_width, hardline, is_empty, prefixed
 from fmt.markdown.blocks import print_blocks
 from fmt.markdown.printer import Printer, decimal, repeated
 from fmt.markdown.spacing import is_loose_item, stays_loose

@@ -1,6 +1,6 @@
 from fastlex.node cimport Text
 from fastlex.tree cimport Tree
-from fmt.doc cimport Doc, append_doc
+from fmt.layout.doc cimport Doc, append_doc
 from fmt.style cimport Style
 
 

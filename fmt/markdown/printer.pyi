@@ -1,7 +1,7 @@
 """For compiled modules alone."""
 
 from fastlex.tree import Tree
-from fmt.doc import Doc
+from fmt.layout.doc import Doc
 from fmt.style import Style
 
 class Printer:

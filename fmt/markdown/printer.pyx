@@ -4,8 +4,8 @@ from libc.stdio cimport snprintf
 from libc.string cimport memchr, memset
 
 from fastlex.markdown.characters cimport MASK
-from fmt.doc cimport fill, new_list, scratch, text_slice
 from fmt.holes cimport map_texts
+from fmt.layout.doc cimport fill, new_list, scratch, text_slice
 from fmt.source cimport find_byte, source_text
 
 cdef enum:

@@ -8,12 +8,12 @@ a paragraph, else the top-level block around it, else that block's neighbours to
 from fastlex.markdown.kinds cimport Kind
 from fastlex.node cimport Node, node_previous_sibling
 from fastlex.tree cimport Tree
-from fmt.doc cimport Doc, concat, hardline
+from fmt.layout.doc cimport Doc, concat, hardline
+from fmt.layout.render cimport render
 from fmt.markdown.blocks cimport print_block
 from fmt.markdown.document cimport print_file
 from fmt.markdown.transcript cimport find_changed_block
 from fmt.markdown.verbatim cimport keep_as_written
-from fmt.render cimport render
 
 from fastlex.markdown.parser import parse_with_labels
 from fastlex.tree import MAX_SOURCE_SIZE

@@ -4,7 +4,7 @@
 from fastlex.markdown.kinds import Kind
 from fastlex.node import Node
 from fastlex.tree import Tree
-from fmt.doc import Doc, hardline, literalline, mark_root
+from fmt.layout.doc import Doc, hardline, literalline, mark_root
 from fmt.markdown.printer import Printer
 from fmt.markdown.verbatim import is_directive
 from fmt.source import find_byte, spans_lines

@@ -1,5 +1,5 @@
 from fastlex.node cimport Node
-from fmt.doc cimport Doc
+from fmt.layout.doc cimport Doc
 from fmt.markdown.printer cimport Printer
 
 

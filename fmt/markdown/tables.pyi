@@ -1,7 +1,7 @@
 """For compiled modules alone."""
 
 from fastlex.node import Node
-from fmt.doc import Doc
+from fmt.layout.doc import Doc
 from fmt.markdown.printer import Printer
 
 def print_table(p: Printer, table: Node) -> Doc: ...

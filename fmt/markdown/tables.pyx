@@ -4,7 +4,7 @@ from libc.stdint cimport int64_t
 
 from fastlex.markdown.kinds cimport Kind
 from fastlex.node cimport byte_of, count_nodes
-from fmt.doc cimport (
+from fmt.layout.doc cimport (
     append_doc,
     concat,
     flat_width,

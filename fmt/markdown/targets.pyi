@@ -1,7 +1,7 @@
 """For compiled modules alone. Each takes an absent node as an empty one."""
 
 from fastlex.node import Node
-from fmt.doc import Doc
+from fmt.layout.doc import Doc
 from fmt.markdown.printer import Printer
 
 def print_destination(p: Printer, destination: Node) -> Doc: ...

@@ -3,7 +3,7 @@
 from fastlex.markdown.characters cimport is_ascii_punctuation, is_gap, is_one_of
 from fastlex.markdown.kinds cimport Kind
 from fastlex.node cimport Text
-from fmt.doc cimport concat, scratch, text_lines, text_slice
+from fmt.layout.doc cimport concat, scratch, text_lines, text_slice
 from fmt.markdown.escapes cimport entity_end, room_for_value, unescape
 
 cdef struct Value:

@@ -4,7 +4,7 @@
 from fastlex.markdown.characters import is_gap
 from fastlex.markdown.kinds import Kind
 from fastlex.node import Node, slice_spells
-from fmt.doc import Doc, hardline, literalline, mark_root
+from fmt.layout.doc import Doc, hardline, literalline, mark_root
 from fmt.markdown.printer import Printer
 from fmt.source import skip_spaces_back, source_lines
 

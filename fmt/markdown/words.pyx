@@ -16,7 +16,7 @@ from fastlex.markdown.emphasis cimport roles_of_run
 from fastlex.markdown.kinds cimport Kind
 from fastlex.markdown.markers cimport DEEPEST_HEADING
 from fastlex.node cimport node_kind, node_previous_sibling
-from fmt.doc cimport hardline, line, literalline
+from fmt.layout.doc cimport hardline, line, literalline
 from fmt.markdown.scripts cimport SPACED, is_unspaced_gap, is_word_character, script_of
 from fmt.source cimport source_text, spans_lines
 

@@ -3,9 +3,9 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Node
-from fmt.doc import Doc, choice, group, hardline, indent, will_break
 from fmt.js.jsx_children import holds_only_a_template, print_children
 from fmt.js.printer import Printer
+from fmt.layout.doc import Doc, choice, group, hardline, indent, will_break
 from fmt.tsrx.raw_text import is_preformatted, print_children_as_written, print_raw_text
 from fmt.tsrx.templates import print_statements_between
 from fmt.tsrx.text import breaks_beside_a_tag, stays_on_its_line

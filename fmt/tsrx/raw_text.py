@@ -3,10 +3,10 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Node, spells
-from fmt.doc import Doc, hardline, indent, is_empty
 from fmt.js.dispatch import print_node
 from fmt.js.jsx_children import is_rendered_text
 from fmt.js.printer import Printer
+from fmt.layout.doc import Doc, hardline, indent, is_empty
 from fmt.source import source_lines
 
 

@@ -3,7 +3,6 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Field, Node
-from fmt.doc import Doc, fill, group, hardline, indent, is_empty, join, line, softline, will_break
 from fmt.js.comments.printing import print_comment
 from fmt.js.comments.queries import has_dangling, has_leading, has_trailing
 from fmt.js.dispatch import print_node
@@ -12,6 +11,18 @@ from fmt.js.jsx_elements import print_element
 from fmt.js.jsx_tags import print_attribute, print_container, print_spread
 from fmt.js.printer import PLAIN, Printer
 from fmt.js.statements import print_body
+from fmt.layout.doc import (
+    Doc,
+    fill,
+    group,
+    hardline,
+    indent,
+    is_empty,
+    join,
+    line,
+    softline,
+    will_break,
+)
 from fmt.source import source_lines, spans_lines
 
 

@@ -4,8 +4,8 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import Node, Nodes
-from fmt.doc import Doc, join, text_of
 from fmt.js.printer import Printer
+from fmt.layout.doc import Doc, join, text_of
 from fmt.source import next_token_start, source_lines, source_text
 
 

@@ -4,7 +4,7 @@
 from fastlex.node import NO_NODE, Node, Nodes
 from fastlex.wml.kinds import Kind
 from fastlex.wml.names import keeps_its_whitespace
-from fmt.doc import Doc, group, hardline
+from fmt.layout.doc import Doc, group, hardline
 from fmt.source import source_lines
 from fmt.wml.children import print_child, print_children
 from fmt.wml.comments import print_comment

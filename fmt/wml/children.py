@@ -4,7 +4,7 @@
 from fastlex.node import NO_NODE, Node, spells
 from fastlex.wml.kinds import Kind
 from fastlex.wml.scanner import is_space
-from fmt.doc import Doc, fill, hardline, indent, line, softline
+from fmt.layout.doc import Doc, fill, hardline, indent, line, softline
 from fmt.source import ends_line, source_lines, source_text, starts_line
 from fmt.wml.printer import Printer, print_node
 from fmt.wml.spacing import (

@@ -9,7 +9,7 @@ from fastlex.node import NO_NODE, Field, Node, attach_comment
 from fastlex.tree import Tree
 from fastlex.wml.kinds import Kind
 from fastlex.wml.tokens import Token
-from fmt.doc import Doc, break_parent, hardline, line_suffix
+from fmt.layout.doc import Doc, break_parent, hardline, line_suffix
 from fmt.source import (
     blank_line_after,
     ends_line,

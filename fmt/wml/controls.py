@@ -5,7 +5,7 @@ from fastlex.node import Node
 from fastlex.wml.kinds import Kind
 from fastlex.wml.scanner import spelling
 from fastlex.wml.tokens import Token
-from fmt.doc import Doc, group, indent, line
+from fmt.layout.doc import Doc, group, indent, line
 from fmt.wml.comments import print_dangling
 from fmt.wml.expressions import breaks_at_operators, print_hanging
 from fmt.wml.lists import print_joined, print_list, print_members

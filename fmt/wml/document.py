@@ -3,9 +3,9 @@
 
 from fastlex.entry import entry_point
 from fastlex.tree import Tree
-from fmt.doc import Doc, hardline
 from fmt.holes import keep_layout
-from fmt.render import render
+from fmt.layout.doc import Doc, hardline
+from fmt.layout.render import render
 from fmt.style import Style
 from fmt.wml.comments import place_comments
 from fmt.wml.printer import Printer, print_node

@@ -5,7 +5,7 @@ from fastlex.node import Field, Node, byte_of
 from fastlex.wml.kinds import Kind
 from fastlex.wml.scanner import spelling
 from fastlex.wml.tokens import Token
-from fmt.doc import Doc, group, indent, line, softline, text_of
+from fmt.layout.doc import Doc, group, indent, line, softline, text_of
 from fmt.source import source_lines
 from fmt.wml.comments import print_dangling
 from fmt.wml.lists import print_list, print_record

@@ -2,7 +2,7 @@
 """Items with commas between them. WML allows none after the last."""
 
 from fastlex.node import Node, Nodes
-from fmt.doc import Doc, group, indent, is_empty, line, softline
+from fmt.layout.doc import Doc, group, indent, is_empty, line, softline
 from fmt.source import blank_line_before, ends_line
 from fmt.wml.comments import print_dangling
 from fmt.wml.printer import Printer, print_node

@@ -3,7 +3,7 @@
 
 from fastlex.node import Node
 from fastlex.wml.kinds import Kind
-from fmt.doc import Doc, group, hardline, indent, line, softline, will_break
+from fmt.layout.doc import Doc, group, hardline, indent, line, softline, will_break
 from fmt.wml.expressions import breaks_at_operators
 from fmt.wml.lists import ends_with_brace, print_joined
 from fmt.wml.printer import Printer, print_node

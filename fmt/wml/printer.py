@@ -10,7 +10,7 @@ from fastlex.wml.kinds import (
     FIRST_MARKUP,
     FIRST_TYPE,
 )
-from fmt.doc import Doc
+from fmt.layout.doc import Doc
 from fmt.style import Style
 from fmt.wml.blocks import print_block
 from fmt.wml.comments import with_comments

@@ -3,7 +3,7 @@
 
 from fastlex.node import Node
 from fastlex.wml.kinds import Kind
-from fmt.doc import Doc
+from fmt.layout.doc import Doc
 from fmt.wml.comments import print_dangling
 from fmt.wml.lists import print_joined, print_list, print_record
 from fmt.wml.printer import Printer, print_node

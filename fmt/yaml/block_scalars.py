@@ -4,7 +4,7 @@
 from fastlex.node import NO_NODE, Node, byte_of
 from fastlex.tree import Tree
 from fastlex.yaml.kinds import Kind
-from fmt.doc import Doc, align, dedent, fill, hardline, line, text_of, untrimmed_line
+from fmt.layout.doc import Doc, align, dedent, fill, hardline, line, text_of, untrimmed_line
 from fmt.source import blank_line_after, find_byte, next_token_start, source_text
 from fmt.yaml.comments import Place, comment_at
 from fmt.yaml.printer import Printer

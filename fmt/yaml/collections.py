@@ -3,7 +3,7 @@
 
 from fastlex.node import Node
 from fastlex.yaml.kinds import Kind
-from fmt.doc import Doc, align, group, hardline, if_break, line, softline
+from fmt.layout.doc import Doc, align, group, hardline, if_break, line, softline
 from fmt.source import ends_line, find_byte, spans_lines
 from fmt.yaml.block_scalars import indentation_of, is_followed_by_blank_line, line_break_after
 from fmt.yaml.comments import (

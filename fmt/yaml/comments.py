@@ -6,7 +6,7 @@ from enum import IntEnum, auto
 from fastlex.node import NO_NODE, Node
 from fastlex.tree import Tree
 from fastlex.yaml.kinds import Kind
-from fmt.doc import Doc, break_parent, hardline, line_suffix, softline, text_of
+from fmt.layout.doc import Doc, break_parent, hardline, line_suffix, softline, text_of
 from fmt.source import blank_line_after, blank_line_before
 from fmt.yaml.block_scalars import ends_with_kept_lines, line_break_after
 from fmt.yaml.shapes import content_of, is_block_entry, is_block_key, is_flow_collection

@@ -5,9 +5,9 @@ from fastlex.entry import entry_point
 from fastlex.node import NO_NODE, Node
 from fastlex.tree import Tree
 from fastlex.yaml.kinds import Kind
-from fmt.doc import Doc, group, hardline, is_empty, join, softline, untrimmed_line
 from fmt.holes import keep_layout
-from fmt.render import render
+from fmt.layout.doc import Doc, group, hardline, is_empty, join, softline, untrimmed_line
+from fmt.layout.render import render
 from fmt.source import (
     blank_line_after,
     print_byte_order_mark,

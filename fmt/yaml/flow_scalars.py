@@ -4,7 +4,7 @@
 from fastlex.node import Node, spells
 from fastlex.tree import Tree
 from fastlex.yaml.kinds import Kind
-from fmt.doc import (
+from fmt.layout.doc import (
     Doc,
     can_break,
     fill,

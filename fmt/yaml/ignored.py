@@ -7,7 +7,7 @@ Indentation is structure, so when such a node moves, its further lines may have 
 from fastlex.node import Node, slice_spells
 from fastlex.tree import Tree
 from fastlex.yaml.kinds import Kind
-from fmt.doc import Doc, hardline, untrimmed_line
+from fmt.layout.doc import Doc, hardline, untrimmed_line
 from fmt.source import ends_line, find_byte, skip_spaces, source_lines, source_text, spans_lines
 from fmt.yaml.block_scalars import print_block_scalar, states_indentation
 from fmt.yaml.comments import Place, comment_at

@@ -3,7 +3,7 @@
 
 from fastlex.node import Node, spells
 from fastlex.yaml.kinds import Kind
-from fmt.doc import (
+from fmt.layout.doc import (
     Doc,
     align,
     choice,

@@ -4,7 +4,7 @@
 from fastlex.node import Node
 from fastlex.tree import Tree
 from fastlex.yaml.kinds import Kind
-from fmt.doc import Doc, can_break, group, hardline, text_of
+from fmt.layout.doc import Doc, can_break, group, hardline, text_of
 from fmt.style import Style
 from fmt.yaml.block_scalars import print_block_scalar
 from fmt.yaml.collections import print_block_collection, print_flow_collection, print_item

@@ -4,7 +4,7 @@
 from fastlex.node import Node
 from fastlex.tree import Tree
 from fastlex.yaml.kinds import Kind
-from fmt.doc import Doc
+from fmt.layout.doc import Doc
 from fmt.source import find_byte, source_text
 
 BACKSLASH = 0x5C

@@ -4,7 +4,7 @@
 from fastlex.node import Node
 from fastlex.tree import Tree
 from fastlex.yaml.kinds import Kind
-from fmt.doc import Doc, line
+from fmt.layout.doc import Doc, line
 from fmt.source import find_byte
 from fmt.yaml.printer import Printer
 from fmt.yaml.quotes import ends_in_escape, print_requoted

@@ -12,4 +12,5 @@ TEXTS = st.lists(st.sampled_from([b"<", b"<<<", b"a", b"b" * 70]), max_size=12).
 @given(TEXTS, TEXTS, TEXTS, st.integers(1, 8))
 def test_the_searches_agree_with_python(start, one, other, length):
     assert has_run(one, ord("<"), length) == (b"<" * length in one)
-    assert shared_length(start + one, start + other) == len(start + commonprefix([one, other]))
+    shared = commonprefix([one, other])  # noqa: RUF071, these are no paths
+    assert shared_length(start + one, start + other) == len(start + shared)

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from fastlex.tree import Tree
-from fmt.doc import Workspace
+from fmt.layout.doc import Workspace
 
 PROGRAM = (Path(__file__).parent / "program.txt").read_text(encoding="utf-8")
 CASES = re.findall(r"^def (case_\w+)", PROGRAM, re.M)
@@ -51,7 +51,7 @@ def join(separator, parts):
 def interpreted():
     names = {"NO_NODE": AbsentNode(), "flat_width": flat_width, "join": join}
     names |= dict.fromkeys(("Doc", "Node"), object)
-    exec(re.sub(r"^from (fastlex.node|fmt.doc) .*", "", SOURCE, flags=re.M), names)
+    exec(re.sub(r"^from (fastlex.node|fmt.layout.doc) .*", "", SOURCE, flags=re.M), names)
     return names
 
 

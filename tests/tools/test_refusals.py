@@ -11,7 +11,7 @@ HEAD = """# compiled
 from fastlex.entry import entry_point
 from fastlex.node import Node
 from fastlex.tree import Tree
-from fmt.doc import Doc, group
+from fmt.layout.doc import Doc, group
 """
 SIGNATURE = "def probe(node: Node, doc: Doc, text: str, a: int, tree: Tree) -> int:\n"
 

@@ -83,7 +83,7 @@ class Variable(NamedTuple):
 Definition = Type | Function | Constant | Enumeration | Variable
 
 NODE_MODULE = "fastlex.node"
-DOC_MODULE = "fmt.doc"
+DOC_MODULE = "fmt.layout.doc"
 _TEXT = Symbol(NODE_MODULE, "Text")
 
 INT = Type("int", Form.NUMBER, "int")

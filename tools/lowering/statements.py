@@ -14,7 +14,7 @@ TRACERS = {
     INT: ("fastlex.tracing", "trace_int"),
     model.STR: ("fastlex.tracing", "trace_text"),
     NODE: ("fastlex.tracing", "trace_node"),
-    DOC: ("fmt.inspection", "trace_doc"),
+    DOC: ("fmt.layout.inspection", "trace_doc"),
 }
 
 

@@ -10,7 +10,11 @@ from fmt.comment_printing import (
     print_gap_after,
     print_trailing_comment,
 )
-from fmt.doc import (
+from fmt.js.printer import Printer
+from fmt.js.semicolons import guards_cast_comment
+from fmt.js.shapes import is_invoked_function, is_jsx
+from fmt.js.unions import union_holds_comments
+from fmt.layout.doc import (
     Doc,
     break_parent,
     hardline,
@@ -19,10 +23,6 @@ from fmt.doc import (
     line,
     softline,
 )
-from fmt.js.printer import Printer
-from fmt.js.semicolons import guards_cast_comment
-from fmt.js.shapes import is_invoked_function, is_jsx
-from fmt.js.unions import union_holds_comments
 from fmt.source import (
     blank_line_before,
     ends_line,

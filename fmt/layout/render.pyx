@@ -4,7 +4,7 @@ from libc.stdlib cimport free, realloc
 from libc.string cimport memcpy, memset, strlen
 
 from fastlex.words cimport READ_AHEAD, can_read_ahead
-from fmt.doc cimport (
+from fmt.layout.doc cimport (
     ALIGN,
     BOUNDARY,
     CHOICE,
@@ -40,7 +40,7 @@ from fmt.doc cimport (
     text_lines,
     traits_of,
 )
-from fmt.inspection cimport describe
+from fmt.layout.inspection cimport describe
 
 cdef enum:
     FIRST_CAPACITY = 4096

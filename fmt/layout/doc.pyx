@@ -8,7 +8,7 @@ from libc.stdlib cimport malloc
 from libc.string cimport memchr, memcpy, strlen
 
 from fastlex.arena cimport Arena, allocate, release
-from fmt.width cimport display_width
+from fmt.layout.width cimport display_width
 
 from _thread import RLock
 

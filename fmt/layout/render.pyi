@@ -1,6 +1,6 @@
 """For compiled modules alone."""
 
-from fmt.doc import Doc
+from fmt.layout.doc import Doc
 from fmt.style import Style
 
 def render(doc: Doc, style: Style) -> bytes:

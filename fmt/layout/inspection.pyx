@@ -1,6 +1,6 @@
 """Shows a document as the calls that would build it."""
 
-from fmt.doc cimport (
+from fmt.layout.doc cimport (
     ALIGN,
     BOUNDARY,
     BREAKS_PARENT,

@@ -1,4 +1,4 @@
-from fmt.doc cimport Doc
+from fmt.layout.doc cimport Doc
 
 
 cdef str describe(Doc doc)

@@ -1,0 +1,1 @@
+"""The layout engine: documents, and the choice of their line breaks. It knows no language."""
