@@ -6,6 +6,7 @@ import sys
 from tagsmith.commands.flags import Arguments, Flags
 from tagsmith.errors import FINE, TagsmithError
 from tagsmith.files.reading import read_bytes
+from tagsmith.reports.escaping import visible
 from tagsmith.settings import native
 from tagsmith.switching.eslint.printed import Printed, fill_in
 from tagsmith.switching.project import Project
@@ -53,7 +54,7 @@ def run(arguments: Arguments) -> int:
         _write(folder + FILE_NAME, text)
     for plan in survey.plans:
         origin = f" from {', '.join(plan.sources)}" if plan.sources else ""
-        print(f"Wrote {plan.folder}{FILE_NAME}{origin}")
+        print(visible(f"Wrote {plan.folder}{FILE_NAME}{origin}"))
     print(report(survey.gaps, is_filled_in=bool(outputs)), end="")
     return FINE
 

@@ -2,6 +2,7 @@
 
 import textwrap
 
+from tagsmith.reports.escaping import visible, visible_path
 from tagsmith.switching.plan import Gaps
 
 WIDTH = 100
@@ -37,7 +38,7 @@ def report(gaps: Gaps, is_filled_in: bool) -> str:
             if is_filled_in
             else "Could not evaluate, since nothing is run:"
         )
-        lines = [heading, *(f"  {each}" for each in gaps.unevaluated)]
+        lines = [heading, *(f"  {visible_path(each)}" for each in gaps.unevaluated)]
         sections.append("\n".join(lines if is_filled_in else [*lines, FILL_IN]))
     if rules := _by_plugin(gaps):
         lines = [_wrapped(", ".join(names)) for names in rules.values()]
@@ -67,11 +68,12 @@ def _by_plugin(gaps: Gaps) -> dict[str, list[str]]:
 
 
 def _wrapped(text: str) -> str:
-    return textwrap.fill(
-        text,
+    lines = textwrap.wrap(
+        visible(text),
         WIDTH,
         initial_indent="  ",
         subsequent_indent="    ",
         break_on_hyphens=False,
         break_long_words=False,
     )
+    return "\n".join(map(visible_path, lines))

@@ -5,6 +5,7 @@ import os
 from fastlex.languages import DIALECTS
 from lint.presets import OWN
 from tagsmith.dialects import dialect_of
+from tagsmith.reports.escaping import visible
 from tagsmith.switching.patterns import as_ignore_lines, matching
 from tagsmith.switching.plan import Block, Plan, Table
 from tagsmith.switching.toml import assignment
@@ -24,7 +25,7 @@ def settings_text(plan: Plan, tables: list[Block], has_others: bool) -> str:
     """`has_others` says whether folders below get settings of their own."""
     top, *overrides = tables
     origin = f" from {', '.join(plan.sources[:3])}{' and more' * (len(plan.sources) > 3)}"
-    parts = [f"# Written by `tagsmith init`{origin * bool(plan.sources)}."]
+    parts = [f"# Written by `tagsmith init`{visible(origin) * bool(plan.sources)}."]
     if plan.has_linter or has_others:
         parts += [
             _commented(COMMENTS["presets"] if plan.has_linter else NO_RULES, "presets", top.presets)

@@ -444,3 +444,16 @@ def test_whatever_the_settings_hold_ours_can_be_read(project, name, key):
             "",
             "No problems in 1 file\n",
         )
+
+
+@pytest.mark.parametrize("is_root", [True, False])
+def test_control_characters_reach_neither_the_terminal_nor_the_settings(project, is_root):
+    odd = "a\x1b[2J\n::error b"
+    settings = {"root": is_root, "extends": [odd], "rules": {odd: 2, "::error c": 2}}
+    project.write({".eslintrc.json": "{}", f"{odd}/.eslintrc.json": json.dumps(settings)})
+    out = project.run("init").out
+    assert "a\\x1b[2J\\n::error b" in out
+    assert all(
+        line.isprintable() and not line.lstrip().startswith("::") for line in out.split("\n")
+    )
+    assert project.run("lint", "--stdin-filepath", "a.js").status == 0
