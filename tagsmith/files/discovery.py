@@ -150,13 +150,19 @@ class _Search:
             yield Skip(IGNORED, top)
             return
         pending = [top]
+        entered: list[tuple[int, str]] = []  # each is left when `pending` is that short again
         while pending:
+            while entered and entered[-1][0] >= len(pending):
+                self._resolver.folders.forget(entered.pop()[1])
             path = pending.pop()
+            absolute_path = os.path.abspath(path)
+            entered.append((len(pending), absolute_path))
             subfolders: list[str] = []
             try:
                 entries = {entry.name: entry for entry in os.scandir(path)}
                 if VIRTUAL_ENVIRONMENT_MARK not in entries or path == top:
-                    yield from self._entries(path, entries, pattern, subfolders)
+                    folder = self._resolver.folders.at(absolute_path)
+                    yield from self._entries(folder, path, entries, pattern, subfolders)
             except OSError as error:
                 yield TagsmithError(f"Cannot read the folder: {error.strerror}", path)
             except TagsmithError as error:
@@ -165,12 +171,12 @@ class _Search:
 
     def _entries(
         self,
+        folder: Folder,
         path: str,
         entries: dict[str, os.DirEntry[str]],
         pattern: PathPattern | None,
         subfolders: list[str],
     ) -> Found:
-        folder = self._resolver.folders.at(os.path.abspath(path))
         folder.listing = set(entries)
         prefix = "" if path == os.curdir else os.path.join(path, "")
         for name, entry in sorted(entries.items()):

@@ -9,7 +9,7 @@ from tagsmith.files.choices import FMT, IGNORE_FILES, PRETTIER_IGNORE, FileChoic
 from tagsmith.files.ignoring import IgnoreList, is_ignored
 from tagsmith.files.reading import read_lines
 from tagsmith.settings import editorconfig, native, oxfmt, prettier
-from tagsmith.settings.values import SettingsFile
+from tagsmith.settings.values import Settings, SettingsFile
 
 REPOSITORY_MARKS = (".git", ".hg")
 VERSION_CONTROL = {".git", ".hg", ".jj", ".sl", ".svn"}
@@ -30,6 +30,7 @@ class Folder:
         self.prefix = prefix
         self.parent = parent
         self.listing: set[str] | None = None  # a walk knows it, which saves 25 look-ups
+        self.uniform_settings: Settings | None = None  # if all its files have the same
         self._folders = folders
         self._working_prefix = folders.working_prefix
 
@@ -172,6 +173,10 @@ class Folders:
             folder = Folder(_prefix_of(absolute_path), parent, self)
             self._known[absolute_path] = folder
         return self._known[absolute_path]
+
+    def forget(self, absolute_path: str) -> None:
+        """A walk has left the folder. Keeping them all would take more memory than the work."""
+        self._known.pop(absolute_path, None)
 
     def ignore_list(self, prefix: str, name: str) -> IgnoreList:
         """Prettier matches in any letter case. Git and ESLint do not."""

@@ -29,7 +29,6 @@ class Resolver:
         self._flags = flags
         self._needs_style = needs_style
         self._merged: dict[tuple[object, ...], Settings] = {}
-        self._uniform: dict[Folder, Settings] = {}
 
     def locate(self, path: str) -> tuple[Folder, str]:
         folder, name = os.path.split(os.path.abspath(path))
@@ -65,8 +64,8 @@ class Resolver:
 
     def settings_for(self, folder: Folder, name: str) -> Settings:
         """Files with the same settings get the same object."""
-        if folder in self._uniform:
-            return self._uniform[folder]
+        if folder.uniform_settings:
+            return folder.uniform_settings
         path, follows_formatter = folder.prefix + name, self._follows_formatter(folder)
         formatter = folder.formatter_file if follows_formatter else None
         files = [file for file in (formatter, folder.native_file) if file]
@@ -81,7 +80,7 @@ class Resolver:
             self._merged[key] = merge((*defaults, *self._with_flags(layers)))
             self._merged[key].parser = parser or self._merged[key].parser
         if self._is_uniform(folder, files):
-            self._uniform[folder] = self._merged[key]
+            folder.uniform_settings = self._merged[key]
         return self._merged[key]
 
     def _is_uniform(self, folder: Folder, files: list[SettingsFile]) -> bool:
