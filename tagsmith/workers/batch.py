@@ -1,5 +1,6 @@
 """Runs a command's job on each of its files. One bad file never stops the others."""
 
+import gc
 import sys
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -22,6 +23,9 @@ if TYPE_CHECKING:
 STANDARD_INPUT = "-"
 UNNAMED = "<stdin>"
 HEAD_START = 400  # files: about what one core formats while another finds ten thousand
+
+# A few small objects in a cycle can keep a whole tree alive, which the collector does not count.
+FILES_BETWEEN_COLLECTIONS = 7
 
 Job = Callable[[Target, Source], object]
 
@@ -124,6 +128,8 @@ def _rehearse(job: Job, targets: list[Target]) -> None:
 
 
 def _attempt(job: Job, targets: list[Target], is_piped: bool, index: int) -> object:
+    if (index + 1) % FILES_BETWEEN_COLLECTIONS == 0:
+        gc.collect(0)
     target = targets[index]
     read = read_piped_source if is_piped else read_source
     try:

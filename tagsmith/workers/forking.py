@@ -4,6 +4,7 @@ All of them draw item numbers from one pipe, so none idles while work is left. E
 results back through a pipe of its own.
 """
 
+import gc
 import os
 import pickle
 import select
@@ -66,6 +67,7 @@ class ForkedPool:
 
     def _become_worker(self, reader: int, writer: int) -> None:
         status = 1
+        gc.freeze()  # a collection would copy each page that the parent's objects are on
         try:
             if signal.getsignal(signal.SIGINT) != signal.SIG_IGN:
                 signal.signal(signal.SIGINT, signal.SIG_DFL)  # stop at once, even inside C code
