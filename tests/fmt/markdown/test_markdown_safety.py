@@ -141,3 +141,7 @@ def test_the_layout_can_be_shown():
 def test_a_backslash_in_a_templates_code_stays_escaped():
     source = rb"markdown`\`\\\``;" + b"\n"
     assert rb"\`\\\`" in format_source(source, "js", {})
+
+
+def test_yaml_in_a_fence_loses_the_spaces_that_end_it():
+    assert formatted("```yml\na:   |\n  b \n```\n") == "```yml\na: |\n  b\n```\n"
