@@ -6,6 +6,7 @@ These files belong to other tools, so one that cannot be read only leaves the an
 import os
 import re
 from collections.abc import Collection
+from functools import cached_property
 
 from lint.frameworks import Project
 from tagsmith.errors import TagsmithError
@@ -64,11 +65,12 @@ class _FileProject(Project):
         self._projects = projects
 
     def compiler_option(self, name: str) -> object:
-        return self._projects.compiler_options(self._folder()).get(name)
+        return self._projects.compiler_options(self._folder).get(name)
 
     def dependencies(self) -> Collection[str]:
-        return self._projects.dependencies(self._folder())
+        return self._projects.dependencies(self._folder)
 
+    @cached_property
     def _folder(self) -> str:
         return os.path.dirname(os.path.abspath(self.path))
 

@@ -18,7 +18,7 @@ from tools.building.staging import Staging
 from tools.building.translating import DIRECTIVES, Stage, TranslationError
 from tools.lowering.lines import Refusal
 
-DEFAULT_FLAGS = "-O2 -g0"
+DEFAULT_FLAGS = "-O3 -g0"
 COMPILER_VARIABLES = ("CC", "CFLAGS", "CPPFLAGS", "LDFLAGS", "LDSHARED", "ARCHFLAGS")
 VERSIONS_KEPT = 30  # of each library, so that changing branches or flags seldom compiles anything
 

@@ -4,6 +4,7 @@ from fastlex.js.kinds cimport Kind
 from fastlex.node cimport Node, node_kind, node_parent, same_text
 from lint.js.scopes.accesses cimport Access
 from lint.js.scopes.declaration_kinds cimport Declared
+from lint.js.scopes.scope_kinds cimport ScopeKind
 from lint.js.scopes.symbols cimport Mention
 
 cdef enum:
@@ -23,7 +24,19 @@ cdef bint may_be_unused_by_default(Variable variable) noexcept:
     return not (
         is_plainly_used(variable)
         or variable.first_declaration.identifier.text[0] == c"_"
+        or needs_no_use(variable)
         or precedes_used_parameter(variable)
+    )
+
+
+cdef bint needs_no_use(Variable variable) noexcept:
+    """The commonest of the variables that the rule exempts whatever its options are."""
+    cdef Mention first = variable.first_declaration
+    return (
+        variable.declared_as == Declared.EnumMember
+        or variable.scope.scope_kind == ScopeKind.OwnName
+        or node_kind(first.owner) == Kind.TSMappedType
+        or node_kind(first.identifier.parent) == Kind.TSParameterProperty
     )
 
 
