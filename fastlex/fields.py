@@ -142,3 +142,4 @@ class Notes:
     space_before_matters: bool  # whether there is whitespace there shows on the page
     space_after_matters: bool
     has_entries: bool  # a list in a stylesheet that starts with `key: value`
+    normalized: bool  # of a root, once the formatter has given its tree one shape

@@ -9,6 +9,9 @@ from fmt.source import ends_line, previous_token_end, starts_line
 
 def normalize(tree: Tree) -> None:
     """Visit each node after its children, with no recursion."""
+    if tree.root.normalized:
+        return
+    tree.root.normalized = True
     node = _first_leaf(tree.root)
     while node:
         _normalize_node(tree, node)
