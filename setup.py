@@ -10,5 +10,5 @@ sys.path.insert(0, str(Path(__file__).parent))
 from tools.building.compiling import Build
 
 if __name__ == "__main__":
-    build = Build()
+    build = Build(trains=True)
     setup(ext_modules=build.extensions(), cmdclass={"build_ext": build.command()})

@@ -4,6 +4,8 @@ import os
 import shutil
 import sys
 import sysconfig
+from concurrent.futures import ThreadPoolExecutor
+from copy import copy
 from functools import cached_property
 from hashlib import sha256
 from importlib.metadata import version
@@ -15,6 +17,7 @@ from setuptools.command.build_ext import build_ext
 from tools.building.manifest import MANIFEST, manifest_text
 from tools.building.sources import LIBRARY, PACKAGES, ROOT, fingerprint, read_sources
 from tools.building.staging import Staging
+from tools.building.training import BUSIEST, MEASURING_FLAGS, TRAINED_FLAGS, can_train, train
 from tools.building.translating import DIRECTIVES, Stage, TranslationError
 from tools.lowering.lines import Refusal
 
@@ -26,9 +29,12 @@ VERSIONS_KEPT = 30  # of each library, so that changing branches or flags seldom
 class Build:
     """The libraries of the project under one folder."""
 
-    def __init__(self, root: Path = ROOT, sources: dict[str, str] | None = None) -> None:
+    def __init__(
+        self, root: Path = ROOT, sources: dict[str, str] | None = None, trains: bool = False
+    ) -> None:
         self.root = root
         self.flags = os.environ.get("TAGSMITH_CFLAGS", DEFAULT_FLAGS)
+        self.trains = trains and self.flags == DEFAULT_FLAGS
         self.cache = Path(os.environ.get("TAGSMITH_BUILD_CACHE", root / "build" / "cache"))
         sources = sources or read_sources(root)
         try:
@@ -82,6 +88,8 @@ class Build:
 
 class _BuildLibraries(build_ext):
     project: Build
+    _in_training: list[Extension]
+    _c_files: dict[str, Path]
 
     def run(self) -> None:
         self.parallel = os.cpu_count()
@@ -91,26 +99,60 @@ class _BuildLibraries(build_ext):
             super().run()
         except TranslationError as error:
             raise SystemExit(str(error)) from None
-        for folder in {Path(self.build_lib), *([self.project.root] if self.inplace else [])}:
-            _replace(folder / MANIFEST, self.project.manifest.encode())
+        if self.inplace:
+            _replace(self.project.root / MANIFEST, self.project.manifest.encode())
+
+    def build_extensions(self) -> None:
+        manifest = Path(self.build_lib) / MANIFEST
+        self._in_training, self._c_files = self._to_train(), {}
+        super().build_extensions()
+        _replace(manifest, self.project.manifest.encode())
+        if self._in_training:
+            libraries = [Path(self.get_ext_fullpath(each.name)) for each in self.extensions]
+            train(self.project.root, [*libraries, manifest], Path(self.build_lib))
+            with ThreadPoolExecutor(self.parallel) as pool:
+                list(pool.map(self._finish_training, self._in_training))
 
     def build_extension(self, ext: Extension) -> None:
-        cached, target = self.project.cached(ext.name), Path(self.get_ext_fullpath(ext.name))
-        if cached.exists():
+        cached = self.project.cached(ext.name)
+        if cached.exists() and ext not in self._in_training:
             cached.touch()
-            _replace(target, cached.read_bytes())
+            _replace(Path(self.get_ext_fullpath(ext.name)), cached.read_bytes())
             return
         print(f"Compiling {ext.name.removesuffix(f'.{LIBRARY}')}", file=sys.stderr)
-        ext.sources = [str(self.project.stage.translate(ext.name))]
+        self._c_files[ext.name] = self.project.stage.translate(ext.name)
+        if ext in self._in_training:
+            self._compile(ext, MEASURING_FLAGS)
+        else:
+            _store(cached, self._compile(ext, []))
+
+    def _to_train(self) -> list[Extension]:
+        compiler = getattr(self.compiler, "compiler_so", None)
+        if not (self.project.trains and compiler and can_train(compiler)):
+            return []
+        for counts in Path(self.build_temp).rglob("*.gcda"):
+            counts.unlink()
+        return [each for each in self.extensions if each.name in BUSIEST]
+
+    def _finish_training(self, ext: Extension) -> None:
+        _store(self.project.cached(ext.name), self._compile(ext, TRAINED_FLAGS))
+
+    def _compile(self, ext: Extension, more_flags: list[str]) -> bytes:
+        target, job = Path(self.get_ext_fullpath(ext.name)), copy(ext)
+        job.sources = [str(self._c_files[ext.name])]
+        job.extra_compile_args = job.extra_link_args = ext.extra_compile_args + more_flags
         target.unlink(missing_ok=True)
-        super().build_extension(ext)
-        ext.sources = []
-        _replace(cached, target.read_bytes())
-        for old in sorted(cached.parent.iterdir(), key=os.path.getmtime)[:-VERSIONS_KEPT]:
-            old.unlink()
+        super().build_extension(job)
+        return target.read_bytes()
 
     def get_outputs(self) -> list[str]:
         return [*super().get_outputs(), str(self.build_lib / MANIFEST)]
+
+
+def _store(cached: Path, library: bytes) -> None:
+    _replace(cached, library)
+    for old in sorted(cached.parent.iterdir(), key=os.path.getmtime)[:-VERSIONS_KEPT]:
+        old.unlink()
 
 
 def _replace(path: Path, content: bytes) -> None:
