@@ -10,5 +10,6 @@ sys.path.insert(0, str(Path(__file__).parent))
 from tools.building.compiling import Build
 
 if __name__ == "__main__":
-    build = Build(trains=True)
+    is_install = "build_ext" not in sys.argv
+    build = Build(trains=is_install)
     setup(ext_modules=build.extensions(), cmdclass={"build_ext": build.command()})

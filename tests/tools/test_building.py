@@ -7,6 +7,7 @@ import sys
 import pytest
 
 from fastlex._manifest import FINGERPRINT, MODULES
+from tools.building import training
 from tools.building.sources import ROOT, fingerprint, library_of, read_sources
 
 PROGRAM = """# compiled
@@ -90,3 +91,14 @@ def test_a_debugger_is_given_the_python_lines(compile_probe):
     library = compile_probe({"program.py": PROGRAM.format(1)}, "-O0 -g")
     table = subprocess.check_output(["objdump", "--dwarf=decodedline", library], text=True)
     assert ["program.py", "6"] in [row.split()[:2] for row in table.splitlines()]
+
+
+def test_the_exercise_that_trains_the_libraries_runs_on_the_samples():
+    command = [sys.executable, "-c", training.EXERCISE, str(training.SAMPLES)]
+    assert subprocess.run(command, cwd=ROOT).returncode == 0
+
+
+@pytest.mark.parametrize(("version", "trains"), [("12", True), ("4", False), ("", False)])
+def test_only_a_recent_gcc_trains(version, trains):
+    compiler = [sys.executable, "-c", f"print('#define __GNUC__ {version}')"]
+    assert training.can_train(compiler) is trains
