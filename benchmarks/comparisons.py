@@ -8,7 +8,7 @@ from pathlib import Path
 
 from benchmarks.editing import formatting_seconds
 from benchmarks.fetching import files_in, large_corpus, mixed_corpus, tsrx_corpus, typescript_corpus
-from benchmarks.languages import languages
+from benchmarks.languages import graphql_by_type, languages
 from benchmarks.measuring import compare
 from benchmarks.reporting import Row, memory_row, time_row
 from benchmarks.stages import Corpus
@@ -143,7 +143,7 @@ COMPARISONS = {
     each.__name__.replace("_", "-"): each
     for each in (
         *(large, large_writing, large_linting, ten_times, mixed, one_file, small, small_writing),
-        *(tsrx, languages, one_large_file, language_server, scanning),
+        *(tsrx, languages, graphql_by_type, one_large_file, language_server, scanning),
     )
 }
 

@@ -47,6 +47,16 @@ def languages(folder: Path, runs: int) -> Iterator[Row]:
         yield _growth(language, files, runs)
 
 
+def graphql_by_type(folder: Path, runs: int) -> Iterator[Row]:
+    """The corpus's GraphQL is one schema, which cannot use two cores as the other languages do."""
+    (schema,) = (path for path in files_in(mixed_corpus()) if path.suffix == ".graphql")
+    (folder / ".prettierrc").write_text("{}")
+    for number, text in enumerate(re.split(rb"(?<=\n}\n)\n", schema.read_bytes())):
+        (folder / f"type-{number:04}.graphql").write_bytes(text)
+    costs = compare(commands_for(CHECKING, ".", only=["Prettier"]), folder, runs)
+    yield time_row(f"`fmt --check`, that GraphQL split by type: {size_of(folder)}", costs)
+
+
 def _gather(language: Language, folder: Path) -> None:
     folder.mkdir()
     (folder / ".prettierrc").write_text("{}")
