@@ -1,7 +1,5 @@
 """The way in: from a source text to its findings."""
 
-from functools import cache
-
 from fastlex.loading import import_module
 from fastlex.parsing import parse
 from fastlex.problem import Problem
@@ -27,8 +25,6 @@ EARLY_ERRORS = {"js": "lint.js.analysis"}
 INVALID, UNUSED = "invalid-directive", "unused-directive"
 
 FRAMES_PER_LEVEL = 4  # what a rule may use to recurse through one level of a tree
-
-_imported = cache(import_module)  # which is slow even for a module that is loaded
 
 
 class Linter:
@@ -94,7 +90,7 @@ class Linter:
     def _check(self, context: Context) -> None:
         tree = context.tree
         if tree.language in EARLY_ERRORS:
-            _imported(EARLY_ERRORS[tree.language]).check_early_errors(context)
+            import_module(EARLY_ERRORS[tree.language]).check_early_errors(context)
         for problem in tree.problems:
             context.choice = self._choice_for(problem)
             mender = context.choice.rule.mender
