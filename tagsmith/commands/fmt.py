@@ -118,7 +118,10 @@ def _run(arguments: Arguments) -> int:
     if writes:
         batch.echo_ignored_input()
     counts: Counter[str] = Counter()
+    plugins: dict[str, None] = {}
     for target, (line, output) in batch.run(partial(_format, writes, arguments.diff)):
+        if target.settings.not_run:
+            plugins |= dict.fromkeys(target.settings.not_run)
         sys.stdout.buffer.write(output)
         if line and checks:
             _report_unformatted(target, line, arguments, writes)
@@ -126,7 +129,6 @@ def _run(arguments: Arguments) -> int:
     if arguments.output_format == "github":
         sys.stdout.write(failure_annotations(batch))
     if _logs("log", arguments):
-        plugins = (name for target in batch.targets for name in target.settings.not_run)
         print_summary(batch, _summary(counts, batch, writes), plugins_not_run(plugins))
     return (
         FAILED if batch.failures else FOUND if counts[CHANGED] and checks and not writes else FINE
@@ -181,9 +183,9 @@ def _summary(counts: Counter[str], batch: Batch, writes: bool) -> str:
 def _show_settings(batch: Batch) -> int:
     from tagsmith.settings.explaining import explain
 
-    batch.find_files()
-    for target in batch.targets:
+    targets = list(batch.targets())
+    for target in targets:
         print(explain(target.path, target.dialect, target.settings), end="")
-    if not batch.targets and not batch.failures:
+    if not targets and not batch.failures:
         print(_summary(Counter(), batch, writes=False), file=sys.stderr)
     return FAILED if batch.failures else FINE

@@ -76,10 +76,12 @@ def run(arguments: Arguments) -> int:
         batch.echo_ignored_input()
     total = _Total()
     with _report_stream(arguments.output_file, pipes_text) as stream:
-        for _, result in batch.run(job):
+        for target, result in batch.run(job):
             sys.stdout.buffer.write(result.output)
             stream.write(result.report)
             total.add(result)
+            if arguments.output_format == ESLINT_JSON:  # which lists the clean files too
+                total.paths.append(target.path)
         stream.write(_closing_report(arguments, total, batch))
     if job.suppressions:
         job.suppressions.save(total.verdicts)
@@ -118,6 +120,7 @@ class _Result:
 
 class _Total:
     def __init__(self) -> None:
+        self.paths: list[str] = []
         self.records: list[Record] = []
         self.kinds: Counter[Kind] = Counter()
         self.verdicts: list[Verdict] = []
@@ -228,7 +231,7 @@ def _closing_report(arguments: Arguments, total: _Total, batch: Batch) -> str:
     from tagsmith.reports.documents import as_eslint_json, as_json, as_sarif
 
     if arguments.output_format == ESLINT_JSON:
-        return as_eslint_json(total.records, [target.path for target in batch.targets])
+        return as_eslint_json(total.records, total.paths)
     if arguments.output_format == "json":
         return as_json(total.records)
     return as_sarif(

@@ -32,8 +32,7 @@ def add_arguments(flags: Flags) -> None:
 def run(arguments: Arguments) -> int:
     batch = batch_from(arguments)
     if not batch.is_piped:
-        batch.find_files()
-        batch.targets = [each for each in batch.targets if each.dialect.startswith("tsrx")]
+        batch.keep_only(lambda target: target.dialect.startswith("tsrx"))
     if not arguments.diff:
         batch.echo_ignored_input()
     counts: Counter[str] = Counter()

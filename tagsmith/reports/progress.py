@@ -2,22 +2,29 @@
 
 import sys
 import time
+from collections.abc import Callable
 
 PATIENCE = 1.0  # seconds
 WIDTH = 30
 
 
 class Progress:
-    """Shown while waiting for a result and hidden while reporting it, so the two never mix."""
+    """Shown while waiting for a result and hidden while reporting it, so the two never mix.
 
-    def __init__(self, total: int) -> None:
-        self._total = total
+    `count_rest` is asked once, and only if the bar is shown.
+    """
+
+    def __init__(self, count_rest: Callable[[], int]) -> None:
+        self._count_rest = count_rest
+        self._done = self._total = 0
         self._due = time.monotonic() + PATIENCE if sys.stderr.isatty() else None
         self._shown = ""
 
-    def show(self, done: int) -> None:
+    def advance(self) -> None:
+        done = self._done = self._done + 1
         if self._due is None or time.monotonic() < self._due:
             return
+        self._total = self._total or done + self._count_rest()
         filled = WIDTH * done // self._total
         self._shown = f"[{'=' * filled:{WIDTH}}] {done}/{self._total} files"
         sys.stdout.flush()

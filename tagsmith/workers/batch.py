@@ -2,9 +2,10 @@
 
 import gc
 import sys
+from collections import deque
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import chain
+from itertools import count
 
 from tagsmith.errors import TagsmithError
 from tagsmith.files.discovery import Found, Skip, Target, find_targets, given_file
@@ -12,7 +13,8 @@ from tagsmith.files.reading import Source, read_piped_source, read_source
 from tagsmith.reports.failures import plain_errors
 from tagsmith.reports.progress import Progress
 from tagsmith.settings.resolving import Resolver
-from tagsmith.workers.pools import Lost, Results, Work, results_in_background, results_of
+from tagsmith.settings.values import Settings
+from tagsmith.workers.pools import Lost, results_of
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:
@@ -22,93 +24,103 @@ if TYPE_CHECKING:
 
 STANDARD_INPUT = "-"
 UNNAMED = "<stdin>"
-HEAD_START = 400  # files: about what one core formats while another finds ten thousand
 
 # A few small objects in a cycle can keep a whole tree alive, which the collector does not count.
 FILES_BETWEEN_COLLECTIONS = 7
+_files_attempted = count(1)
 
 Job = Callable[[Target, Source], object]
+Errand = tuple[str, str, Settings]  # a target, in the form that is quickest to pickle
 
 
 class Batch:
-    """The files of one run. `failures` holds the errors that have been reported so far.
+    """The files of one run, which are found as it goes.
 
-    The walk is made by `run` or `find_files`. Only after that are `targets` and `skips` whole.
+    `failures` holds the errors that have been reported so far, and `skips` what was passed over.
     """
 
     def __init__(self, paths: list[str], resolver: Resolver, piped_path: str | None = None) -> None:
-        self.targets: list[Target] = []
         self.failures: dict[str, TagsmithError] = {}  # by report, as many files may share one
         self.skips: list[Skip] = []
         self.is_piped = STANDARD_INPUT in paths or piped_path is not None
+        self._is_input_ignored = False
+        self._begun: deque[Target | TagsmithError] = deque()  # found, and not yet reported
         self._walk: Found = iter(())
         if not self.is_piped:
             self._walk = find_targets(paths, resolver)
         elif set(paths) - {STANDARD_INPUT}:
             raise TagsmithError("Give either standard input or paths, not both")
-        elif not (piped_path and resolver.is_ignored(piped_path)):
-            self._take(given_file(piped_path or UNNAMED, resolver))
+        else:
+            is_ignored = piped_path and resolver.is_ignored(piped_path)
+            found = [] if is_ignored else [given_file(piped_path or UNNAMED, resolver)]
+            self._is_input_ignored = not any(isinstance(each, Target) for each in found)
+            self._walk = iter(found)
 
-    def find_files(self, at_most: int | None = None) -> None:
-        for found in self._walk:
-            self._take(found)
-            if len(self.targets) == at_most:
-                return
+    def keep_only(self, is_wanted: Callable[[Target], bool]) -> None:
+        self._walk = (
+            each for each in self._walk if not isinstance(each, Target) or is_wanted(each)
+        )
+
+    def targets(self) -> Iterator[Target]:
+        """For a command that reads no file."""
+        for _ in self._errands():
+            yield self._next_target()
+        self._report_walk()
 
     def run(self, job: "Callable[[Target, Source], Result]") -> "Iterator[tuple[Target, Result]]":
         """Yield, in order, what a job returns for each file. Errors are reported, not yielded.
 
         The job may run in another process, so both it and its result must pickle.
         """
-        pools: list[Results] = []
+        work = partial(_attempt, job, read_piped_source if self.is_piped else read_source)
+        results = results_of(work, self._errands(), partial(_rehearse, job))
+        progress = Progress(self._count_unreported)
         try:
-            self._start(job, pools)
-            yield from self._reported(chain(*pools))  # type: ignore[misc]
-        finally:
-            for results in pools:
-                results.close()
-
-    def _start(self, job: Job, pools: list[Results]) -> None:
-        """The walk needs one core. In a long one, the others take up the first files meanwhile."""
-
-        def work_from(first: int) -> tuple[Work, int, Callable[[], None]]:
-            targets = self.targets[first:]
-            work = partial(_attempt, job, targets, self.is_piped)
-            return work, len(targets), partial(_rehearse, job, targets)
-
-        self.find_files(HEAD_START)
-        if len(self.targets) == HEAD_START and (early := results_in_background(*work_from(0))):
-            pools.append(early)
-        self.find_files()
-        pools.append(results_of(*work_from(HEAD_START if pools else 0)))
-
-    def _reported(self, results: Iterator[object]) -> Iterator[tuple[Target, object]]:
-        progress = Progress(len(self.targets))
-        try:
-            for done, (result, target) in enumerate(zip(results, self.targets, strict=True), 1):
+            for result in results:
                 progress.hide()
+                target = self._next_target()
                 if isinstance(result, Lost):
                     self._fail(_clean_up_after(result, target))
                 elif isinstance(result, TagsmithError):
                     self._fail(result)
                 else:
-                    yield target, result
-                progress.show(done)
+                    yield target, result  # type: ignore[misc]
+                progress.advance()
         finally:
             progress.hide()
+            results.close()
+        self._report_walk()
 
     def echo_ignored_input(self) -> None:
         """An editor replaces its buffer with our output, so an ignored file must come back."""
-        if self.is_piped and not self.targets:
+        if self._is_input_ignored:
             sys.stdout.buffer.writelines(sys.stdin.buffer)
 
-    def _take(self, found: Target | Skip | TagsmithError) -> None:
-        if isinstance(found, Target):
-            self.targets.append(found)
-        elif isinstance(found, Skip):
-            self.skips.append(found)
-        else:
+    def _errands(self) -> Iterator[Errand]:
+        while found := next(self._walk, None):
+            if isinstance(found, Skip):
+                self.skips.append(found)
+                continue
+            self._begun.append(found)
+            if isinstance(found, Target):
+                yield found.path, found.dialect, found.settings
+
+    def _next_target(self) -> Target:
+        """The walk's own errors wait their turn, so that every run reports in the same order."""
+        while isinstance(found := self._begun.popleft(), TagsmithError):
             self._fail(found)
+        return found
+
+    def _report_walk(self) -> None:
+        for found in self._begun:
+            if isinstance(found, TagsmithError):
+                self._fail(found)
+
+    def _count_unreported(self) -> int:
+        """This finishes the walk."""
+        rest = list(self._walk)
+        self._walk = iter(rest)
+        return sum(isinstance(each, Target) for each in (*self._begun, *rest))
 
     def _fail(self, error: TagsmithError) -> None:
         report = error.report()
@@ -118,20 +130,19 @@ class Batch:
             print(report, file=sys.stderr)
 
 
-def _rehearse(job: Job, targets: list[Target]) -> None:
+def _rehearse(job: Job, errands: list[Errand]) -> None:
     """Load each language, by way of an empty text. A piped text is never written to a file."""
     from contextlib import suppress
 
-    for target in {target.dialect: target for target in targets}.values():
+    for errand in {errand[1]: errand for errand in errands}.values():
         with suppress(Exception):  # the real files will report it
-            job(target, Source(target.path, b"", is_piped=True))
+            job(Target(*errand), Source(errand[0], b"", is_piped=True))
 
 
-def _attempt(job: Job, targets: list[Target], is_piped: bool, index: int) -> object:
-    if (index + 1) % FILES_BETWEEN_COLLECTIONS == 0:
+def _attempt(job: Job, read: Callable[[str, str | None], Source], errand: Errand) -> object:
+    if next(_files_attempted) % FILES_BETWEEN_COLLECTIONS == 0:
         gc.collect(0)
-    target = targets[index]
-    read = read_piped_source if is_piped else read_source
+    target = Target(*errand)
     try:
         with plain_errors(target.path):
             return job(target, read(target.path, target.settings.encoding))

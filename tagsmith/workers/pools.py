@@ -1,9 +1,15 @@
 """Runs one piece of work over many items, on every core."""
 
 import os
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Iterator
+from itertools import chain, islice
 
-Work = Callable[[int], object]
+TYPE_CHECKING = False  # importing `typing` would slow every start
+if TYPE_CHECKING:
+    from typing import TypeVar
+
+    Item = TypeVar("Item")
+
 Results = Generator[object, None, None]
 
 # Fewer items than these are done before a worker would have started.
@@ -12,46 +18,37 @@ ITEMS_PER_SPAWN = 200
 
 
 class Lost:
-    """Stands for the result of an item whose worker died. `processes` are those that died."""
+    """Stands for the result of an item whose worker died. It was one of `processes`."""
 
     def __init__(self, cause: str, processes: list[int]) -> None:
         self.cause = cause
         self.processes = processes
 
 
-def results_of(work: Work, count: int, warm_up: Callable[[], object] = lambda: None) -> Results:
-    """`work(0)`, `work(1)` and so on, in order. `work` and its results must pickle.
+def results_of(
+    work: "Callable[[Item], object]",
+    items: "Iterator[Item]",
+    warm_up: "Callable[[list[Item]], object]" = len,
+) -> Results:
+    """What `work` returns for each item, in order. The work, items and results must pickle.
 
-    `warm_up` is called before forking, to load what every worker would. Forked workers start at
-    once. Closing the generator stops them.
+    `warm_up` is given the first items before forking, to load what every worker would. Closing the
+    generator stops the workers.
     """
-    workers = min(
-        _usable_cores(), count // (ITEMS_PER_FORK if hasattr(os, "fork") else ITEMS_PER_SPAWN)
-    )
+    items_per_worker = ITEMS_PER_FORK if hasattr(os, "fork") else ITEMS_PER_SPAWN
+    first = list(islice(items, items_per_worker * _usable_cores()))
+    workers = len(first) // items_per_worker
     if workers < 2:
-        return (work(index) for index in range(count))
-    if hasattr(os, "fork"):
-        return _forked(work, count, warm_up, workers)
+        yield from map(work, chain(first, items))
+    elif hasattr(os, "fork"):
+        from tagsmith.workers.dealing import forked_results
 
-    from tagsmith.workers.spawning import spawned_results
+        warm_up(first)
+        yield from forked_results(work, chain(first, items), workers)
+    else:
+        from tagsmith.workers.spawning import spawned_results
 
-    return (result for result in spawned_results(work, count, workers))
-
-
-def results_in_background(work: Work, count: int, warm_up: Callable[[], object]) -> Results | None:
-    """The same, on the cores that this process does not need. None if there is no way."""
-    spare_cores = _usable_cores() - 1
-    can_start = hasattr(os, "fork") and spare_cores
-    return _forked(work, count, warm_up, spare_cores) if can_start else None
-
-
-def _forked(work: Work, count: int, warm_up: Callable[[], object], workers: int) -> Results:
-    from tagsmith.workers.forking import ForkedPool
-
-    warm_up()
-    results = ForkedPool(work, count).results(workers)
-    next(results)
-    return results
+        yield from spawned_results(work, [*first, *items], workers)
 
 
 def _usable_cores() -> int:

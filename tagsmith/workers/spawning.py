@@ -1,21 +1,22 @@
 """Workers for systems without `fork`. Each is a new interpreter."""
 
 import signal
-from collections.abc import Generator
+from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from multiprocessing import active_children, get_context
 
-from tagsmith.workers.pools import Lost, Work
+from tagsmith.workers.pools import Lost, Results
 
-_work: Work
+_work: Callable[..., object]
+_items: Sequence[object]
 
 
-def spawned_results(work: Work, count: int, workers: int) -> Generator[object, None, None]:
+def spawned_results(work: Callable[..., object], items: Sequence[object], workers: int) -> Results:
     """A worker that dies breaks the pool, and every item still open is reported as lost."""
-    pool = ProcessPoolExecutor(workers, get_context("spawn"), _prepare, (work,))
+    pool = ProcessPoolExecutor(workers, get_context("spawn"), _prepare, (work, items))
     try:
-        futures = [pool.submit(_perform, index) for index in range(count)]
+        futures = [pool.submit(_perform, index) for index in range(len(items))]
         lost = Lost("cause unknown", [child.pid for child in active_children() if child.pid])
         for future in futures:
             yield lost if isinstance(future.exception(), BrokenProcessPool) else future.result()
@@ -23,12 +24,12 @@ def spawned_results(work: Work, count: int, workers: int) -> Generator[object, N
         pool.shutdown(cancel_futures=True)
 
 
-def _prepare(work: Work) -> None:
-    """The work is sent once, not with each item. On Ctrl-C a worker finishes its file."""
-    global _work
-    _work = work
+def _prepare(work: Callable[..., object], items: Sequence[object]) -> None:
+    """The items are sent at once, as they share their settings. On Ctrl-C a worker finishes its file."""
+    global _work, _items
+    _work, _items = work, items
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
 def _perform(index: int) -> object:
-    return _work(index)
+    return _work(_items[index])

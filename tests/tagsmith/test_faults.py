@@ -1,3 +1,4 @@
+import itertools
 import os
 import resource
 import signal
@@ -8,7 +9,7 @@ import pytest
 
 from tagsmith.commands import fmt
 from tagsmith.reports import progress
-from tagsmith.workers import batch, pools
+from tagsmith.workers import dealing, pools
 from tagsmith.workers.spawning import spawned_results
 
 FILES = {f"{number:02}.js": f"a  = {number}\n" for number in range(40)}
@@ -29,18 +30,38 @@ def two_cores(monkeypatch):
 
 
 def test_forked_workers_keep_the_order(two_cores):
-    count = 20_000  # more tickets than a pipe holds
-    results = list(pools.results_of(lambda index: (index, os.getpid()), count))
+    count = 20_000
+    results = list(pools.results_of(lambda index: (index, os.getpid()), iter(range(count))))
     assert [index for index, _ in results] == list(range(count))
     assert os.getpid() not in {process for _, process in results}
 
 
+def test_items_and_results_that_overfill_their_pipes(two_cores):
+    items = [f"{number:100000}" for number in range(40)]
+    assert list(pools.results_of(str.upper, iter(items))) == items
+
+
+def test_items_are_drawn_only_a_little_ahead_of_the_results(two_cores):
+    items = itertools.count()
+    results = pools.results_of(neg, items)
+    assert list(itertools.islice(results, 3)) == [0, -1, -2]
+    results.close()
+    assert next(items) < 100_000
+
+
+def test_each_death_costs_its_own_item_alone(two_cores):
+    results = pools.results_of(lambda item: item if item % 7 else os._exit(3), iter(range(100)))
+    outcomes = [each.cause if isinstance(each, pools.Lost) else each for each in results]
+    assert outcomes == [item if item % 7 else "exit 3" for item in range(100)]
+
+
 def test_spawned_workers_keep_the_order():
-    assert list(spawned_results(neg, 20, 2)) == list(range(0, -20, -1))
+    assert list(spawned_results(neg, range(20), 2)) == list(range(0, -20, -1))
 
 
 def test_a_spawned_worker_that_dies():
-    assert all(isinstance(result, pools.Lost) for result in spawned_results(os._exit, 3, 2))
+    results = spawned_results(os._exit, range(3), 2)
+    assert [type(result) for result in results] == [pools.Lost] * 3
 
 
 def test_a_killed_worker_costs_one_file_and_no_data(project, two_cores, monkeypatch):
@@ -124,7 +145,7 @@ def test_closed_streams(project):
     assert process.communicate()[1] == b"1 file would be reformatted\n"
 
 
-@pytest.mark.parametrize("count", [batch.HEAD_START, batch.HEAD_START + 1, batch.HEAD_START + 40])
+@pytest.mark.parametrize("count", [dealing.LARGEST_HAND, dealing.LARGEST_HAND + 1, 440])
 def test_files_taken_up_during_the_walk_are_reported_once_and_in_order(project, count):
     names = [f"{number // 50:02}/{number:03}.js" for number in range(count)]
     project.write(dict.fromkeys(names, "a( )"))
