@@ -64,7 +64,7 @@ def find_targets(arguments: list[str], resolver: Resolver) -> Found:
 
 def named_target(path: str, resolver: Resolver) -> Target:
     """The target for a file that need not exist, whether or not it is ignored."""
-    found = _target_or_skip(path, resolver)
+    found = _target_or_skip(path, resolver.settings_for(*resolver.locate(path)))
     if isinstance(found, Skip):
         raise _refusal_of(found)
     return found
@@ -72,14 +72,13 @@ def named_target(path: str, resolver: Resolver) -> Target:
 
 def given_file(path: str, resolver: Resolver) -> Target | Skip:
     """A hook names files by their extension, and cannot know that some HTML is Angular's."""
-    found = _target_or_skip(path, resolver)
+    found = _target_or_skip(path, resolver.settings_for(*resolver.locate(path)))
     if isinstance(found, Skip) and not (resolver.folders.lookup.allows_unknown or dialect_of(path)):
         raise _refusal_of(found)
     return found
 
 
-def _target_or_skip(path: str, resolver: Resolver) -> Target | Skip:
-    settings = resolver.settings_for(*resolver.locate(path))
+def _target_or_skip(path: str, settings: Settings) -> Target | Skip:
     if dialect := languages.dialect_for(path, settings) or languages.dialect_of_script(path):
         return Target(path, dialect, settings)
     language = languages.unsupported_language(path, settings.parser)
@@ -149,13 +148,12 @@ class _Search:
         if self._resolver.folders.at(os.path.abspath(top)).is_ignored or self._negations.cover(top):
             yield Skip(IGNORED, top)
             return
-        pending = [top]
+        pending = [(top, os.path.abspath(top))]
         entered: list[tuple[int, str]] = []  # each is left when `pending` is that short again
         while pending:
             while entered and entered[-1][0] >= len(pending):
                 self._resolver.folders.forget(entered.pop()[1])
-            path = pending.pop()
-            absolute_path = os.path.abspath(path)
+            path, absolute_path = pending.pop()
             entered.append((len(pending), absolute_path))
             subfolders: list[str] = []
             try:
@@ -167,7 +165,9 @@ class _Search:
                 yield TagsmithError(f"Cannot read the folder: {error.strerror}", path)
             except TagsmithError as error:
                 yield error
-            pending += reversed(subfolders)
+            for subfolder in reversed(subfolders):
+                name = subfolder.rpartition(os.sep)[2]
+                pending.append((subfolder, absolute_path.rstrip(os.sep) + os.sep + name))
 
     def _entries(
         self,
@@ -177,13 +177,14 @@ class _Search:
         pattern: PathPattern | None,
         subfolders: list[str],
     ) -> Found:
-        folder.listing = set(entries)
+        folder.take_listing(entries)
         prefix = "" if path == os.curdir else os.path.join(path, "")
         for name, entry in sorted(entries.items()):
             path = prefix + name
             if not entry.is_dir(follow_symlinks=False):
-                if not pattern or pattern.matches(path):
-                    yield from self._file(entry, path, folder, is_matched=bool(pattern))
+                is_wanted = not pattern or pattern.matches(path)
+                if is_wanted and (found := self._file(entry, path, folder, bool(pattern))):
+                    yield found
             elif name in VERSION_CONTROL:
                 continue
             elif folder.ignores(name, is_folder=True) or self._negations.cover(path):
@@ -191,25 +192,28 @@ class _Search:
             elif not pattern or pattern.reaches_into(path):
                 subfolders.append(path)
 
-    def _file(self, entry: os.DirEntry[str], path: str, folder: Folder, is_matched: bool) -> Found:
+    def _file(
+        self, entry: os.DirEntry[str], path: str, folder: Folder, is_matched: bool
+    ) -> Target | Skip | TagsmithError | None:
         """A symlink is not followed: its file is either in the walk too, or someone else's."""
         name = entry.name
         own = dialect_of(name)
         if own == PYTHON and not _holds_markup(path):
-            return
+            return None
         if not (own or is_matched or self._may_have_a_language(path, folder, name)):
-            return
+            return None
         if folder.ignores(name, is_folder=False) or self._negations.cover(path):
-            yield Skip(IGNORED, path)
-        elif entry.is_file(follow_symlinks=False) or _is_symlink_loop(path):  # reading reports it
-            try:
-                if own == PYTHON or not languages.is_optional(own):
-                    settings = self._resolver.settings_for(folder, name)
-                    yield Target(path, languages.dialect_for(name, settings) or "", settings)
-                else:
-                    yield from self._optional_file(path, folder, name, is_matched)
-            except TagsmithError as error:
-                yield error
+            return Skip(IGNORED, path)
+        # Reading reports a loop.
+        if not (entry.is_file(follow_symlinks=False) or _is_symlink_loop(path)):
+            return None
+        try:
+            if own != PYTHON and languages.is_optional(own):
+                return self._optional_file(path, folder, name, is_matched)
+            settings = self._resolver.settings_for(folder, name)
+            return Target(path, languages.dialect_for(name, settings) or "", settings)
+        except TagsmithError as error:
+            return error
 
     def _may_have_a_language(self, path: str, folder: Folder, name: str) -> bool:
         return bool(
@@ -220,23 +224,26 @@ class _Search:
             or languages.dialect_of_script(path)
         )
 
-    def _optional_file(self, path: str, folder: Folder, name: str, is_matched: bool) -> Found:
+    def _optional_file(
+        self, path: str, folder: Folder, name: str, is_matched: bool
+    ) -> Target | Skip | None:
         """A file that no folder walk takes unless something asks for it."""
         resolver = self._resolver
         is_extra = self._has_extra_extension(name)
         is_assigned = resolver.assigns_dialect(folder, name)
         has_language = dialect_of(name) or self._may_have_a_language(path, folder, name)
         if not (is_assigned or is_extra or (has_language and resolver.suits_flags(name))):
-            yield Skip(UNKNOWN, path)
-            return
-        found = _target_or_skip(path, resolver)
+            return Skip(UNKNOWN, path)
+        settings = resolver.settings_for(folder, name)
+        found = _target_or_skip(path, settings)
         if isinstance(found, Skip):
             is_script = is_extra and found.reason == UNKNOWN  # as ESLint reads it
-            yield Target(path, "js", resolver.settings_for(folder, name)) if is_script else found
-        elif is_matched or is_extra or is_assigned or resolver.asks_for(folder, found.dialect):
-            yield found
-        elif folder.choice.languages is None:
-            yield Skip(NOT_ASKED_FOR, path, languages.family_of(found.dialect))
+            return Target(path, "js", settings) if is_script else found
+        if is_matched or is_extra or is_assigned or resolver.asks_for(folder, found.dialect):
+            return found
+        if folder.choice.languages is None:
+            return Skip(NOT_ASKED_FOR, path, languages.family_of(found.dialect))
+        return None
 
     def _has_extra_extension(self, name: str) -> bool:
         return any(name.endswith(f".{extension}") for extension in self._lookup.extensions)

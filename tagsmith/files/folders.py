@@ -21,6 +21,16 @@ SETTINGS_FILES = (
     *oxfmt.FILE_NAMES,
     editorconfig.FILE_NAME,
 )
+LANDMARKS = {*SETTINGS_FILES, *REPOSITORY_MARKS}
+# What a folder with no landmark has in common with its parent
+INHERITED = (
+    "choice",
+    "editorconfig_sections",
+    "native_file",
+    "uniform_settings",
+    "_formatter_settings",
+    "_ignore_lists",
+)
 
 
 class Folder:
@@ -29,10 +39,18 @@ class Folder:
     def __init__(self, prefix: str, parent: "Folder | None", folders: "Folders") -> None:
         self.prefix = prefix
         self.parent = parent
-        self.listing: set[str] | None = None  # a walk knows it, which saves 25 look-ups
+        self._listing: set[str] | None = None  # a walk knows it, which saves 25 look-ups
         self.uniform_settings: Settings | None = None  # if all its files have the same
         self._folders = folders
         self._working_prefix = folders.working_prefix
+
+    def take_listing(self, names: Iterable[str]) -> None:
+        """Most folders hold no settings, and can take over what their parent has worked out."""
+        self._listing = set(names)
+        is_plain = self._listing.isdisjoint(LANDMARKS) and self.prefix != self._working_prefix
+        if is_plain and self.parent:
+            known = vars(self.parent)
+            vars(self).update({name: known[name] for name in INHERITED if name in known})
 
     def has_file(self, name: str) -> bool:
         return self._has(name) and os.path.isfile(self.prefix + name)
@@ -139,14 +157,14 @@ class Folder:
         return self._is_repository or bool(self.parent and self.parent._is_in_repository)
 
     def _files_among(self, names: Collection[str]) -> Iterable[str]:
-        if self.listing is not None and self.listing.isdisjoint(names):
+        if self._listing is not None and self._listing.isdisjoint(names):
             return ()
         return filter(self.has_file, names)
 
     def _has(self, name: str) -> bool:
-        if self.listing is None:
+        if self._listing is None:
             return os.access(self.prefix + name, os.F_OK)
-        return name in self.listing
+        return name in self._listing
 
 
 class Folders:

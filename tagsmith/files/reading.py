@@ -55,7 +55,7 @@ class Source:
             raise TagsmithError(message, self.path) from None
 
     def _decode(self, body: bytes) -> bytes:
-        if self.encoding == "utf-8" and b"\0" in body[:2]:
+        if self.encoding == "utf-8" and 0 in body[:2]:
             message = "This looks like UTF-16 without a byte-order mark. Pass --encoding utf-16-"
             raise TagsmithError(message + ("le" if body[0] else "be"), self.path, 1, 1)
         if self.encoding == "utf-8" and body.isascii():
