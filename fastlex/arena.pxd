@@ -47,11 +47,15 @@ cdef inline void* allocate(Arena* arena, size_t size) noexcept nogil:
     arena.remaining -= size
     return arena.free_space - size
 
-cdef inline void release(Arena* arena) noexcept nogil:
+cdef inline void release_since(Arena* arena, Arena earlier) noexcept nogil:
+    """Free what was allocated after a copy of the arena was taken."""
     cdef Chunk* previous
-    while arena.chunk:
+    while arena.chunk != earlier.chunk:
         previous = arena.chunk.previous
         free(arena.chunk)
         arena.chunk = previous
-    arena.remaining = 0
+    arena.free_space, arena.remaining = earlier.free_space, earlier.remaining
+
+cdef inline void release(Arena* arena) noexcept nogil:
+    release_since(arena, Arena(NULL, NULL, 0, False))
     arena.exhausted = False

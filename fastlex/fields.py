@@ -130,6 +130,7 @@ class Notes:
     parenthesized: bool
     trailing_comma: bool
     ignored: bool  # printed as written, by `prettier-ignore`
+    unmoved: bool  # a statement that is known to print as it stands
     quotes_keys: bool  # all of its keys, by `quoteProps: consistent`
     member_chain: bool  # printed as a chain that may break before each call
     embeds: bool  # a template that holds another language

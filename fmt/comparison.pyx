@@ -1,55 +1,16 @@
 """The part of the safety check that is the same in every language."""
 
-from libc.stdint cimport uint64_t
-
-from fastlex.fields cimport MEANINGFUL_FLAG_COUNT
 from fmt.source cimport next_comment_leaf
 
 from fastlex.problem import Problem
 
-cdef uint64_t MEANINGFUL_FLAGS = (1ULL << MEANINGFUL_FLAG_COUNT) - 1
+
+cdef object changed_code(Node node):
+    return Problem(node.start, node.end, "the code here would change")
 
 
-cdef object compare_trees(Tree before, Tree after, IsLayout is_layout, SameContent same_content):
-    cdef Node changed = first_change(before.root, after.root, is_layout, same_content)
-    if changed:
-        return Problem(changed.start, changed.end, "the code here would change")
+cdef object compare_comments(Tree before, Tree after):
     return None if same_comments_in_order(before, after) else find_changed_comment(before, after)
-
-
-cdef Node first_change(
-    Node old, Node new, IsLayout is_layout, SameContent same_content
-) noexcept nogil:
-    """Walk both trees in step, with no recursion."""
-    cdef Node old_next, new_next
-    while True:
-        if not (same_shape(old, new) and same_content(old, new)):
-            return old
-        old_next = skip_layout(old.first_child, is_layout)
-        new_next = skip_layout(new.first_child, is_layout)
-        while not old_next and not new_next:
-            if not old.parent:
-                return NULL
-            old_next = skip_layout(old.next_sibling, is_layout)
-            new_next = skip_layout(new.next_sibling, is_layout)
-            old, new = old.parent, new.parent
-        if not old_next or not new_next:
-            return old_next if old_next else old
-        old, new = old_next, new_next
-
-
-cdef inline bint same_shape(Node old, Node new) noexcept nogil:
-    return (
-        old.field == new.field
-        and old.operator == new.operator
-        and (old.flags ^ new.flags) & MEANINGFUL_FLAGS == 0
-    )
-
-
-cdef inline Node skip_layout(Node node, IsLayout is_layout) noexcept nogil:
-    while node and is_layout(node):
-        node = node.next_sibling
-    return node
 
 
 cdef bint same_comments_in_order(Tree before, Tree after) noexcept nogil:

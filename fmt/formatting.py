@@ -18,12 +18,14 @@ __all__ = [
     "check_output",
     "describe_layout",
     "format_source",
+    "format_until_change",
     "print_tree",
     "refuse_syntax_errors",
     "with_line_feeds",
 ]
 
 LINE_ENDINGS = {"lf": b"\n", "crlf": b"\r\n", "cr": b"\r"}
+CARRIAGE_RETURN = ord("\r")  # `in` is quicker with a number
 MAX_PASSES = 4
 
 
@@ -34,12 +36,19 @@ def format_source(
 
     `margin` starts every line but the first, for code that stands inside other text.
     """
-    nest, style = _nest_of(source, dialect, options), _style_of(margin, *options.items())
+    nest, style = _nest_of(source, dialect, options), _style_of(margin, False, *options.items())
     output = with_stack_for(nest, lambda: _settled(nest, style) if verify else nest.print(style))
-    if DIALECTS[dialect].keeps_line_endings:
-        return output
-    ending = _line_ending(source, str(options.get("endOfLine", "lf")))
-    return output if ending == b"\n" else output.replace(b"\n", ending)
+    return _with_line_endings(output, source, dialect, options)
+
+
+def format_until_change(source: bytes, dialect: str, options: Options) -> bytes:
+    """Enough of the formatted text to show where it first differs from the source, if it does.
+
+    The whole source is parsed, so the errors are those of `format_source` without `verify`.
+    """
+    nest, style = _nest_of(source, dialect, options), _style_of(b"", True, *options.items())
+    output = with_stack_for(nest, lambda: nest.print(style))
+    return _with_line_endings(output, source, dialect, options)
 
 
 def describe_layout(source: bytes, dialect: str, options: Options) -> bytes:
@@ -59,9 +68,9 @@ def check_output(tree: Tree, output: bytes) -> Tree:
 
 
 @lru_cache(maxsize=32)
-def _style_of(margin: bytes, *options: tuple[str, Value]) -> Style:
+def _style_of(margin: bytes, stops_at_change: bool, *options: tuple[str, Value]) -> Style:
     """Most files of a run share one."""
-    return Style(dict(options), margin)
+    return Style(dict(options), margin, stops_at_change=stops_at_change)
 
 
 def _nest_of(source: bytes, dialect: str, options: Options) -> Nest:
@@ -78,10 +87,14 @@ def _formats_regions(options: Options) -> bool:
 def _settled(nest: Nest, style: Style) -> bytes:
     """Some layouts depend on where the input breaks its lines, so print until nothing moves."""
     output, latest = nest.print(style), nest
-    for _ in range(MAX_PASSES):
+    for passes in range(MAX_PASSES):
         if output == latest.tree.source:
             break
         latest = _checked(nest, output)
+        if not passes and nest.note_unmoved(latest):
+            if latest.print(style) == output:
+                break
+            latest = _checked(nest, output)
         output = latest.print(style)
     return latest.tree.source
 
@@ -117,7 +130,16 @@ def _matching_position(source: bytes, output: bytes, position: int) -> int:
 
 
 def with_line_feeds(source: bytes) -> bytes:
-    return source.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in source else source
+    if CARRIAGE_RETURN not in source:
+        return source
+    return source.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+
+
+def _with_line_endings(output: bytes, source: bytes, dialect: str, options: Options) -> bytes:
+    option = options.get("endOfLine", "lf")
+    if option == "lf" or DIALECTS[dialect].keeps_line_endings:
+        return output
+    return output.replace(b"\n", _line_ending(source, str(option)))
 
 
 def _line_ending(source: bytes, option: str) -> bytes:

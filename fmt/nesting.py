@@ -84,6 +84,16 @@ class Nest:
                 return _in_host(difference, region)
         return None
 
+    def note_unmoved(self, after: "Nest") -> bool:
+        """Mark what the other nest, which is this one's output, need not lay out again.
+
+        Its print then only shows whether it is settled. Return whether there may be such marks.
+        """
+        if self._dialect.package != "js" or self.guests:
+            return False
+        self._dialect.module("fmt", "unmoved").note_unmoved(self.tree, after.tree)
+        return True
+
     def _filled_guests(self) -> "list[tuple[Region, Nest | None]]":
         return [guest for guest in self.guests if guest[0].text.strip(BLANK)]
 

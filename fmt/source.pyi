@@ -10,6 +10,12 @@ def source_text(tree: Tree, start: int, end: int) -> Doc:
 def source_lines(tree: Tree, start: int, end: int) -> Doc:
     """A slice as written, with literal lines for its line breaks."""
 
+def unmeasured_text(tree: Tree, start: int, end: int) -> Doc:
+    """Any lines, as they are. It counts as one column, so nothing beside it may depend on a fit."""
+
+def shared_length(one: Tree, left: int, other: Tree, right: int, at_most: int) -> int:
+    """How many bytes are the same in two sources, from a place in each."""
+
 def print_byte_order_mark(tree: Tree) -> Doc:
     """The one that starts the source, if any."""
 

@@ -4,7 +4,8 @@ from libc.string cimport memchr, strlen
 
 from fastlex.node cimport Text, node_length
 from fastlex.tree cimport BLOCK_COMMENT_TOKEN, LINE_COMMENT_TOKEN, WHITESPACE_TOKEN, Leaf
-from fmt.layout.doc cimport text_lines, text_slice
+from fastlex.words cimport WORD_SIZE, word_at
+from fmt.layout.doc cimport slice_of_width, text_lines, text_slice
 
 
 cdef Doc source_text(Tree tree, int start, int end) noexcept nogil:
@@ -13,6 +14,10 @@ cdef Doc source_text(Tree tree, int start, int end) noexcept nogil:
 
 cdef Doc source_lines(Tree tree, int start, int end) noexcept nogil:
     return text_lines(<Text>tree.data + start, min(end, tree.size) - start)
+
+
+cdef Doc unmeasured_text(Tree tree, int start, int end) noexcept nogil:
+    return slice_of_width(<Text>tree.data + start, min(end, tree.size) - start, 1)
 
 
 cdef Doc print_byte_order_mark(Tree tree) noexcept nogil:
@@ -25,6 +30,17 @@ cdef int find_byte(Tree tree, int byte, int start, int end) noexcept nogil:
     if 0 <= start < end <= tree.size:
         found = <const unsigned char*>memchr(tree.data + start, byte, end - start)
     return found - tree.data if found else end
+
+
+cdef int shared_length(Tree one, int left, Tree other, int right, int at_most) noexcept nogil:
+    cdef const unsigned char* first = one.data + left
+    cdef const unsigned char* second = other.data + right
+    cdef int same = 0
+    while same + WORD_SIZE <= at_most and word_at(first + same) == word_at(second + same):
+        same += WORD_SIZE
+    while same < at_most and first[same] == second[same]:
+        same += 1
+    return same
 
 
 cdef int find_in_text(Node node, int byte, int start) noexcept nogil:

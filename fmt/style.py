@@ -33,8 +33,15 @@ class Style:
     margin: bytes  # whitespace that starts each line
     margin_width: int
     shows_layout: bool  # `render` gives the document itself, in place of its text
+    stops_at_change: bool  # the text may end a few lines after it first differs from the source
 
-    def __init__(self, options: Options, margin: bytes, shows_layout: bool = False) -> None:
+    def __init__(
+        self,
+        options: Options,
+        margin: bytes,
+        shows_layout: bool = False,
+        stops_at_change: bool = False,
+    ) -> None:
         values = self.options = {**DEFAULTS, **options}
         self.print_width = min(int(values["printWidth"]), WIDEST)
         self.tab_width = min(int(values["tabWidth"]), WIDEST_TAB)
@@ -57,6 +64,7 @@ class Style:
         self.ignore_html_whitespace = values["htmlWhitespaceSensitivity"] == "ignore"
         self.formats_embedded = values["embeddedLanguageFormatting"] != "off"
         self.shows_layout = shows_layout
+        self.stops_at_change = stops_at_change
         self.margin = margin
         self.margin_width = len(margin.expandtabs(max(self.tab_width, 1)))
 

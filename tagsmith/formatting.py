@@ -1,6 +1,7 @@
 """Formats any text that the command line, the language server or the API is given."""
 
-from fmt.formatting import format_source
+from fastlex.languages import DIALECTS
+from fmt.formatting import format_source, format_until_change
 from fmt.options import Options
 from tagsmith.dialects import PYTHON
 from tagsmith.files.conflicts import has_conflict_marker, refuse_changed_conflicts, refuse_conflicts
@@ -22,14 +23,22 @@ def format_text(text: bytes, dialect: str, style: Options, verify: bool = True) 
     return formatted
 
 
-def format_file(text: bytes, dialect: str, settings: Settings, verify: bool = True) -> bytes | None:
-    """`format_text`, for a file that has settings. None if a pragma, or its lack, says not to."""
+def format_file(
+    text: bytes, dialect: str, settings: Settings, until_change: bool = False
+) -> bytes | None:
+    """`format_text`, for a file that has settings. None if a pragma, or its lack, says not to.
+
+    With `until_change` the result is unverified, and may end soon after its first change.
+    """
     if settings.switches:
         from tagsmith.files.pragmas import opts_out
 
         if opts_out(text, dialect, settings.switches):
             return None
-    formatted = format_text(text, dialect, settings.style, verify)
+    if until_change and dialect != PYTHON and not has_conflict_marker(text):
+        formatted = format_until_change(text, dialect, settings.style)
+    else:
+        formatted = format_text(text, dialect, settings.style, verify=not until_change)
     if settings.switches.get("insertFinalNewline", True) or _ends_with_data(formatted, dialect):
         return formatted
     return formatted.removesuffix(b"\n").removesuffix(b"\r")
@@ -37,4 +46,6 @@ def format_file(text: bytes, dialect: str, settings: Settings, verify: bool = Tr
 
 def _ends_with_data(text: bytes, dialect: str) -> bool:
     """The last line break may belong to a block scalar, and a Python file is not ours to trim."""
-    return dialect == PYTHON or (dialect == "yaml" and (b"|" in text or b">" in text))
+    if dialect == PYTHON:
+        return True
+    return DIALECTS[dialect].package == "yaml" and (b"|" in text or b">" in text)

@@ -8,14 +8,14 @@ from fmt.css.spelling import with_literal_lines
 from fmt.css.statements import print_statements
 from fmt.holes import keep_layout
 from fmt.layout.doc import Doc, hardline
-from fmt.layout.render import render
+from fmt.layout.render import render_file
 from fmt.source import print_byte_order_mark
 from fmt.style import Style
 
 
 @entry_point
 def print_tree(tree: Tree, style: Style) -> bytes:
-    return render(_print_file(Printer(tree, style)), style)
+    return render_file(_print_file(Printer(tree, style)), tree, style)
 
 
 @entry_point

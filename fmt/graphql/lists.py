@@ -52,13 +52,17 @@ def print_directives(tree: Tree, style: Style, owner: Node) -> Doc:
     return [" ", group(indent([softline, directives]))]
 
 
+def print_paragraph(tree: Tree, style: Style, node: Node, separator: Doc) -> Doc:
+    """One node, with the separator and any blank line before the next."""
+    printed = print_node(tree, style, node)
+    if not node.next:
+        return printed
+    return [printed, hardline if blank_line_after_item(tree, node.end) else "", separator]
+
+
 def _print_paragraphs(tree: Tree, style: Style, node: Node, separator: Doc) -> Doc:
     parts: list[Doc] = []
     while node:
-        parts.append(print_node(tree, style, node))
-        if node.next:
-            if blank_line_after_item(tree, node.end):
-                parts.append(hardline)
-            parts.append(separator)
+        parts.append(print_paragraph(tree, style, node, separator))
         node = node.next
     return parts

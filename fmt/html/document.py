@@ -16,7 +16,7 @@ from fmt.html.printer import Printer
 from fmt.html.shapes import is_left_open, shows_nothing
 from fmt.html.whitespace import space_matters_at_end, space_matters_at_start, space_matters_between
 from fmt.layout.doc import Doc, group, hardline, indent, line
-from fmt.layout.render import render
+from fmt.layout.render import render_file
 from fmt.source import print_byte_order_mark
 from fmt.style import Style
 from fmt.template_escapes import escaped_for_template
@@ -24,7 +24,7 @@ from fmt.template_escapes import escaped_for_template
 
 @entry_point
 def print_tree(tree: Tree, style: Style) -> bytes:
-    return render(_print_file(Printer(tree, style, False)), style)
+    return render_file(_print_file(Printer(tree, style, False)), tree, style)
 
 
 @entry_point

@@ -63,6 +63,7 @@ from fmt.js.statements import (
 from fmt.js.templates import print_tagged_template, print_template
 from fmt.js.ternary import print_ternary
 from fmt.js.types import print_annotated, print_type
+from fmt.js.unmoved import print_unmoved
 from fmt.layout.doc import Doc, group, indent, softline, text_of
 from fmt.numerals import print_lowercase, print_number
 from fmt.quoting import print_directive, print_in_quotes, print_string
@@ -94,6 +95,8 @@ def print_in_role(p: Printer, node: Node, role: int) -> Doc:
 
 
 def print_without_comments(p: Printer, node: Node, role: int) -> Doc:
+    if node.unmoved:
+        return print_unmoved(p, node)
     printed = print_ignored(p, node) if node.ignored else _print_kind(p, node, role)
     if node.comments and is_invoked_function(node) and (has_leading(node) or has_trailing(node)):
         printed = group([indent([softline, surround(p, node, printed)]), softline])

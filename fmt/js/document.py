@@ -2,20 +2,23 @@
 """Prints a whole file."""
 
 from fastlex.entry import entry_point
+from fastlex.js.kinds import Kind
 from fastlex.tree import Tree
 from fmt.holes import keep_layout
 from fmt.js.comments.placement import place_comments
 from fmt.js.dispatch import print_node
 from fmt.js.normalize import normalize
 from fmt.js.printer import Printer
+from fmt.js.statements import skip_empty
 from fmt.layout.doc import Doc, hardline, is_empty
-from fmt.layout.render import render
+from fmt.layout.render import render_file
 from fmt.style import Style
 
 
 @entry_point
 def print_tree(tree: Tree, style: Style) -> bytes:
-    return render(_print_file(Printer(tree, style)), style)
+    printer = Printer(tree, style)
+    return render_file(_print_file(printer), tree, style)
 
 
 @entry_point
@@ -24,12 +27,21 @@ def print_nested(tree: Tree, style: Style) -> None:
 
 
 def _print_file(p: Printer) -> Doc:
-    script = _print_script(p)
+    _prepare(p)
+    root = p.tree.root
+    is_plain_list = root.kind == Kind.Program and not root.comments and not root.ignored
+    script = (
+        p.print_series(skip_empty(root.statements[0])) if is_plain_list else print_node(p, root)
+    )
     return "" if is_empty(script) else [script, hardline]
 
 
 def _print_script(p: Printer) -> Doc:
     """With no final line break."""
+    _prepare(p)
+    return print_node(p, p.tree.root)
+
+
+def _prepare(p: Printer) -> None:
     normalize(p.tree)
     place_comments(p)
-    return print_node(p, p.tree.root)

@@ -41,6 +41,8 @@ def _is_layout(node: Node) -> bool:
 
 def _same_content(old: Node, new: Node) -> bool:
     kind = old.kind
+    if kind == Kind.Identifier and new.kind == kind and not old.first_child:
+        return same_text(old, new)  # by far the most common
     if old.field == Field.key and not old.parent.computed and kind != new.kind:
         return _same_key(old, new)
     if kind != new.kind:

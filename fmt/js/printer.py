@@ -5,7 +5,9 @@ from fastlex.js.tokens import Token
 from fastlex.languages import DIALECTS
 from fastlex.node import Node
 from fastlex.tree import Tree
+from fmt.js.statements import print_listed_statement
 from fmt.layout.doc import Doc, if_break
+from fmt.layout.series import ItemPrinter
 from fmt.source import blank_line_after, next_token_start, skip_spaces
 from fmt.style import Style
 
@@ -17,7 +19,7 @@ ASSIGNED = 3
 ENDS_ASSIGNMENT_CHAIN = 4
 
 
-class Printer:
+class Printer(ItemPrinter):
     tree: Tree
     style: Style
     typescript: bool
@@ -41,6 +43,9 @@ class Printer:
         self.merge_fields = dialect.has_merge_fields
         self.needs_arrow_comma = tree.dialect != "ts"
         self.is_example = bool(style.options.get("isExample"))
+
+    def print_item(self, node: Node) -> Doc:
+        return print_listed_statement(self, node)
 
     def semicolon(self) -> Doc:
         return ";" if self.style.semicolons else ""

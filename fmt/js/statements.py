@@ -42,15 +42,25 @@ def print_body(p: Printer, node: Node) -> Doc:
 
 def print_statements(p: Printer, owner: Node) -> Doc:
     parts: list[Doc] = []
-    blank_line = False
     for statement in owner.statements:
-        if statement.kind == Kind.EmptyStatement:
-            continue
-        if len(parts):
-            parts.append([hardline, hardline] if blank_line else hardline)
-        parts.append(print_node(p, statement))
-        blank_line = bool(statement.next) and blank_line_follows_statement(p, statement)
+        parts.append(print_listed_statement(p, statement))
     return parts
+
+
+def print_listed_statement(p: Printer, statement: Node) -> Doc:
+    """With the line breaks before the next one."""
+    if statement.kind == Kind.EmptyStatement:
+        return ""
+    printed = print_node(p, statement)
+    if not skip_empty(statement.next):
+        return printed
+    return [printed, hardline, hardline if blank_line_follows_statement(p, statement) else ""]
+
+
+def skip_empty(statement: Node) -> Node:
+    while statement.kind == Kind.EmptyStatement:
+        statement = statement.next
+    return statement
 
 
 def blank_line_follows_statement(p: Printer, statement: Node) -> bool:

@@ -27,16 +27,19 @@ def print_array(p: Printer, node: Node) -> Doc:
         return group(print_empty_brackets(p.tree, node, "[", "]"))
     if not p.is_machine_written and _holds_only_numbers(p, node):
         return _print_numbers(p, node)
-    parts: list[Doc] = [softline]
-    for element in node.elements:
-        parts.append(print_value(p, element))
-        if element.next:
-            parts += [",", line]
-            if not p.is_machine_written and _ends_paragraph(p, element):
-                parts.append(softline)
+    is_broken = p.is_machine_written or _is_table(node)
+    elements = p.print_contents(node, is_broken)
     comma = "," if node.last_child.kind == Kind.Elision else print_final_comma(p)
-    parts += [comma, print_lone_comments(p.tree, node) if node.comments else ""]
-    return group(["[", indent(parts), softline, "]"], p.is_machine_written or _is_table(node))
+    comments = print_lone_comments(p.tree, node) if node.comments else ""
+    return group(["[", indent([softline, elements, comma, comments]), softline, "]"], is_broken)
+
+
+def print_element(p: Printer, element: Node) -> Doc:
+    printed = print_value(p, element)
+    if not element.next:
+        return printed
+    ends_paragraph = not p.is_machine_written and _ends_paragraph(p, element)
+    return [printed, ",", line, softline if ends_paragraph else ""]
 
 
 def _ends_paragraph(p: Printer, element: Node) -> bool:

@@ -10,19 +10,20 @@ from fmt.holes import keep_layout
 from fmt.json.printer import Printer
 from fmt.json.values import print_value
 from fmt.layout.doc import Doc, hardline, is_empty
-from fmt.layout.render import render
+from fmt.layout.render import render_file
 from fmt.source import print_byte_order_mark
 from fmt.style import Style
 
 
 @entry_point
 def print_tree(tree: Tree, style: Style) -> bytes:
-    return render(_print_file(Printer(tree, style)), style)
+    printer = Printer(tree, style, False)
+    return render_file(_print_file(printer), tree, style)
 
 
 @entry_point
 def print_nested(tree: Tree, style: Style) -> None:
-    keep_layout(tree, _print_text(Printer(tree, style)))
+    keep_layout(tree, _print_text(Printer(tree, style, True)))
 
 
 def _print_file(p: Printer) -> Doc:

@@ -14,17 +14,19 @@ def print_object(p: Printer, node: Node) -> Doc:
     if not first:
         return group(print_empty_brackets(p.tree, node, "{", "}"))
     edge = line if p.style.bracket_spacing else softline
-    adds_quotes = not p.has_bare_keys or _quotes_all_keys(p, node)
-    parts: list[Doc] = [edge]
-    for entry in node.properties:
-        parts.append(between_comments(p.tree, entry, _print_property(p, entry, adds_quotes)))
-        if entry.next:
-            parts += [",", line]
-            if not p.is_machine_written and blank_line_after_item(p.tree, entry.end):
-                parts.append(hardline)
+    node.quotes_keys = not p.has_bare_keys or _quotes_all_keys(p, node)
     was_broken = p.style.preserve_object_wrap and spans_lines(p.tree, node.start, first.start)
-    printed: Doc = ["{", indent(parts), print_final_comma(p), edge, "}"]
-    return group(printed, was_broken or p.is_machine_written)
+    is_broken = was_broken or p.is_machine_written
+    entries = indent([edge, p.print_contents(node, is_broken)])
+    return group(["{", entries, print_final_comma(p), edge, "}"], is_broken)
+
+
+def print_entry(p: Printer, entry: Node) -> Doc:
+    printed = between_comments(p.tree, entry, _print_property(p, entry, entry.parent.quotes_keys))
+    if not entry.next:
+        return printed
+    ends_paragraph = not p.is_machine_written and blank_line_after_item(p.tree, entry.end)
+    return [printed, ",", line, hardline if ends_paragraph else ""]
 
 
 def print_final_comma(p: Printer) -> Doc:

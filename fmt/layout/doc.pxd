@@ -1,5 +1,6 @@
 from libc.stdint cimport uint8_t
 
+from fastlex.arena cimport Arena
 from fastlex.node cimport Node, Text
 
 # A document is a C string literal, or a record whose first byte is a tag. Tags are continuation
@@ -11,6 +12,7 @@ cdef enum Tag:
     SLICE = 0x80
     LIST
     FILL
+    SERIES
     LINE
     GROUP
     CHOICE
@@ -103,8 +105,11 @@ cdef inline Doc nth_doc(Doc parts, int index) noexcept nogil:
 
 cdef void* scratch(size_t size) noexcept nogil
 cdef bint out_of_memory() noexcept nogil
+cdef Arena documents_so_far() noexcept nogil
+cdef void free_since(Arena checkpoint) noexcept nogil
 cdef Doc constant_text(Text text) except NULL
 cdef Doc text_slice(Text text, int length) noexcept nogil
+cdef Doc slice_of_width(Text text, int length, int width) noexcept nogil
 cdef Doc text_lines(Text text, int length) noexcept nogil
 cdef Doc text_of(Node node) noexcept nogil
 cdef Doc concat(int count, ...) noexcept nogil
@@ -118,6 +123,7 @@ cdef void append_doc(Doc parts, Doc item) noexcept nogil
 cdef void extend_docs(Doc parts, Doc more) noexcept nogil
 cdef Doc join(Doc separator, Doc parts) noexcept nogil
 cdef Doc fill(Doc parts) noexcept nogil
+cdef Doc series_of(void* series) noexcept nogil
 cdef Doc group(Doc contents, bint broken=*) noexcept nogil
 cdef Doc new_mark() noexcept nogil
 cdef Doc marked_group(Doc mark, Doc contents, bint broken=*) noexcept nogil

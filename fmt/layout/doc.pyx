@@ -7,7 +7,7 @@ runs out, builders return the empty document and `render` raises.
 from libc.stdlib cimport malloc
 from libc.string cimport memchr, memcpy, strlen
 
-from fastlex.arena cimport Arena, allocate, release
+from fastlex.arena cimport LARGEST_CHUNK_SIZE, add_chunk, allocate, release, release_since
 from fmt.layout.width cimport display_width
 
 from _thread import RLock
@@ -58,6 +58,8 @@ cdef class Workspace:
     def __enter__(self):
         global open_workspaces
         arena_lock.acquire()
+        if not open_workspaces:
+            add_chunk(&arena, LARGEST_CHUNK_SIZE)  # or each item of a series would outgrow it
         open_workspaces += 1
 
     def __exit__(self, *exception):
@@ -75,6 +77,14 @@ cdef void* scratch(size_t size) noexcept nogil:
 
 cdef bint out_of_memory() noexcept nogil:
     return arena.exhausted
+
+
+cdef Arena documents_so_far() noexcept nogil:
+    return arena
+
+
+cdef void free_since(Arena checkpoint) noexcept nogil:
+    release_since(&arena, checkpoint)
 
 
 cdef inline Record* new_record(Tag tag, int capacity) noexcept nogil:
@@ -121,13 +131,15 @@ cdef Doc constant_text(Text text) except NULL:
 
 cdef Doc text_slice(Text text, int length) noexcept nogil:
     """Text that outlives the document. Any line break in it goes unnoticed."""
-    if length <= 0:
-        return nothing
+    return slice_of_width(text, length, display_width(text, length)) if length > 0 else nothing
+
+
+cdef Doc slice_of_width(Text text, int length, int width) noexcept nogil:
     cdef Record* record = new_record(SLICE, 0)
     if record:
         record.contents = text
         record.count = length
-        record.width = display_width(text, length)
+        record.width = width
     return as_doc(record)
 
 
@@ -258,6 +270,15 @@ cdef Doc fill(Doc parts) noexcept nogil:
     if record:
         record.items = (<Record*>parts).items
         record.count = count_docs(parts)
+    return as_doc(record)
+
+
+cdef Doc series_of(void* series) noexcept nogil:
+    """See `fmt.layout.series`."""
+    cdef Record* record = new_record(SERIES, 0)
+    if record:
+        record.contents = <Doc>series
+        record.traits = HARD_TRAITS
     return as_doc(record)
 
 

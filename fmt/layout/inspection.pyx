@@ -17,10 +17,12 @@ from fmt.layout.doc cimport (
     MARK_ROOT,
     PREFIX,
     ROOT,
+    SERIES,
     SLICE,
     Record,
     is_record,
 )
+from fmt.layout.series cimport ItemPrinter, Series
 
 import sys
 
@@ -56,12 +58,16 @@ cdef list lines_of(Doc doc, dict marks):
     if not is_record(doc):
         return [repr(doc.decode("utf-8", "replace"))]
     cdef Record* record = <Record*>doc
+    cdef Series* series
     if record.tag == SLICE:
         return [repr(record.contents[:record.count].decode("utf-8", "replace"))]
     if record.tag == LINE:
         return [LINE_NAMES[record.style]]
     if record.tag == BOUNDARY:
         return ["line_suffix_boundary"]
+    if record.tag == SERIES:
+        series = <Series*>record.contents
+        return lines_of((<ItemPrinter>series.printer).print_all(series.next_item), marks)
     if record.tag == LIST:
         is_break = record.traits & BREAKS_PARENT and not record.count
         return ["break_parent"] if is_break else enclosed("[", items_of(record, marks), "]")

@@ -3,7 +3,7 @@
 from libc.stdlib cimport free, realloc
 from libc.string cimport memcpy, memset, strlen
 
-from fastlex.words cimport READ_AHEAD, can_read_ahead
+from fastlex.arena cimport Arena, allocate, release
 from fmt.layout.doc cimport (
     ALIGN,
     BOUNDARY,
@@ -28,6 +28,7 @@ from fmt.layout.doc cimport (
     MODE_MATTERS,
     PREFIX,
     ROOT,
+    SERIES,
     SLICE,
     UNTRIMMED,
     Record,
@@ -41,9 +42,17 @@ from fmt.layout.doc cimport (
     traits_of,
 )
 from fmt.layout.inspection cimport describe
-
-cdef enum:
-    FIRST_CAPACITY = 4096
+from fmt.layout.output cimport (
+    EXHAUSTED,
+    WRITING,
+    Output,
+    drop_if_expected,
+    end_line,
+    repeat,
+    trim,
+    write,
+)
+from fmt.layout.series cimport Series, take_item
 
 cdef enum Mode:
     FLAT
@@ -87,12 +96,10 @@ cdef struct Renderer:
     int prefix_width
     Tasks tasks
     Tasks suffixes
-    char* output
-    size_t size
-    size_t capacity
+    Arena margins  # which outlive the items of a series
+    Output output
     int column
     bint must_remeasure  # a hard line was printed inside a group that was measured as flat
-    bint exhausted
 
 cdef struct Probe:
     int room
@@ -101,33 +108,48 @@ cdef struct Probe:
 
 
 cdef bytes render(Doc doc, Style style):
+    return render_against(doc, style, None)
+
+
+cdef bytes render_file(Doc doc, Tree tree, Style style):
+    return render_against(doc, style, tree.source if style.stops_at_change else None)
+
+
+cdef bytes render_against(Doc doc, Style style, bytes expected):
     cdef Renderer renderer
+    cdef Output* output = &renderer.output
     if style.shows_layout:
         return describe(doc).encode()
     memset(&renderer, 0, sizeof(Renderer))
     renderer.prefix, renderer.prefix_size = style.margin, len(style.margin)
     renderer.column = renderer.prefix_width = style.margin_width
     renderer.outermost.has_prefix = renderer.prefix_size > 0
+    if expected:
+        output.expected, output.expected_size = expected, len(expected)
     run(&renderer, doc, style, style.print_width)
+    if expected:
+        drop_if_expected(output)
     try:
-        if renderer.exhausted or out_of_memory():
+        if output.health == EXHAUSTED or out_of_memory():
             raise MemoryError
-        return renderer.output[:renderer.size] if renderer.size else b""
+        text = output.text[:output.size] if output.size else b""
+        return expected[:output.matched] + text if expected else text
     finally:
-        free(renderer.output)
+        free(output.text)
 
 
 cdef Doc render_unbounded(Doc doc, Style style) noexcept nogil:
     cdef Renderer renderer
+    cdef Output* output = &renderer.output
     if not traits_of(doc):
         return doc
     memset(&renderer, 0, sizeof(Renderer))
     run(&renderer, doc, style, 2 * HUGE_WIDTH)
-    cdef char* text = <char*>scratch(renderer.size + 1)
-    if text and renderer.size:
-        memcpy(text, renderer.output, renderer.size)
-    free(renderer.output)
-    return text_lines(text, renderer.size) if text and not renderer.exhausted else doc
+    cdef char* text = <char*>scratch(output.size + 1)
+    if text and output.size:
+        memcpy(text, output.text, output.size)
+    free(output.text)
+    return text_lines(text, output.size) if text and output.health == WRITING else doc
 
 
 cdef void run(Renderer* renderer, Doc doc, Style style, int print_width) noexcept nogil:
@@ -135,10 +157,11 @@ cdef void run(Renderer* renderer, Doc doc, Style style, int print_width) noexcep
     renderer.tab_width = style.tab_width
     renderer.use_tabs = style.use_tabs
     start(renderer, doc, &renderer.outermost, BREAK)
-    while not renderer.exhausted and (renderer.tasks.count or flush_suffixes(renderer)):
+    while renderer.output.health == WRITING and (renderer.tasks.count or flush_suffixes(renderer)):
         step(renderer)
     free(renderer.tasks.items)
     free(renderer.suffixes.items)
+    release(&renderer.margins)
 
 
 cdef inline void step(Renderer* renderer) noexcept nogil:
@@ -158,6 +181,8 @@ cdef inline void step(Renderer* renderer) noexcept nogil:
     renderer.tasks.count -= 1
     if tag_of(task.doc) == FILL:
         continue_fill(renderer, record, task)
+    elif tag_of(task.doc) == SERIES:
+        continue_series(renderer, <Series*>record.contents, task)
     else:
         start(renderer, task.doc, task.margin, task.mode)
 
@@ -172,7 +197,7 @@ cdef void start(Renderer* renderer, Doc doc, Margin* margin, Mode mode) noexcept
         ):
             write_plain(renderer, doc)
             return
-        if record.tag == LIST or record.tag == FILL:
+        if record.tag in (LIST, FILL, SERIES):
             push(renderer, &renderer.tasks, Task(doc, margin, mode, 0))
             return
         if record.tag == LINE:
@@ -253,6 +278,13 @@ cdef void continue_fill(Renderer* renderer, Record* fill, Task task) noexcept no
     start(renderer, items[0], task.margin, item_mode)
 
 
+cdef void continue_series(Renderer* renderer, Series* series, Task task) noexcept nogil:
+    cdef Doc item = take_item(series, not renderer.suffixes.count)
+    if series.next_item:
+        push(renderer, &renderer.tasks, task)
+    start(renderer, item, task.margin, task.mode)
+
+
 cdef inline Probe new_probe(Renderer* renderer, bint must_be_flat) noexcept nogil:
     return Probe(renderer.print_width - renderer.column, renderer.suffixes.count > 0, must_be_flat)
 
@@ -279,7 +311,7 @@ cdef Verdict measure(Probe* probe, Doc doc, Mode mode) noexcept nogil:
         record = <Record*>doc
         if record.tag == LIST or record.tag == FILL:
             return measure_items(probe, record, 0, mode)
-        if record.tag == LINE:
+        if record.tag == LINE or record.tag == SERIES:
             return FITS
         if record.tag == BOUNDARY:
             return OVERFLOWS
@@ -310,7 +342,7 @@ cdef Verdict measure_items(Probe* probe, Record* record, int index, Mode mode) n
 
 cdef void print_line(Renderer* renderer, Record* line, Margin* margin, Mode mode) noexcept nogil:
     if mode == FLAT and line.style < HARD:
-        repeat(renderer, c" ", line.width)
+        repeat(&renderer.output, c" ", line.width)
         renderer.column += line.width
         return
     if mode == FLAT:
@@ -322,9 +354,8 @@ cdef void print_line(Renderer* renderer, Record* line, Margin* margin, Mode mode
     if line.style == LITERAL:
         margin = root_of(renderer, margin)
     elif line.style != UNTRIMMED:
-        while renderer.size and renderer.output[renderer.size - 1] in b" \t":
-            renderer.size -= 1
-    repeat(renderer, c"\n", 1)
+        trim(&renderer.output)
+    end_line(&renderer.output)
     write_margin(renderer, margin)
 
 
@@ -340,12 +371,12 @@ cdef void write_margin(Renderer* renderer, Margin* margin) noexcept nogil:
         write_flat(renderer, margin.text)
         renderer.column += flat_width(margin.text)
     elif margin.has_prefix:
-        write(renderer, renderer.prefix, renderer.prefix_size)
+        write(&renderer.output, renderer.prefix, renderer.prefix_size)
         renderer.column += renderer.prefix_width
     renderer.column += columns
     if renderer.use_tabs:
-        repeat(renderer, c"\t", margin.levels)
-    repeat(renderer, c" ", margin.spaces if renderer.use_tabs else columns)
+        repeat(&renderer.output, c"\t", margin.levels)
+    repeat(&renderer.output, c" ", margin.spaces if renderer.use_tabs else columns)
 
 
 cdef bint flush_suffixes(Renderer* renderer) noexcept nogil:
@@ -365,8 +396,9 @@ cdef Margin* margin_inside(Renderer* renderer, Record* record, Margin* margin) n
         return margin
     if record.tag in (INDENT, INDENT_IF_BREAK) and margin.indented:
         return margin.indented
-    cdef Margin* inner = <Margin*>scratch(sizeof(Margin))
+    cdef Margin* inner = <Margin*>allocate(&renderer.margins, sizeof(Margin))
     if not inner:
+        renderer.output.health = EXHAUSTED
         return margin
     inner[0] = margin[0]
     inner.outer, inner.indented = margin, NULL
@@ -396,7 +428,7 @@ cdef inline void write_plain(Renderer* renderer, Doc doc) noexcept nogil:
 
 cdef inline void write_item(Renderer* renderer, Doc doc) noexcept nogil:
     if tag_of(doc) == SLICE:
-        write(renderer, (<Record*>doc).contents, (<Record*>doc).count)
+        write(&renderer.output, (<Record*>doc).contents, (<Record*>doc).count)
     else:
         write_flat(renderer, doc)
 
@@ -406,54 +438,17 @@ cdef void write_flat(Renderer* renderer, Doc doc) noexcept nogil:
     while is_record(doc):
         record = <Record*>doc
         if record.tag == SLICE:
-            write(renderer, record.contents, record.count)
+            write(&renderer.output, record.contents, record.count)
             return
         if record.tag == LIST or record.tag == FILL:
             for index in range(record.count):
                 write_item(renderer, record.items[index])
             return
         if record.tag == LINE or record.tag == BOUNDARY:
-            repeat(renderer, c" ", record.width)
+            repeat(&renderer.output, c" ", record.width)
             return
         doc = branch(record, FLAT) if record.tag == IF_BREAK else record.contents
-    write(renderer, doc, strlen(doc))
-
-
-cdef inline void write(Renderer* renderer, const char* text, int length) noexcept nogil:
-    """A copy of fixed size is two instructions. What follows will overwrite its surplus."""
-    if not reserve(renderer, length):
-        return
-    cdef char* target = renderer.output + renderer.size
-    renderer.size += length
-    if length <= READ_AHEAD and can_read_ahead(text):
-        memcpy(target, text, READ_AHEAD)
-    else:
-        memcpy(target, text, length)
-
-
-cdef inline void repeat(Renderer* renderer, char character, int count) noexcept nogil:
-    if not reserve(renderer, max(count, 0)):
-        return
-    cdef char* target = renderer.output + renderer.size
-    renderer.size += max(count, 0)
-    memset(target, character, READ_AHEAD)
-    if count > READ_AHEAD:
-        memset(target, character, count)
-
-
-cdef inline bint reserve(Renderer* renderer, size_t length) noexcept nogil:
-    return renderer.size + length + READ_AHEAD <= renderer.capacity or grow_output(renderer, length)
-
-
-cdef bint grow_output(Renderer* renderer, size_t length) noexcept nogil:
-    cdef size_t capacity = 2 * (renderer.size + length) + FIRST_CAPACITY
-    cdef char* output = <char*>realloc(renderer.output, capacity)
-    if not output:
-        renderer.exhausted = True
-        return False
-    renderer.output = output
-    renderer.capacity = capacity
-    return True
+    write(&renderer.output, doc, strlen(doc))
 
 
 cdef inline void push(Renderer* renderer, Tasks* tasks, Task task) noexcept nogil:
@@ -461,7 +456,7 @@ cdef inline void push(Renderer* renderer, Tasks* tasks, Task task) noexcept nogi
     if tasks.count == tasks.capacity:
         items = <Task*>realloc(tasks.items, (2 * tasks.capacity + 32) * sizeof(Task))
         if not items:
-            renderer.exhausted = True
+            renderer.output.health = EXHAUSTED
             return
         tasks.items = items
         tasks.capacity = 2 * tasks.capacity + 32

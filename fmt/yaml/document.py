@@ -7,7 +7,7 @@ from fastlex.tree import Tree
 from fastlex.yaml.kinds import Kind
 from fmt.holes import keep_layout
 from fmt.layout.doc import Doc, group, hardline, is_empty, join, softline, untrimmed_line
-from fmt.layout.render import render
+from fmt.layout.render import render_file
 from fmt.source import (
     blank_line_after,
     print_byte_order_mark,
@@ -40,7 +40,7 @@ from fmt.yaml.shapes import content_of, is_block_collection
 
 @entry_point
 def print_tree(tree: Tree, style: Style) -> bytes:
-    return render(_print_file(Printer(tree, style)), style)
+    return render_file(_print_file(Printer(tree, style)), tree, style)
 
 
 @entry_point

@@ -139,7 +139,8 @@ def _format(
     writes: bool, prints_diff: bool, target: Target, source: Source
 ) -> tuple[int | None, bytes]:
     """The first line that changes, and what to print. Zero is no line, and None no formatting."""
-    text = format_file(source.text, target.dialect, target.settings, verify=writes or prints_diff)
+    until_change = not (writes or prints_diff)
+    text = format_file(source.text, target.dialect, target.settings, until_change)
     if text is None:
         return None, source.saved if writes and source.is_piped else b""
     line = first_changed_line(source.text, text)

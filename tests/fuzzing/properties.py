@@ -6,11 +6,12 @@ from targets import FIXES, dialects_of
 
 from fastlex.parsing import parse
 from fastlex.view import SyntaxNode, root_of
-from fmt.formatting import UNSAFE_OUTPUT, FormatError, format_source
+from fmt.formatting import UNSAFE_OUTPUT, FormatError, format_source, format_until_change
 from lint.fixing import fix_source
 from lint.linter import Linter
 from lint.selection import ALL, choose
 from rules import built_in_rules
+from tagsmith.reports.diffs import first_changed_line
 
 STYLES = [
     {},
@@ -51,6 +52,10 @@ def check(source, dialect, style):
         assert error.problems[0].rule != UNSAFE_OUTPUT, error.problems[0].message
         return
     assert format_source(output, dialect, style) == output, "a second format changes it"
+    assert format_until_change(output, dialect, style) == output, "a check fails on the output"
+    whole = format_source(source, dialect, style, verify=False)
+    start = format_until_change(source, dialect, style)
+    assert first_changed_line(source, start) == first_changed_line(source, whole)
 
 
 def check_fixes(source, dialect, unsafe):
