@@ -10,6 +10,7 @@ from fmt.layout.doc import (
     indent,
     line,
     line_suffix,
+    line_suffix_boundary,
     softline,
     untrimmed_line,
 )
@@ -35,6 +36,8 @@ def between_comments(tree: Tree, node: Node, printed: Doc) -> Doc:
     parts: list[Doc] = []
     for comment in node.comments:
         if comment.leading and not is_inside_ignored(comment):
+            # One that waits for the end of the line would become part of this one.
+            parts.append("" if comment.is_block else line_suffix_boundary)
             parts += [print_comment_text(tree, comment), print_gap_after(tree, comment)]
     parts.append(source_lines(tree, node.start, node.end) if node.ignored else printed)
     is_deferred = False

@@ -68,5 +68,5 @@ def _follows_comment(tree: Tree, template: Node, comment: str) -> bool:
 
 def _may_precede(token: int, template: Node) -> bool:
     if token == Token.LeftParen:
-        return template.parenthesized
+        return template.parenthesized or template.field == Field.arguments
     return token in (Token.Whitespace, Token.LineComment, Token.BlockComment)

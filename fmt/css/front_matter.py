@@ -26,7 +26,7 @@ def print_front_matter(tree: Tree, node: Node) -> Doc:
 
 def is_blank_front_matter(node: Node) -> bool:
     for index in range(FENCE_SIZE, node.length - FENCE_SIZE):
-        if byte_of(node, index) > ord(" "):
+        if byte_of(node, index) not in (ord(" "), ord("\t"), ord("\n")):
             return False
     return True
 

@@ -147,7 +147,7 @@ def is_argument_of(part: Node, functions: str) -> bool:
 
 def _continues(p: Printer, left: Node, part: Node) -> bool:
     """The ends of `[name]`, `$arguments...`, `$$(prefix)Name` and `~"text"`."""
-    if byte_of(part, 0) == ord("]"):
+    if byte_of(part, 0) == ord("]") and left.operator != Token.Minus:
         return left.kind != Kind.Comment
     if has_prefix(part, "...") and not left.operator and not has_suffix(left, "."):
         return True

@@ -42,12 +42,18 @@ def respelled(tree: Tree, style: Style, node: Node) -> Doc:
 def _respell_literals(tree: Tree, style: Style, node: Node, start: int, parts: list[Doc]) -> int:
     """Copy from `start` through the node's last number or string, and return where that ends."""
     if node.start >= start and node.kind in (Kind.Number, Kind.String):
+        if tree.byte(node.start) == ord(".") and _ends_name(node.previous, node.start):
+            return start  # a zero in front would join the name
         literal = print_number(node) if node.kind == Kind.Number else print_string(style, node)
         parts += [source_text(tree, start, node.start), literal]
         return node.end
     for child in node.child_nodes:
         start = _respell_literals(tree, style, child, start, parts)
     return start
+
+
+def _ends_name(part: Node, position: int) -> bool:
+    return part.end == position and part.kind in (Kind.Word, Kind.Number)
 
 
 def trim_start(tree: Tree, start: int, end: int) -> int:

@@ -15,7 +15,7 @@ from fmt.html.directives import is_ignored
 from fmt.html.printer import Printer
 from fmt.html.shapes import is_left_open, shows_nothing
 from fmt.html.whitespace import space_matters_at_end, space_matters_at_start, space_matters_between
-from fmt.layout.doc import Doc, group, hardline, indent, line
+from fmt.layout.doc import Doc, group, hardline, indent, is_empty, line
 from fmt.layout.render import render_file
 from fmt.source import print_byte_order_mark
 from fmt.style import Style
@@ -34,7 +34,12 @@ def print_nested(tree: Tree, style: Style) -> None:
 
 def _print_file(p: Printer) -> Doc:
     markup = _print_markup(p)
-    return [print_byte_order_mark(p.tree), markup, hardline if p.tree.root.children else ""]
+    first = p.tree.root.children[0]
+    if not first:
+        return print_byte_order_mark(p.tree)
+    mark = print_byte_order_mark(p.tree)
+    would_gain_mark = is_empty(mark) and p.tree.has_text(first.start, "\ufeff")
+    return [" " if would_gain_mark else mark, markup, hardline]
 
 
 def _print_region(p: Printer) -> Doc:

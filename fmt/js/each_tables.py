@@ -38,6 +38,10 @@ def print_each_table(p: Printer, template: Node) -> Doc:
     return [line_suffix_boundary, "`", indent(lines), hardline, "`"]
 
 
+def is_blank(byte: int) -> bool:
+    return byte == ord(" ") or ord("\t") <= byte <= ord("\r")
+
+
 def _is_table(p: Printer, template: Node) -> bool:
     header = template.parts[0]
     if not header.next or _skip_blanks(p, header.start + 1) >= header.end - 2:
@@ -52,13 +56,13 @@ def _is_table(p: Printer, template: Node) -> bool:
 
 def _is_separator(text: Node) -> bool:
     for index in range(1, text.length - (2 if text.next else 1)):
-        if byte_of(text, index) > ord(" ") and byte_of(text, index) != ord("|"):
+        if not is_blank(byte_of(text, index)) and byte_of(text, index) != ord("|"):
             return False
     return True
 
 
 def _skip_blanks(p: Printer, position: int) -> int:
-    while 0 < p.tree.byte(position) <= ord(" "):
+    while is_blank(p.tree.byte(position)):
         position += 1
     return position
 
@@ -69,7 +73,7 @@ def _read_header(p: Printer, text: Node) -> list[Doc]:
     while start <= text.end - 2:
         bar = find_byte(p.tree, ord("|"), start, text.end - 2)
         end = bar
-        while end > start and p.tree.byte(end - 1) <= ord(" "):
+        while end > start and is_blank(p.tree.byte(end - 1)):
             end -= 1
         cells.append(source_text(p.tree, _skip_blanks(p, start), end))
         start = bar + 1

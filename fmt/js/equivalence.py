@@ -12,6 +12,7 @@ from fastlex.node import Field, Node, byte_of, same_text
 from fastlex.problem import Problem
 from fastlex.tree import Tree
 from fmt.comparison import compare_trees
+from fmt.js.each_tables import is_blank
 from fmt.js.hooks import has_exact_text, is_name_with_holes
 from fmt.js.jsx_text import same_rendered_text
 from fmt.js.literals import same_number
@@ -122,8 +123,8 @@ def _same_apart_from_blanks(old: Node, new: Node) -> bool:
         return True
     position = 0
     for index in range(old.length):
-        if byte_of(old, index) > ord(" "):
-            while 0 < byte_of(new, position) <= ord(" "):
+        if not is_blank(byte_of(old, index)):
+            while is_blank(byte_of(new, position)):
                 position += 1
             if byte_of(old, index) != byte_of(new, position):
                 return False

@@ -66,6 +66,7 @@ cdef Doc line, softline, hardline, untrimmed_line, literalline, break_parent, li
 cdef Doc nothing  # the empty text, as a record
 
 cdef int literal_width(Text text) noexcept nogil
+cdef bint holds_text(Doc doc) noexcept nogil
 
 
 cdef inline int tag_of(Doc doc) noexcept nogil:
@@ -88,7 +89,7 @@ cdef inline bint can_break(Doc doc) noexcept nogil:
 
 cdef inline bint is_empty(Doc doc) noexcept nogil:
     if tag_of(doc) == LIST:
-        return (<Record*>doc).width == 0 and not traits_of(doc)
+        return (<Record*>doc).width == 0 and not traits_of(doc) and not holds_text(doc)
     return doc == nothing or not doc[0]
 
 cdef inline bint is_plain_text(Doc doc) noexcept nogil:

@@ -118,6 +118,21 @@ cdef int literal_width(Text text) noexcept nogil:
     return display_width(text, strlen(text))
 
 
+cdef bint holds_text(Doc doc) noexcept nogil:
+    """Some has no width, such as a control character or a lone accent."""
+    cdef Record* record = <Record*>doc
+    if not is_record(doc):
+        return doc[0] != 0
+    if record.tag == SLICE:
+        return record.count > 0
+    if record.tag != LIST and record.tag != FILL:
+        return holds_text(record.contents)
+    for index in range(record.count):
+        if holds_text(record.items[index]):
+            return True
+    return False
+
+
 cdef Doc constant_text(Text text) except NULL:
     """A record for a literal, which lasts as long as the process."""
     if not text[0]:

@@ -13,13 +13,20 @@ from fmt.markdown.words import add_words, touches_word
 
 
 def print_text_of(p: Printer, block: Node, can_wrap: bool) -> Doc:
-    if block.children and (block.ignored or (p.in_template and _has_backslash_at_code(p, block))):
+    if block.children and keeps_its_lines(p, block):
         return p.lines(block.children[0].start, block.children[-1].end, mark_root(literalline))
     p.in_cell = block.kind == Kind.TableCell
     p.keeps_spacing = block.kind == Kind.Paragraph and _could_form_wiki_link(p, block)
     p.begin_prose(can_wrap and p.style.wrap_prose)
     add_children(p, block)
     return p.end_prose()
+
+
+def keeps_its_lines(p: Printer, block: Node) -> bool:
+    """Also their indentation within the container, so no margin may be added to them."""
+    if block.kind not in (Kind.Paragraph, Kind.Heading, Kind.TableCell):
+        return False
+    return block.ignored or (p.in_template and _has_backslash_at_code(p, block))
 
 
 def _has_backslash_at_code(p: Printer, block: Node) -> bool:

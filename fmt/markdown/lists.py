@@ -9,6 +9,7 @@ from fastlex.markdown.tokens import Token
 from fastlex.node import Node, byte_of
 from fmt.layout.doc import Doc, flat_width, hardline, is_empty, prefixed
 from fmt.markdown.blocks import print_blocks
+from fmt.markdown.inlines import keeps_its_lines
 from fmt.markdown.printer import Printer, decimal, repeated
 from fmt.markdown.spacing import is_loose_item, stays_loose
 
@@ -150,8 +151,8 @@ def _print_item(p: Printer, item: Node, prefix: Doc) -> Doc:
     for child in item.children:
         block = blocks[index]
         if not child.previous and child.kind != Kind.List:
-            parts.append(_print_with_box(item, block))
-        elif is_empty(step) or child.kind in (Kind.Html, Kind.IndentedCode):
+            parts.append(_print_with_box(p, item, block))
+        elif is_empty(step) or _keeps_indentation(p, child):
             parts.append(block)
         else:
             parts += [step, prefixed(step, block)]
@@ -160,8 +161,14 @@ def _print_item(p: Printer, item: Node, prefix: Doc) -> Doc:
     return [prefix, prefixed(repeated(ord(" "), width), parts)]
 
 
-def _print_with_box(item: Node, block: Doc) -> Doc:
+def _keeps_indentation(p: Printer, block: Node) -> bool:
+    return block.kind in (Kind.Html, Kind.IndentedCode) or keeps_its_lines(p, block)
+
+
+def _print_with_box(p: Printer, item: Node, block: Doc) -> Doc:
     if item.operator == 0:
         return block
     box = "[x] " if item.operator == Token.Checked else "[ ] "
+    if keeps_its_lines(p, item.children[0]):
+        return [box, block]
     return [box, prefixed(repeated(ord(" "), TASK_BOX_SIZE + 1), block)]
