@@ -11,12 +11,24 @@ cdef extern from *:
     #define FIRST_CHUNK_SIZE 1024  /* a file may hold thousands of small regions, each a tree */
     #define LARGEST_CHUNK_SIZE 65536
     #endif
+
+    #if defined(__linux__) && !defined(EXACT_ARENAS)
+    #include <stdint.h>
+    #include <sys/mman.h>
+    #define HUGE_CHUNK_SIZE (8 << 20)
+    #define ask_for_huge_pages(start, size) \\
+        madvise((void*)((uintptr_t)(start) & -4096), size, MADV_HUGEPAGE)
+    #else
+    #define HUGE_CHUNK_SIZE 0
+    #define ask_for_huge_pages(start, size) 0
+    #endif
     """
-    const size_t FIRST_CHUNK_SIZE, LARGEST_CHUNK_SIZE
+    const size_t FIRST_CHUNK_SIZE, LARGEST_CHUNK_SIZE, HUGE_CHUNK_SIZE
+    int ask_for_huge_pages(void* start, size_t size) nogil
 
 cdef struct Chunk:
     Chunk* previous
-    size_t size
+    size_t total  # the size of this one and all before it
 
 cdef struct Arena:
     Chunk* chunk
@@ -26,13 +38,18 @@ cdef struct Arena:
 
 
 cdef inline bint add_chunk(Arena* arena, size_t size) noexcept nogil:
-    cdef size_t usual = 4 * arena.chunk.size if arena.chunk else FIRST_CHUNK_SIZE
-    size = max(size, min(usual, LARGEST_CHUNK_SIZE))
+    """A large file spends more on the faults of small pages than on parsing."""
+    cdef size_t total = arena.chunk.total if arena.chunk else 0
+    cdef bint is_huge = 0 < HUGE_CHUNK_SIZE <= total
+    cdef size_t usual = min(FIRST_CHUNK_SIZE + 3 * total, LARGEST_CHUNK_SIZE)
+    size = max(size, HUGE_CHUNK_SIZE if is_huge else usual)
     cdef Chunk* chunk = NULL if arena.exhausted else <Chunk*>malloc(sizeof(Chunk) + size)
     if not chunk:
         arena.exhausted = True
         return False
-    chunk[0] = Chunk(arena.chunk, size)
+    if is_huge:
+        ask_for_huge_pages(chunk, size)
+    chunk[0] = Chunk(arena.chunk, total + size)
     arena.chunk = chunk
     arena.free_space = <char*>(chunk + 1)
     arena.remaining = size
