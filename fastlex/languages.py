@@ -95,7 +95,10 @@ class Dialect:
         return self._modules[name]
 
     def may_hold_regions(self, source: bytes) -> bool:
-        return any(map(source.__contains__, self.region_marks))
+        for mark in self.region_marks:
+            if source.find(mark) >= 0:
+                return True
+        return False
 
 
 _HTML_MARKS = "< --- +++"

@@ -3,3 +3,9 @@ def has_run(text: bytes, byte: int, length: int) -> bool:
 
 def shared_length(one: bytes, other: bytes) -> int:
     """How many bytes two texts have in common at their start."""
+
+def count_byte(text: bytes, byte: int, end: int) -> int:
+    """How often a byte stands before a position."""
+
+def is_utf8(text: bytes) -> bool:
+    """Decoding would tell too, but builds a string of up to four times the size."""

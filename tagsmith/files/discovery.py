@@ -79,7 +79,8 @@ def given_file(path: str, resolver: Resolver) -> Target | Skip:
 
 
 def _target_or_skip(path: str, settings: Settings) -> Target | Skip:
-    if dialect := languages.dialect_for(path, settings) or languages.dialect_of_script(path):
+    name = path.rpartition(os.sep)[2]  # whose dialect is often in the cache
+    if dialect := languages.dialect_for(name, settings) or languages.dialect_of_script(path):
         return Target(path, dialect, settings)
     language = languages.unsupported_language(path, settings.parser)
     return Skip(UNSUPPORTED if language else UNKNOWN, path, language)

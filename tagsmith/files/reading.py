@@ -6,6 +6,7 @@ import os
 import stat
 import sys
 
+from fastlex.searching import is_utf8
 from fastlex.tree import MAX_SOURCE_SIZE
 from tagsmith.errors import TagsmithError
 from tagsmith.reports.frames import position_of
@@ -58,13 +59,12 @@ class Source:
         if self.encoding == "utf-8" and 0 in body[:2]:
             message = "This looks like UTF-16 without a byte-order mark. Pass --encoding utf-16-"
             raise TagsmithError(message + ("le" if body[0] else "be"), self.path, 1, 1)
-        if self.encoding == "utf-8" and body.isascii():
+        if self.encoding == "utf-8" and is_utf8(body):
             return body
         try:
-            text = body.decode(self.encoding)
+            return body.decode(self.encoding).encode()
         except UnicodeDecodeError as error:
             raise self._undecodable(body, error.start) from None
-        return body if self.encoding == "utf-8" else text.encode()
 
     def _undecodable(self, body: bytes, offset: int) -> TagsmithError:
         message = f"The byte 0x{body[offset]:02X} is not valid {self.encoding.upper()}"

@@ -3,7 +3,7 @@
 import os
 import sys
 
-from fastlex.searching import shared_length
+from fastlex.searching import count_byte, shared_length
 from tagsmith.reports.escaping import visible
 
 
@@ -11,7 +11,7 @@ def first_changed_line(before: bytes, after: bytes) -> int:
     """Counted from 1. Zero if the texts are the same."""
     if before == after:
         return 0
-    return before.count(b"\n", 0, shared_length(before, after)) + 1
+    return count_byte(before, ord("\n"), shared_length(before, after)) + 1
 
 
 def unified_diff(path: str, before: bytes, after: bytes) -> bytes:

@@ -25,7 +25,7 @@ def spawned_results(work: Callable[..., object], items: Sequence[object], worker
 
 
 def _prepare(work: Callable[..., object], items: Sequence[object]) -> None:
-    """The items are sent at once, as they share their settings. On Ctrl-C a worker finishes its file."""
+    """Items come at once, as they share their settings. On Ctrl-C a worker finishes its file."""
     global _work, _items
     _work, _items = work, items
     signal.signal(signal.SIGINT, signal.SIG_IGN)
