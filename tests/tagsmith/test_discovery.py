@@ -80,3 +80,21 @@ def test_symlinks_in_a_walk(project):
         "src/loop.js: error: The symlink is part of a loop",
         "1 file already formatted, 1 error",
     ]
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "formatted"),
+    [
+        (".prettierrc", "singleQuote: true", "if (a) {\n  b('c');\n}\n"),
+        (".editorconfig", "[*]\nindent_size = 3", 'if (a) {\n   b("c");\n}\n'),
+        ("tagsmith.toml", "[style]\nsemi = false", 'if (a) {\n  b("c")\n}\n'),
+        (".prettierignore", "*.js", 'if(a){b("c")}'),
+    ],
+)
+def test_a_walk_passes_settings_down_and_not_sideways(project, name, text, formatted):
+    inside = ["a/b/x.js", "a/b/c/x.js", "a/b/c/d/x.js"]
+    outside = ["x.js", "a/x.js", "a/c/x.js", "z/b/x.js"]
+    project.write({f"a/b/{name}": text} | dict.fromkeys(inside + outside, 'if(a){b("c")}'))
+    assert project.run("fmt").status == 0
+    assert {project.read(path) for path in inside} == {formatted}
+    assert {project.read(path) for path in outside} == {'if (a) {\n  b("c");\n}\n'}

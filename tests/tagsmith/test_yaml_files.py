@@ -34,3 +34,10 @@ def test_the_api():
     ]
     pair = tagsmith.parse("a: &b c", "yaml").root.children[0].body.members[0]
     assert (pair.key.text, pair.value.body.text) == ("a", "c")
+
+
+@pytest.mark.parametrize("name", ["a.yaml", ".lintstagedrc"])
+def test_a_block_scalar_keeps_the_last_line_break_where_files_have_none(project, name):
+    project.write({".oxfmtrc.json": '{"insertFinalNewline": false}', name: "a:  |\n  b\n"})
+    assert project.run("fmt", name).status == 0
+    assert project.read(name) == "a: |\n  b\n"
