@@ -9,7 +9,7 @@ from pathlib import Path
 from benchmarks.editing import formatting_seconds
 from benchmarks.fetching import files_in, large_corpus, mixed_corpus, tsrx_corpus, typescript_corpus
 from benchmarks.languages import graphql_by_type, languages
-from benchmarks.measuring import compare
+from benchmarks.measuring import compare, run
 from benchmarks.reporting import Row, memory_row, time_row
 from benchmarks.stages import Corpus
 from benchmarks.workloads import (
@@ -43,6 +43,17 @@ def large_writing(folder: Path, runs: int) -> Iterator[Row]:
     commands = commands_for(WRITING, "files", only=["oxfmt"])
     costs = compare(commands, folder, runs, lambda _: _fresh_copy(large_corpus(), folder / "files"))
     yield time_row("`fmt`, rewriting those files, with the safety check", costs)
+
+
+def large_formatted(folder: Path, runs: int) -> Iterator[Row]:
+    """As in a CI run that passes. Each tool checks its own output."""
+    (folder / ".oxfmtrc.json").write_text(SAME_WIDTH)
+    for name, command in commands_for(WRITING, only=["oxfmt"]).items():
+        copy(large_corpus(), folder / name)
+        run([*command, name], folder)
+    checks = commands_for(CHECKING, only=["oxfmt"])
+    costs = compare({name: [*command, name] for name, command in checks.items()}, folder, runs)
+    yield time_row("`fmt --check`, those files once they are formatted", costs)
 
 
 def large_linting(folder: Path, runs: int) -> Iterator[Row]:
@@ -142,7 +153,8 @@ def scanning(folder: Path, runs: int) -> Iterator[Row]:
 COMPARISONS = {
     each.__name__.replace("_", "-"): each
     for each in (
-        *(large, large_writing, large_linting, ten_times, mixed, one_file, small, small_writing),
+        *(large, large_formatted, large_writing, large_linting, ten_times, mixed),
+        *(one_file, small, small_writing),
         *(tsrx, languages, graphql_by_type, one_large_file, language_server, scanning),
     )
 }
