@@ -122,7 +122,8 @@ def _run(arguments: Arguments) -> int:
     for target, (line, output) in batch.run(partial(_format, writes, arguments.diff)):
         if target.settings.not_run:
             plugins |= dict.fromkeys(target.settings.not_run)
-        sys.stdout.buffer.write(output)
+        if output:
+            sys.stdout.buffer.write(output)
         if line and checks:
             _report_unformatted(target, line, arguments, writes)
         counts[OPTED_OUT if line is None else CHANGED if line else UNCHANGED] += 1
