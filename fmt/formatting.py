@@ -38,7 +38,11 @@ def format_source(
     """
     nest, style = _nest_of(source, dialect, options), _style_of(margin, False, *options.items())
     output = with_stack_for(nest, lambda: _settled(nest, style) if verify else nest.print(style))
-    return _with_line_endings(output, source, dialect, options)
+    output = _with_line_endings(output, source, dialect, options)
+    may_become_json = (dialect, nest.tree.dialect) == ("json-or-yaml", "yaml")
+    if verify and may_become_json and parse(output, dialect).dialect != "yaml":
+        return format_source(output, dialect, options, margin=margin)
+    return output
 
 
 def format_until_change(source: bytes, dialect: str, options: Options) -> bytes:

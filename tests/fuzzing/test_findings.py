@@ -51,3 +51,7 @@ def test_a_paragraph_that_stays_as_written_gains_no_indentation(source, output):
 
 def test_a_comment_before_a_calls_parenthesis_names_the_language_of_its_argument():
     assert_formats("js", "f/* HTML */(`<b  >a</b>`)", "f(/* HTML */ `<b>a</b>`);\n", {})
+
+
+def test_yaml_that_comes_out_as_json_is_settled_as_json():
+    assert_formats("json-or-yaml", "'\"\na'", '"\\" a"\n', {"proseWrap": "always"})
