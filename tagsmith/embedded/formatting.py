@@ -1,11 +1,11 @@
 """Formats the snippets of a Python file, each at the indentation that its author gave it."""
 
-import os
 import re
 from functools import partial
 
 from fastlex.parsing import parse
 from fastlex.problem import Problem
+from fastlex.searching import shared_length
 from fmt.formatting import FormatError, check_output, format_source
 from fmt.options import DEFAULTS, Options
 from tagsmith.embedded.snippets import Snippet, rewrite, snippets_in
@@ -48,7 +48,8 @@ def _margin_of(snippet: Snippet) -> bytes:
     """The indentation that all lines share. Taking it off and putting it back changes nothing."""
     lines = snippet.text.split(b"\n")[0 if snippet.starts_a_line else 1 :]
     indents = [line[: len(line) - len(line.lstrip(b" \t"))] for line in lines if line.strip()]
-    return os.path.commonprefix(indents) or b""  # noqa: RUF071, as these are no paths
+    first, last = min(indents, default=b""), max(indents, default=b"")
+    return first[: shared_length(first, last)]
 
 
 def _moved(problem: Problem, snippet: Snippet) -> Problem:

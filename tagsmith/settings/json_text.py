@@ -9,6 +9,7 @@ from types import SimpleNamespace
 JSON_SPACE = " \t\r\n"
 PLAIN_VALUES = SimpleNamespace(
     strict=True,
+    array_hook=None,
     object_hook=None,
     object_pairs_hook=None,
     parse_float=float,
@@ -25,8 +26,8 @@ def load_json(text: str) -> object:
         value, end = make_scanner(PLAIN_VALUES)(text.lstrip(JSON_SPACE), 0)  # type: ignore[arg-type]
         if end == len(text.strip(JSON_SPACE)):
             return value
-    except (ImportError, StopIteration, SystemError, ValueError):
-        pass
+    except Exception:
+        pass  # bad JSON, or a Python whose scanner, which is private, is called in another way
 
     import json
 

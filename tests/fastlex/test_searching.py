@@ -1,5 +1,4 @@
 from itertools import product
-from os.path import commonprefix
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -14,8 +13,8 @@ TEXTS = st.lists(st.sampled_from([b"<", b"<<<", b"a", b"b" * 70]), max_size=12).
 def test_the_searches_agree_with_python(start, one, other, length):
     assert has_run(one, ord("<"), length) == (b"<" * length in one)
     assert count_byte(one, ord("<"), 10 * length) == one.count(b"<", 0, 10 * length)
-    shared = commonprefix([one, other])  # noqa: RUF071, these are no paths
-    assert shared_length(start + one, start + other) == len(start + shared)
+    shared = max(size for size in range(len(one) + 1) if other.startswith(one[:size]))
+    assert shared_length(start + one, start + other) == len(start) + shared
 
 
 def test_utf8_is_what_python_decodes():

@@ -17,3 +17,8 @@ def test_an_error_is_the_librarys(text):
     with pytest.raises(ValueError) as found:
         load_json(text)
     assert str(found.value) == str(expected.value)
+
+
+def test_a_scanner_that_wants_other_settings_is_done_without(monkeypatch):
+    monkeypatch.setattr("tagsmith.settings.json_text.PLAIN_VALUES", object())
+    assert load_json('{"a": [1]}') == {"a": [1]}
