@@ -3,9 +3,12 @@
 This is also where unclosed quotes and brackets are found, so the grammars need not expect any.
 """
 
+from libc.string cimport strlen
+
 from fastlex.css.characters cimport (
     UNCLOSED,
     Bytes,
+    continues_name,
     is_space,
     length_of,
     skip_bare_url,
@@ -24,6 +27,7 @@ from fastlex.css.preprocessors cimport (
     starts_url,
 )
 from fastlex.cursor cimport MAX_NESTING
+from fastlex.node cimport Text
 from fastlex.tree cimport Tree
 
 cdef enum:
@@ -88,9 +92,17 @@ cdef Outline outline_statement(Scanner scanner, int start) noexcept nogil:
 
 cdef inline bint takes_addresses(Tree tree, int start) noexcept nogil:
     """As in `@-moz-document url-prefix(https://example.com)`."""
-    if tree.has_text(start, "@import") or tree.has_text(start, "@document"):
+    if has_keyword(tree, start, "@import") or has_keyword(tree, start, "@document"):
         return True
-    return tree.has_text(start, "@-moz-document")
+    return has_keyword(tree, start, "@-moz-document")
+
+
+cdef inline bint has_keyword(Tree tree, int start, Text keyword) noexcept nogil:
+    """Unlike the variables `@import-path: a` and `@document: b`."""
+    if not tree.has_text(start, keyword):
+        return False
+    cdef unsigned char following = tree.data[start + strlen(keyword)]
+    return following != c":" and not continues_name(following)
 
 
 cdef inline void leave_out_last_comments(Outline* outline) noexcept nogil:

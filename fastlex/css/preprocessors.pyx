@@ -8,9 +8,12 @@ from fastlex.css.characters cimport (
     is_quote,
     is_space,
     length_of,
+    skip_bare_url,
+    skip_comment,
     skip_string,
     skip_whitespace,
     starts_bare_url,
+    starts_comment,
 )
 from fastlex.cursor cimport MAX_NESTING
 
@@ -21,7 +24,8 @@ cdef bint starts_line_comment(Scanner scanner, int position) noexcept nogil:
         return False
     if not scanner.allows_addresses or not position or is_space(text[2]):
         return True
-    return (text - 1)[0] not in b":("
+    cdef bint is_third_slash = position > 1 and (text - 1)[0] == c"/"  # as in `file:///a`
+    return (text - 1 - is_third_slash)[0] not in b":("
 
 
 cdef int skip_line_comment(Scanner scanner, int position) noexcept nogil:
@@ -47,13 +51,13 @@ cdef bint opens_string(Scanner scanner, int position) noexcept nogil:
 
 
 cdef int skip_quoted(Scanner scanner, int position, int limit) noexcept nogil:
-    """Pass a string or the braces of an interpolation. In SCSS, each may hold the other."""
+    """Pass a string. In SCSS, it may hold interpolations, and those may hold strings."""
     cdef unsigned char[MAX_NESTING] closers
     cdef unsigned char byte = scanner.data[position]
     cdef int count = 1
-    if byte != c"{" and not scanner.has_sass:
+    if not scanner.has_sass:
         return skip_string(scanner.data, position, limit)
-    closers[0] = c"}" if byte == c"{" else byte
+    closers[0] = byte
     while count:
         position += 1 + (byte == c"\\")
         if position >= limit or count == MAX_NESTING:
@@ -68,6 +72,27 @@ cdef int skip_quoted(Scanner scanner, int position, int limit) noexcept nogil:
             closers[count] = byte
             count += 1
     return position + 1
+
+
+cdef int skip_interpolation(Scanner scanner, int position) noexcept nogil:
+    """From a `{` outside any string, to where the statement's outline ends it too."""
+    cdef Bytes data = scanner.data
+    cdef int depth = 0
+    while position != UNCLOSED and position < scanner.size:
+        if opens_string(scanner, position):
+            position = skip_quoted(scanner, position, scanner.size)
+        elif starts_comment(data + position):
+            position = skip_comment(data, position, scanner.size)
+        elif starts_line_comment(scanner, position):
+            position = skip_line_comment(scanner, position)
+        elif starts_url(scanner, position):
+            position = skip_bare_url(data, position, scanner.size)
+        else:
+            depth += (data[position] == c"{") - (data[position] == c"}")
+            position += 1 + (data[position] == c"\\")
+            if not depth:
+                return position
+    return UNCLOSED
 
 
 cdef bint starts_url(Scanner scanner, int position) noexcept nogil:

@@ -29,6 +29,7 @@ from fastlex.css.characters cimport (
 from fastlex.css.preprocessors cimport (
     opens_interpolation,
     opens_string,
+    skip_interpolation,
     skip_line_comment,
     skip_quoted,
     starts_hole,
@@ -272,7 +273,7 @@ cdef int interpolated_word_from(Scanner scanner, int token, int start, int sort)
         brace = end + (scanner.data[end] == c"#")
         if not opens_interpolation(scanner, brace):
             return end
-        end = skip_quoted(scanner, brace, scanner.size)
+        end = skip_interpolation(scanner, brace)
         if end == UNCLOSED:
             return scanner.size
         end = skip_word(scanner, end, sort)

@@ -102,9 +102,10 @@ def _front_matter_region(node: SyntaxNode) -> Region:
 
 def _margins(node: SyntaxNode) -> list[tuple[int, int, bytes]]:
     """Edits that remove the indentation common to all lines, which Markdown would read as code."""
-    lines = list(re.finditer(rb"(?m)^[ \t]*(?=\S)", _source_of(node)))
-    width = min((len(line[0]) for line in lines), default=0)
-    return [(node.start + line.start(), node.start + line.start() + width, b"") for line in lines]
+    text = _source_of(node)
+    width = min(map(len, re.findall(rb"(?m)^[ \t]*(?=[^ \t\n])", text)), default=0)
+    margins = re.finditer(rb"(?m)^[ \t]{1,%d}" % width, text) if width else ()
+    return [(node.start + margin.start(), node.start + margin.end(), b"") for margin in margins]
 
 
 def _page_region(node: SyntaxNode, dialect: str | None) -> Region:

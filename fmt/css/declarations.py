@@ -65,6 +65,8 @@ def _print_value(p: Printer, declaration: Node, value: Node) -> Doc:
         return [space, as_written(p.tree, value)]
     if has_prefix(value, "progid") and p.tree.byte(value.start + value.length) == ord(":"):
         return [" ", as_written(p.tree, value)]
+    if p.is_preprocessed and p.tree.has_text(value.start - 1, "://"):
+        return as_written(p.tree, value)  # after a space, the address would be a comment
     values = print_value_list(p, value)
     return [" ", remove_lines(values) if is_named(declaration, "composes") else values]
 

@@ -124,6 +124,8 @@ def _is_apart(splice: Node) -> bool:
 
 def _same_contact(old: Node, new: Node) -> bool:
     """Text that touches a hole or an interpolation makes one word with it."""
+    if has_prefix(old, "]"):
+        return True
     left = old.previous
     is_computed = is_hole(old) or is_hole(left) or old.next.operator == Token.LeftBrace
     follows_text = left.kind in (Kind.Word, Kind.Number)

@@ -23,6 +23,13 @@ class Gap(IntEnum):
 
 
 def gap_before(p: Printer, part: Node) -> int:
+    gap = _usual_gap_before(p, part)
+    # The end of a line would lose an escaped space.
+    ends_in_blank = gap == Gap.Line and byte_of(part.previous, part.previous.length - 1) <= ord(" ")
+    return Gap.Space if ends_in_blank and part.previous.kind == Kind.Word else gap
+
+
+def _usual_gap_before(p: Printer, part: Node) -> int:
     left = part.previous
     if not left:
         return Gap.Nothing
@@ -149,8 +156,9 @@ def _continues(p: Printer, left: Node, part: Node) -> bool:
     """The ends of `[name]`, `$arguments...`, `$$(prefix)Name` and `~"text"`."""
     if byte_of(part, 0) == ord("]") and left.operator != Token.Minus:
         return left.kind != Kind.Comment
-    if has_prefix(part, "...") and not left.operator and not has_suffix(left, "."):
-        return True
+    if has_prefix(part, "...") and not left.operator:
+        can_join = not has_suffix(left, ".") and part.next.operator != Token.LeftBrace
+        return can_join or touches_previous(part)
     if not touches_previous(part):
         return False
     if left.kind == Kind.Comment and is_signed(part):

@@ -3,7 +3,7 @@
 
 from fastlex.css.declarations import is_custom_property
 from fastlex.css.kinds import Kind
-from fastlex.css.names import has_prefix, is_named
+from fastlex.css.names import has_any_of, has_prefix, is_named
 from fastlex.css.tokens import Token
 from fastlex.css.values import first_code, is_arithmetic
 from fastlex.node import NO_NODE, Node
@@ -58,8 +58,14 @@ def _enclosing_list(owner: Node) -> Node:
 def keeps_trailing_comma(owner: Node) -> bool:
     """`var(--a,)` has an empty fallback, and any token in a custom property may matter."""
     if owner.kind == Kind.ValueList:
-        return is_custom_property(owner.parent)
+        return is_custom_property(owner.parent) or _would_end_in_priority(owner)
     return is_named(owner, "var env attr")
+
+
+def _would_end_in_priority(values: Node) -> bool:
+    """A browser ignores `a: b !important,`, and would heed it without the comma."""
+    last = values.last_child.last_child
+    return (last.kind == Kind.Word and has_any_of(last, "!")) or is_named(last.previous, "!")
 
 
 def comma_makes_list(owner: Node) -> bool:

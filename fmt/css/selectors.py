@@ -186,7 +186,8 @@ def _matcher(operator: int) -> Doc:
 
 
 def _print_attribute_value(p: Printer, value: Node) -> Doc:
-    unquotable = "'\"()[" if p.is_preprocessed else "'\"()[{}"
+    may_interpolate = p.is_preprocessed and has_any_of(value, "{") == has_any_of(value, "}")
+    unquotable = "'\"()[" if may_interpolate else "'\"()[{}"
     if value.kind == Kind.Word and not has_any_of(value, unquotable):
         quote: Doc = "'" if p.style.single_quote else '"'
         return [quote, text_of(value), quote]

@@ -9,11 +9,13 @@ from fastlex.css.characters cimport (
     is_space,
     length_of,
     lower,
+    skip_bare_url,
     skip_comment,
     skip_digits,
     skip_numeral,
     skip_string,
     skip_whitespace,
+    starts_bare_url,
     starts_comment,
 )
 from fastlex.css.names cimport is_spliced
@@ -79,6 +81,8 @@ cdef Doc print_number(Node node) noexcept nogil:
     cdef int unit = min(skip_numeral(text, 0), node.length)
     # A shorter numeral would swallow the start of such a unit: `1.0.5` is two numbers.
     if unit < node.length and skip_numeral_tail(text, unit) > unit or is_spliced(node):
+        return text_of(node)
+    if unit == node.length and text[unit] == c".":  # that dot could become its decimal point
         return text_of(node)
     cdef Buffer buffer = new_buffer(node.length + 1)
     add_exponent(&buffer, text, add_mantissa(&buffer, text), unit)
@@ -225,6 +229,8 @@ cdef Doc print_feature_name(Tree tree, int start, int end) noexcept nogil:
             verbatim_end = skip_comment(data, position, tree.size)
         elif is_quote(data[position]):
             verbatim_end = skip_string(data, position, tree.size)
+        elif starts_bare_url(data, position):
+            verbatim_end = skip_bare_url(data, position, tree.size)
         elif data[position] == c"\\":
             verbatim_end = position + 2
         if verbatim_end > position:

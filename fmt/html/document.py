@@ -15,6 +15,7 @@ from fmt.html.directives import is_ignored
 from fmt.html.printer import Printer
 from fmt.html.shapes import is_left_open, shows_nothing
 from fmt.html.whitespace import space_matters_at_end, space_matters_at_start, space_matters_between
+from fmt.html.words import holds, skip_word
 from fmt.layout.doc import Doc, group, hardline, indent, is_empty, line
 from fmt.layout.render import render_file
 from fmt.source import print_byte_order_mark
@@ -39,7 +40,16 @@ def _print_file(p: Printer) -> Doc:
         return print_byte_order_mark(p.tree)
     mark = print_byte_order_mark(p.tree)
     would_gain_mark = is_empty(mark) and p.tree.has_text(first.start, "\ufeff")
-    return [" " if would_gain_mark else mark, markup, hardline]
+    guard = " " if would_gain_mark or _could_become_front_matter(p, first) else ""
+    return [mark, guard, markup, hardline]
+
+
+def _could_become_front_matter(p: Printer, first: Node) -> bool:
+    """Text that starts with a fence, once a line break falls before a later one."""
+    fence = "+++" if p.tree.has_text(first.start, "+++") else "---"
+    if first.kind != Kind.HTMLText or p.is_page or not p.tree.has_text(first.start, fence):
+        return False
+    return holds(p.tree, skip_word(p.tree, first.start, first.end), p.tree.size, fence)
 
 
 def _print_region(p: Printer) -> Doc:

@@ -13,6 +13,7 @@ from fmt.layout.doc import Doc, hardline, is_empty, join
 from fmt.source import find_byte, source_lines, source_text, spans_lines
 
 FENCE_SIZE = 3
+LOWERCASE = 0x20  # the bit that makes an ASCII letter so
 PAGE_TAB_WIDTH = 4  # as in Salesforce's editors
 
 
@@ -31,7 +32,9 @@ def print_raw_text(p: Printer, node: Node) -> Doc:
 
 
 def must_stay_in_place(p: Printer, node: Node) -> bool:
-    """Whether new indentation could end up in a string or in preformatted text."""
+    """Whether new whitespace could end up in a string or in preformatted text, or make a tag."""
+    if _ends_like_closing_tag(p, node):
+        return True
     if node.printed is not None:
         return False
     for field in node.parts:
@@ -41,6 +44,14 @@ def must_stay_in_place(p: Printer, node: Node) -> bool:
         return True
     has_pre = holds(p.tree, node.start, node.end, "</pre")
     return has_pre or holds(p.tree, node.start, node.end, "\n</textarea")
+
+
+def _ends_like_closing_tag(p: Printer, node: Node) -> bool:
+    """`</script` closes its element only before a space, a slash or a `>`."""
+    position = node.end - 1
+    while position > node.start and ord("a") <= p.tree.byte(position) | LOWERCASE <= ord("z"):
+        position -= 1
+    return position > node.start and p.tree.has_text(position - 1, "</")
 
 
 def _may_run(p: Printer, element: Node) -> bool:

@@ -55,3 +55,49 @@ def test_a_comment_before_a_calls_parenthesis_names_the_language_of_its_argument
 
 def test_yaml_that_comes_out_as_json_is_settled_as_json():
     assert_formats("json-or-yaml", "'\"\na'", '"\\" a"\n', {"proseWrap": "always"})
+
+
+@pytest.mark.parametrize(
+    ("dialect", "source", "output"),
+    [
+        ("less", "a{--b://c.org}", "a {\n  --b://c.org;\n}\n"),
+        ("scss", "a{--b:file:///c.png}", "a {\n  --b: file:///c.png;\n}\n"),
+        ("css", "a{b:c !important,}", "a {\n  b: c !important,;\n}\n"),
+        ("css", "a{b:c!important,}", "a {\n  b: c!important,;\n}\n"),
+        ("less", "--a:b{c....(d)}", "--a: b{c....(d)};\n"),
+        ("scss", "@document://", "@document:; //\n"),
+        ("less", "a{b:.0....}", "a {\n  b: .0....;\n}\n"),
+        ("scss", "a{b:[ c ]#{$d}}", "a {\n  b: [ c]#{$d};\n}\n"),
+        ("scss", "--a:b\n...{}", "--a: b ...{};\n"),
+        ("less", "a[{=}]{}", "a[{=}] {\n}\n"),
+        ("css", "@media (url((  ()))){}", "@media (url((  ()))) {\n}\n"),
+        ("scss", "a{b-#{/*}*/c}:d}", "a {\n  b-#{/*}*/c}: d;\n}\n"),
+        ("less", "@@{'@{'}{}", "@@{'@{'} {\n}\n"),
+    ],
+)
+def test_a_stylesheet_is_read_the_same_way_again(dialect, source, output):
+    assert_formats(dialect, source, output, {})
+
+
+def test_no_line_ends_in_an_escaped_space():
+    assert_formats("css", 'a{b:c\\  "d"}', 'a {\n  b: c\\  "d";\n}\n', {"printWidth": 1})
+
+
+@pytest.mark.parametrize(
+    ("source", "output"),
+    [
+        ("--- aaaa bbbb ---", " --- aaaa bbbb\n---\n"),
+        ("<script>a</script</script>", "<script>a</script</script>\n"),
+    ],
+)
+def test_a_line_break_makes_no_front_matter_and_no_tag(source, output):
+    assert_formats("html", source, output, {"printWidth": 15})
+
+
+@pytest.mark.parametrize(
+    ("markdown", "output"),
+    [("    \va", "  \va"), ("<style \n\na", "  <style \n  \n  a")],
+)
+def test_markdown_in_a_script_loses_its_margin_on_every_line(markdown, output):
+    opening = '<script type="text/markdown">'
+    assert_formats("html", f"{opening}{markdown}</script>", f"{opening}\n{output}\n</script>\n", {})
