@@ -4,7 +4,7 @@
 from fastlex.css.declarations import parse_declaration
 from fastlex.css.kinds import Kind
 from fastlex.css.less import parse_less_statement
-from fastlex.css.names import has_suffix, is_named
+from fastlex.css.names import has_any_of, has_suffix, is_named
 from fastlex.css.outline import Outline, outline_statement
 from fastlex.css.pieces import parse_splice
 from fastlex.css.selectors import parse_custom_selector, parse_scope, parse_selector_list
@@ -56,7 +56,8 @@ def _parse_statement(p: Parser) -> Node:
 
 def _at_nested_properties(p: Parser) -> bool:
     """`font: bold { size: 1em }` and `font:{ size: 1em }`, but not `a:hover {}`."""
-    colon = p.colon_after(p.token_end) if p.at(Token.Word) else 0
+    is_name = p.at(Token.Word) and not has_any_of(p.start(Kind.Word), "[")
+    colon = p.colon_after(p.token_end) if is_name else 0
     return colon > 0 and (p.tree.byte(colon + 1) <= ord(" ") or p.tree.byte(colon + 1) == ord("{"))
 
 

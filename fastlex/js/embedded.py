@@ -57,7 +57,9 @@ def note_language(tree: Tree, node: Node) -> int:
 def _follows_comment(tree: Tree, template: Node, comment: str) -> bool:
     """Before `` `a` + b ``, a comment is about the sum."""
     parent = template.parent
-    is_whole = parent.kind in (Kind.ExpressionStatement, Kind.TSAsExpression)
+    if parent.kind == Kind.TSAsExpression and spells(parent.last_child, "const"):
+        parent = parent.parent
+    is_whole = parent.kind == Kind.ExpressionStatement
     leaf = tree.leaf_at(template.start) - 1
     while leaf >= 0 and _may_precede(tree.leaf_kind(leaf), template):
         if tree.has_text(tree.leaf_start(leaf), comment):

@@ -4,6 +4,8 @@ The node of a region is the template's first piece of text, since the printer ke
 the whole on the template itself. In GraphQL, each piece of text is a region.
 """
 
+from codecs import BOM_UTF8
+
 from fastlex.js.embedding_nodes import embedding_templates
 from fastlex.languages import DIALECTS
 from fastlex.regions import HOLE_START, Region
@@ -90,8 +92,9 @@ def _graphql_regions(template: SyntaxNode) -> list[Region]:
         own_edits = edits[first:position] if edits else ()
         region = Region(text, "graphql", span=(text.start + 1, end), edits=own_edits)
         is_in_comment = text.next and b"#" in region.text.rpartition(b"\n")[2]
-        is_only_commas = b"," in region.text and not region.text.strip(b", \t\n")
-        if edits is None or is_in_comment or is_only_commas:
+        visible = region.text.strip()
+        is_all_ignored = visible and not visible.replace(BOM_UTF8, b"").strip(b", \t\n")
+        if edits is None or is_in_comment or is_all_ignored:
             region.dialect = None
         regions.append(region)
     return regions

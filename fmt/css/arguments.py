@@ -3,6 +3,7 @@
 
 from fastlex.css.kinds import Kind
 from fastlex.css.names import is_named
+from fastlex.css.values import first_code
 from fastlex.node import Node, detach
 from fmt.css.maps import (
     comma_makes_list,
@@ -63,7 +64,7 @@ def print_trailing_comma(p: Printer, owner: Node, holds_map: bool) -> Doc:
 def _move_up_last_comment(owner: Node) -> None:
     """One comment after the last comma joins the item before it, in the outermost list."""
     last = owner.last_child
-    if not last.dangling or not last.previous or last.first_child.next:
+    if not last.dangling or not first_code(last.previous) or last.first_child.next:
         return
     value = owner.parent
     ends_value = not owner.next and not value.next and value.parent.kind == Kind.ValueList

@@ -146,7 +146,7 @@ def _print_combinator(combinator: Node) -> Doc:
     if combinator.operator == Token.Whitespace:
         return space
     if combinator.operator == Token.Column:
-        return "||"
+        return " ||" if has_suffix(combinator.previous, "|") else "||"
     before = space if combinator.previous.kind not in (Kind.Absent, Kind.Combinator) else ""
     is_sign = not combinator.previous and has_prefix(combinator.parent.parent.parent, ":nth-")
     return [before, text_of(combinator), " " if combinator.next and not is_sign else ""]

@@ -17,6 +17,7 @@ from fastlex.css.characters cimport (
     skip_whitespace,
     starts_bare_url,
     starts_comment,
+    starts_ellipsis,
 )
 from fastlex.css.names cimport is_spliced
 from fastlex.node cimport Text
@@ -82,7 +83,7 @@ cdef Doc print_number(Node node) noexcept nogil:
     # A shorter numeral would swallow the start of such a unit: `1.0.5` is two numbers.
     if unit < node.length and skip_numeral_tail(text, unit) > unit or is_spliced(node):
         return text_of(node)
-    if unit == node.length and text[unit] == c".":  # that dot could become its decimal point
+    if text[unit] == c"." and starts_ellipsis(text + unit + 1):  # a dot would become its point
         return text_of(node)
     cdef Buffer buffer = new_buffer(node.length + 1)
     add_exponent(&buffer, text, add_mantissa(&buffer, text), unit)

@@ -19,6 +19,7 @@ def assert_formats(dialect, source, output, style):
         ("css", "---\n\x1a\n---", "---\n\x1a\n---\n"),
         ("css", "+++\n\x01\n+++", "+++\n\x01\n+++\n"),
         ("js", "test.each`\na|b\n${1}|\0`", "test.each`\na|b\n${1}|\0`;\n"),
+        ("js", "gql`\ufeff`", "gql`\ufeff`;\n"),
         ("html", " \ufeffa", " \ufeffa\n"),
     ],
 )
@@ -53,6 +54,18 @@ def test_a_comment_before_a_calls_parenthesis_names_the_language_of_its_argument
     assert_formats("js", "f/* HTML */(`<b  >a</b>`)", "f(/* HTML */ `<b>a</b>`);\n", {})
 
 
+@pytest.mark.parametrize(
+    ("source", "output"),
+    [
+        ("`{a}` as const", "`\n  {\n    a\n  }\n` as const"),
+        ("`{a}` as B", "`{a}` as B"),
+        ("`{a}` as const - b", "(`{a}` as const) - b"),
+    ],
+)
+def test_a_comment_names_the_language_through_as_const_alone(source, output):
+    assert_formats("ts", f"x = /* GraphQL */ {source}", f"x = /* GraphQL */ {output};\n", {})
+
+
 def test_yaml_that_comes_out_as_json_is_settled_as_json():
     assert_formats("json-or-yaml", "'\"\na'", '"\\" a"\n', {"proseWrap": "always"})
 
@@ -65,6 +78,10 @@ def test_yaml_that_comes_out_as_json_is_settled_as_json():
         ("css", "a{b:c !important,}", "a {\n  b: c !important,;\n}\n"),
         ("css", "a{b:c!important,}", "a {\n  b: c!important,;\n}\n"),
         ("less", "--a:b{c....(d)}", "--a: b{c....(d)};\n"),
+        ("css", "---\n--- a\n...", "---\n--- a\n...\n"),
+        ("scss", "| ||{}", "| || {\n}\n"),
+        ("scss", "c[\na: b]{}", "c[a: b] {\n}\n"),
+        ("scss", "a{b:c(,//\n)}", "a {\n  b: c(\n    ,\n    //\n  );\n}\n"),
         ("scss", "@document://", "@document:; //\n"),
         ("less", "a{b:.0....}", "a {\n  b: .0....;\n}\n"),
         ("scss", "a{b:[ c ]#{$d}}", "a {\n  b: [ c]#{$d};\n}\n"),
