@@ -91,10 +91,17 @@ def _join_selectors(p: Printer, selectors: Node, separator: Doc) -> Doc:
         return _print_selector(p, selectors.elements[0])
     parts: list[Doc] = []
     for selector in selectors.elements:
-        parts.append(_print_selector(p, selector))
+        parts.append([_print_selector(p, selector), " " if _takes_in_comma(p, selector) else ""])
     # Without its comma, the empty selector of `a,,` would be gone.
     ends_empty = selectors.trailing_comma and not selectors.last_child.parts
     return [join([",", separator], parts), "," if ends_empty else ""]
+
+
+def _takes_in_comma(p: Printer, selector: Node) -> bool:
+    """Without its space, `a ${b} , c` would have the word `${b},`."""
+    last = selector.last_child
+    is_apart = bool(selector.next) and p.tree.byte(last.end) != ord(",")
+    return is_apart and is_interpolated(last) and not has_any_of(last, "{}")
 
 
 def _print_selector(p: Printer, selector: Node) -> Doc:

@@ -20,6 +20,7 @@ def assert_formats(dialect, source, output, style):
         ("css", "+++\n\x01\n+++", "+++\n\x01\n+++\n"),
         ("js", "test.each`\na|b\n${1}|\0`", "test.each`\na|b\n${1}|\0`;\n"),
         ("js", "gql`\ufeff`", "gql`\ufeff`;\n"),
+        ("js", "markdown`\n\ufeff`", "markdown`\n\ufeff`;\n"),
         ("html", " \ufeffa", " \ufeffa\n"),
     ],
 )
@@ -82,6 +83,7 @@ def test_yaml_that_comes_out_as_json_is_settled_as_json():
         ("scss", "| ||{}", "| || {\n}\n"),
         ("scss", "c[\na: b]{}", "c[a: b] {\n}\n"),
         ("scss", "a{b:c(,//\n)}", "a {\n  b: c(\n    ,\n    //\n  );\n}\n"),
+        ("js", "css`a ${b} , c{}`", "css`\n  a ${b} ,\n  c {\n  }\n`;\n"),
         ("scss", "@document://", "@document:; //\n"),
         ("less", "a{b:.0....}", "a {\n  b: .0....;\n}\n"),
         ("scss", "a{b:[ c ]#{$d}}", "a {\n  b: [ c]#{$d};\n}\n"),
