@@ -96,6 +96,8 @@ def _attach_line(
         owner = around.enclosing
     elif around.following and (is_first or (not is_last and next_token == around.following.start)):
         owner = around.following
+    elif around.following and _ends_in_line_comment(around.preceding):
+        owner = around.following  # it would get a line of its own, and so lead on the next run
     for index in range(first, last + 1):
         if _is_comment(tree, index):
             comment = tree.new_node(COMMENT_KIND, tree.leaf_start(index), tree.leaf_end(index))
@@ -107,6 +109,11 @@ def _attach_line(
             if not comment.dangling and is_ignore_comment(comment):
                 owner.ignored = True
     return last
+
+
+def _ends_in_line_comment(node: Node) -> bool:
+    last = node.comments[-1]
+    return last.trailing and not last.is_block
 
 
 def _last_on_same_line(tree: Tree, index: int) -> int:

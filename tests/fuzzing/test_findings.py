@@ -98,6 +98,17 @@ def test_a_stylesheet_is_read_the_same_way_again(dialect, source, output):
     assert_formats(dialect, source, output, {})
 
 
+@pytest.mark.parametrize(
+    ("source", "output"),
+    [
+        ("union A=#b\n#c\nD", "union A = #b\n  | #c\n  D\n"),
+        ('""#b\n#c\ntype A', '"" #b\ntype #c\nA\n'),
+    ],
+)
+def test_stacked_comments_do_not_swap_owners_on_every_run(source, output):
+    assert_formats("graphql", source, output, {})
+
+
 def test_no_line_ends_in_an_escaped_space():
     assert_formats("css", 'a{b:c\\  "d"}', 'a {\n  b: c\\  "d";\n}\n', {"printWidth": 1})
 
