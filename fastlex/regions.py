@@ -5,6 +5,7 @@ rest of the formatting, and the linter can parse a region and map its findings b
 """
 
 from bisect import bisect_right
+from codecs import BOM_UTF8
 from collections.abc import Iterable, Mapping
 
 from fastlex.languages import DIALECTS
@@ -47,7 +48,7 @@ class Region:
         self._landmarks = [(0, self.start)]  # offsets in `text`, and the same places in the host
         self.text = self._edited(sorted([*placeholders, *edits]))
         is_ambiguous = self.holes and self.text.count(HOLE_START) != len(self.holes)
-        self.dialect = None if is_ambiguous else dialect
+        self.dialect = None if is_ambiguous or _would_gain_mark(self.text, dialect) else dialect
 
     def _edited(self, edits: list[tuple[int, int, bytes]]) -> bytes:
         source, position = self.node.tree.source, self.start
@@ -72,6 +73,11 @@ class Region:
         inner, outer = self._landmarks[index - 1]
         limit = self._landmarks[index][1] if index < len(self._landmarks) else self.end
         return min(outer + offset - inner, limit)
+
+
+def _would_gain_mark(text: bytes, dialect: str | None) -> bool:
+    """In Markdown, a byte order mark is text as long as a blank line stands before it."""
+    return dialect in ("markdown", "markdown-template") and text.lstrip().startswith(BOM_UTF8)
 
 
 def regions_of(tree: Tree) -> list[Region]:

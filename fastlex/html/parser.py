@@ -69,8 +69,12 @@ def _front_matter_end(p: Parser) -> int:
     is_toml = p.tree.has_text(start, "+++")
     if not is_toml and not p.tree.has_text(start, "---"):
         return 0
-    end = p.find(start, "\n+++" if is_toml else "\n---") + 1 + FENCE_SIZE
-    return end if end == p.tree.size or is_space(p.tree.byte(end)) else 0
+    end = start
+    while end < p.tree.size:
+        end = p.find(end, "\n+++" if is_toml else "\n---") + 1 + FENCE_SIZE
+        if end == p.tree.size or is_space(p.tree.byte(end)):
+            return end
+    return 0
 
 
 def _parse_content(p: Parser) -> None:

@@ -105,10 +105,7 @@ def _markdown_regions(template: SyntaxNode) -> list[Region]:
 
     dialect = None if _has_invalid_escape(template) else "markdown-template"
     span, edits = _inside(template), markdown_edits(template)
-    region = Region(template.first_child, dialect, span=span, edits=edits)
-    if region.text.lstrip().startswith(BOM_UTF8):
-        region.dialect = None  # it is text only if something stands before it
-    return [region]
+    return [Region(template.first_child, dialect, span=span, edits=edits)]
 
 
 READERS = {

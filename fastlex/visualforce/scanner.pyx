@@ -104,8 +104,8 @@ cdef int first_error_start(Tree tree, int first_report, int otherwise) noexcept 
 cdef int skip_trivia(FormulaScanner self, int position) noexcept nogil:
     cdef const unsigned char* data = self.data
     while position < self.size:
-        if data[position] <= c" ":
-            while position < self.size and data[position] <= c" ":
+        if is_space(data[position]):
+            while position < self.size and is_space(data[position]):
                 position += 1
             self.tree.add_leaf(Token.Whitespace, position)
         elif data[position] == c"/" and data[position + 1] == c"*":
@@ -117,6 +117,10 @@ cdef int skip_trivia(FormulaScanner self, int position) noexcept nogil:
         else:
             break
     return position
+
+
+cdef inline bint is_space(unsigned char byte) noexcept nogil:
+    return byte in b" \t\n\f\r"
 
 
 cdef inline bint is_digit(unsigned char byte) noexcept nogil:

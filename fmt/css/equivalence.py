@@ -107,7 +107,8 @@ def _same_start(old: Node, new: Node) -> bool:
 
 
 def _same_number(old: Node, new: Node) -> bool:
-    if is_spliced(old) or is_spliced(new):
+    ends_prelude = old.parent.kind == Kind.Selector and old.parent.end <= old.end + 1  # `1#{}`
+    if (is_spliced(old) or is_spliced(new)) and not ends_prelude:
         return same_text(old, new) and is_spliced(old) == is_spliced(new)
     return same_magnitude(old, new) and _sign_of(old) == _sign_of(new)
 

@@ -167,6 +167,8 @@ def _continues(p: Printer, left: Node, part: Node) -> bool:
         return left.operator != Token.Plus and part.operator != Token.Plus
     if is_named(left, "$$ ~"):
         return True
+    if is_at_word(part) and part.next.operator == Token.LeftBrace:
+        return left.kind in (Kind.Word, Kind.Number) and not ends_in_operator(left)
     if has_prefix(part, "@") and part.length > 1 and ends_in_operator(left):
         return False  # `@a*@b`
     if has_prefix(part, "@") and not has_prefix(left, "@") and not p.is_preprocessed:

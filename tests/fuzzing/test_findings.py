@@ -21,6 +21,7 @@ def assert_formats(dialect, source, output, style):
         ("js", "test.each`\na|b\n${1}|\0`", "test.each`\na|b\n${1}|\0`;\n"),
         ("js", "gql`\ufeff`", "gql`\ufeff`;\n"),
         ("js", "markdown`\n\ufeff`", "markdown`\n\ufeff`;\n"),
+        ("aura", '<a b="{!c\x12}"></a>', '<a b="{!c\x12}"></a>\n'),
         ("html", " \ufeffa", " \ufeffa\n"),
     ],
 )
@@ -84,6 +85,8 @@ def test_yaml_that_comes_out_as_json_is_settled_as_json():
         ("scss", "c[\na: b]{}", "c[a: b] {\n}\n"),
         ("scss", "a{b:c(,//\n)}", "a {\n  b: c(\n    ,\n    //\n  );\n}\n"),
         ("js", "css`a ${b} , c{}`", "css`\n  a ${b} ,\n  c {\n  }\n`;\n"),
+        ("css", "1#{}", "1# {\n}\n"),
+        ("css", "a{b:(c@d{})}", "a {\n  b: (c@d{});\n}\n"),
         ("scss", "@document://", "@document:; //\n"),
         ("less", "a{b:.0....}", "a {\n  b: .0....;\n}\n"),
         ("scss", "a{b:[ c ]#{$d}}", "a {\n  b: [ c]#{$d};\n}\n"),
@@ -109,6 +112,11 @@ def test_stacked_comments_do_not_swap_owners_on_every_run(source, output):
     assert_formats("graphql", source, output, {})
 
 
+def test_a_longer_run_of_dashes_does_not_close_front_matter():
+    style = {"printWidth": 6, "proseWrap": "always"}
+    assert_formats("html", "---\n</a> ----\n---", "---\n</a>\n----\n---\n", style)
+
+
 def test_no_line_ends_in_an_escaped_space():
     assert_formats("css", 'a{b:c\\  "d"}', 'a {\n  b: c\\  "d";\n}\n', {"printWidth": 1})
 
@@ -126,7 +134,7 @@ def test_a_line_break_makes_no_front_matter_and_no_tag(source, output):
 
 @pytest.mark.parametrize(
     ("markdown", "output"),
-    [("    \va", "  \va"), ("<style \n\na", "  <style \n  \n  a")],
+    [("    \va", "  \va"), ("\n\ufeff", "  \ufeff"), ("<style \n\na", "  <style \n  \n  a")],
 )
 def test_markdown_in_a_script_loses_its_margin_on_every_line(markdown, output):
     opening = '<script type="text/markdown">'
