@@ -54,7 +54,7 @@ def print_trailing_comma(p: Printer, owner: Node, holds_map: bool) -> Doc:
     last = owner.last_child
     if last.dangling:
         return ""
-    if keeps_trailing_comma(owner) or not last.first_child:
+    if keeps_trailing_comma(owner) or not first_code(last):
         return "," if owner.trailing_comma else ""
     if p.has_sass and comma_makes_list(owner):
         return "," if owner.trailing_comma else ""

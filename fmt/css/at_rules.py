@@ -3,6 +3,7 @@
 
 from fastlex.css.kinds import Kind
 from fastlex.css.names import has_any_of, is_named
+from fastlex.css.values import first_code
 from fastlex.node import Node, spells
 from fmt.css.media_queries import print_media_queries
 from fmt.css.printer import Printer
@@ -63,6 +64,8 @@ def _is_parenthesized(prelude: Node) -> bool:
 def _has_values(p: Printer, rule: Node) -> bool:
     """Whether the prelude is laid out as a value is."""
     if rule.prelude.kind != Kind.ValueList or defies_layout(p.tree, rule.prelude):
+        return False
+    if not first_code(rule.prelude.first_child) and not rule.prelude.first_child.next:
         return False
     if is_named(rule, "@at-root") and holds_comment(p.tree, rule.prelude):
         return False

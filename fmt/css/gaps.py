@@ -24,9 +24,13 @@ class Gap(IntEnum):
 
 def gap_before(p: Printer, part: Node) -> int:
     gap = _usual_gap_before(p, part)
-    # The end of a line would lose an escaped space.
-    ends_in_blank = gap == Gap.Line and byte_of(part.previous, part.previous.length - 1) <= ord(" ")
-    return Gap.Space if ends_in_blank and part.previous.kind == Kind.Word else gap
+    return Gap.Space if gap == Gap.Line and _ends_in_escaped_space(part.previous) else gap
+
+
+def _ends_in_escaped_space(part: Node) -> bool:
+    """The end of a line would lose it."""
+    is_blank = byte_of(part, part.length - 1) in (ord(" "), ord("\t"))
+    return is_blank and part.kind in (Kind.Word, Kind.Number)
 
 
 def _usual_gap_before(p: Printer, part: Node) -> int:
@@ -168,7 +172,7 @@ def _continues(p: Printer, left: Node, part: Node) -> bool:
     if is_named(left, "$$ ~"):
         return True
     if is_at_word(part) and part.next.operator == Token.LeftBrace:
-        return left.kind in (Kind.Word, Kind.Number) and not ends_in_operator(left)
+        return left.kind in (Kind.Word, Kind.Number)
     if has_prefix(part, "@") and part.length > 1 and ends_in_operator(left):
         return False  # `@a*@b`
     if has_prefix(part, "@") and not has_prefix(left, "@") and not p.is_preprocessed:

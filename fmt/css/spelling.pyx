@@ -83,8 +83,8 @@ cdef Doc print_number(Node node) noexcept nogil:
     # A shorter numeral would swallow the start of such a unit: `1.0.5` is two numbers.
     if unit < node.length and skip_numeral_tail(text, unit) > unit or is_spliced(node):
         return text_of(node)
-    if text[unit] == c"." and starts_ellipsis(text + unit + 1):  # a dot would become its point
-        return text_of(node)
+    if text[unit] == c"." and (text[unit + 1] != c"." or starts_ellipsis(text + unit + 1)):
+        return text_of(node)  # the dot after it would become its decimal point
     cdef Buffer buffer = new_buffer(node.length + 1)
     add_exponent(&buffer, text, add_mantissa(&buffer, text), unit)
     add_unit(&buffer, text + unit, node.length - unit)

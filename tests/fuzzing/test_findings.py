@@ -87,6 +87,9 @@ def test_yaml_that_comes_out_as_json_is_settled_as_json():
         ("js", "css`a ${b} , c{}`", "css`\n  a ${b} ,\n  c {\n  }\n`;\n"),
         ("css", "1#{}", "1# {\n}\n"),
         ("css", "a{b:(c@d{})}", "a {\n  b: (c@d{});\n}\n"),
+        ("scss", "@supports//a\n{}", "@supports //a\n{\n}\n"),
+        ("less", "#a(1e0.)", "#a(1e0.);\n"),
+        ("less", "a:b//\n,,", "a:\n  b,\n  ,; //\n"),
         ("scss", "@document://", "@document:; //\n"),
         ("less", "a{b:.0....}", "a {\n  b: .0....;\n}\n"),
         ("scss", "a{b:[ c ]#{$d}}", "a {\n  b: [ c]#{$d};\n}\n"),
@@ -117,8 +120,9 @@ def test_a_longer_run_of_dashes_does_not_close_front_matter():
     assert_formats("html", "---\n</a> ----\n---", "---\n</a>\n----\n---\n", style)
 
 
-def test_no_line_ends_in_an_escaped_space():
-    assert_formats("css", 'a{b:c\\  "d"}', 'a {\n  b: c\\  "d";\n}\n', {"printWidth": 1})
+@pytest.mark.parametrize("value", ['c\\  "d"', '1\\  "d"'])
+def test_no_line_ends_in_an_escaped_space(value):
+    assert_formats("css", f"a{{b:{value}}}", f"a {{\n  b: {value};\n}}\n", {"printWidth": 1})
 
 
 @pytest.mark.parametrize(
