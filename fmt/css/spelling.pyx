@@ -69,7 +69,7 @@ cdef Doc print_property(Node node, bint keeps_case) noexcept nogil:
     if end < 1 or not is_space(text[end - 1]):
         return text_of(node) if keeps_case else in_lowercase(node)
     cdef Buffer buffer = new_buffer(node.length)
-    while end and is_space(text[end - 1]):
+    while end > 1 and is_space(text[end - 1]) and text[end - 2] != c"\\":
         end -= 1
     for index in range(end):
         add(&buffer, text[index] if keeps_case else lower(text[index]))
