@@ -49,11 +49,16 @@ def large_formatted(folder: Path, runs: int) -> Iterator[Row]:
     """As in a CI run that passes. Each tool checks its own output."""
     (folder / ".oxfmtrc.json").write_text(SAME_WIDTH)
     for name, command in commands_for(WRITING, only=["oxfmt"]).items():
-        copy(large_corpus(), folder / name)
+        copy(large_corpus(), folder / name / "0")
         run([*command, name], folder)
-    checks = commands_for(CHECKING, only=["oxfmt"])
-    costs = compare({name: [*command, name] for name, command in checks.items()}, folder, runs)
+    checks = {name: [*each, name] for name, each in commands_for(CHECKING, only=["oxfmt"]).items()}
+    costs = compare(checks, folder, runs)
     yield time_row("`fmt --check`, those files once they are formatted", costs)
+    for name in checks:
+        _multiply(folder / name)
+    costs = compare(checks, folder, runs)
+    yield time_row("`fmt --check`, the formatted files ten times over", costs)
+    yield memory_row("peak memory of that run", costs)
 
 
 def large_linting(folder: Path, runs: int) -> Iterator[Row]:
@@ -65,8 +70,7 @@ def large_linting(folder: Path, runs: int) -> Iterator[Row]:
 
 def ten_times(folder: Path, runs: int) -> Iterator[Row]:
     copy(large_corpus(), folder / "0")
-    for number in range(1, SCALE):
-        link(folder / "0", folder / str(number))
+    _multiply(folder)
     costs = compare(commands_for(CHECKING, ".", only=["oxfmt"]), folder, runs)
     yield time_row("`fmt --check`, those files ten times over", costs)
     yield memory_row("peak memory of that run", costs)
@@ -163,6 +167,11 @@ COMPARISONS = {
 def _fresh_copy(source: Path, target: Path) -> None:
     shutil.rmtree(target, ignore_errors=True)
     copy(source, target)
+
+
+def _multiply(folder: Path) -> None:
+    for number in range(1, SCALE):
+        link(folder / "0", folder / str(number))
 
 
 def _names_in(folder: Path) -> list[str]:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks.fetching import files_in, mixed_corpus
-from benchmarks.measuring import compare
+from benchmarks.measuring import compare, run
 from benchmarks.reporting import Row, time_row
 from benchmarks.workloads import CHECKING, TAGSMITH, commands_for, drop_refused, size_of
 
@@ -67,7 +67,7 @@ def _gather(language: Language, folder: Path) -> None:
 
 
 def _growth(language: Language, folder: Path, runs: int) -> Row:
-    """Linear work takes at most ten times as long."""
+    """Linear work takes at most ten times as long. A check prints all of a formatted file."""
     texts: list[bytes] = []
     for path in sorted(folder.glob(f"*{language.ending}")):
         if sum(map(len, texts)) < JOINED_SIZE:
@@ -76,6 +76,7 @@ def _growth(language: Language, folder: Path, runs: int) -> Row:
     for name, times in (("tagsmith", SCALE), ("a tenth of it", 1)):
         path = folder / f"joined-{times}{language.ending}"
         path.write_bytes(language.frame % language.separator.join(texts * times))
+        run([*TAGSMITH, "fmt", path.name], folder)
         commands[name] = [*TAGSMITH, "fmt", "--check", path.name]
-    size = SCALE * sum(map(len, texts)) / 1e6
-    return time_row(f"one such file of {size:.1f} MB", compare(commands, folder, runs))
+    size = (folder / f"joined-{SCALE}{language.ending}").stat().st_size / 1e6
+    return time_row(f"one formatted file of {size:.1f} MB", compare(commands, folder, runs))
