@@ -157,7 +157,7 @@ def scanning(folder: Path, runs: int) -> Iterator[Row]:
 COMPARISONS = {
     each.__name__.replace("_", "-"): each
     for each in (
-        *(large, large_formatted, large_writing, large_linting, ten_times, mixed),
+        *(large, large_writing, large_linting, ten_times, large_formatted, mixed),
         *(one_file, small, small_writing),
         *(tsrx, languages, graphql_by_type, one_large_file, language_server, scanning),
     )
