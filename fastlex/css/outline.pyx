@@ -8,7 +8,6 @@ from libc.string cimport strlen
 from fastlex.css.characters cimport (
     UNCLOSED,
     Bytes,
-    continues_name,
     is_space,
     length_of,
     skip_bare_url,
@@ -102,7 +101,7 @@ cdef inline bint has_keyword(Tree tree, int start, Text keyword) noexcept nogil:
     if not tree.has_text(start, keyword):
         return False
     cdef unsigned char following = tree.data[start + strlen(keyword)]
-    return following != c":" and not continues_name(following)
+    return is_space(following) or following in b"(\"'"
 
 
 cdef inline void leave_out_last_comments(Outline* outline) noexcept nogil:

@@ -69,7 +69,8 @@ cdef Doc print_property(Node node, bint keeps_case) noexcept nogil:
     if end < 1 or not is_space(text[end - 1]):
         return text_of(node) if keeps_case else in_lowercase(node)
     cdef Buffer buffer = new_buffer(node.length)
-    while end > 1 and is_space(text[end - 1]) and text[end - 2] != c"\\":
+    # An escaped space stays, and so does the one that keeps `/ *` from opening a comment.
+    while end > 1 and is_space(text[end - 1]) and text[end - 2] not in b"\\/":
         end -= 1
     for index in range(end):
         add(&buffer, text[index] if keeps_case else lower(text[index]))
