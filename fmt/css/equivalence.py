@@ -3,7 +3,7 @@
 
 from fastlex.css.declarations import is_custom_property
 from fastlex.css.kinds import Kind
-from fastlex.css.names import has_prefix, is_hole, is_named, is_spliced
+from fastlex.css.names import has_prefix, has_suffix, is_hole, is_named, is_spliced
 from fastlex.css.tokens import Token
 from fastlex.entry import entry_point
 from fastlex.languages import DIALECTS
@@ -107,10 +107,15 @@ def _same_start(old: Node, new: Node) -> bool:
 
 
 def _same_number(old: Node, new: Node) -> bool:
-    ends_prelude = old.parent.kind == Kind.Selector and old.parent.end <= old.end + 1  # `1#{}`
-    if (is_spliced(old) or is_spliced(new)) and not ends_prelude:
+    if (is_spliced(old) or is_spliced(new)) and not _opens_block_after_hash(old):
         return same_text(old, new) and is_spliced(old) == is_spliced(new)
     return same_magnitude(old, new) and _sign_of(old) == _sign_of(new)
+
+
+def _opens_block_after_hash(number: Node) -> bool:
+    """In plain CSS, `1#{}` holds no interpolation."""
+    last = number.next or number
+    return has_suffix(last, "#") and number.parent.parent.parent.body.start == last.end
 
 
 def _sign_of(number: Node) -> int:

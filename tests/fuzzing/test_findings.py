@@ -92,6 +92,7 @@ def test_yaml_that_comes_out_as_json_is_settled_as_json():
         ("less", "a:b//\n,,", "a:\n  b,\n  ,; //\n"),
         ("less", "a{\\ &:b}", "a {\n  \\ &: b;\n}\n"),
         ("css", "/ *:a", "/ *: a;\n"),
+        ("css", "@a 1#{}", "@a 1# {\n}\n"),
         ("scss", "@document://", "@document:; //\n"),
         ("less", "a{b:.0....}", "a {\n  b: .0....;\n}\n"),
         ("scss", "a{b:[ c ]#{$d}}", "a {\n  b: [ c]#{$d};\n}\n"),
