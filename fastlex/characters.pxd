@@ -10,6 +10,9 @@ cdef bint is_identifier_part(int code) noexcept nogil
 cdef bint is_unicode_space(int code) noexcept nogil
 
 
+cdef inline bint is_space(int byte) noexcept nogil:
+    return byte in (c" ", c"\n", c"\t", c"\r", c"\f")
+
 cdef inline int digit_value(int byte) noexcept nogil:
     """Sixteen for a byte that is no hexadecimal digit."""
     if c"0" <= byte <= c"9":

@@ -6,6 +6,8 @@ Each `skip_` function takes the position where a run starts and returns the one 
 
 from libc.string cimport memchr, strlen
 
+from fastlex.characters cimport is_space
+
 ctypedef const unsigned char* Bytes
 
 cdef extern from *:
@@ -20,9 +22,6 @@ cdef enum:
 
 cdef inline int length_of(const char* text) noexcept nogil:
     return strlen(text)
-
-cdef inline bint is_space(int byte) noexcept nogil:
-    return byte in (c" ", c"\n", c"\t", c"\r", c"\f")
 
 cdef inline bint is_digit(int byte) noexcept nogil:
     return c"0" <= byte <= c"9"

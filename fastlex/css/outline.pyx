@@ -5,10 +5,10 @@ This is also where unclosed quotes and brackets are found, so the grammars need 
 
 from libc.string cimport strlen
 
+from fastlex.characters cimport is_space
 from fastlex.css.characters cimport (
     UNCLOSED,
     Bytes,
-    is_space,
     length_of,
     skip_bare_url,
     skip_comment,

@@ -1,12 +1,12 @@
 """The runs of bytes that SCSS, Less and templates add to CSS, or read in their own way."""
 
+from fastlex.characters cimport is_space
 from fastlex.css.characters cimport (
     HOLE_START,
     UNCLOSED,
     Bytes,
     continues_name,
     is_quote,
-    is_space,
     length_of,
     skip_bare_url,
     skip_comment,

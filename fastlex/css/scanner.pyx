@@ -6,6 +6,7 @@ put a space before. So `a/b` and `opacity=50` are one token each, and are never 
 
 from libc.string cimport memchr, memcmp, memcpy
 
+from fastlex.characters cimport is_space
 from fastlex.css.characters cimport (
     HOLE_START,
     UNCLOSED,
@@ -13,7 +14,6 @@ from fastlex.css.characters cimport (
     continues_name,
     is_digit,
     is_hex_digit,
-    is_space,
     length_of,
     lower,
     skip_bare_url,

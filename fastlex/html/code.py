@@ -1,10 +1,10 @@
 # compiled
 """Which nodes hold code of another language."""
 
+from fastlex.characters import is_space
 from fastlex.html.elements import name_of
 from fastlex.html.kinds import Kind
 from fastlex.html.lookup import element_traits, is_event_handler, is_named
-from fastlex.html.scanner import is_space
 from fastlex.html.state import FIELD_OPENER_SIZE
 from fastlex.node import Node, byte_of
 from fastlex.tree import Tree

@@ -5,8 +5,8 @@
 `<!--[if !IE]><!--> markup <!--<![endif]-->` reveals it to them.
 """
 
+from fastlex.characters import is_space
 from fastlex.html.kinds import Kind
-from fastlex.html.scanner import is_space
 from fastlex.node import Node
 from fastlex.tree import Tree
 

@@ -1,6 +1,7 @@
 # compiled
 """Opens and closes elements, with the ends that HTML implies. Needs no recursion."""
 
+from fastlex.characters import is_space
 from fastlex.html.comments import is_revealed_end, is_revealed_start
 from fastlex.html.kinds import Kind
 from fastlex.html.lookup import (
@@ -10,7 +11,6 @@ from fastlex.html.lookup import (
     is_named,
     same_name,
 )
-from fastlex.html.scanner import is_space
 from fastlex.html.state import AS_BROWSERS, AS_WRITTEN, AS_XML, Parser
 from fastlex.html.tags import parse_closing_tag, parse_opening_tag
 from fastlex.html.tokens import Goal, Token

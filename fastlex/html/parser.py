@@ -1,11 +1,11 @@
 # compiled
 """Parses a whole document."""
 
+from fastlex.characters import is_space
 from fastlex.entry import entry_point
 from fastlex.html.comments import condition_end, endif_start
 from fastlex.html.elements import close_element, close_remaining_elements, open_element, traits_of
 from fastlex.html.kinds import Kind
-from fastlex.html.scanner import is_space
 from fastlex.html.state import (
     AS_BROWSERS,
     AS_WRITTEN,

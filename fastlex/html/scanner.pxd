@@ -18,7 +18,3 @@ cdef class Scanner(Cursor):
     cdef int raw_text_end(self, Node name) noexcept nogil
     cdef int next_merge_field(self, int position, int end) noexcept nogil
     cdef int merge_field_end(self, int start, int limit) noexcept nogil
-
-
-cdef inline bint is_space(int byte) noexcept nogil:
-    return byte in (c" ", c"\n", c"\t", c"\r", c"\f")

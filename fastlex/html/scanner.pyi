@@ -28,6 +28,3 @@ class Scanner(Cursor):
 
     def merge_field_end(self, start: int, limit: int) -> int:
         """Just past its `}`, or zero if it is never closed."""
-
-def is_space(byte: int) -> bool:
-    """HTML's five whitespace characters."""

@@ -5,6 +5,7 @@ A merge field is never cut: the server replaces it before a browser sees its `<`
 
 from libc.string cimport memchr, strlen
 
+from fastlex.characters cimport is_space
 from fastlex.html.tokens cimport Goal, Token
 from fastlex.tree cimport tolower
 

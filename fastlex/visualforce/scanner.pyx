@@ -3,6 +3,7 @@
 from libc.stdlib cimport free
 from libc.string cimport strlen
 
+from fastlex.characters cimport is_space
 from fastlex.js.markup cimport merge_field_end, opens_merge_field
 from fastlex.js.tokens cimport Token
 from fastlex.tree cimport Tree
@@ -117,10 +118,6 @@ cdef int skip_trivia(FormulaScanner self, int position) noexcept nogil:
         else:
             break
     return position
-
-
-cdef inline bint is_space(unsigned char byte) noexcept nogil:
-    return byte in b" \t\n\f\r"
 
 
 cdef inline bint is_digit(unsigned char byte) noexcept nogil:

@@ -10,7 +10,3 @@ cdef class Scanner(Cursor):
 
 
 cdef Text spelling(int token) noexcept nogil
-
-
-cdef inline bint is_space(int byte) noexcept nogil:
-    return byte in (c" ", c"\n", c"\t", c"\r", c"\f")

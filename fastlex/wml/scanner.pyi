@@ -9,6 +9,3 @@ class Scanner(Cursor):
 
 def spelling(token: int) -> str:
     """The text of a keyword or of punctuation."""
-
-def is_space(byte: int) -> bool:
-    """Whether a byte of text is whitespace that a browser collapses."""

@@ -5,7 +5,7 @@ The source ends with a zero byte, which belongs to no class, so most loops need 
 
 from libc.string cimport strlen
 
-from fastlex.characters cimport Character, decode, is_unicode_space
+from fastlex.characters cimport Character, decode, is_space, is_unicode_space
 from fastlex.wml.tokens cimport Goal, Token
 
 # From `Token.Alias` on.

@@ -2,10 +2,10 @@
 
 from libc.string cimport memchr, memcmp
 
+from fastlex.characters cimport is_space
 from fastlex.css.characters cimport (
     Bytes,
     is_quote,
-    is_space,
     length_of,
     lower,
     skip_whitespace,

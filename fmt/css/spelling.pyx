@@ -2,11 +2,11 @@
 
 from libc.string cimport memchr, strlen
 
+from fastlex.characters cimport is_space
 from fastlex.css.characters cimport (
     Bytes,
     is_digit,
     is_quote,
-    is_space,
     length_of,
     lower,
     skip_bare_url,

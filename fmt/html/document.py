@@ -1,10 +1,10 @@
 # compiled
 """Prints a whole document, or the inside of a tagged template."""
 
+from fastlex.characters import is_space
 from fastlex.entry import entry_point
 from fastlex.html.elements import traits_of
 from fastlex.html.kinds import Kind
-from fastlex.html.scanner import is_space
 from fastlex.html.traits import Trait
 from fastlex.node import Node, detach
 from fastlex.tree import Tree

@@ -1,8 +1,8 @@
 # compiled
 """Elements and conditional comments: two tags, and what stands between them."""
 
+from fastlex.characters import is_space
 from fastlex.html.kinds import Kind
-from fastlex.html.scanner import is_space
 from fastlex.html.traits import Trait
 from fastlex.node import Node
 from fmt.html.attributes import print_attributes

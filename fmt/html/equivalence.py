@@ -5,12 +5,12 @@ They must have the same elements, attributes, words and merge fields in the same
 whitespace in the same places wherever it shows. `fmt.nesting` compares the code inside them.
 """
 
+from fastlex.characters import is_space
 from fastlex.entry import entry_point
 from fastlex.html.code import holds_inline_code
 from fastlex.html.elements import name_of
 from fastlex.html.kinds import Kind
 from fastlex.html.lookup import same_name
-from fastlex.html.scanner import is_space
 from fastlex.node import Node, same_text
 from fastlex.problem import Problem
 from fastlex.tree import Tree

@@ -1,8 +1,8 @@
 # compiled
 """Text, which fills its lines, and the merge fields in it, which never break."""
 
+from fastlex.characters import is_space
 from fastlex.html.code import holds_only_a_name
-from fastlex.html.scanner import is_space
 from fastlex.node import Node
 from fmt.html.borrowing import is_part_of_word, last_of_run
 from fmt.html.printer import Printer

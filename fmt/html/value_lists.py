@@ -4,8 +4,8 @@
 from enum import IntEnum, auto
 from typing import NamedTuple
 
+from fastlex.characters import is_space
 from fastlex.html.lookup import is_named
-from fastlex.html.scanner import is_space
 from fastlex.node import Node
 from fastlex.tree import Tree
 from fmt.html.escaping import count_quotes

@@ -3,10 +3,10 @@
 
 from enum import IntEnum, auto
 
+from fastlex.characters import is_space
 from fastlex.html.elements import name_of, traits_of
 from fastlex.html.kinds import Kind
 from fastlex.html.lookup import is_named
-from fastlex.html.scanner import is_space
 from fastlex.html.traits import Trait
 from fastlex.languages import DIALECTS
 from fastlex.node import Node, spells

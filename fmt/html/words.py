@@ -3,7 +3,7 @@
 
 from typing import NamedTuple
 
-from fastlex.html.scanner import is_space
+from fastlex.characters import is_space
 from fastlex.tree import Tree
 from fmt.layout.doc import Doc, join
 from fmt.source import source_text

@@ -1,9 +1,9 @@
 # compiled
 """The children of a block: text fills its lines, and the rest take a line each."""
 
+from fastlex.characters import is_space
 from fastlex.node import NO_NODE, Node, spells
 from fastlex.wml.kinds import Kind
-from fastlex.wml.scanner import is_space
 from fmt.layout.doc import Doc, fill, hardline, indent, line, softline
 from fmt.source import ends_line, source_lines, source_text, starts_line
 from fmt.wml.printer import Printer, print_node

@@ -1,13 +1,13 @@
 # compiled
 """When two WML trees are the same module."""
 
+from fastlex.characters import is_space
 from fastlex.entry import entry_point
 from fastlex.node import Node, byte_of, same_text
 from fastlex.problem import Problem
 from fastlex.tree import Tree
 from fastlex.wml.kinds import Kind
 from fastlex.wml.names import keeps_its_whitespace
-from fastlex.wml.scanner import is_space
 from fmt.comparison import compare_trees
 
 

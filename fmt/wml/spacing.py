@@ -5,10 +5,10 @@ Whitespace that touches text renders, so it can change its form but neither come
 whitespace is free.
 """
 
+from fastlex.characters import is_space
 from fastlex.node import Node
 from fastlex.tree import Tree
 from fastlex.wml.kinds import Kind
-from fastlex.wml.scanner import is_space
 from fmt.source import find_byte, spans_lines
 
 
