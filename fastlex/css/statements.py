@@ -56,9 +56,10 @@ def _parse_statement(p: Parser) -> Node:
 
 def _at_nested_properties(p: Parser) -> bool:
     """`font: bold { size: 1em }` and `font:{ size: 1em }`, but not `a:hover {}`."""
-    is_name = p.at(Token.Word) and not has_any_of(p.start(Kind.Word), "[")
-    colon = p.colon_after(p.token_end) if is_name else 0
-    return colon > 0 and (p.tree.byte(colon + 1) <= ord(" ") or p.tree.byte(colon + 1) == ord("{"))
+    colon = p.colon_after(p.token_end) if p.at(Token.Word) else 0
+    if not colon or has_any_of(p.start(Kind.Word), "["):
+        return False
+    return p.tree.byte(colon + 1) <= ord(" ") or p.tree.byte(colon + 1) == ord("{")
 
 
 def skip_statement(p: Parser, outline: Outline) -> Node:
