@@ -24,6 +24,7 @@ else:
 PACKAGES = ("fastlex", "fmt", "lint", "rules", "tagsmith")
 ROOT = os.path.dirname(os.path.dirname(__file__)) + os.sep
 READ_SIZE = 1 << 16
+LIBRARY = "._compiled"  # Python's own search finds those
 
 
 def import_module(name: str) -> "ModuleType":
@@ -45,7 +46,12 @@ class Finder:
         if os.access(f"{stem}.py", os.F_OK):
             return _plain_spec(name, f"{stem}.py", None)
         initializer = f"{stem}{os.sep}__init__.py"
-        return _plain_spec(name, initializer, [stem]) if os.access(initializer, os.F_OK) else None
+        if os.access(initializer, os.F_OK):
+            return _plain_spec(name, initializer, [stem])
+        if name.endswith(LIBRARY):
+            return None
+        spec: ModuleSpec | None = import_module("fastlex.moved").spec_of_moved(name)
+        return spec
 
 
 class CompiledLoader:

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from typing import Any, TypeVar
 
     from lint.hazards import Hazards
-    from lint.selection import Choice
+    from lint.settings.selection import Choice
 
     Result = TypeVar("Result")
 

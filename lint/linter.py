@@ -5,7 +5,6 @@ from fastlex.parsing import parse
 from fastlex.problem import Problem
 from fastlex.stack import with_frames_for
 from fastlex.tree import Tree
-from lint.configuring import comments_opening_with, rule_settings_in
 from lint.context import Context
 from lint.environments import Environment
 from lint.findings import Finding, Span
@@ -13,8 +12,9 @@ from lint.frameworks import Project
 from lint.options import SettingError
 from lint.planning import Plan, RuleError
 from lint.rule import SYNTAX
-from lint.selection import Choice, Selection
-from lint.setting import OFF, WARNING
+from lint.settings.configuring import comments_opening_with, rule_settings_in
+from lint.settings.selection import Choice, Selection
+from lint.settings.setting import OFF, WARNING
 
 __all__ = ["Linter", "RuleError"]
 

@@ -63,7 +63,7 @@ class Pattern(Text):
     expected = "a regular expression"
 
     def read(self, name: str, value: object) -> object:
-        from lint.patterns import python_pattern
+        from lint.settings.patterns import python_pattern
 
         try:
             return python_pattern(str(super().read(name, value)))

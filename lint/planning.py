@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from lint.context import Context
 from lint.matching import Matcher
 from lint.rule import EACH_NODE, FILE, VARIABLES
-from lint.selection import Choice
+from lint.settings.selection import Choice
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:

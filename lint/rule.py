@@ -8,7 +8,7 @@ from fastlex.view import SyntaxNode
 from lint.context import Context
 from lint.findings import Fix
 from lint.options import Option, Table
-from lint.setting import ERROR
+from lint.settings.setting import ERROR
 
 SYNTAX = "syntax"  # the group of all that makes a program invalid
 CORE = "core"

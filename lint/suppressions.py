@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterator
 
 from fastlex.tree import Tree
 from fastlex.view import Token, root_of, token_at
-from lint.configuring import without_reason
 from lint.findings import Finding, Span
 from lint.lines import line_starts
 from lint.rule import SYNTAX, Rule
+from lint.settings.configuring import without_reason
 
 # Whatever punctuation opens and closes a comment in some language stands around the words.
 DIRECTIVE = (
@@ -55,7 +55,7 @@ def _directives_in(tree: Tree) -> Iterator[Directive]:
     for start, end in _likely_comments(tree):
         comment = tree.source[start:end].decode("utf-8", "replace")
         if "biome-ignore" in comment:
-            from lint.biome import as_our_comment
+            from lint.settings.biome import as_our_comment
 
             comment = as_our_comment(comment) or comment
         if match := re.match(DIRECTIVE, comment):

@@ -1,6 +1,6 @@
 """The rules: one subpackage for each group, and in it one module for each rule.
 
-A module is a rule if it has a `rule`. Any other holds what the rules of its group share.
+What is not itself a rule stands in the group's subpackage `shared`.
 """
 
 import os
@@ -19,7 +19,7 @@ def built_in_rules() -> tuple[Rule, ...]:
         for group in groups
         for name in _names_in(group.__path__[0], ".py")
     ]
-    return tuple(module.rule for module in modules if hasattr(module, "rule"))
+    return tuple(module.rule for module in modules)
 
 
 def rules_in(module: ModuleType) -> list[Rule]:

@@ -8,8 +8,8 @@ from lint.environments import Environment
 from lint.findings import Edit, Finding, Fix
 from lint.fixing import Outcome, apply_fixes, fix_source
 from lint.linter import Linter
-from lint.selection import RuleSettings, SelectionError, choose
-from lint.setting import OFF
+from lint.settings.selection import RuleSettings, SelectionError, choose
+from lint.settings.setting import OFF
 from rules.indexing import indexed_rules
 from tagsmith.dialects import PYTHON
 from tagsmith.errors import TagsmithError
@@ -27,7 +27,7 @@ def make_linter(
     select: Collection[str] = (),
     ignore: Collection[str] = (),
 ) -> Linter:
-    """See `lint.selection.choose`. Raises TagsmithError for an unknown name or a bad option."""
+    """A linter with the chosen rules. Raises TagsmithError for an unknown name or a bad option."""
     try:
         return Linter(choose(rules, settings, select, ignore))
     except SelectionError as error:
@@ -64,7 +64,7 @@ class Linters:
         return Linter(selection, environment, settings.unused_directives or OFF)
 
     def _presets(self, settings: Settings, has_types: bool) -> list[RuleSettings]:
-        from lint.presets import FOR_TYPESCRIPT, OWN, PRESETS
+        from lint.settings.presets import FOR_TYPESCRIPT, OWN, PRESETS
 
         names = settings.presets or []
         layers: list[RuleSettings] = [PRESETS[name] for name in names]

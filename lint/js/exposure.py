@@ -2,8 +2,8 @@
 
 from fastlex.view import SyntaxNode as Node
 from lint.context import Context, per_file
-from lint.globals import exported_names
 from lint.js.analysis import is_typescript, scopes_of
+from lint.js.globals import exported_names
 from lint.js.scopes import Variable
 
 USES_COMMONJS = rb"\brequire\(|\bmodule\.exports\b|(?<![\w$.])exports\."

@@ -3,8 +3,8 @@
 from fastlex.view import SyntaxNode as Node
 from lint.context import Context
 from lint.findings import Span
-from lint.globals import is_turned_off
 from lint.js.analysis import scopes_of
+from lint.js.globals import is_turned_off
 from lint.js.literals import property_name
 
 FUNCTIONS = ("FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression", "Component")

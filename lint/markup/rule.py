@@ -7,7 +7,7 @@ from fastlex.view import SyntaxNode as Node
 from lint.context import Context, per_file
 from lint.markup.elements import Markup
 from lint.rule import ALL_NODES, FILE, Conditions, Rule
-from lint.setting import WARNING
+from lint.settings.setting import WARNING
 
 # Each has a module of its name here, whose `read_elements(context)` gives its elements.
 OTHER_LANGUAGES = ("html", "wml", "domex")

@@ -19,7 +19,7 @@ Good:
 from lint import Context
 from lint.markup import Markup, MarkupRule
 from lint.options import strings
-from rules.a11y.content import has_content
+from rules.a11y.shared.content import has_content
 
 rule = MarkupRule("a11y/anchor-has-content", severity="off", options={"components": strings()})
 

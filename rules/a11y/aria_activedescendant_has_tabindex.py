@@ -18,7 +18,7 @@ Good:
 
 from lint import Context
 from lint.markup import UNDEFINED, Markup, MarkupRule
-from rules.a11y.semantics import is_html, is_interactive, tab_index
+from rules.a11y.shared.semantics import is_html, is_interactive, tab_index
 
 rule = MarkupRule("a11y/aria-activedescendant-has-tabindex", severity="off")
 

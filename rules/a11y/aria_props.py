@@ -18,7 +18,7 @@ Fixed:
 
 from lint import Context, Edit, Fix
 from lint.markup import Attribute, Markup, MarkupRule
-from rules.a11y.aria import ATTRIBUTES
+from rules.a11y.shared.aria import ATTRIBUTES
 
 rule = MarkupRule("a11y/aria-props", severity="off")
 

@@ -18,7 +18,7 @@ Good:
 from lint import Context
 from lint.markup import DYNAMIC, Markup, MarkupRule, Value
 from lint.markup.values import as_number, is_nothing
-from rules.a11y.aria import ATTRIBUTES, NUMBER, TEXT, TOKEN_LISTS
+from rules.a11y.shared.aria import ATTRIBUTES, NUMBER, TEXT, TOKEN_LISTS
 
 rule = MarkupRule("a11y/aria-proptypes", severity="off")
 

@@ -19,8 +19,8 @@ Good:
 from lint import Context
 from lint.markup import DYNAMIC, UNDEFINED, Markup, MarkupRule
 from lint.options import strings, suggestion
-from rules.a11y.aria import ABSTRACT_ROLES, ROLES
-from rules.a11y.semantics import is_html
+from rules.a11y.shared.aria import ABSTRACT_ROLES, ROLES
+from rules.a11y.shared.semantics import is_html
 
 rule = MarkupRule(
     "a11y/aria-role",

@@ -18,7 +18,7 @@ Good:
 from lint import Context
 from lint.markup import Markup, MarkupRule
 from lint.markup.html_tags import tags
-from rules.a11y.aria import ATTRIBUTES
+from rules.a11y.shared.aria import ATTRIBUTES
 
 rule = MarkupRule("a11y/aria-unsupported-elements", severity="off")
 

@@ -17,8 +17,8 @@ Good:
 
 from lint import Context
 from lint.markup import Markup, MarkupRule, attribute_name
-from rules.a11y.handlers import KEYBOARD
-from rules.a11y.semantics import is_exposed, is_interactive
+from rules.a11y.shared.handlers import KEYBOARD
+from rules.a11y.shared.semantics import is_exposed, is_interactive
 
 rule = MarkupRule("a11y/click-events-have-key-events", severity="off")
 

@@ -19,8 +19,8 @@ from lint import Context
 from lint.markup import Markup, MarkupRule
 from lint.markup.html_tags import HEADINGS
 from lint.options import strings
-from rules.a11y.content import has_content
-from rules.a11y.semantics import is_hidden
+from rules.a11y.shared.content import has_content
+from rules.a11y.shared.semantics import is_hidden
 
 rule = MarkupRule("a11y/heading-has-content", severity="off", options={"components": strings()})
 

@@ -19,7 +19,7 @@ Good:
 from lint import Context
 from lint.markup import Markup, MarkupRule
 from lint.options import strings
-from rules.a11y.semantics import is_hidden
+from rules.a11y.shared.semantics import is_hidden
 
 rule = MarkupRule(
     "a11y/img-redundant-alt", severity="off", options={"components": strings(), "words": strings()}

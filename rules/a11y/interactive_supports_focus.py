@@ -19,9 +19,9 @@ Good:
 from lint import Context
 from lint.markup import UNDEFINED, Element, Markup, MarkupRule, attribute_name
 from lint.options import strings
-from rules.a11y.aria import WIDGET_ROLES
-from rules.a11y.handlers import KEYBOARD, MOUSE
-from rules.a11y.semantics import (
+from rules.a11y.shared.aria import WIDGET_ROLES
+from rules.a11y.shared.handlers import KEYBOARD, MOUSE
+from rules.a11y.shared.semantics import (
     is_exposed,
     is_interactive,
     is_noninteractive,

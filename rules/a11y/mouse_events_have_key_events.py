@@ -19,8 +19,8 @@ Good:
 from lint import Context
 from lint.markup import Markup, MarkupRule
 from lint.options import strings
-from rules.a11y.handlers import handlers_by_element
-from rules.a11y.semantics import is_html
+from rules.a11y.shared.handlers import handlers_by_element
+from rules.a11y.shared.semantics import is_html
 
 rule = MarkupRule(
     "a11y/mouse-events-have-key-events",

@@ -19,7 +19,7 @@ Good:
 from fastlex.languages import DIALECTS
 from lint import Context
 from lint.markup import Markup, MarkupRule
-from rules.a11y.semantics import is_html
+from rules.a11y.shared.semantics import is_html
 
 rule = MarkupRule("a11y/no-autofocus", severity="off", options={"ignoreNonDOM": False})
 

@@ -19,7 +19,7 @@ Good:
 from lint import Context
 from lint.markup import Markup, MarkupRule
 from lint.options import strings
-from rules.a11y.semantics import has_noninteractive_role, is_interactive, is_presentation
+from rules.a11y.shared.semantics import has_noninteractive_role, is_interactive, is_presentation
 
 rule = MarkupRule(
     "a11y/no-interactive-element-to-noninteractive-role",

@@ -19,9 +19,9 @@ Good:
 from lint import Context
 from lint.markup import Element, Markup, MarkupRule, attribute_name
 from lint.options import strings
-from rules.a11y.aria import ABSTRACT_ROLES
-from rules.a11y.handlers import FOCUS, KEYBOARD, LOADING, MOUSE, PRESSES, handlers_by_element
-from rules.a11y.semantics import (
+from rules.a11y.shared.aria import ABSTRACT_ROLES
+from rules.a11y.shared.handlers import FOCUS, KEYBOARD, LOADING, MOUSE, PRESSES, handlers_by_element
+from rules.a11y.shared.semantics import (
     has_interactive_role,
     has_noninteractive_role,
     is_exposed,

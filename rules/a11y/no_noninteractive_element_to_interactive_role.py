@@ -19,7 +19,7 @@ Good:
 from lint import Context
 from lint.markup import Markup, MarkupRule
 from lint.options import strings
-from rules.a11y.semantics import has_interactive_role, is_noninteractive
+from rules.a11y.shared.semantics import has_interactive_role, is_noninteractive
 
 LIST_ROLES = "listbox menu menubar radiogroup tablist tree treegrid"
 ALLOWED = {

@@ -19,7 +19,7 @@ Fixed:
 from lint import Context, Fix, Span, remove
 from lint.markup import Attribute, Markup, MarkupRule
 from lint.options import strings
-from rules.a11y.semantics import implicit_role
+from rules.a11y.shared.semantics import implicit_role
 
 rule = MarkupRule(
     "a11y/no-redundant-roles",

@@ -20,9 +20,9 @@ Good:
 from lint import Context
 from lint.markup import Markup, MarkupRule
 from lint.options import strings
-from rules.a11y.aria import ABSTRACT_ROLES
-from rules.a11y.handlers import FOCUS, KEYBOARD, MOUSE, PRESSES, handlers_by_element
-from rules.a11y.semantics import (
+from rules.a11y.shared.aria import ABSTRACT_ROLES
+from rules.a11y.shared.handlers import FOCUS, KEYBOARD, MOUSE, PRESSES, handlers_by_element
+from rules.a11y.shared.semantics import (
     has_computed_role,
     is_exposed,
     is_interactive,

@@ -19,8 +19,8 @@ Good:
 from lint import Context
 from lint.markup import Element, Markup, MarkupRule
 from lint.markup.html_tags import HEADINGS
-from rules.a11y.aria import REQUIRED_ATTRIBUTES
-from rules.a11y.semantics import is_html
+from rules.a11y.shared.aria import REQUIRED_ATTRIBUTES
+from rules.a11y.shared.semantics import is_html
 
 rule = MarkupRule("a11y/role-has-required-aria-props", severity="off")
 

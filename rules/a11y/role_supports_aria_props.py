@@ -18,8 +18,8 @@ Good:
 from lint import Context
 from lint.markup import Markup, MarkupRule
 from lint.markup.values import is_nothing
-from rules.a11y.aria import ATTRIBUTES, ROLES, supports
-from rules.a11y.semantics import implicit_role
+from rules.a11y.shared.aria import ATTRIBUTES, ROLES, supports
+from rules.a11y.shared.semantics import implicit_role
 
 rule = MarkupRule("a11y/role-supports-aria-props", severity="off")
 

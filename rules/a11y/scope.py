@@ -17,7 +17,7 @@ Good:
 
 from lint import Context
 from lint.markup import Markup, MarkupRule
-from rules.a11y.semantics import is_html
+from rules.a11y.shared.semantics import is_html
 
 rule = MarkupRule("a11y/scope", severity="off")
 

@@ -20,7 +20,7 @@ const double = (value) => value * 2;
 
 from lint import Context, Edit, Fix, Node, Rule, insert
 from lint.js.navigation import spelling_of
-from rules.core.punctuation import continues, with_parentheses
+from rules.core.shared.punctuation import continues, with_parentheses
 
 rule = Rule(
     "arrow-body-style",

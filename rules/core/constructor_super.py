@@ -27,8 +27,8 @@ from lint import Context, Node, Rule
 from lint.js.analysis import flow_of
 from lint.js.literals import LITERALS
 from lint.js.navigation import FUNCTIONS, LOGICAL_ASSIGNMENT, head_of, own_returns
-from rules.core.constancy import result_of
-from rules.core.constructors import DERIVED_CONSTRUCTOR
+from rules.core.shared.constancy import result_of
+from rules.core.shared.constructors import DERIVED_CONSTRUCTOR
 
 rule = Rule("constructor-super")
 

@@ -21,7 +21,7 @@ if (typeof name === "string") greet(name);
 
 from lint import Context, Fix, Node, Rule, replace
 from lint.js.literals import LITERALS, string_value
-from rules.core.punctuation import token_after
+from rules.core.shared.punctuation import token_after
 
 rule = Rule(
     "eqeqeq",

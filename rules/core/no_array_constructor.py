@@ -20,7 +20,7 @@ const sizes = [1, 2, 3];
 from lint import Context, Edit, Fix, Node, Rule
 from lint.js.exposure import is_type_checked
 from lint.js.navigation import is_global
-from rules.core.punctuation import follows_open_statement, token_after
+from rules.core.shared.punctuation import follows_open_statement, token_after
 
 rule = Rule(
     "no-array-constructor", severity="off", aliases=("@typescript-eslint/no-array-constructor",)

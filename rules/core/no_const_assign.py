@@ -19,7 +19,7 @@ total += price;
 
 from lint import Context, Rule
 from lint.js.scopes import Variable
-from rules.core.reassignments import reassignments
+from rules.core.shared.reassignments import reassignments
 
 rule = Rule("no-const-assign")
 

@@ -20,7 +20,7 @@ const isEmpty = items.length === 0;
 from lint import Context, Node, Rule
 from lint.js.literals import LITERALS, is_known_literal, string_value
 from lint.js.navigation import COMPARISON, EQUALITY, LOGICAL_ASSIGNMENT, is_global
-from rules.core.constancy import FRESH_OBJECTS, is_constant, is_constant_boolean, result_of
+from rules.core.shared.constancy import FRESH_OBJECTS, is_constant, is_constant_boolean, result_of
 
 rule = Rule("no-constant-binary-expression")
 

@@ -18,7 +18,7 @@ if (status === "new" || status === "open") show();
 
 from lint import Context, Node, Rule
 from lint.js.navigation import FUNCTIONS
-from rules.core.constancy import is_constant
+from rules.core.shared.constancy import is_constant
 
 rule = Rule(
     "no-constant-condition",

@@ -17,7 +17,7 @@ const field = /\x20(\w+)/;
 """
 
 from lint import Context, Node, Rule
-from rules.core.regexps import regexps_at
+from rules.core.shared.regexps import regexps_at
 
 rule = Rule("no-control-regex", severity="off")
 

@@ -22,7 +22,7 @@ class Box {
 """
 
 from lint import Context, Node, Rule
-from rules.core.duplicate_members import duplicate_members
+from rules.core.shared.duplicate_members import duplicate_members
 
 rule = Rule("no-dupe-class-members", aliases=("@typescript-eslint/no-dupe-class-members",))
 

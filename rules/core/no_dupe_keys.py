@@ -16,7 +16,7 @@ const size = { width: 1, height: 2 };
 """
 
 from lint import Context, Node, Rule
-from rules.core.duplicate_members import duplicate_members
+from rules.core.shared.duplicate_members import duplicate_members
 
 rule = Rule("no-dupe-keys")
 

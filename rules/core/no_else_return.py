@@ -24,7 +24,7 @@ function sign(n) {
 
 from lint import Context, Edit, Fix, Node, Rule
 from lint.js.navigation import FUNCTIONS, declared_names
-from rules.core.punctuation import breaks_line, continues, is_open
+from rules.core.shared.punctuation import breaks_line, continues, is_open
 
 rule = Rule("no-else-return", severity="off", options={"allowElseIf": True})
 

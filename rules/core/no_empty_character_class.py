@@ -16,7 +16,7 @@ const list = /^items\[\]$/;
 """
 
 from lint import Context, Node, Rule
-from rules.core.regexps import regexps_at
+from rules.core.shared.regexps import regexps_at
 
 rule = Rule("no-empty-character-class", severity="off")
 

@@ -20,8 +20,8 @@ const value = settings[key];
 from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
 from lint.js.literals import property_name
-from rules.core.global_values import NAME_KINDS, is_global_object, spellings_of
-from rules.core.receivers import is_global_this
+from rules.core.shared.global_values import NAME_KINDS, is_global_object, spellings_of
+from rules.core.shared.receivers import is_global_this
 
 rule = Rule("no-eval", severity="off", options={"allowIndirect": False})
 

@@ -25,7 +25,7 @@ try {
 
 from lint import Context, Rule
 from lint.js.scopes import Variable
-from rules.core.reassignments import reassignments
+from rules.core.shared.reassignments import reassignments
 
 rule = Rule("no-ex-assign")
 

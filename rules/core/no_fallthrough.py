@@ -31,7 +31,7 @@ import re
 from lint import Context, Node, Rule, Token
 from lint.js.analysis import flow_of
 from lint.rule import Conditions
-from rules.core.merged_code import is_merged_code
+from rules.core.shared.merged_code import is_merged_code
 
 rule = Rule(
     "no-fallthrough",

@@ -19,7 +19,7 @@ const cachedLoad = memoize(load);
 
 from lint import Context, Rule
 from lint.js.scopes import Variable
-from rules.core.reassignments import reassignments
+from rules.core.shared.reassignments import reassignments
 
 rule = Rule("no-func-assign")
 

@@ -18,8 +18,8 @@ const Promise = Bluebird;
 
 from lint import Context, Rule
 from lint.environments import READONLY
-from lint.globals import access_to
 from lint.js.analysis import scopes_of
+from lint.js.globals import access_to
 from lint.options import strings
 
 rule = Rule("no-global-assign", severity="off", options={"exceptions": strings()})

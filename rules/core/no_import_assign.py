@@ -20,7 +20,7 @@ settings.setDebug(true);
 from lint import Context, Node, Rule
 from lint.js.navigation import global_method, is_assigned
 from lint.js.scopes import Variable
-from rules.core.reassignments import reassignments
+from rules.core.shared.reassignments import reassignments
 
 rule = Rule("no-import-assign")
 

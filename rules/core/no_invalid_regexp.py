@@ -22,7 +22,7 @@ from lint.js.navigation import is_global
 from lint.js.regexp.patterns import FLAGS, check_regexp
 from lint.js.regexp.reader import PatternError
 from lint.options import strings
-from rules.core.regexps import RegExp
+from rules.core.shared.regexps import RegExp
 
 rule = Rule("no-invalid-regexp", severity="off", options={"allowConstructorFlags": strings()})
 

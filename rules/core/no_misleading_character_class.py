@@ -25,8 +25,8 @@ from lint import Context, Fix, Node, Rule, insert
 from lint.js.navigation import is_global
 from lint.js.regexp.classes import code_units
 from lint.js.regexp.outline import Character
-from rules.core.global_values import NAME_KINDS, spellings_of
-from rules.core.regexps import RegExp, regexps_at
+from rules.core.shared.global_values import NAME_KINDS, spellings_of
+from rules.core.shared.regexps import RegExp, regexps_at
 
 rule = Rule("no-misleading-character-class", severity="off", options={"allowEscape": False})
 

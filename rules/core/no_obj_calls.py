@@ -16,7 +16,7 @@ const settings = JSON.parse(text);
 """
 
 from lint import Context, Node, Rule
-from rules.core.global_values import NAME_KINDS, calls_of_global, spellings_of
+from rules.core.shared.global_values import NAME_KINDS, calls_of_global, spellings_of
 
 rule = Rule("no-obj-calls", severity="off")
 

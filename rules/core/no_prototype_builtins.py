@@ -17,8 +17,8 @@ const hasName = Object.prototype.hasOwnProperty.call(data, "name");
 
 from lint import Context, Edit, Fix, Node, Rule
 from lint.js.literals import property_name
-from rules.core.global_values import spellings_of
-from rules.core.punctuation import token_after
+from rules.core.shared.global_values import spellings_of
+from rules.core.shared.punctuation import token_after
 
 rule = Rule("no-prototype-builtins")
 

@@ -25,8 +25,8 @@ from fastlex.languages import DIALECTS
 from lint import Context, Rule
 from lint.environments import OFF
 from lint.findings import Place
-from lint.globals import commented_globals, configured_access
 from lint.js.analysis import scopes_of
+from lint.js.globals import commented_globals, configured_access
 from lint.js.scopes import Variable
 
 rule = Rule(

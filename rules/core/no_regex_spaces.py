@@ -20,7 +20,7 @@ import re
 
 from lint import Context, Fix, Node, Rule, replace
 from lint.js.literals import property_name
-from rules.core.regexps import RegExp, regexps_at
+from rules.core.shared.regexps import RegExp, regexps_at
 
 rule = Rule("no-regex-spaces", severity="off")
 

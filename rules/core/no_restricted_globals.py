@@ -23,7 +23,7 @@ from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
 from lint.js.literals import property_name
 from lint.options import Either, ListOf, Table, Text, strings
-from rules.core.global_values import is_global_object
+from rules.core.shared.global_values import is_global_object
 
 rule = Rule(
     "no-restricted-globals",

@@ -26,7 +26,7 @@ from collections.abc import Iterator, Mapping
 from lint import Context, Node, Rule
 from lint.js.literals import string_value
 from lint.options import Either, ListOf, Pattern, Table, Text, strings
-from rules.core.module_patterns import is_in_group
+from rules.core.shared.module_patterns import is_in_group
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:

@@ -25,8 +25,8 @@ const box = {
 
 from lint import Context, Node, Rule
 from lint.js.navigation import FUNCTIONS, own_returns
-from rules.core.accessors import is_descriptor_accessor
-from rules.core.global_values import spellings_of
+from rules.core.shared.accessors import is_descriptor_accessor
+from rules.core.shared.global_values import spellings_of
 
 rule = Rule("no-setter-return")
 

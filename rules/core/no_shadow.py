@@ -22,13 +22,13 @@ users.forEach((other) => greet(other));
 
 from fastlex.languages import DIALECTS
 from lint import Context, Node, Rule
-from lint.globals import is_known_global
 from lint.js.analysis import scopes_of
+from lint.js.globals import is_known_global
 from lint.js.literals import string_value
 from lint.js.navigation import FUNCTIONS
 from lint.js.scopes import Declaration, Variable
 from lint.options import strings
-from rules.core.initializers import initializers_of
+from rules.core.shared.initializers import initializers_of
 
 rule = Rule(
     "no-shadow",

@@ -28,7 +28,7 @@ class Square extends Shape {
 from lint import Context, Node, Rule
 from lint.js.analysis import flow_of
 from lint.js.navigation import FUNCTIONS
-from rules.core.constructors import DERIVED_CONSTRUCTOR
+from rules.core.shared.constructors import DERIVED_CONSTRUCTOR
 
 rule = Rule("no-this-before-super", severity="off")
 

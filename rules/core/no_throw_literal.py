@@ -18,7 +18,7 @@ throw new Error("not found");
 from lint import Context, Node, Rule
 from lint.js.navigation import LOGICAL_ASSIGNMENT
 from lint.js.templates import TYPE_WRAPPERS
-from rules.core.constancy import result_of
+from rules.core.shared.constancy import result_of
 
 rule = Rule("no-throw-literal", severity="off")
 

@@ -19,7 +19,7 @@ if (status === "ready") start();
 
 from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
-from rules.core.merged_code import may_be_used_unseen
+from rules.core.shared.merged_code import may_be_used_unseen
 
 rule = Rule("no-unassigned-vars", severity="off")
 

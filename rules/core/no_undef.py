@@ -24,10 +24,10 @@ console.log(width);
 """
 
 from lint import Context, Node, Rule
-from lint.globals import is_known_global
 from lint.js.analysis import is_typescript, scopes_of
+from lint.js.globals import is_known_global
 from lint.js.literals import holds_merge_field, unescape
-from rules.core.receivers import function_with_arguments
+from rules.core.shared.receivers import function_with_arguments
 
 rule = Rule(
     "no-undef",

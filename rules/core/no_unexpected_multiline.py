@@ -20,7 +20,7 @@ const first = second;
 
 from lint import Context, Node, Rule
 from lint.js.regexp.patterns import FLAGS
-from rules.core.punctuation import breaks_line, token_after
+from rules.core.shared.punctuation import breaks_line, token_after
 
 rule = Rule("no-unexpected-multiline", severity="off")
 

@@ -25,7 +25,7 @@ function save(file) {
 from lint import Context, Node, Rule, Span, per_file
 from lint.js.analysis import flow_of
 from lint.js.navigation import FUNCTIONS, LOOPS
-from rules.core.constructors import DERIVED_CONSTRUCTOR
+from rules.core.shared.constructors import DERIVED_CONSTRUCTOR
 
 rule = Rule("no-unreachable", aliases=("tsrx/no-unreachable",))
 

@@ -29,20 +29,20 @@ export const today = format(new Date());
 """
 
 from lint import Context, Node, Rule
-from lint.globals import commented_globals, exported_names
 from lint.js.analysis import scopes_of
+from lint.js.globals import commented_globals, exported_names
 from lint.js.literals import unescape
 from lint.js.scopes import Variable
 from lint.options import Table
-from rules.core.unused_exemptions import (
+from rules.core.shared.unused_exemptions import (
     follows_typescript_eslint,
     is_exempt,
     is_in_global_scope,
     is_required_parameter,
 )
-from rules.core.unused_imports import without_specifiers
-from rules.core.unused_options import OPTION_FOR, has_ignored_name, is_ignored
-from rules.core.usage import is_only_queried, is_used
+from rules.core.shared.unused_imports import without_specifiers
+from rules.core.shared.unused_options import OPTION_FOR, has_ignored_name, is_ignored
+from rules.core.shared.usage import is_only_queried, is_used
 
 UNDERSCORED = {f"{each}IgnorePattern": "^_" for each in ("vars", "args", "caughtErrors")}
 

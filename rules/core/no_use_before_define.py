@@ -22,7 +22,7 @@ show(total);
 from lint import Context, Node, Rule
 from lint.js.analysis import is_typescript, scopes_of
 from lint.js.scopes import Declaration, Reference, Scope, Variable
-from rules.core.initializers import initializers_of
+from rules.core.shared.initializers import initializers_of
 
 rule = Rule(
     "no-use-before-define",

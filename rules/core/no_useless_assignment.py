@@ -23,12 +23,12 @@ show(label);
 """
 
 from lint import Context, Node, Rule
-from lint.globals import exported_names
 from lint.js.analysis import flow_of, scopes_of
+from lint.js.globals import exported_names
 from lint.js.navigation import FUNCTIONS, PATTERNS
 from lint.js.scopes import Scope, Variable
-from rules.core.liveness import Liveness
-from rules.core.merged_code import may_be_used_unseen
+from rules.core.shared.liveness import Liveness
+from rules.core.shared.merged_code import may_be_used_unseen
 
 rule = Rule("no-useless-assignment", severity="off")
 

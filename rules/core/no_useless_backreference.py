@@ -18,8 +18,8 @@ const quoted = /(["`]).*\1/;
 
 from lint import Context, Node, Rule
 from lint.js.regexp.outline import Backreference, Group
-from rules.core.global_values import NAME_KINDS, spellings_of
-from rules.core.regexps import regexps_at
+from rules.core.shared.global_values import NAME_KINDS, spellings_of
+from rules.core.shared.regexps import regexps_at
 
 rule = Rule("no-useless-backreference", severity="off")
 

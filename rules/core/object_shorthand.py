@@ -25,8 +25,8 @@ import re
 from lint import Context, Edit, Fix, Node, Rule, insert, replace
 from lint.js.exposure import is_type_checked
 from lint.js.literals import property_name
-from rules.core.punctuation import token_after
-from rules.core.receivers import OWN_THIS
+from rules.core.shared.punctuation import token_after
+from rules.core.shared.receivers import OWN_THIS
 
 rule = Rule(
     "object-shorthand",

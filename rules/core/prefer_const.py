@@ -25,7 +25,7 @@ from lint.js.exposure import is_marked_exported, is_open_to_eval, is_shared_glob
 from lint.js.literals import LITERALS
 from lint.js.navigation import EQUALITY, PATTERNS, declared_names
 from lint.js.scopes import Variable
-from rules.core.merged_code import may_be_used_unseen
+from rules.core.shared.merged_code import may_be_used_unseen
 
 rule = Rule(
     "prefer-const",

@@ -22,7 +22,7 @@ function log(...parts) {
 
 from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
-from rules.core.receivers import function_with_arguments
+from rules.core.shared.receivers import function_with_arguments
 
 rule = Rule("prefer-rest-params", severity="off")
 

@@ -19,8 +19,8 @@ const most = Math.max(...sizes);
 from lint import Context, Edit, Fix, Node, Rule
 from lint.js.literals import property_name
 from lint.js.navigation import spelling_of
-from rules.core.global_values import spellings_of
-from rules.core.punctuation import token_after, with_parentheses
+from rules.core.shared.global_values import spellings_of
+from rules.core.shared.punctuation import token_after, with_parentheses
 
 rule = Rule("prefer-spread", severity="off")
 

@@ -19,7 +19,7 @@ const greeting = `Hello, ${name}!`;
 import re
 
 from lint import Context, Fix, Node, Rule, replace
-from rules.core.punctuation import follows_open_statement
+from rules.core.shared.punctuation import follows_open_statement
 
 rule = Rule("prefer-template", severity="off")
 

@@ -28,8 +28,8 @@ from lint import Context, Edit, Fix, Node, Rule, insert
 from lint.js.analysis import scopes_of
 from lint.js.literals import property_name
 from lint.js.navigation import FUNCTIONS, is_global
-from rules.core.global_values import CALLS
-from rules.core.punctuation import token_after
+from rules.core.shared.global_values import CALLS
+from rules.core.shared.punctuation import token_after
 
 rule = Rule("preserve-caught-error", severity="off", options={"requireCatchParameter": False})
 

@@ -22,7 +22,7 @@ dd@definition %;
 """
 
 from lint import Context, Rule
-from rules.domex.scopes import declaration_lists
+from rules.domex.shared.scopes import declaration_lists
 
 rule = Rule("domex/no-duplicate-name", language="domex")
 

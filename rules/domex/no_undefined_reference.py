@@ -21,7 +21,7 @@ ul > @item*
 """
 
 from lint import Context, Rule
-from rules.domex.scopes import declaration_lists
+from rules.domex.shared.scopes import declaration_lists
 
 rule = Rule("domex/no-undefined-reference", language="domex", options={"globals": []})
 

@@ -23,7 +23,7 @@ ul > @item*
 """
 
 from lint import Context, Fix, Node, Rule, Span, remove
-from rules.domex.scopes import DeclarationList, Item, declaration_lists
+from rules.domex.shared.scopes import DeclarationList, Item, declaration_lists
 
 rule = Rule("domex/no-unused-declaration", language="domex")
 

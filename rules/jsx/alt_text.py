@@ -22,8 +22,8 @@ from lint import Context
 from lint.js.jsx import ELEMENTS
 from lint.markup import UNDEFINED, Element, Markup, MarkupRule
 from lint.options import strings
-from rules.a11y.content import has_content
-from rules.a11y.semantics import is_presentation
+from rules.a11y.shared.content import has_content
+from rules.a11y.shared.semantics import is_presentation
 
 IMAGE_INPUT = 'input[type="image"]'
 KINDS = ("img", "object", "area", IMAGE_INPUT)

@@ -21,7 +21,7 @@ from lint.js.jsx import ELEMENTS
 from lint.js.literals import string_value
 from lint.markup import Child, Hole, Markup, MarkupRule, Text
 from lint.markup.html_tags import VOID
-from rules.react.factories import call_of, props_of
+from rules.react.shared.factories import call_of, props_of
 
 rule = MarkupRule(
     "jsx/no-children-in-void-element", aliases=("react/void-dom-elements-no-children",)

@@ -21,8 +21,8 @@ export const page = <Panel />;
 from fastlex.languages import DIALECTS
 from lint import Context, Rule, per_file
 from lint.environments import OFF
-from lint.globals import commented_globals, is_known_global
 from lint.js.analysis import scopes_of
+from lint.js.globals import commented_globals, is_known_global
 
 rule = Rule(
     "jsx/no-undefined-component",

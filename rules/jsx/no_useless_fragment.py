@@ -33,7 +33,7 @@ from lint.js.jsx import (
     is_indentation,
     tag_of,
 )
-from rules.jsx.identity import is_in_only_output
+from rules.jsx.shared.identity import is_in_only_output
 
 rule = Rule(
     "jsx/no-useless-fragment", severity="warning", aliases=("react/jsx-no-useless-fragment",)

@@ -21,7 +21,7 @@ from collections.abc import Iterator
 from lint import Context
 from lint.js.jsx import ELEMENTS
 from lint.markup import Element, Markup, MarkupRule
-from rules.jsx import content_models as models
+from rules.jsx.shared import content_models as models
 
 rule = MarkupRule("jsx/valid-nesting", aliases=("validate-jsx-nesting/no-invalid-jsx-nesting",))
 

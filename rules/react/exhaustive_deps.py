@@ -38,14 +38,14 @@ from lint.frameworks import BY_CALL_SITE, RUNS_ONCE
 from lint.js.analysis import scopes_of
 from lint.js.navigation import FUNCTIONS
 from lint.options import Pattern, strings
-from rules.react.captures import Captures
-from rules.react.effect_faults import (
+from rules.react.shared.captures import Captures
+from rules.react.shared.effect_faults import (
     report_lost_assignments,
     report_refs_in_cleanup,
     setter_called_by,
 )
-from rules.react.hooks import hook_model, react_name, without_casts
-from rules.react.listed_dependencies import check_list
+from rules.react.shared.hooks import hook_model, react_name, without_casts
+from rules.react.shared.listed_dependencies import check_list
 
 rule = Rule(
     "react/exhaustive-deps",

@@ -19,7 +19,7 @@ from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
 from lint.js.jsx import value_of
 from lint.js.literals import property_name
-from rules.react.factories import react_function
+from rules.react.shared.factories import react_function
 
 rule = Rule("react/no-array-index-key", severity="off")
 

@@ -18,7 +18,7 @@ Good:
 
 from lint import Context, Node, Rule
 from lint.js.jsx import CONTAINERS, value_of
-from rules.react.factories import call_of, props_of
+from rules.react.shared.factories import call_of, props_of
 
 rule = Rule("react/no-children-prop", severity="off", options={"allowFunctions": False})
 

@@ -23,8 +23,8 @@ from fastlex.languages import DIALECTS
 from lint import Context, Fix, Node, Rule, replace
 from lint.js.jsx import attribute_named
 from lint.options import strings
-from rules.a11y.aria import ATTRIBUTES as ARIA_ATTRIBUTES
-from rules.react.dom_properties import ANY_CASE, ONLY_ON, PROPERTIES, property_for
+from rules.a11y.shared.aria import ATTRIBUTES as ARIA_ATTRIBUTES
+from rules.react.shared.dom_properties import ANY_CASE, ONLY_ON, PROPERTIES, property_for
 
 rule = Rule(
     "react/no-unknown-property",

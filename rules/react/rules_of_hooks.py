@@ -36,8 +36,8 @@ from lint.frameworks import BY_CALL_SITE, BY_ORDER
 from lint.js.analysis import flow_of, scopes_of
 from lint.js.navigation import FUNCTIONS
 from lint.options import Pattern
-from rules.react.call_order import loops_around, may_be_skipped, steps_up_from
-from rules.react.hooks import hook_model, is_capitalised, is_hook, react_name
+from rules.react.shared.call_order import loops_around, may_be_skipped, steps_up_from
+from rules.react.shared.hooks import hook_model, is_capitalised, is_hook, react_name
 
 rule = Rule(
     "react/rules-of-hooks",

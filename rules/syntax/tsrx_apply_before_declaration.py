@@ -18,7 +18,7 @@ const theme = <style apply={base} />;
 """
 
 from lint import Context, Rule
-from rules.syntax.applied_styles import applied_targets, origin_of
+from rules.syntax.shared.applied_styles import applied_targets, origin_of
 
 rule = Rule("tsrx-apply-before-declaration", group="syntax", dialects=("tsrx",), code="TSRX3003")
 

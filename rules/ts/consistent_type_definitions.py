@@ -18,7 +18,7 @@ interface Point { x: number; y: number }
 
 from lint import Context, Edit, Fix, Node, Rule, replace
 from lint.js.analysis import TYPESCRIPT_DIALECTS
-from rules.ts.interfaces import alias_fix, keyword_of
+from rules.ts.shared.interfaces import alias_fix, keyword_of
 
 rule = Rule(
     "ts/consistent-type-definitions",

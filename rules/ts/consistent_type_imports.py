@@ -27,7 +27,7 @@ from lint import Context, Edit, Fix, Node, Rule, Token, per_file
 from lint.js.analysis import TYPESCRIPT_DIALECTS, scopes_of
 from lint.js.mentions import is_implied_by_markup
 from lint.js.scopes import Reference
-from rules.ts.type_imports import has_decorators, to_type_import
+from rules.ts.shared.type_imports import has_decorators, to_type_import
 
 rule = Rule(
     "ts/consistent-type-imports",

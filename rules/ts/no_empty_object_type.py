@@ -23,7 +23,7 @@ import re
 from lint import Context, Fix, Node, Rule, replace
 from lint.js.analysis import TYPESCRIPT_DIALECTS
 from lint.options import Pattern
-from rules.ts.interfaces import alias_fix
+from rules.ts.shared.interfaces import alias_fix
 
 rule = Rule(
     "ts/no-empty-object-type",

@@ -33,7 +33,7 @@ from collections.abc import Iterator
 from lint import Context, Node, Rule
 from lint.js.analysis import TSRX_DIALECTS
 from lint.js.styles import is_global_selector, name_in, style_blocks
-from rules.tsrx.styled_elements import ANYTHING, names_in, scope_of
+from rules.tsrx.shared.styled_elements import ANYTHING, names_in, scope_of
 
 rule = Rule("tsrx/no-unused-selector", dialects=TSRX_DIALECTS, severity="warning")
 

@@ -24,8 +24,8 @@ import re
 from lint import Context, Node
 from lint.markup import Attribute, Markup, MarkupRule
 from lint.markup.values import GAP, as_url
-from rules.vf.fields import PAGE, fields_of, report_unencoded, untrusted_parts
-from rules.vf.taint import ENCODERS
+from rules.vf.shared.fields import PAGE, fields_of, report_unencoded, untrusted_parts
+from rules.vf.shared.taint import ENCODERS
 
 rule = MarkupRule("vf/encode-handler", dialects=PAGE, severity="off")
 

@@ -20,7 +20,7 @@ Fixed:
 
 from lint import Context, Node
 from lint.markup import Attribute, Element, Markup, MarkupRule
-from rules.vf.fields import PAGE, fields_of, report_unencoded, untrusted_parts
+from rules.vf.shared.fields import PAGE, fields_of, report_unencoded, untrusted_parts
 
 rule = MarkupRule("vf/encode-html", dialects=PAGE, severity="off")
 

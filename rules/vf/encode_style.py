@@ -21,7 +21,7 @@ Fixed:
 
 from lint import Context
 from lint.markup import Markup, MarkupRule
-from rules.vf.fields import PAGE, fields_of, is_requested, report_unencoded, untrusted_parts
+from rules.vf.shared.fields import PAGE, fields_of, is_requested, report_unencoded, untrusted_parts
 
 rule = MarkupRule("vf/encode-style", dialects=PAGE, severity="off")
 

@@ -22,7 +22,7 @@ Fixed:
 from lint import Context, Node
 from lint.markup import Attribute, Markup, MarkupRule
 from lint.markup.values import GAP, as_url
-from rules.vf.fields import PAGE, fields_of, is_requested, report_unencoded, untrusted_parts
+from rules.vf.shared.fields import PAGE, fields_of, is_requested, report_unencoded, untrusted_parts
 
 rule = MarkupRule("vf/encode-url", dialects=PAGE, severity="off")
 

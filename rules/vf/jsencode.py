@@ -22,9 +22,9 @@ var name = '{!JSENCODE(account.Name)}';
 
 from lint import Context, Node, Rule, Span
 from lint.js.analysis import PAGE_DIALECTS
-from rules.vf.fields import report_unencoded
-from rules.vf.taint import unsafe_parts
-from rules.vf.unparsed import fields_in
+from rules.vf.shared.fields import report_unencoded
+from rules.vf.shared.taint import unsafe_parts
+from rules.vf.shared.unparsed import fields_in
 
 rule = Rule(
     "vf/jsencode",

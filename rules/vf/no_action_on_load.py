@@ -21,8 +21,8 @@ Good:
 
 from lint import Context
 from lint.markup import Markup, MarkupRule
-from rules.vf.fields import PAGE, fields_of
-from rules.vf.taint import unsafe_parts
+from rules.vf.shared.fields import PAGE, fields_of
+from rules.vf.shared.taint import unsafe_parts
 
 rule = MarkupRule("vf/no-action-on-load", dialects=PAGE, severity="off")
 

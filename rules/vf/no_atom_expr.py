@@ -19,9 +19,9 @@ var rows = JSON.parse('{!JSENCODE(rowsJson)}');
 from lint import Context, Edit, Fix, Node, Rule, insert
 from lint.js.analysis import PAGE_DIALECTS
 from lint.js.navigation import is_assigned
-from rules.vf.fields import wrapping
-from rules.vf.taint import unsafe_parts
-from rules.vf.unparsed import fields_in
+from rules.vf.shared.fields import wrapping
+from rules.vf.shared.taint import unsafe_parts
+from rules.vf.shared.unparsed import fields_in
 
 rule = Rule(
     "vf/no-atom-expr",

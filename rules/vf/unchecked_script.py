@@ -24,7 +24,7 @@ import re
 
 from lint import Context, Node, Rule, Span
 from lint.js.analysis import PAGE_DIALECTS
-from rules.vf.unparsed import SERVER_TAG
+from rules.vf.shared.unparsed import SERVER_TAG
 
 rule = Rule("vf/unchecked-script", dialects=PAGE_DIALECTS, severity="warning")
 

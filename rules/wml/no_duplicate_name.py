@@ -26,8 +26,8 @@ Fixed:
 from collections.abc import Iterable
 
 from lint import Context, Fix, Node, Rule, Span
-from rules.wml.removal import remove_specifier
-from rules.wml.scopes import declarations_in, name_declared_by
+from rules.wml.shared.removal import remove_specifier
+from rules.wml.shared.scopes import declarations_in, name_declared_by
 
 rule = Rule("wml/no-duplicate-name", language="wml")
 

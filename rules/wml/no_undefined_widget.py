@@ -20,7 +20,7 @@ Good:
 """
 
 from lint import Context, Node, Rule, per_file
-from rules.wml.scopes import declarations_in, is_local, name_declared_by
+from rules.wml.shared.scopes import declarations_in, is_local, name_declared_by
 
 rule = Rule("wml/no-undefined-widget", language="wml")
 

@@ -22,8 +22,8 @@ Fixed:
 """
 
 from lint import Context, Fix, Node, Rule, per_file
-from rules.wml.removal import remove_specifier
-from rules.wml.scopes import is_local, is_reference, name_declared_by
+from rules.wml.shared.removal import remove_specifier
+from rules.wml.shared.scopes import is_local, is_reference, name_declared_by
 
 rule = Rule("wml/no-unused-import", language="wml")
 

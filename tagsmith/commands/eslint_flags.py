@@ -1,7 +1,7 @@
 """ESLint's flags for `tagsmith lint`, so that a script needs only the tool's name changed."""
 
 from lint.options import SettingError
-from lint.setting import ERROR, severity_of
+from lint.settings.setting import ERROR, severity_of
 from tagsmith.commands.arguments import add_idle_arguments, add_lookup_arguments
 from tagsmith.commands.flags import HIDDEN, NEGATABLE, BadValue, Flags
 

@@ -7,7 +7,7 @@ from contextlib import AbstractContextManager, nullcontext
 
 from lint.findings import Finding
 from lint.linter import RuleError
-from lint.setting import ERROR
+from lint.settings.setting import ERROR
 from tagsmith.commands.arguments import add_file_arguments, add_plugin_argument, batch_from
 from tagsmith.commands.eslint_flags import ESLINT_JSON, add_eslint_arguments
 from tagsmith.commands.flags import Arguments, Flags

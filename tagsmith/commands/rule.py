@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from lint import Rule
 from lint.documentation import by_group, group_page, has_fix, page_of, summary_of
-from lint.selection import ALL, SelectionError, rules_named
+from lint.settings.selection import ALL, SelectionError, rules_named
 from tagsmith.commands.arguments import add_plugin_argument
 from tagsmith.commands.flags import Arguments, Flags
 from tagsmith.errors import FINE, TagsmithError

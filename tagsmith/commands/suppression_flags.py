@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 from lint import Rule
 from lint.options import SettingError
-from lint.selection import rules_named
+from lint.settings.selection import rules_named
 from tagsmith.commands.flags import Arguments, Flags
 from tagsmith.errors import TagsmithError
 

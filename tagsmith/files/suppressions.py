@@ -7,7 +7,7 @@ from collections.abc import Collection, Mapping
 from lint import Rule
 from lint.findings import Finding
 from lint.linter import Linter
-from lint.setting import ERROR
+from lint.settings.setting import ERROR
 from tagsmith.errors import TagsmithError
 from tagsmith.settings.documents import Document
 

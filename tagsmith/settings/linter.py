@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from lint.environments import ACCESS, NAMES
 from lint.options import SettingError
-from lint.setting import OFF, WARNING, Setting, severity_of
+from lint.settings.setting import OFF, WARNING, Setting, severity_of
 from tagsmith.settings.documents import Document, Table
 from tagsmith.settings.values import Settings
 
@@ -20,7 +20,7 @@ def read_lint_settings(document: Document, table: Table, settings: Settings) -> 
     if "environments" in table:
         settings.environments = _names(document, "environments", table["environments"], NAMES)
     if "presets" in table:
-        from lint.presets import PRESETS
+        from lint.settings.presets import PRESETS
 
         settings.presets = _names(document, "presets", table["presets"], PRESETS)
         settings.replaces_default_rules = "files" not in table

@@ -9,9 +9,9 @@ from types import ModuleType
 from fastlex.loading import import_module
 from fastlex.parsing import LANGUAGES
 from lint import Rule
-from lint.newcomers import is_newcomer
 from lint.planning import Plan
-from lint.selection import Choice
+from lint.settings.newcomers import is_newcomer
+from lint.settings.selection import Choice
 from rules import rules_in
 from rules.indexing import indexed_rules
 from tagsmith.errors import TagsmithError

@@ -10,9 +10,9 @@ from lint.documentation import summary_of
 from lint.environments import ACCESS, NAMES
 from lint.frameworks import FRAMEWORKS
 from lint.options import ListOf, Schema
-from lint.presets import PRESETS
-from lint.selection import ALL
-from lint.setting import SEVERITIES
+from lint.settings.presets import PRESETS
+from lint.settings.selection import ALL
+from lint.settings.setting import SEVERITIES
 from tagsmith import dialects
 from tagsmith.files.languages import family_of
 from tagsmith.settings.choosing import COMMAND_KEYS, COMMANDS

@@ -3,8 +3,8 @@
 import os
 import re
 
-from lint.biome import GROUPS, twins_in
-from lint.presets import ACCESSIBILITY_OPTIONS, PRESETS
+from lint.settings.biome import GROUPS, twins_in
+from lint.settings.presets import ACCESSIBILITY_OPTIONS, PRESETS
 from tagsmith.switching.biome_style import add_style
 from tagsmith.switching.patterns import Scope, from_root
 from tagsmith.switching.plan import SCRIPTS, Block, Plan

@@ -2,7 +2,13 @@
 
 import os
 
-from lint.presets import ACCESSIBILITY, ACCESSIBILITY_OPTIONS, OXLINT, OXLINT_TYPESCRIPT, PRESETS
+from lint.settings.presets import (
+    ACCESSIBILITY,
+    ACCESSIBILITY_OPTIONS,
+    OXLINT,
+    OXLINT_TYPESCRIPT,
+    PRESETS,
+)
 from tagsmith.switching.eslint.common import note_shared_settings
 from tagsmith.switching.eslint.legacy import add_globals
 from tagsmith.switching.patterns import Scope

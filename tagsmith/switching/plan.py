@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable
 
 from lint.environments import ACCESS, EDITIONS, NAMES, READONLY
-from lint.setting import SEVERITIES
+from lint.settings.setting import SEVERITIES
 from tagsmith.switching.patterns import Scope, as_ignore_lines
 from tagsmith.switching.project import Project
 from tagsmith.switching.scripts.modules import Modules

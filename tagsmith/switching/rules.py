@@ -4,10 +4,10 @@ from contextlib import suppress
 from functools import cache
 
 from lint.options import SettingError
-from lint.presets import FOR_TYPESCRIPT, PRESETS
 from lint.rule import Rule
-from lint.selection import Choice
-from lint.setting import OFF, WARNING, Setting, severity_of
+from lint.settings.presets import FOR_TYPESCRIPT, PRESETS
+from lint.settings.selection import Choice
+from lint.settings.setting import OFF, WARNING, Setting, severity_of
 from rules import built_in_rules
 from tagsmith.switching.plan import Block, Plan, Table
 from tagsmith.switching.scripts.values import as_list

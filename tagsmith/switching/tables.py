@@ -3,7 +3,7 @@
 In ESLint whatever comes later wins. Here overrides beat the top, and any `rules` beat all presets.
 """
 
-from lint.setting import OFF
+from lint.settings.setting import OFF
 from tagsmith.switching.eslint.presets import TS, TYPESCRIPT_FILES
 from tagsmith.switching.eslint.releases import keep_old_defaults
 from tagsmith.switching.patterns import Scope

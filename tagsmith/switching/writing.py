@@ -3,7 +3,7 @@
 import os
 
 from fastlex.languages import DIALECTS
-from lint.presets import OWN
+from lint.settings.presets import OWN
 from tagsmith.dialects import dialect_of
 from tagsmith.reports.escaping import visible
 from tagsmith.switching.patterns import as_ignore_lines, matching

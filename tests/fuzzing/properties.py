@@ -9,7 +9,7 @@ from fastlex.view import SyntaxNode, root_of
 from fmt.formatting import UNSAFE_OUTPUT, FormatError, format_source, format_until_change
 from lint.fixing import fix_source
 from lint.linter import Linter
-from lint.selection import ALL, choose
+from lint.settings.selection import ALL, choose
 from rules import built_in_rules
 from tagsmith.reports.diffs import first_changed_line
 

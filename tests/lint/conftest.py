@@ -3,7 +3,7 @@ import pytest
 from fastlex.parsing import parse
 from lint import Context
 from lint.linter import Linter
-from lint.selection import choose
+from lint.settings.selection import choose
 from rules import built_in_rules
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from lint.biome import GROUPS, twins_in
+from lint.settings.biome import GROUPS, twins_in
 from rules import built_in_rules
 
 

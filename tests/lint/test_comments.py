@@ -4,12 +4,12 @@ import pytest
 
 from fastlex.parsing import parse
 from lint import Context, Rule
-from lint.configuring import rule_settings_in
 from lint.environments import NAMES, Environment, globals_in
-from lint.globals import access_to, commented_globals, exported_names
+from lint.js.globals import access_to, commented_globals, exported_names
 from lint.linter import Linter
 from lint.options import SettingError
-from lint.selection import Choice, choose
+from lint.settings.configuring import rule_settings_in
+from lint.settings.selection import Choice, choose
 from rules import built_in_rules
 
 

@@ -5,7 +5,7 @@ import pytest
 from lint.linter import Linter
 from lint.markup import DYNAMIC, UNDEFINED, Element, Text
 from lint.markup.rule import markup_of
-from lint.selection import choose
+from lint.settings.selection import choose
 from rules import built_in_rules
 
 # dialect: a source that holds some markup in place of `%s`

@@ -2,7 +2,7 @@ import pytest
 
 from lint import Rule
 from lint.linter import Linter
-from lint.selection import choose
+from lint.settings.selection import choose
 
 SOURCE = b"a.b(1); c?.(); !d(e, f); new Long(async () => {});"
 

@@ -4,8 +4,8 @@ import pytest
 
 from lint import Rule
 from lint.options import Either, ListOf, OneOf, Pattern, SettingError, Table, Text, strings
-from lint.patterns import python_pattern
-from lint.selection import choose
+from lint.settings.patterns import python_pattern
+from lint.settings.selection import choose
 
 NAMED = Table({"name": Text(), "message": ""}, required=["name"])
 RULES = [

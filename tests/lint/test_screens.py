@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from lint.linter import Linter
 from lint.rule import ALL_NODES, EACH_NODE
-from lint.selection import choose
+from lint.settings.selection import choose
 from rules import built_in_rules
 
 CASES = Path(__file__).parents[1] / "rules" / "cases"

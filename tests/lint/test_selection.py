@@ -1,7 +1,7 @@
 import pytest
 
 from lint import Rule
-from lint.selection import SelectionError, choose
+from lint.settings.selection import SelectionError, choose
 
 RULES = [
     Rule("broken", group="syntax"),

@@ -15,7 +15,7 @@ from pathlib import Path
 import pytest
 
 import tagsmith
-from lint.newcomers import is_newcomer
+from lint.settings.newcomers import is_newcomer
 from rules import built_in_rules
 
 HERE = Path(__file__).parent
@@ -48,6 +48,18 @@ def test_each_name_can_be_imported(module, names):
         return hasattr(reduce(getattr, owners, import_module(module)), last)
 
     assert [name for name in names.split() if not exists(name)] == []
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("lint.selection", "lint.settings.selection"),
+        ("lint.globals", "lint.js.globals"),
+        ("rules.a11y.aria", "rules.a11y.shared.aria"),
+    ],
+)
+def test_a_module_that_moved_keeps_its_old_name(old, new):
+    assert import_module(old) is import_module(new)
 
 
 def test_each_rule_keeps_its_name():

@@ -14,7 +14,7 @@ import pytest
 
 from lint.fixing import fix_source
 from lint.linter import Linter
-from lint.selection import choose, rules_named
+from lint.settings.selection import choose, rules_named
 from rules import built_in_rules
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from lint.fixing import fix_source
 from lint.linter import Linter
-from lint.selection import choose
+from lint.settings.selection import choose
 from rules import built_in_rules
 
 

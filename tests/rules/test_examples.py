@@ -6,7 +6,7 @@ from fastlex.parsing import LANGUAGES
 from lint.documentation import examples_of, summary_of
 from lint.fixing import fix_source
 from lint.linter import Linter
-from lint.selection import choose
+from lint.settings.selection import choose
 from rules import built_in_rules
 from tagsmith.dialects import dialect_named
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from lint.linter import Linter, RuleError
-from lint.selection import choose
+from lint.settings.selection import choose
 from rules import built_in_rules
 
 ROOT = Path(__file__).parents[2]

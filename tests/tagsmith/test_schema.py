@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from jsonschema import Draft7Validator
 
-from lint.presets import PRESETS
+from lint.settings.presets import PRESETS
 from rules import built_in_rules
 from tagsmith.settings.native import OVERRIDE_KEYS, TOP_KEYS
 from tagsmith.settings.schema import settings_schema

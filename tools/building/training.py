@@ -21,7 +21,7 @@ EXERCISE = """
 import pathlib, sys
 from fmt.formatting import format_source
 from lint.linter import Linter
-from lint.selection import choose
+from lint.settings.selection import choose
 from rules import built_in_rules
 
 linter = Linter(choose(built_in_rules()))

@@ -3,8 +3,8 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Field, Node, byte_of
+from lint.js.early.reporting import report_at
 from lint.js.early.state import STRICT, Checker
-from lint.reporting import report_at
 
 LAST_CODE_POINT = 0x10FFFF
 NO_DIGIT = 16

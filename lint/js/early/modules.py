@@ -5,9 +5,9 @@ from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node
 from fastlex.tree import Tree
+from lint.js.early.reporting import report_at
 from lint.js.early.state import Checker
 from lint.js.scopes.symbols import Name, has_lone_surrogate
-from lint.reporting import report_at
 
 INVALID_NAME = "invalid-module-name"
 DEFAULT_LENGTH = 7

@@ -2,9 +2,9 @@
 """What the checks know of the code around a node."""
 
 from fastlex.node import Node
+from lint.js.early.reporting import report, report_word
 from lint.js.scopes.symbols import Symbols
 from lint.js.shapes import is_module
-from lint.reporting import report, report_word
 
 # The bits of the `context` that each check is given.
 STRICT = 1 << 0

@@ -1,6 +1,6 @@
 from fastlex.node cimport Node
 from fastlex.tree cimport Tree
-from lint.table cimport Table
+from lint.js.table cimport Table
 
 cdef enum:
     UNREACHABLE = 0

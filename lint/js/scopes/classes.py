@@ -4,12 +4,12 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node
+from lint.js.early.reporting import report
 from lint.js.scopes.binding import bind, bind_children
 from lint.js.scopes.declaration_kinds import Declared
 from lint.js.scopes.declaring import Binder, declare
 from lint.js.scopes.scope_kinds import ScopeKind
 from lint.js.scopes.symbols import Mention, Scope, Variable
-from lint.reporting import report
 
 
 def bind_class(b: Binder, node: Node) -> None:

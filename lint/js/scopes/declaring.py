@@ -4,11 +4,11 @@
 from fastlex.js.kinds import Kind
 from fastlex.node import Node
 from fastlex.tree import Tree
+from lint.js.early.reporting import report_word
 from lint.js.scopes.declaration_kinds import Declared
 from lint.js.scopes.scope_kinds import ScopeKind
 from lint.js.scopes.symbols import Name, Scope, Symbols, Variable
 from lint.js.shapes import has_simple_parameters, is_method_value
-from lint.reporting import report_word
 
 BLOCK_SCOPED = (
     Declared.Let

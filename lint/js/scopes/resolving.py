@@ -4,6 +4,7 @@
 from fastlex.entry import entry_point
 from fastlex.js.kinds import Kind
 from fastlex.tree import Tree
+from lint.js.early.reporting import report
 from lint.js.scopes.accesses import Access
 from lint.js.scopes.binding import bind_file
 from lint.js.scopes.declaration_kinds import Declared
@@ -11,7 +12,6 @@ from lint.js.scopes.declaring import Binder
 from lint.js.scopes.scope_kinds import ScopeKind
 from lint.js.scopes.symbols import Mention, Scope, Symbols, Variable
 from lint.js.shapes import is_function
-from lint.reporting import report
 
 ONLY_TYPES = Declared.Type | Declared.Interface | Declared.TypeParameter
 ALSO_TYPES = (

@@ -1,7 +1,7 @@
 from fastlex.arena cimport Arena
 from fastlex.node cimport Node, Text
 from fastlex.tree cimport Tree
-from lint.table cimport Table
+from lint.js.table cimport Table
 
 ctypedef NameRecord* Name
 ctypedef ScopeRecord* Scope

@@ -8,7 +8,7 @@ from lint.js.scopes cimport symbols as records
 from lint.js.scopes.accesses cimport Access
 from lint.js.scopes.screens cimport VariableScreen, is_plainly_used, screen_named
 from lint.js.scopes.symbols cimport Mention, Symbols
-from lint.table cimport Table
+from lint.js.table cimport Table
 
 from fastlex._manifest import ENUMS
 from fastlex.view import kind_names

@@ -1,4 +1,4 @@
-"""The presets of the plugins whose rules tagsmith has, beyond what `lint.presets` holds.
+"""The presets of the plugins whose rules tagsmith has, beyond what `lint.settings.presets` holds.
 
 The lists are what typescript-eslint 8 and the other packages report of their configs. Those for
 older releases are from their documentation.
@@ -6,8 +6,8 @@ older releases are from their documentation.
 
 import re
 
-from lint.presets import ACCESSIBILITY_OPTIONS, FOR_TYPESCRIPT, LOAD_HANDLERS
-from lint.setting import ERROR, OFF, WARNING
+from lint.settings.presets import ACCESSIBILITY_OPTIONS, FOR_TYPESCRIPT, LOAD_HANDLERS
+from lint.settings.setting import ERROR, OFF, WARNING
 from tagsmith.switching.patterns import Scope
 from tagsmith.switching.plan import FLAT, SCRIPTS, Plan, Table
 

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterator
 
 from lint import Context, Node
-from lint.globals import is_known_global
 from lint.js.analysis import scopes_of
+from lint.js.globals import is_known_global
 from lint.js.literals import property_name
 from lint.js.navigation import is_global
 from lint.js.templates import TYPE_WRAPPERS

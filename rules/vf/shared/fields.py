@@ -5,7 +5,7 @@ from collections.abc import Collection
 from lint import Context, Edit, Fix, Node, insert
 from lint.findings import Place
 from lint.markup import Attribute
-from rules.vf.taint import unsafe_parts
+from rules.vf.shared.taint import unsafe_parts
 
 PAGE = ("visualforce",)
 # Text that an administrator or a translator writes. It may hold a quote, but no attack.

@@ -4,7 +4,7 @@ from lint import Context, Node, per_file
 from lint.js.literals import unescape
 from lint.js.navigation import declared_names
 from lint.js.scopes import Declaration, Scope, Variable
-from rules.core.unused_exemptions import is_in_global_scope
+from rules.core.shared.unused_exemptions import is_in_global_scope
 
 OPTION_FOR = {"Parameter": "args", "Catch": "caughtErrors"}  # any other kind is under `vars`
 

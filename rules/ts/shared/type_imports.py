@@ -3,7 +3,7 @@
 from lint import Context, Edit, Fix, Node, insert, per_file, replace
 from lint.js.analysis import TSRX_DIALECTS, scopes_of
 from lint.js.exposure import keeps_unused_imports
-from rules.core.unused_imports import specifier_removals
+from rules.core.shared.unused_imports import specifier_removals
 
 TITLE = "Write `import type`"
 

@@ -3,7 +3,7 @@
 from lint import Context, Node
 from lint.js.analysis import scopes_of
 from lint.js.scopes import Reference, Variable
-from rules.react.hooks import react_name, without_casts
+from rules.react.shared.hooks import react_name, without_casts
 
 CONSTANT_LITERALS = ("StringLiteral", "NumericLiteral", "NullLiteral")
 STABLE_RESULTS = ("useRef", "useEffectEvent")

@@ -3,10 +3,10 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
 
-from lint.newcomers import is_built_in, is_newcomer
 from lint.options import ListOf, SettingError, suggestion
 from lint.rule import SYNTAX, Rule
-from lint.setting import ERROR, OFF, WARNING, Setting
+from lint.settings.newcomers import is_built_in, is_newcomer
+from lint.settings.setting import ERROR, OFF, WARNING, Setting
 
 ALL = "all"
 

@@ -4,9 +4,9 @@ from lint import Context, Fix, Node, replace
 from lint.js.analysis import is_typescript, scopes_of
 from lint.js.literals import LITERALS
 from lint.js.scopes import Variable
-from rules.react.captures import Capture, Captures, hook_behind
-from rules.react.dependency_lists import Comparison
-from rules.react.hooks import without_casts
+from rules.react.shared.captures import Capture, Captures, hook_behind
+from rules.react.shared.dependency_lists import Comparison
+from rules.react.shared.hooks import without_casts
 
 Entry = tuple[str, Variable | None]  # a listed path, and the variable that it starts with
 

@@ -5,8 +5,8 @@ from lint.js.analysis import is_typescript, scopes_of
 from lint.js.exposure import is_marked_exported
 from lint.js.mentions import is_implied_by_markup, is_mentioned_in_jsdoc
 from lint.js.scopes import Variable
-from rules.core.ambient import is_seen_by_other_files
-from rules.core.merged_code import may_be_used_unseen
+from rules.core.shared.ambient import is_seen_by_other_files
+from rules.core.shared.merged_code import may_be_used_unseen
 
 MERGING = ("TSInterfaceDeclaration", "ClassDeclaration")
 

@@ -6,7 +6,7 @@ The tables follow ARIA in HTML, sorted as eslint-plugin-jsx-a11y 6.10 sorts each
 from lint.markup import DYNAMIC, UNDEFINED, Element, Value
 from lint.markup.html_tags import HEADINGS, HTML_TAGS, tags
 from lint.markup.values import GAP, as_number
-from rules.a11y.aria import ROLES, WIDGET_ROLES
+from rules.a11y.shared.aria import ROLES, WIDGET_ROLES
 
 _INTERACTIVE = tags(
     "audio button canvas datalist embed input menuitem option select summary td textarea th "

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 
-from lint.configuring import comments_opening_with
 from lint.context import Context, per_file
 from lint.environments import ACCESS, BUILT_IN, NAMES, OFF, READONLY, USUAL, WRITABLE, globals_in
 from lint.findings import Span
+from lint.settings.configuring import comments_opening_with
 
 ENTRY = r"""["']?([^\s,:"']+)["']?(?:\s*:\s*["']?([^\s,"']*)["']?)?"""
 ACCESS_IN_COMMENTS = {**ACCESS, "true": WRITABLE, "false": READONLY}

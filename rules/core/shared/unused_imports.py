@@ -4,7 +4,7 @@ from lint import Context, Edit, Fix, Node, per_file, replace
 from lint.js.analysis import TSRX_DIALECTS, is_typescript, scopes_of
 from lint.js.exposure import is_open_to_eval, keeps_unused_imports
 from lint.js.mentions import may_be_factory
-from rules.core.punctuation import continues
+from rules.core.shared.punctuation import continues
 
 
 def without_specifiers(context: Context, declaration: Node, unused: set[Node]) -> Fix:

@@ -4,7 +4,7 @@ The lists are what these releases report of their `recommended` settings: @eslin
 typescript-eslint 8, and ESLint's plugins react 7, react-hooks 7 and jsx-a11y 6.
 """
 
-from lint.setting import ERROR, OFF, WARNING
+from lint.settings.setting import ERROR, OFF, WARNING
 
 OWN = "tagsmith"  # the rules that are on when no preset is named
 

@@ -2,7 +2,7 @@
 
 from lint.markup import UNDEFINED, Child, Element, Hole
 from lint.markup.html_tags import CONTENT_ATTRIBUTES
-from rules.a11y.semantics import is_hidden
+from rules.a11y.shared.semantics import is_hidden
 
 
 def has_content(element: Element) -> bool:

@@ -3,7 +3,7 @@
 from lint import Context, Node
 from lint.js.navigation import FUNCTIONS, PATTERNS
 from lint.js.scopes import Reference
-from rules.react.captures import Captures, hook_behind
+from rules.react.shared.captures import Captures, hook_behind
 
 
 def report_refs_in_cleanup(context: Context, callback: Node, captures: Captures) -> None:

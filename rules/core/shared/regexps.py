@@ -9,8 +9,8 @@ from lint.js.literals import ESCAPE, holds_merge_field, string_value, unescape
 from lint.js.regexp.outline import Outline
 from lint.js.regexp.patterns import check_regexp
 from lint.js.regexp.reader import PatternError
-from rules.core.constant_strings import constant_string
-from rules.core.global_values import calls_of_global
+from rules.core.shared.constant_strings import constant_string
+from rules.core.shared.global_values import calls_of_global
 
 SURROGATE_PAIR = "[\ud800-\udbff][\udc00-\udfff]"
 

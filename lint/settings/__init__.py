@@ -1,0 +1,1 @@
+"""Which rules run and how: selection, presets, and settings written in comments."""
