@@ -11,10 +11,13 @@ from lint.lines import line_starts
 from lint.rule import SYNTAX, Rule
 from lint.settings.configuring import without_reason
 
-# Whatever punctuation opens and closes a comment in some language stands around the words.
+# The words come first in the comment, so that `// /* eslint-disable */` is commented out.
 DIRECTIVE = (
-    r"(?s)\W*(?:tagsmith|eslint|oxlint)-(disable-next-line|disable-line|disable|enable)(?!-*\w)"
+    r"(?P<opener>/\*[*!]*|//+|<!--|\{?#+)\s*(?P<tool>tagsmith|eslint|oxlint)-"
+    r"(?P<action>disable-next-line|disable-line|disable|enable)(?!-*\w)"
 )
+DECORATED_OPENER = r"/\*[*!]|///"
+AFTER_ACTION = r"\s|(?:\*/|-->|#\})?\Z"
 RULE_NAME = r"[\w@][\w@/-]*?(?=-*(?![\w@/-]))"
 EVERY_RULE = ""
 # What oxlint calls the plugins that ESLint names otherwise.
@@ -33,17 +36,31 @@ COMMENTS_IN_LEAF = {
 
 
 class Directive:
-    """With no `names`, it is about every rule."""
+    """A comment that turns rules off or on: those in `names`, or all if it names none."""
 
     def __init__(self, start: int, end: int, match: re.Match[str]) -> None:
         self.start, self.end = start, end
-        self.action = match[1]
+        self.action = match["action"]
         listed = re.findall(RULE_NAME, without_reason(match.string[match.end() :]))
         self.names = set(map(_as_in_eslint, listed))
         self.used: set[str] = set()  # the names under which it has had an effect
 
     def concerns(self, rule: Rule) -> bool:
         return not self.names or not self.names.isdisjoint(_names_of(rule))
+
+
+def _is_honoured(match: re.Match[str]) -> bool:
+    """Whether the tool that a directive names would obey it. Only our own spelling is lenient."""
+    comment, tool, action = match.string, match["tool"], match["action"]
+    if tool == "tagsmith":
+        return True
+    if re.match(DECORATED_OPENER, comment) or not re.match(AFTER_ACTION, comment[match.end() :]):
+        return False
+    if tool == "oxlint":
+        return True
+    if action == "disable-line":
+        return "\n" not in comment
+    return action == "disable-next-line" or match["opener"] != "//"
 
 
 def _as_in_eslint(name: str) -> str:
@@ -58,7 +75,7 @@ def _directives_in(tree: Tree) -> Iterator[Directive]:
             from lint.settings.biome import as_our_comment
 
             comment = as_our_comment(comment) or comment
-        if match := re.match(DIRECTIVE, comment):
+        if (match := re.match(DIRECTIVE, comment)) and _is_honoured(match):
             yield Directive(start, end, match)
 
 
@@ -94,6 +111,7 @@ class Silence:
         self._directives = list(_directives_in(tree))
         self._by_line: dict[int, list[Directive]] = {}
         self._switches: list[Directive] = []
+        self._switches_by_rule: dict[str, list[Directive]] = {}
         if self._directives:
             self._line_starts = line_starts(tree.source)
         for directive in self._directives:
@@ -105,12 +123,10 @@ class Silence:
                 self._switches.append(directive)
 
     def covers(self, finding: Finding, rule: Rule) -> bool:
-        """The directives that do are marked as used."""
+        """Whether a directive silences the finding. Each one that does is marked as used."""
         if rule.group == SYNTAX or not self._directives:
             return False
-        passed = bisect_right(self._switches, finding.start, key=lambda switch: switch.start)
-        earlier = (self._switches[index] for index in reversed(range(passed)))
-        switch = next((each for each in earlier if each.concerns(rule)), None)
+        switch = self._last_switch(rule, finding.start)
         covering = [switch] if switch and switch.action == "disable" else []
         on_line = self._by_line.get(self._line(finding.start), ())
         covering += [each for each in on_line if each.concerns(rule)]
@@ -125,6 +141,15 @@ class Silence:
             for name in sorted((directive.names or {EVERY_RULE}) - directive.used):
                 if can_judge(name):
                     yield Span(directive.start, directive.end), _complaint(directive, name)
+
+    def _last_switch(self, rule: Rule, offset: int) -> Directive | None:
+        """The last `disable` or `enable` about the rule that starts at or before the offset."""
+        if rule.name not in self._switches_by_rule:
+            relevant = [each for each in self._switches if each.concerns(rule)]
+            self._switches_by_rule[rule.name] = relevant
+        switches = self._switches_by_rule[rule.name]
+        passed = bisect_right(switches, offset, key=lambda switch: switch.start)
+        return switches[passed - 1] if passed else None
 
     def _mark_used_enables(self) -> None:
         disabled: set[str] = set()

@@ -6,7 +6,10 @@ of the `recommended`, as one of those in a project that depends on `react`, or n
 
 import re
 
-COMMENT = r"\W*biome-ignore(-all|-start|-end)?((?:\s+lint[\w/]*(?:\([^)]*\))?)+)\s*:"
+COMMENT = (
+    r"(?://|/\*|<!--|#)[\s*]*"
+    r"biome-ignore(-all|-start|-end)?((?:\s+lint[\w/]*(?:\([^)]*\))?)+)\s*:"
+)
 ACTIONS = {None: "disable-next-line", "-all": "disable", "-start": "disable", "-end": "enable"}
 
 GROUPS = {
@@ -180,4 +183,4 @@ def as_our_comment(comment: str) -> str:
         for name, (ours, *_) in twins_in(group).items()
         if f"lint/{group}/{name}/".startswith(tuple(targets))
     ]
-    return f"tagsmith-{ACTIONS[match[1]]} {', '.join(names)}" if names else ""
+    return f"// tagsmith-{ACTIONS[match[1]]} {', '.join(names)}" if names else ""
