@@ -2,9 +2,13 @@
 
 This is the only list of them: the build numbers them in this order, and the type checker, compiled
 code and the Python view all read them here. Names are ESTree's, in snake case.
+
+Fields are common to all languages. Flags are bits, so each language numbers its own, in the classes
+`PackageFlags` and `PackageNotes` for its subpackage of `fastlex`. Compiled code can use only its
+own language's and the shared ones. In Python, another language's flag reads as false.
 """
 
-from typing import Generic, TypeVar
+from typing import Annotated, Generic, TypeVar
 
 One = TypeVar("One")
 Many = TypeVar("Many")
@@ -84,21 +88,41 @@ class Fields(Generic[One, Many]):
     description: One
     directives: Many
 
+    # Second names, for a field that a language has borrowed. A node's `field` is the first name.
+    start_marker: Annotated[One, "prelude"]  # YAML's `---`
+    end_marker: Annotated[One, "finalizer"]  # YAML's `...`
+    underline: Annotated[One, "qualifier"]  # of a heading in Markdown
 
-class Flags:
-    """What a node's keywords and punctuation say. Formatting may change none of these."""
 
+class SharedFlags:
+    computed: bool
+    has_braces: bool  # and nothing else: `import {} from "a"`
+    optional: bool
+    prefix: bool
+    self_closing: bool
+
+
+class SharedNotes:
+    trailing_comma: bool
+    ignored: bool  # printed as written, by `prettier-ignore`
+    quotes_keys: bool  # all of its keys, by `quoteProps: consistent`
+    is_block: bool  # this and the next three describe comments
+    leading: bool
+    trailing: bool
+    dangling: bool
+    is_svg: bool  # SVG draws it, by no rule of HTML
+
+
+class JsFlags:
     abstract: bool
     asserts: bool
     component: bool
-    computed: bool
     const: bool
     declare: bool
     definite: bool
     delegate: bool
     directive: bool  # written with TSRX's `@`
     generator: bool
-    has_braces: bool  # and nothing else: `import {} from "a"`
     in_chain: bool  # at or after the `?.` of an optional chain
     is_async: bool
     is_await: bool
@@ -108,39 +132,40 @@ class Flags:
     method: bool
     minus_optional: bool
     minus_readonly: bool
-    optional: bool
     output: bool  # a statement that renders its element or directive
     override: bool
     plus_optional: bool
     plus_readonly: bool
-    prefix: bool
     private: bool
     protected: bool
     public: bool
     readonly: bool
-    self_closing: bool
     shorthand: bool
     static: bool
     type_only: bool
 
 
-class Notes:
-    """Flags about layout, which two spellings of one program need not share."""
-
+class JsNotes:
     parenthesized: bool
-    trailing_comma: bool
-    ignored: bool  # printed as written, by `prettier-ignore`
     unmoved: bool  # a statement that is known to print as it stands
-    quotes_keys: bool  # all of its keys, by `quoteProps: consistent`
     member_chain: bool  # printed as a chain that may break before each call
     embeds: bool  # a template that holds another language
-    is_block: bool  # this and the next three describe comments
-    leading: bool
-    trailing: bool
-    dangling: bool
-    is_svg: bool  # this and the next three describe HTML. SVG draws it, by no rule of HTML.
+    normalized: bool  # of a root, once the formatter has given its tree one shape
+
+
+class HtmlNotes:
     overrun: bool  # a browser ends the element elsewhere, so no closing tag may be added to it
     space_before_matters: bool  # whether there is whitespace there shows on the page
     space_after_matters: bool
-    has_entries: bool  # a list in a stylesheet that starts with `key: value`
-    normalized: bool  # of a root, once the formatter has given its tree one shape
+
+
+class CssNotes:
+    has_entries: bool  # a list that starts with `key: value`
+
+
+class Flags(SharedFlags, JsFlags):
+    """What a node's keywords and punctuation say. Formatting may change none of these."""
+
+
+class Notes(SharedNotes, JsNotes, HtmlNotes, CssNotes):
+    """Flags about layout, which two spellings of one program need not share."""

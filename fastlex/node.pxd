@@ -14,7 +14,7 @@ ctypedef NodeRecord* Nodes
 cdef struct NodeRecord:
     uint16_t kind
     uint8_t field
-    uint8_t operator
+    uint8_t operator  # a comment has none, and keeps its `place` here
     uint32_t field_filter  # bit `field % 32` is set if a child may have that field
     uint64_t flags
     int start
@@ -41,6 +41,9 @@ cdef inline int node_field(Node node) noexcept nogil:
 
 cdef inline int node_operator(Node node) noexcept nogil:
     return node.operator if node else 0
+
+cdef inline int node_place(Node comment) noexcept nogil:
+    return node_operator(comment)
 
 cdef inline int node_start(Node node) noexcept nogil:
     return node.start if node else 0
@@ -108,6 +111,9 @@ cdef inline void set_node_field(Node node, int field) noexcept nogil:
 cdef inline void set_node_operator(Node node, int operator) noexcept nogil:
     if node:
         node.operator = operator
+
+cdef inline void set_node_place(Node comment, int place) noexcept nogil:
+    set_node_operator(comment, place)
 
 cdef inline void set_node_start(Node node, int start) noexcept nogil:
     if node:

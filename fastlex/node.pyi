@@ -14,6 +14,7 @@ class Node(Fields[Node, Nodes], Flags, Notes):
     kind: int
     field: int  # where the parent keeps this node: `node.field == Field.callee`
     operator: int  # the token that tells the forms of a kind apart: `+`, `let`, `get`
+    place: int  # of a comment: where, among the parts of its owner, the formatter prints it
     start: int
     end: int
     length: int  # of the text, which is the node's first token

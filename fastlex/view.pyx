@@ -24,11 +24,10 @@ from fastlex.tree cimport BLOCK_COMMENT_TOKEN, LINE_COMMENT_TOKEN, WHITESPACE_TO
 
 from sys import intern
 
-from fastlex._manifest import ENUMS, FIELDS, FLAGS, LIST_FIELDS
+from fastlex._manifest import ENUMS, FIELDS, FLAGS, LIST_FIELDS, SECOND_NAMES
 from fastlex.loading import import_module
 
 cdef list FIELD_NAMES = ["", *map(intern, FIELDS.split())]
-cdef list FLAG_NAMES = list(map(intern, FLAGS.split()))
 cdef dict NAMES_BY_LANGUAGE = {}
 
 
@@ -38,6 +37,7 @@ cdef class Names:
     cdef list kinds
     cdef list tokens
     cdef list operators
+    cdef dict flags
     cdef dict kind_sets
 
     def __init__(self, str language):
@@ -48,6 +48,9 @@ cdef class Names:
         spellings = getattr(import_module(f"{package}.scanner"), "token_spellings", dict)()
         self.operators = [intern(spellings.get(*token)) for token in enumerate(self.tokens)]
         self.operators[0] = ""
+        self.flags = {
+            name: bit for name, (bit, owner) in FLAGS.items() if owner in (None, language)
+        }
         self.kind_sets = {}
 
     cdef bytes kind_set(self, tuple kinds):
@@ -142,7 +145,8 @@ cdef class SyntaxNode:
 
     @property
     def flags(self):
-        return [name for bit, name in enumerate(FLAG_NAMES) if node_flag(self.node, bit)]
+        flags = names_of(self.tree.language).flags
+        return [name for name, bit in flags.items() if node_flag(self.node, bit)]
 
     @property
     def start(self):
@@ -274,19 +278,30 @@ cdef class ListAttribute(Attribute):
 
 
 cdef class FlagAttribute(Attribute):
+    cdef str language  # None for a flag that all languages share
+
+    def __init__(self, int bit, str language):
+        self.number = bit
+        self.language = language
+
     def __get__(self, SyntaxNode owner, _):
-        return self if owner is None else node_flag(owner.node, self.number)
+        if owner is None:
+            return self
+        if not node_flag(owner.node, self.number):
+            return False
+        return self.language is None or self.language == owner.tree.language
 
 
 cdef void add_attributes():
     """Descriptors are several times faster than `__getattr__`, and `dir` lists them."""
     cdef dict attributes = <dict>(<PyTypeObject*>SyntaxNode).tp_dict
     lists = LIST_FIELDS.split()
-    for number, name in enumerate(FIELD_NAMES[1:], 1):
+    numbers = {name: number for number, name in enumerate(FIELD_NAMES) if name}
+    for name, number in (numbers | SECOND_NAMES).items():
         attribute_type = ListAttribute if name in lists else ChildAttribute
         attributes[name] = attribute_type(number)
-    for number, name in enumerate(FLAG_NAMES):
-        attributes[name] = FlagAttribute(number)
+    for name, (bit, language) in FLAGS.items():
+        attributes[name] = FlagAttribute(bit, language)
     PyType_Modified(SyntaxNode)
 
 
@@ -354,7 +369,11 @@ def root_of(Tree tree not None):
 
 
 def flag_names():
-    return FLAG_NAMES
+    return list(FLAGS)
+
+
+def flag_bits(language):
+    return names_of(language).flags
 
 
 def kind_names(language):

@@ -21,14 +21,15 @@ from fastlex.node cimport (
 from fastlex.tree cimport Tree
 from fastlex.view cimport next_in_walk, view
 
-from fastlex._manifest import FIELDS
+from fastlex._manifest import FIELDS, SECOND_NAMES
 from fastlex.loading import import_module
-from fastlex.view import flag_names, kind_names, operator_names
+from fastlex.view import flag_bits, flag_names, kind_names, operator_names
 
 cdef enum:
     NUMBER_LIMIT = 256  # of kinds, operators and fields
     LONGEST_PATH = 8
     LENGTH_BITS = 64
+    NEVER_SET = 63  # the bit that stands for a flag of another language
 
 cdef enum Step:  # any other step is the number of a field
     TO_PARENT = -1
@@ -100,8 +101,8 @@ cdef class Matcher:
         self.numbers = {
             "kind of node": numbered(kind_names(language)),
             "operator": numbered(operator_names(language)),
-            "field": numbered(["", *FIELDS.split()]),
-            "flag": numbered(flag_names()),
+            "field": numbered(["", *FIELDS.split()]) | SECOND_NAMES,
+            "flag": dict.fromkeys(flag_names(), NEVER_SET) | flag_bits(language),
         }
         for index, (kinds, where, unless) in enumerate(filters):
             self.add(index, kinds, self.read_all(where, True, self.read_all(unless, False, NULL)))

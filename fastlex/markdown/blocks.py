@@ -85,8 +85,8 @@ def _underline_paragraph(p: Parser) -> bool:
         return False
     node.kind = Kind.Heading
     node.children.append(p.tree.new_node(Kind.Text, node.start, node.end))
-    node.qualifier = p.tree.new_node(Kind.Delimiter, p.first(), p.run_end(p.first()))
-    node.end = node.qualifier.end
+    node.underline = p.tree.new_node(Kind.Delimiter, p.first(), p.run_end(p.first()))
+    node.end = node.underline.end
     return True
 
 

@@ -19,7 +19,7 @@ class Kind(IntEnum):
 
     # Blocks that hold text, as `children`
     Paragraph = auto()
-    Heading = auto()  # qualifier: the underline, if it has one
+    Heading = auto()  # underline, if it has one
     TableCell = auto()
 
     # The other blocks with parts

@@ -11,7 +11,7 @@ class Kind(IntEnum):
     Comment = auto()
 
     Stream = auto()  # children: the documents
-    Document = auto()  # declarations: the directives; prelude: `---`; body; finalizer: `...`
+    Document = auto()  # declarations: the directives; start_marker; body; end_marker
     Directive = auto()
     Marker = auto()
 

@@ -39,7 +39,7 @@ def _parse_stream(p: Scanner) -> None:
         stream.children.append(p.finish(document))
         if p.at(Token.End):
             break
-        if not document.finalizer:
+        if not document.end_marker:
             document.end = p.token_start
     document.end = p.tree.size
     p.complete(stream)
@@ -49,12 +49,12 @@ def _parse_document(p: Scanner, document: Node) -> None:
     while p.at(Token.Directive):
         document.declarations.append(p.leaf(Kind.Directive))
     if p.at(Token.DocumentStart):
-        document.prelude = p.leaf(Kind.Marker)
+        document.start_marker = p.leaf(Kind.Marker)
     elif document.declarations:
         p.fail(NO_START_MARKER)
     document.body = parse_block_node(p, Slot.Document)
     if p.at(Token.DocumentEnd):
-        document.finalizer = p.leaf(Kind.Marker)
+        document.end_marker = p.leaf(Kind.Marker)
         if not p.newline_before and not p.at(Token.End):
             p.fail(AFTER_END_MARKER)
     elif p.before(Token.DocumentStart):

@@ -97,7 +97,7 @@ def _print_before_keyword(p: Printer, node: Node, keyword: int, after_block: boo
     first: Node = NO_NODE
     last: Node = NO_NODE
     for comment in node.comments:
-        if comment.dangling and comment.operator == keyword:
+        if comment.dangling and comment.place == keyword:
             first = first or comment
             last = comment
     if not first:

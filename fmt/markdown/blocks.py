@@ -78,8 +78,8 @@ def print_block(p: Printer, node: Node, alternates: bool) -> Doc:
 
 
 def _print_heading(p: Printer, node: Node) -> Doc:
-    if node.qualifier:
-        underline = p.lines(node.qualifier.start, node.qualifier.end, "")
+    if node.underline:
+        underline = p.lines(node.underline.start, node.underline.end, "")
         return [print_text_of(p, node, True), hardline, underline]
     return [text_of(node), " " if node.children else "", print_text_of(p, node, False)]
 

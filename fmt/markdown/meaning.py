@@ -36,7 +36,7 @@ def _transcribe_block(t: Transcript, node: Node) -> None:
     if kind in (Kind.Paragraph, Kind.TableCell):
         _transcribe_text(t, node)
     elif kind == Kind.Heading:
-        t.mark(t.tree.byte(node.qualifier.start) if node.qualifier else node.length)
+        t.mark(t.tree.byte(node.underline.start) if node.underline else node.length)
         _transcribe_text(t, node)
     elif kind == Kind.TemplateTag:
         _transcribe_lines(t, Kind.InlineTemplateTag, node)

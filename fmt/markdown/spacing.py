@@ -55,7 +55,7 @@ def _sticks_to_previous(p: Printer, node: Node) -> bool:
         return previous.kind != Kind.FrontMatter
     if node.kind == Kind.Html:
         return previous.kind in (Kind.Html, Kind.Paragraph)
-    if previous.kind == Kind.Definition and node.qualifier:
+    if previous.kind == Kind.Definition and node.underline:
         return _follows_lines_of_definitions(p.tree, node)
     if previous.kind == Kind.Definition and node.kind == Kind.Definition:
         return True

@@ -26,7 +26,7 @@ class Place(IntEnum):
 def comment_at(node: Node, place: int) -> Node:
     """The first comment in a place."""
     for comment in node.comments:
-        if comment.operator == place:
+        if comment.place == place:
             return comment
     return NO_NODE
 
@@ -39,7 +39,7 @@ def print_comment_lines(tree: Tree, node: Node, place: int) -> Doc:
     is_tight = node.kind == Kind.Item and bool(comment_at(node, Place.End))
     parts: list[Doc] = []
     for comment in node.comments:
-        if comment.operator == place:
+        if comment.place == place:
             if len(parts):
                 parts.append(hardline)
             parts.append(text_of(comment))
@@ -54,7 +54,7 @@ def print_end_comments(tree: Tree, entry: Node, place: int, content: Node) -> Do
         return ""
     parts: list[Doc] = []
     for comment in entry.comments:
-        if comment.operator != place:
+        if comment.place != place:
             continue
         is_first = not len(parts)
         parts.append(line_break_after(tree, content) if is_first else hardline)
@@ -78,7 +78,7 @@ def _ends_an_entry(comment: Node) -> bool:
     """Whether a collection sees to the blank line after a trailing comment, or none is wanted."""
     node = comment.parent
     if node.kind == Kind.Marker:
-        return node != node.parent.prelude
+        return node != node.parent.start_marker
     if is_block_entry(node) and comment_at(node, Place.End):
         return True
     if node.kind == Kind.Item:

@@ -87,25 +87,25 @@ def _print_final_break(tree: Tree, document: Node) -> Doc:
         return ""
     if comment_at(document, Place.End) and (keeps or ends_in_blanks(tree, scalar)):
         return ""
-    if document.finalizer and keeps:
+    if document.end_marker and keeps:
         return ""
     return line_break_after(tree, document.last_child)
 
 
 def _print_document(p: Printer, document: Node) -> Doc:
     lines: list[Doc] = []
-    if document.declarations or comment_at(document.prelude, Place.Leading):
+    if document.declarations or comment_at(document.start_marker, Place.Leading):
         lines.append(_print_head(p.tree, document))
-    if document.prelude:
-        lines.append(["---", print_trailing_comment(p.tree, document.prelude)])
+    if document.start_marker:
+        lines.append(["---", print_trailing_comment(p.tree, document.start_marker)])
     body = _print_body(p, document)
     if not is_empty(body):
         lines.append(body)
     contents = group(join(hardline, lines))
-    if not document.finalizer:
+    if not document.end_marker:
         return contents
-    afterword = print_end_comments(p.tree, document.finalizer, Place.End, NO_NODE)
-    ending = print_trailing_comment(p.tree, document.finalizer)
+    afterword = print_end_comments(p.tree, document.end_marker, Place.End, NO_NODE)
+    ending = print_trailing_comment(p.tree, document.end_marker)
     return [contents, line_break_after(p.tree, document.body), "...", ending, afterword]
 
 
@@ -120,8 +120,8 @@ def _print_head(tree: Tree, document: Node) -> Doc:
         lines.append(
             [_print_words(tree, directive), print_trailing_comment(tree, directive), blank]
         )
-    if comment_at(document.prelude, Place.Leading):
-        lines.append(print_comment_lines(tree, document.prelude, Place.Leading))
+    if comment_at(document.start_marker, Place.Leading):
+        lines.append(print_comment_lines(tree, document.start_marker, Place.Leading))
     return group(join(hardline, lines))
 
 
@@ -138,7 +138,7 @@ def _print_words(tree: Tree, directive: Node) -> Doc:
 
 
 def _print_body(p: Printer, document: Node) -> Doc:
-    if is_ignored(p.tree, document.prelude):
+    if is_ignored(p.tree, document.start_marker):
         return print_ignored_body(p.tree, document)
     body = document.body
     comments = print_comment_lines(p.tree, document, Place.End)

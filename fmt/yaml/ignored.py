@@ -40,7 +40,7 @@ def print_ignored_body(tree: Tree, document: Node) -> Doc:
     end = max(max(body.end, body.comments[-1].end), document.comments[-1].end)
     if not end:
         return ""
-    if spans_lines(tree, document.prelude.end, first.start):
+    if spans_lines(tree, document.start_marker.end, first.start):
         return source_lines(tree, first.start - column_of(tree, first.start), end)
     return [print_marker_guard(tree, body), source_lines(tree, first.start, end)]
 

@@ -82,10 +82,10 @@ def _place_between(tree: Tree, parent: Node, following: Node, comment: Node) -> 
             and _is_indented_under(tree, parent, parent.key, comment)
         )
         _give(parent, comment, Place.KeyEnd if ends_key else Place.BeforeColon)
-    elif following and following.field != Field.finalizer:
+    elif following and following.field != Field.end_marker:
         _give(following, comment, Place.Leading)
-    elif parent.finalizer and not following and _is_sealed(tree, parent):
-        _give(parent.finalizer, comment, Place.End)
+    elif parent.end_marker and not following and _is_sealed(tree, parent):
+        _give(parent.end_marker, comment, Place.End)
     else:
         _give(parent, comment, Place.End)
 
@@ -96,11 +96,13 @@ def _is_sealed(tree: Tree, document: Node) -> bool:
     An ignored document takes no new lines, and an empty block scalar would read them as text.
     """
     body = content_of(document.body)
-    return is_ignored(tree, document.prelude) or (body.kind == Kind.BlockScalar and not body.parts)
+    return is_ignored(tree, document.start_marker) or (
+        body.kind == Kind.BlockScalar and not body.parts
+    )
 
 
 def _give(node: Node, comment: Node, place: int) -> None:
-    comment.operator = place
+    comment.place = place
     attach_comment(node, comment)
     outer = node if is_block_entry(node) else node.parent
     while outer and outer.end < comment.end and not is_flow_collection(outer.parent):
@@ -114,7 +116,7 @@ def _neighbour_on_line(tree: Tree, parent: Node, previous: Node, comment: Node) 
     if _starts_line(tree, comment):
         return NO_NODE
     if parent.kind == Kind.Document:
-        return _last_leaf(tree, previous) if previous else parent.previous.finalizer
+        return _last_leaf(tree, previous) if previous else parent.previous.end_marker
     while not previous or previous.field == Field.attributes:
         if parent.parent.kind == Kind.Document:
             return NO_NODE

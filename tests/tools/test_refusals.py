@@ -47,6 +47,7 @@ BODIES = {
     "doc = [a]": "needs `Doc`, not `int`",
     "a = text": "needs `int`, not `str`",
     "return node.colour": "no `colour`",
+    "return node.is_async": "a flag of `js` alone",
     "node.length = 1": "cannot be assigned",
     "node.params = node": "cannot be assigned",
     "return len(tree.source)": "no C field `source`",

@@ -25,9 +25,17 @@ def manifest_text(staging: Staging, fingerprint: str) -> str:
             for name in module.statements
             if isinstance(definition := module.resolve(name), Enumeration)
         },
-        "FIELDS": " ".join(vocabulary.fields),
+        "FIELDS": " ".join(vocabulary.first_names),
+        "SECOND_NAMES": {
+            name: number
+            for name, number in vocabulary.fields.items()
+            if name not in vocabulary.first_names
+        },
         "LIST_FIELDS": " ".join(vocabulary.lists),
-        "FLAGS": " ".join(vocabulary.flags),
+        "FLAGS": {
+            name: (bit, vocabulary.flag_languages.get(name))
+            for name, bit in vocabulary.flags.items()
+        },
     }
     assignments = "".join(f"{name} = {table!r}\n" for name, table in tables.items())
     return f'"""Written by the build."""\n\n{assignments}'

@@ -21,6 +21,11 @@ def library_of(module: str) -> str:
     return ".".join([package, *subpackage, LIBRARY])
 
 
+def language_of(module: str) -> str:
+    """The language whose library holds a module: `js` for `fmt.tsrx.text`. Else empty."""
+    return "".join(library_of(module).split(".")[1:-1])
+
+
 def read_sources(root: Path) -> dict[str, str]:
     """The text of each file that the libraries are made from, by its relative path."""
     texts = {

@@ -5,12 +5,13 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from tools.building.handwritten import Handwritten
-from tools.building.sources import library_of
+from tools.building.sources import language_of, library_of
 from tools.lowering.definitions import Piece, has_code, lower_constants, lower_module
 from tools.lowering.lines import Line
 from tools.lowering.model import Constant, Enumeration, Form, Function, Symbol, Type
 from tools.lowering.names import Namespace
 from tools.lowering.project import Project, module_name
+from tools.lowering.vocabulary import MEANINGFUL_FLAG_COUNT
 
 FIELDS_HEADER = "fastlex.fields"
 
@@ -32,7 +33,7 @@ class Staging:
     """`files` maps the name of each module that Cython reads, and its suffix, to its lines."""
 
     def __init__(self, sources: dict[str, str]) -> None:
-        self.project = Project(sources)
+        self.project = Project(sources, language_of)
         paths = (path for path in sources if path.endswith((".pyx", ".pxd")))
         self._handwritten = {name: Handwritten(name, sources) for name in map(module_name, paths)}
         self._lowered = {each.name: each for each in self.project.compiled if has_code(each)}
@@ -178,9 +179,8 @@ class Staging:
 
     def _stage_constants(self, name: str) -> None:
         if name == FIELDS_HEADER:
-            count = len(self.project.vocabulary.meaningful_flags)
-            lines = [Line("cdef enum:"), Line(f"    MEANINGFUL_FLAG_COUNT = {count}")]
-            self.files[f"{name}.pxd"] = lines
+            constant = Line(f"    MEANINGFUL_FLAG_COUNT = {MEANINGFUL_FLAG_COUNT}")
+            self.files[f"{name}.pxd"] = [Line("cdef enum:"), constant]
         elif name in self.project.modules:
             self.files[f"{name}.pxd"] = lower_constants(self.project.modules[name])
 

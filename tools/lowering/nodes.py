@@ -7,7 +7,7 @@ from tools.lowering.frames import Effect, Frame, Value, number
 from tools.lowering.model import NODE_MODULE, Type
 
 BUILT_IN_TYPES = {"int": model.INT, "Node": model.NODE, "Nodes": model.NODES, "Any": model.PRINTED}
-WRITABLE = ("depth", "end", "field", "kind", "operator", "parent", "printed", "start")
+WRITABLE = ("depth", "end", "field", "kind", "operator", "parent", "place", "printed", "start")
 
 
 def attribute_type(frame: Frame, attribute: ast.Attribute) -> Type:
@@ -15,6 +15,10 @@ def attribute_type(frame: Frame, attribute: ast.Attribute) -> Type:
     if name in vocabulary.fields:
         return model.NODES if name in vocabulary.lists else model.NODE
     if name in vocabulary.flags:
+        language = vocabulary.flag_languages.get(name)
+        if language and language != frame.module.project.language_of(frame.module.name):
+            message = f"`{name}` is a flag of `{language}` alone. See fastlex/fields.py"
+            raise frame.refuse(attribute, message)
         return model.BOOL
     if name == "child_nodes":
         raise frame.refuse(attribute, "`child_nodes` can only be looped over with `for`")

@@ -2,6 +2,7 @@
 
 import ast
 import re
+from collections.abc import Callable
 
 from tools.lowering import model
 from tools.lowering.constants import evaluate
@@ -47,10 +48,14 @@ def is_entry_point(function: ast.FunctionDef) -> bool:
 
 
 class Project:
-    """`sources` maps paths, relative to the project's root, to their text."""
+    """`sources` maps paths, relative to the project's root, to their text.
 
-    def __init__(self, sources: dict[str, str]) -> None:
+    `language_of` takes a module's name, and says which language's flags that module may use.
+    """
+
+    def __init__(self, sources: dict[str, str], language_of: Callable[[str], str]) -> None:
         self.sources = sources
+        self.language_of = language_of
         self.vocabulary = Vocabulary(sources)
         self.modules = {
             module_name(path): Module(self, path)

@@ -80,7 +80,7 @@ def print_dangling(p: Printer, node: Node, marker: int = Token.End) -> Doc:
         return ""
     parts: list[Doc] = []
     for comment in node.comments:
-        if comment.dangling and comment.operator == marker:
+        if comment.dangling and comment.place == marker:
             if len(parts):
                 parts.append(hardline if node.kind != Kind.ArrowFunctionExpression else line)
                 parts.append(hardline if blank_line_before(p.tree, comment.start) else "")
@@ -94,7 +94,7 @@ def print_dangling_in_place(p: Printer, node: Node, marker: int) -> Doc:
     parts: list[Doc] = []
     previous: Node = NO_NODE
     for comment in node.comments:
-        if comment.dangling and comment.operator == marker:
+        if comment.dangling and comment.place == marker:
             if previous:
                 parts.append(hardline if ends_line(p.tree, previous.end) else " ")
             parts.append(print_comment(p, comment))
@@ -108,7 +108,7 @@ def print_dangling_inside(p: Printer, node: Node, marker: int = Token.End) -> Do
     if is_empty(comments):
         return ""
     for comment in node.comments:
-        if comment.dangling and comment.operator == marker and not comment.is_block:
+        if comment.dangling and comment.place == marker and not comment.is_block:
             return [indent([hardline, comments]), hardline]
     return [indent([softline, comments]), softline]
 

@@ -41,7 +41,7 @@ def trail(node: Node, comment: Node) -> bool:
 
 def dangle(node: Node, comment: Node, marker: int = Token.End) -> bool:
     comment.dangling = True
-    comment.operator = marker
+    comment.place = marker
     if is_ignore_comment(comment) and node.parent and node.kind != Kind.JSXEmptyExpression:
         node.ignored = True
     attach_comment(node, comment)
