@@ -36,7 +36,7 @@ def main() -> None:
 
 
 def _write_bytecode() -> None:
-    """An installer does this, but a checkout under PYTHONDONTWRITEBYTECODE would have none."""
+    """Compile the packages to bytecode, as an installer does and a checkout may not have."""
     for package in ("fastlex", "fmt", "lint", "rules", "tagsmith"):
         compileall.compile_dir(import_module(package).__path__[0], quiet=1)
 

@@ -46,7 +46,7 @@ def large_writing(folder: Path, runs: int) -> Iterator[Row]:
 
 
 def large_formatted(folder: Path, runs: int) -> Iterator[Row]:
-    """As in a CI run that passes. Each tool checks its own output."""
+    """Time a check of formatted files, as in a CI run that passes. Each tool checks its output."""
     (folder / ".oxfmtrc.json").write_text(SAME_WIDTH)
     for name, command in commands_for(WRITING, only=["oxfmt"]).items():
         copy(large_corpus(), folder / name / "0")
@@ -114,7 +114,7 @@ def small(folder: Path, runs: int) -> Iterator[Row]:
 
 
 def small_writing(folder: Path, runs: int) -> Iterator[Row]:
-    """Also the agreement with Prettier."""
+    """Time the rewriting of a small corpus, and measure the agreement with Prettier."""
     (folder / ".oxfmtrc.json").write_text(SAME_WIDTH)
     commands = {name: [*command, name] for name, command in commands_for(WRITING).items()}
     costs = compare(commands, folder, runs, lambda n: _fresh_copy(typescript_corpus(), folder / n))

@@ -109,7 +109,7 @@ def files_in(folder: Path) -> list[Path]:
 
 
 def _corpus(name: str, packages: dict[str, str], endings: tuple[str, ...]) -> Path:
-    """The packages' sources and nothing else, so that no tool finds settings among them."""
+    """Fetch the packages' sources and nothing else, so that no tool finds settings among them."""
     folder, unfinished = CACHE / name, CACHE / f"{name}.partial"
     if folder.exists():
         return folder

@@ -15,7 +15,10 @@ JOINED_SIZE = 400_000  # bytes, at least, of the file that is then repeated
 
 
 class Language(NamedTuple):
-    """`separator` joins files into one, which `frame` encloses. A file must hold `mark`."""
+    """How to make one large file of a language.
+
+    `separator` joins files into one, which `frame` encloses. A file must hold `mark`.
+    """
 
     name: str
     ending: str
@@ -48,7 +51,7 @@ def languages(folder: Path, runs: int) -> Iterator[Row]:
 
 
 def graphql_by_type(folder: Path, runs: int) -> Iterator[Row]:
-    """The corpus's GraphQL is one schema, which cannot use two cores as the other languages do."""
+    """Time the corpus's one GraphQL schema, split into a file a type so that two cores can work."""
     (schema,) = (path for path in files_in(mixed_corpus()) if path.suffix == ".graphql")
     (folder / ".prettierrc").write_text("{}")
     for number, text in enumerate(re.split(rb"(?<=\n}\n)\n", schema.read_bytes())):
@@ -67,7 +70,7 @@ def _gather(language: Language, folder: Path) -> None:
 
 
 def _growth(language: Language, folder: Path, runs: int) -> Row:
-    """Linear work takes at most ten times as long. A check prints all of a formatted file."""
+    """Time a file against a tenth of it. Linear work takes at most ten times as long."""
     texts: list[bytes] = []
     for path in sorted(folder.glob(f"*{language.ending}")):
         if sum(map(len, texts)) < JOINED_SIZE:

@@ -12,7 +12,7 @@ OURS, THEIRS, INK = "#2f81f7", "#9198a1", "#7d8590"  # legible on light and on d
 
 @dataclass(frozen=True)
 class Row:
-    """tagsmith's figure comes first."""
+    """One measurement, with a figure for each tool. The first is tagsmith's."""
 
     work: str
     unit: str

@@ -5,7 +5,7 @@ from fastlex.js._compiled cimport Scanner
 
 
 def scan(bytes source, bytes goals):
-    """`goals` holds, at each token's end, what a parser would ask for next."""
+    """Count a source's leaves. `goals` holds, at each token's end, what a parser would ask for."""
     cdef const unsigned char* goal_after = goals
     cdef Tree tree = Tree(source, "js", "ts")
     cdef Scanner scanner = Scanner(tree)

@@ -50,12 +50,12 @@ class Corpus:
         return [parse(source, dialect) for source, dialect in self._files]
 
     def parse(self) -> int:
-        """Returns how many files had errors. Each tree is freed at once, as in a real run."""
+        """Parse every file, and count those with errors. Each tree is freed at once."""
         return sum(parse(source, dialect).has_syntax_errors for source, dialect in self._files)
 
 
 def print_all(trees: list[Tree]) -> int:
-    """Returns how many bytes were printed."""
+    """Print every tree, and return how many bytes that gave."""
     return sum(len(print_tree(tree, {})) for tree in trees)
 
 
@@ -69,7 +69,7 @@ def _goals_of(tree: Tree) -> bytes:
 
 
 def _built_scanner() -> Callable[[bytes, bytes], int]:
-    """The product has no use for a scanner without a parser, so the loop is compiled here."""
+    """Compile the loop that scans without a parser, for which the product has no use."""
     target = CACHE / "build"
     target.mkdir(parents=True, exist_ok=True)
     source = Path(shutil.copy(ROOT / "benchmarks/scanning.pyx", target))

@@ -30,7 +30,7 @@ Commands = dict[str, list[str]]
 
 
 def commands_for(arguments: Commands, *paths: str, only: Iterable[str] = ()) -> Commands:
-    """tagsmith's command, and then those of all the peers, or of `only` some."""
+    """The command of tagsmith, and then those of all the peers, or of `only` some."""
     programs = {"tagsmith": TAGSMITH, **peers()}
     names = ["tagsmith", *only] if only else arguments
     return {name: [*programs[name], *arguments[name], *paths] for name in names}
@@ -41,7 +41,7 @@ def copy(source: Path, target: Path) -> None:
 
 
 def link(source: Path, target: Path) -> None:
-    """A copy that takes no space, for a run that only reads."""
+    """Copy a folder as hard links, which take no space, for a run that only reads."""
     shutil.copytree(source, target, copy_function=os.link)
 
 

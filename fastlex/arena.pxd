@@ -38,7 +38,11 @@ cdef struct Arena:
 
 
 cdef inline bint add_chunk(Arena* arena, size_t size) noexcept nogil:
-    """A large file spends more on the faults of small pages than on parsing."""
+    """Grow the arena by at least `size` bytes. False if there is no memory.
+
+    Chunks soon become huge, since a large file spends more on the faults of small pages than on
+    parsing.
+    """
     cdef size_t total = arena.chunk.total if arena.chunk else 0
     cdef bint is_huge = 0 < HUGE_CHUNK_SIZE <= total
     cdef size_t usual = min(FIRST_CHUNK_SIZE + 3 * total, LARGEST_CHUNK_SIZE)

@@ -14,11 +14,11 @@ cdef inline bint is_space(int byte) noexcept nogil:
     return byte in (c" ", c"\n", c"\t", c"\r", c"\f")
 
 cdef inline int digit_value(int byte) noexcept nogil:
-    """Sixteen for a byte that is no hexadecimal digit."""
+    """The value of a hexadecimal digit, or sixteen for any other byte."""
     if c"0" <= byte <= c"9":
         return byte - c"0"
     return (byte | 32) - c"a" + 10 if c"a" <= byte | 32 <= c"f" else 16
 
 cdef inline bint is_line_separator(const unsigned char* text) noexcept nogil:
-    """U+2028 or U+2029."""
+    """Whether the text starts with U+2028 or U+2029."""
     return text[0] == 0xE2 and text[1] == 0x80 and text[2] | 1 == 0xA9

@@ -1,4 +1,4 @@
 """For compiled modules alone."""
 
 def is_space(byte: int) -> bool:
-    """ASCII whitespace, as HTML and CSS define it."""
+    """Whether the byte is ASCII whitespace, as HTML and CSS define it."""

@@ -58,7 +58,10 @@ cdef bint is_identifier_part(int code) noexcept nogil:
 
 
 cdef str category_of(int code):
-    """Python's tables lag behind Unicode, so the planes of new scripts count as letters."""
+    """The Unicode category of a code point.
+
+    Python's tables lag behind Unicode, so the planes of new scripts count as letters.
+    """
     from unicodedata import category
 
     found = category(chr(code))

@@ -89,7 +89,7 @@ class Dialect:
         self.is_attribute = is_attribute  # the declarations of `style=""`, which may share a line
 
     def module(self, layer: str, name: str) -> ModuleType:
-        """The module of one of its entry points, imported on first use."""
+        """Import one of the dialect's modules, such as its parser or its printer."""
         if name not in self._modules:
             self._modules[name] = import_module(f"{layer}.{self.package}.{name}")
         return self._modules[name]
@@ -397,7 +397,7 @@ def dialect_named(name: str) -> str | None:
 
 
 def dialect_of_markup(name: str, requested: str) -> str:
-    """Where `html` is asked for, the name of a file may show that it has merge fields too."""
+    """The dialect to use where `html` is asked for: a file's name may show merge fields too."""
     extension = name.rpartition(".")[2].lower()
     fitting = (each.name for each in _TABLE if extension in each.html_extensions)
     return next(fitting, requested) if requested == "html" else requested

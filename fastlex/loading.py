@@ -55,10 +55,10 @@ class Finder:
 
 
 class CompiledLoader:
-    """The module that it makes holds what Python can use of the compiled one, and no more."""
+    """Loads a compiled module from its library, with only the names that Python can use."""
 
     def create_module(self, spec: ModuleSpec) -> None:
-        """The usual kind of module will do."""
+        """Leave it to the import system to create the module."""
 
     def exec_module(self, module: "ModuleType") -> None:
         library, *names = MODULES[module.__name__]
@@ -70,7 +70,7 @@ class CompiledLoader:
 
 class PlainLoader(SourceFileLoader):
     def get_data(self, path: str) -> bytes:
-        """In half the system calls that a buffered file makes."""
+        """Read a file, in half the system calls that a buffered file makes."""
         file = os.open(path, os.O_RDONLY | getattr(os, "O_BINARY", 0))
         try:
             return b"".join(iter(lambda: os.read(file, READ_SIZE), b""))

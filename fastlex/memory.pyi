@@ -1,4 +1,5 @@
 def keep_freed_memory() -> None:
-    """Left alone, glibc hands each file's arenas back to the kernel, and the next file pays for
-    fresh pages. This changes the whole process, so only the command line calls it.
+    """Have glibc keep freed memory for the next file, which would else pay for fresh pages.
+
+    This changes the whole process, so only the command line calls it.
     """

@@ -31,7 +31,7 @@ class _Alias:
         self.new_name = new_name
 
     def create_module(self, spec: ModuleSpec) -> None:
-        """The usual kind of module will do, as it is replaced at once."""
+        """Leave it to the import system to create the module, which is replaced at once."""
 
     def exec_module(self, module: ModuleType) -> None:
         sys.modules[module.__name__] = import_module(self.new_name)

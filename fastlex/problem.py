@@ -4,7 +4,7 @@ SYNTAX_ERROR = "syntax-error"
 
 
 class Problem:
-    """`start` and `end` are offsets into the UTF-8 source.
+    """An error in a source. `start` and `end` are offsets into its UTF-8 bytes.
 
     A `blocking` problem leaves the tree incomplete. Any other is an early error that the parser
     noticed on its way: the program is invalid, but it can be formatted. `too_deep` says that

@@ -60,7 +60,7 @@ class Region:
         return bytes(text + source[position : self.end])
 
     def parse(self) -> Tree | None:
-        """The tree may have syntax errors."""
+        """Parse the region, unless it has no dialect. The tree may have syntax errors."""
         return parse(self.text, self.dialect) if self.dialect else None
 
     def has_text_of(self, other: "Region") -> bool:
@@ -76,12 +76,12 @@ class Region:
 
 
 def _would_gain_mark(text: bytes, dialect: str | None) -> bool:
-    """In Markdown, a byte order mark is text as long as a blank line stands before it."""
+    """Whether trimming this Markdown would turn a U+FEFF in it into a byte order mark."""
     return dialect in ("markdown", "markdown-template") and text.lstrip().startswith(BOM_UTF8)
 
 
 def regions_of(tree: Tree) -> list[Region]:
-    """In the order of the source. Most files have none, which a glance at the bytes shows."""
+    """The regions of other languages in a tree, in the order of the source."""
     dialect = DIALECTS[tree.dialect]
     if not dialect.may_hold_regions(tree.source):
         return []

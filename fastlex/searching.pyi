@@ -8,4 +8,4 @@ def count_byte(text: bytes, byte: int, end: int) -> int:
     """How often a byte stands before a position."""
 
 def is_utf8(text: bytes) -> bool:
-    """Decoding would tell too, but builds a string of up to four times the size."""
+    """Whether the bytes are valid UTF-8. Unlike decoding, this allocates nothing."""

@@ -56,7 +56,10 @@ def is_utf8(bytes text not None):
 
 
 cdef inline int character_length(const unsigned char* data) noexcept:
-    """Zero if it is malformed, by table 3-7 of the Unicode Standard. A NUL must end the text."""
+    """How many bytes the first character has, or zero if it is malformed.
+
+    This follows table 3-7 of the Unicode Standard. A NUL must end the text.
+    """
     cdef unsigned char lead = data[0]
     if lead < 0x80:
         return 1

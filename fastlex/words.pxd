@@ -20,7 +20,7 @@ cdef enum:
 
 
 cdef inline bint can_read_ahead(const void* start) noexcept nogil:
-    """Memory is mapped by the page, so bytes on the page of a valid one are safe to load."""
+    """Whether `READ_AHEAD` bytes are safe to load, as they lie on the page of a valid one."""
     return READS_AHEAD and <uintptr_t>start % SMALLEST_PAGE <= SMALLEST_PAGE - READ_AHEAD
 
 cdef inline uint64_t word_at(const void* start) noexcept nogil:

@@ -27,7 +27,10 @@ class Neighbors(NamedTuple):
 
 
 def attach_comments(tree: Tree, entry_kind: int) -> None:
-    """A comment that ends a line inside a node of `entry_kind` moves before that whole node."""
+    """Give each comment of a tree to a node.
+
+    A comment that ends a line inside a node of `entry_kind` moves before that whole node.
+    """
     around: Neighbors = Neighbors(tree.root, NO_NODE, _first_with_text(tree.root.first_child))
     index = 0
     next_token = 0
@@ -42,7 +45,7 @@ def attach_comments(tree: Tree, entry_kind: int) -> None:
 
 
 def is_ignore_comment(comment: Node) -> bool:
-    """In any language whose comments start with `//`, `/*` or `#`."""
+    """Whether a `//`, `/* */` or `#` comment says `prettier-ignore`."""
     start = 1 if byte_of(comment, 0) == ord("#") else 2
     end = comment.length - (2 if comment.is_block else 0)
     while start < end and byte_of(comment, start) <= ord(" "):
@@ -65,7 +68,7 @@ def _first_with_text(node: Node) -> Node:
 
 
 def _neighbors_at(position: int, last: Neighbors) -> Neighbors:
-    """Walk on from the neighbors of the comment before."""
+    """The nodes around a position, found by walking on from those of the comment before."""
     enclosing = last.enclosing
     preceding = last.preceding
     following = last.following
@@ -87,7 +90,7 @@ def _neighbors_at(position: int, last: Neighbors) -> Neighbors:
 def _attach_line(
     tree: Tree, first: int, around: Neighbors, entry_kind: int, next_token: int
 ) -> int:
-    """Comments with only spaces between them stay together. Return the leaf of the last."""
+    """Attach the comments that have only spaces between them, and return the leaf of the last."""
     last = _last_on_same_line(tree, first)
     is_first = starts_line(tree, tree.leaf_start(first))
     is_last = not is_first and ends_line(tree, tree.leaf_end(last))

@@ -30,7 +30,7 @@ from fmt.source import (
 
 
 def between_comments(tree: Tree, node: Node, printed: Doc) -> Doc:
-    """A node with its leading and trailing comments. An ignored node is printed as written."""
+    """Put a node's comments before and after it. An ignored node is printed as written."""
     if not node.comments:
         return printed
     parts: list[Doc] = []
@@ -55,7 +55,7 @@ def is_inside_ignored(comment: Node) -> bool:
 
 
 def print_gap_after(tree: Tree, comment: Node) -> Doc:
-    """What separates a leading comment from its node."""
+    """Print the space or the line breaks between a leading comment and its node."""
     if comment.is_block and not ends_line(tree, comment.end):
         return " "
     gap = line if comment.is_block and not starts_line(tree, comment.start) else hardline
@@ -65,7 +65,10 @@ def print_gap_after(tree: Tree, comment: Node) -> Doc:
 def print_trailing_comment(
     tree: Tree, comment: Node, is_deferred: bool, follows_line_comment: bool
 ) -> Doc:
-    """`is_deferred` says that an earlier comment of the node waits for the end of the line."""
+    """Print a comment after its node.
+
+    `is_deferred` says that an earlier comment of the node waits for the end of the line.
+    """
     text = print_comment_text(tree, comment)
     if follows_line_comment or starts_line(tree, comment.start):
         blank_line = hardline if blank_line_before(tree, comment.start) else ""
@@ -76,7 +79,7 @@ def print_trailing_comment(
 
 
 def print_lone_comments(tree: Tree, node: Node) -> Doc:
-    """The comments of a node that has no child to give them to."""
+    """Print the comments of a node that has no child to give them to."""
     parts: list[Doc] = []
     for comment in node.comments:
         if comment.dangling:
@@ -122,7 +125,10 @@ def print_comment_text(tree: Tree, comment: Node) -> Doc:
 
 
 def _print_doc_line(tree: Tree, comment: Node, start: int, end: int) -> Doc:
-    """In JSDoc, two spaces at the end of a line are Markdown's line break."""
+    """Print a line of a doc comment.
+
+    In JSDoc, two spaces at the end of a line are Markdown's line break.
+    """
     text_end = skip_spaces_back(tree, end)
     text = source_text(tree, start, text_end)
     is_jsdoc = byte_of(comment, 2) == ord("*") and byte_of(comment, 3) != ord("*")
@@ -133,7 +139,7 @@ def _print_doc_line(tree: Tree, comment: Node, start: int, end: int) -> Doc:
 
 
 def is_doc_comment(comment: Node) -> bool:
-    """Several lines, each but the first starting with `*`, so that they can be indented anew."""
+    """Whether a comment has further lines that all start with `*`, and can be indented anew."""
     index = find_in_text(comment, ord("\n"), 0)
     if index == comment.length:
         return False

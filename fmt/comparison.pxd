@@ -13,14 +13,14 @@ cdef object compare_comments(Tree before, Tree after)
 cdef inline object compare_trees(
     Tree before, Tree after, IsLayout is_layout, SameContent same_content
 ):
-    """Inline, so that each language's two functions are called directly."""
+    """The first difference of two trees. Inline, so a language's functions are called directly."""
     cdef Node changed = first_change(before.root, after.root, is_layout, same_content)
     return changed_code(changed) if changed else compare_comments(before, after)
 
 cdef inline Node first_change(
     Node old, Node new, IsLayout is_layout, SameContent same_content
 ) noexcept nogil:
-    """Walk both trees in step, with no recursion."""
+    """The first old node that differs. It walks both trees in step, with no recursion."""
     cdef Node old_next, new_next
     while True:
         if not (same_shape(old, new) and same_content(old, new)):

@@ -40,7 +40,10 @@ cdef bint same_words(Tree before, int old_leaf, Tree after, int new_leaf) noexce
 
 
 cdef object find_changed_comment(Tree before, Tree after):
-    """Comments may swap places, and two that end up on one line read as one."""
+    """The problem, if the words of a comment were lost or added.
+
+    Comments may swap places, and two that end up on one line read as one.
+    """
     from collections import Counter
 
     old, new = comments_of(before), comments_of(after)

@@ -54,7 +54,7 @@ cdef Numeral read_numeral(Node node) noexcept nogil:
 
 
 cdef void read_exponent(Numeral* numeral, Digits rest) noexcept nogil:
-    """With no digit after it, the `e` starts a unit."""
+    """Read the exponent after an `e`. With no digit there, the `e` starts a unit."""
     cdef bint is_negative = take_sign(&rest)
     cdef Digits digits = take_digits(&rest)
     if digits.end > digits.start:
@@ -64,7 +64,7 @@ cdef void read_exponent(Numeral* numeral, Digits rest) noexcept nogil:
 
 
 cdef bint take_sign(Digits* rest) noexcept nogil:
-    """Whether it is a minus."""
+    """Take a leading sign, if there is one, and say whether it is a minus."""
     if rest.start == rest.end or rest.start[0] not in b"+-":
         return False
     rest.start += 1

@@ -73,7 +73,7 @@ def check_output(tree: Tree, output: bytes) -> Tree:
 
 @lru_cache(maxsize=32)
 def _style_of(margin: bytes, stops_at_change: bool, *options: tuple[str, Value]) -> Style:
-    """Most files of a run share one."""
+    """The style for some options. It is cached, as most files of a run share one."""
     return Style(dict(options), margin, stops_at_change=stops_at_change)
 
 
@@ -89,7 +89,7 @@ def _formats_regions(options: Options) -> bool:
 
 
 def _settled(nest: Nest, style: Style) -> bytes:
-    """Some layouts depend on where the input breaks its lines, so print until nothing moves."""
+    """Print again and again until nothing moves, as some layouts depend on the input's lines."""
     output, latest = nest.print(style), nest
     for passes in range(MAX_PASSES):
         if output == latest.tree.source:

@@ -63,7 +63,7 @@ def render_layout(SyntaxNode node not None, Style style not None):
 
 
 cdef Hole next_hole(const char* text, int start, int length) noexcept nogil:
-    """It starts at `length` if there is none."""
+    """The first placeholder from `start` on. If there is none, the result starts at `length`."""
     cdef int size = strlen(HOLE_START), end, number
     cdef const char* found = <const char*>memchr(text + start, HOLE_START[0], length - start)
     while found:
@@ -92,7 +92,7 @@ cdef void add_placeholders(Doc holes, Node word) noexcept nogil:
 
 
 cdef int count_holes(Doc doc, int count) noexcept nogil:
-    """Adds the holes of a document to those before it. Negative if one is out of its turn."""
+    """Add the holes of a document to `count`. Negative if one is out of its turn."""
     cdef Record* record = <Record*>doc
     cdef Hole hole
     if not is_record(doc):

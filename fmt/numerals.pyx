@@ -51,7 +51,10 @@ cdef Doc print_number(Node node) noexcept nogil:
 
 
 cdef int mantissa_length(Text text, int dot, int end) noexcept nogil:
-    """`1.50` is `1.5`; `1.00` is `1.0`; `1.` is `1`. Digits with separators stay."""
+    """How much of a mantissa to keep: `1.50` is `1.5`, `1.00` is `1.0` and `1.` is `1`.
+
+    Digits with separators stay as they are.
+    """
     cdef int length = end
     for index in range(dot, end):
         if text[index] == c"_":
@@ -87,7 +90,7 @@ cdef bint is_spelled_plainly(Node node) noexcept nogil:
 
 
 cdef bint is_canonical_number(Text text, int length) noexcept nogil:
-    """Digits, perhaps with a fraction, that are their own shortest spelling."""
+    """Whether a text is digits, perhaps with a fraction, that are their own shortest spelling."""
     cdef int dot = length, zeros = 0
     for index in range(length):
         if text[index] == c"." and dot == length and 0 < index < length - 1:

@@ -4,14 +4,14 @@ from fastlex.node import Node
 from fmt.layout.doc import Doc
 
 def print_string(node: Node, prefer_single: bool) -> Doc:
-    """In the quotes that need fewer escapes."""
+    """Print a string in the quotes that need fewer escapes."""
 
 def print_in_quotes(node: Node, quote: int) -> Doc: ...
 def print_attribute_string(node: Node, prefer_single: bool) -> Doc:
-    """The same for JSX, where a quote is escaped as `&quot;` or `&apos;`."""
+    """Print a JSX string in the quotes that need fewer escapes, which are `&quot;` and `&apos;`."""
 
 def print_directive(node: Node, prefer_single: bool) -> Doc:
-    """A directive means its exact text, so one that holds a quote stays as it is."""
+    """Print a directive. It means its exact text, so one that holds a quote stays as it is."""
 
 def print_unquoted(node: Node) -> Doc: ...
 def holds_identifier(node: Node) -> bool:

@@ -17,7 +17,7 @@ cdef struct Unit:
 
 
 cdef inline Unit read_unit(Text text, bint in_attribute) noexcept nogil:
-    """The closing quote of the string keeps this from reading past it."""
+    """Read a character or an escape of a string. The closing quote keeps this within the string."""
     if text[0] == c'"' or text[0] == c"'":
         return Unit(text[0], 1)
     if in_attribute:

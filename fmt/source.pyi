@@ -5,25 +5,25 @@ from fastlex.tree import Tree
 from fmt.layout.doc import Doc
 
 def source_text(tree: Tree, start: int, end: int) -> Doc:
-    """A slice that holds no line break."""
+    """A slice of the source that holds no line break, as a document."""
 
 def source_lines(tree: Tree, start: int, end: int) -> Doc:
-    """A slice as written, with literal lines for its line breaks."""
+    """A slice of the source as written, with literal lines for its line breaks."""
 
 def unmeasured_text(tree: Tree, start: int, end: int) -> Doc:
-    """Any lines, as they are. It counts as one column, so nothing beside it may depend on a fit."""
+    """A slice of the source that counts as one column. Nothing beside it may depend on a fit."""
 
 def shared_length(one: Tree, left: int, other: Tree, right: int, at_most: int) -> int:
     """How many bytes are the same in two sources, from a place in each."""
 
 def print_byte_order_mark(tree: Tree) -> Doc:
-    """The one that starts the source, if any."""
+    """Print the byte order mark that starts the source, if there is one."""
 
 def find_byte(tree: Tree, byte: int, start: int, end: int) -> int:
     """The first position of a byte in a range, or else the end of the range."""
 
 def find_in_text(node: Node, byte: int, start: int) -> int:
-    """The same within a node's text, by index."""
+    """The first index of a byte in a node's text from `start` on, or else the text's length."""
 
 def next_comment_leaf(tree: Tree, index: int) -> int:
     """The first comment from a leaf on, or else the count of leaves."""
@@ -32,10 +32,10 @@ def skip_spaces(tree: Tree, position: int) -> int: ...
 def skip_spaces_back(tree: Tree, position: int) -> int: ...
 def spans_lines(tree: Tree, start: int, end: int) -> bool: ...
 def ends_line(tree: Tree, position: int) -> bool:
-    """Only spaces stand between a position and the next line break."""
+    """Whether only spaces stand between a position and the next line break."""
 
 def starts_line(tree: Tree, position: int) -> bool:
-    """Only spaces stand between the previous line break and a position."""
+    """Whether only spaces stand between the previous line break and a position."""
 
 def blank_line_after(tree: Tree, position: int) -> bool: ...
 def blank_line_before(tree: Tree, position: int) -> bool: ...

@@ -78,5 +78,5 @@ class Style:
 
     @entry_point
     def indentation(self) -> bytes:
-        """One step of it."""
+        """The text of one step of indentation."""
         return b"\t" if self.use_tabs else b" " * self.tab_width

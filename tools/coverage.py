@@ -52,7 +52,7 @@ def _copy_project() -> None:
 
 
 def _forget_earlier_runs() -> None:
-    """Also earlier builds: the compiler's notes beside the objects describe only the last one."""
+    """Remove earlier counts, and earlier builds, which the compiler's notes no longer describe."""
     for counts in (COPY / "build").rglob("*.gcda"):
         counts.unlink()
     for library in (FOLDER / "cache").iterdir():
@@ -98,7 +98,7 @@ def _missed_lines(hits: Hits) -> str:
 
 
 def _print_shares(hits: Hits) -> float:
-    """Returns the share of all lines."""
+    """Print the share of each library's lines that ran, and return that of all lines."""
     libraries: dict[str, list[bool]] = defaultdict(list)
     for path, lines in sorted(hits.items()):
         libraries[library_of(module_name(path)).removesuffix(f".{LIBRARY}")] += lines.values()

@@ -40,7 +40,10 @@ def _globs() -> list[str]:
 
 
 def _vscode_languages() -> str:
-    """VS Code has no language of its own for some files, so they are also matched by name."""
+    """The table of the files that the extension serves.
+
+    VS Code has no language of its own for some files, so they are also matched by name.
+    """
     ids = dict.fromkeys(name for each in DIALECTS.values() for name in each.editor_ids)
     table = {"languages": list(ids), "patterns": [f"**/{glob}" for glob in _globs()]}
     return json.dumps(table, indent=2) + "\n"

@@ -13,7 +13,7 @@ COMMAND = "python -m tools.generate"
 
 
 def generated_files() -> dict[Path, str]:
-    """What each should hold."""
+    """The text that each generated file should hold."""
     note = f"`{COMMAND}` writes this page from the docstrings of the rules."
     pages = {
         ROOT / "docs" / "rules" / f"{group}.md": group_page(group, members, note)

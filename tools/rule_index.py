@@ -24,7 +24,7 @@ def _line_for(rule: Rule) -> str:
 
 
 def _constant(value: object) -> object:
-    """With tuples for all collections, as Python loads those whole, and sets in a fixed order."""
+    """A value with tuples for all collections, which load fastest, and sets in a fixed order."""
     if isinstance(value, Mapping):
         return {key: _constant(each) for key, each in value.items()}
     if isinstance(value, set | frozenset):

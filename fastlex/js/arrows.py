@@ -64,7 +64,7 @@ def _might_start_arrow(p: Parser) -> bool:
 
 
 def _arrow_might_follow(p: Parser) -> bool:
-    """Most names are followed by something else, which a glance at the bytes shows."""
+    """Whether `=>` may follow the current name, judging by the next bytes without scanning."""
     position = p.token_end + (p.tree.byte(p.token_end) == ord(" "))
     byte = p.tree.byte(position)
     if byte == ord("="):

@@ -75,7 +75,7 @@ def _parse_index(p: Parser, start: int, operand: Node) -> Node:
 def _parse_application(
     p: Parser, start: int, operand: Node, type_arguments: Node, with_calls: bool
 ) -> Node:
-    """A call, a tagged template, or type arguments on their own."""
+    """Parse a call, a tagged template, or type arguments that stand on their own."""
     if p.at(Token.LeftParen) and with_calls:
         node = p.start_at(Kind.CallExpression, start)
         node.callee = operand
@@ -94,7 +94,7 @@ def _parse_application(
 
 
 def _try_type_arguments(p: Parser) -> Node:
-    """`f<T>(x)` has them; `a < b > c` does not."""
+    """Parse type arguments, as in `f<T>(x)`. Consume nothing of a comparison like `a < b > c`."""
     if not p.may_attempt(TYPE_ARGUMENTS):
         return NO_NODE
     start = p.begin_attempt()
@@ -147,7 +147,7 @@ def parse_new(p: Parser) -> Node:
 
 
 def parse_import_expression(p: Parser) -> Node:
-    """`import(a)`, `import.source(a)`, `import.defer(a)` or `import.meta`."""
+    """Parse `import(a)`, `import.source(a)`, `import.defer(a)` or `import.meta`."""
     start = p.checkpoint()
     node = p.leaf(Kind.ImportExpression)
     if p.eat(Token.Dot):

@@ -27,7 +27,7 @@ def parse_decorators(p: Parser, owner: Node) -> Node:
 
 
 def parse_class(p: Parser, node: Node, name_is_optional: bool = False) -> Node:
-    """`node` is open, and has its decorators."""
+    """Parse a class into `node`, which is open and already has its decorators."""
     if p.typescript:
         if node.decorators and p.eat(Token.Declare):
             node.declare = True
@@ -124,7 +124,7 @@ def parse_modifiers(p: Parser, node: Node) -> bool:
 
 
 def _at_modifier(p: Parser, node: Node) -> bool:
-    """Each of these words can also be the name of the member."""
+    """Whether the current word is a modifier, and not the name of the member."""
     token = p.token
     if token == Token.Static and not node.static:
         following = p.peek()

@@ -18,7 +18,10 @@ from fastlex.node import Field, Node, attach
 
 
 def at_typescript_declaration(p: Parser) -> bool:
-    """All these words but `enum` and `const` are ordinary names unless the right thing follows."""
+    """Whether a declaration of TypeScript's, such as `type` or `namespace`, starts here.
+
+    All their keywords but `enum` and `const` are ordinary names unless the right token follows.
+    """
     token = p.token
     if token in (Token.Type, Token.Interface, Token.Namespace, Token.Module):
         following = p.peek_on_line()
@@ -39,7 +42,7 @@ def at_typescript_declaration(p: Parser) -> bool:
 
 
 def _declares_operator_word(p: Parser) -> bool:
-    """`type as = 1` declares `as`; `type as T` is a cast."""
+    """Whether `as` or `satisfies` is being declared: `type as = 1`, unlike the cast `type as T`."""
     here = p.checkpoint()
     p.next()
     found = p.peek() in (Token.Assign, Token.Less, Token.LeftBrace, Token.Extends, Token.Dot)

@@ -47,7 +47,7 @@ def _is_graphql_argument(template: Node, tag: Node) -> bool:
 
 
 def note_language(tree: Tree, node: Node) -> int:
-    """The language of any node. A template that has one is marked as `embeds`."""
+    """The language that a node holds, if any. A template that has one is marked as `embeds`."""
     language = language_of(tree, node) if node.kind == Kind.TemplateLiteral else Language.Plain
     if language != Language.Plain:
         node.embeds = True
@@ -55,7 +55,7 @@ def note_language(tree: Tree, node: Node) -> int:
 
 
 def _follows_comment(tree: Tree, template: Node, comment: str) -> bool:
-    """Before `` `a` + b ``, a comment is about the sum."""
+    """Whether this comment labels the template. Before `` `a` + b ``, it is about the sum."""
     parent = template.parent
     if parent.kind == Kind.TSAsExpression and spells(parent.last_child, "const"):
         parent = parent.parent

@@ -11,7 +11,7 @@ LANGUAGE_NAMES = ("", "html", "css", "graphql", "markdown")  # in the order of `
 
 
 def embedding_templates(Tree tree not None):
-    """The walk enters only the nodes that hold a backtick."""
+    """List the templates that hold another language, entering only nodes that hold a backtick."""
     cdef Node node = next_in_walk(tree.root, tree.root, True)
     cdef int language, searched_from = 0, backtick = -1
     found = []

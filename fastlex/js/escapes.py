@@ -44,7 +44,7 @@ def _meaning_of(escape: re.Match[bytes]) -> bytes | None:
 
 
 def has_invalid_escape(template: SyntaxNode) -> bool:
-    """A tag gets no cooked text for such a template, and Prettier leaves it alone."""
+    """Whether a template has a malformed escape. Its tag then gets no cooked text."""
     source = template.tree.source
     return any(
         escape[1]
@@ -54,7 +54,7 @@ def has_invalid_escape(template: SyntaxNode) -> bool:
 
 
 def markdown_edits(template: SyntaxNode) -> list[tuple[int, int, bytes]]:
-    """Markdown is read raw, less the escapes of backticks and the indentation of its first line."""
+    """The edits that unescape a template's backticks, and remove its first line's indentation."""
     start = template.start + 1
     text = template.tree.source[start : template.end - 1]
     edits = [

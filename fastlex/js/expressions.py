@@ -58,7 +58,7 @@ def _parse_assignment(p: Parser) -> Node:
 
 
 def _operand_follows(p: Parser) -> bool:
-    """Where `await` or `yield` could be a name, `await x` can only be a misplaced operator."""
+    """Whether an operand follows `await` or `yield`, which then cannot be a plain name."""
     token = p.peek_on_line()
     if token in (Token.In, Token.Instanceof, Token.Of, Token.As, Token.Satisfies):
         return False

@@ -29,7 +29,7 @@ def parse_function(p: Parser, kind: int, name_is_optional: bool = False) -> Node
 
 
 def parse_method(p: Parser, member: Node, needs_body: bool) -> Node:
-    """The function that is a method's value. It starts after the key."""
+    """Parse the function that is a method's value. It starts after the key."""
     own = try_dialect_method(p, member)
     if own:
         return own
@@ -49,7 +49,7 @@ def _parse_signature_and_body(p: Parser, node: Node, needs_body: bool) -> None:
 
 
 def enter_function(p: Parser, function: Node) -> int:
-    """Return the context to restore afterwards."""
+    """Switch to the context inside a function, and return the one to restore afterwards."""
     added = FUNCTION | (ASYNC if function.is_async else 0)
     added |= GENERATOR if function.generator else 0
     return p.change_context(added, ASYNC | GENERATOR | TEMPLATE)
@@ -75,7 +75,7 @@ def parse_signature(p: Parser, node: Node) -> None:
 
 
 def parse_parameters(p: Parser, function: Node) -> None:
-    """These parentheses are no level of nesting: a function counts once, by its body."""
+    """Parse parameters. They are no level of nesting: a function counts once, by its body."""
     p.expect(Token.LeftParen)
     outer = p.change_context(0, CLEARED_BY_BRACKETS)
     while p.before(Token.RightParen):

@@ -7,7 +7,7 @@ from fastlex.node import Node, byte_of
 
 
 def at_type_parameters_in_tsx(p: Parser) -> bool:
-    """`<T,>`, `<T = U>` or `<T extends U>`: anything else is an element."""
+    """Whether `<T,>`, `<T = U>` or `<T extends U>` starts here. Anything else is an element."""
     here = p.checkpoint()
     p.next()
     p.eat(Token.Const)
@@ -22,7 +22,7 @@ def at_type_parameters_in_tsx(p: Parser) -> bool:
 
 
 def at_lone_type_parameter(p: Parser) -> bool:
-    """`<T>(`, which is as likely a tag and its text. The draft edition of TSRX allows it."""
+    """Whether `<T>(` starts here: a generic arrow in draft TSRX, or a tag and its text."""
     if not p.at(Token.Less):
         return False
     position = p.token_end

@@ -52,12 +52,12 @@ def try_dialect_expression(p: Parser) -> Node:
 
 
 def at_decorator(p: Parser) -> bool:
-    """As against a directive, which also starts with `@`."""
+    """Whether a decorator starts here, and not a directive, which also starts with `@`."""
     return p.at(Token.At) and not at_directive(p)
 
 
 def at_dialect_body(p: Parser) -> bool:
-    """The body of a function."""
+    """Whether a function's body starts here in a form that only the dialect has."""
     return at_code_block(p)
 
 
@@ -70,7 +70,7 @@ def before_property(p: Parser) -> None:
 
 
 def eat_dialect_modifier(p: Parser, member: Node) -> bool:
-    """Before the name of a method."""
+    """Take the dialect's modifier before the name of a method, and say whether there was one."""
     found = eat_component_modifier(p)
     if found:
         member.component = True
@@ -78,14 +78,14 @@ def eat_dialect_modifier(p: Parser, member: Node) -> bool:
 
 
 def try_dialect_method(p: Parser, member: Node) -> Node:
-    """The function that is a method's value."""
+    """Parse the function that is a method's value, if it has a form of the dialect's own."""
     if not member.component:
         return NO_NODE
     return parse_component_signature_and_body(p, p.start(Kind.Component))
 
 
 def after_iterable(p: Parser, loop: Node) -> None:
-    """In the head of a `for...of`."""
+    """Parse what the dialect allows after the iterable in the head of a `for...of`."""
     if p.draft or loop.directive:
         parse_index_and_key(p, loop)
 
@@ -96,17 +96,17 @@ def after_opening_tag(p: Parser, opening: Node) -> None:
 
 
 def try_dialect_content(p: Parser, opening: Node) -> Node:
-    """All that stands between two tags, if it is not a list of children."""
+    """Parse all that stands between two tags, if the dialect does not read it as children."""
     return try_raw_text(p, opening)
 
 
 def parse_dialect_child(p: Parser) -> Node:
-    """At an `@`. Only a dialect's scanner finds one among children."""
+    """Parse a child that starts with `@`. Only a dialect's scanner finds one among children."""
     return parse_directive(p, Goal.TemplateChildren)
 
 
 def try_dialect_braces(p: Parser, braces: Node) -> Node:
-    """The content of braces within a tag. This may change their kind."""
+    """Parse the content of braces within a tag, if it is the dialect's. Their kind may change."""
     return parse_attribute_braces(p, braces) if p.draft else NO_NODE
 
 
@@ -116,6 +116,6 @@ def refuses_as_attribute(p: Parser, braces: Node) -> bool:
 
 
 def after_element_value(p: Parser, element: Node) -> None:
-    """As in `<a b=<c /> />`."""
+    """Check an element that is an attribute's value, as in `<a b=<c /> />`."""
     if p.draft:
         check_element_value(p, element)

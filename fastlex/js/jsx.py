@@ -30,7 +30,7 @@ SEMICOLON = "Braces among children hold an expression, not a statement: remove t
 
 
 def parse_jsx(p: Parser) -> Node:
-    """An element where an expression is due."""
+    """Parse an element where an expression is due."""
     element = parse_element(p, Goal.Code)
     while p.at(Token.Less) and not p.starts_tsrx_statement() and _starts_adjacent_element(p):
         sibling = parse_element(p, Goal.Code)
@@ -39,7 +39,7 @@ def parse_jsx(p: Parser) -> Node:
 
 
 def _starts_adjacent_element(p: Parser) -> bool:
-    """`<a /> < b` is a comparison, if a strange one."""
+    """Whether the `<` after an element opens another. `<a /> < b` is a comparison."""
     following = p.tree.byte(p.token_end)
     return following > ord(" ") and following != ord("/")
 
@@ -59,7 +59,7 @@ def parse_element(p: Parser, goal_after: int) -> Node:
 
 
 def parse_rest_of_element(p: Parser, node: Node, goal_after: int) -> None:
-    """The children and the closing tag."""
+    """Parse an element's children and its closing tag."""
     node.parent = p.open_element
     p.open_element = node
     node.body = try_dialect_content(p, node.opening_element)
@@ -112,7 +112,7 @@ def _parse_identifier(p: Parser) -> Node:
 
 
 def _parse_name(p: Parser) -> Node:
-    """`name` or `namespace:name`."""
+    """Parse `name` or `namespace:name`."""
     name = _parse_identifier(p)
     if not p.at(Token.Colon):
         return name
@@ -124,7 +124,7 @@ def _parse_name(p: Parser) -> Node:
 
 
 def _parse_tag_name(p: Parser, tag: Node) -> Node:
-    """TSRX can compute one: `<{tag}>`, or `<@Tag>` in the draft edition."""
+    """Parse a tag's name. TSRX can compute one: `<{tag}>`, or `<@Tag>` in the draft edition."""
     if p.tsrx and p.at(Token.LeftBrace):
         return _parse_container(p, Kind.JSXSpreadChild, Goal.Tag)
     if p.draft and p.at(Token.At):
@@ -192,7 +192,7 @@ def _parse_attribute_value(p: Parser) -> Node:
 
 
 def _parse_container(p: Parser, spread_kind: int, goal_after: int) -> Node:
-    """`{}`, `{expression}` or `{...argument}`."""
+    """Parse `{}`, `{expression}` or `{...argument}`."""
     node = p.start(Kind.JSXExpressionContainer)
     outer = p.open(Token.LeftBrace)
     around = p.open_element  # a closing tag cannot reach out of the braces
@@ -221,7 +221,10 @@ def _parse_container(p: Parser, spread_kind: int, goal_after: int) -> Node:
 
 
 def _parse_children(p: Parser, element: Node) -> None:
-    """In a block of TSRX, a `}` more likely follows an element left open than stands in text."""
+    """Parse an element's children, up to its closing tag.
+
+    In a block of TSRX, a `}` more likely follows an element left open than stands in text.
+    """
     goal = p.children_goal()
     while True:
         if p.at(Token.JsxText) or (p.at(Token.RightBrace) and not p.within(TEMPLATE)):
@@ -268,7 +271,7 @@ def at_closing_tag(p: Parser) -> bool:
 
 
 def _parse_closing_tag(p: Parser, opening: Node, goal_after: int) -> Node:
-    """A tag that closes an element further out is left for that element."""
+    """Parse a closing tag. One that closes an element further out is left for that element."""
     if not p.at(Token.Less):
         _report_unclosed(p, opening)
         return NO_NODE
@@ -307,7 +310,7 @@ def _closes_outer_element(p: Parser, name: Node) -> bool:
 
 
 def _same_name(p: Parser, one: Node, other: Node) -> bool:
-    """Token for token."""
+    """Whether two tags have the same name, token for token."""
     if not one or not other or not one.first_child:
         return one.kind == other.kind and (not one or same_text(one, other))
     left = p.tree.leaf_at(one.start)

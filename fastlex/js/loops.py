@@ -36,7 +36,7 @@ def parse_for(p: Parser) -> Node:
 
 
 def parse_for_head(p: Parser, node: Node) -> None:
-    """What follows `for`, which decides the kind of the node."""
+    """Parse the parentheses after `for`, whose content decides the kind of the node."""
     if p.at(Token.Await):
         node.is_await = True
         note_await(p, p.leaf(Kind.Identifier))

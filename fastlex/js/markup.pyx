@@ -20,7 +20,7 @@ cdef Lexeme scan_child(Cursor cursor, int start, bint merge_fields) noexcept nog
 
 
 cdef Lexeme scan_template_child(Cursor cursor, int start) noexcept nogil:
-    """TSRX adds comments and directives, and lets a `<` that opens no tag be text."""
+    """Scan a TSRX child: as in JSX, or a comment or a directive. A lone `<` is text."""
     cdef const unsigned char* data = cursor.data
     cdef int end = start
     while end < cursor.size and not interrupts_text(data + end, end == start):
@@ -49,7 +49,7 @@ cdef inline bint interrupts_text(const unsigned char* text, bint is_first) noexc
 
 
 cdef bint starts_directive(const unsigned char* text) noexcept nogil:
-    """`me@if.com` and `@try again` are text."""
+    """Whether the text after an `@` makes it a directive. `me@if.com` and `@try again` are text."""
     if text[0] == c"{" or follows(after_word(text, "try"), c"{"):
         return True
     if follows(after_word(text, "if"), c"(") or follows(after_word(text, "switch"), c"("):
@@ -63,7 +63,7 @@ cdef inline bint follows(const unsigned char* text, char byte) noexcept nogil:
 
 
 cdef const unsigned char* after_word(const unsigned char* text, const char* word) noexcept nogil:
-    """The next token, or null if the text does not start with the word."""
+    """Where the token after a word starts, or null if the text does not start with the word."""
     while word[0]:
         if text[0] != word[0]:
             return NULL
@@ -97,7 +97,7 @@ cdef int raw_text_end(Cursor cursor, int start, const char* closing_tag) noexcep
 
 
 cdef int merge_field_end(const unsigned char* data, int start, int size) noexcept nogil:
-    """Just past the `}`. Of one that is never closed, only the `{!` is taken."""
+    """The position past a merge field's `}`, or past its `{!` if it is never closed."""
     cdef int position = start + 2
     cdef unsigned char quote = 0
     while position < size and (quote or data[position] not in b"{};"):

@@ -40,7 +40,7 @@ def parse_import(p: Parser) -> Node:
 
 
 def _at_import_modifier(p: Parser) -> bool:
-    """`type`, `source` or `defer`, unless it is the name in `import type from "a"`."""
+    """Whether `type`, `source` or `defer` is a modifier here, unlike in `import type from "a"`."""
     if p.token not in (Token.Source, Token.Defer) and not (p.at(Token.Type) and p.typescript):
         return False
     here = p.checkpoint()
@@ -120,7 +120,10 @@ def _parse_specifier(p: Parser, kind: int) -> Node:
 
 
 def _at_type_modifier(p: Parser) -> bool:
-    """`type as b` renames `type`, but `type as` and `type as as b` import the type `as`."""
+    """Whether `type` is a modifier of the specifier that starts here.
+
+    `type as b` renames `type`, but `type as` and `type as as b` import the type `as`.
+    """
     if not p.at(Token.Type):
         return False
     here = p.checkpoint()
@@ -138,7 +141,7 @@ def _parse_export_name(p: Parser) -> Node:
 
 
 def parse_export(p: Parser, node: Node) -> Node:
-    """`node` is open, and has any decorators that stand before `export`."""
+    """Parse an export into `node`, which is open and has any decorators from before `export`."""
     p.saw_module_syntax = True
     node.kind = Kind.ExportNamedDeclaration
     p.next()

@@ -12,7 +12,10 @@ from fastlex.tree import Tree
 
 @entry_point
 def parse_tree(source: bytes, dialect: str) -> Tree:
-    """`js` and TypeScript may be either: `await` is a name in a script, and `<!--` a comment."""
+    """Parse a source as a module, or else as a script if the dialect may be either.
+
+    In a script, `await` is a name and `<!--` starts a comment.
+    """
     if dialect == "cjs":
         return _parse_script(source, dialect)
     tree = parse_module(source, dialect)[0]
@@ -25,7 +28,7 @@ def parse_tree(source: bytes, dialect: str) -> Tree:
 
 @entry_point
 def parse_module(source: bytes, dialect: str) -> tuple[Tree, bool]:
-    """Also say whether there was syntax that only the draft edition of TSRX has."""
+    """Parse a source as a module, and say whether it has syntax of TSRX's draft edition."""
     parser = Parser(Tree(source, "js", dialect), True)
     parser.complete(parse_program(parser))
     return parser.tree, parser.saw_draft_syntax
@@ -39,7 +42,7 @@ def _parse_script(source: bytes, dialect: str) -> Tree:
 
 
 def parse_program(p: Parser) -> Node:
-    """The program's operator is `module` if it can be nothing else."""
+    """Parse a whole file. The program's operator is `module` if it can be nothing else."""
     p.context = ASYNC if p.module else 0
     p.rescan(Goal.Code)
     program = p.start(Kind.Program)

@@ -26,7 +26,7 @@ def at_lazy_pattern(p: Parser) -> bool:
 
 
 def parse_lazy_pattern(p: Parser, is_binding: bool) -> Node:
-    """TSRX's `&{ a }` and `&[a]`."""
+    """Parse TSRX's `&{ a }` or `&[a]`."""
     start = p.token_start
     p.next()
     if not p.touches_previous():
@@ -47,7 +47,7 @@ def parse_typed_binding(p: Parser) -> Node:
 
 
 def parse_default(p: Parser, target: Node) -> Node:
-    """The target itself, unless `= value` follows."""
+    """Parse the `= value` after a target. If there is none, return the target itself."""
     if not p.eat(Token.Assign):
         return target
     node = p.start_at(Kind.AssignmentPattern, target.start)
@@ -150,7 +150,7 @@ def _element_to_pattern(p: Parser, element: Node) -> None:
 
 
 def check_simple_target(p: Parser, node: Node) -> Node:
-    """What `+=` and `++` accept."""
+    """Report an operand that `+=` and `++` cannot assign to."""
     target = node
     while target.kind in (
         Kind.ParenthesizedExpression,

@@ -77,7 +77,7 @@ def parse_identifier(p: Parser) -> Node:
 
 
 def parse_name(p: Parser) -> Node:
-    """Any word, as after a dot."""
+    """Parse any word as a name, keywords too, as after a dot."""
     return p.leaf(Kind.Identifier) if is_word(p.token) else p.expected("a name")
 
 
@@ -86,7 +86,7 @@ def parse_string(p: Parser) -> Node:
 
 
 def _parse_parenthesized(p: Parser) -> Node:
-    """Parentheses get a node only after a JSDoc cast, where they mean something."""
+    """Parse an expression in parentheses. They get a node of their own only after a JSDoc cast."""
     start = p.token_start
     is_cast = not p.typescript and _follows_jsdoc_cast(p)
     outer = p.open(Token.LeftParen)
@@ -108,7 +108,7 @@ def _follows_jsdoc_cast(p: Parser) -> bool:
 
 
 def is_jsdoc_cast(tree: Tree, start: int, end: int) -> bool:
-    """`/** @type {T} */`, or the same with `@satisfies`."""
+    """Whether a comment is `/** @type {T} */`, or the same with `@satisfies`."""
     if not tree.has_text(start, "/**"):
         return False
     for position in range(start, end):
@@ -125,7 +125,7 @@ def _is_tag(tree: Tree, position: int, tag: str, length: int) -> bool:
 
 
 def parse_template(p: Parser, kind: int) -> Node:
-    """The parts are the pieces of text, with their delimiters, and what stands between them."""
+    """Parse a template. Its parts are the texts, with their delimiters, and the substitutions."""
     node = p.start(kind)
     outer = p.change_context(0, CLEARED_BY_BRACKETS)
     p.enter(CURLY)
@@ -144,7 +144,7 @@ def parse_template(p: Parser, kind: int) -> Node:
 
 
 def parse_spreadable(p: Parser) -> Node:
-    """An expression, perhaps spread."""
+    """Parse an expression that may have `...` before it."""
     if not p.at(Token.Ellipsis):
         return parse_assignment(p)
     node = p.leaf(Kind.SpreadElement)
@@ -176,7 +176,10 @@ def parse_object(p: Parser) -> Node:
 
 
 def _parse_property(p: Parser) -> Node:
-    """A shorthand has a value and no key. `{ a = 1 }` is valid only once it becomes a pattern."""
+    """Parse a property of an object.
+
+    A shorthand has a value and no key. `{ a = 1 }` is valid only once it becomes a pattern.
+    """
     before_property(p)
     node = p.start(Kind.Property)
     method = parse_method_prefix(p, node)

@@ -70,7 +70,7 @@ def recover_in_children(p: Parser, start: int) -> Node:
 
 
 def _skip_token(p: Parser) -> None:
-    """A template is skipped whole, since its `}` closes no brace."""
+    """Skip a token, or a whole template, whose `}` closes no brace."""
     templates = 0
     while True:
         templates += p.at(Token.TemplateHead) - p.at(Token.TemplateTail)

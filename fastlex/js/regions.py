@@ -23,7 +23,7 @@ def find_regions(tree: Tree) -> list[Region]:
 
 
 def _holes_of(template: SyntaxNode) -> list[tuple[int, int]]:
-    """Each `${ }`. In a template in a template's script, those of the outer one count too."""
+    """The range of each `${ }` in a template, and of each placeholder that an outer one left."""
     source = template.tree.source
     holes, hole_start = [], 0
     for text in template.parts[::2]:
@@ -58,7 +58,7 @@ def _cooking_edits(template: SyntaxNode) -> list[tuple[int, int, bytes]] | None:
 
 
 def _has_invalid_escape(template: SyntaxNode) -> bool:
-    """TypeScript's parser does not tell Prettier of one."""
+    """Whether Prettier leaves the template alone for a malformed escape, as outside TypeScript."""
     if DIALECTS[template.tree.dialect].has_types or not _has_escapes(template):
         return False
     from fastlex.js.escapes import has_invalid_escape
@@ -74,14 +74,14 @@ def _html_regions(template: SyntaxNode) -> list[Region]:
 
 
 def _css_regions(template: SyntaxNode) -> list[Region]:
-    """A stylesheet is read raw: its escapes are printed as they are written."""
+    """The region of a CSS template. It is read raw: its escapes are printed as written."""
     dialect = None if _has_invalid_escape(template) else "scss-template"
     span, holes = _inside(template), _holes_of(template)
     return [Region(template.first_child, dialect, span=span, holes=holes)]
 
 
 def _graphql_regions(template: SyntaxNode) -> list[Region]:
-    """A hole may only stand between definitions, so each text is a document of its own."""
+    """One region for each text of a GraphQL template, as holes stand only between definitions."""
     edits = _cooking_edits(template)
     regions, position = [], 0
     for text in template.parts[::2]:

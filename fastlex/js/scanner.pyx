@@ -243,7 +243,7 @@ cdef int line_end(Scanner self, int position) noexcept nogil:
 
 
 cdef int block_comment_end(Scanner self, int start) noexcept nogil:
-    """The start again, if the comment is never closed."""
+    """The end of a `/* */` comment, or its start if it is never closed."""
     cdef const unsigned char* slash = self.data + min(start + 2, self.size - 1)
     while slash:
         slash = <const unsigned char*>memchr(slash + 1, c"/", self.data + self.size - slash - 1)
@@ -299,14 +299,14 @@ cdef int spliced_name_end(Scanner self, int start, bint with_dashes) noexcept no
 
 
 cdef inline int next_in_text(Scanner self, int position) noexcept nogil:
-    """One byte on, or past a merge field, whose quotes and slashes end nothing."""
+    """The position one byte on, or past a merge field, whose quotes and slashes end nothing."""
     if self.merge_fields and opens_merge_field(self.data + position):
         return merge_field_end(self.data, position, self.size)
     return position + 1
 
 
 cdef void scan_unusual_word(Scanner self, int start) noexcept nogil:
-    """A private name, or a name that starts with an escape or beyond ASCII."""
+    """Scan a private name, or a name that starts with an escape or beyond ASCII."""
     cdef bint private = self.data[start] == c"#"
     if is_identifier_start(name_character(self, start + private).code):
         produce(
@@ -335,7 +335,7 @@ cdef inline void scan_punctuation(Scanner self, int start) noexcept nogil:
 
 
 cdef int digits_end(Scanner self, int position, int base) noexcept nogil:
-    """Digits, with single underscores between them."""
+    """The end of a run of digits, which may have single underscores between them."""
     while digit_value(self.data[position]) < base:
         position += 1
         if self.data[position] == c"_" and digit_value(self.data[position + 1]) < base:
@@ -436,7 +436,7 @@ cdef void scan_regexp(Scanner self, int start) noexcept nogil:
 
 
 cdef bint scan_for_goal(Scanner self, int goal, int start) noexcept nogil:
-    """False if the token here is the same as in ordinary code."""
+    """Scan the token that the goal asks for. False if it is the same as in ordinary code."""
     cdef unsigned char byte = self.data[start]
     if goal == Goal.Pattern and byte == c"/":
         scan_regexp(self, start)

@@ -86,7 +86,7 @@ class Parser(Scanner):
         return self.starts_tsrx_statement()
 
     def starts_tsrx_statement(self) -> bool:
-        """A `<` or a `&` that is no operator: a tag or a lazy pattern on a new line, or `</`."""
+        """Whether this `<` or `&` starts a tag or a lazy pattern on a new line, or is `</`."""
         if not self.tsrx or self.token not in (Token.Less, Token.Ampersand):
             return False
         following = self.tree.byte(self.token_end)
@@ -124,7 +124,7 @@ class Parser(Scanner):
         return self.context & context != 0
 
     def change_context(self, added: int, removed: int) -> int:
-        """Return the context to restore afterwards."""
+        """Set and clear bits of the context, and return the one to restore afterwards."""
         outer = self.context
         self.context = outer & ~removed | added
         return outer

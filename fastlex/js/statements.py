@@ -60,7 +60,7 @@ def parse_statement(p: Parser) -> Node:
 
 
 def parse_substatement(p: Parser) -> Node:
-    """The body of an `if`, a loop or a label, where `let` and a line break is a name."""
+    """Parse the body of an `if`, a loop or a label, where `let` before a line break is a name."""
     if p.at(Token.Let) and p.peek() != Token.LeftBracket and p.peeked_newline:
         return _parse_expression_statement(p)
     return parse_block(p) if p.at(Token.LeftBrace) else parse_statement(p)
@@ -220,7 +220,7 @@ def _parse_try(p: Parser) -> Node:
 
 
 def parse_catch_parameters(p: Parser, handler: Node) -> None:
-    """In TSRX there may be a second: a function that tries again."""
+    """Parse the parameter of `catch`. TSRX allows a second: a function that tries again."""
     if p.eat(Token.LeftParen):
         handler.param = parse_typed_binding(p)
         if p.tsrx and p.eat(Token.Comma):

@@ -17,7 +17,7 @@ def holds_stylesheet(template: Node) -> bool:
 
 
 def _is_styling_tag(tag: Node) -> bool:
-    """`css`, `css.global`, `styled.a`, `styled(A)`, and the last two with `.attrs()`."""
+    """Whether a tag is `css`, `css.global`, or a styled component, perhaps with `.attrs()`."""
     if is_word(tag, "css") or is_member(tag, "css", "global") or is_member(tag, "css", "resolve"):
         return True
     is_configured = tag.kind == Kind.CallExpression and tag.callee.kind == Kind.MemberExpression
@@ -25,7 +25,7 @@ def _is_styling_tag(tag: Node) -> bool:
 
 
 def _makes_component(node: Node) -> bool:
-    """`styled.a`, `styled(A)` or `A.extend`."""
+    """Whether the node is `styled.a`, `styled(A)` or `A.extend`."""
     if node.kind == Kind.CallExpression:
         return is_word(node.callee, "styled")
     if node.kind != Kind.MemberExpression or node.object.kind != Kind.Identifier:
@@ -40,7 +40,7 @@ def _is_attribute(node: Node, name: str) -> bool:
 
 
 def _is_styled_jsx(element: Node) -> bool:
-    """`<style jsx>`"""
+    """Whether the element is `<style jsx>`."""
     tag = element.opening_element
     if tag.name.kind == Kind.JSXIdentifier and spells(tag.name, "style"):
         for attribute in tag.attributes:
@@ -50,7 +50,7 @@ def _is_styled_jsx(element: Node) -> bool:
 
 
 def _is_component_styles(entry: Node) -> bool:
-    """The entry of Angular's `@Component({ styles: [] })`."""
+    """Whether the node is the entry of Angular's `@Component({ styles: [] })`."""
     if entry.kind != Kind.Property or entry.computed or not is_word(entry.key, "styles"):
         return False
     call = entry.parent.parent

@@ -54,7 +54,7 @@ def _parse_member(p: Parser) -> Node:
 
 
 def at_index_signature(p: Parser) -> bool:
-    """`[key: string]`, as against the computed name `[key]`. Malformed ones count too."""
+    """Whether `[key: string]` starts here, even a malformed one, and not the name `[key]`."""
     if not p.at(Token.LeftBracket):
         return False
     here = p.checkpoint()

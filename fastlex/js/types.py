@@ -22,7 +22,7 @@ from fastlex.node import NO_NODE, Node
 
 
 def parse_type_annotation(p: Parser) -> Node:
-    """`: Type`, if that is what follows."""
+    """Parse `: Type`, if that is what follows."""
     if not (p.typescript and p.at(Token.Colon)):
         return NO_NODE
     node = p.leaf(Kind.TSTypeAnnotation)
@@ -31,7 +31,7 @@ def parse_type_annotation(p: Parser) -> Node:
 
 
 def parse_return_type(p: Parser) -> Node:
-    """From the `:` or the `=>`."""
+    """Parse a return type, with the `:` or the `=>` before it."""
     node = p.leaf(Kind.TSTypeAnnotation)
     outer = p.change_context(0, NO_CONDITIONAL_TYPE)
     node.type_annotation = _parse_predicate(p) if _at_predicate(p) else parse_type(p)
@@ -58,7 +58,7 @@ def _parse_predicate(p: Parser) -> Node:
 
 
 def _asserts_is_parameter(p: Parser) -> bool:
-    """`asserts is string`, unlike `asserts is` and `asserts is is string`."""
+    """Whether `asserts` names a parameter: `asserts is string`, unlike `asserts is is string`."""
     here = p.checkpoint()
     p.next()
     found = p.eat(Token.Is) and not p.at(Token.Is) and _starts_type(p.token)
@@ -127,7 +127,7 @@ def _parse_function_type(p: Parser) -> Node:
 
 
 def _parse_list(p: Parser, kind: int, separator: int) -> Node:
-    """A union or an intersection. One member alone, as in `| A`, gets no node."""
+    """Parse a union or an intersection. One member alone, as in `| A`, gets no node."""
     start = p.token_start
     p.eat(separator)
     first = _parse_list_member(p, kind)
@@ -168,7 +168,10 @@ def _starts_type(token: int) -> bool:
 
 
 def _parse_infer(p: Parser) -> Node:
-    """In `infer U extends V ? a : b`, the `extends` starts a conditional if one is allowed."""
+    """Parse `infer U`, with its constraint.
+
+    In `infer U extends V ? a : b`, the `extends` starts a conditional if one is allowed.
+    """
     node = p.leaf(Kind.TSInferType)
     parameter = p.start(Kind.TSTypeParameter)
     parameter.name = parse_identifier(p)
@@ -282,7 +285,7 @@ def parse_type_arguments(p: Parser) -> Node:
 
 
 def parse_type_parameters(p: Parser) -> Node:
-    """If there are any."""
+    """Parse type parameters, if there are any."""
     if not (p.typescript and p.at(Token.Less)):
         return NO_NODE
     return _parse_angle_list(p, Kind.TSTypeParameterDeclaration)

@@ -35,7 +35,7 @@ def _at_using(p: Parser, in_for: bool) -> bool:
 
 
 def parse_variables(p: Parser) -> Node:
-    """Without the semicolon."""
+    """Parse a declaration of variables, without its semicolon."""
     node = p.start(Kind.VariableDeclaration)
     node.is_await = p.eat(Token.Await)
     node.operator = p.token

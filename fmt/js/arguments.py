@@ -29,7 +29,7 @@ from fmt.layout.doc import (
 
 
 def print_call_suffix(p: Printer, call: Node) -> Doc:
-    """All that follows the callee."""
+    """Print all that follows a callee: `?.`, type arguments and arguments."""
     return [
         "?." if call.optional else "",
         print_node(p, call.type_arguments),
@@ -144,7 +144,7 @@ def _can_expand(node: Node) -> bool:
 
 
 def _is_hook_with_dependencies(first: Node) -> bool:
-    """`useEffect(() => {}, [a, b])`, or the same after a ref."""
+    """Whether the arguments are those of `useEffect(() => {}, [a, b])`, perhaps after a ref."""
     callback = first.next if first.kind == Kind.Identifier else first
     dependencies = callback.next
     return (
@@ -158,7 +158,7 @@ def _is_hook_with_dependencies(first: Node) -> bool:
 
 
 def _composes_functions(call: Node) -> bool:
-    """Two functions among the arguments, or one inside a call, as in `pipe(a, map(() => b))`."""
+    """Whether two arguments are functions, or one is a call with one: `pipe(a, map(() => b))`."""
     if call.parent.kind == Kind.Decorator:
         return False
     functions = 0
@@ -172,7 +172,7 @@ def _composes_functions(call: Node) -> bool:
 
 
 def starts_curried_call(call: Node) -> bool:
-    """In `connect(a, b, c)(d)`, the longer list breaks first."""
+    """Whether the call's result is called with fewer arguments, as in `connect(a, b, c)(d)`."""
     outer = call.parent
     return (
         call.field == Field.callee

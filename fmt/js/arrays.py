@@ -51,7 +51,7 @@ def _print_items(p: Printer, node: Node) -> Doc:
 
 
 def _print_numbers(p: Printer, node: Node, mark: Doc) -> Doc:
-    """As many to a line as fit."""
+    """Print an array's numbers, as many to a line as fit."""
     parts: list[Doc] = []
     for element in node.elements:
         if not element.next:
@@ -66,7 +66,7 @@ def _print_numbers(p: Printer, node: Node, mark: Doc) -> Doc:
 
 
 def _blank_line_follows(p: Printer, element: Node) -> bool:
-    """After its comma."""
+    """Whether a blank line follows the comma after an element."""
     if element.kind == Kind.Elision:
         return False
     position = element.end
@@ -89,7 +89,7 @@ def is_number_list(p: Printer, node: Node) -> bool:
 
 
 def _is_table(p: Printer, node: Node) -> bool:
-    """Several arrays, or several objects, that each have several items."""
+    """Whether an array holds several arrays, or several objects, that each have several items."""
     first = node.elements[0]
     if (
         p.in_table

@@ -142,7 +142,10 @@ def _opens_on_arrow_line(p: Printer, body: Node) -> bool:
 
 
 def _is_bare_conditional(body: Node) -> bool:
-    """On one line it gets parentheses, lest `a => b ? c : d` be read as `a <= b ? c : d`."""
+    """Whether an arrow's body is a conditional that gets parentheses when it is on one line.
+
+    They keep `a => b ? c : d` from being read as `a <= b ? c : d`.
+    """
     if body.kind != Kind.ConditionalExpression:
         return False
     while leftmost_child(body):

@@ -65,7 +65,7 @@ def print_assignment(p: Printer, node: Node, left: Doc, operator: Doc, right: No
 
 
 def print_fluid(value: Doc) -> Doc:
-    """Beside the operator if the value's first line fits there, or else below it."""
+    """Print a value beside the operator if its first line fits there, or else below it."""
     mark = new_mark()
     gap = marked_group(mark, indent(line))
     return [gap, line_suffix_boundary, indent_if_group_breaks(mark, value)]
@@ -88,7 +88,7 @@ def _heads_long_chain(right: Node) -> bool:
 
 
 def _is_chain_link(node: Node) -> bool:
-    """Any but the first of three or more, as in `a = b = c = d`."""
+    """Whether an assignment is any but the first of a long chain, as in `a = b = c = d`."""
     parent = node.parent
     if not _is_assignment(node):
         return False
@@ -126,7 +126,7 @@ def _has_complex_left(node: Node, left: Doc) -> bool:
 
 
 def _is_complex_destructuring(pattern: Node) -> bool:
-    """More than two properties, of which one is renamed or has a default."""
+    """Whether a pattern has more than two properties, of which one is renamed or has a default."""
     if pattern.kind != Kind.ObjectPattern or not pattern.properties[2]:
         return False
     for entry in pattern.properties:
@@ -201,7 +201,7 @@ def _stays_beside_operator(right: Node) -> bool:
 
 
 def _cannot_break_well(p: Printer, node: Node) -> bool:
-    """A string, or a short chain such as `a.b.c(d)` whose calls have next to no arguments."""
+    """Whether a value is a string, or a short chain like `a.b.c(d)` with next to no arguments."""
     while node.kind in (
         Kind.UnaryExpression,
         Kind.AwaitExpression,

@@ -47,7 +47,7 @@ def _continues_chain(node: Node) -> bool:
 
 
 def can_flatten(outer: int, inner: int) -> bool:
-    """`a + b - c` reads as one chain. `a == b == c` and `a * b % c` get parentheses."""
+    """Whether two operators form one chain, as in `a + b - c`. `a * b % c` gets parentheses."""
     level = precedence(outer)
     if level != precedence(inner) or level in (EXPONENTIAL, EQUALITY, SHIFT):
         return False
@@ -57,7 +57,7 @@ def can_flatten(outer: int, inner: int) -> bool:
 
 
 def _print_step(p: Printer, link: Node, chain: Node) -> Doc:
-    """An operator and its right operand."""
+    """Print an operator and its right operand."""
     operand: Doc = [line, print_node(p, link.right)]
     if hugs_right_operand(link):
         is_below = has_leading_own_line_comment(p, link.right)
@@ -73,7 +73,7 @@ def _print_step(p: Printer, link: Node, chain: Node) -> Doc:
 
 
 def hugs_right_operand(node: Node) -> bool:
-    """`a || {` and `a && <b>` open on the operator's line."""
+    """Whether the right operand opens on the operator's line, as in `a || {` and `a && <b>`."""
     if node.kind != Kind.LogicalExpression:
         return False
     right = node.right

@@ -63,7 +63,7 @@ def _has_commented_argument(call: Node) -> bool:
 
 
 def _loads_module(node: Node) -> bool:
-    """`import("a")`, `require("a")`, `require.resolve("a")` and the like."""
+    """Whether a call is `import("a")`, `require("a")`, `require.resolve("a")` or the like."""
     if node.kind == Kind.NewExpression or node.optional:
         return False
     callee = node.callee

@@ -26,7 +26,7 @@ from fmt.layout.doc import (
 
 
 def print_class(p: Printer, node: Node) -> Doc:
-    """And interfaces."""
+    """Print a class or an interface."""
     printed: Doc = [
         print_class_decorators(p, node),
         "declare " if node.declare else "",
@@ -41,7 +41,7 @@ def print_class(p: Printer, node: Node) -> Doc:
 
 
 def _print_head(p: Printer, node: Node) -> Doc:
-    """From the name to the gap before the body."""
+    """Print a class's name, type parameters and clauses, and the gap before its body."""
     can_break = _can_break_before_clauses(node)
     gap = line if can_break else " "
     name = _print_part(p, node.id, " ")

@@ -75,7 +75,7 @@ def _print_namespace(p: Printer, node: Node) -> Doc:
 
 
 def _print_commonjs(p: Printer, node: Node) -> Doc:
-    """`import a = require("a")`, `export = a` and `export as namespace A`."""
+    """Print `import a = require("a")`, `export = a` or `export as namespace A`."""
     kind = node.kind
     if kind == Kind.TSExternalModuleReference:
         source = node.arguments[0]

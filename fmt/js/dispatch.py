@@ -70,7 +70,7 @@ from fmt.quoting import print_directive, print_in_quotes, print_string
 
 
 def print_node(p: Printer, node: Node) -> Doc:
-    """An absent node prints as nothing. Layouts are cached, so asking twice costs nothing."""
+    """Print any node, or nothing for an absent one. Layouts are cached: asking twice is free."""
     if not node:
         return ""
     if node.printed is None:
@@ -80,7 +80,7 @@ def print_node(p: Printer, node: Node) -> Doc:
 
 
 def _is_bare_name(node: Node) -> bool:
-    """A third of all nodes are names with nothing around them, which can skip every question."""
+    """Whether a node is a name with nothing around it. A third of all are, and need no layout."""
     if node.kind != Kind.Identifier or node.first_child or node.comments:
         return False
     is_marked = node.optional or node.definite or node.ignored

@@ -37,7 +37,7 @@ def _print_file(p: Printer) -> Doc:
 
 
 def _print_script(p: Printer) -> Doc:
-    """With no final line break."""
+    """Print the whole program, with no final line break."""
     _prepare(p)
     return print_node(p, p.tree.root)
 

@@ -17,7 +17,7 @@ from fmt.source import find_byte, source_text, spans_lines
 
 
 def print_each_table(p: Printer, template: Node) -> Doc:
-    """Nothing, if the template is more than a header and cells."""
+    """Align the table of a `test.each` template. Empty if it is more than a header and cells."""
     if not _is_table(p, template):
         return ""
     rows: list[list[Doc]] = [_read_header(p, template.parts[0])]

@@ -25,7 +25,7 @@ HOLE_OPENER_SIZE = 2
 
 
 def has_embedded_layout(p: Printer, node: Node) -> bool:
-    """Of a template, with its tag or without."""
+    """Whether a template, with its tag or without, has been laid out as another language."""
     template = _template_of(node)
     if not template.embeds or template.first_child.printed is None:
         return False
@@ -37,7 +37,7 @@ def has_embedded_layout(p: Printer, node: Node) -> bool:
 
 
 def hugs_brackets(p: Printer, node: Node) -> bool:
-    """Whether such a template breaks after its first backtick and before its last, like a block."""
+    """Whether an embedded template breaks inside its backticks, as a block does in its braces."""
     if not has_embedded_layout(p, node):
         return False
     template = _template_of(node)
@@ -76,7 +76,7 @@ def _with_holes(p: Printer, template: Node) -> Doc:
 
 
 def _print_definitions(p: Printer, template: Node) -> Doc:
-    """Each hole of a GraphQL template takes a line, and keeps a blank line beside it."""
+    """Print a GraphQL template. Each hole takes a line, and keeps a blank line beside it."""
     lines: list[Doc] = []
     for part in template.parts:
         if part.kind != Kind.TemplateElement:
@@ -94,7 +94,7 @@ def _print_definitions(p: Printer, template: Node) -> Doc:
 
 
 def _print_markdown(p: Printer, text: Node) -> Doc:
-    """It is indented only if its first line was."""
+    """Print the text of a Markdown template, indented only if its first line was."""
     position = text.start + 1
     while p.tree.byte(position) in (ord(" "), ord("\t"), ord("\n")):
         position += 1

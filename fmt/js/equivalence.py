@@ -105,7 +105,7 @@ def _same_key(old: Node, new: Node) -> bool:
 
 
 def _same_regexp(old: Node, new: Node) -> bool:
-    """Flags may be in any order."""
+    """Whether two regular expressions differ at most in the order of their flags."""
     flags = 0
     in_flags = True
     for index in range(old.length - 1, -1, -1):
@@ -118,7 +118,10 @@ def _same_regexp(old: Node, new: Node) -> bool:
 
 
 def _same_apart_from_blanks(old: Node, new: Node) -> bool:
-    """Jest reads only the names in a table's header, and the order of its cells."""
+    """Whether two texts of a `test.each` table mean the same.
+
+    Jest reads only the names in a table's header, and the order of its cells.
+    """
     if old.previous:
         return True
     position = 0

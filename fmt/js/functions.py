@@ -84,7 +84,7 @@ def _print_method_signature(p: Printer, node: Node) -> Doc:
 
 
 def _declares_properties(method: Node) -> bool:
-    """Several parameters, of which one has a modifier."""
+    """Whether a constructor has several parameters, of which one has a modifier."""
     for parameter in method.params:
         if parameter.kind == Kind.TSParameterProperty:
             return not is_only(parameter)
@@ -92,13 +92,13 @@ def _declares_properties(method: Node) -> bool:
 
 
 def print_signature(p: Printer, node: Node) -> Doc:
-    """Of a function type, or of a member of an interface."""
+    """Print the signature of a function type, or of a member of an interface."""
     parameters: Doc = [print_node(p, node.type_parameters), print_parameters(p, node)]
     return group(_with_return_type(node, parameters, print_annotation(p, node.return_type)))
 
 
 def _with_return_type(function: Node, parameters: Doc, return_type: Doc) -> Doc:
-    """A lone parameter stays on its line while an object type after it breaks."""
+    """Join parameters and a return type. A lone parameter stays flat if an object type breaks."""
     if not is_only(function.params[0]) or not function.return_type:
         return [parameters, return_type]
     generic = function.type_parameters.params[0]

@@ -57,7 +57,7 @@ def keeps_parentheses(name: Node) -> bool:
 
 
 def forbids_comma_after(item: Node) -> bool:
-    """For the last item of a list."""
+    """Whether the dialect forbids a trailing comma after this last item of a list."""
     return may_be_any_items(item)
 
 

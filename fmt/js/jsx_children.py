@@ -28,7 +28,7 @@ SPACE_ON_OWN_LINE = 7
 
 
 def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
-    """On their own lines, they include the line break after the opening tag."""
+    """Print an element's children: `on_own_lines`, with the line break after the opening tag."""
     is_prose = has_text(element)
     parts: list[Doc] = []
     item: Doc = ""  # held back, as a space at the very end clings to it
@@ -81,7 +81,7 @@ def _print_last_gap(p: Printer, gap: int, on_own_lines: bool) -> Doc:
 
 
 def _keep_from_brace(gap: int) -> int:
-    """In TSRX, `@{` and `<{` are syntax."""
+    """Make a space before `{` unbreakable, since in TSRX `@{` and `<{` are syntax."""
     return UNBREAKABLE_SPACE if gap == SPACE else gap
 
 
@@ -90,7 +90,7 @@ def _is_line_comment(child: Node) -> bool:
 
 
 def _gap_before_comment(p: Printer, comment: Node, gap: int) -> int:
-    """A comment stays on the line where it was, so the space beside it renders as it did."""
+    """The gap that keeps a comment on its line, so that the space beside it renders as it did."""
     if starts_line(p.tree, comment.start):
         return SPACE_THEN_BREAK if gap == SPACE else LINE_BREAK if gap == MAY_BREAK else gap
     if gap == SPACE and not comment.is_block:
@@ -160,7 +160,7 @@ def _gap_after_element(p: Printer, child: Node) -> int:
 
 
 def _gap_beside_word(element: Node, is_one_character: bool) -> int:
-    """Words leave the line of a `<br />`, but punctuation stays."""
+    """The gap between an element and a word. Words leave the line of a `<br />`; `,` stays."""
     if _is_translation(element.parent):
         return NOTHING
     return (
@@ -202,7 +202,7 @@ def _ends_with_space(text: Node) -> bool:
 
 
 def _is_translation(element: Node) -> bool:
-    """In `<fbt>`, line breaks are significant to the translation tool."""
+    """Whether an element is `<fbt>`, whose line breaks are significant to the translation tool."""
     return spells(element.opening_element.name, "fbt")
 
 
@@ -220,7 +220,7 @@ def has_text(element: Node) -> bool:
 
 
 def is_space(child: Node) -> bool:
-    """`{" "}`."""
+    """Whether a child is `{" "}`."""
     return (
         child.kind == Kind.JSXExpressionContainer
         and string_spells(child.expression, " ")
@@ -249,7 +249,7 @@ def _word_start(text: Node, index: int) -> int:
 
 
 def _word_end(text: Node, index: int) -> int:
-    """A merge field is one word, whatever is in it."""
+    """The end of the word at an index. A merge field is one word, whatever is in it."""
     while index < text.length and not is_whitespace(byte_of(text, index)):
         index += 1
     for field in text.parts:
@@ -266,6 +266,6 @@ def _count_newlines(text: Node, start: int, end: int) -> int:
 
 
 def _is_one_character(text: Node, start: int, end: int) -> bool:
-    """One UTF-16 unit, which is up to three bytes."""
+    """Whether a word is one UTF-16 unit, which is up to three bytes."""
     first = byte_of(text, start)
     return end - start == (1 if first < 0x80 else 2 if first < 0xE0 else 3 if first < 0xF0 else 0)

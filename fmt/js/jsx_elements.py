@@ -23,7 +23,7 @@ from fmt.layout.doc import (
 
 
 def print_element(p: Printer, node: Node) -> Doc:
-    """Its comments go inside the parentheses."""
+    """Print an element, in parentheses where it needs them. Its comments go inside those."""
     printed = _print_tags_and_children(p, node)
     if node.comments:
         printed = surround(p, node, printed)
@@ -55,7 +55,7 @@ def _is_delimited_by_parent(node: Node) -> bool:
 
 
 def _is_returned_to_container(node: Node) -> bool:
-    """`{items.map((item) => <li />)}` always breaks."""
+    """Whether an element is that of `{items.map((item) => <li />)}`, which always breaks."""
     arrow = node.parent
     return (
         arrow.kind == Kind.ArrowFunctionExpression
@@ -86,7 +86,7 @@ def _print_tags_and_children(p: Printer, node: Node) -> Doc:
 
 
 def _is_too_busy_for_one_line(node: Node) -> bool:
-    """It holds another element or several expressions, or has several attributes."""
+    """Whether an element holds another or several expressions, or has several attributes."""
     expressions = 0
     for child in node.children:
         if (

@@ -99,7 +99,10 @@ def _print_tag_end(p: Printer, node: Node, name_has_comments: bool) -> Doc:
 
 
 def _print_closing_tag(p: Printer, node: Node) -> Doc:
-    """Among children, a comment that slipped past the `>` would become text."""
+    """Print a closing tag.
+
+    Among children, a comment that slipped past the `>` would become text.
+    """
     gap = line_suffix_boundary if node.parent.field == Field.children else ""
     if has_leading_line_comment(node.name):
         gap = hardline
@@ -107,7 +110,10 @@ def _print_closing_tag(p: Printer, node: Node) -> Doc:
 
 
 def _print_tag_name(p: Printer, name: Node) -> Doc:
-    """A comment must not touch the `<`, or `</*` would read as a closing tag."""
+    """Print a tag's name.
+
+    A comment must not touch the `<`, or `</*` would read as a closing tag.
+    """
     if has_leading_line_comment(name):
         return indent([hardline, print_node(p, name)])
     return [" " if has_leading(name) else "", print_node(p, name)]
@@ -132,7 +138,7 @@ def print_attribute(p: Printer, node: Node) -> Doc:
 
 
 def print_container(p: Printer, node: Node, opener: Doc) -> Doc:
-    """The opener is a brace, and in draft TSRX perhaps a keyword."""
+    """Print an expression in braces. `opener` is the brace, with any keyword of draft TSRX."""
     printed = print_node(p, node.expression)
     is_child = node.field in (Field.children, Field.statements)
     has_keyword = node.kind not in (Kind.JSXExpressionContainer, Kind.TSRXExpression)

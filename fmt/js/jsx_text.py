@@ -21,7 +21,7 @@ class Reading(NamedTuple):
 
 
 def same_rendered_text(old: Node, new: Node, renders_breaks: bool) -> bool:
-    """Runs of spaces count as one, as they do in HTML.
+    """Whether two elements render the same text. Runs of spaces count as one, as in HTML.
 
     With `renders_breaks`, a line break between a word and its sibling is a space too.
     """

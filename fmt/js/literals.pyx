@@ -32,7 +32,7 @@ cdef int regexp_pattern_width(Node node) noexcept nogil:
 
 
 cdef bint same_number(Node one, Node other) noexcept nogil:
-    """By value, so as not to take the printer's word for it. Either may be a quoted key."""
+    """Whether two numbers have the same value. Either may be a quoted key."""
     if one.length == other.length and memcmp(one.text, other.text, one.length) == 0:
         return True
     with gil:

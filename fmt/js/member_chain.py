@@ -71,7 +71,7 @@ def _is_numeric_index(link: Node) -> bool:
 
 
 def _end_of_first_segment(head: Node, call: Node) -> Node:
-    """`a()[0]`, or the `this.a.b` of `this.a.b.c()`."""
+    """The last link of a chain's first segment: `a()[0]`, or the `this.a.b` of `this.a.b.c()`."""
     last = head
     while last is not call and (
         last.parent.kind != Kind.MemberExpression or _is_numeric_index(last.parent)
@@ -87,7 +87,7 @@ def _end_of_first_segment(head: Node, call: Node) -> Node:
 
 
 def _end_of_segment(before: Node, call: Node) -> Node:
-    """Accesses, then calls: `.a.b()()[0]`."""
+    """The last link of the next segment, which is accesses and then calls: `.a.b()()[0]`."""
     last = before.parent
     has_call = False
     while last is not call and not has_trailing(last):
@@ -117,7 +117,7 @@ def _print_links(p: Printer, before: Node, last: Node, call: Node) -> Doc:
 
 
 def _keeps_first_call(p: Printer, head: Node, last: Node, call: Node) -> bool:
-    """`this.a()`, `Object.keys()` and a short `z.string()` read as the chain's subject."""
+    """Whether the first call stays on the first line: `this.a()`, `Object.keys()`, `z.string()`."""
     following = last.parent
     if has_trailing(last) or (following.comments and following is not call):
         return False
@@ -133,7 +133,7 @@ def _keeps_first_call(p: Printer, head: Node, last: Node, call: Node) -> bool:
 
 
 def _is_factory(name: Node) -> bool:
-    """Capitalized, or nothing but `$` and `_`."""
+    """Whether a name is capitalized, or nothing but `$` and `_`."""
     for index in range(name.length):
         if byte_of(name, index) not in (ord("$"), ord("_")):
             return ord("A") <= byte_of(name, 0) <= ord("Z")
@@ -168,7 +168,11 @@ def _has_comments_between_links(head: Node, call: Node) -> bool:
 
 
 def _is_complex(p: Printer, head: Node, call: Node, last_breaks: bool) -> bool:
-    """Many calls with an argument that is not simple, or a callback before a call that breaks."""
+    """Whether a chain must break for its calls.
+
+    It must if they are many and an argument is not simple, or if a callback comes before a call
+    that breaks.
+    """
     calls = 0
     link = call
     while link is not head.first_child:

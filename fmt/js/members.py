@@ -11,7 +11,7 @@ from fmt.layout.doc import Doc, group, indent, line_suffix_boundary, softline
 
 
 def print_member(p: Printer, node: Node) -> Doc:
-    """A whole run of accesses at once, from the inside out."""
+    """Print a whole run of accesses such as `a.b.c` at once, from the inside out."""
     access = node
     while _continues_run(p, access.object):
         access = access.object
@@ -34,7 +34,7 @@ def _continues_run(p: Printer, node: Node) -> bool:
 
 
 def print_lookup(p: Printer, node: Node) -> Doc:
-    """`.name` or `[index]`."""
+    """Print `.name` or `[index]`."""
     key = print_node(p, node.property)
     if not node.computed:
         return ["?." if node.optional else ".", key]
@@ -60,7 +60,7 @@ def _stays_on_line(node: Node) -> bool:
 
 
 def _is_constructor_or_target(node: Node) -> bool:
-    """In `new a.b.C()`, or on either side of `a.b.c = d.e.f`."""
+    """Whether an access is in `new a.b.C()`, or on either side of `a.b.c = d.e.f`."""
     while node.parent.kind in (Kind.MemberExpression, Kind.TSNonNullExpression):
         node = node.parent
     if node.parent.kind == Kind.AssignmentExpression:

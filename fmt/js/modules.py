@@ -59,7 +59,7 @@ def _print_source(p: Printer, node: Node) -> Doc:
 
 
 def _is_lone_type_attribute(attribute: Node) -> bool:
-    """`with { type: "json" }` never breaks."""
+    """Whether an import's attributes are just `with { type: "json" }`, which never breaks."""
     if not is_only(attribute) or attribute.comments:
         return False
     if attribute.key.comments or attribute.value.comments:

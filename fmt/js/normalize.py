@@ -8,7 +8,7 @@ from fmt.source import ends_line, previous_token_end, starts_line
 
 
 def normalize(tree: Tree) -> None:
-    """Visit each node after its children, with no recursion."""
+    """Give one shape to what can be written in two ways. Children go first, with no recursion."""
     if tree.root.normalized:
         return
     tree.root.normalized = True
@@ -50,7 +50,7 @@ def _normalize_node(tree: Tree, node: Node) -> None:
 
 
 def ends_with_semicolon(node: Node) -> bool:
-    """These end before their semicolon, which may stand lines later, in front of a `(`."""
+    """Whether a statement's range stops before its semicolon, which may stand lines later."""
     return node.kind in (
         Kind.ExpressionStatement,
         Kind.Directive,
@@ -71,7 +71,7 @@ def ends_with_semicolon(node: Node) -> bool:
 
 
 def keeps_semicolon(node: Node) -> bool:
-    """These end after their semicolon, unless it stands in front of the next statement."""
+    """Whether a statement's range includes its semicolon, unless that guards the next statement."""
     return node.kind in (
         Kind.TSTypeAliasDeclaration,
         Kind.TSDeclareFunction,
@@ -88,14 +88,14 @@ def _content_end(tree: Tree, semicolon: int) -> int:
 
 
 def _absorb_function(method: Node) -> None:
-    """A method holds its own parameters and body."""
+    """Move the parameters and the body of a method's function onto the method itself."""
     function = detach(method.value)
     for child in function.child_nodes:
         attach(method, child.field, detach(child))
 
 
 def _lean_left(node: Node) -> None:
-    """`a && (b && c)` becomes `(a && b) && c`. The right side already leans left."""
+    """Turn `a && (b && c)` into `(a && b) && c`. The right side already leans left."""
     if not _continues(node, node.right):
         return
     left = detach(node.left)

@@ -72,7 +72,7 @@ def _must_break(p: Printer, node: Node, first: Node) -> bool:
 
 
 def _destructures_deeply(pattern: Node) -> bool:
-    """`const { a: { b } } = c`. Parameters are left to fit or not."""
+    """Whether a pattern nests, as in `const { a: { b } } = c`. Parameters do not count."""
     parent = pattern.parent
     if is_method(parent) or parent.kind in (
         Kind.FunctionDeclaration,

@@ -67,7 +67,7 @@ def operand_needs_parentheses(node: Node) -> bool:
 
 
 def _is_subject(node: Node) -> bool:
-    """What is called, accessed, tagged or asserted."""
+    """Whether a node is called, accessed, used as a tag or asserted with `!`."""
     if node.field == Field.object:
         return node.parent.kind == Kind.MemberExpression
     return node.field in (Field.callee, Field.tag) or (
@@ -77,7 +77,7 @@ def _is_subject(node: Node) -> bool:
 
 
 def _is_operand(node: Node) -> bool:
-    """A subject, or what a prefix operator or a spread applies to."""
+    """Whether a call, an access, a prefix operator or a spread applies to the node."""
     return _is_subject(node) or node.parent.kind in (
         Kind.UnaryExpression,
         Kind.UpdateExpression,
@@ -94,14 +94,14 @@ def _is_test(node: Node) -> bool:
 
 
 def _ends_optional_chain(node: Node) -> bool:
-    """`(a?.b).c` fails where `a?.b.c` gives undefined."""
+    """Whether parentheses end an optional chain: `(a?.b).c` throws where `a?.b.c` is undefined."""
     if not node.in_chain or not _is_subject(node) or node.parent.optional:
         return False
     return not node.parent.in_chain
 
 
 def _would_give_new_its_arguments(node: Node) -> bool:
-    """`new (a().b)()`."""
+    """Whether the callee of `new` holds a call, as in `new (a().b)()`."""
     if node.field != Field.callee or node.parent.kind != Kind.NewExpression:
         return False
     while node.kind in (

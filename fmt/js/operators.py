@@ -33,7 +33,7 @@ def print_update(p: Printer, node: Node) -> Doc:
 
 
 def print_await(p: Printer, node: Node) -> Doc:
-    """And `yield`."""
+    """Print an `await` or a `yield`, with its operand."""
     is_await = node.kind == Kind.AwaitExpression
     keyword = "await" if is_await else "yield*" if node.delegate else "yield"
     if not node.argument:
@@ -106,7 +106,7 @@ def print_type_assertion(p: Printer, node: Node) -> Doc:
 
 
 def is_boolean_call(node: Node) -> bool:
-    """`Boolean(a && b)`."""
+    """Whether a node is a call such as `Boolean(a && b)`."""
     return (
         node.kind == Kind.CallExpression
         and node.callee.kind == Kind.Identifier

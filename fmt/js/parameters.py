@@ -29,7 +29,7 @@ def print_parameters(p: Printer, function: Node) -> Doc:
 
 
 def print_hugged_parameters(p: Printer, function: Node, type_parameters: Doc) -> Doc:
-    """Flat: if they do not fit, the call should rather put each argument on a line."""
+    """Print a callback's parameters flat. If they do not fit, the call's arguments should break."""
     if not function.params or _is_decorated_function(function):
         return [type_parameters, print_parameters(p, function)]
     printed: Doc = [type_parameters, "(", _print_list(p, function, line), ")"]
@@ -48,7 +48,7 @@ def _print_list(p: Printer, function: Node, gap: Doc) -> Doc:
 
 
 def is_hugged_parameter(parameter: Node) -> bool:
-    """A lone object or array pattern, or a lone name with an object type: `f({ a, b })`."""
+    """Whether a lone parameter is a pattern or has an object type, as in `f({ a, b })`."""
     if parameter.field != Field.params or not is_only(parameter) or parameter.comments:
         return False
     if not has_signature(parameter.parent):
@@ -65,7 +65,7 @@ def is_hugged_parameter(parameter: Node) -> bool:
 
 
 def _is_decorated_function(function: Node) -> bool:
-    """`const name = decorator(options)((a, b) => {})`, which reads as a declaration."""
+    """Whether an arrow is that of `const name = decorator(options)((a, b) => {})`."""
     call = function.parent
     if function.kind != Kind.ArrowFunctionExpression or function.body.kind != Kind.BlockStatement:
         return False

@@ -52,7 +52,7 @@ def needs_parentheses(p: Printer, node: Node) -> bool:
 
 
 def _would_render(p: Printer, node: Node) -> bool:
-    """Bare at the start of a statement, these would be TSRX output rather than values."""
+    """Whether a value, bare at the start of a statement, would be read as TSRX output."""
     is_text = p.draft and node.kind == Kind.StringLiteral and node.parent.kind != Kind.Text
     if not (
         is_text
@@ -79,7 +79,7 @@ def _in_template(node: Node) -> bool:
 
 
 def _is_wrapped_for_comments(p: Printer, node: Node) -> bool:
-    """The parent puts parentheses around the node and its comments."""
+    """Whether the parent puts parentheses around the node and its comments."""
     kind = node.parent.kind
     if kind in (Kind.ReturnStatement, Kind.ThrowStatement, Kind.YieldExpression):
         return starts_with_comment_line(p, node)
@@ -99,7 +99,7 @@ def _is_expression(node: Node) -> bool:
 
 
 def _is_substatement(node: Node) -> bool:
-    """A draft element that is the body of an `if` or a loop."""
+    """Whether a node is the body of an `if` or a loop."""
     return node.parent.kind <= LAST_STATEMENT and node.field in (
         Field.body,
         Field.consequent,
@@ -108,12 +108,12 @@ def _is_substatement(node: Node) -> bool:
 
 
 def may_pass_for_keyword(name: Node) -> bool:
-    """No other name ever needs parentheses."""
+    """Whether a name may need parentheses, as a quick test before `_is_keyword_lookalike`."""
     return name.parenthesized or spells(name, "let") or spells(name, "await")
 
 
 def _is_keyword_lookalike(name: Node) -> bool:
-    """`(let)[a] = b`, `for ((async) of a)` and `(type) as T` would each start something else."""
+    """Whether a bare name would be a keyword, as in `(let)[a] = b` and `(type) as T`."""
     if not may_pass_for_keyword(name):
         return False
     outer = outermost_starting_with(name)
@@ -186,7 +186,7 @@ def _would_start_statement(node: Node) -> bool:
 
 
 def _would_start_declaration(p: Printer, exported: Node) -> bool:
-    """`export default (class {}).name` is wrapped whole."""
+    """Whether a default export starts with a function or a class, as `(class {}).name` does."""
     node = exported
     while node.kind not in (Kind.FunctionExpression, Kind.ClassExpression):
         node = leftmost_child(node)
@@ -217,7 +217,7 @@ def _is_too_loose_to_extend(node: Node) -> bool:
 
 
 def _is_plain_decorator(node: Node) -> bool:
-    """`@a.b.c` or `@a.b.c()`."""
+    """Whether a decorator is `@a.b.c` or `@a.b.c()`, which need no parentheses."""
     if node.kind == Kind.CallExpression and not node.in_chain:
         node = node.callee
     while node.kind == Kind.MemberExpression and not node.computed and not node.in_chain:

@@ -24,7 +24,7 @@ def print_property(p: Printer, node: Node) -> Doc:
 
 
 def decide_quoting(p: Printer, member: Node) -> None:
-    """With `quoteProps: consistent`, one key that needs quotes gives them to its siblings."""
+    """Note whether all keys get quotes because one needs them, under `quoteProps: consistent`."""
     while p.style.quote_props_consistently and member:
         is_quoted = member.key.kind == Kind.StringLiteral and not member.computed
         if is_quoted and not _can_unquote(p, member):
@@ -49,7 +49,7 @@ def print_key(p: Printer, member: Node) -> Doc:
 
 
 def _can_quote(p: Printer, key: Node) -> bool:
-    """To TypeScript, `1` and `"1"` are different keys."""
+    """Whether quotes leave a key the same. To TypeScript, `1` and `"1"` are different keys."""
     if key.kind == Kind.NumericLiteral:
         return not p.typescript and is_plain_number(key)
     return key.kind == Kind.Identifier and not key.parts

@@ -22,7 +22,7 @@ def print_leading_semicolon(p: Printer, statement: Node) -> Doc:
 
 
 def guards_cast_comment(p: Printer, comment: Node) -> bool:
-    """The semicolon goes before a JSDoc cast, which must touch what it casts."""
+    """Whether a leading semicolon goes before this JSDoc cast, which must touch what it casts."""
     if p.style.semicolons or not comment.leading or comment.next.leading:
         return False
     is_cast = comment.is_block and is_jsdoc_cast(p.tree, comment.start, comment.end)
@@ -42,7 +42,7 @@ def _needs_leading_semicolon(p: Printer, statement: Node) -> bool:
 
 
 def would_continue_previous(p: Printer, statement: Node) -> bool:
-    """As it is printed, if no semicolon came before it."""
+    """Whether a statement, as printed, would continue the one before but for a semicolon."""
     if statement.kind != Kind.ExpressionStatement:
         return False
     if statement.ignored and p.tree.byte(statement.start) == ord("("):
@@ -54,7 +54,7 @@ def would_continue_previous(p: Printer, statement: Node) -> bool:
 
 
 def _starts_with_hazard(p: Printer, node: Node) -> bool:
-    """One of `(`, `[`, a backtick, `+`, `-`, `/` and `<`."""
+    """Whether a node is printed with `(`, `[`, a backtick, `+`, `-`, `/` or `<` first."""
     kind = node.kind
     if node.lazy:
         return True
@@ -78,7 +78,7 @@ def _starts_with_hazard(p: Printer, node: Node) -> bool:
 
 
 def print_terminator(p: Printer, node: Node) -> Doc:
-    """Of an expression statement, or of a function with no body."""
+    """Print the semicolon, if any, of an expression statement or of a function with no body."""
     return ";" if p.style.semicolons or _would_absorb_what_follows(p, node) else ""
 
 
@@ -99,7 +99,7 @@ def _would_absorb_what_follows(p: Printer, node: Node) -> bool:
 
 
 def field_needs_semicolon(field: Node) -> bool:
-    """As in `static; a() {}` or `a = 1; [b]() {}`."""
+    """Whether a field would run into the next member: `static; a() {}` or `a = 1; [b]() {}`."""
     if not is_class_field(field):
         return False
     if not (field.computed or field.value or field.type_annotation) and _is_prefix_word(field.key):
@@ -117,7 +117,7 @@ def field_needs_semicolon(field: Node) -> bool:
 
 
 def signature_needs_semicolon(member: Node) -> bool:
-    """As in `get; a(): T` or `a; (): T`."""
+    """Whether a signature would run into the next one, as in `get; a(): T` or `a; (): T`."""
     if member.kind != Kind.TSPropertySignature or member.type_annotation:
         return False
     if not member.computed and _is_prefix_word(member.key):

@@ -119,18 +119,18 @@ def outermost_starting_with(node: Node) -> Node:
 
 
 def is_only(node: Node) -> bool:
-    """The one item of its list."""
+    """Whether a node is the one item of its list."""
     return bool(node) and not node.next and not node.previous
 
 
 def is_invoked_function(node: Node) -> bool:
-    """Called, or used as a tag, right where it is written."""
+    """Whether a function is called, or used as a tag, right where it is written."""
     is_called = node.field == Field.callee and node.parent.kind == Kind.CallExpression
     return is_function_expression(node) and (is_called or node.field == Field.tag)
 
 
 def starts_with_negation(node: Node) -> bool:
-    """After a `{`, which in Visualforce would make a merge field of it."""
+    """Whether an expression starts with `!`, which after a `{` opens a Visualforce merge field."""
     while leftmost_child(node):
         node = leftmost_child(node)
     return node.kind == Kind.UnaryExpression and node.operator == Token.Bang

@@ -17,7 +17,7 @@ SHORT_SHARE = 4  # a short argument takes a quarter of the line at most
 
 
 def is_simple_argument(p: Printer, node: Node, depth: int) -> bool:
-    """Words and literals, nested no deeper than `depth` in calls, arrays and objects."""
+    """Whether a node is names and literals, at most `depth` deep in calls, arrays and objects."""
     if depth <= 0:
         return False
     while _is_transparent(p, node, depth):
@@ -68,7 +68,7 @@ def _is_simple_part(p: Printer, part: Node, depth: int) -> bool:
 
 
 def can_follow_hugged_function(p: Printer, node: Node) -> bool:
-    """Short enough to stand after the `}` of `setTimeout(() => {}, delay)`."""
+    """Whether an argument is short enough to follow the `}` of `setTimeout(() => {}, delay)`."""
     if node.kind == Kind.ParenthesizedExpression:
         return can_follow_hugged_function(p, node.expression)
     if is_cast(node):
@@ -81,7 +81,7 @@ def can_follow_hugged_function(p: Printer, node: Node) -> bool:
 
 
 def _is_short_type(node: Node) -> bool:
-    """`T`, `T[]`, `T[][]` or `Set<T>`."""
+    """Whether a type is like `T`, `T[]`, `T[][]` or `Set<T>`."""
     for _ in range(2):
         if node.kind == Kind.TSArrayType:
             node = node.element_type

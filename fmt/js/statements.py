@@ -48,7 +48,7 @@ def print_statements(p: Printer, owner: Node) -> Doc:
 
 
 def print_listed_statement(p: Printer, statement: Node) -> Doc:
-    """With the line breaks before the next one."""
+    """Print a statement, with the line breaks before the next one."""
     if statement.kind == Kind.EmptyStatement:
         return ""
     printed = print_node(p, statement)
@@ -64,7 +64,7 @@ def skip_empty(statement: Node) -> Node:
 
 
 def blank_line_follows_statement(p: Printer, statement: Node) -> bool:
-    """Look after the statement, and after its semicolon if that stands on a later line."""
+    """Whether a blank line follows a statement, or its semicolon if that is on a later line."""
     if p.blank_line_follows(statement):
         return True
     if p.tree.byte(statement.end) == ord(";") or not _may_have_semicolon(statement):
@@ -95,7 +95,7 @@ def print_expression_statement(p: Printer, node: Node) -> Doc:
 
 
 def _is_lone_element(statement: Node) -> bool:
-    """An example that is one element shows markup, and needs no semicolon."""
+    """Whether the whole program is one element. As an example of markup, it needs no semicolon."""
     if statement.parent.kind != Kind.Program or statement.previous or statement.next:
         return False
     return statement.expression.kind in (Kind.JSXElement, Kind.JSXFragment)

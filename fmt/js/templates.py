@@ -62,12 +62,12 @@ def _print_substitution(p: Printer, node: Node, indentation: int) -> Doc:
 
 
 def print_hole(p: Printer, node: Node) -> Doc:
-    """A substitution that takes its indentation from the markup around it."""
+    """Print a substitution that takes its indentation from the markup around it."""
     return group([_print_between_braces(p, node), line_suffix_boundary])
 
 
 def _print_between_braces(p: Printer, node: Node) -> Doc:
-    """What was written on one line stays on one line, however long."""
+    """Print what is inside `${ }`. What was written on one line stays on one, however long."""
     if not spans_lines(p.tree, node.previous.end, node.next.start):
         return print_on_one_line(p, node)
     printed = print_node(p, node)
@@ -77,7 +77,7 @@ def _print_between_braces(p: Printer, node: Node) -> Doc:
 
 
 def print_on_one_line(p: Printer, node: Node) -> Doc:
-    """However long, unless it holds something that must break."""
+    """Print a node on one line, however long, unless it holds something that must break."""
     printed = print_node(p, node)
     one_line = printed if will_break(printed) else render_unbounded(printed, p.style)
     return printed if will_break(one_line) else one_line
@@ -117,7 +117,7 @@ def _last_indentation(p: Printer, text: Node) -> int:
 
 
 def is_multiline_template_in_place(p: Printer, node: Node) -> bool:
-    """A template of several lines that starts on the line of what comes before it."""
+    """Whether a node is a template of several lines that does not start a line itself."""
     template = node.quasi if node.kind == Kind.TaggedTemplateExpression else node
     if template.kind != Kind.TemplateLiteral or starts_line(p.tree, node.start):
         return False

@@ -109,7 +109,7 @@ def _print_jsx_branch(p: Printer, branch: Node) -> Doc:
 
 
 def _opens_assigned_chain(node: Node) -> bool:
-    """`const a = (b ? c : d).e()`, where the conditional gets lines of its own."""
+    """Whether a conditional is that of `const a = (b ? c : d).e()`, and gets lines of its own."""
     outer = node
     while outer.parent.first_child is outer and outer.parent.kind in (
         Kind.CallExpression,

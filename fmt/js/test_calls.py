@@ -7,7 +7,7 @@ from fmt.js.shapes import is_function_expression
 
 
 def is_test_call(node: Node, or_wrapper: bool = True) -> bool:
-    """The wrapper is Angular's, as in `it("a", inject(() => {}))`."""
+    """Whether a call declares a test, or is Angular's wrapper in `it("a", inject(() => {}))`."""
     if node.kind != Kind.CallExpression or node.optional:
         return False
     title = node.arguments[0]
@@ -80,7 +80,7 @@ def _is_plain_member(node: Node) -> bool:
 
 
 def _is_playwright_suite(node: Node) -> bool:
-    """`test.describe`."""
+    """Whether a node is `test.describe`."""
     return (
         _is_plain_member(node) and spells(node.object, "test") and spells(node.property, "describe")
     )
@@ -106,7 +106,7 @@ def _is_jasmine_word(name: Node) -> bool:
 
 
 def is_each_table(template: Node) -> bool:
-    """The template of ``describe.each`...` `` or ``it.only.each`...` ``."""
+    """Whether a node is the template of ``describe.each`...` `` or ``it.only.each`...` ``."""
     tag = template.parent.tag
     if template is tag or not _is_plain_member(tag) or not spells(tag.property, "each"):
         return False

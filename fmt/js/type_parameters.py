@@ -58,7 +58,7 @@ def _stays_on_line(p: Printer, node: Node) -> bool:
 
 
 def _annotates_arrow_variable(reference: Node) -> bool:
-    """In `const a: Component<Props> = () => {}`, the type breaks before the parameters do."""
+    """Whether a type is that of `const a: Component<Props> = () => {}`, where it breaks first."""
     name = reference.parent.parent
     return name.kind == Kind.Identifier and name.parent.init.kind == Kind.ArrowFunctionExpression
 

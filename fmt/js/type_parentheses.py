@@ -32,7 +32,7 @@ def _is_list_member(node: Node) -> bool:
 
 
 def _is_ambiguous_around_conditional(node: Node) -> bool:
-    """For a type that runs as far to the right as it can."""
+    """Whether a type that runs as far right as it can needs parentheses in a conditional type."""
     holder = node.parent
     if node.field == Field.check_type:
         return True

@@ -23,7 +23,7 @@ from fmt.layout.doc import Doc, group, if_break, indent, join, line, softline, t
 
 
 def print_annotated(p: Printer, node: Node, name: Doc) -> Doc:
-    """A name or a pattern, with the `?` or `!` and the `: Type` that its node has."""
+    """Print a name or a pattern, with the `?` or `!` and the `: Type` that its node has."""
     if not (node.type_annotation or node.optional or node.definite):
         return name
     mark = "?" if node.optional else "!" if node.definite else ""
@@ -31,7 +31,7 @@ def print_annotated(p: Printer, node: Node, name: Doc) -> Doc:
 
 
 def print_annotation(p: Printer, annotation: Node) -> Doc:
-    """`: Type` or ` => Type`, or nothing."""
+    """Print `: Type` or ` => Type`, or nothing if there is no annotation."""
     is_spaced = has_leading(annotation) or _follows_arrow(annotation)
     return [" " if is_spaced else "", print_node(p, annotation)]
 
@@ -80,7 +80,7 @@ def print_type(p: Printer, node: Node) -> Doc:
 
 
 def _print_compound(p: Printer, node: Node) -> Doc:
-    """One or two parts, with punctuation that never breaks."""
+    """Print a type of one or two parts whose punctuation never breaks, such as `A[]` or `A.B`."""
     kind = node.kind
     first = print_node(p, node.first_child)
     second = print_node(p, node.first_child.next_sibling)

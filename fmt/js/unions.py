@@ -40,7 +40,7 @@ def _print_member(p: Printer, member: Node) -> Doc:
 
 
 def _indents_itself(node: Node) -> bool:
-    """Unless it already stands on a line of its own."""
+    """Whether a union that breaks must indent its members, as its parent does not."""
     return node.field not in (Field.consequent, Field.alternate) and node.parent.kind not in (
         Kind.TSTypeAliasDeclaration,
         Kind.TSTypeParameterInstantiation,
@@ -50,7 +50,7 @@ def _indents_itself(node: Node) -> bool:
 
 
 def is_hugged_union(node: Node) -> bool:
-    """One object or named type with only `null` and `void` beside it: `{ a: T } | null`."""
+    """Whether a union is one object or named type with only `null` and `void` beside it."""
     if node.kind != Kind.TSUnionType:
         return False
     subjects = 0
@@ -65,7 +65,7 @@ def is_hugged_union(node: Node) -> bool:
 
 
 def print_intersection(p: Printer, node: Node) -> Doc:
-    """Object types stay on the line of their `&`. The others break after it."""
+    """Print `A & B`. Object types stay on the line of their `&`, and the others break after it."""
     parts: list[Doc] = []
     is_indented = False
     for member in node.types:

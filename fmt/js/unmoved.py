@@ -18,7 +18,10 @@ from fmt.source import shared_length, skip_spaces, starts_line, unmeasured_text
 
 @entry_point
 def note_unmoved(before: Tree, after: Tree) -> None:
-    """`after` is what `before` was printed as, and has passed the safety check."""
+    """Mark the statements of `after` that printing `before` did no more than indent.
+
+    `after` is what `before` was printed as, and has passed the safety check.
+    """
     _note_within(before, before.root, after, after.root)
 
 
@@ -40,14 +43,20 @@ def _note_within(before: Tree, old: Node, after: Tree, new: Node) -> None:
 
 
 def _with_children(node: Node) -> Node:
-    """This passes over what the trees need not share: empty statements, JSX text and `{" "}`."""
+    """This node or the first later sibling that has children.
+
+    This passes over what the trees need not share: empty statements, JSX text and `{" "}`.
+    """
     while node and (not node.first_child or node.expression.kind == Kind.StringLiteral):
         node = node.next_sibling
     return node
 
 
 def _is_unmoved(before: Tree, old: Node, after: Tree, new: Node) -> bool:
-    """It must be alone on its lines, as a block comment beside it could change what fits."""
+    """Whether a statement was printed with the lines that it had.
+
+    It must be alone on its lines, as a block comment beside it could change what fits.
+    """
     end = _end_of(after, new)
     ends_its_line = after.byte(end) == ord("\n") or after.has_text(end, " //")
     if old.ignored or not (ends_its_line and starts_line(after, new.start)):
@@ -60,7 +69,7 @@ def _end_of(tree: Tree, statement: Node) -> int:
 
 
 def _has_same_lines(before: Tree, old: Node, after: Tree, new: Node) -> bool:
-    """Apart from indentation, the sort of quote, and a `;` or `,` that now ends a line."""
+    """Whether two texts differ only in indentation, quotes, and a `;` or `,` that ends a line."""
     left = old.start
     right = new.start
     while True:

@@ -23,7 +23,7 @@ rule = Rule("jsx-text", group="syntax", found_in=("fastlex.js.jsx",))
 
 @rule.mends
 def mend(context: Context, problem: Problem) -> Fix:
-    """A stray `}` is more often left over from a container than meant as text."""
+    """Write the character as an entity. That is unsafe: a `}` is often left from a container."""
     is_angle = context.text(problem.start, problem.end) == ">"
     entity = "&gt;" if is_angle else "&#125;"
     return Fix(f"Write `{entity}`", Edit(problem.start, problem.end, entity), safe=False)

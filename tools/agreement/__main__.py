@@ -46,7 +46,7 @@ def main() -> int:
 
 
 def parser_for(case: Case) -> str | None:
-    """A dialect that lists none of Prettier's parsers may be a variant of one that does."""
+    """Prettier's parser for a case: that of its dialect, or of the one that it is a variant of."""
     dialect = DIALECTS[case.dialect]
     if dialect.html_extensions:
         return "html"
@@ -55,7 +55,7 @@ def parser_for(case: Case) -> str | None:
 
 
 def ask_prettier(folder: Path, cases: list[Case]) -> tuple[str, list[dict[str, str]]]:
-    """Its version, and an `output` or an `error` for each case."""
+    """Run Prettier. Return its version, and an `output` or an `error` for each case."""
     questions = [
         {
             "source": case.source.decode(),

@@ -11,7 +11,10 @@ FOLDER = Path(__file__).parents[2] / "tests" / "fmt"
 
 
 class Case:
-    """A first line that holds `options: {...}` gives the style, and may name a `dialect`."""
+    """A source beside its expected output.
+
+    A first line that holds `options: {...}` gives the style, and may name a `dialect`.
+    """
 
     def __init__(self, path: Path) -> None:
         self.path = path

@@ -10,7 +10,7 @@ LIST = Path(__file__).with_name("meant.toml")
 
 
 class Meant(NamedTuple):
-    """Where tagsmith prints one text and Prettier another. With neither, Prettier refuses."""
+    """Two texts that tagsmith and Prettier print in one place. With neither, Prettier refuses."""
 
     reason: str
     tagsmith: str = ""
@@ -18,7 +18,7 @@ class Meant(NamedTuple):
 
 
 def read_meant() -> dict[str, list[Meant]]:
-    """By the name of the case."""
+    """The intended differences from Prettier, by the name of the case."""
     meant: dict[str, list[Meant]] = defaultdict(list)
     for entry in tomllib.loads(LIST.read_text(encoding="utf-8"))["difference"]:
         meant[entry.pop("case")].append(Meant(**entry))

@@ -48,7 +48,7 @@ class Build:
         return Stage(self.root / "build" / "cython", self.staging.files)
 
     def extensions(self) -> list[Extension]:
-        """The largest first, so that no core is left alone with one at the end."""
+        """The libraries, largest first, so that no core is left alone with one at the end."""
         files = self.staging.files
         names = [name for name, unit in self.staging.units.items() if unit.modules]
         flags = [] if sys.platform == "win32" else self.flags.split()
@@ -58,7 +58,10 @@ class Build:
         ]
 
     def cached(self, library: str) -> Path:
-        """Line numbers and folders count only in a build that can be debugged or measured."""
+        """Where the cache keeps a library.
+
+        Line numbers and folders count only in a build that can be debugged or measured.
+        """
         lines = self.stage.inputs_of(library)
         code = [line.text for line in lines] if self.flags == DEFAULT_FLAGS else [self.root, lines]
         tools = [version("Cython"), sys.version, sysconfig.get_platform(), DIRECTIVES, self.flags]
@@ -78,7 +81,7 @@ class Build:
         return [Path(command.get_ext_fullpath(each.name)) for each in extensions]
 
     def in_place(self) -> None:
-        """Compile them all, and remove any library that is no longer made."""
+        """Compile all the libraries, and remove any that is no longer made."""
         current = self.compile(self.extensions())
         for package in PACKAGES:
             for path in (self.root / package).rglob(f"*{sysconfig.get_config_var('EXT_SUFFIX')}"):
@@ -156,7 +159,7 @@ def _store(cached: Path, library: bytes) -> None:
 
 
 def _replace(path: Path, content: bytes) -> None:
-    """Never write into a library: a process that has it loaded would crash."""
+    """Swap in a new file. A process that has a library loaded would crash if it were written to."""
     if path.exists() and path.read_bytes() == content:
         return
     path.parent.mkdir(parents=True, exist_ok=True)

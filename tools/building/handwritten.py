@@ -50,7 +50,7 @@ class Handwritten:
         self.python_names = [name for name in dict.fromkeys(visible) if name not in self.c_names]
 
     def _without_imports(self, path: str, text: str) -> str:
-        """Blank lines take their place, so that the rest keeps its line numbers."""
+        """Note a file's imports, and blank them out so that the rest keeps its line numbers."""
         if directive := re.search(r"^# *cython:", text, re.M):
             line = text.count("\n", 0, directive.start()) + 1
             raise Refusal(path, line, "Modules share a library, so use a decorator for a directive")
@@ -65,7 +65,7 @@ class Handwritten:
         return IMPORT.sub(_blank, text)
 
     def _import_by_name(self, alias: str, module: str) -> None:
-        """A module is gone once it is joined to others, so import each `alias.name` in it."""
+        """Import each `alias.name` by itself, as a module is gone once it is joined to others."""
         del self.imports[alias]
         member = re.compile(rf"\b{alias}\.(\w+)")
         for path, text in self._texts.items():
@@ -77,7 +77,7 @@ class Handwritten:
         return bool(re.search(rf"\b{name}\b", self._texts.get(self.header_path, "")))
 
     def lines(self, path: str, names: dict[str, str]) -> list[Line]:
-        """One of its files, with each top-level name spelled as its library spells it."""
+        """The lines of one of its files, with top-level names spelled as in its library."""
         changes = {old: new for old, new in names.items() if old != new}
 
         def respell(token: re.Match[str]) -> str:

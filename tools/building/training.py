@@ -42,7 +42,7 @@ def can_train(compiler: list[str]) -> bool:
 
 
 def train(root: Path, built: list[Path], built_root: Path) -> None:
-    """Each measuring library leaves its counts beside its object file, where GCC will look."""
+    """Run the measuring libraries on the samples. Each leaves its counts where GCC will look."""
     with TemporaryDirectory() as folder:
         for package in PACKAGES:
             ignored = shutil.ignore_patterns("__pycache__", f"{LIBRARY}.*")

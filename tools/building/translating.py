@@ -30,7 +30,7 @@ class TranslationError(Exception):
 
 
 def staged_path(file: str) -> str:
-    """`fmt.js._compiled.pyx` is `fmt/js/_compiled.pyx`."""
+    """The path of a staged file: `fmt.js._compiled.pyx` is `fmt/js/_compiled.pyx`."""
     module, _, suffix = file.rpartition(".")
     return f"{module.replace('.', '/')}.{suffix}"
 

@@ -10,7 +10,7 @@ from tools.lowering.model import Function, Parameter, Variable
 def match_arguments(
     frame: Frame, call: ast.Call, function: Function
 ) -> list[tuple[Parameter, ast.expr | Variable]]:
-    """In the order of the parameters. Defaults are filled in, but for those that C supplies."""
+    """Pair each parameter with its argument or its default, but for defaults that C supplies."""
     parameters = function.parameters
     if len(call.args) > len(parameters):
         raise frame.refuse(call, "This call has too many arguments")
@@ -33,7 +33,7 @@ def match_arguments(
 def _default(
     frame: Frame, call: ast.Call, function: Function, parameter: Parameter
 ) -> ast.expr | Variable:
-    """A default means what its names mean in the function's own module."""
+    """A parameter's default, with its names read as in the function's own module."""
     home = frame.module.project.modules[function.symbol.module]
     if parameter.default and (value := evaluate(parameter.default, home.resolve)) is not None:
         return ast.copy_location(ast.Constant(value), call)

@@ -47,7 +47,10 @@ def lower_constants(module: Module) -> list[Line]:
 
 
 def lower_module(module: Module, namespace: Namespace, bases: set[Type]) -> list[Piece]:
-    """`bases` are the classes that have a subclass. Methods of the others are called directly."""
+    """Lower each definition of a module.
+
+    `bases` are the classes that have a subclass. Methods of the others are called directly.
+    """
     lowering, pieces = _ModuleLowering(module, namespace), []
     for name, statement in module.statements.items():
         definition, symbol = module.resolve(name), Symbol(module.name, name)
@@ -78,7 +81,7 @@ class _ModuleLowering:
         return self.namespace.c_type(type)
 
     def plain_type(self, place: ast.stmt, type: Type) -> list[Line]:
-        """A function pointer or a struct."""
+        """Declare a function pointer or a struct."""
         name = self.namespace.c_type(type)
         if type.signature:
             result = self._c_type(place, type.signature.result, "The result")
@@ -120,7 +123,7 @@ class _ModuleLowering:
         return block(header, fields + declared), block(header, defined), whole
 
     def _initial_texts(self, source: ast.ClassDef, type: Type) -> list[Line]:
-        """Every field starts as zero, but a text may never be a null pointer."""
+        """A `__cinit__` that sets each text field to `""`, as a text may never be null."""
         texts = [name for name, field in type.attributes.items() if field.form is Form.TEXT]
         steps = [self._line(source, f'self.{name} = b""') for name in texts]
         return block(self._line(source, "def __cinit__(self)"), steps) if texts else []
@@ -128,7 +131,7 @@ class _ModuleLowering:
     def function(
         self, source: ast.FunctionDef, function: Function, owner: Type | None
     ) -> tuple[list[Line], list[Line]]:
-        """Its declaration and its definition."""
+        """Lower a function to its declaration and its definition."""
         if function.is_python:
             return [], lower_entry_point(Frame(self.module, self.namespace, source), source, owner)
         frame = Statements(self.module, self.namespace, source)

@@ -24,7 +24,10 @@ PYTHON_FORMS = (Form.OBJECT, Form.EXTENSION, Form.NUMBER, Form.NOTHING)
 
 
 def lower_entry_point(frame: Frame, function: ast.FunctionDef, owner: Type | None) -> list[Line]:
-    """Only parameters of compiled classes are typed: their attributes exist in C alone."""
+    """Lower a function that stays callable from Python.
+
+    Only parameters of compiled classes are typed: their attributes exist in C alone.
+    """
     rewriter = _Rewriter(frame)
     arguments = _without_annotations(function.args)
     rewriter.generic_visit(arguments)

@@ -26,7 +26,10 @@ SHORT_LISTS = range(2, 7)  # each of these lengths has a function of its own
 
 class Expressions(Frame):
     def lower(self, node: ast.expr, wanted: Type | None = None) -> Value:
-        """`wanted` tells a list that may grow from a concatenation, and a text from a document."""
+        """Lower an expression.
+
+        `wanted` tells a list that may grow from a concatenation, and a text from a document.
+        """
         if (constant := self.constant(node)) is not None:
             return self.literal(node, constant)
         match node:
@@ -69,7 +72,7 @@ class Expressions(Frame):
         return operators.as_number(self, place, value) if wanted is INT else value
 
     def condition(self, node: ast.expr) -> Value:
-        """Where only truth counts, the operands of `and` and `or` may differ in type."""
+        """Lower an expression of which only truth counts, so `and` and `or` may join any types."""
         match node:
             case ast.BoolOp(sign, operands):
                 return _joined(sign, [self.condition(operand) for operand in operands], BOOL)
@@ -161,7 +164,7 @@ class Expressions(Frame):
         return shared
 
     def _first_that_decides(self, node: ast.BoolOp, wanted: Type | None) -> Value:
-        """`a or b` is one of its operands, and not always a truth value."""
+        """Lower `a or b` as a value, which is one of its operands and not always a truth value."""
         values = [self.lower(operand, wanted) for operand in node.values]
         shared = self._shared_type(node, values)
         values = [self.converted(node, value, shared) for value in values]

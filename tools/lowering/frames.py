@@ -76,7 +76,7 @@ class Frame:
         return Value(code, model.BOOL if isinstance(value, bool) else model.INT)
 
     def local_name(self, name: str) -> str:
-        """A local may not hide a word of Cython's, nor a function that the lowering calls."""
+        """A local's name in Cython, which may hide no keyword and no function of the lowering."""
         hides = name in C_WORDS or name in self._renamed or name.startswith(_HELPERS)
         return f"{name}_" if hides else name
 
@@ -93,7 +93,10 @@ class Frame:
         return value._replace(code=f"({name} := {value.code})"), name
 
     def in_order(self, values: list[Value]) -> list[str]:
-        """C may evaluate operands in any order, so store each one that a later one could affect."""
+        """The code of operands, evaluated from left to right.
+
+        C may evaluate operands in any order, so store each one that a later one could affect.
+        """
         codes, later = [], Effect.NONE
         for value in reversed(values):
             conflicts = min(value.effect, later) and Effect.WRITES in (value.effect, later)

@@ -56,7 +56,10 @@ class Parameter(NamedTuple):
 
 @dataclass(eq=False)
 class Function:
-    """A lowered function takes every argument: the caller fills in the defaults."""
+    """The signature of a function.
+
+    A lowered function takes every argument: the caller fills in the defaults.
+    """
 
     symbol: Symbol
     parameters: list[Parameter]

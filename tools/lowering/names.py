@@ -17,7 +17,10 @@ C_WORDS = frozenset(_C_WORDS.split())
 
 
 class Namespace:
-    """The first symbol to ask keeps its plain name. A later one gets its module's as a prefix."""
+    """The names within a library.
+
+    The first symbol to ask keeps its plain name. A later one gets its module's as a prefix.
+    """
 
     def __init__(self) -> None:
         self.names: dict[Symbol, str] = {}
@@ -38,7 +41,7 @@ class Namespace:
         return f"{DOCUMENTS}[{self.texts.setdefault(text, len(self.texts))}]"
 
     def documents(self) -> list[Line]:
-        """The statements that make those, when the library is loaded."""
+        """The statements that make a document of each literal, when the library is loaded."""
         if not self.texts:
             return []
         make = self.name_of(Symbol(DOC_MODULE, "constant_text"))

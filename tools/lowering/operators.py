@@ -37,7 +37,10 @@ def truth(frame: Frame, place: ast.AST, value: Value) -> Value:
 
 
 def as_number(frame: Frame, place: ast.AST, value: Value) -> Value:
-    """To C any number but zero is true, and hand-written code may return one for a `bool`."""
+    """A value as an `int`, where a `bool` is 0 or 1.
+
+    To C any number but zero is true, and hand-written code may return one for a `bool`.
+    """
     if value.type.form is not Form.NUMBER:
         raise frame.refuse(place, f"This needs a number, not `{value.type.name}`")
     return Value(f"(<int>({value.code} != 0))", INT, value.effect) if value.type is BOOL else value

@@ -92,7 +92,10 @@ class Statements(Expressions):
         return f"{name} = {value.code}", Value(name, value.type)
 
     def _assignment(self, targets: list[ast.expr], source: ast.expr) -> list[str]:
-        """Python evaluates all of the right side first, and then each target from the left."""
+        """Lower an assignment.
+
+        Python evaluates all of the right side first, and then each target from the left.
+        """
         match targets, source:
             case [ast.Tuple(names)], ast.Tuple(sources) if len(names) == len(sources):
                 pairs = zip(sources, map(self._target_type, names), strict=True)
@@ -149,7 +152,7 @@ class Statements(Expressions):
         return [self._store(target, value)]
 
     def _extension(self, parts: Value, node: ast.AugAssign) -> list[str]:
-        """`parts += [a, b]` appends each item, unless one of them looks at the list."""
+        """Lower `parts += [a, b]` to an append of each item, unless one looks at the list."""
         function, added = "extend_docs", [(node.value, parts.type)]
         name = ast.unparse(node.target)
         if isinstance(node.value, ast.List) and name not in ast.unparse(node.value):
@@ -180,7 +183,7 @@ class Statements(Expressions):
         return lines
 
     def _loop(self, node: ast.For | ast.While, header: str, steps: list[str]) -> list[Line]:
-        """`steps` start each round."""
+        """Lower a loop under this header. `steps` are the statements that start each round."""
         before, was_reachable = set(self.assigned), self.is_reachable
         outer_breaks, self._breaks = getattr(self, "_breaks", []), []
         if isinstance(node, ast.For):
@@ -213,7 +216,10 @@ class Statements(Expressions):
         raise self.refuse(node, f"`for` cannot loop over `{items.type.name}`")
 
     def _for_nodes(self, node: ast.For, variable: str, first: Value, link: str) -> list[Line]:
-        """The next link is read ahead, so the body may detach the node that it is given."""
+        """Lower a loop over nodes.
+
+        The next link is read ahead, so the body may detach the node that it is given.
+        """
         self._declare(node, variable, NODE)
         start, upcoming = self._stored(first)
         following = self.helper(NODE_MODULE, link, [upcoming], NODE)

@@ -99,7 +99,7 @@ def _opens_below(value: Node, comment: Node) -> bool:
 
 
 def _trail_last_operand(p: Printer, site: Site) -> bool:
-    """In `!(a &&⏎ b // why⏎)`, the comment stays on the line of `b`."""
+    """Keep the comment of `!(a &&⏎ b // why⏎)` on the line of `b`."""
     chain = site.preceding
     if not is_binary(chain) or not spans_lines(p.tree, chain.start, chain.right.start):
         return False
@@ -108,7 +108,7 @@ def _trail_last_operand(p: Printer, site: Site) -> bool:
 
 
 def _place_cast(p: Printer, site: Site) -> bool:
-    """A parenthesis added after `/** @type {T} */` would change what is cast, so go inside it."""
+    """Put `/** @type {T} */` inside any added parenthesis, which would change what is cast."""
     node = site.following
     if node.kind == Kind.ExpressionStatement:
         node = node.expression
@@ -121,7 +121,7 @@ def _place_cast(p: Printer, site: Site) -> bool:
 
 
 def _place_before_closing_parenthesis(p: Printer, site: Site) -> bool:
-    """`a = (b, c /* d */)` keeps its parentheses, and the comment inside them."""
+    """Keep the comment of `a = (b, c /* d */)` inside the parentheses."""
     value = site.preceding
     if site.following or site.own_line or p.next_byte(site.comment.end) != ord(")"):
         return False
@@ -136,7 +136,7 @@ def _place_before_closing_parenthesis(p: Printer, site: Site) -> bool:
 
 
 def _place_in_tag_name(p: Printer, site: Site) -> bool:
-    """It goes after the whole name. In TSRX, a `<` that no name touches would start no tag."""
+    """Move a comment after a tag's name. In TSRX, a `<` that no name touches starts no tag."""
     name = site.enclosing
     if name.kind == Kind.JSXOpeningElement:
         return p.tsrx and site.following.field == Field.name and trail(name.name, site.comment)

@@ -41,7 +41,7 @@ def place_in_function(p: Printer, site: Site) -> bool:
 
 
 def _stays_with_name(site: Site) -> bool:
-    """For a comment before the `(`, which otherwise leads the first parameter."""
+    """Whether a comment before the `(` trails the name, and does not lead the first parameter."""
     function = site.enclosing
     if function.kind == Kind.MethodDefinition:
         return not site.own_line or function.abstract or bool(function.body)
@@ -65,7 +65,10 @@ def _follows_member_decorator(site: Site) -> bool:
 
 
 def _follows_modifier(p: Printer, site: Site) -> bool:
-    """A line break after `readonly` or `async` would turn the word into a member of its own."""
+    """Whether a comment stands between a member's modifier and its key.
+
+    A line break after `readonly` or `async` would turn the word into a member of its own.
+    """
     member = site.enclosing
     if site.preceding or site.following.field not in (Field.key, Field.param):
         return False

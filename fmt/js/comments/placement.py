@@ -50,7 +50,7 @@ def _is_comment(p: Printer, index: int) -> bool:
 
 
 def _nestles(p: Printer, index: int) -> bool:
-    """JSDoc joins the comments of overloads with `*//**`, and they must stay joined."""
+    """Whether two JSDoc comments touch, as `*//**` between overloads, and must stay joined."""
     if not p.tree.has_text(p.tree.leaf_end(index) - 2, "*//*") or not _is_comment(p, index + 1):
         return False
     one = p.tree.new_node(Kind.Comment, p.tree.leaf_start(index), p.tree.leaf_end(index))
@@ -59,7 +59,7 @@ def _nestles(p: Printer, index: int) -> bool:
 
 
 def _locate(p: Printer, comment: Node, last: Site) -> Site:
-    """Walk on from the site of the comment before."""
+    """Find the nodes around a comment, walking on from the site of the comment before."""
     enclosing = last.enclosing
     preceding = last.preceding
     while enclosing.parent and enclosing.end <= comment.start:
@@ -126,7 +126,7 @@ def _place_in_formula(site: Site) -> None:
 
 
 def _ignore_next_element(container: Node) -> None:
-    """`{/* prettier-ignore */}` among children."""
+    """Mark the element after a `{/* prettier-ignore */}` as ignored."""
     child = container.next
     if child.kind == Kind.JSXText and not is_rendered_text(child):
         child = child.next
@@ -161,7 +161,7 @@ def _belongs_behind(p: Printer, site: Site) -> bool:
 
 
 def _opens(byte: int, site: Site) -> bool:
-    """A parenthesis, or the operator before the lone member of `type A = | B`."""
+    """Whether a byte is `(`, or the operator before the lone member of `type A = B`."""
     if byte in (ord("|"), ord("&")):
         return site.following.kind >= FIRST_TYPE and site.following.field != Field.types
     return byte == ord("(")

@@ -48,7 +48,7 @@ def has_trailing_line_comment(node: Node) -> bool:
 
 
 def has_leading_own_line_comment(p: Printer, node: Node) -> bool:
-    """A line break will stand between a comment and the node. An element keeps its own inside."""
+    """Whether a line break will stand between a leading comment and the node."""
     if is_jsx(node):
         return bool(node.comments) and node.ignored
     for comment in node.comments:

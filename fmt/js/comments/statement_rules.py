@@ -68,7 +68,7 @@ def _place_in_if(p: Printer, site: Site) -> bool:
 
 
 def _precedes_keyword(p: Printer, site: Site) -> bool:
-    """Such as `else` or `of`, which stands between the comment and the next node."""
+    """Whether a keyword such as `else` or `of` stands between the comment and the next node."""
     position = next_token_start(p.tree, site.comment.end)
     return position < site.following.start and p.tree.byte(position) != ord("(")
 
@@ -134,14 +134,14 @@ def _place_among_specifiers(p: Printer, site: Site) -> bool:
 
 
 def _closes_expression_statement(p: Printer, site: Site) -> bool:
-    """In `(a /* c */);` the parentheses go, and the comment moves past the semicolon."""
+    """Move the comment of `(a /* c */);` past the semicolon, since the parentheses go."""
     if site.enclosing.kind != Kind.ExpressionStatement:
         return False
     return trail(site.enclosing, site.comment)
 
 
 def _place_among_statements(site: Site) -> bool:
-    """Between the tags of a draft element, a comment never belongs to a tag."""
+    """Place a comment between the tags of a draft TSRX element. It never belongs to a tag."""
     after_opening = site.preceding.field == Field.opening_element
     if site.following.field != Field.closing_element:
         return after_opening and lead(site.following, site.comment)
@@ -153,7 +153,7 @@ def _place_among_statements(site: Site) -> bool:
 
 
 def _place_before_clause(p: Printer, site: Site) -> bool:
-    """In TSRX a comment stays before `@empty`, `pending` and `catch`, as it does before `else`.
+    """Keep a comment before TSRX's `@empty`, `pending` and `catch`, as it stays before `else`.
 
     An ordinary `try` is left to Prettier's rule, so that plain TSX prints as it always does.
     """

@@ -50,7 +50,7 @@ def _place_in_mapped_type(p: Printer, site: Site) -> bool:
 
 
 def _place_in_union(site: Site) -> bool:
-    """A comment on a line between two members is printed above the `|` of the second."""
+    """Place a comment between two members of a union, so that it is above the second's `|`."""
     if not (site.own_line or site.ends_line) or not site.preceding:
         return False
     if is_ignore_comment(site.comment) and site.own_line:
@@ -78,7 +78,7 @@ def _place_before_union(p: Printer, site: Site) -> bool:
 
 
 def _place_in_cast(p: Printer, site: Site) -> bool:
-    """No line break may come before `as`."""
+    """Place a comment within `a as T`, so that no line break comes before `as`."""
     comment = site.comment
     target = site.following
     if target.field != Field.type_annotation:
