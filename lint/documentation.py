@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Collection
 
+from lint.environments import USUAL_GLOBALS
 from lint.options import Flag, Number, OneOf, Option, Text
 from lint.rule import SYNTAX, Rule
 
@@ -78,7 +79,9 @@ def _option(rule: Rule, name: str, option: Option) -> str:
     elif option.default is None or not isinstance(option, Flag | Number | Text):
         line += f"; {option.expected}"
     if name in rule.eslint_defaults:
-        line += f". In an array, {_code(rule.eslint_defaults[name])} by default"
+        line += f". In ESLint's spelling, {_code(rule.eslint_defaults[name])} by default"
+    if name == USUAL_GLOBALS:
+        line += ". It assumes [the usual globals](../linting.md#globals) if no environment is named"
     if name in rule.positional:
         line += ". An array gives it without its name"
     return line

@@ -36,7 +36,9 @@ class Plan:
         filters = []
         for choice in choices:
             for index, (sort, languages, when_set, details) in enumerate(choice.rule.triggers):
-                if language not in languages or when_set not in (None, choice.is_set):
+                if language not in languages or (
+                    when_set is not None and when_set != choice.is_set
+                ):
                     continue
                 if sort == FILE:
                     self._for_file.append((choice, index))

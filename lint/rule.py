@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from fastlex.problem import Problem
 from fastlex.view import SyntaxNode
 from lint.context import Context
+from lint.environments import USUAL_GLOBALS
 from lint.findings import Fix
 from lint.options import Option, Table
 from lint.settings.setting import ERROR
@@ -45,7 +46,8 @@ class Rule:
     `options` gives each option's default, a tuple of its choices, or a type from `lint.options`.
     `other_options` is the type of options of any other name, for a rule that takes them.
     `positional` names the options that ESLint's array gives bare, in order. A list takes the rest.
-    `eslint_defaults` are the defaults that differ when the rule is set with such an array.
+    `eslint_defaults` are the defaults that differ when the rule is set in ESLint's spelling.
+    `reads_globals` gives it the option `usualGlobals`, for a rule that asks which globals exist.
     `aliases` are the names that other linters use. They work wherever the rule's own name does.
     `gives_way_to` names a rule with the same findings. Where that one runs, this one does not.
     `found_in` lists the parsers and early checks, as modules, that report problems under its name.
@@ -65,10 +67,14 @@ class Rule:
         other_options: Option | None = None,
         positional: Sequence[str] = (),
         eslint_defaults: Mapping[str, object] | None = None,
+        reads_globals: bool = False,
         aliases: Collection[str] = (),
         gives_way_to: str = "",
         found_in: Collection[str] = (),
     ) -> None:
+        if reads_globals:
+            options = {**(options or {}), USUAL_GLOBALS: True}
+            eslint_defaults = {**(eslint_defaults or {}), USUAL_GLOBALS: False}
         self.name = name
         self.group = group or name.rpartition("/")[0] or CORE
         self.language = language
@@ -109,7 +115,7 @@ class Rule:
         a flag. `where` keeps those that meet all of some conditions, and `unless` drops those that
         meet any. `{"callee.object.word": ("Object", "Reflect")}` is a condition: a path to a node,
         then `kind`, `operator`, `field`, `word`, `containing` or a flag, and one value or several.
-        `when_set` keeps the function to runs in which `Choice.is_set` has that value.
+        `when_set` keeps the function to runs whose options differ from the defaults, or do not.
         """
         own: Conditions = {"operator": operators, "word": words, "containing": containing}
         wanted = {path: values for path, values in own.items() if values}
@@ -139,7 +145,7 @@ class Rule:
         return self.upon((FILE, (self.language,), None, ()))(check)
 
     def on_file_when_set(self, check: FileCheck) -> FileCheck:
-        """The same, but only where `Choice.is_set`: for work that the defaults never need."""
+        """Call a function once for each file, but only if the options differ from the defaults."""
         return self.upon((FILE, (self.language,), True, ()))(check)
 
     def upon(self, trigger: "Trigger") -> "Callable[[Check], Check]":
@@ -159,6 +165,10 @@ class Rule:
 
     def applies_to(self, language: str, dialect: str) -> bool:
         return language in self.languages and (not self.dialects or dialect in self.dialects)
+
+    def is_named_by_eslint(self, name: str) -> bool:
+        """Whether a name is one that only ESLint or its plugins give to this rule."""
+        return name in self.aliases and name.partition("/")[0] not in ESLINT_PLUGINS
 
     def code_in(self, dialect: str) -> str | None:
         return self.code if not self.code_dialects or dialect in self.code_dialects else None

@@ -26,3 +26,9 @@ def test_ranges_of_kinds_have_names():
     """`kind <= Kind.Decorator` would silently leave out a kind that is added to its family."""
     comparison = r"\bKind\.\w+ [<>]=? | [<>]=? Kind\."
     assert sources_matching(comparison, "fastlex", "fmt", "lint", "rules") == set()
+
+
+def test_no_rule_sees_how_it_was_set():
+    assert (
+        sources_matching(r"\beslint_name\b|\.is_set\b", "rules", "lint/js", "lint/markup") == set()
+    )

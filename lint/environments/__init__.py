@@ -17,6 +17,7 @@ ACCESS: dict[object, str] = {
 BUILT_IN = "builtin"  # ECMAScript's own, which are always known
 EDITIONS = ("es3", "es5", "es6", *(f"es{year}" for year in range(2015, 2028)))
 USUAL = ("browser", "serviceworker", "node", "jest", "jasmine", "mocha", "vitest")
+USUAL_GLOBALS = "usualGlobals"  # the option by which a rule assumes those, if settings name none
 _HOSTS = """
 amd applescript astro atomtest audioWorklet browser bunBuiltin chai commonjs couch denoBuiltin
 devtools embertest greasemonkey jasmine jest jquery meteor mocha mongo nashorn node nodeBuiltin

@@ -3,7 +3,17 @@
 from collections.abc import Iterator, Mapping
 
 from lint.context import Context, per_file
-from lint.environments import ACCESS, BUILT_IN, NAMES, OFF, READONLY, USUAL, WRITABLE, globals_in
+from lint.environments import (
+    ACCESS,
+    BUILT_IN,
+    NAMES,
+    OFF,
+    READONLY,
+    USUAL,
+    USUAL_GLOBALS,
+    WRITABLE,
+    globals_in,
+)
 from lint.findings import Span
 from lint.settings.configuring import comments_opening_with
 
@@ -52,13 +62,13 @@ def configured_access(context: Context, name: str) -> str:
 
 
 def provided_globals(context: Context) -> Mapping[str, str]:
-    """Those of the file's environments.
+    """The globals of the file's environments, with the access to each.
 
-    If the settings name none, these are the usual ones, unless the rule was set as in ESLint.
+    If the settings name none, these are the usual ones, unless the rule's `usualGlobals` is off.
     """
     named = context.environment.names
     if named is None:
-        named = () if context.choice.eslint_name else USUAL
+        named = USUAL if context.options.get(USUAL_GLOBALS, True) else ()
     return globals_in((BUILT_IN, *named, *_own_environments(context)))
 
 

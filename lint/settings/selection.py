@@ -17,8 +17,8 @@ SelectionError = SettingError
 class Choice:
     """A rule as one project has set it.
 
-    `eslint_name` is the name under which it was set in ESLint's array form, or else empty.
-    `is_set` says whether that form or any option was given, so that it may not act as by default.
+    `eslint_name` is the name under which it was set in ESLint's spelling, or else empty. That
+    spelling is an array, or a name that only ESLint has. Its one effect is on the `options`.
     """
 
     def __init__(self, rule: Rule) -> None:
@@ -30,7 +30,9 @@ class Choice:
 
     @property
     def is_set(self) -> bool:
-        return bool(self.eslint_name or self._given)
+        """Whether any option differs from the rule's own default."""
+        may_differ = bool(self.eslint_name or self._given)
+        return may_differ and self.options != self.rule.option_types.defaults
 
     @cached_property
     def options(self) -> dict[str, object]:
@@ -46,7 +48,8 @@ class Choice:
         """As in ESLint, an array's options replace earlier ones, and a lone severity keeps them."""
         self.severity = setting.severity or self.severity
         self.has_set_severity |= bool(setting.severity)
-        if setting.arguments is not None:
+        is_eslints_name = self.severity != OFF and self.rule.is_named_by_eslint(setting.name)
+        if is_eslints_name or setting.arguments is not None:
             self.eslint_name = setting.name
         if setting.arguments:
             named = self._named(setting.name, setting.arguments)
@@ -139,13 +142,19 @@ def choose(
     choices = {rule: Choice(rule) for rule in rules}
     layers = [settings] if isinstance(settings, Mapping) else settings or []
     presets = [_known_among(preset, rules) for preset in presets]
-    for setting, named in _in_order(presets, rules) + _in_order(layers, rules):
+    said = _in_order(layers, rules)
+    for setting, named in _in_order(presets, rules) + said:
         apply = (
             Choice.apply_to_older_group if _is_older_group(setting.name, named) else Choice.apply
         )
         for rule in named:
             apply(choices[rule], setting)
     selected = _all_named(select, rules)
+    set_singly = {named[0] for setting, named in said if _is_single(setting.name, named)}
+    for name in select:
+        for rule in rules_named(name, rules):
+            if rule.is_named_by_eslint(name) and rule not in set_singly:
+                choices[rule].eslint_name = name
     allowed = (selected or set(rules)) - _all_named(ignore, rules)
     for rule, choice in choices.items():
         if rule.group == SYNTAX:
@@ -186,6 +195,11 @@ def _by_name(rules: tuple[Rule, ...]) -> dict[str | None, list[Rule]]:
     return aliased | own
 
 
+def _is_single(name: str, named: list[Rule]) -> bool:
+    """Whether a name stands for one rule, as against a group that may have one member."""
+    return name in (named[0].name, *named[0].aliases)
+
+
 def _is_older_group(name: str, members: list[Rule]) -> bool:
     return any(name in (ALL, rule.group) and not is_newcomer(rule) for rule in members)
 
@@ -212,7 +226,7 @@ def _in_order(
     for number, layer in enumerate(layers):
         for name, value in layer.items():
             setting, named = Setting(name, value), known.get(name) or rules_named(name, rules)
-            is_single = name in (named[0].name, *named[0].aliases)
+            is_single = _is_single(name, named)
             if not is_single and (setting.options or setting.arguments):
                 raise SettingError(f"`{name}` is a group, and only a rule has options", name)
             rank = (is_single, name != ALL, number, setting.severity != OFF, name != named[0].name)

@@ -3,7 +3,8 @@
 `==` converts its operands by rules that few remember: `[] == false`. The fix is safe where both
 sides are known to have one type.
 
-`smart` accepts `==` with `null`, with `typeof` and between literals of one type. `null` set to
+`smart` accepts `==` with `null`, with `typeof` and between literals of one type. With
+`templatesAreLiterals`, a template that has no `${}` is such a literal. `null` set to
 `ignore` accepts it with `null`, as `allow-null` does, and set to `never` requires it there.
 
 Bad:
@@ -26,7 +27,12 @@ from rules.core.shared.punctuation import token_after
 rule = Rule(
     "eqeqeq",
     severity="off",
-    options={"mode": ("always", "smart", "allow-null"), "null": ("always", "ignore", "never")},
+    options={
+        "mode": ("always", "smart", "allow-null"),
+        "null": ("always", "ignore", "never"),
+        "templatesAreLiterals": True,
+    },
+    eslint_defaults={"templatesAreLiterals": False},
     positional=("mode",),
 )
 
@@ -39,8 +45,8 @@ def check(context: Context, node: Node) -> None:
     if "NullLiteral" in (left, right) and (mode != "always" or context.options["null"] != "always"):
         return
     with_typeof = "typeof" in (node.left.operator, node.right.operator)
-    is_unknown_to_eslint = "TemplateLiteral" in (node.left.kind, node.right.kind)
-    are_alike = is_same_type and not (is_unknown_to_eslint and context.choice.eslint_name)
+    has_template = "TemplateLiteral" in (node.left.kind, node.right.kind)
+    are_alike = is_same_type and (context.options["templatesAreLiterals"] or not has_template)
     if mode != "smart" or not (with_typeof or are_alike):
         operator, strict = token_after(node.left), f"{node.operator}="
         fix = Fix(f"Write `{strict}`", replace(operator, strict), safe=is_same_type)

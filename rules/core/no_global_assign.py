@@ -22,7 +22,9 @@ from lint.js.analysis import scopes_of
 from lint.js.globals import access_to
 from lint.options import strings
 
-rule = Rule("no-global-assign", severity="off", options={"exceptions": strings()})
+rule = Rule(
+    "no-global-assign", severity="off", options={"exceptions": strings()}, reads_globals=True
+)
 
 
 @rule.on_file

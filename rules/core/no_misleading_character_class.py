@@ -28,7 +28,12 @@ from lint.js.regexp.outline import Character
 from rules.core.shared.global_values import NAME_KINDS, spellings_of
 from rules.core.shared.regexps import RegExp, regexps_at
 
-rule = Rule("no-misleading-character-class", severity="off", options={"allowEscape": False})
+rule = Rule(
+    "no-misleading-character-class",
+    severity="off",
+    options={"allowEscape": False},
+    reads_globals=True,
+)
 
 HIGH_SURROGATES, LOW_SURROGATES = range(0xD800, 0xDC00), range(0xDC00, 0xE000)
 SKIN_TONES = range(0x1F3FB, 0x1F400)

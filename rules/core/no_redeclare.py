@@ -4,7 +4,8 @@ The two are one variable, which a reader may not expect. TypeScript's overloads,
 that merge, are allowed.
 
 `builtinGlobals` also reports a `/* global */` comment, or a declaration at the top of a page's
-script, that repeats a known global.
+script, that repeats a known global. With that or `repeatedGlobals`, two of those may not declare
+one name.
 
 Bad:
 
@@ -31,9 +32,10 @@ from lint.js.scopes import Variable
 
 rule = Rule(
     "no-redeclare",
-    options={"builtinGlobals": False, "ignoreDeclarationMerge": True},
-    eslint_defaults={"builtinGlobals": True},
+    options={"builtinGlobals": False, "ignoreDeclarationMerge": True, "repeatedGlobals": False},
+    eslint_defaults={"builtinGlobals": True, "repeatedGlobals": True},
     aliases=("@typescript-eslint/no-redeclare",),
+    reads_globals=True,
 )
 
 REPEATABLE = ("Var", "Function", "Parameter")  # to repeat any other is an early error
@@ -54,6 +56,8 @@ def check(context: Context, variables: list[Variable]) -> None:
 @rule.on_file_when_set
 def check_globals(context: Context) -> None:
     """Those of comments, and what a page's scripts declare. A module has a scope of its own."""
+    if not (context.options["builtinGlobals"] or context.options["repeatedGlobals"]):
+        return
     names: list[tuple[str, Place]] = [
         (each.name, each.place) for each in commented_globals(context) if each.access != OFF
     ]

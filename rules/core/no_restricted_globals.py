@@ -36,6 +36,7 @@ rule = Rule(
         "globalObjects": strings(),
     },
     positional=("globals",),
+    reads_globals=True,
 )
 
 GLOBAL_OBJECTS = ("globalThis", "self", "window")

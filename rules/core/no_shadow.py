@@ -42,6 +42,7 @@ rule = Rule(
         "ignoreFunctionTypeParameterNameValueShadow": True,
     },
     aliases=("@typescript-eslint/no-shadow",),
+    reads_globals=True,
 )
 
 TYPES = ("Type", "Interface", "TypeParameter")

@@ -34,6 +34,7 @@ rule = Rule(
     severity="off",
     options={"typeof": False, "typescript": False},
     eslint_defaults={"typescript": True},
+    reads_globals=True,
 )
 
 

@@ -5,10 +5,14 @@ if it is read, exported, or named in a type, a tag, a `use:name` attribute, a JS
 an `/* exported */` comment. In a file with elements, so is the JSX factory: `React`, one that a
 `@jsx` comment or `tsconfig.json` names, and the framework's usual one, such as Preact's `h`.
 
-A name that starts with `_` is taken to be unused on purpose, except with ESLint's array. With the
-array, a name in `/* global */` needs a use too, and TypeScript is checked as typescript-eslint
-does: it reports an unused `declare` outside a declaration file, and takes `typeof name` in a type
-for no use.
+By default a name that starts with `_` is taken to be unused on purpose. Four options are not
+ESLint's, and say where the two differ:
+
+- `checkGlobalComments`: a name in `/* global */` needs a use too.
+- `exportedInModules`: `/* exported */` counts also where no other script can see the name.
+- `ignoreMergedTypeParameters`: accept those of an interface or class that has several parts.
+- `strictTypeScript`: as typescript-eslint does, report an unused `declare` outside a declaration
+  file, and take `typeof name` in a type for no use.
 
 The fix removes unused imports, whatever `enableAutofixRemoval` says. Where the import would run its
 module, as in JavaScript or with `verbatimModuleSyntax`, it leaves `import "module"`.
@@ -45,6 +49,12 @@ from rules.core.shared.unused_options import OPTION_FOR, has_ignored_name, is_ig
 from rules.core.shared.usage import is_only_queried, is_used
 
 UNDERSCORED = {f"{each}IgnorePattern": "^_" for each in ("vars", "args", "caughtErrors")}
+OWN_OPTIONS = {
+    "checkGlobalComments": False,
+    "exportedInModules": True,
+    "ignoreMergedTypeParameters": True,
+    "strictTypeScript": False,
+}
 
 rule = Rule(
     "no-unused-vars",
@@ -65,9 +75,11 @@ rule = Rule(
         "ignoreUsingDeclarations": False,
         "reportUsedIgnorePattern": False,
         "enableAutofixRemoval": Table({"imports": True}),
+        **OWN_OPTIONS,
     },
     positional=("vars",),
-    eslint_defaults=dict.fromkeys(UNDERSCORED, ""),
+    eslint_defaults=dict.fromkeys(UNDERSCORED, "")
+    | {name: not own for name, own in OWN_OPTIONS.items()},
 )
 
 
@@ -76,7 +88,7 @@ def check(context: Context) -> None:
     check_variables(context, _candidates(context))
     if context.options["reportUsedIgnorePattern"]:
         _check_ignored_names(context)
-    if context.choice.eslint_name and context.options["vars"] == "all":
+    if context.options["checkGlobalComments"] and context.options["vars"] == "all":
         _check_commented_globals(context)
 
 

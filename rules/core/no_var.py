@@ -2,7 +2,8 @@
 
 A `var` is visible in its whole function, even before its declaration. The fix is safe where
 nothing depends on that, unsafe where something may, and missing where something does. At the top of
-a script it is unsafe, since only a `var` is a property of `window`.
+a script it is unsafe, since only a `var` is a property of `window`. `allowDeclare` accepts
+TypeScript's `declare var`.
 
 Bad:
 
@@ -31,7 +32,12 @@ from lint.js.exposure import is_open_to_eval, is_shared_global
 from lint.js.navigation import declared_names, is_in_loop
 from lint.js.scopes import Reference, Variable
 
-rule = Rule("no-var", severity="off")
+rule = Rule(
+    "no-var",
+    severity="off",
+    options={"allowDeclare": True},
+    eslint_defaults={"allowDeclare": False},
+)
 
 SAFE, MAY_BREAK, BREAKS = range(3)  # what becomes of the program with `let`
 EXPORTS = frozenset(("ExportSpecifier", "ExportDefaultDeclaration"))
@@ -39,7 +45,9 @@ EXPORTS = frozenset(("ExportSpecifier", "ExportDefaultDeclaration"))
 
 @rule.on("VariableDeclaration", operators=("var",))
 def check(context: Context, node: Node) -> None:
-    if node.parent.parent.operator == "global" or (node.declare and not context.choice.eslint_name):
+    if node.parent.parent.operator == "global" or (
+        node.declare and context.options["allowDeclare"]
+    ):
         return  # where `var` is how a property of `globalThis` is declared
     keyword = node.declarations[0].first_token.previous
     risk = _risk_of(context, node)

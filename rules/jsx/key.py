@@ -4,9 +4,9 @@ Without one, state and focus stay with the position when the items move. Files o
 has no such attribute, such as Solid, are skipped. TSRX's loops have a `key` clause instead.
 
 `checkFragmentShorthand` reports `<>` in a list, `checkKeyMustBeforeSpread` a key after a spread,
-which React's compiler handles more slowly, and `warnOnDuplicates` siblings with one key. Set in
-ESLint's form, the rule looks where ESLint does: in every array and despite a spread, but not in
-`flatMap`, a `switch` or nested conditions.
+which React's compiler handles more slowly, and `warnOnDuplicates` siblings with one key.
+`trustSpread` takes a spread to hold the key. With `lists` set to `eslint`, the rule looks where
+ESLint does: in every array, rendered or not, but not in `flatMap`, a `switch` or nested conditions.
 
 Bad:
 
@@ -42,8 +42,10 @@ rule = Rule(
         "checkFragmentShorthand": True,
         "checkKeyMustBeforeSpread": False,
         "warnOnDuplicates": False,
+        "trustSpread": True,
+        "lists": ("rendered", "eslint"),
     },
-    eslint_defaults={"checkFragmentShorthand": False},
+    eslint_defaults={"checkFragmentShorthand": False, "trustSpread": False, "lists": "eslint"},
     aliases=("react/jsx-key",),
 )
 
@@ -55,16 +57,14 @@ CHOICES = ("ConditionalExpression", "LogicalExpression")
 @rule.on(*MARKUP, where={"passes": "may_be_list_item"}, unless={"field": "children"})
 def check(context: Context, element: Node) -> None:
     options = context.options
-    as_eslint = bool(context.choice.eslint_name)
-    if not (_is_eslint_list_item(element) if as_eslint else _is_list_item(element)):
-        return
-    if not _needs_keys(context, element):
+    is_list_item = _is_eslint_list_item if options["lists"] == "eslint" else _is_list_item
+    if not is_list_item(element) or not _needs_keys(context, element):
         return
     if element.kind in FRAGMENTS:
         if options["checkFragmentShorthand"]:
             context.report(element.opening_element, f"{MISSING}. Use `<Fragment key={{...}}>`")
     elif not _key_of(element):
-        if as_eslint or not has_spread(element):
+        if not (options["trustSpread"] and has_spread(element)):
             context.report(element.opening_element, MISSING)
     elif element.field != "elements" and _has_late_key(context, element):
         context.report(element.opening_element, AFTER_SPREAD)

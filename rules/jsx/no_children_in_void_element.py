@@ -1,7 +1,7 @@
 """Disallow children in an element that HTML gives none, such as `<br>` or `<img>`.
 
-React throws, and a browser moves them out of the element. Set in ESLint's form, the rule also
-counts a line break or a comment as a child.
+React throws, and a browser moves them out of the element. With `strict`, a line break or a comment
+counts as a child too.
 
 Bad:
 
@@ -24,7 +24,10 @@ from lint.markup.html_tags import VOID
 from rules.react.shared.factories import call_of, props_of
 
 rule = MarkupRule(
-    "jsx/no-children-in-void-element", aliases=("react/void-dom-elements-no-children",)
+    "jsx/no-children-in-void-element",
+    options={"strict": False},
+    eslint_defaults={"strict": True},
+    aliases=("react/void-dom-elements-no-children",),
 )
 
 CHILDLESS = (*sorted(VOID), "keygen", "menuitem")
@@ -35,7 +38,7 @@ CONTENT = ("children", "dangerouslySetInnerHTML")
 def check(context: Context, markup: Markup) -> None:
     for element in markup.tagged(*CHILDLESS):
         children = element.children
-        has_children = children if context.choice.eslint_name else any(map(_renders, children))
+        has_children = children if context.options["strict"] else any(map(_renders, children))
         if has_children or any(each.spelling in CONTENT for each in element.attributes):
             context.report(element.place, f"`<{element.tag}>` cannot have children")
 

@@ -1,7 +1,7 @@
 """Disallow text among children that looks like a comment.
 
-In JSX it is no comment, and shows on the page. Text in `<code>` and `<pre>` is allowed.
-Set in ESLint's form, the rule makes no exception, and reports where the whole text starts.
+In JSX it is no comment, and shows on the page. Text in `<code>` and `<pre>` is allowed, and so is
+`{scheme}//{host}`. With `strict`, the rule makes no exception, and reports the whole text once.
 
 Bad:
 
@@ -27,14 +27,19 @@ import re
 from lint import Context, Node, Rule, Span
 from lint.js.jsx import TEXTS, tag_of
 
-rule = Rule("jsx/no-comment-text", aliases=("react/jsx-no-comment-textnodes",))
+rule = Rule(
+    "jsx/no-comment-text",
+    options={"strict": False},
+    eslint_defaults={"strict": True},
+    aliases=("react/jsx-no-comment-textnodes",),
+)
 
 MESSAGE = "This shows on the page. Write a comment as `{/* ... */}`"
 
 
 @rule.on(*TEXTS, containing="/")
 def check(context: Context, node: Node) -> None:
-    if context.choice.eslint_name:
+    if context.options["strict"]:
         if re.search(r"(?m)^\s*/[/*]", node.text):
             context.report(node, MESSAGE)
         return

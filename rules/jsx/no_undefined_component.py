@@ -29,6 +29,7 @@ rule = Rule(
     dialects=[name for name, each in DIALECTS.items() if each.has_jsx],
     options={"globals": [], "allowGlobals": False},
     aliases=("react/jsx-no-undef",),
+    reads_globals=True,
 )
 
 GLOBAL_OBJECTS = ("globalThis", "self", "window")

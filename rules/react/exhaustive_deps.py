@@ -8,7 +8,8 @@ a ref as it cleans up.
 
 `requireExplicitEffectDeps` wants a second argument for every effect. The hooks that
 `experimental_autoDependenciesHooks` lists may have `null` there. The fix changes when the callback
-runs, so it is unsafe, whatever `enableDangerousAutofixThisMayCauseInfiniteLoops` says.
+runs, so it is unsafe, whatever `enableDangerousAutofixThisMayCauseInfiniteLoops` says. Without
+`countTags`, a component that JavaScript names only in a tag, as in `<Icon />`, need not be listed.
 
 The rule follows the [framework](../linting.md#frameworks): Octane infers a list that is left out,
 and Solid, Vue and Ripple have none. If it is unknown, TSRX is not checked, and other files are
@@ -55,7 +56,9 @@ rule = Rule(
         "requireExplicitEffectDeps": False,
         "experimental_autoDependenciesHooks": strings(),
         "enableDangerousAutofixThisMayCauseInfiniteLoops": False,
+        "countTags": True,
     },
+    eslint_defaults={"countTags": False},
     aliases=("react-hooks/exhaustive-deps",),
 )
 

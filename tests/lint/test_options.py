@@ -53,6 +53,25 @@ def test_an_array_fills_places_in_order_and_has_eslints_defaults():
     assert choice("braces", {"braces": "error"}).options["skip"] == "_"
 
 
+@pytest.mark.parametrize(
+    ("settings", "select", "skip"),
+    [
+        ({"plugin/braces": "error"}, [], ""),
+        ({"plugin/braces": {"severity": "error"}}, [], ""),
+        ({"braces": ["error"]}, [], ""),
+        ({}, ["plugin/braces"], ""),
+        ({"all": "error"}, ["plugin/braces"], ""),
+        ({"plugin/braces": "error"}, ["braces"], ""),
+        ({"braces": "error"}, ["plugin/braces"], "_"),
+        ({"plugin/braces": "off", "braces": "error"}, [], "_"),
+        ({}, ["braces"], "_"),
+    ],
+)
+def test_eslints_name_or_array_gives_eslints_defaults(settings, select, skip):
+    chosen = next(each for each in choose(RULES, settings, select) if each.rule.name == "braces")
+    assert (chosen.options["skip"], chosen.is_set) == (skip, skip == "")
+
+
 def test_a_later_severity_keeps_options_and_later_options_replace_them():
     first = {"braces": [2, "multi"]}
     assert choice("braces", first, {"braces": [1]}).options["mode"] == "multi"

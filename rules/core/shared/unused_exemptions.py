@@ -12,13 +12,13 @@ MERGING = ("TSInterfaceDeclaration", "ClassDeclaration")
 
 
 def follows_typescript_eslint(context: Context) -> bool:
-    return bool(context.choice.eslint_name) and is_typescript(context)
+    return bool(context.options["strictTypeScript"]) and is_typescript(context)
 
 
 def is_in_global_scope(context: Context, variable: Variable) -> bool:
-    """ESLint takes TypeScript for a module, and the top of CommonJS for a function."""
+    """Whether other scripts see a variable. TypeScript and CommonJS count as modules."""
     is_wrapped = context.dialect == "cjs" or is_typescript(context)
-    return variable.scope.kind == "Script" and not (context.choice.eslint_name and is_wrapped)
+    return variable.scope.kind == "Script" and not is_wrapped
 
 
 def is_exempt(context: Context, variable: Variable) -> bool:
@@ -30,7 +30,7 @@ def is_exempt(context: Context, variable: Variable) -> bool:
     if is_implied_by_markup(context, variable):
         return True
     if is_marked_exported(context, variable):
-        return is_in_global_scope(context, variable) or not context.choice.eslint_name
+        return context.options["exportedInModules"] or is_in_global_scope(context, variable)
     if first.kind == "Parameter":
         return is_required_parameter(variable)
     if first.kind == "TypeParameter":
@@ -43,7 +43,7 @@ def is_exempt(context: Context, variable: Variable) -> bool:
 
 def _is_merged(context: Context, declaration: Node) -> bool:
     """Every part of a merged interface or class must repeat its type parameters."""
-    if declaration.kind not in MERGING or context.choice.eslint_name:
+    if declaration.kind not in MERGING or not context.options["ignoreMergedTypeParameters"]:
         return False
     variable = scopes_of(context).variable_of(declaration.id)
     kinds = [each.kind for each in variable.declarations] if variable else []

@@ -72,8 +72,8 @@ def _entries_in(context: Context, array: Node, captures: Captures) -> list[Entry
 
 
 def _may_be_left_out(context: Context, capture: Capture) -> bool:
-    """In JavaScript, ESLint does not see the component that a tag names."""
-    if capture.is_stable or not context.choice.eslint_name or is_typescript(context):
+    """Whether a value need not be listed: it is stable, or only names tags that do not count."""
+    if capture.is_stable or context.options["countTags"] or is_typescript(context):
         return capture.is_stable
     return all(each.identifier.kind == "JSXIdentifier" for each in capture.references)
 
