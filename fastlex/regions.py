@@ -1,32 +1,53 @@
 """A piece of one language inside another: a script, a fence, front matter, a tagged template.
 
-A host names its regions in `fastlex.PACKAGE.regions.find_regions(tree)`. `fmt.nesting` does the
-rest of the formatting, and the linter can parse a region and map its findings back.
+A host names its regions in `fastlex.PACKAGE.regions.find_regions(tree)`, and `fastlex.nest` parses
+them. A region maps places and edits from its own text back to the host's.
 """
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from codecs import BOM_UTF8
 from collections.abc import Iterable, Mapping
 
 from fastlex.languages import DIALECTS
+from fastlex.nest import has_gaps
 from fastlex.parsing import parse
+from fastlex.problem import Problem
 from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
+
+TYPE_CHECKING = False  # importing `typing` would slow every start
+if TYPE_CHECKING:
+    from fastlex.namespaces import Namespace
 
 # What stands for a hole in a region's text, numbered from zero. Every language reads it as a word.
 HOLE_START = b"tagsmith_hole_"
 HOLE = HOLE_START + b"%d_"
+HOLE_PATTERN = HOLE_START + rb"(\d+)_"
+SCRIPT_END = rb"(?i)</script|<!--"  # the second makes a later `</script>` part of the script
+STYLE_END = rb"(?i)</style"
+NEIGHBOURHOOD = 16  # bytes on each side of an edit, which may join it to spell a `terminator`
+
+Replacement = tuple[int, int, bytes]  # a start, an end, and the text to put between them
 
 
 class Region:
     """The text of `node`, or of a `span` of the host's source, read as a dialect.
 
-    `dialect` is None for a language that is not ours: that text may not change at all.
     `holes` are the ranges that the host owns, such as `${a}`.
     `edits` replace ranges that only the host needs, such as `> ` before a line or an escape.
-    `options` override the style.
-    A region that does not parse stays as written, unless it is `required`: then it is an error.
+
+    The formatter reads the text as `dialect`. Where that is None, the text may not change at all.
+    `options` override the style. A region that does not parse stays as written, unless it is
+    `required`: then it is an error.
+
+    The linter reads the text as `linted_as`, which starts out as `dialect`. A host may set that
+    and the attributes below on a region, or in a subclass.
     """
+
+    namespace: "Namespace | None" = None  # where a script declares its names and finds others'
+    stands_alone = False  # as a fence does: its comments say nothing about the rest of the file
+    is_fragment = False  # it need not parse by itself, so its syntax errors are not reported
+    terminator = b""  # a pattern for what would end the region in its host, such as `</style`
 
     def __init__(
         self,
@@ -35,7 +56,7 @@ class Region:
         *,
         span: tuple[int, int] | None = None,
         holes: Iterable[tuple[int, int]] = (),
-        edits: Iterable[tuple[int, int, bytes]] = (),
+        edits: Iterable[Replacement] = (),
         options: Mapping[str, bool | int | str] | None = None,
         required: bool = False,
     ) -> None:
@@ -45,34 +66,114 @@ class Region:
         self.options = options
         self.required = required
         placeholders = [(*hole, HOLE % number) for number, hole in enumerate(self.holes)]
-        self._landmarks = [(0, self.start)]  # offsets in `text`, and the same places in the host
+        # Each stretch of `text` that was copied: its start and end there, and its start in the host
+        self._copies: list[tuple[int, int, int]] = []
         self.text = self._edited(sorted([*placeholders, *edits]))
         is_ambiguous = self.holes and self.text.count(HOLE_START) != len(self.holes)
         self.dialect = None if is_ambiguous or _would_gain_mark(self.text, dialect) else dialect
+        self.linted_as = self.dialect
 
-    def _edited(self, edits: list[tuple[int, int, bytes]]) -> bytes:
+    def _edited(self, edits: list[Replacement]) -> bytes:
         source, position = self.node.tree.source, self.start
-        text = bytearray()
-        for start, end, replacement in edits:
-            text += source[position:start] + replacement
+        pieces, size = [], 0
+        for start, end, replacement in [*edits, (self.end, self.end, b"")]:
+            copied = source[position:start]
+            self._copies.append((size, size + len(copied), position))
+            pieces += [copied, replacement]
+            size += len(copied) + len(replacement)
             position = end
-            self._landmarks.append((len(text), end))
-        return bytes(text + source[position : self.end])
+        return b"".join(pieces)
 
-    def parse(self) -> Tree | None:
-        """Parse the region, unless it has no dialect. The tree may have syntax errors."""
-        return parse(self.text, self.dialect) if self.dialect else None
+    def parse(self, dialect: str) -> Tree:
+        """Parse the text. The tree may have syntax errors."""
+        return parse(self.text, dialect)
+
+    def regions_in(self, tree: Tree) -> "list[Region]":
+        """The regions inside this one, given its tree."""
+        return regions_of(tree)
 
     def has_text_of(self, other: "Region") -> bool:
         """Whether the other region is this one, printed as written."""
         return self.text == other.text
 
+    def filled_spans(self, tree: Tree) -> list[tuple[int, int]]:
+        """The ranges of `text`, in order, in whose place something else stands when it runs."""
+        if HOLE_START not in self.text:
+            return []
+
+        import re
+
+        return [hole.span() for hole in re.finditer(HOLE_PATTERN, self.text)]
+
     def host_offset(self, offset: int) -> int:
         """Where a place in `text` is in the host's source."""
-        index = bisect_right(self._landmarks, (offset, self.end))
-        inner, outer = self._landmarks[index - 1]
-        limit = self._landmarks[index][1] if index < len(self._landmarks) else self.end
-        return min(outer + offset - inner, limit)
+        index = bisect_right(self._copies, offset, key=lambda copy: copy[0]) - 1
+        start, _, in_host = self._copies[index]
+        limit = self._copies[index + 1][2] if index + 1 < len(self._copies) else self.end
+        return min(in_host + offset - start, limit)
+
+    def host_span(self, start: int, end: int) -> tuple[int, int]:
+        """Where a range of `text` is in the host's source, without a margin that follows it."""
+        host_start, host_end = self.host_offset(start), self._exact_end(end)
+        return host_start, max(host_start, self.host_offset(end) if host_end is None else host_end)
+
+    def host_problem(self, problem: Problem) -> Problem:
+        """A problem of the region's tree, at its place in the host."""
+        start, end = self.host_span(problem.start, problem.end)
+        return Problem(start, end, problem.message, problem.rule, too_deep=problem.too_deep)
+
+    def host_replacement(self, start: int, end: int, text: bytes) -> Replacement | None:
+        """The edit of the host that makes an edit of `text`, or None if the host cannot take it."""
+        if self._exact_end(start) is None or self._exact_end(end) is None:
+            return None  # it would cut a hole or an escape in two
+        spelling = self._with_holes(text, start)
+        if spelling is None or self._would_end(start, end, text):
+            return None
+        return *self.host_span(start, end), spelling
+
+    def spell(self, text: bytes, offset: int) -> bytes | None:
+        """How the host writes new text at an offset of the region's, or None if it cannot."""
+        return text
+
+    def _exact_end(self, offset: int) -> int | None:
+        """The first place in the host that stands for an offset. None inside a replacement."""
+        index = bisect_left(self._copies, offset, key=lambda copy: copy[1])
+        if index == len(self._copies) or self._copies[index][0] > offset:
+            return None
+        start, _, in_host = self._copies[index]
+        return in_host + offset - start
+
+    def _with_holes(self, text: bytes, offset: int) -> bytes | None:
+        """Spell new text, and put back the host's own for each hole in it."""
+        import re
+
+        pieces = re.split(HOLE_PATTERN, text) if self.holes else [text]
+        spelled = []
+        for index, piece in enumerate(pieces):
+            if index % 2 == 0:
+                spelling = self.spell(piece, offset)
+            elif int(piece) < len(self.holes):
+                spelling = self.node.tree.source[slice(*self.holes[int(piece)])]
+            else:
+                spelling = None
+            if spelling is None:
+                return None
+            spelled.append(spelling)
+        return b"".join(spelled)
+
+    def _would_end(self, start: int, end: int, text: bytes) -> bool:
+        if not self.terminator:
+            return False
+
+        import re
+
+        before = self.text[max(start - NEIGHBOURHOOD, 0) : start]
+        after = self.text[end : end + NEIGHBOURHOOD]
+        old, new = (
+            len(re.findall(self.terminator, before + middle + after))
+            for middle in (self.text[start:end], text)
+        )
+        return new > old
 
 
 def _would_gain_mark(text: bytes, dialect: str | None) -> bool:
@@ -81,9 +182,9 @@ def _would_gain_mark(text: bytes, dialect: str | None) -> bool:
 
 
 def regions_of(tree: Tree) -> list[Region]:
-    """The regions of other languages in a tree, in the order of the source."""
+    """The regions of a tree, in order. Most have none, which a glance at the bytes shows."""
     dialect = DIALECTS[tree.dialect]
-    if not dialect.may_hold_regions(tree.source):
+    if has_gaps(tree) or not dialect.may_hold_regions(tree.source):
         return []
     return list(dialect.module("fastlex", "regions").find_regions(tree))
 

@@ -3,12 +3,20 @@
 from functools import lru_cache
 
 from fastlex.languages import DIALECTS
+from fastlex.nest import Nest
 from fastlex.parsing import parse
 from fastlex.problem import Problem
 from fastlex.stack import with_stack_for
 from fastlex.tree import MAX_SOURCE_SIZE, Tree
 from fmt.errors import UNSAFE_OUTPUT, FormatError, refuse_syntax_errors
-from fmt.nesting import Nest
+from fmt.nesting import (
+    every_region,
+    find_difference,
+    nest_to_print,
+    note_unmoved,
+    print_nest,
+    required_regions,
+)
 from fmt.options import Options, Value
 from fmt.style import Style
 
@@ -37,7 +45,8 @@ def format_source(
     `margin` starts every line but the first, for code that stands inside other text.
     """
     nest, style = _nest_of(source, dialect, options), _style_of(margin, False, *options.items())
-    output = with_stack_for(nest, lambda: _settled(nest, style) if verify else nest.print(style))
+    printer = _settled if verify else print_nest
+    output = with_stack_for(nest, lambda: printer(nest, style))
     output = _with_line_endings(output, source, dialect, options)
     may_become_json = (dialect, nest.tree.dialect) == ("json-or-yaml", "yaml")
     if verify and may_become_json and parse(output, dialect).dialect != "yaml":
@@ -51,24 +60,24 @@ def format_until_change(source: bytes, dialect: str, options: Options) -> bytes:
     The whole source is parsed, so the errors are those of `format_source` without `verify`.
     """
     nest, style = _nest_of(source, dialect, options), _style_of(b"", True, *options.items())
-    output = with_stack_for(nest, lambda: nest.print(style))
+    output = with_stack_for(nest, lambda: print_nest(nest, style))
     return _with_line_endings(output, source, dialect, options)
 
 
 def describe_layout(source: bytes, dialect: str, options: Options) -> bytes:
     """The document that a source is printed from, as the calls that would build it."""
     nest = _nest_of(source, dialect, options)
-    return with_stack_for(nest, lambda: nest.print(Style(options, b"", shows_layout=True)))
+    return with_stack_for(nest, lambda: print_nest(nest, Style(options, b"", shows_layout=True)))
 
 
 def print_tree(tree: Tree, options: Options) -> bytes:
     """Print a tree, once: the printer leaves its notes in the nodes."""
-    return Nest(tree, _formats_regions(options)).print(Style(options, b""))
+    return print_nest(_nest_for(tree, options), Style(options, b""))
 
 
 def check_output(tree: Tree, output: bytes) -> Tree:
     """Parse `output`. Raise FormatError unless it has the same tree and the same comments."""
-    return _checked(Nest(tree), output).tree
+    return _checked(nest_to_print(tree), output).tree
 
 
 @lru_cache(maxsize=32)
@@ -81,25 +90,26 @@ def _nest_of(source: bytes, dialect: str, options: Options) -> Nest:
     is_kept = DIALECTS[dialect].keeps_line_endings
     tree = parse(source if is_kept else with_line_feeds(source), dialect)
     refuse_syntax_errors(tree)
-    return Nest(tree, _formats_regions(options))
+    return _nest_for(tree, options)
 
 
-def _formats_regions(options: Options) -> bool:
-    return options.get("embeddedLanguageFormatting") != "off"
+def _nest_for(tree: Tree, options: Options) -> Nest:
+    is_off = options.get("embeddedLanguageFormatting") == "off"
+    return nest_to_print(tree, required_regions if is_off else every_region)
 
 
 def _settled(nest: Nest, style: Style) -> bytes:
     """Print again and again until nothing moves, as some layouts depend on the input's lines."""
-    output, latest = nest.print(style), nest
+    output, latest = print_nest(nest, style), nest
     for passes in range(MAX_PASSES):
         if output == latest.tree.source:
             break
         latest = _checked(nest, output)
-        if not passes and nest.note_unmoved(latest):
-            if latest.print(style) == output:
+        if not passes and note_unmoved(nest, latest):
+            if print_nest(latest, style) == output:
                 break
             latest = _checked(nest, output)
-        output = latest.print(style)
+        output = print_nest(latest, style)
     return latest.tree.source
 
 
@@ -111,12 +121,12 @@ def _checked(nest: Nest, output: bytes) -> Nest:
     try:
         tree = parse(output, nest.tree.dialect)
         refuse_syntax_errors(tree)
-        after = Nest(tree, nest.optional)
+        after = nest_to_print(tree, nest.reading)
     except FormatError as error:
         position = _matching_position(source, output, error.problems[0].start)
         difference = Problem(position, position, f"the result would not parse ({error})")
     else:
-        if not (found := nest.find_difference(after)):
+        if not (found := find_difference(nest, after)):
             return after
         difference = found
     message = f"Left unformatted, as {difference.message}. This is a bug in tagsmith"

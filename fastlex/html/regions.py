@@ -28,9 +28,9 @@ class RawText(Region):
 
     is_read = False
 
-    def parse(self) -> Tree | None:
-        tree = super().parse()
-        self.is_read = tree is not None and not tree.has_syntax_errors
+    def parse(self, dialect: str) -> Tree:
+        tree = super().parse(dialect)
+        self.is_read = not tree.has_syntax_errors
         return tree
 
     def has_text_of(self, other: Region) -> bool:

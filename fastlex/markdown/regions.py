@@ -22,12 +22,12 @@ OTHER_NAMES = {
 class FencedRegion(Region):
     """Code that is printed as written still loses the spaces that end its lines."""
 
-    def parse(self) -> Tree | None:
+    def parse(self, dialect: str) -> Tree:
         """Spaces that end YAML's last block scalar are data, and could not be printed."""
-        if self.dialect == "yaml":
+        if dialect == "yaml":
             code = self.text.rstrip(b" \t\n")
             self.text = code + b"\n" * self.text.count(b"\n", len(code))
-        return super().parse()
+        return super().parse(dialect)
 
     def has_text_of(self, other: Region) -> bool:
         return self.text == other.text or _trimmed(self.text) == _trimmed(other.text)

@@ -10,6 +10,7 @@ from fmt.js.dispatch import print_node
 from fmt.js.normalize import normalize
 from fmt.js.printer import Printer
 from fmt.js.statements import skip_empty
+from fmt.js.unmoved import mark_unmoved
 from fmt.layout.doc import Doc, hardline, is_empty
 from fmt.layout.render import render_file
 from fmt.style import Style
@@ -24,6 +25,12 @@ def print_tree(tree: Tree, style: Style) -> bytes:
 @entry_point
 def print_nested(tree: Tree, style: Style) -> None:
     keep_layout(tree, _print_script(Printer(tree, style)))
+
+
+@entry_point
+def note_unmoved(before: Tree, after: Tree) -> None:
+    """Mark the statements of `after` that a second print may copy. See `fmt.js.unmoved`."""
+    mark_unmoved(before, after)
 
 
 def _print_file(p: Printer) -> Doc:

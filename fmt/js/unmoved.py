@@ -6,7 +6,6 @@ changed neither of the former, a second would repeat it at the same margin. And 
 changes, so does the text around the statement, and the whole file is printed again.
 """
 
-from fastlex.entry import entry_point
 from fastlex.js.kinds import Kind
 from fastlex.node import Field, Node
 from fastlex.tree import Tree
@@ -16,8 +15,7 @@ from fmt.layout.doc import Doc
 from fmt.source import shared_length, skip_spaces, starts_line, unmeasured_text
 
 
-@entry_point
-def note_unmoved(before: Tree, after: Tree) -> None:
+def mark_unmoved(before: Tree, after: Tree) -> None:
     """Mark the statements of `after` that printing `before` did no more than indent.
 
     `after` is what `before` was printed as, and has passed the safety check.

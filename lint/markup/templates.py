@@ -26,7 +26,7 @@ def _read(template: Node) -> list[Element]:
     region = Region(
         template, "html-template", span=(template.start + 1, template.end - 1), holes=holes
     )
-    tree = region.parse()
+    tree = region.dialect and region.parse(region.dialect)
 
     def locate(node: Node) -> Span:
         return Span(region.host_offset(node.start), region.host_offset(node.end))

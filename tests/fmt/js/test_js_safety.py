@@ -4,7 +4,6 @@ import pytest
 
 from fastlex.parsing import parse
 from fmt.formatting import UNSAFE_OUTPUT, FormatError, check_output, format_source
-from fmt.nesting import Nest
 
 DAMAGE = [
     ("js", "a = (b + c) * d", "a = b + c * d"),
@@ -91,7 +90,7 @@ def test_layout_is_accepted(dialect, source, output):
 
 
 def test_a_faulty_printer_is_stopped_at_the_place(monkeypatch):
-    monkeypatch.setattr(Nest, "print", lambda nest, style: b"first();\nsecond(2);\n")
+    monkeypatch.setattr("fmt.formatting.print_nest", lambda nest, style: b"first();\nsecond(2);\n")
     with pytest.raises(FormatError) as refusal:
         format_source(b"first()\nsecond(1)", "js", {})
     assert refusal.value.problems[0].start == len(b"first()\nsecond(")

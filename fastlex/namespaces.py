@@ -1,0 +1,57 @@
+"""How the scripts in a host see each other's names, and what its markup does with them.
+
+A host gives each region of code a namespace. What the code declares at its top level goes into
+that namespace. A name that it does not declare is looked up there, and then in each `outer` one.
+The linter does the rest, so no rule needs to know a framework.
+"""
+
+from collections.abc import Iterable
+
+
+class Namespace:
+    """The names that one or more regions have in common.
+
+    The host fills in three sets, at once or as it walks its markup:
+
+    - `declares`: names that exist with no declaration in code, as `event` does in a handler.
+    - `reads`: names that the markup uses outside any region, as `<Card>` uses `Card`.
+    - `assigns`: names that the markup writes to, as `bind:value` does.
+
+    `unread` holds texts of code that nobody parses, such as a `javascript:` address. Each word
+    in them may be declared, read or assigned there.
+
+    `is_global` makes the names properties of `window`, as those of a classic script are.
+    `is_open` says that any name may be declared out of sight, as a class's members are.
+    `is_exposed` says that code out of sight may use any name that is declared here.
+    `sigil` is a prefix that reads the variable after it, as the `$` of `$store` does.
+    """
+
+    def __init__(
+        self,
+        outer: "Namespace | None" = None,
+        *,
+        declares: Iterable[str] = (),
+        reads: Iterable[str] = (),
+        assigns: Iterable[str] = (),
+        unread: Iterable[bytes] = (),
+        is_global: bool = False,
+        is_open: bool = False,
+        is_exposed: bool = False,
+        sigil: str = "",
+    ) -> None:
+        self.outer = outer
+        self.declares = set(declares)
+        self.reads = set(reads)
+        self.assigns = set(assigns)
+        self.unread = list(unread)
+        self.is_global = is_global
+        self.is_open = is_open
+        self.is_exposed = is_exposed
+        self.sigil = sigil
+
+    def outwards(self) -> "list[Namespace]":
+        """This namespace and those around it, in the order in which a name is looked up."""
+        chain = [self]
+        while outer := chain[-1].outer:
+            chain.append(outer)
+        return chain
