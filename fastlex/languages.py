@@ -24,6 +24,9 @@ class Dialect:
 
     A `variant` cannot be asked for by name: only a file's name selects it, and it stays selected
     when the user asks for the dialect that it is a `variant_of`.
+
+    `since` is the release that first linted the dialect, from the third release on. Findings in it
+    only warn under settings that were written for an earlier one.
     """
 
     def __init__(
@@ -31,6 +34,7 @@ class Dialect:
         name: str,
         package: str,
         *,
+        since: int = 1,
         extensions: str = "",
         file_names: str = "",
         editor_ids: str = "",
@@ -60,6 +64,7 @@ class Dialect:
     ) -> None:
         self.name = name
         self.package = package
+        self.since = since
         self.extensions = extensions.split()
         self.file_names = file_names.split()
         self.editor_ids = editor_ids.split()

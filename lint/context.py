@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from functools import cached_property
 
+from fastlex.languages import DIALECTS
 from fastlex.tree import Tree
 from fastlex.view import Token, comments_between, root_of
 from lint.environments import Environment
@@ -20,7 +21,10 @@ if TYPE_CHECKING:
 
 
 class Context:
-    """One for each file. The engine sets `choice` before it calls a rule."""
+    """One for each file. The engine sets `choice` before it calls a rule.
+
+    `since` is the release that first linted the place which is being checked.
+    """
 
     choice: "Choice"
 
@@ -33,6 +37,7 @@ class Context:
         self.root = root_of(tree)
         self.source = tree.source
         self.dialect = tree.dialect
+        self.since = DIALECTS[tree.dialect].since
         self.findings: list[Finding] = []
         self.memory: dict[object, Any] = {}
 
@@ -51,9 +56,10 @@ class Context:
             fix = None
         elif fix and fix.safe and self._hazards.endanger(fix):
             fix = Fix(fix.title, *fix.edits, safe=False)
-        rule, severity = self.choice.rule, self.choice.severity
-        code = rule.code_in(self.dialect)
-        self.findings.append(Finding(rule.name, code, severity, message, place, fix))
+        rule, severity = self.choice.rule, self.choice.severity_in(self.since)
+        finding = Finding(rule.name, rule.code_in(self.dialect), severity, message, place, fix)
+        finding.is_new = self.choice.is_new_in(self.since)
+        self.findings.append(finding)
 
     def text(self, start: int, end: int) -> str:
         return self.source[start:end].decode("utf-8", "surrogateescape")

@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Collection
 
+from fastlex.releases import FIRST
 from lint.environments import USUAL_GLOBALS
 from lint.options import Flag, Number, OneOf, Option, Text
 from lint.rule import SYNTAX, Rule
@@ -36,6 +37,8 @@ def page_of(rule: Rule, heading: str = "#") -> str:
     """In Markdown."""
     facts = [f"Group: `{rule.group}`."]
     facts.append("Always on." if rule.group == SYNTAX else f"Default: {rule.severity}.")
+    if rule.since > FIRST:
+        facts.append(f"Since release {rule.since}.")
     if rule.code:
         where = "".join(f" in `{dialect}`" for dialect in rule.code_dialects)
         facts.append(f"Code: {rule.code}{where}.")

@@ -52,9 +52,10 @@ class Finding:
     """`severity` is "error" or "warning". `code` is the language's own, such as TSRX1002.
 
     `too_deep` says that the parser gave up at one of its limits, and the file went unchecked.
+    `is_new` says that its rule or its place is newer than the settings, so that it fails no run.
     """
 
-    __slots__ = ("code", "end", "fix", "message", "rule", "severity", "start", "too_deep")
+    __slots__ = ("code", "end", "fix", "is_new", "message", "rule", "severity", "start", "too_deep")
 
     def __init__(
         self,
@@ -73,6 +74,7 @@ class Finding:
         self.end = place.end
         self.fix = fix
         self.too_deep = False
+        self.is_new = False
 
     def is_fixable(self, unsafe: bool = False) -> bool:
         return self.fix is not None and (self.fix.safe or unsafe)

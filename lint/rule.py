@@ -39,6 +39,7 @@ if TYPE_CHECKING:
 class Rule:
     """The docstring of the module that makes a rule is the rule's documentation.
 
+    `since` is the release that brought a built-in rule: see `fastlex.releases`.
     `group` defaults to what stands before a slash in the name, or else to `core`.
     `language` is a subpackage of `fastlex`; `dialects` narrows the rule to some of its dialects.
     `severity` is the default one.
@@ -57,6 +58,7 @@ class Rule:
         self,
         name: str,
         *,
+        since: int = 1,
         group: str = "",
         language: str = "js",
         dialects: Collection[str] = (),
@@ -76,6 +78,7 @@ class Rule:
             options = {**(options or {}), USUAL_GLOBALS: True}
             eslint_defaults = {**(eslint_defaults or {}), USUAL_GLOBALS: False}
         self.name = name
+        self.since = since
         self.group = group or name.rpartition("/")[0] or CORE
         self.language = language
         self.dialects = dialects
@@ -162,6 +165,10 @@ class Rule:
         """Call a function for a fix to each problem that a parser reports under this name."""
         self.mender = mender
         return mender
+
+    @property
+    def is_built_in(self) -> bool:
+        return self.module.startswith("rules.")
 
     def applies_to(self, language: str, dialect: str) -> bool:
         return language in self.languages and (not self.dialects or dialect in self.dialects)

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
 
 # All that is needed to choose a rule and to know when to call it, and what most rules have there.
 HEADING: dict[str, object] = {
+    "since": 1,
     "group": "",
     "severity": "error",
     "languages": ("js",),

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, TypedDict, Unpack
 
 from fastlex import parsing
+from fastlex.releases import FIRST
 from fastlex.view import root_of, tokens_of
 from fmt.options import DEFAULTS
 from lint import Node, Rule, Token
@@ -55,6 +56,7 @@ class Selection(TypedDict, total=False):
     rules: Mapping[str, object]
     custom_rules: Collection[Rule]
     framework: str | None
+    release: int
 
 
 @dataclass(frozen=True)
@@ -152,10 +154,11 @@ def _linter(
     rules: Mapping[str, object] | None = None,
     custom_rules: Collection[Rule] = (),
     framework: str | None = None,
+    release: int = FIRST,
 ) -> Linter:
     if framework is not None and (mistake := choice_mistake("framework", framework, FRAMEWORKS)):
         raise TagsmithError(mistake)
-    linter = make_linter([*available_rules(), *custom_rules], rules, select, ignore)
+    linter = make_linter([*available_rules(), *custom_rules], rules, select, ignore, release)
     return linter.within(Project(framework))
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 
 from fastlex.languages import DIALECTS
+from fastlex.releases import FIRST
 from lint import Rule, Span
 from lint.environments import Environment
 from lint.findings import Edit, Finding, Fix
@@ -26,10 +27,11 @@ def make_linter(
     settings: RuleSettings | None = None,
     select: Collection[str] = (),
     ignore: Collection[str] = (),
+    release: int = FIRST,
 ) -> Linter:
     """A linter with the chosen rules. Raises TagsmithError for an unknown name or a bad option."""
     try:
-        return Linter(choose(rules, settings, select, ignore))
+        return Linter(choose(rules, settings, select, ignore, release=release))
     except SelectionError as error:
         raise TagsmithError(error.message) from None
 
@@ -59,7 +61,9 @@ class Linters:
             self._check(layer)
         layers = [layer.rules for layer in settings.layers]
         presets = self._presets(settings, has_types) if settings.presets is not None else []
-        selection = choose(self._rules, layers, self._select, self._ignore, presets)
+        selection = choose(
+            self._rules, layers, self._select, self._ignore, presets, settings.release or FIRST
+        )
         environment = Environment(settings.environments, settings.globals)
         return Linter(selection, environment, settings.unused_directives or OFF)
 

@@ -7,7 +7,6 @@ from fastlex.view import SyntaxNode as Node
 from lint.context import Context, per_file
 from lint.markup.elements import Markup
 from lint.rule import ALL_NODES, FILE, Conditions, Rule
-from lint.settings.setting import WARNING
 
 # Each has a module of its name here, whose `read_elements(context)` gives its elements.
 OTHER_LANGUAGES = ("html", "wml", "domex")
@@ -16,12 +15,14 @@ IN_SCRIPTS: dict[str, tuple[str, Conditions]] = {
     "html": ("Page", {}),
     "templates": ("TaggedTemplateExpression", {"tag.word": "html"}),
 }
+# The release that brought each of those readers
+SINCE = {"jsx": 1, "html": 2, "wml": 2, "domex": 2, "templates": 2}
 
 MarkupCheck = Callable[[Context, Markup], None]
 
 
 class MarkupRule(Rule):
-    """Outside JSX and TSRX its findings are warnings, unless settings give it a severity."""
+    """A rule whose checks are given elements, whichever language they were written in."""
 
     def on_markup(self, check: MarkupCheck) -> MarkupCheck:
         """Call a function with each sort of markup that a file has."""
@@ -59,12 +60,11 @@ class MarkupRule(Rule):
 
 def _checker(check: MarkupCheck, reader: str | None) -> Callable[..., None]:
     def check_file(context: Context, *_: list[Node]) -> None:
-        if markup := markup_of(context, reader or context.tree.language):
-            earlier = len(context.findings)
+        name, outer = reader or context.tree.language, context.since
+        if markup := markup_of(context, name):
+            context.since = max(outer, SINCE[name])
             check(context, markup)
-            if not markup.is_jsx and not context.choice.has_set_severity:
-                for finding in context.findings[earlier:]:
-                    finding.severity = WARNING
+            context.since = outer
 
     return check_file
 

@@ -1,12 +1,15 @@
 """Which rules run, how severe they are, and with what options."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
-from lint.options import ListOf, SettingError, suggestion
+from fastlex.releases import FIRST, UNSTATED
+from lint.options import SettingError, suggestion
 from lint.rule import SYNTAX, Rule
-from lint.settings.newcomers import is_built_in, is_newcomer
+from lint.settings.choice import Choice
 from lint.settings.setting import ERROR, OFF, WARNING, Setting
+
+__all__ = ["ALL", "Choice", "RuleSettings", "Selection", "SelectionError", "choose", "rules_named"]
 
 ALL = "all"
 
@@ -14,88 +17,13 @@ RuleSettings = Mapping[str, object]  # by the name of a rule or a group: see `Se
 SelectionError = SettingError
 
 
-class Choice:
-    """A rule as one project has set it.
-
-    `eslint_name` is the name under which it was set in ESLint's spelling, or else empty. That
-    spelling is an array, or a name that only ESLint has. Its one effect is on the `options`.
-    """
-
-    def __init__(self, rule: Rule) -> None:
-        self.rule = rule
-        self.severity = rule.severity
-        self.has_set_severity = False
-        self.eslint_name = ""
-        self._given: dict[str, object] = {}
-
-    @property
-    def is_set(self) -> bool:
-        """Whether any option differs from the rule's own default."""
-        may_differ = bool(self.eslint_name or self._given)
-        return may_differ and self.options != self.rule.option_types.defaults
-
-    @cached_property
-    def options(self) -> dict[str, object]:
-        eslint_defaults = self.rule.eslint_defaults if self.eslint_name else {}
-        return {**self.rule.option_types.defaults, **eslint_defaults, **self._given}
-
-    def copy(self) -> "Choice":
-        twin = Choice(self.rule)
-        vars(twin).update(vars(self))
-        return twin
-
-    def apply(self, setting: Setting) -> None:
-        """As in ESLint, an array's options replace earlier ones, and a lone severity keeps them."""
-        self.severity = setting.severity or self.severity
-        self.has_set_severity |= bool(setting.severity)
-        is_eslints_name = self.severity != OFF and self.rule.is_named_by_eslint(setting.name)
-        if is_eslints_name or setting.arguments is not None:
-            self.eslint_name = setting.name
-        if setting.arguments:
-            named = self._named(setting.name, setting.arguments)
-            self._given = self.rule.option_types.read_fields(setting.name, named)
-        if setting.options:
-            self._given = self._given | self.rule.option_types.read_fields(
-                setting.name, setting.options
-            )
-        vars(self).pop("options", None)
-
-    def apply_to_older_group(self, setting: Setting) -> None:
-        """What tagsmith has added to a group since, rules or kinds of markup, only warns."""
-        if setting.severity == ERROR and is_built_in(self.rule):
-            is_spared = is_newcomer(self.rule) and self.severity != ERROR  # as a preset makes it
-            self.severity = WARNING if is_spared else ERROR
-        else:
-            self.apply(setting)
-
-    def _named(self, name: str, arguments: list[object]) -> dict[str, object]:
-        """ESLint's list of options, as a table."""
-        table: dict[str, object] = {}
-        places = list(self.rule.positional)
-        listed: list[object] = []
-        for argument in arguments:
-            if places and self._is_item(argument, places[0]):
-                listed.append(argument)
-                table[places[0]] = listed
-            elif isinstance(argument, Mapping):
-                table |= argument
-            elif places:
-                table[places.pop(0)] = argument
-            else:
-                raise SettingError(f"`{name}` has no place for the option `{argument}`", name)
-        return table
-
-    def _is_item(self, argument: object, place: str) -> bool:
-        """A table is an item of a list unless it names one of the rule's own options."""
-        fields = self.rule.option_types.fields
-        is_options = isinstance(argument, Mapping) and (not argument or argument.keys() & fields)
-        return isinstance(fields[place], ListOf) and not is_options
-
-
 class Selection:
     """Every rule that there is, as one project has set it. To iterate gives those that are on."""
 
-    def __init__(self, choices: dict[Rule, Choice], allowed: Collection[Rule]) -> None:
+    def __init__(
+        self, choices: dict[Rule, Choice], allowed: Collection[Rule], release: int
+    ) -> None:
+        self.release = max(release, UNSTATED)  # the last whose rules and places the settings know
         self._choices = choices
         self._allowed = allowed  # by the command line
         self._ordinary = {rule.name for rule in choices if rule.group != SYNTAX}
@@ -114,8 +42,8 @@ class Selection:
             for rule in named:
                 if rule.group != SYNTAX:
                     choices[rule] = choices[rule].copy()
-                    choices[rule].apply(setting)
-        return Selection(choices, self._allowed)
+                    choices[rule].apply(setting, self.release)
+        return Selection(choices, self._allowed, self.release)
 
     def is_syntax(self, name: str) -> bool:
         return name not in self._ordinary
@@ -123,7 +51,8 @@ class Selection:
     def can_judge(self, name: str) -> bool:
         """Whether a run hears from each rule that a name stands for. No name stands for all."""
         named = _rules_named(name or ALL, self._choices)
-        return bool(named) and all(rule in self._allowed for rule in named)
+        is_known = any(not self._choices[rule].is_new_in(FIRST) for rule in named)
+        return is_known and all(rule in self._allowed for rule in named)
 
 
 def choose(
@@ -132,37 +61,50 @@ def choose(
     select: Collection[str] = (),
     ignore: Collection[str] = (),
     presets: Sequence[RuleSettings] = (),
+    release: int = FIRST,
 ) -> Selection:
-    """Raises SettingError.
+    """Work out the severity and options of each rule. Raises SettingError.
 
     Of several `settings`, later ones win. All beat the `presets`, which may name rules that we
     lack. `select`, if given, replaces the set of rules that are on, and `ignore` takes from it.
-    `syntax` is always on.
+    `syntax` is always on. `release` is the one that the settings say they were written for.
     """
-    choices = {rule: Choice(rule) for rule in rules}
+    choices = {rule: Choice(rule, release) for rule in rules}
     layers = [settings] if isinstance(settings, Mapping) else settings or []
-    presets = [_known_among(preset, rules) for preset in presets]
+    for preset in presets:
+        _apply_preset(choices, preset, release)
     said = _in_order(layers, rules)
-    for setting, named in _in_order(presets, rules) + said:
-        apply = (
-            Choice.apply_to_older_group if _is_older_group(setting.name, named) else Choice.apply
-        )
-        for rule in named:
-            apply(choices[rule], setting)
-    selected = _all_named(select, rules)
+    for setting, named in said:
+        for rule, earliest in _earliest_releases(setting.name, named).items():
+            choices[rule].apply(setting, max(release, earliest))
     set_singly = {named[0] for setting, named in said if _is_single(setting.name, named)}
     for name in select:
-        for rule in rules_named(name, rules):
+        for rule, earliest in _earliest_releases(name, rules_named(name, rules)).items():
+            _select(choices[rule], earliest)
             if rule.is_named_by_eslint(name) and rule not in set_singly:
                 choices[rule].eslint_name = name
-    allowed = (selected or set(rules)) - _all_named(ignore, rules)
+    allowed = (_all_named(select, rules) or set(rules)) - _all_named(ignore, rules)
     for rule, choice in choices.items():
         if rule.group == SYNTAX:
-            choice.severity = ERROR
+            choice.severity, choice.release = ERROR, max(release, UNSTATED)
             allowed.add(rule)
-        elif rule in selected and choice.severity == OFF:
-            choice.severity = WARNING if rule.severity == OFF else rule.severity
-    return Selection(choices, allowed)
+    return Selection(choices, allowed, release)
+
+
+def _apply_preset(choices: dict[Rule, Choice], preset: RuleSettings, release: int) -> None:
+    entries = _in_order([_known_among(preset, choices)], choices)
+    earliest = min((rule.since for _, named in entries for rule in named), default=FIRST)
+    for setting, named in entries:
+        for rule in named:
+            choices[rule].apply(setting, max(release, earliest, UNSTATED))
+
+
+def _select(choice: Choice, earliest: int) -> None:
+    """Turn on a rule that the command line names. No older run can have named a new one."""
+    if choice.severity == OFF:
+        choice.severity = WARNING if choice.rule.severity == OFF else choice.rule.severity
+    if earliest > UNSTATED:
+        choice.release = max(choice.release, earliest)
 
 
 def rules_named(name: str, rules: Collection[Rule]) -> list[Rule]:
@@ -200,8 +142,18 @@ def _is_single(name: str, named: list[Rule]) -> bool:
     return name in (named[0].name, *named[0].aliases)
 
 
-def _is_older_group(name: str, members: list[Rule]) -> bool:
-    return any(name in (ALL, rule.group) and not is_newcomer(rule) for rule in members)
+def _earliest_releases(name: str, named: list[Rule]) -> dict[Rule, int]:
+    """For each rule that a name stands for, the earliest release that can have meant it so.
+
+    A group is as old as its oldest rule. A rule's own name has always stood for all the places
+    that were linted up to `UNSTATED`, and so has any name for a project's own rule.
+    """
+    is_single = _is_single(name, named)
+    of_group = min((rule.since for rule in named if name in (ALL, rule.group)), default=FIRST)
+    return {
+        rule: of_group if rule.is_built_in and not is_single else max(rule.since, UNSTATED)
+        for rule in named
+    }
 
 
 def _known_among(settings: RuleSettings, rules: Collection[Rule]) -> RuleSettings:

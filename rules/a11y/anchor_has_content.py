@@ -21,7 +21,9 @@ from lint.markup import Markup, MarkupRule
 from lint.options import strings
 from rules.a11y.shared.content import has_content
 
-rule = MarkupRule("a11y/anchor-has-content", severity="off", options={"components": strings()})
+rule = MarkupRule(
+    "a11y/anchor-has-content", since=2, severity="off", options={"components": strings()}
+)
 
 
 @rule.on_markup

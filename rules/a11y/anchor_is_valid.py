@@ -28,6 +28,7 @@ ASPECTS = ("noHref", "invalidHref", "preferButton")
 
 rule = MarkupRule(
     "a11y/anchor-is-valid",
+    since=2,
     severity="off",
     options={
         "components": strings(),

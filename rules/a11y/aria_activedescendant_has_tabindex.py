@@ -20,7 +20,7 @@ from lint import Context
 from lint.markup import UNDEFINED, Markup, MarkupRule
 from rules.a11y.shared.semantics import is_html, is_interactive, tab_index
 
-rule = MarkupRule("a11y/aria-activedescendant-has-tabindex", severity="off")
+rule = MarkupRule("a11y/aria-activedescendant-has-tabindex", since=2, severity="off")
 
 
 @rule.on_markup

@@ -20,7 +20,7 @@ from lint import Context, Edit, Fix
 from lint.markup import Attribute, Markup, MarkupRule
 from rules.a11y.shared.aria import ATTRIBUTES
 
-rule = MarkupRule("a11y/aria-props", severity="off")
+rule = MarkupRule("a11y/aria-props", since=2, severity="off")
 
 LIKENESS = 0.85  # the shared `aria-` alone makes any two names fairly alike
 

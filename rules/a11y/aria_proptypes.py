@@ -20,7 +20,7 @@ from lint.markup import DYNAMIC, Markup, MarkupRule, Value
 from lint.markup.values import as_number, is_nothing
 from rules.a11y.shared.aria import ATTRIBUTES, NUMBER, TEXT, TOKEN_LISTS
 
-rule = MarkupRule("a11y/aria-proptypes", severity="off")
+rule = MarkupRule("a11y/aria-proptypes", since=2, severity="off")
 
 
 @rule.on_markup

@@ -24,6 +24,7 @@ from rules.a11y.shared.semantics import is_html
 
 rule = MarkupRule(
     "a11y/aria-role",
+    since=2,
     severity="off",
     options={"allowedInvalidRoles": strings(), "ignoreNonDOM": True},
     eslint_defaults={"ignoreNonDOM": False},

@@ -20,7 +20,7 @@ from lint.markup import Markup, MarkupRule
 from lint.markup.html_tags import tags
 from rules.a11y.shared.aria import ATTRIBUTES
 
-rule = MarkupRule("a11y/aria-unsupported-elements", severity="off")
+rule = MarkupRule("a11y/aria-unsupported-elements", since=2, severity="off")
 
 NEVER_PRESENTED = tags(
     "base col colgroup head html link meta noembed noscript param picture script source style "

@@ -21,7 +21,9 @@ from lint.markup import Markup, MarkupRule
 from lint.markup.html_tags import tags
 from lint.options import strings
 
-rule = MarkupRule("a11y/autocomplete-valid", severity="off", options={"inputComponents": strings()})
+rule = MarkupRule(
+    "a11y/autocomplete-valid", since=2, severity="off", options={"inputComponents": strings()}
+)
 
 NOT_FILLED = ("button", "hidden", "reset", "submit")
 # From the HTML Standard, "Autofill"

@@ -20,7 +20,7 @@ from lint.markup import Markup, MarkupRule, attribute_name
 from rules.a11y.shared.handlers import KEYBOARD
 from rules.a11y.shared.semantics import is_exposed, is_interactive
 
-rule = MarkupRule("a11y/click-events-have-key-events", severity="off")
+rule = MarkupRule("a11y/click-events-have-key-events", since=2, severity="off")
 
 
 @rule.on_markup

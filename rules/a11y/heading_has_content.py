@@ -22,7 +22,9 @@ from lint.options import strings
 from rules.a11y.shared.content import has_content
 from rules.a11y.shared.semantics import is_hidden
 
-rule = MarkupRule("a11y/heading-has-content", severity="off", options={"components": strings()})
+rule = MarkupRule(
+    "a11y/heading-has-content", since=2, severity="off", options={"components": strings()}
+)
 
 
 @rule.on_markup

@@ -18,7 +18,7 @@ Good:
 from lint import Context
 from lint.markup import Markup, MarkupRule
 
-rule = MarkupRule("a11y/html-has-lang", severity="off")
+rule = MarkupRule("a11y/html-has-lang", since=2, severity="off")
 
 
 @rule.on_markup

@@ -18,7 +18,7 @@ Good:
 from lint import Context
 from lint.markup import DYNAMIC, Markup, MarkupRule
 
-rule = MarkupRule("a11y/iframe-has-title", severity="off")
+rule = MarkupRule("a11y/iframe-has-title", since=2, severity="off")
 
 
 @rule.on_markup

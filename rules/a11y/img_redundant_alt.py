@@ -22,7 +22,10 @@ from lint.options import strings
 from rules.a11y.shared.semantics import is_hidden
 
 rule = MarkupRule(
-    "a11y/img-redundant-alt", severity="off", options={"components": strings(), "words": strings()}
+    "a11y/img-redundant-alt",
+    since=2,
+    severity="off",
+    options={"components": strings(), "words": strings()},
 )
 
 

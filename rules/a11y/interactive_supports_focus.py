@@ -31,6 +31,7 @@ from rules.a11y.shared.semantics import (
 
 rule = MarkupRule(
     "a11y/interactive-supports-focus",
+    since=2,
     severity="off",
     options={
         "tabbable": strings(

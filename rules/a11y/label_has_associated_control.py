@@ -26,6 +26,7 @@ from lint.options import strings
 
 rule = MarkupRule(
     "a11y/label-has-associated-control",
+    since=2,
     severity="off",
     options={
         "assert": ("either", "htmlFor", "nesting", "both"),

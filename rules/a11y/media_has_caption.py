@@ -21,6 +21,7 @@ from lint.options import strings
 
 rule = MarkupRule(
     "a11y/media-has-caption",
+    since=2,
     severity="off",
     options={"audio": strings(), "video": strings(), "track": strings()},
 )

@@ -24,6 +24,7 @@ from rules.a11y.shared.semantics import is_html
 
 rule = MarkupRule(
     "a11y/mouse-events-have-key-events",
+    since=2,
     severity="off",
     options={"hoverInHandlers": strings("onMouseOver"), "hoverOutHandlers": strings("onMouseOut")},
 )

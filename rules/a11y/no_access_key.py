@@ -18,7 +18,7 @@ Good:
 from lint import Context
 from lint.markup import Markup, MarkupRule
 
-rule = MarkupRule("a11y/no-access-key", severity="off")
+rule = MarkupRule("a11y/no-access-key", since=2, severity="off")
 
 
 @rule.on_markup

@@ -21,7 +21,7 @@ from lint import Context
 from lint.markup import Markup, MarkupRule
 from rules.a11y.shared.semantics import is_html
 
-rule = MarkupRule("a11y/no-autofocus", severity="off", options={"ignoreNonDOM": False})
+rule = MarkupRule("a11y/no-autofocus", since=2, severity="off", options={"ignoreNonDOM": False})
 
 
 @rule.on_markup

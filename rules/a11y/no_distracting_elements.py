@@ -21,6 +21,7 @@ from lint.options import strings
 
 rule = MarkupRule(
     "a11y/no-distracting-elements",
+    since=2,
     severity="off",
     options={"elements": strings("marquee", "blink")},
 )

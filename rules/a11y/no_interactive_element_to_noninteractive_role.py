@@ -23,6 +23,7 @@ from rules.a11y.shared.semantics import has_noninteractive_role, is_interactive,
 
 rule = MarkupRule(
     "a11y/no-interactive-element-to-noninteractive-role",
+    since=2,
     severity="off",
     options={"canvas": strings("img"), "tr": strings("none", "presentation")},
     other_options=strings(),

@@ -33,6 +33,7 @@ ALLOWED = {"body": LOADING, "dialog": KEYBOARD, "iframe": LOADING, "img": LOADIN
 
 rule = MarkupRule(
     "a11y/no-noninteractive-element-interactions",
+    since=2,
     severity="off",
     options={
         "handlers": strings(*PRESSES, *KEYBOARD, *LOADING),

@@ -32,6 +32,7 @@ ALLOWED = {
 
 rule = MarkupRule(
     "a11y/no-noninteractive-element-to-interactive-role",
+    since=2,
     severity="off",
     options={tag: strings(*roles.split()) for tag, roles in ALLOWED.items()},
     other_options=strings(),

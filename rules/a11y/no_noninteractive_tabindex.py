@@ -29,6 +29,7 @@ from rules.a11y.shared.semantics import (
 
 rule = MarkupRule(
     "a11y/no-noninteractive-tabindex",
+    since=2,
     severity="off",
     options={"tags": strings(), "roles": strings("tabpanel"), "allowExpressionValues": True},
     eslint_defaults={"roles": [], "allowExpressionValues": False},

@@ -23,6 +23,7 @@ from rules.a11y.shared.semantics import implicit_role
 
 rule = MarkupRule(
     "a11y/no-redundant-roles",
+    since=2,
     severity="off",
     options={"nav": strings("navigation")},
     other_options=strings(),

@@ -32,6 +32,7 @@ from rules.a11y.shared.semantics import (
 
 rule = MarkupRule(
     "a11y/no-static-element-interactions",
+    since=2,
     severity="off",
     options={"handlers": strings(*PRESSES, *KEYBOARD), "allowExpressionValues": True},
     eslint_defaults={"handlers": FOCUS + KEYBOARD + MOUSE, "allowExpressionValues": False},

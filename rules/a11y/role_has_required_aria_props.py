@@ -22,7 +22,7 @@ from lint.markup.html_tags import HEADINGS
 from rules.a11y.shared.aria import REQUIRED_ATTRIBUTES
 from rules.a11y.shared.semantics import is_html
 
-rule = MarkupRule("a11y/role-has-required-aria-props", severity="off")
+rule = MarkupRule("a11y/role-has-required-aria-props", since=2, severity="off")
 
 # a tag, or the type of an input: the roles whose state the browser supplies
 NATIVE_ROLES = {

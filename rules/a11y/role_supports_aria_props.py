@@ -21,7 +21,7 @@ from lint.markup.values import is_nothing
 from rules.a11y.shared.aria import ATTRIBUTES, ROLES, supports
 from rules.a11y.shared.semantics import implicit_role
 
-rule = MarkupRule("a11y/role-supports-aria-props", severity="off")
+rule = MarkupRule("a11y/role-supports-aria-props", since=2, severity="off")
 
 
 @rule.on_markup

@@ -19,7 +19,7 @@ from lint import Context
 from lint.markup import Markup, MarkupRule
 from rules.a11y.shared.semantics import is_html
 
-rule = MarkupRule("a11y/scope", severity="off")
+rule = MarkupRule("a11y/scope", since=2, severity="off")
 
 
 @rule.on_markup

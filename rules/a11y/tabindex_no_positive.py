@@ -19,7 +19,7 @@ from lint import Context
 from lint.markup import Markup, MarkupRule
 from lint.markup.values import as_number
 
-rule = MarkupRule("a11y/tabindex-no-positive", severity="off")
+rule = MarkupRule("a11y/tabindex-no-positive", since=2, severity="off")
 
 
 @rule.on_markup

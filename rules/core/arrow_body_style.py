@@ -24,6 +24,7 @@ from rules.core.shared.punctuation import continues, with_parentheses
 
 rule = Rule(
     "arrow-body-style",
+    since=2,
     severity="off",
     options={"mode": ("as-needed", "always", "never"), "requireReturnForObjectLiteral": False},
     positional=("mode",),

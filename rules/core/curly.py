@@ -25,6 +25,7 @@ from rules.core.shared.punctuation import breaks_line, continues, is_open
 
 rule = Rule(
     "curly",
+    since=2,
     severity="off",
     options={
         "mode": ("all", "multi", "multi-line", "multi-or-nest"),

@@ -23,7 +23,10 @@ from lint.js.navigation import is_global
 from rules.core.shared.punctuation import follows_open_statement, token_after
 
 rule = Rule(
-    "no-array-constructor", severity="off", aliases=("@typescript-eslint/no-array-constructor",)
+    "no-array-constructor",
+    since=2,
+    severity="off",
+    aliases=("@typescript-eslint/no-array-constructor",),
 )
 
 

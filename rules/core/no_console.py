@@ -20,7 +20,7 @@ from lint.js.literals import property_name
 from lint.js.navigation import is_global
 from lint.options import strings
 
-rule = Rule("no-console", severity="off", options={"allow": strings()})
+rule = Rule("no-console", since=2, severity="off", options={"allow": strings()})
 
 
 @rule.on("MemberExpression", where={"object.word": "console"})

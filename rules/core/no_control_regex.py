@@ -19,7 +19,7 @@ const field = /\x20(\w+)/;
 from lint import Context, Node, Rule
 from rules.core.shared.regexps import regexps_at
 
-rule = Rule("no-control-regex", severity="off", reads_globals=True)
+rule = Rule("no-control-regex", since=2, severity="off", reads_globals=True)
 
 CONTROLS = [chr(code) for code in range(ord(" "))]
 

@@ -19,7 +19,7 @@ cache = undefined;
 
 from lint import Context, Node, Rule
 
-rule = Rule("no-delete-var", severity="off")
+rule = Rule("no-delete-var", since=2, severity="off")
 
 
 @rule.on("UnaryExpression", operators=("delete",), where={"argument.kind": "Identifier"})

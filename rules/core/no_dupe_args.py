@@ -18,7 +18,7 @@ function area(width, height) {}
 from lint import Context, Rule, Span
 from lint.js.scopes import Variable
 
-rule = Rule("no-dupe-args", severity="off")
+rule = Rule("no-dupe-args", since=2, severity="off")
 
 
 @rule.on_variables("Parameter", redeclared=True)

@@ -22,6 +22,7 @@ from lint.js.literals import string_value
 
 rule = Rule(
     "no-duplicate-imports",
+    since=2,
     severity="off",
     options={"includeExports": False, "allowSeparateTypeImports": False},
 )

@@ -26,7 +26,7 @@ from lint import Context, Edit, Fix, Node, Rule
 from lint.js.navigation import FUNCTIONS, declared_names
 from rules.core.shared.punctuation import breaks_line, continues, is_open
 
-rule = Rule("no-else-return", severity="off", options={"allowElseIf": True})
+rule = Rule("no-else-return", since=2, severity="off", options={"allowElseIf": True})
 
 
 @rule.on(

@@ -18,7 +18,7 @@ const list = /^items\[\]$/;
 from lint import Context, Node, Rule
 from rules.core.shared.regexps import regexps_at
 
-rule = Rule("no-empty-character-class", severity="off", reads_globals=True)
+rule = Rule("no-empty-character-class", since=2, severity="off", reads_globals=True)
 
 
 @rule.on("RegExpLiteral", containing="[]")

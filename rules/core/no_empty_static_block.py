@@ -19,7 +19,7 @@ class Registry {}
 
 from lint import Context, Node, Rule, Span
 
-rule = Rule("no-empty-static-block", severity="off")
+rule = Rule("no-empty-static-block", since=2, severity="off")
 
 
 @rule.on("StaticBlock", where={"first_child.kind": "Absent"})

@@ -23,7 +23,9 @@ from lint.js.literals import property_name
 from rules.core.shared.global_values import NAME_KINDS, is_global_object, spellings_of
 from rules.core.shared.receivers import is_global_this
 
-rule = Rule("no-eval", severity="off", options={"allowIndirect": False}, reads_globals=True)
+rule = Rule(
+    "no-eval", since=2, severity="off", options={"allowIndirect": False}, reads_globals=True
+)
 
 
 @rule.on(*NAME_KINDS, words=spellings_of("eval"))

@@ -23,7 +23,11 @@ from lint.js.globals import access_to
 from lint.options import strings
 
 rule = Rule(
-    "no-global-assign", severity="off", options={"exceptions": strings()}, reads_globals=True
+    "no-global-assign",
+    since=2,
+    severity="off",
+    options={"exceptions": strings()},
+    reads_globals=True,
 )
 
 

@@ -24,7 +24,9 @@ from lint.js.regexp.reader import PatternError
 from lint.options import strings
 from rules.core.shared.regexps import RegExp
 
-rule = Rule("no-invalid-regexp", severity="off", options={"allowConstructorFlags": strings()})
+rule = Rule(
+    "no-invalid-regexp", since=2, severity="off", options={"allowConstructorFlags": strings()}
+)
 
 GRAMMARS = ("", "u", "v")  # the flags that change which patterns are valid
 

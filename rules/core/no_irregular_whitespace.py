@@ -23,6 +23,7 @@ from lint import Context, Fix, Rule, Span, Token, replace
 
 rule = Rule(
     "no-irregular-whitespace",
+    since=2,
     severity="off",
     options={
         "skipStrings": True,

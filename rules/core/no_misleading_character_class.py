@@ -30,6 +30,7 @@ from rules.core.shared.regexps import RegExp, regexps_at
 
 rule = Rule(
     "no-misleading-character-class",
+    since=2,
     severity="off",
     options={"allowEscape": False},
     reads_globals=True,

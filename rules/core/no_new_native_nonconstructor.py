@@ -18,7 +18,7 @@ const id = Symbol("id");
 from lint import Context, Edit, Fix, Node, Rule
 from lint.js.navigation import is_global
 
-rule = Rule("no-new-native-nonconstructor", severity="off", aliases=("no-new-symbol",))
+rule = Rule("no-new-native-nonconstructor", since=2, severity="off", aliases=("no-new-symbol",))
 
 FUNCTIONS = ("Symbol", "BigInt")
 

@@ -21,7 +21,7 @@ import re
 from lint import Context, Fix, Node, Rule, Span, remove
 from lint.js.literals import has_no_escapes
 
-rule = Rule("no-nonoctal-decimal-escape", severity="off")
+rule = Rule("no-nonoctal-decimal-escape", since=2, severity="off")
 
 
 @rule.on("StringLiteral", where={"containing": ("\\8", "\\9")})

@@ -18,7 +18,7 @@ const settings = JSON.parse(text);
 from lint import Context, Node, Rule
 from rules.core.shared.global_values import NAME_KINDS, calls_of_global, spellings_of
 
-rule = Rule("no-obj-calls", severity="off", reads_globals=True)
+rule = Rule("no-obj-calls", since=2, severity="off", reads_globals=True)
 
 OBJECTS = ("Atomics", "Intl", "JSON", "Math", "Reflect")
 

@@ -17,7 +17,7 @@ const mode = 0o644;
 
 from lint import Context, Edit, Fix, Node, Rule
 
-rule = Rule("no-octal", severity="off")
+rule = Rule("no-octal", since=2, severity="off")
 
 
 @rule.on("NumericLiteral", where={"containing": [f"0{digit}" for digit in range(10)]})

@@ -22,7 +22,7 @@ from lint import Context, Fix, Node, Rule, replace
 from lint.js.literals import property_name
 from rules.core.shared.regexps import RegExp, regexps_at
 
-rule = Rule("no-regex-spaces", severity="off", reads_globals=True)
+rule = Rule("no-regex-spaces", since=2, severity="off", reads_globals=True)
 
 SPACES = r" {2,}(?![+*{?])"  # a quantifier keeps the last space for itself
 OWN_METHODS = ("test", "exec")

@@ -27,6 +27,7 @@ from rules.core.shared.global_values import is_global_object
 
 rule = Rule(
     "no-restricted-globals",
+    since=2,
     severity="off",
     options={
         "globals": ListOf(

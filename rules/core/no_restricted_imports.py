@@ -50,6 +50,7 @@ PATTERN = Table(
 
 rule = Rule(
     "no-restricted-imports",
+    since=2,
     severity="off",
     options={"paths": ListOf(Either(Text(), PATH)), "patterns": ListOf(Either(Text(), PATTERN))},
     positional=("paths",),

@@ -32,6 +32,7 @@ from rules.core.shared.initializers import initializers_of
 
 rule = Rule(
     "no-shadow",
+    since=2,
     severity="off",
     options={
         "hoist": ("functions", "all", "never", "types", "functions-and-types"),

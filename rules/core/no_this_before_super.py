@@ -30,7 +30,7 @@ from lint.js.analysis import flow_of
 from lint.js.navigation import FUNCTIONS
 from rules.core.shared.constructors import DERIVED_CONSTRUCTOR
 
-rule = Rule("no-this-before-super", severity="off")
+rule = Rule("no-this-before-super", since=2, severity="off")
 
 
 @rule.on(

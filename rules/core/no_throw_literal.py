@@ -20,7 +20,7 @@ from lint.js.navigation import LOGICAL_ASSIGNMENT
 from lint.js.templates import TYPE_WRAPPERS
 from rules.core.shared.constancy import result_of
 
-rule = Rule("no-throw-literal", severity="off")
+rule = Rule("no-throw-literal", since=2, severity="off")
 
 MAY_BE_ANYTHING = (
     "AwaitExpression",

@@ -21,7 +21,7 @@ from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
 from rules.core.shared.merged_code import may_be_used_unseen
 
-rule = Rule("no-unassigned-vars", severity="off")
+rule = Rule("no-unassigned-vars", since=2, severity="off")
 
 
 @rule.on(

@@ -31,6 +31,7 @@ from rules.core.shared.receivers import function_with_arguments
 
 rule = Rule(
     "no-undef",
+    since=2,
     severity="off",
     options={"typeof": False, "typescript": False},
     eslint_defaults={"typescript": True},

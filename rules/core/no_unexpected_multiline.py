@@ -22,7 +22,7 @@ from lint import Context, Node, Rule
 from lint.js.regexp.patterns import FLAGS
 from rules.core.shared.punctuation import breaks_line, token_after
 
-rule = Rule("no-unexpected-multiline", severity="off")
+rule = Rule("no-unexpected-multiline", since=2, severity="off")
 
 
 @rule.on(

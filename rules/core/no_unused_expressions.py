@@ -26,6 +26,7 @@ from lint.js.literals import LITERALS, holds_merge_field
 
 rule = Rule(
     "no-unused-expressions",
+    since=2,
     severity="off",
     options={
         "allowShortCircuit": False,

@@ -26,6 +26,7 @@ from rules.core.shared.initializers import initializers_of
 
 rule = Rule(
     "no-use-before-define",
+    since=2,
     severity="off",
     options={
         "mode": ("all", "nofunc"),

@@ -30,7 +30,7 @@ from lint.js.scopes import Scope, Variable
 from rules.core.shared.liveness import Liveness
 from rules.core.shared.merged_code import may_be_used_unseen
 
-rule = Rule("no-useless-assignment", severity="off")
+rule = Rule("no-useless-assignment", since=2, severity="off")
 
 
 @rule.on_file

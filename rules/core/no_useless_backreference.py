@@ -21,7 +21,7 @@ from lint.js.regexp.outline import Backreference, Group
 from rules.core.shared.global_values import NAME_KINDS, spellings_of
 from rules.core.shared.regexps import regexps_at
 
-rule = Rule("no-useless-backreference", severity="off", reads_globals=True)
+rule = Rule("no-useless-backreference", since=2, severity="off", reads_globals=True)
 
 LOOKBEHINDS = ("?<=", "?<!")
 LOOKAROUNDS = ("?=", "?!", *LOOKBEHINDS)

@@ -20,6 +20,7 @@ from lint.js.literals import string_value, unescape
 
 rule = Rule(
     "no-useless-rename",
+    since=2,
     severity="off",
     options={"ignoreDestructuring": False, "ignoreImport": False, "ignoreExport": False},
 )

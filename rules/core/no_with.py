@@ -18,7 +18,7 @@ draw(point.x, point.y);
 from lint import Context, Node, Rule
 from lint.js.navigation import head_of
 
-rule = Rule("no-with", severity="off")
+rule = Rule("no-with", since=2, severity="off")
 
 
 @rule.on("WithStatement")

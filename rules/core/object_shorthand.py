@@ -30,6 +30,7 @@ from rules.core.shared.receivers import OWN_THIS
 
 rule = Rule(
     "object-shorthand",
+    since=2,
     severity="off",
     options={
         "mode": ("always", "methods", "properties", "never", "consistent", "consistent-as-needed"),

@@ -24,7 +24,7 @@ from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
 from rules.core.shared.receivers import function_with_arguments
 
-rule = Rule("prefer-rest-params", severity="off")
+rule = Rule("prefer-rest-params", since=2, severity="off")
 
 
 @rule.on("Identifier", words=("arguments",))

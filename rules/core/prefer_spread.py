@@ -22,7 +22,7 @@ from lint.js.navigation import spelling_of
 from rules.core.shared.global_values import spellings_of
 from rules.core.shared.punctuation import token_after, with_parentheses
 
-rule = Rule("prefer-spread", severity="off")
+rule = Rule("prefer-spread", since=2, severity="off")
 
 
 @rule.on(

@@ -21,7 +21,7 @@ import re
 from lint import Context, Fix, Node, Rule, replace
 from rules.core.shared.punctuation import follows_open_statement
 
-rule = Rule("prefer-template", severity="off")
+rule = Rule("prefer-template", since=2, severity="off")
 
 STRINGS = ("StringLiteral", "TemplateLiteral")
 OCTAL_ESCAPE = r"(?<!\\)(?:\\\\)*\\(?:[1-9]|0[0-9])"  # which a template does not have

@@ -31,7 +31,9 @@ from lint.js.navigation import FUNCTIONS, is_global
 from rules.core.shared.global_values import CALLS
 from rules.core.shared.punctuation import token_after
 
-rule = Rule("preserve-caught-error", severity="off", options={"requireCatchParameter": False})
+rule = Rule(
+    "preserve-caught-error", since=2, severity="off", options={"requireCatchParameter": False}
+)
 
 ERRORS = (
     "AggregateError",

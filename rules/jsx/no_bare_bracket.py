@@ -28,7 +28,9 @@ UNTYPED = [
     if dialect.has_jsx and not (dialect.has_types or dialect.has_merge_fields)
 ]
 
-rule = Rule("jsx/no-bare-bracket", severity="warning", dialects=UNTYPED, aliases=("jsx-text",))
+rule = Rule(
+    "jsx/no-bare-bracket", since=2, severity="warning", dialects=UNTYPED, aliases=("jsx-text",)
+)
 
 
 @rule.on("JSXText", containing=">")

@@ -50,6 +50,7 @@ from rules.react.shared.listed_dependencies import check_list
 
 rule = Rule(
     "react/exhaustive-deps",
+    since=2,
     severity="off",
     options={
         "additionalHooks": Pattern(""),

@@ -30,6 +30,7 @@ from lint.markup.values import GAP
 
 rule = Rule(
     "react/jsx-no-target-blank",
+    since=2,
     severity="off",
     options={
         "allowReferrer": False,

@@ -21,7 +21,7 @@ from lint.js.jsx import value_of
 from lint.js.literals import property_name
 from rules.react.shared.factories import react_function
 
-rule = Rule("react/no-array-index-key", severity="off")
+rule = Rule("react/no-array-index-key", since=2, severity="off")
 
 # method: the position of the index among its callback's parameters
 ITERATORS = {

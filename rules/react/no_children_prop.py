@@ -20,7 +20,7 @@ from lint import Context, Node, Rule
 from lint.js.jsx import CONTAINERS, value_of
 from rules.react.shared.factories import call_of, props_of
 
-rule = Rule("react/no-children-prop", severity="off", options={"allowFunctions": False})
+rule = Rule("react/no-children-prop", since=2, severity="off", options={"allowFunctions": False})
 
 FUNCTIONS = ("ArrowFunctionExpression", "FunctionExpression")
 AS_PROP = "Pass a function as the prop `children`"

@@ -20,7 +20,7 @@ from lint.js.analysis import scopes_of
 from lint.js.jsx import SPREADS, attributes_of, is_indentation, name_of
 from lint.js.literals import property_name
 
-rule = Rule("react/no-danger-with-children", severity="off")
+rule = Rule("react/no-danger-with-children", since=2, severity="off")
 
 DANGER = "dangerouslySetInnerHTML"
 MESSAGE = f"An element takes either children or `{DANGER}`"

@@ -28,6 +28,7 @@ from rules.react.shared.dom_properties import ANY_CASE, ONLY_ON, PROPERTIES, pro
 
 rule = Rule(
     "react/no-unknown-property",
+    since=2,
     severity="off",
     options={"ignore": strings(), "requireDataLowercase": False},
 )

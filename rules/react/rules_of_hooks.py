@@ -41,6 +41,7 @@ from rules.react.shared.hooks import hook_model, is_capitalised, is_hook, react_
 
 rule = Rule(
     "react/rules-of-hooks",
+    since=2,
     severity="off",
     options={"additionalHooks": Pattern("")},
     aliases=("react-hooks/rules-of-hooks",),

@@ -26,6 +26,7 @@ STYLES = ("array", "generic", "array-simple")
 
 rule = Rule(
     "ts/array-type",
+    since=2,
     dialects=TYPESCRIPT_DIALECTS,
     severity="off",
     options={"default": STYLES, "readonly": OneOf(None, *STYLES)},

@@ -34,6 +34,7 @@ def _policy(default: object) -> Either:
 
 rule = Rule(
     "ts/ban-ts-comment",
+    since=2,
     severity="off",
     options={
         "ts-expect-error": _policy(WITH_DESCRIPTION),

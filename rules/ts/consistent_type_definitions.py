@@ -22,6 +22,7 @@ from rules.ts.shared.interfaces import alias_fix, keyword_of
 
 rule = Rule(
     "ts/consistent-type-definitions",
+    since=2,
     dialects=TYPESCRIPT_DIALECTS,
     severity="off",
     options={"style": ("interface", "type")},

@@ -31,6 +31,7 @@ from rules.ts.shared.type_imports import has_decorators, to_type_import
 
 rule = Rule(
     "ts/consistent-type-imports",
+    since=2,
     dialects=TYPESCRIPT_DIALECTS,
     severity="off",
     options={

@@ -19,7 +19,7 @@ from lint import Context, Node, Rule
 from lint.js.analysis import TYPESCRIPT_DIALECTS
 from lint.js.literals import number_value, string_value
 
-rule = Rule("ts/no-duplicate-enum-values", dialects=TYPESCRIPT_DIALECTS, severity="off")
+rule = Rule("ts/no-duplicate-enum-values", since=2, dialects=TYPESCRIPT_DIALECTS, severity="off")
 
 
 @rule.on("TSEnumBody")

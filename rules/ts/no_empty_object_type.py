@@ -27,6 +27,7 @@ from rules.ts.shared.interfaces import alias_fix
 
 rule = Rule(
     "ts/no-empty-object-type",
+    since=2,
     dialects=TYPESCRIPT_DIALECTS,
     severity="off",
     options={

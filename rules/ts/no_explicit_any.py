@@ -21,6 +21,7 @@ from lint.js.analysis import TYPESCRIPT_DIALECTS
 
 rule = Rule(
     "ts/no-explicit-any",
+    since=2,
     dialects=TYPESCRIPT_DIALECTS,
     severity="off",
     options={"fixToUnknown": False, "ignoreRestArgs": False},

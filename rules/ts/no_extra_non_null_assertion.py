@@ -19,7 +19,9 @@ const name = user!.name;
 from lint import Context, Fix, Node, Rule, remove
 from lint.js.analysis import TYPESCRIPT_DIALECTS
 
-rule = Rule("ts/no-extra-non-null-assertion", dialects=TYPESCRIPT_DIALECTS, severity="warning")
+rule = Rule(
+    "ts/no-extra-non-null-assertion", since=2, dialects=TYPESCRIPT_DIALECTS, severity="warning"
+)
 
 TITLE = "Remove the `!`"
 

@@ -20,6 +20,7 @@ from lint.js.analysis import TYPESCRIPT_DIALECTS
 
 rule = Rule(
     "ts/no-inferrable-types",
+    since=2,
     dialects=TYPESCRIPT_DIALECTS,
     severity="off",
     options={"ignoreParameters": False, "ignoreProperties": False},

@@ -19,7 +19,7 @@ declare class Timer { constructor() }
 from lint import Context, Node, Rule
 from lint.js.analysis import TYPESCRIPT_DIALECTS
 
-rule = Rule("ts/no-misused-new", dialects=TYPESCRIPT_DIALECTS, severity="off")
+rule = Rule("ts/no-misused-new", since=2, dialects=TYPESCRIPT_DIALECTS, severity="off")
 
 
 @rule.on("MethodDefinition", where={"key.word": "new", "value.body.kind": "Absent"})

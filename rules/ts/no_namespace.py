@@ -24,6 +24,7 @@ from lint.js.navigation import head_of
 
 rule = Rule(
     "ts/no-namespace",
+    since=2,
     dialects=TYPESCRIPT_DIALECTS,
     severity="off",
     options={"allowDeclarations": False, "allowDefinitionFiles": True},

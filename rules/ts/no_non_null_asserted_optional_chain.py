@@ -19,7 +19,10 @@ from lint import Context, Fix, Node, Rule, remove
 from lint.js.analysis import TYPESCRIPT_DIALECTS
 
 rule = Rule(
-    "ts/no-non-null-asserted-optional-chain", dialects=TYPESCRIPT_DIALECTS, severity="warning"
+    "ts/no-non-null-asserted-optional-chain",
+    since=2,
+    dialects=TYPESCRIPT_DIALECTS,
+    severity="warning",
 )
 
 

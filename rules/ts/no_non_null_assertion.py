@@ -19,7 +19,7 @@ from lint import Context, Fix, Node, Rule, remove, replace
 from lint.js.analysis import TYPESCRIPT_DIALECTS
 from lint.js.navigation import is_assigned
 
-rule = Rule("ts/no-non-null-assertion", dialects=TYPESCRIPT_DIALECTS, severity="off")
+rule = Rule("ts/no-non-null-assertion", since=2, dialects=TYPESCRIPT_DIALECTS, severity="off")
 
 
 @rule.on("TSNonNullExpression")

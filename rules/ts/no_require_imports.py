@@ -25,6 +25,7 @@ from lint.options import ListOf, Pattern
 
 rule = Rule(
     "ts/no-require-imports",
+    since=2,
     severity="off",
     options={"allow": ListOf(Pattern()), "allowAsImport": False},
 )

@@ -22,6 +22,7 @@ from lint.options import strings
 
 rule = Rule(
     "ts/no-this-alias",
+    since=2,
     severity="off",
     options={"allowDestructuring": True, "allowedNames": strings()},
 )

@@ -19,7 +19,9 @@ function first<T>(items: T[]) {}
 from lint import Context, Edit, Fix, Node, Rule
 from lint.js.analysis import TYPESCRIPT_DIALECTS
 
-rule = Rule("ts/no-unnecessary-type-constraint", dialects=TYPESCRIPT_DIALECTS, severity="off")
+rule = Rule(
+    "ts/no-unnecessary-type-constraint", since=2, dialects=TYPESCRIPT_DIALECTS, severity="off"
+)
 
 
 @rule.on("TSTypeParameter", where={"constraint.kind": "TSKeywordType", "field": "params"})

@@ -20,7 +20,9 @@ class Player implements Scored { score = 0 }
 from lint import Context, Node, Rule
 from lint.js.analysis import TYPESCRIPT_DIALECTS, scopes_of
 
-rule = Rule("ts/no-unsafe-declaration-merging", dialects=TYPESCRIPT_DIALECTS, severity="off")
+rule = Rule(
+    "ts/no-unsafe-declaration-merging", since=2, dialects=TYPESCRIPT_DIALECTS, severity="off"
+)
 
 
 @rule.on("ClassDeclaration", "TSInterfaceDeclaration")

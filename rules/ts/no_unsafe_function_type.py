@@ -19,7 +19,7 @@ from lint import Context, Node, Rule
 from lint.js.analysis import TYPESCRIPT_DIALECTS
 from lint.js.navigation import NAMED_TYPES, is_global
 
-rule = Rule("ts/no-unsafe-function-type", dialects=TYPESCRIPT_DIALECTS, severity="off")
+rule = Rule("ts/no-unsafe-function-type", since=2, dialects=TYPESCRIPT_DIALECTS, severity="off")
 
 
 @rule.on(*NAMED_TYPES, where={"first_child.word": "Function"})

@@ -20,7 +20,7 @@ from lint import Context, Fix, Node, Rule, replace
 from lint.js.analysis import TYPESCRIPT_DIALECTS
 from lint.js.navigation import NAMED_TYPES, is_global
 
-rule = Rule("ts/no-wrapper-object-types", dialects=TYPESCRIPT_DIALECTS, severity="warning")
+rule = Rule("ts/no-wrapper-object-types", since=2, dialects=TYPESCRIPT_DIALECTS, severity="warning")
 
 WRAPPERS = ("BigInt", "Boolean", "Number", "Object", "String", "Symbol")
 

@@ -19,7 +19,7 @@ from lint import Context, Fix, Node, Rule, insert, remove, replace
 from lint.js.analysis import TYPESCRIPT_DIALECTS
 from lint.js.literals import LITERALS
 
-rule = Rule("ts/prefer-as-const", dialects=TYPESCRIPT_DIALECTS, severity="off")
+rule = Rule("ts/prefer-as-const", since=2, dialects=TYPESCRIPT_DIALECTS, severity="off")
 
 TITLE = "Write `as const`"
 MESSAGE = "This type repeats the value. Use `as const`"

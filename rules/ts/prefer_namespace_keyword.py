@@ -20,6 +20,7 @@ from lint.js.analysis import TSRX_DIALECTS, TYPESCRIPT_DIALECTS
 
 rule = Rule(
     "ts/prefer-namespace-keyword",
+    since=2,
     # In TSRX, `module server` is a submodule.
     dialects=[each for each in TYPESCRIPT_DIALECTS if each not in TSRX_DIALECTS],
     severity="off",

@@ -23,6 +23,7 @@ from lint.js.literals import string_value
 
 rule = Rule(
     "ts/triple-slash-reference",
+    since=2,
     severity="off",
     options={
         "lib": ("always", "never"),

@@ -27,7 +27,7 @@ from lint.markup.values import GAP, as_url
 from rules.vf.shared.fields import PAGE, fields_of, report_unencoded, untrusted_parts
 from rules.vf.shared.taint import ENCODERS
 
-rule = MarkupRule("vf/encode-handler", dialects=PAGE, severity="off")
+rule = MarkupRule("vf/encode-handler", since=2, dialects=PAGE, severity="off")
 
 HANDLER = r"(?:html-)?on(?!ce$|ly)[a-z]+"
 PIECE = r"""(?s)\\.|'(?:\\.|[^'\\])*'?|"(?:\\.|[^"\\])*"?|`(?:\\.|[^`\\])*`?|""" + GAP

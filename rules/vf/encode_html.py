@@ -22,7 +22,7 @@ from lint import Context, Node
 from lint.markup import Attribute, Element, Markup, MarkupRule
 from rules.vf.shared.fields import PAGE, fields_of, report_unencoded, untrusted_parts
 
-rule = MarkupRule("vf/encode-html", dialects=PAGE, severity="off")
+rule = MarkupRule("vf/encode-html", since=2, dialects=PAGE, severity="off")
 
 ENCODERS = ("HTMLENCODE", "JSINHTMLENCODE", "URLENCODE")
 # the attribute that turns escaping off: those whose text is then written as it is

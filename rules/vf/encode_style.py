@@ -23,7 +23,7 @@ from lint import Context
 from lint.markup import Markup, MarkupRule
 from rules.vf.shared.fields import PAGE, fields_of, is_requested, report_unencoded, untrusted_parts
 
-rule = MarkupRule("vf/encode-style", dialects=PAGE, severity="off")
+rule = MarkupRule("vf/encode-style", since=2, dialects=PAGE, severity="off")
 
 ENCODERS = ("HTMLENCODE", "JSINHTMLENCODE", "URLENCODE")
 

@@ -24,7 +24,7 @@ from lint.markup import Attribute, Markup, MarkupRule
 from lint.markup.values import GAP, as_url
 from rules.vf.shared.fields import PAGE, fields_of, is_requested, report_unencoded, untrusted_parts
 
-rule = MarkupRule("vf/encode-url", dialects=PAGE, severity="off")
+rule = MarkupRule("vf/encode-url", since=2, dialects=PAGE, severity="off")
 
 ENCODERS = ("URLENCODE",)
 # tag: the attribute with the address that it opens or runs

@@ -24,7 +24,7 @@ from lint.markup import Markup, MarkupRule
 from rules.vf.shared.fields import PAGE, fields_of
 from rules.vf.shared.taint import unsafe_parts
 
-rule = MarkupRule("vf/no-action-on-load", dialects=PAGE, severity="off")
+rule = MarkupRule("vf/no-action-on-load", since=2, dialects=PAGE, severity="off")
 
 
 @rule.on_markup

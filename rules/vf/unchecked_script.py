@@ -26,7 +26,7 @@ from lint import Context, Node, Rule, Span
 from lint.js.analysis import PAGE_DIALECTS
 from rules.vf.shared.unparsed import SERVER_TAG
 
-rule = Rule("vf/unchecked-script", dialects=PAGE_DIALECTS, severity="warning")
+rule = Rule("vf/unchecked-script", since=2, dialects=PAGE_DIALECTS, severity="warning")
 
 MESSAGE = "This script parses only once it is expanded, so all but the `vf` rules skipped it"
 

@@ -5,6 +5,7 @@ import sys
 from collections import Counter
 from contextlib import AbstractContextManager, nullcontext
 
+from fastlex.releases import CURRENT
 from lint.findings import Finding
 from lint.linter import RuleError
 from lint.settings.setting import ERROR
@@ -86,9 +87,14 @@ def run(arguments: Arguments) -> int:
     if job.suppressions:
         job.suppressions.save(total.verdicts)
     tally = total.tally
-    too_many = 0 <= arguments.max_warnings < tally["warning"]
+    too_many = 0 <= arguments.max_warnings < tally["warning"] - tally["new"]
     if arguments.output_format not in DOCUMENT_FORMATS:
         notes = [f"There are more warnings than the {arguments.max_warnings} allowed"] * too_many
+        if tally["new"]:
+            notes.append(
+                f"{counted(tally['new'], 'warning')} from newer checks cannot fail the run "
+                f"until the settings have `release = {CURRENT}`"
+            )
         if tally["surplus"] and not arguments.pass_on_unpruned_suppressions:
             notes.append(f"--prune-suppressions would drop {tally['surplus']} that no error needs")
         print_summary(batch, _summary(tally, batch, job), notes)
@@ -184,6 +190,7 @@ class _Job:
     def _describe(self, result: _Result, findings: list[Finding], path: str, text: bytes) -> None:
         unsafe = self.arguments.unsafe_fixes
         result.tally += [each.severity for each in findings]
+        result.tally += ["new" for each in findings if each.is_new]
         result.tally += ["safe" if each.fix.safe else "unsafe" for each in findings if each.fix]
         if self.arguments.quiet:
             findings = [finding for finding in findings if finding.severity == ERROR]

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
+from fastlex.releases import CURRENT, FIRST
 from fmt.options import DEFAULTS
 from tagsmith import dialects
 from tagsmith.files.reading import encoding_named, read_bytes
@@ -13,7 +14,7 @@ from tagsmith.settings.values import Override, Settings, SettingsFile
 FILE_NAMES = ("tagsmith.toml", "pyproject.toml")
 LINT_KEYS = ("presets", "rules", "environments", "globals", "reportUnusedDisableDirectives")
 FILE_KEYS = ("exclude", "languages", *COMMANDS)
-TOP_KEYS = ("style", *LINT_KEYS, "encoding", "framework", *FILE_KEYS, "overrides")
+TOP_KEYS = ("release", "style", *LINT_KEYS, "encoding", "framework", *FILE_KEYS, "overrides")
 OVERRIDE_KEYS = ("files", "excludeFiles", "style", *LINT_KEYS, "encoding", "framework", "dialect")
 
 
@@ -68,6 +69,8 @@ def _settings(document: Document, table: Table, origin: str) -> Settings:
         from tagsmith.settings.linter import read_lint_settings
 
         read_lint_settings(document, table, settings)
+    if "release" in table:
+        settings.release = _release(document, table["release"])
     if "dialect" in table:
         settings.dialect = document.choice("dialect", table["dialect"], dialects.NAMES)
     if "framework" in table:
@@ -79,6 +82,15 @@ def _settings(document: Document, table: Table, origin: str) -> Settings:
         if not settings.encoding:
             raise document.bad_value("encoding", table["encoding"], 'an encoding such as "cp1252"')
     return settings
+
+
+def _release(document: Document, value: object) -> int:
+    if type(value) is not int or value < FIRST:
+        raise document.bad_value("release", value, f"a whole number from {FIRST} to {CURRENT}")
+    if value > CURRENT:
+        message = f"These settings are for release {value}, and this is {CURRENT}. Upgrade tagsmith"
+        raise document.error(message, "release", value)
+    return value
 
 
 def _check_keys(document: Document, table: Table, known: Collection[str]) -> None:

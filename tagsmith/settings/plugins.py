@@ -8,9 +8,9 @@ from types import ModuleType
 
 from fastlex.loading import import_module
 from fastlex.parsing import LANGUAGES
+from fastlex.releases import FIRST
 from lint import Rule
 from lint.planning import Plan
-from lint.settings.newcomers import is_newcomer
 from lint.settings.selection import Choice
 from rules import rules_in
 from rules.indexing import indexed_rules
@@ -26,7 +26,7 @@ def available_rules(plugins: tuple[str, ...] = ()) -> tuple[Rule, ...]:
     for plugin in dict.fromkeys([*_installed_plugins(), *plugins]):
         for rule in _load(plugin):
             namesake = rules.get(rule.name, rule)
-            if namesake is not rule and not is_newcomer(namesake):
+            if namesake is not rule and namesake.since == FIRST:
                 raise TagsmithError(f"There is already a rule named `{rule.name}`", plugin)
             rules[rule.name] = rule
     return tuple(rules.values())

@@ -4,6 +4,7 @@ import json
 from collections.abc import Collection, Iterable, Mapping
 
 from fastlex.languages import DIALECTS
+from fastlex.releases import CURRENT, FIRST
 from fmt.options import CHOICES, DEFAULTS
 from lint import Rule
 from lint.documentation import summary_of
@@ -35,6 +36,10 @@ def _keys(rules: Collection[Rule]) -> dict[str, Schema]:
     """What each key holds, wherever it may stand."""
     languages = _one_of([ALL, *sorted(set(map(family_of, DIALECTS)))])
     described: dict[str, tuple[str, Schema]] = {
+        "release": (
+            "The release of tagsmith that these settings were written for.",
+            {"type": "integer", "minimum": FIRST, "maximum": CURRENT},
+        ),
         "style": ("Prettier's options.", _table({name: _style(name) for name in DEFAULTS})),
         "presets": ("Sets of recommended rules to start from.", _one_or_more(_one_of(PRESETS))),
         "rules": ("The severity and options of rules and groups.", _rules(rules)),

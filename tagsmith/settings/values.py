@@ -22,6 +22,7 @@ class Settings:
         self.document: Document | None = None  # for errors in `rules`, which only the linter finds
         self.style: dict[str, Value] = {}
         self.rules: dict[str, object] = {}
+        self.release = 0  # the one that the file says it was written for
         self.presets: list[str] | None = None
         self.replaces_default_rules = False  # as presets do, except in an override
         self.environments: list[str] | None = None
@@ -41,7 +42,7 @@ class Settings:
     def lint_digest(self) -> str:
         """Equal for merged settings under which the linter does the same."""
         rules = [layer.rules for layer in self.layers if layer.rules]
-        presets = (self.presets, self.replaces_default_rules)
+        presets = (self.presets, self.replaces_default_rules, self.release)
         return repr((rules, presets, self.environments, self.globals, self.unused_directives))
 
 
@@ -54,6 +55,7 @@ def merge(layers: tuple[Settings, ...]) -> Settings:
         merged.not_run += layer.not_run
         merged.parser = layer.parser or merged.parser
         merged.style |= layer.style
+        merged.release = layer.release or merged.release
         merged.presets = _joined(merged.presets, layer.presets)
         merged.replaces_default_rules |= layer.replaces_default_rules
         merged.environments = _joined(merged.environments, layer.environments)

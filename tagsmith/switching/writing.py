@@ -3,6 +3,7 @@
 import os
 
 from fastlex.languages import DIALECTS
+from fastlex.releases import CURRENT
 from lint.settings.presets import OWN
 from tagsmith.dialects import dialect_of
 from tagsmith.reports.escaping import visible
@@ -11,6 +12,7 @@ from tagsmith.switching.plan import Block, Plan, Table
 from tagsmith.switching.toml import assignment
 
 COMMENTS = {
+    "release": "The rules and places that later releases add only warn, until this is raised.",
     "presets": 'The sets of rules to start from. Add "tagsmith" for its own default rules.',
     "rules": "In an array, a rule has ESLint's defaults. `tagsmith rule NAME` explains one.",
     "style": "These replace the settings of Prettier and EditorConfig.",
@@ -26,6 +28,7 @@ def settings_text(plan: Plan, tables: list[Block], has_others: bool) -> str:
     top, *overrides = tables
     origin = f" from {', '.join(plan.sources[:3])}{' and more' * (len(plan.sources) > 3)}"
     parts = [f"# Written by `tagsmith init`{visible(origin) * bool(plan.sources)}."]
+    parts += [_commented(COMMENTS["release"], "release", CURRENT)]
     if plan.has_linter or has_others:
         parts += [
             _commented(COMMENTS["presets"] if plan.has_linter else NO_RULES, "presets", top.presets)
