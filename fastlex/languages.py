@@ -7,6 +7,8 @@ A dialect's `package` names its entry points:
 - `fmt.PACKAGE.document.print_tree` prints it, and `print_nested` lays it out for a host,
 - `fmt.PACKAGE.equivalence.find_difference` checks the output.
 
+A dialect of HTML names a `subpackage` too, which has its `regions`, and `hooks` in both layers.
+
 After a change here, `python -m tools.generate` brings the pre-commit and editor files into line.
 """
 
@@ -35,6 +37,7 @@ class Dialect:
         package: str,
         *,
         since: int = 1,
+        subpackage: str = "",
         extensions: str = "",
         file_names: str = "",
         editor_ids: str = "",
@@ -44,6 +47,7 @@ class Dialect:
         region_marks: str = "",
         variant: bool = False,
         variant_of: str | None = None,
+        may_be: str = "",
         opt_in: bool = False,
         keeps_line_endings: bool = False,
         has_types: bool = False,
@@ -65,6 +69,7 @@ class Dialect:
         self.name = name
         self.package = package
         self.since = since
+        self.subpackage = subpackage or package
         self.extensions = extensions.split()
         self.file_names = file_names.split()
         self.editor_ids = editor_ids.split()
@@ -74,6 +79,7 @@ class Dialect:
         self.region_marks = region_marks.encode().split()  # a source with none has no region
         self.variant = variant or variant_of is not None
         self.variant_of = variant_of
+        self.may_be = may_be.split()  # dialects whose hooks may recognize such a file by its text
         self.opt_in = opt_in  # a folder walk takes such files only where settings ask for them
         self.keeps_line_endings = keeps_line_endings  # whatever `endOfLine` says
         self.has_types = has_types  # TypeScript's
@@ -83,7 +89,7 @@ class Dialect:
         self.has_merge_fields = has_merge_fields  # Visualforce's `{! }`
         self.always_module = always_module
         self.always_script = always_script  # with neither, the source decides
-        self._modules: dict[str, ModuleType] = {}
+        self._modules: dict[tuple[str, str], ModuleType] = {}
         self.is_machine_written = is_machine_written  # JSON that a package manager rewrites
         self.has_trailing_commas = has_trailing_commas  # this and the next two are about JSON too
         self.has_bare_keys = has_bare_keys
@@ -95,9 +101,11 @@ class Dialect:
 
     def module(self, layer: str, name: str) -> ModuleType:
         """Import one of the dialect's modules, such as its parser or its printer."""
-        if name not in self._modules:
-            self._modules[name] = import_module(f"{layer}.{self.package}.{name}")
-        return self._modules[name]
+        key = layer, name
+        if key not in self._modules:
+            folder = self.subpackage if name in ("hooks", "regions") else self.package
+            self._modules[key] = import_module(f"{layer}.{folder}.{name}")
+        return self._modules[key]
 
     def may_hold_regions(self, source: bytes) -> bool:
         for mark in self.region_marks:
@@ -217,6 +225,7 @@ _TABLE = (
         extensions="html htm",
         editor_ids="html",
         parsers="html",
+        may_be="lwc",
         region_marks=_HTML_MARKS,
         opt_in=True,
     ),
@@ -229,12 +238,15 @@ _TABLE = (
         variant_of="html",
         opt_in=True,
     ),
-    Dialect("lwc", "html", parsers="lwc", region_marks=_HTML_MARKS),
-    Dialect("html-template", "html", region_marks=_HTML_MARKS, variant=True),
+    Dialect("lwc", "html", subpackage="lwc", parsers="lwc", region_marks=_HTML_MARKS),
+    Dialect(
+        "html-template", "html", subpackage="html_template", region_marks=_HTML_MARKS, variant=True
+    ),
     # A Visualforce page or an Aura component as a whole, where settings give it the parser `html`.
     Dialect(
         "visualforce-markup",
         "html",
+        subpackage="visualforce_markup",
         html_extensions="page component",
         region_marks="< {!",
         has_merge_fields=True,
@@ -242,6 +254,7 @@ _TABLE = (
     Dialect(
         "aura",
         "html",
+        subpackage="aura",
         html_extensions="cmp app evt intf",
         region_marks="< {",
         has_merge_fields=True,

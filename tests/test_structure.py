@@ -22,6 +22,13 @@ def test_javascript_reaches_its_dialects_only_through_hooks():
     assert importers == {"fastlex/js/hooks.py", "fmt/js/hooks.py"}
 
 
+def test_html_names_none_of_its_dialects():
+    """They extend the classes in its `hooks`, and the table of languages says where they are."""
+    dialects = "visualforce|apex|aura|lwc|lit|htm|html.template|vue|angular|svelte|astro"
+    named = rf"(?i)(?<![a-z])({dialects})(?![a-z])|is_page|has_merge_fields"
+    assert sources_matching(named, "fastlex/html", "fmt/html") == set()
+
+
 def test_ranges_of_kinds_have_names():
     """`kind <= Kind.Decorator` would silently leave out a kind that is added to its family."""
     comparison = r"\bKind\.\w+ [<>]=? | [<>]=? Kind\."

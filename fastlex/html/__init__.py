@@ -1,1 +1,1 @@
-"""HTML, and the markup of Lightning Web Components, Visualforce pages and Aura components."""
+"""HTML. Its dialects are subpackages beside this one, which extend `hooks.Syntax`."""

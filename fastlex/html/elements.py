@@ -4,13 +4,7 @@
 from fastlex.characters import is_space
 from fastlex.html.comments import is_revealed_end, is_revealed_start
 from fastlex.html.kinds import Kind
-from fastlex.html.lookup import (
-    component_traits,
-    element_traits,
-    ending_between,
-    is_named,
-    same_name,
-)
+from fastlex.html.lookup import element_traits, ending_between, is_named, same_name
 from fastlex.html.state import AS_BROWSERS, AS_WRITTEN, AS_XML, Parser
 from fastlex.html.tags import parse_closing_tag, parse_opening_tag
 from fastlex.html.tokens import Goal, Token
@@ -29,13 +23,10 @@ def name_of(element: Node) -> Node:
     return element.opening_element.name
 
 
-def traits_of(element: Node, is_page: bool) -> int:
+def traits_of(element: Node) -> int:
     """Of all that HTML says about a name, SVG keeps only its scripts and styles."""
-    name = name_of(element)
-    traits = element_traits(name)
-    if element.is_svg:
-        return traits & Trait.RawText
-    return component_traits(name) if is_page and not traits else traits
+    traits = element_traits(name_of(element))
+    return traits & Trait.RawText if element.is_svg else traits
 
 
 def open_element(p: Parser) -> None:
@@ -49,7 +40,7 @@ def open_element(p: Parser) -> None:
     p.enter(ELEMENTS)
     if not p.foreign_root and _is_foreign(tag.name):
         p.foreign_root = element
-    traits = traits_of(element, False)
+    traits = p.syntax.traits_of(element)
     if tag.self_closing or (traits & Trait.Void and _allows_voids(p)):
         _leave_element(p)
     elif traits & Trait.RawText or (traits & Trait.PlainText and _has_plain_text(p, tag.name)):
@@ -57,7 +48,7 @@ def open_element(p: Parser) -> None:
 
 
 def close_element(p: Parser) -> None:
-    tag = parse_closing_tag(p)
+    tag = p.syntax.try_closing_tag(p) or parse_closing_tag(p)
     element = p.container
     while element.kind == Kind.HTMLElement and not _closes(tag, element):
         element = element.parent
@@ -74,9 +65,9 @@ def close_element(p: Parser) -> None:
 def close_remaining_elements(p: Parser) -> None:
     """At the end of the input, HTML ends any element that holds markup and is not in a `<pre>`."""
     while p.container.kind == Kind.HTMLElement:
-        holds_text = traits_of(p.container, False) & (Trait.RawText | Trait.PlainText)
-        is_preformatted = traits_of(p.container.parent, False) & Trait.Preformatted
-        if p.has_merge_fields or holds_text or is_preformatted:
+        holds_text = traits_of(p.container) & (Trait.RawText | Trait.PlainText)
+        is_preformatted = traits_of(p.container.parent) & Trait.Preformatted
+        if p.syntax.is_xml or holds_text or is_preformatted:
             _refuse_unclosed(p)
         _leave_element(p)
 
@@ -87,8 +78,8 @@ def _closes(tag: Node, element: Node) -> bool:
 
 def _end_within(p: Parser, outer: Node) -> None:
     """A browser ignores the `</span>` of `<span><p>a</span>`, and a `</p>` would change that."""
-    traits = traits_of(p.container, False)
-    if p.has_merge_fields or not traits & Trait.OptionalEnd:
+    traits = traits_of(p.container)
+    if p.syntax.is_xml or not traits & Trait.OptionalEnd:
         _refuse_unclosed(p)
     elif traits & Trait.Block and _is_inline(outer):
         p.container.overrun = True
@@ -115,7 +106,7 @@ def _imply_ends(p: Parser, name: Node) -> None:
     may_end = True
     element = p.container
     while element.kind == Kind.HTMLElement:
-        traits = traits_of(element, False)
+        traits = traits_of(element)
         ending = ending_between(name_of(element), name) if traits & Trait.OptionalEnd else 0
         if ending and may_end and (p.reading == AS_BROWSERS or ending >= Ending.Always):
             outermost = element
@@ -132,7 +123,7 @@ def _imply_ends(p: Parser, name: Node) -> None:
 def _is_inline(element: Node) -> bool:
     if element.is_svg or is_named(name_of(element), "template"):
         return False
-    return not traits_of(element, False) & (Trait.Block | Trait.InlineBlock | Trait.Hidden)
+    return not traits_of(element) & (Trait.Block | Trait.InlineBlock | Trait.Hidden)
 
 
 def _start_element(p: Parser, tag: Node) -> Node:
@@ -169,8 +160,8 @@ def _allows_voids(p: Parser) -> bool:
 
 
 def _has_plain_text(p: Parser, name: Node) -> bool:
-    """The `<title>` of a page may hold components."""
-    return not is_named(name, "title") or not (p.has_merge_fields or bool(p.foreign_root))
+    """In XML and in SVG, a `<title>` may hold elements."""
+    return not is_named(name, "title") or not (p.syntax.is_xml or bool(p.foreign_root))
 
 
 def _parse_text_content(p: Parser, element: Node, traits: int) -> None:

@@ -1,8 +1,5 @@
 # compiled
-"""The nodes of an HTML document, each with its fields. docs/html.md shows how they nest.
-
-The tree of a Visualforce page has the same kinds, which `fastlex.js.kinds` lists in the same order.
-"""
+"""The nodes of an HTML document, each with its fields. docs/html.md shows how they nest."""
 
 from enum import IntEnum, auto
 
@@ -20,7 +17,7 @@ class Kind(IntEnum):
     HTMLName = auto()
     HTMLAttribute = auto()  # name, and a value if there is an `=`
 
-    # Characters. In a page, the `parts` of each are its merge fields.
+    # Characters. The `parts` of each are its interpolations.
     HTMLValue = auto()  # without its quotes
     HTMLText = auto()  # without the whitespace around it, except in `<pre>` and `<textarea>`
     HTMLRawText = auto()  # all that stands between the tags of a `<script>` or a `<style>`

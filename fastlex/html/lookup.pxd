@@ -9,3 +9,4 @@ cdef bint is_standard_attribute(Node element_name, Node name) noexcept nogil
 cdef bint is_event_handler(Node name) noexcept nogil
 cdef bint is_named(Node name, Text lowercase) noexcept nogil
 cdef bint same_name(Node one, Node other) noexcept nogil
+cdef int record_components(str names, int traits) except -1

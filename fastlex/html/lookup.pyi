@@ -6,10 +6,10 @@ def element_traits(name: Node) -> int:
     """The bits of `Trait` for a standard element, or else zero."""
 
 def unprefixed_traits(name: Node) -> int:
-    """The same for what follows the colon in a name, if it has one."""
+    """The `element_traits` of what follows the colon in a name, if it has one."""
 
 def component_traits(name: Node) -> int:
-    """The same for a Visualforce or Aura component."""
+    """The bits of `Trait` that a dialect has recorded for a component, or else zero."""
 
 def ending_between(open_name: Node, new_name: Node) -> int:
     """The `Ending` of an open element by the opening tag of a new one."""

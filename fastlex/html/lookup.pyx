@@ -128,6 +128,11 @@ cdef int record(Topic topic, str firsts, int value, str seconds="") except -1:
     return 0
 
 
+cdef int record_components(str names, int traits) except -1:
+    """For a dialect to say, as it loads, what `component_traits` returns for some names."""
+    return record(OF_COMPONENT, names, traits)
+
+
 cdef int record_elements() except -1:
     record(OF_ELEMENT, standard.BLOCK, Trait.Standard | Trait.Block)
     record(OF_ELEMENT, standard.INLINE_BLOCK, Trait.Standard | Trait.InlineBlock)
@@ -140,9 +145,6 @@ cdef int record_elements() except -1:
     record(OF_ELEMENT, standard.TABLE_PARTS, Trait.TablePart)
     record(OF_ELEMENT, standard.OPENS_LINES, Trait.OpensLines)
     record(OF_ELEMENT, standard.LISTS_CHILDREN, Trait.ListsChildren)
-    record(OF_COMPONENT, standard.BLOCK_COMPONENTS, Trait.Block)
-    record(OF_COMPONENT, standard.DECLARING_COMPONENTS, Trait.Hidden)
-    record(OF_COMPONENT, standard.PREFORMATTED_COMPONENTS, Trait.Preformatted)
     return 0
 
 

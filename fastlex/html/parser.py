@@ -4,7 +4,8 @@
 from fastlex.characters import is_space
 from fastlex.entry import entry_point
 from fastlex.html.comments import condition_end, endif_start
-from fastlex.html.elements import close_element, close_remaining_elements, open_element, traits_of
+from fastlex.html.elements import close_element, close_remaining_elements, open_element
+from fastlex.html.hooks import Syntax, syntax_of
 from fastlex.html.kinds import Kind
 from fastlex.html.state import (
     AS_BROWSERS,
@@ -30,13 +31,18 @@ UNENDED_DECLARATION = "This declaration never ends: add `>`, or `?>` after PHP"
 
 @entry_point
 def parse_tree(source: bytes, dialect: str) -> Tree:
+    for other in DIALECTS[dialect].may_be:
+        if DIALECTS[other].module("fastlex", "hooks").recognizes(source):
+            dialect = other
+    return _read_leniently(source, dialect, syntax_of(dialect))
+
+
+@entry_point
+def _read_leniently(source: bytes, dialect: str, syntax: Syntax) -> Tree:
     """Markup that the first reading finds broken gets a second, more lenient one."""
-    if dialect == "html" and b"={" in source and source.rstrip().endswith(b"</template>"):
-        dialect = "lwc"  # whose bindings would stop working in quotes
-    is_page = DIALECTS[dialect].has_merge_fields
-    tree = _read(source, dialect, AS_XML if is_page else AS_BROWSERS)
+    tree = _read(source, dialect, AS_XML if syntax.is_xml else AS_BROWSERS)
     if tree.has_syntax_errors and not tree.out_of_memory:
-        lenient = _read(source, dialect, AS_XML_WITH_VOIDS if is_page else AS_WRITTEN)
+        lenient = _read(source, dialect, AS_XML_WITH_VOIDS if syntax.is_xml else AS_WRITTEN)
         if not lenient.has_syntax_errors:
             return lenient
     return tree
@@ -45,7 +51,7 @@ def parse_tree(source: bytes, dialect: str) -> Tree:
 @entry_point
 def _read(source: bytes, dialect: str, reading: int) -> Tree:
     tree = Tree(source, "html", dialect)
-    _parse_document(Parser(tree, reading))
+    _parse_document(Parser(tree, syntax_of(dialect), reading))
     return tree
 
 
@@ -54,7 +60,7 @@ def _parse_document(p: Parser) -> None:
     p.container = document
     if p.tree.has_text(0, BYTE_ORDER_MARK):
         p.skip_to(Token.Whitespace, BYTE_ORDER_MARK_SIZE)
-    end = 0 if p.has_merge_fields or p.has_holes else _front_matter_end(p)
+    end = _front_matter_end(p) if p.syntax.has_front_matter else 0
     if end:
         p.offer(Token.FrontMatter, end)
         document.children.append(p.take_node(Kind.HTMLFrontMatter))
@@ -88,7 +94,7 @@ def _parse_content(p: Parser) -> None:
         else:
             child = _parse_other(p)
             p.container.children.append(child)
-        keeps_whitespace = traits_of(p.container, p.has_merge_fields) & Trait.Preformatted
+        keeps_whitespace = p.syntax.traits_of(p.container) & Trait.Preformatted
         p.rescan(Goal.Preformatted if keeps_whitespace else Goal.Content)
 
 
@@ -114,7 +120,7 @@ def _parse_comment(p: Parser) -> Node:
     start, end = p.token_start, p.token_end
     inner_start = condition_end(p.tree, start, end)
     inner_end = endif_start(p.tree, end)
-    if p.has_merge_fields or not 0 < inner_start <= inner_end:
+    if p.syntax.is_xml or not 0 < inner_start <= inner_end:
         return p.take_node(Kind.HTMLComment)
     p.skip_to(Token.Marker, inner_start)
     comment = _start_conditional_comment(p, start)

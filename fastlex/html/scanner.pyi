@@ -4,9 +4,7 @@ from fastlex.cursor import Cursor
 from fastlex.node import Node
 
 class Scanner(Cursor):
-    has_merge_fields: bool  # `{! }`
-    has_unbound_fields: bool  # Aura's `{# }`
-    has_holes: bool  # the source is a tagged template
+    has_interpolations: bool
     slash_ends_value: bool  # in `<a b=c/>`
     def offer(self, token: int, end: int) -> None:
         """Make all from the previous token up to a position the current token."""
@@ -23,8 +21,8 @@ class Scanner(Cursor):
     def raw_text_end(self, name: Node) -> int:
         """Where the next closing tag of a name starts, or else the end of the input."""
 
-    def next_merge_field(self, position: int, end: int) -> int:
-        """Where the next merge field in a range opens, or else the end of the range."""
+    def next_opener(self, position: int, end: int) -> int:
+        """Where an interpolation may next open in a range, or else the end of the range."""
 
-    def merge_field_end(self, start: int, limit: int) -> int:
-        """Just past its `}`, or zero if it is never closed."""
+    def interpolation_end(self, start: int, limit: int) -> int:
+        """Just past the interpolation at a position, or zero. The parser asks its dialect."""

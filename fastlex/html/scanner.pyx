@@ -1,6 +1,6 @@
 """Scans one token of HTML at a time, for the goal that the parser names.
 
-A merge field is never cut: the server replaces it before a browser sees its `<`, `>` or quotes.
+An interpolation is never cut: it is replaced before a browser sees its `<`, `>` or quotes.
 """
 
 from libc.string cimport memchr, strlen
@@ -10,7 +10,6 @@ from fastlex.html.tokens cimport Goal, Token
 from fastlex.tree cimport tolower
 
 cdef enum:
-    FIELD_OPENER_SIZE = 2
     COMMENT_OPENER_SIZE = 4
 
 
@@ -69,21 +68,14 @@ cdef class Scanner(Cursor):
             position = self.find(position + 2, "</")
         return position
 
-    cdef int next_merge_field(self, int position, int end) noexcept nogil:
-        if not self.has_merge_fields:
+    cdef int next_opener(self, int position, int end) noexcept nogil:
+        if not self.has_interpolations:
             return end
-        while position < end and not opens_field(self, position):
+        while position < end and not may_open_interpolation(self, position):
             position += 1
         return position
 
-    cdef int merge_field_end(self, int start, int limit) noexcept nogil:
-        # What one failed search has crossed is not searched again, which could take forever.
-        if self.unclosed_field_start < start < self.unclosed_field_end:
-            return 0
-        cdef int end = formula_end(self, start + FIELD_OPENER_SIZE, limit)
-        if end < limit and self.data[end] == c"}":
-            return end + 1
-        self.unclosed_field_start, self.unclosed_field_end = start, end
+    cdef int interpolation_end(self, int start, int limit) noexcept nogil:
         return 0
 
 
@@ -92,38 +84,15 @@ cdef inline void produce(Scanner self, int token, int end) noexcept nogil:
     self.token_end = end
 
 
-cdef inline bint opens_field(Scanner self, int position) noexcept nogil:
-    if self.data[position] != c"{" or not self.has_merge_fields:
-        return False
-    cdef unsigned char sign = self.data[position + 1]
-    return sign == c"!" or sign == c"#" and self.has_unbound_fields
+cdef inline bint may_open_interpolation(Scanner self, int position) noexcept nogil:
+    return self.data[position] == c"{" and self.has_interpolations
 
 
 cdef inline int step(Scanner self, int position) noexcept nogil:
-    """Past one byte, or past a whole merge field."""
-    if opens_field(self, position):
-        return self.merge_field_end(position, self.size) or position + 1
+    """The position after one byte, or after a whole interpolation."""
+    if may_open_interpolation(self, position):
+        return self.interpolation_end(position, self.size) or position + 1
     return position + 1
-
-
-cdef int formula_end(Scanner self, int position, int limit) noexcept nogil:
-    """The first brace outside strings and comments."""
-    cdef unsigned char quote = 0, byte
-    while position < limit and (quote or self.data[position] not in b"{}"):
-        byte = self.data[position]
-        if byte == c"&" and self.tree.has_text(position, "&quot;"):
-            byte = c'"'
-        if quote:
-            position += byte == c"\\"
-            quote = 0 if byte == quote else quote
-        elif byte in b"\"'":
-            quote = byte
-        elif byte == c"/" and self.data[position + 1] == c"*":
-            position += 3
-            while position < limit and not self.tree.has_text(position - 1, "*/"):
-                position += 1
-        position += 1
-    return min(position, limit)
 
 
 cdef inline bint is_letter(unsigned char byte) noexcept nogil:
@@ -200,7 +169,6 @@ cdef void scan_in_tag(Scanner self, int position) noexcept nogil:
 
 
 cdef void scan_value(Scanner self, int position) noexcept nogil:
-    """In a browser, the slash of `<a href=b/>` is part of the value. Not so in XML, LWC or Lit."""
     if self.data[position] in b"\"'":
         produce(self, Token.Quote, position + 1)
         return

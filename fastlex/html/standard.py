@@ -1,8 +1,8 @@
 """Facts about elements and attributes, as names separated by spaces.
 
 They come from the HTML Living Standard (its indexes, "Optional tags", "Rendering" and "Obsolete
-features") and from the Visualforce component reference. Where Prettier lays an element out
-differently from a browser, as it does `<script>` and `<option>`, the lists follow its output.
+features"). Where Prettier lays an element out differently from a browser, as it does `<script>` and
+`<option>`, the lists follow its output.
 """
 
 HEADINGS = "h1 h2 h3 h4 h5 h6"
@@ -51,19 +51,6 @@ IN_BROWSERS_ENDED_BY = {
     "head": "body",
     "body html": "",
 }
-
-# Components that the server writes as a block, as nothing that shows, or as plain text.
-BLOCK_COMPONENTS = """apex:page apex:form apex:pageBlock apex:pageBlockButtons apex:pageBlockSection
-apex:pageBlockSectionItem apex:pageBlockTable apex:dataTable apex:dataList apex:column
-apex:panelGrid apex:panelBar apex:panelBarItem apex:tabPanel apex:tab apex:toolbar apex:toolbarGroup
-apex:sectionHeader apex:detail apex:relatedList apex:enhancedList apex:listViews apex:chart apex:map
-apex:selectOption apex:selectOptions apex:remoteObjects apex:remoteObjectModel
-apex:remoteObjectField flow:interview aura:application lightning:accordion lightning:card
-lightning:datatable lightning:layout lightning:layoutItem lightning:tabset lightning:tab"""
-DECLARING_COMPONENTS = """apex:attribute apex:includeLightning apex:includeScript apex:param
-apex:slds apex:stylesheet aura:attribute aura:dependency aura:handler aura:method
-aura:registerEvent ltng:require"""
-PREFORMATTED_COMPONENTS = "messaging:plainTextEmailBody messaging:attachment"
 
 GLOBAL_ATTRIBUTES = """accesskey autocapitalize autocorrect autofocus class contenteditable dir
 draggable enterkeyhint exportparts headingoffset headingreset hidden id inert inputmode is itemid

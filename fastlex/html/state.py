@@ -1,10 +1,8 @@
 # compiled
 """The parser's state, and the steps that every part of the grammar takes."""
 
-from fastlex.html.kinds import Kind
+from fastlex.html.hooks import Syntax
 from fastlex.html.scanner import Scanner
-from fastlex.html.tokens import Token
-from fastlex.languages import DIALECTS
 from fastlex.node import Node
 from fastlex.tree import Tree
 
@@ -15,22 +13,23 @@ AS_XML = 2
 AS_XML_WITH_VOIDS = 3  # for the `<br>` of an old page
 
 SYNTAX_ERROR = "syntax-error"
-UNCLOSED_FIELD = "This merge field is never closed"
-FIELD_OPENER_SIZE = 2
 
 
 class Parser(Scanner):
+    syntax: Syntax
     reading: int
     container: Node  # the innermost open element, conditional comment or document
     foreign_root: Node  # the outermost open `<svg>`, `<math>` or element with a prefix
 
-    def __init__(self, tree: Tree, reading: int) -> None:
+    def __init__(self, tree: Tree, syntax: Syntax, reading: int) -> None:
         Scanner.__init__(self, tree)
-        self.has_merge_fields = DIALECTS[tree.dialect].has_merge_fields
-        self.has_unbound_fields = tree.dialect == "aura"
-        self.has_holes = tree.dialect == "html-template"
-        self.slash_ends_value = tree.dialect not in ("html", "xhtml")
+        self.syntax = syntax
+        self.has_interpolations = syntax.has_interpolations
+        self.slash_ends_value = syntax.slash_ends_value
         self.reading = reading
+
+    def interpolation_end(self, start: int, limit: int) -> int:
+        return self.syntax.interpolation_end(self, start, limit)
 
     def take(self) -> None:
         """Consume the token. What the next one is depends on the goal that `rescan` then names."""
@@ -42,22 +41,19 @@ class Parser(Scanner):
         return node
 
     def take_characters(self, kind: int) -> Node:
-        """Consume a text or a value, with a leaf and a part for each merge field in it."""
+        """Consume a text or a value, with a part for each interpolation in it."""
         node = self.start(kind)
-        start = self.next_merge_field(node.start, node.end)
+        start = self.next_opener(node.start, node.end)
         while start < node.end:
-            end = self.merge_field_end(start, node.end)
-            if end:
-                self.skip_to(self.token, start)
-                self.skip_to(Token.MergeField, end)
-                node.parts.append(self.tree.new_node(Kind.HTMLMergeField, start, end))
-            else:
-                end = start + FIELD_OPENER_SIZE
-                if kind != Kind.HTMLRawText:  # where a pattern may look for merge fields
-                    self.error(start, end, "vf-unclosed-merge-field", UNCLOSED_FIELD)
-            start = self.next_merge_field(end, node.end)
+            start = self.next_opener(self.syntax.read_interpolation(self, node, start), node.end)
         self.take()
         return node
+
+    def add_part(self, holder: Node, part: Node, leaf: int) -> None:
+        """Cut an interpolation out of the current token, as one leaf and a part of its holder."""
+        self.skip_to(self.token, part.start)
+        self.skip_to(leaf, part.end)
+        holder.parts.append(part)
 
     def refuse(self, node: Node, message: str, detail: Node) -> None:
         """Report something that blocks formatting, and parse on."""

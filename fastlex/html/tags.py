@@ -28,14 +28,8 @@ def parse_opening_tag(p: Parser) -> Node:
 
 
 def parse_closing_tag(p: Parser) -> Node:
-    """In a tagged template, htm's `<//>` closes any element, and has no name."""
     tag = p.start(Kind.HTMLClosingTag)
     p.next_as(Goal.Tag)
-    closes_any = p.has_holes and p.tree.byte(tag.end) == ord("/")
-    if closes_any and p.at_text("/"):
-        p.next_as(Goal.Tag)
-    if closes_any and p.token in (Token.SelfClose, Token.TagClose):
-        return _end_tag(p, tag)
     if not p.at(Token.Name) or not p.touches_previous():
         p.error(tag.start, tag.end, SYNTAX_ERROR, EXPECTED_NAME)
     if p.at(Token.Name):

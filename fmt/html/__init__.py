@@ -1,1 +1,1 @@
-"""Prints HTML, and whole Visualforce pages and Aura components."""
+"""Prints HTML. Its dialects are subpackages beside this one, which extend `hooks.Layout`."""

@@ -3,14 +3,13 @@
 
 from fastlex.html.elements import name_of
 from fastlex.html.lookup import is_named, is_standard_attribute
-from fastlex.node import Node, byte_of
-from fmt.holes import is_placeholder
+from fastlex.node import Node
 from fmt.html.borrowing import borrows_from_last_child, borrows_parent_opening
 from fmt.html.directives import is_ignored_attribute
 from fmt.html.escaping import count_quotes, lowercase_of, quoted_with
 from fmt.html.printer import Printer
 from fmt.html.shapes import is_element, is_single_tag
-from fmt.html.text import print_around_merge_fields, print_on_one_line
+from fmt.html.text import print_around_parts, print_on_one_line
 from fmt.html.value_lists import ValueList, list_in, print_permissions, print_sources
 from fmt.html.words import is_blank
 from fmt.layout.doc import Doc, group, hardline, indent, is_empty, join, line, softline, text_of
@@ -50,16 +49,14 @@ def _print_attribute(p: Printer, element: Node, attribute: Node) -> Doc:
     if is_ignored_attribute(p.tree, element, attribute.name):
         return source_lines(p.tree, attribute.start, attribute.end)
     name = text_of(attribute.name)
-    may_lower = p.lowers_names and not element.is_svg
+    may_lower = not p.syntax.keeps_case and not element.is_svg
     if may_lower and is_standard_attribute(name_of(element), attribute.name):
         name = lowercase_of(attribute.name)
-    return [name, "=", _print_value(p, attribute)] if attribute.value else name
+    return [name, "=", p.layout.print_value(p, attribute)] if attribute.value else name
 
 
-def _print_value(p: Printer, attribute: Node) -> Doc:
+def print_value(p: Printer, attribute: Node) -> Doc:
     value = attribute.value
-    if _is_binding(p, attribute):
-        return text_of(value)
     if value.printed is not None and not p.is_nested:
         return _print_expandable(quoted_with(value.printed, DOUBLE_QUOTE))
     sort = list_in(p.tree, attribute) if p.style.formats_embedded else ValueList.NoList
@@ -70,8 +67,8 @@ def _print_value(p: Printer, attribute: Node) -> Doc:
     if sort == ValueList.Permissions:
         return _print_expandable(quoted_with(print_permissions(p.tree, value), DOUBLE_QUOTE))
     has_classes = sort == ValueList.Classes and not is_blank(p.tree, value.start, value.end)
-    text: Doc = print_on_one_line(p, value) if has_classes else print_around_merge_fields(p, value)
-    if p.is_page:
+    text: Doc = print_on_one_line(p, value) if has_classes else print_around_parts(p, value)
+    if p.layout.keeps_quotes:
         return _print_in_own_quotes(p, attribute, text)
     double_quotes, single_quotes = count_quotes(value, DOUBLE_QUOTE), count_quotes(
         value, SINGLE_QUOTE
@@ -83,16 +80,6 @@ def _print_value(p: Printer, attribute: Node) -> Doc:
     return ["'", quoted_with(text, SINGLE_QUOTE), "'"]
 
 
-def _is_binding(p: Printer, attribute: Node) -> bool:
-    """LWC's `a={b}` and a template's `a=${b}`, which would mean something else in quotes."""
-    value = attribute.value
-    if value.end < attribute.end:
-        return False
-    if p.is_lwc:
-        return byte_of(value, 0) == ord("{") and byte_of(value, value.length - 1) == ord("}")
-    return p.is_template and is_placeholder(value)
-
-
 def _print_expandable(content: Doc) -> Doc:
     if is_empty(content):
         return '""'
@@ -100,7 +87,7 @@ def _print_expandable(content: Doc) -> Doc:
 
 
 def _print_in_own_quotes(p: Printer, attribute: Node, text: Doc) -> Doc:
-    """Nothing in a page is escaped anew: a field, or what replaces it, may hold quotes."""
+    """Escape nothing anew: an interpolation, or what replaces it, may hold quotes."""
     value = attribute.value
     may_hold_double = bool(value.parts) or count_quotes(value, DOUBLE_QUOTE) > 0
     quote = source_text(p.tree, value.end, attribute.end) if may_hold_double else '"'

@@ -53,7 +53,7 @@ def borrows_from_next(p: Printer, node: Node) -> bool:
 def borrows_from_last_child(p: Printer, node: Node) -> bool:
     """That child's last `>`, to stand before the closing tag."""
     last = node.children[-1]
-    if not touches_after(p, last) or is_preformatted(node, p.is_page):
+    if not touches_after(p, last) or is_preformatted(p.syntax, node):
         return False
     return not _ends_in_text(p, last)
 

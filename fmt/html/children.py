@@ -37,9 +37,9 @@ def lists_children(p: Printer, node: Node) -> bool:
 
 
 def traits_by_local_name(p: Printer, element: Node) -> int:
-    """Prettier breaks `<x:head>` as it does `<head>`. A page's components are not like that."""
+    """Prettier breaks `<x:head>` as it does `<head>`. In XML the prefix makes another element."""
     name = name_of(element)
-    return element_traits(name) if p.is_page else unprefixed_traits(name)
+    return element_traits(name) if p.syntax.is_xml else unprefixed_traits(name)
 
 
 def print_children(p: Printer, node: Node) -> Doc:

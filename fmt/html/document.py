@@ -1,7 +1,6 @@
 # compiled
-"""Prints a whole document, or the inside of a tagged template."""
+"""Prints a whole document, or a region of another language."""
 
-from fastlex.characters import is_space
 from fastlex.entry import entry_point
 from fastlex.html.elements import traits_of
 from fastlex.html.kinds import Kind
@@ -9,18 +8,16 @@ from fastlex.html.traits import Trait
 from fastlex.node import Node, detach
 from fastlex.tree import Tree
 from fmt.holes import keep_layout
-from fmt.html.borrowing import last_of_run
 from fmt.html.children import print_children
 from fmt.html.directives import is_ignored
 from fmt.html.printer import Printer
 from fmt.html.shapes import is_left_open, shows_nothing
 from fmt.html.whitespace import space_matters_at_end, space_matters_at_start, space_matters_between
 from fmt.html.words import holds, skip_word
-from fmt.layout.doc import Doc, group, hardline, indent, is_empty, line
+from fmt.layout.doc import Doc, group, hardline, is_empty
 from fmt.layout.render import render_file
 from fmt.source import print_byte_order_mark
 from fmt.style import Style
-from fmt.template_escapes import escaped_for_template
 
 
 @entry_point
@@ -30,11 +27,12 @@ def print_tree(tree: Tree, style: Style) -> bytes:
 
 @entry_point
 def print_nested(tree: Tree, style: Style) -> None:
-    keep_layout(tree, _print_region(Printer(tree, style, True)))
+    p = Printer(tree, style, True)
+    keep_layout(tree, p.layout.print_region(p))
 
 
 def _print_file(p: Printer) -> Doc:
-    markup = _print_markup(p)
+    markup = print_markup(p)
     first = p.tree.root.children[0]
     if not first:
         return print_byte_order_mark(p.tree)
@@ -47,40 +45,22 @@ def _print_file(p: Printer) -> Doc:
 def _could_become_front_matter(p: Printer, first: Node) -> bool:
     """Text that starts with a fence, once a line break falls before a later one."""
     fence = "+++" if p.tree.has_text(first.start, "+++") else "---"
-    if first.kind != Kind.HTMLText or p.is_page or not p.tree.has_text(first.start, fence):
+    is_fence = first.kind == Kind.HTMLText and p.tree.has_text(first.start, fence)
+    if not is_fence or not p.syntax.has_front_matter:
         return False
     return holds(p.tree, skip_word(p.tree, first.start, first.end), p.tree.size, fence)
 
 
-def _print_region(p: Printer) -> Doc:
-    return _print_template(p) if p.is_template else _print_markup(p)
-
-
-def _print_markup(p: Printer) -> Doc:
+def print_markup(p: Printer) -> Doc:
     root = p.tree.root
     root.ignored = p.style.ignore_html_whitespace  # which tells the safety check to do the same
     _annotate(p, root)
     return group(print_children(p, root))
 
 
-def _print_template(p: Printer) -> Doc:
-    """All between the backticks. The whitespace at either end may show, so it stays."""
-    markup = escaped_for_template(_print_markup(p), p.escapes_script_end)
-    if not p.tree.root.children:
-        return ""
-    starts_with_space = is_space(p.tree.byte(0))
-    ends_with_space = is_space(p.tree.byte(p.tree.size - 1))
-    if p.style.ignore_html_whitespace or (starts_with_space and ends_with_space):
-        edge = hardline if p.style.ignore_html_whitespace else line
-        return [indent([edge, markup]), edge]
-    if last_of_run(p, p.tree.root.children[0]).next:
-        markup = indent(markup)
-    return [" " if starts_with_space else "", markup, " " if ends_with_space else ""]
-
-
 def _annotate(p: Printer, node: Node) -> None:
     """Note, once, where whitespace matters and which nodes stay as they are written."""
-    if node.kind == Kind.HTMLElement and shows_nothing(p.tree, node.children[0], p.is_page):
+    if node.kind == Kind.HTMLElement and shows_nothing(p.syntax, p.tree, node.children[0]):
         detach(node.children[0])
     for child in node.children:
         child.ignored = is_ignored(p.tree, child)
@@ -102,4 +82,4 @@ def _ends_in_open_ignored_element(node: Node) -> bool:
     """No closing tag can follow that, for it would close another element than its own."""
     while is_left_open(node) and not node.ignored:
         node = node.children[-1]
-    return is_left_open(node) and not traits_of(node, False) & Trait.OptionalEnd
+    return is_left_open(node) and not traits_of(node) & Trait.OptionalEnd

@@ -13,10 +13,8 @@ from fmt.html.gaps import ends_own_line, starts_own_line
 from fmt.html.printer import Printer
 from fmt.html.raw_text import must_stay_in_place
 from fmt.html.shapes import (
-    attribute_named,
     content_end,
     content_start,
-    is_element,
     is_preformatted,
     is_single_tag,
     is_text,
@@ -24,7 +22,6 @@ from fmt.html.shapes import (
 )
 from fmt.html.tags import closing_start, opening_end, print_closing_start, print_end, print_start
 from fmt.html.whitespace import has_space_after, has_space_before, space_matters_alone
-from fmt.html.words import holds
 from fmt.layout.doc import Doc, break_parent, dedent_to_root, group, indent, line, softline
 from fmt.source import skip_spaces_back, source_lines
 
@@ -49,28 +46,15 @@ def _keeps_content(p: Printer, node: Node) -> bool:
     first = node.children[0]
     if first.kind == Kind.HTMLRawText:
         return node.kind == Kind.HTMLConditionalComment or must_stay_in_place(p, first)
-    if is_preformatted(node, p.is_page):
-        return p.is_page or bool(last_of_run(p, first).next) or not is_text(first)
-    return p.is_page and _declares_literal_content(p, node)
-
-
-def _declares_literal_content(p: Printer, element: Node) -> bool:
-    """A page may produce CSV or JSON, and a style may make whitespace show."""
-    if is_element(element, "apex:page"):
-        content_type = attribute_named(element, "contenttype").value
-        return bool(content_type) and not holds(
-            p.tree, content_type.start, content_type.end, "html"
-        )
-    style = attribute_named(element, "style").value
-    if not holds(p.tree, style.start, style.end, "white-space"):
-        return False
-    return holds(p.tree, style.start, style.end, "pre")
+    if is_preformatted(p.syntax, node):
+        return p.syntax.is_xml or bool(last_of_run(p, first).next) or not is_text(first)
+    return p.layout.keeps_content(p, node)
 
 
 def _print_content(p: Printer, node: Node) -> Doc:
     if not node.children:
         has_space = not is_single_tag(node) and is_space(p.tree.byte(content_start(node)))
-        is_shown = space_matters_alone(p, node) and not is_preformatted(node, p.is_page)
+        is_shown = space_matters_alone(p, node) and not is_preformatted(p.syntax, node)
         return line if has_space and is_shown else ""
     return [
         break_parent if _must_break(p, node) else "",
@@ -102,7 +86,7 @@ def _print_gap_at_start(p: Printer, node: Node) -> Doc:
     first = node.children[0]
     if first.space_before_matters and has_space_before(p.tree, first):
         return line
-    return dedent_to_root(softline) if is_preformatted(node, p.is_page) else softline
+    return dedent_to_root(softline) if is_preformatted(p.syntax, node) else softline
 
 
 def _print_gap_at_end(p: Printer, node: Node) -> Doc:
@@ -112,7 +96,7 @@ def _print_gap_at_end(p: Printer, node: Node) -> Doc:
         return " " if is_spaced else ""
     if is_spaced:
         return line
-    if is_preformatted(node, p.is_page) or _ends_at_indentation_of(p, last, node):
+    if is_preformatted(p.syntax, node) or _ends_at_indentation_of(p, last, node):
         return ""
     return softline
 

@@ -7,14 +7,12 @@ from fastlex.node import Node
 from fmt.holes import fill_holes
 from fmt.html.printer import Printer
 from fmt.html.shapes import attribute_named
-from fmt.html.text import print_merge_field
 from fmt.html.words import Span, holds, is_blank, skip_blanks, trimmed
 from fmt.layout.doc import Doc, hardline, is_empty, join
 from fmt.source import find_byte, source_lines, source_text, spans_lines
 
 FENCE_SIZE = 3
 LOWERCASE = 0x20  # the bit that makes an ASCII letter so
-PAGE_TAB_WIDTH = 4  # as in Salesforce's editors
 
 
 def print_raw_text(p: Printer, node: Node) -> Doc:
@@ -22,13 +20,11 @@ def print_raw_text(p: Printer, node: Node) -> Doc:
         return _print_reindented(p, node)
     code: Doc = node.printed
     if node.parts and is_style_text(node):
-        fields: list[Doc] = []
-        for field in node.parts:
-            fields.append(print_merge_field(p, field))
-        code = fill_holes(code, fields)
-    if p.is_page and p.tree.has_text(skip_blanks(p.tree, node.start, node.end), "<![CDATA["):
-        return ["<![CDATA[", hardline, code, hardline, "]]>"]
-    return code
+        holes: list[Doc] = []
+        for part in node.parts:
+            holes.append(p.layout.print_interpolation(p, part))
+        code = fill_holes(code, holes)
+    return p.layout.print_code(p, node, code)
 
 
 def must_stay_in_place(p: Printer, node: Node) -> bool:
@@ -37,8 +33,8 @@ def must_stay_in_place(p: Printer, node: Node) -> bool:
         return True
     if node.printed is not None:
         return False
-    for field in node.parts:
-        if spans_lines(p.tree, field.start, field.end):
+    for part in node.parts:
+        if spans_lines(p.tree, part.start, part.end):
             return True
     if _may_run(p, node.parent) and _has_line_break_in_string(p, node):
         return True
@@ -89,7 +85,7 @@ def _print_reindented(p: Printer, node: Node) -> Doc:
 
 
 def _print_line(p: Printer, line: Span, margin: int) -> Doc:
-    if not p.is_page:
+    if not p.layout.tab_columns:
         return source_text(p.tree, min(line.start + margin, line.end), line.end)
     spaces: list[Doc] = []
     for _ in range(_indentation_of(p, line) - margin):
@@ -98,16 +94,16 @@ def _print_line(p: Printer, line: Span, margin: int) -> Doc:
 
 
 def _indentation_of(p: Printer, line: Span) -> int:
-    """Prettier counts a tab as one. Pages often mix tabs with spaces, and that would skew them."""
-    columns = 0
+    """The columns before a line's first word. Like Prettier, plain HTML counts a tab as one."""
+    columns, tab = 0, max(p.layout.tab_columns, 1)
     for position in range(line.start, skip_blanks(p.tree, line.start, line.end)):
-        is_tab = p.is_page and p.tree.byte(position) == ord("\t")
-        columns += PAGE_TAB_WIDTH - columns % PAGE_TAB_WIDTH if is_tab else 1
+        is_tab = p.tree.byte(position) == ord("\t")
+        columns += tab - columns % max(tab, 1) if is_tab else 1
     return columns
 
 
 def _common_indentation(p: Printer, code: Span) -> int:
-    least = code.end * PAGE_TAB_WIDTH
+    least = code.end * max(p.layout.tab_columns, 1)
     start = code.start
     while start < code.end:
         end = find_byte(p.tree, ord("\n"), start, code.end)

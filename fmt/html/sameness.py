@@ -5,7 +5,8 @@ from enum import IntEnum, auto
 
 from fastlex.node import Node
 from fastlex.tree import Tree
-from fmt.html.value_lists import first_source, source_at
+from fmt.html.comparison import Comparison
+from fmt.html.value_lists import first_source, fraction_of, source_at, url_of, whole_of
 from fmt.html.words import Span, skip_blanks
 
 CASE_BIT = 32
@@ -31,28 +32,28 @@ def same_span(before: Tree, old: Span, after: Tree, new: Span) -> bool:
     return True
 
 
-def same_characters(before: Tree, old: Node, after: Tree, new: Node, spacing: int) -> bool:
-    """In a value, a quote may be spelled as an entity. Merge fields may be spaced in any way."""
+def same_characters(c: Comparison, old: Node, new: Node, spacing: int) -> bool:
+    """In a value, a quote may be spelled as an entity. The dialect compares interpolations."""
     here, there = old.start, new.start
-    field, other = old.parts[0], new.parts[0]
+    part, other = old.parts[0], new.parts[0]
     in_value = bool(old.parent.name)
     while True:
-        old_word = _skip_gap(before, here, old.end, spacing)
-        new_word = _skip_gap(after, there, new.end, spacing)
+        old_word = _skip_gap(c.tree, here, old.end, spacing)
+        new_word = _skip_gap(c.after, there, new.end, spacing)
         if old_word == old.end or new_word == new.end:
             return old_word == old.end and new_word == new.end
-        old_gap = _gap_between(before, here, old_word, spacing)
-        if here > old.start and old_gap != _gap_between(after, there, new_word, spacing):
+        old_gap = _gap_between(c.tree, here, old_word, spacing)
+        if here > old.start and old_gap != _gap_between(c.after, there, new_word, spacing):
             return False
-        if field and field.start == old_word:
-            if other.start != new_word or not _same_field(before, field, after, other):
+        if part and part.start == old_word:
+            if other.start != new_word or not c.layout.same_interpolation(c, part, other):
                 return False
-            here, there = field.end, other.end
-            field, other = field.next, other.next
+            here, there = part.end, other.end
+            part, other = part.next, other.next
             continue
-        old_quote = _quote_entity_at(before, old_word) if in_value else 0
-        new_quote = _quote_entity_at(after, new_word) if in_value else 0
-        difference = (old_quote or before.byte(old_word)) ^ (new_quote or after.byte(new_word))
+        old_quote = _quote_entity_at(c.tree, old_word) if in_value else 0
+        new_quote = _quote_entity_at(c.after, new_word) if in_value else 0
+        difference = (old_quote or c.tree.byte(old_word)) ^ (new_quote or c.after.byte(new_word))
         if difference and not (difference == CASE_BIT and spacing == Spacing.AnywhereInAnyCase):
             return False
         here = old_word + (QUOTE_ENTITY_SIZE if old_quote else 1)
@@ -83,16 +84,11 @@ def _quote_entity_at(tree: Tree, position: int) -> int:
     return ord("'") if tree.has_text(position, "&apos;") else 0
 
 
-def _same_field(before: Tree, old: Node, after: Tree, new: Node) -> bool:
-    """`fmt.nesting` looks closer at any that is more than a name."""
-    return same_characters(before, old, after, new, Spacing.Anywhere)
-
-
-def same_fields(before: Tree, old: Node, after: Tree, new: Node) -> bool:
-    """Whether two scripts or styles have the same merge fields."""
+def same_parts(c: Comparison, old: Node, new: Node) -> bool:
+    """Whether two scripts or styles have the same interpolations."""
     other = new.parts[0]
-    for field in old.parts:
-        if not _same_field(before, field, after, other):
+    for part in old.parts:
+        if not c.layout.same_interpolation(c, part, other):
             return False
         other = other.next
     return not other
@@ -102,11 +98,11 @@ def same_sources(before: Tree, old: Node, after: Tree, new: Node) -> bool:
     here, there = first_source(before, old), first_source(after, new)
     while here < old.end and there < new.end:
         one, other = source_at(before, here, old.end), source_at(after, there, new.end)
-        if one.unit != other.unit or not same_span(before, one.url, after, other.url):
+        if one.unit != other.unit or not same_span(before, url_of(one), after, url_of(other)):
             return False
-        if not same_span(before, one.whole, after, other.whole):
+        if not same_span(before, whole_of(one), after, whole_of(other)):
             return False
-        if not same_span(before, one.fraction, after, other.fraction):
+        if not same_span(before, fraction_of(one), after, fraction_of(other)):
             return False
         here, there = one.following, other.following
     return here == old.end and there == new.end

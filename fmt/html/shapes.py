@@ -3,6 +3,7 @@
 
 from fastlex.html.comments import is_revealed_end, is_revealed_start
 from fastlex.html.elements import name_of, traits_of
+from fastlex.html.hooks import Syntax
 from fastlex.html.kinds import Kind
 from fastlex.html.lookup import is_named
 from fastlex.html.traits import Trait
@@ -48,7 +49,7 @@ def is_single_tag(node: Node) -> bool:
         return node.kind not in (Kind.HTMLConditionalComment, Kind.HTMLDocument)
     if node.closing_element or node.children:
         return False
-    return node.opening_element.self_closing or traits_of(node, False) & Trait.Void != 0
+    return node.opening_element.self_closing or traits_of(node) & Trait.Void != 0
 
 
 def is_left_open(node: Node) -> bool:
@@ -62,11 +63,11 @@ def stays_open(element: Node) -> bool:
 
 
 def holds_code(node: Node) -> bool:
-    return traits_of(node, False) & Trait.RawText != 0
+    return traits_of(node) & Trait.RawText != 0
 
 
-def is_preformatted(node: Node, is_page: bool) -> bool:
-    return traits_of(node, is_page) & Trait.Preformatted != 0
+def is_preformatted(syntax: Syntax, node: Node) -> bool:
+    return syntax.traits_of(node) & Trait.Preformatted != 0
 
 
 def drops_first_line_feed(node: Node) -> bool:
@@ -88,9 +89,9 @@ def content_end(node: Node) -> int:
     return node.closing_element.start if node.closing_element else node.end
 
 
-def shows_nothing(tree: Tree, child: Node, is_page: bool) -> bool:
+def shows_nothing(syntax: Syntax, tree: Tree, child: Node) -> bool:
     """An only child that is a blank script or style, or the line feed of an empty `<pre>`."""
     if child.kind == Kind.HTMLRawText:
         return is_blank(tree, child.start, child.end)
-    is_only_text = child.kind == Kind.HTMLText and not child.next and not is_page
+    is_only_text = child.kind == Kind.HTMLText and not child.next and not syntax.is_xml
     return is_only_text and shown_start(tree, child) == child.end

@@ -116,7 +116,7 @@ def written_end_start(node: Node) -> int:
 
 
 def _print_name(p: Printer, element: Node, name: Node) -> Doc:
-    if p.lowers_names and not element.is_svg and element_traits(name) & Trait.Standard:
+    if not (p.syntax.keeps_case or element.is_svg) and element_traits(name) & Trait.Standard:
         return lowercase_of(name)
     return text_of(name)
 
@@ -139,6 +139,6 @@ def print_doctype(p: Printer, node: Node) -> Doc:
     rest = value.start + HTML_SIZE
     words = print_words(p.tree, value.start, value.end)
     is_html = p.tree.has_text_in_any_case(value.start, "html")
-    if is_html and not p.is_page and (rest == value.end or p.tree.byte(rest) <= ord(" ")):
+    if is_html and not p.syntax.is_xml and (rest == value.end or p.tree.byte(rest) <= ord(" ")):
         words = ["html", " " if rest < value.end else "", print_words(p.tree, rest, value.end)]
     return [print_start(p, node), " ", words, print_end(p, node)]

@@ -25,9 +25,11 @@ class ValueList(IntEnum):
 class Source(NamedTuple):
     """One image of a `srcset`: `a.png 1.5x`."""
 
-    url: Span
-    whole: Span  # the digits before the point, less leading zeros
-    fraction: Span  # those after it, less trailing zeros
+    start: int
+    url_end: int
+    number_start: int  # after any leading zeros
+    point: int  # or else the end of the number
+    number_end: int  # before any zeros that end its fraction
     unit: int  # a letter, or NO_UNIT, or INVALID
     following: int  # where the next one starts
 
@@ -73,7 +75,7 @@ def print_sources(tree: Tree, value: Node) -> Doc:
     position = first_source(tree, value)
     while position < value.end:
         source = source_at(tree, position, value.end)
-        widest_url = max(widest_url, flat_width(_print_span(tree, source.url)))
+        widest_url = max(widest_url, flat_width(_print_span(tree, url_of(source))))
         widest_number = max(widest_number, flat_width(_print_whole(tree, source)))
         position = source.following
     sources: list[Doc] = []
@@ -86,20 +88,20 @@ def print_sources(tree: Tree, value: Node) -> Doc:
 
 
 def _print_source(tree: Tree, source: Source, width: int) -> Doc:
-    url = _print_span(tree, source.url)
+    url = _print_span(tree, url_of(source))
     if source.unit == NO_UNIT:
         return url
     whole = _print_whole(tree, source)
     padding: list[Doc] = [" "]
     for _ in range(width - flat_width(url) - flat_width(whole)):
         padding.append(" ")
-    point = "." if source.fraction.start < source.fraction.end else ""
+    point = "." if source.point + 1 < source.number_end else ""
     unit = "x" if source.unit == ord("x") else "w" if source.unit == ord("w") else "h"
-    return [url, if_break(padding, " "), whole, point, _print_span(tree, source.fraction), unit]
+    return [url, if_break(padding, " "), whole, point, _print_span(tree, fraction_of(source)), unit]
 
 
 def _print_whole(tree: Tree, source: Source) -> Doc:
-    return _print_span(tree, source.whole) if source.whole.start < source.whole.end else "0"
+    return _print_span(tree, whole_of(source)) if source.number_start < source.point else "0"
 
 
 def _print_span(tree: Tree, span: Span) -> Doc:
@@ -138,13 +140,22 @@ def source_at(tree: Tree, start: int, limit: int) -> Source:
         whole_start += 1
     while fraction_end > point + 1 and tree.byte(fraction_end - 1) == ord("0"):
         fraction_end -= 1
-    return Source(
-        Span(start, url_end),
-        Span(whole_start, point),
-        Span(min(point + 1, fraction_end), fraction_end),
-        _unit_of(tree, descriptor, point),
-        _skip_separators(tree, end, limit),
-    )
+    unit, following = _unit_of(tree, descriptor, point), _skip_separators(tree, end, limit)
+    return Source(start, url_end, whole_start, point, fraction_end, unit, following)
+
+
+def url_of(source: Source) -> Span:
+    return Span(source.start, source.url_end)
+
+
+def whole_of(source: Source) -> Span:
+    """The digits before the point."""
+    return Span(source.number_start, source.point)
+
+
+def fraction_of(source: Source) -> Span:
+    """The digits after the point."""
+    return Span(min(source.point + 1, source.number_end), source.number_end)
 
 
 def _unit_of(tree: Tree, descriptor: Span, point: int) -> int:

@@ -4,16 +4,15 @@
 from enum import IntEnum, auto
 
 from fastlex.characters import is_space
-from fastlex.html.elements import name_of, traits_of
+from fastlex.html.elements import traits_of
+from fastlex.html.hooks import Syntax, syntax_of
 from fastlex.html.kinds import Kind
-from fastlex.html.lookup import is_named
 from fastlex.html.traits import Trait
-from fastlex.languages import DIALECTS
-from fastlex.node import Node, spells
+from fastlex.node import Node
 from fastlex.tree import Tree
 from fmt.html.directives import declared_display
+from fmt.html.hooks import Layout, layout_of
 from fmt.html.shapes import (
-    attribute_named,
     drops_first_line_feed,
     holds_code,
     is_element,
@@ -36,18 +35,20 @@ class Rendering:
     """What is assumed of the way that a tree will be shown."""
 
     tree: Tree
-    is_page: bool  # Visualforce or Aura: XML, with merge fields
+    syntax: Syntax
+    layout: Layout
     assumed_display: int  # of every node that no comment describes
 
     def __init__(self, tree: Tree) -> None:
         self.tree = tree
-        self.is_page = DIALECTS[tree.dialect].has_merge_fields
+        self.syntax = syntax_of(tree.dialect)
+        self.layout = layout_of(tree.dialect)
 
 
 def display_of(r: Rendering, node: Node) -> int:
     display = _display_by_name(r, node)
     is_by_element = r.assumed_display == Display.ByElement and display == Display.Inline
-    return Display.Block if r.is_page and is_by_element and _is_block_panel(node) else display
+    return Display.Block if is_by_element and r.layout.is_block(r, node) else display
 
 
 def _display_by_name(r: Rendering, node: Node) -> int:
@@ -58,7 +59,7 @@ def _display_by_name(r: Rendering, node: Node) -> int:
         return _display_in_svg(r.tree, node)
     if r.assumed_display != Display.ByElement:
         return r.assumed_display
-    traits = traits_of(node, r.is_page)
+    traits = r.syntax.traits_of(node)
     if traits & Trait.Block:
         return Display.TablePart if traits & Trait.TablePart else Display.Block
     if traits & Trait.InlineBlock:
@@ -85,16 +86,10 @@ def _display_in_svg(tree: Tree, element: Node) -> int:
     return Display.Inline if follows_text or precedes_text else Display.Block
 
 
-def _is_block_panel(node: Node) -> bool:
-    if not is_named(name_of(node), "apex:outputpanel"):
-        return False
-    return spells(attribute_named(node, "layout").value, "block")
-
-
 def space_matters_between(r: Rendering, left: Node, right: Node) -> bool:
     if left.kind == Kind.HTMLFrontMatter or _display_by_name(r, left.parent) == Display.Hidden:
         return False
-    if is_preformatted(left.parent, r.is_page):
+    if is_preformatted(r.syntax, left.parent):
         return True
     return display_of(r, left) < Display.Block and display_of(r, right) < Display.Block
 
@@ -113,17 +108,17 @@ def _space_matters_at_edge(r: Rendering, child: Node) -> bool:
     if parent.kind == Kind.HTMLDocument:
         return False
     display = display_of(r, parent)
-    if is_preformatted(parent, r.is_page):
+    if is_preformatted(r.syntax, parent):
         return display != Display.Hidden
     if holds_code(parent):
         return False
-    if is_preformatted(child, r.is_page) and (_is_box(child) or _is_box(parent)):
+    if is_preformatted(r.syntax, child) and (_is_box(child) or _is_box(parent)):
         return False
     return display == Display.Inline
 
 
 def _is_box(element: Node) -> bool:
-    return traits_of(element, False) & (Trait.Block | Trait.InlineBlock) != 0
+    return traits_of(element) & (Trait.Block | Trait.InlineBlock) != 0
 
 
 def space_matters_alone(r: Rendering, empty: Node) -> bool:

@@ -20,5 +20,5 @@ from lint import Rule
 rule = Rule(
     "vf-unclosed-merge-field",
     group="syntax",
-    found_in=("fastlex.html.state", "fastlex.visualforce.formulas"),
+    found_in=("fastlex.visualforce_markup.merge_fields", "fastlex.visualforce.formulas"),
 )

@@ -1,5 +1,6 @@
 """Which files are compiled, and which library each belongs to."""
 
+from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
@@ -10,9 +11,17 @@ ROOT = Path(__file__).parents[2]
 PACKAGES = ("fastlex", "fmt", "lint", "rules")
 LIBRARY = "_compiled"
 
-# Each subpackage has a library of its own, but for these: the dialects that extend JavaScript, and
-# the layout engine, which shares one with the loose files of its package.
-SHARED_LIBRARIES = {"tsrx": ["js"], "visualforce": ["js"], "layout": []}
+# Each subpackage has a library of its own, but for these: the dialects that extend JavaScript, the
+# small ones of HTML, and the layout engine, which shares one with the loose files of its package.
+SHARED_LIBRARIES = {
+    "tsrx": ["js"],
+    "visualforce": ["js"],
+    "aura": ["html"],
+    "html_template": ["html"],
+    "lwc": ["html"],
+    "visualforce_markup": ["html"],
+    "layout": [],
+}
 
 
 def library_of(module: str) -> str:
@@ -22,8 +31,15 @@ def library_of(module: str) -> str:
 
 
 def language_of(module: str) -> str:
-    """The language whose library holds a module: `js` for `fmt.tsrx.text`. Else empty."""
-    return "".join(library_of(module).split(".")[1:-1])
+    """The language whose trees a module works on: `js` for `fmt.tsrx.text`. Else empty."""
+    subpackage = "".join(library_of(module).split(".")[1:-1])
+    return "html" if _extends_html(subpackage) else subpackage
+
+
+@cache
+def _extends_html(subpackage: str) -> bool:
+    hooks = ROOT / "fastlex" / subpackage / "hooks.py"
+    return hooks.exists() and "fastlex.html.hooks" in hooks.read_text(encoding="utf-8")
 
 
 def read_sources(root: Path) -> dict[str, str]:

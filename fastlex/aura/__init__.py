@@ -1,0 +1,1 @@
+"""An Aura component: the markup of a Visualforce page, with a second sort of merge field."""

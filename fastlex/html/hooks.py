@@ -1,0 +1,60 @@
+# compiled
+"""The places where a dialect extends the grammar of HTML.
+
+A dialect has a class `Syntax` in its own `hooks` module, which extends this one and overrides what
+it reads differently. Each parse has an instance of its own. CONTRIBUTING.md has the recipe.
+"""
+
+from fastlex.entry import entry_point
+from fastlex.html.code import is_inline_code
+from fastlex.html.elements import traits_of
+from fastlex.html.state import Parser
+from fastlex.languages import DIALECTS
+from fastlex.node import NO_NODE, Node
+from fastlex.tree import Tree
+
+
+class Syntax:
+    """How plain HTML is read. Each trait is false unless `__init__` sets it."""
+
+    is_xml: bool  # every element must be closed, and no comment is conditional
+    keeps_case: bool  # `<Button>` is not `<button>`
+    has_front_matter: bool
+    slash_ends_value: bool  # in `<a b=c/>`. To a browser it is part of the value.
+    has_interpolations: bool  # so the two hooks about them are asked at each `{`
+
+    def __init__(self) -> None:
+        self.has_front_matter = True
+
+    def interpolation_end(self, p: Parser, start: int, limit: int) -> int:
+        """Just past the interpolation that opens at `start`, or zero if none ends by `limit`.
+
+        Nothing inside one can end a text, a name or a value. The scanner may ask more than once.
+        """
+        return 0
+
+    def read_interpolation(self, p: Parser, holder: Node, start: int) -> int:
+        """Add what opens at `start` to the parts of a text or a value. Return where to go on."""
+        return start + 1
+
+    def try_closing_tag(self, p: Parser) -> Node:
+        """At `</`, read a closing tag that HTML lacks, or else consume nothing and give no node."""
+        return NO_NODE
+
+    def traits_of(self, element: Node) -> int:
+        """The bits of `Trait` for an element: whether it is void, raw, a block and so on."""
+        return traits_of(element)
+
+    def value_is_code(self, attribute: Node) -> bool:
+        """Whether the value of an attribute is a region, which `find_regions` must describe."""
+        return is_inline_code(attribute)
+
+    def interpolation_is_code(self, tree: Tree, interpolation: Node) -> bool:
+        """Whether an interpolation is a region, which `find_regions` must describe."""
+        return False
+
+
+@entry_point
+def syntax_of(dialect: str) -> Syntax:
+    syntax: Syntax = DIALECTS[dialect].module("fastlex", "hooks").Syntax()
+    return syntax

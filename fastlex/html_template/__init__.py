@@ -1,0 +1,1 @@
+"""The inside of an `html` tagged template, with a placeholder word for each `${ }`."""

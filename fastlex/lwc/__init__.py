@@ -1,0 +1,1 @@
+"""The template of a Lightning Web Component, on the hooks of HTML."""

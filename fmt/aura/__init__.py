@@ -1,0 +1,1 @@
+"""Formats an Aura component, on the hooks of HTML."""

@@ -1,0 +1,70 @@
+# compiled
+"""The places where a dialect extends the printer and the safety check of HTML.
+
+A dialect has a class `Layout` in its own `hooks` module, which extends this one and overrides what
+it prints or compares differently. CONTRIBUTING.md has the recipe.
+"""
+
+from fastlex.entry import entry_point
+from fastlex.languages import DIALECTS
+from fastlex.node import Node, same_text
+from fmt.html.attributes import print_value
+from fmt.html.comparison import Comparison
+from fmt.html.document import print_markup
+from fmt.html.equivalence import same_markup, same_value
+from fmt.html.printer import Printer
+from fmt.html.whitespace import Rendering
+from fmt.layout.doc import Doc
+from fmt.source import source_lines
+
+
+class Layout:
+    """How plain HTML is printed and compared. Each trait is zero unless `__init__` sets it."""
+
+    keeps_quotes: bool  # nothing in a value is escaped anew
+    tab_columns: int  # of a tab in code that only moves sideways. With zero, it stays a tab.
+
+    # What the printer and the check both ask
+
+    def is_block(self, r: Rendering, element: Node) -> bool:
+        """Whether an element that is inline by its name is a block by its attributes."""
+        return False
+
+    def keeps_content(self, r: Rendering, element: Node) -> bool:
+        """Whether all between the tags of an element stays as it is written."""
+        return False
+
+    # Printing
+
+    def print_region(self, p: Printer) -> Doc:
+        """The whole tree, for a host in another language."""
+        return print_markup(p)
+
+    def print_value(self, p: Printer, attribute: Node) -> Doc:
+        """All that follows the `=` of an attribute."""
+        return print_value(p, attribute)
+
+    def print_interpolation(self, p: Printer, interpolation: Node) -> Doc:
+        return source_lines(p.tree, interpolation.start, interpolation.end)
+
+    def print_code(self, p: Printer, raw_text: Node, code: Doc) -> Doc:
+        """The content of a script or a style, given the layout of its code."""
+        return code
+
+    # The safety check, which `fmt.nesting` completes by comparing the regions
+
+    def same_markup(self, c: Comparison) -> bool:
+        return same_markup(c)
+
+    def same_value(self, c: Comparison, old: Node, new: Node) -> bool:
+        """Whether two attributes that both have a value have the same one."""
+        return same_value(c, old, new)
+
+    def same_interpolation(self, c: Comparison, old: Node, new: Node) -> bool:
+        return same_text(old, new)
+
+
+@entry_point
+def layout_of(dialect: str) -> Layout:
+    layout: Layout = DIALECTS[dialect].module("fmt", "hooks").Layout()
+    return layout

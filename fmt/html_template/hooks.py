@@ -1,0 +1,51 @@
+# compiled
+"""How a tagged template is printed and compared otherwise than a file of HTML."""
+
+from fastlex.characters import is_space
+from fastlex.node import Node
+from fmt.holes import is_placeholder
+from fmt.html.attributes import print_value
+from fmt.html.borrowing import last_of_run
+from fmt.html.comparison import Comparison
+from fmt.html.document import print_markup
+from fmt.html.equivalence import same_markup
+from fmt.html.hooks import Layout as HtmlLayout
+from fmt.html.printer import Printer
+from fmt.layout.doc import Doc, hardline, indent, line, text_of
+from fmt.template_escapes import escaped_for_template
+
+
+class Layout(HtmlLayout):
+    def print_region(self, p: Printer) -> Doc:
+        return _print_template(p)
+
+    def print_value(self, p: Printer, attribute: Node) -> Doc:
+        """`a=${b}` may mean something else in quotes."""
+        value = attribute.value
+        is_bare_hole = value.end == attribute.end and is_placeholder(value)
+        return text_of(value) if is_bare_hole else print_value(p, attribute)
+
+    def same_markup(self, c: Comparison) -> bool:
+        return (c.tree.root.ignored or _same_edges(c)) and same_markup(c)
+
+
+def _print_template(p: Printer) -> Doc:
+    """All between the backticks. The whitespace at either end may show, so it stays."""
+    markup = escaped_for_template(print_markup(p), p.escapes_script_end)
+    if not p.tree.root.children:
+        return ""
+    starts_with_space = is_space(p.tree.byte(0))
+    ends_with_space = is_space(p.tree.byte(p.tree.size - 1))
+    if p.style.ignore_html_whitespace or (starts_with_space and ends_with_space):
+        edge = hardline if p.style.ignore_html_whitespace else line
+        return [indent([edge, markup]), edge]
+    if last_of_run(p, p.tree.root.children[0]).next:
+        markup = indent(markup)
+    return [" " if starts_with_space else "", markup, " " if ends_with_space else ""]
+
+
+def _same_edges(c: Comparison) -> bool:
+    """What a template makes may be put right beside other text."""
+    if is_space(c.tree.byte(0)) != is_space(c.after.byte(0)):
+        return False
+    return is_space(c.tree.byte(c.tree.size - 1)) == is_space(c.after.byte(c.after.size - 1))

@@ -1,0 +1,1 @@
+"""Formats a Visualforce page as a whole, on the hooks of HTML."""
