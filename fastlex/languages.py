@@ -267,7 +267,7 @@ _TABLE = (
         extensions="css",
         editor_ids="css tailwindcss",
         parsers="css",
-        region_marks="---",
+        region_marks="--- +++",
     ),
     Dialect(
         "postcss",
@@ -276,7 +276,7 @@ _TABLE = (
         editor_ids="postcss",
         variant_of="css",
         opt_in=True,
-        region_marks="---",
+        region_marks="--- +++",
     ),
     Dialect(
         "scss",
@@ -285,7 +285,7 @@ _TABLE = (
         editor_ids="scss",
         parsers="scss",
         opt_in=True,
-        region_marks="---",
+        region_marks="--- +++",
         has_sass=True,
     ),
     Dialect(
@@ -296,7 +296,7 @@ _TABLE = (
         parsers="less",
         aliases="less-css",
         opt_in=True,
-        region_marks="---",
+        region_marks="--- +++",
         has_less=True,
     ),
     Dialect("css-attribute", "css", variant=True, is_attribute=True),

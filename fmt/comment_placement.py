@@ -7,7 +7,7 @@ One in the middle of a line leads what follows if no punctuation stands between.
 
 from typing import NamedTuple
 
-from fastlex.node import NO_NODE, Node, attach_comment, byte_of, slice_spells
+from fastlex.node import NO_NODE, Node, attach_comment
 from fastlex.tree import (
     BLOCK_COMMENT_TOKEN,
     COMMENT_KIND,
@@ -15,6 +15,7 @@ from fastlex.tree import (
     WHITESPACE_TOKEN,
     Tree,
 )
+from fmt.ignore_comments import is_ignore_comment
 from fmt.source import ends_line, next_token_start, spans_lines, starts_line
 
 
@@ -42,17 +43,6 @@ def attach_comments(tree: Tree, entry_kind: int) -> None:
                 next_token = next_token_start(tree, start)
             index = _attach_line(tree, index, around, entry_kind, next_token)
         index += 1
-
-
-def is_ignore_comment(comment: Node) -> bool:
-    """Whether a `//`, `/* */` or `#` comment says `prettier-ignore`."""
-    start = 1 if byte_of(comment, 0) == ord("#") else 2
-    end = comment.length - (2 if comment.is_block else 0)
-    while start < end and byte_of(comment, start) <= ord(" "):
-        start += 1
-    while start < end and byte_of(comment, end - 1) <= ord(" "):
-        end -= 1
-    return slice_spells(comment, start, end, "prettier-ignore")
 
 
 def _is_comment(tree: Tree, index: int) -> bool:

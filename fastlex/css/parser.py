@@ -6,6 +6,7 @@ from fastlex.css.state import Parser
 from fastlex.css.statements import parse_statements
 from fastlex.css.tokens import Goal, Token
 from fastlex.entry import entry_point
+from fastlex.front_matter import front_matter_end
 from fastlex.tree import Tree
 
 
@@ -19,11 +20,11 @@ def parse_tree(source: bytes, dialect: str) -> Tree:
 def _parse_stylesheet(p: Parser) -> None:
     p.rescan(Goal.Statement)
     stylesheet = p.start(Kind.Stylesheet)
-    front_matter_end = p.front_matter_end()
-    if front_matter_end and p.space_before:
+    end = front_matter_end(p.tree, p.token_start)
+    if end and p.space_before:
         p.error(p.token_start, p.token_end, "syntax-error", "Front matter must start the file")
-    if front_matter_end:
-        p.stretch(Token.FrontMatter, front_matter_end)
+    if end:
+        p.stretch(Token.FrontMatter, end)
         stylesheet.statements.append(p.leaf(Kind.FrontMatter))
     parse_statements(p, stylesheet)
     while p.at(Token.RightBrace):

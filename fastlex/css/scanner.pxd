@@ -13,6 +13,5 @@ cdef class Scanner(Cursor):
 
     cdef void scan(self, int goal) noexcept nogil
     cdef void stretch(self, int token, int end) noexcept nogil
-    cdef int front_matter_end(self) noexcept nogil
     cdef int variable_name_end(self) noexcept nogil
     cdef int colon_after(self, int position) noexcept nogil

@@ -18,6 +18,3 @@ class Scanner(Cursor):
 
     def stretch(self, token: int, end: int) -> None:
         """Replace the current token with one that reaches to a position."""
-
-    def front_matter_end(self) -> int:
-        """Where the front matter that starts at the current token ends, or zero."""

@@ -4,7 +4,7 @@ Words reach further than the identifiers of the CSS grammar, up to the next byte
 put a space before. So `a/b` and `opacity=50` are one token each, and are never taken apart.
 """
 
-from libc.string cimport memchr, memcmp, memcpy
+from libc.string cimport memcpy
 
 from fastlex.characters cimport is_space
 from fastlex.css.characters cimport (
@@ -54,9 +54,6 @@ cdef enum:
     SELECTOR_HOLE = 256
     EVERY_WORD = 511
     NEEDS_A_LOOK = 512
-
-cdef enum:
-    FENCE_LENGTH = 3
 
 cdef unsigned short[256] common_endings
 cdef unsigned char[256] punctuation
@@ -146,22 +143,6 @@ cdef class Scanner(Cursor):
             self.token = token
             self.token_end = end
 
-    cdef int front_matter_end(self) noexcept nogil:
-        cdef Bytes fence = self.data + self.token_start
-        cdef Bytes end = self.data + self.size
-        cdef Bytes line = fence
-        if not (
-            self.tree.has_text(self.token_start, "---")
-            or self.tree.has_text(self.token_start, "+++")
-        ):
-            return 0
-        while True:
-            line = <Bytes>memchr(line + 1, c"\n", end - line - 1)
-            if not line or end - line <= FENCE_LENGTH:
-                return 0
-            if closes_fence(line + 1, fence) and is_blank(line + 1 + FENCE_LENGTH):
-                return line + 1 + FENCE_LENGTH - self.data
-
     cdef int variable_name_end(self) noexcept nogil:
         cdef int end = self.token_start + 1
         end += self.data[end] == c"@"
@@ -179,18 +160,6 @@ cdef class Scanner(Cursor):
             else:
                 return position if self.data[position] == c":" else 0
         return 0
-
-
-cdef bint closes_fence(Bytes line, Bytes fence) noexcept nogil:
-    if memcmp(line, fence, FENCE_LENGTH) == 0:
-        return True
-    return fence[0] == c"-" and memcmp(line, b"...", FENCE_LENGTH) == 0
-
-
-cdef bint is_blank(Bytes rest_of_line) noexcept nogil:
-    while rest_of_line[0] in b" \t\r":
-        rest_of_line += 1
-    return rest_of_line[0] in b"\n\0"
 
 
 cdef inline int skip_trivia(Scanner scanner, int goal, int limit) noexcept nogil:

@@ -1,8 +1,8 @@
 # compiled
 """Parses a whole document."""
 
-from fastlex.characters import is_space
 from fastlex.entry import entry_point
+from fastlex.front_matter import front_matter_end
 from fastlex.html.comments import condition_end, endif_start
 from fastlex.html.elements import close_element, close_remaining_elements, open_element
 from fastlex.html.hooks import Syntax, syntax_of
@@ -23,7 +23,6 @@ from fastlex.tree import Tree
 
 BYTE_ORDER_MARK = "\ufeff"
 BYTE_ORDER_MARK_SIZE = 3
-FENCE_SIZE = 3
 UNENDED_COMMENT = "This comment never ends: add `-->`"
 UNENDED_DATA = "This section never ends: add `]]>`"
 UNENDED_DECLARATION = "This declaration never ends: add `>`, or `?>` after PHP"
@@ -60,27 +59,13 @@ def _parse_document(p: Parser) -> None:
     p.container = document
     if p.tree.has_text(0, BYTE_ORDER_MARK):
         p.skip_to(Token.Whitespace, BYTE_ORDER_MARK_SIZE)
-    end = _front_matter_end(p) if p.syntax.has_front_matter else 0
+    end = front_matter_end(p.tree, p.previous_end) if p.syntax.has_front_matter else 0
     if end:
         p.offer(Token.FrontMatter, end)
         document.children.append(p.take_node(Kind.HTMLFrontMatter))
     _parse_content(p)
     close_remaining_elements(p)
     p.complete(document)
-
-
-def _front_matter_end(p: Parser) -> int:
-    """Just past its closing fence, or zero if there is none."""
-    start = p.previous_end
-    is_toml = p.tree.has_text(start, "+++")
-    if not is_toml and not p.tree.has_text(start, "---"):
-        return 0
-    end = start
-    while end < p.tree.size:
-        end = p.find(end, "\n+++" if is_toml else "\n---") + 1 + FENCE_SIZE
-        if end == p.tree.size or is_space(p.tree.byte(end)):
-            return end
-    return 0
 
 
 def _parse_content(p: Parser) -> None:

@@ -2,6 +2,7 @@
 
 import re
 
+from fastlex.front_matter_region import front_matter_region
 from fastlex.html.code_nodes import nodes_with_code
 from fastlex.html.hooks import syntax_of
 from fastlex.html.script_types import dialect_in
@@ -9,7 +10,6 @@ from fastlex.regions import Region, script_options
 from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
 
-FENCE = b"---"
 QUOTES = {b"&quot;": b'"', b"&apos;": b"'"}
 QUOTE_ENTITY = rb"&quot;|&apos;"
 # To the parser of the code, `a &lt; b` is two statements. Inside a string it does no harm.
@@ -54,7 +54,7 @@ def region_of(node: SyntaxNode) -> Region:
     if kind == "HTMLValue":
         return _attribute_region(node)
     if kind == "HTMLFrontMatter":
-        return _front_matter_region(node)
+        return front_matter_region(node)
     dialect = dialect_in(node.parent.opening_element)
     edits = _margins(node) if dialect == "markdown" else ()
     return RawText(node, dialect, edits=edits, options=script_options(node))
@@ -84,15 +84,6 @@ def has_escaped_code(text: bytes) -> bool:
         return False
     outside_strings = re.sub(STRING_OR_URL, b"", text)
     return bool(re.search(QUOTING_ENTITY, text) or re.search(ENTITY, outside_strings))
-
-
-def _front_matter_region(node: SyntaxNode) -> Region:
-    opening, _, _ = _source_of(node).partition(b"\n")
-    is_yaml = opening.startswith(FENCE) and opening[len(FENCE) :].strip() in (b"", b"yaml")
-    if not is_yaml:
-        return Region(node, None)
-    span = (node.start + len(opening) + 1, node.end - len(FENCE))
-    return Region(node, "yaml", span=span)
 
 
 def _margins(node: SyntaxNode) -> list[tuple[int, int, bytes]]:

@@ -2,12 +2,13 @@
 """Parses Markdown in two passes: the blocks, a line at a time, and then the text in them."""
 
 from fastlex.entry import entry_point
+from fastlex.front_matter import FENCE_SIZE, front_matter_end
 from fastlex.markdown.blocks import parse_blocks
-from fastlex.markdown.front_matter import take_front_matter
 from fastlex.markdown.inlines import parse_inlines
 from fastlex.markdown.kinds import Kind
 from fastlex.markdown.leaves import complete_document
-from fastlex.markdown.state import Parser
+from fastlex.markdown.raw_blocks import add_info
+from fastlex.markdown.state import Parser, add_block
 from fastlex.tree import Tree
 
 BYTE_ORDER_MARK = "\ufeff"
@@ -34,7 +35,23 @@ def _parse_document(p: Parser) -> None:
     p.push(root, 0)
     p.continued_count = 1
     p.start_line(BYTE_ORDER_MARK_SIZE if p.tree.has_text(0, BYTE_ORDER_MARK) else 0)
-    take_front_matter(p)
+    _take_front_matter(p)
     parse_blocks(p)
     parse_inlines(p, root)
     complete_document(p, root)
+
+
+def _take_front_matter(p: Parser) -> None:
+    """If the first line opens front matter, add its node and move to the line after it."""
+    start = p.line_start()
+    end = front_matter_end(p.tree, start)
+    if end == 0:
+        return
+    node = add_block(p, Kind.FrontMatter, start, start + FENCE_SIZE)
+    add_info(p, node)
+    while p.next_line() and p.line_end() < end:
+        if not node.value:
+            node.value = p.tree.new_node(Kind.Content, p.line_start(), p.line_end())
+        node.value.end = p.line_end()
+    node.end = end
+    p.next_line()

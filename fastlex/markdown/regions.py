@@ -1,10 +1,11 @@
 """The code in fences that name their language, and front matter."""
 
+from fastlex.front_matter_region import front_matter_region
 from fastlex.languages import dialect_named
 from fastlex.markdown.prefixes import prefixes_in
 from fastlex.regions import Region
 from fastlex.tree import Tree
-from fastlex.view import SyntaxNode, root_of
+from fastlex.view import root_of
 
 WITHOUT_BLOCKS = ("Paragraph", "Heading", "Table")
 IN_FENCE = {"isExample": True}
@@ -41,20 +42,14 @@ def find_regions(tree: Tree) -> list[Region]:
     regions: list[Region] = []
     for block in root_of(tree).descendants("FencedCode", "FrontMatter", outside=WITHOUT_BLOCKS):
         code = block.value
-        ending = [(code.end, code.end, b"\n")]  # the value of a YAML block scalar depends on it
-        if code and block.kind == "FrontMatter":
-            regions.append(Region(code, _dialect_of_front_matter(block), edits=ending))
+        if block.kind == "FrontMatter":
+            regions.append(front_matter_region(block))
         elif code and block.name:
             dialect = _dialect_of_fence(block.name.text.replace("\t", " ").partition(" ")[0])
+            ending = [(code.end, code.end, b"\n")]  # the value of a YAML block scalar depends on it
             edits = prefixes_in(code) + ending
             regions.append(FencedRegion(code, dialect, edits=edits, options=IN_FENCE))
     return regions
-
-
-def _dialect_of_front_matter(block: SyntaxNode) -> str | None:
-    return (
-        dialect_named("yaml") if block.word == "---" and block.name.text in ("", "yaml") else None
-    )
 
 
 def _dialect_of_fence(language: str) -> str | None:

@@ -12,7 +12,6 @@ from fastlex.problem import Problem
 from fastlex.tree import Tree
 from fmt.comparison import compare_trees
 from fmt.css.declarations import is_case_sensitive
-from fmt.css.front_matter import is_blank_front_matter, is_region
 from fmt.css.gaps import is_line_comment, touches_previous
 from fmt.css.literals import same_name, same_string, same_url
 from fmt.css.maps import comma_makes_list, keeps_trailing_comma
@@ -69,9 +68,6 @@ def _same_content(old: Node, new: Node) -> bool:
         return same_url(old, new)
     if kind == Kind.Operator:
         return same_text(old, new) and _same_spacing(old, new)
-    if kind == Kind.FrontMatter:
-        is_blank = is_blank_front_matter(old) and is_blank_front_matter(new)
-        return same_text(old, new) or is_blank or (is_region(old) and is_region(new))
     if kind == Kind.Splice:
         return _is_apart(old) == _is_apart(new)
     if not _is_text(kind):
@@ -80,7 +76,7 @@ def _same_content(old: Node, new: Node) -> bool:
 
 
 def _is_text(kind: int) -> bool:
-    """The meaning of every other kind lies in its children and its operator."""
+    """The meaning of every other kind lies in its children, its operator or its region."""
     return kind in (
         Kind.Name,
         Kind.Word,

@@ -4,16 +4,16 @@
 from fastlex.css.kinds import Kind
 from fastlex.css.names import is_named
 from fastlex.node import Node
-from fmt.comment_placement import is_ignore_comment
 from fmt.css.at_rules import print_at_rule
 from fmt.css.declarations import print_declaration
-from fmt.css.front_matter import print_front_matter
 from fmt.css.gaps import is_line_comment
 from fmt.css.mixins import print_mixin_call
 from fmt.css.printer import Printer
 from fmt.css.selectors import is_read_as_variable, print_selector_list
 from fmt.css.splices import print_splice
 from fmt.css.verbatim import as_written, ends_in_slash_comment, trimmed
+from fmt.front_matter import print_front_matter
+from fmt.ignore_comments import is_ignore_comment
 from fmt.layout.doc import Doc, hardline, indent, line
 from fmt.source import blank_line_after, starts_line
 

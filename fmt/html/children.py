@@ -6,11 +6,12 @@ from fastlex.html.kinds import Kind
 from fastlex.html.lookup import element_traits, unprefixed_traits
 from fastlex.html.traits import Trait
 from fastlex.node import Node
+from fmt.front_matter import print_front_matter
 from fmt.html.borrowing import borrows_from_next, last_of_run, lends_end
 from fmt.html.elements import print_element
 from fmt.html.gaps import Gap, gap_before, print_gap
 from fmt.html.printer import Printer
-from fmt.html.raw_text import print_front_matter, print_raw_text
+from fmt.html.raw_text import print_raw_text
 from fmt.html.shapes import flows_like_text, is_revealing_comment
 from fmt.html.tags import (
     print_borrowed_after,
@@ -95,7 +96,7 @@ def _print_child(p: Printer, node: Node) -> Doc:
     if kind == Kind.HTMLDoctype:
         return print_doctype(p, node)
     if kind == Kind.HTMLFrontMatter:
-        return print_front_matter(p, node)
+        return print_front_matter(p.tree, node)
     if is_revealing_comment(p.tree, node):
         return [print_start(p, node), print_end(p, node)]
     return _print_as_written(p, node)

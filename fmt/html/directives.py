@@ -5,14 +5,11 @@ from fastlex.html.kinds import Kind
 from fastlex.node import Node, byte_of
 from fastlex.tree import Tree
 from fmt.html.words import Span, skip_blanks, skip_word, trimmed
+from fmt.ignore_comments import spells_directive
 
 OPENER_SIZE = 4
 CLOSER_SIZE = 3
 LONGEST_DIRECTIVE = 1000  # since each child and attribute of the next node has it read again
-IGNORE = "prettier-ignore"
-IGNORE_SIZE = 15
-IGNORE_ATTRIBUTE = "prettier-ignore-attribute"
-IGNORE_ATTRIBUTE_SIZE = 25
 DISPLAY = "display:"
 DISPLAY_SIZE = 8
 
@@ -20,21 +17,21 @@ DISPLAY_SIZE = 8
 def is_ignored(tree: Tree, node: Node) -> bool:
     """After `<!-- prettier-ignore -->`."""
     words = _comment_before(tree, node)
-    return words.end - words.start == IGNORE_SIZE and tree.has_text(words.start, IGNORE)
+    return _is_directive(node.previous, words, "")
 
 
 def is_ignored_attribute(tree: Tree, element: Node, name: Node) -> bool:
     """After `<!-- prettier-ignore-attribute -->`, which may list the names that it is about."""
     words = _comment_before(tree, element)
     position = skip_word(tree, words.start, words.end)
-    if position - words.start != IGNORE_ATTRIBUTE_SIZE:
+    if not _is_directive(element.previous, Span(words.start, position), "-attribute"):
         return False
     is_listed = position == words.end
     while position < words.end and not is_listed:
         start = skip_blanks(tree, position, words.end)
         position = skip_word(tree, start, words.end)
         is_listed = position - start == name.length and _is_spelled_at(tree, start, name)
-    return is_listed and tree.has_text(words.start, IGNORE_ATTRIBUTE)
+    return is_listed
 
 
 def declared_display(tree: Tree, node: Node) -> Span:
@@ -47,6 +44,10 @@ def declared_display(tree: Tree, node: Node) -> Span:
         if not ord("a") <= tree.byte(position) <= ord("z"):
             return Span(0, 0)
     return value
+
+
+def _is_directive(comment: Node, word: Span, suffix: str) -> bool:
+    return spells_directive(comment, word.start - comment.start, word.end - comment.start, suffix)
 
 
 def _comment_before(tree: Tree, node: Node) -> Span:

@@ -48,7 +48,10 @@ def _could_become_front_matter(p: Printer, first: Node) -> bool:
     is_fence = first.kind == Kind.HTMLText and p.tree.has_text(first.start, fence)
     if not is_fence or not p.syntax.has_front_matter:
         return False
-    return holds(p.tree, skip_word(p.tree, first.start, first.end), p.tree.size, fence)
+    rest = skip_word(p.tree, first.start, first.end)
+    if fence == "---" and holds(p.tree, rest, p.tree.size, "..."):
+        return True
+    return holds(p.tree, rest, p.tree.size, fence)
 
 
 def print_markup(p: Printer) -> Doc:

@@ -1,5 +1,5 @@
 # compiled
-"""Scripts, styles and front matter. Code that has no layout of its own only moves sideways."""
+"""Scripts and styles. Code that has no layout of its own only moves sideways."""
 
 from fastlex.html.code import is_style_text
 from fastlex.html.lookup import is_named
@@ -8,10 +8,9 @@ from fmt.holes import fill_holes
 from fmt.html.printer import Printer
 from fmt.html.shapes import attribute_named
 from fmt.html.words import Span, holds, is_blank, skip_blanks, trimmed
-from fmt.layout.doc import Doc, hardline, is_empty, join
-from fmt.source import find_byte, source_lines, source_text, spans_lines
+from fmt.layout.doc import Doc, hardline, join
+from fmt.source import find_byte, source_text, spans_lines
 
-FENCE_SIZE = 3
 LOWERCASE = 0x20  # the bit that makes an ASCII letter so
 
 
@@ -111,16 +110,3 @@ def _common_indentation(p: Printer, code: Span) -> int:
             least = min(least, _indentation_of(p, Span(start, end)))
         start = end + 1
     return least
-
-
-def print_front_matter(p: Printer, node: Node) -> Doc:
-    if node.printed is None:
-        return source_lines(p.tree, node.start, node.end)
-    first_line_end = find_byte(p.tree, ord("\n"), node.start, node.end)
-    language = trimmed(p.tree, node.start + FENCE_SIZE, first_line_end)
-    content: Doc = node.printed
-    return [
-        ["---", source_text(p.tree, language.start, language.end), hardline],
-        "" if is_empty(content) else [content, hardline],
-        "---",
-    ]

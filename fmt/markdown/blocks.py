@@ -4,8 +4,9 @@
 from fastlex.markdown.kinds import Kind
 from fastlex.markdown.markers import CODE_INDENT
 from fastlex.node import NO_NODE, Node
+from fmt.front_matter import print_front_matter
 from fmt.layout.doc import Doc, group, hardline, prefixed, softline, text_of
-from fmt.markdown.code import print_fenced_code, print_front_matter, print_indented_code, print_math
+from fmt.markdown.code import print_fenced_code, print_indented_code, print_math
 from fmt.markdown.inlines import print_text_of
 from fmt.markdown.links import print_definition, print_label
 from fmt.markdown.lists import alternates_after, print_list
@@ -73,7 +74,7 @@ def print_block(p: Printer, node: Node, alternates: bool) -> Doc:
     if kind == Kind.Math:
         return print_math(p, node)
     if kind == Kind.FrontMatter:
-        return print_front_matter(p, node)
+        return print_front_matter(p.tree, node)
     return p.lines(node.start, node.end, hardline)
 
 

@@ -1,7 +1,6 @@
 # compiled
 """Blocks of code, and the blocks that are fenced like them."""
 
-from fastlex.markdown.front_matter import FRONT_MATTER_FENCE_SIZE
 from fastlex.markdown.kinds import Kind
 from fastlex.markdown.markers import CODE_INDENT, SHORTEST_CODE_FENCE
 from fastlex.node import NO_NODE, Node
@@ -9,7 +8,6 @@ from fmt.layout.doc import Doc, hardline, mark_root, prefixed
 from fmt.markdown.inline_code import has_text
 from fmt.markdown.printer import Printer, longest_printed_run, repeated
 from fmt.markdown.targets import print_info
-from fmt.source import source_lines, source_text
 
 
 def print_indented_code(p: Printer, node: Node) -> Doc:
@@ -46,22 +44,6 @@ def _print_in_fence(p: Printer, info: Node, code: Node) -> Doc:
 
 def print_math(p: Printer, node: Node) -> Doc:
     parts: list[Doc] = ["$$ " if node.name else "$$", print_info(p, node.name), hardline]
-    if _has_text(p, node.value):
+    if has_text(p.tree, node.value.start, node.value.end):
         parts += [p.lines(node.value.start, node.value.end, hardline), hardline]
     return [parts, "$$"]
-
-
-def print_front_matter(p: Printer, node: Node) -> Doc:
-    """YAML is formatted. Anything else, and YAML that does not parse, stays as written."""
-    content = node.value
-    is_blank_yaml = p.byte(node.start) == ord("-") and not node.name and not _has_text(p, content)
-    if content.printed is None and not is_blank_yaml:
-        return source_lines(p.tree, node.start, node.end)
-    parts: list[Doc] = ["---", print_info(p, node.name), hardline]
-    if content.printed is not None and _has_text(p, content):
-        parts += [mark_root(content.printed), hardline]
-    return [parts, source_text(p.tree, node.end - FRONT_MATTER_FENCE_SIZE, node.end)]
-
-
-def _has_text(p: Printer, node: Node) -> bool:
-    return has_text(p.tree, node.start, node.end)

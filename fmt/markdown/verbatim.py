@@ -1,17 +1,15 @@
 # compiled
 """What stays as written: HTML, and whatever a `prettier-ignore` comment covers."""
 
-from fastlex.markdown.characters import is_gap
 from fastlex.markdown.kinds import Kind
-from fastlex.node import Node, slice_spells
+from fastlex.node import Node
+from fmt.ignore_comments import spells_directive
 from fmt.layout.doc import Doc, hardline, literalline, mark_root
 from fmt.markdown.printer import Printer
 from fmt.source import skip_spaces_back, source_lines
 
 OPENER_SIZE = 4  # `<!--`
 CLOSER_SIZE = 3  # `-->`
-DIRECTIVE = "prettier-ignore"
-DIRECTIVE_SIZE = 15
 
 
 def print_html(p: Printer, node: Node) -> Doc:
@@ -29,14 +27,7 @@ def is_directive(p: Printer, node: Node, suffix: str) -> bool:
     """Whether a node is `<!-- prettier-ignore -->`, with that suffix to its word."""
     if node.kind not in (Kind.Html, Kind.InlineHtml) or not _is_comment(p, node):
         return False
-    start, end = node.start + OPENER_SIZE, node.end - CLOSER_SIZE
-    while is_gap(p.byte(start)):
-        start += 1
-    while is_gap(p.byte(end - 1)):
-        end -= 1
-    if not p.tree.has_text(start, DIRECTIVE):
-        return False
-    return slice_spells(node, start + DIRECTIVE_SIZE - node.start, end - node.start, suffix)
+    return spells_directive(node, OPENER_SIZE, node.length - CLOSER_SIZE, suffix)
 
 
 def end_of_ignored_range(p: Printer, start: Node) -> Node:

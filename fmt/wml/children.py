@@ -2,8 +2,9 @@
 """The children of a block: text fills its lines, and the rest take a line each."""
 
 from fastlex.characters import is_space
-from fastlex.node import NO_NODE, Node, spells
+from fastlex.node import NO_NODE, Node, slice_spells
 from fastlex.wml.kinds import Kind
+from fmt.ignore_comments import spells_directive
 from fmt.layout.doc import Doc, fill, hardline, indent, line, softline
 from fmt.source import ends_line, source_lines, source_text, starts_line
 from fmt.wml.printer import Printer, print_node
@@ -15,6 +16,10 @@ from fmt.wml.spacing import (
     visible_end,
     visible_start,
 )
+
+HTML_OPENER_SIZE = 4  # `<!--`
+HTML_CLOSER_SIZE = 3
+HASH_MARKER_SIZE = 2  # `{#` or `#}`
 
 
 def print_children(p: Printer, block: Node, closing: Doc) -> Doc:
@@ -98,4 +103,8 @@ def print_child(p: Printer, child: Node) -> Doc:
 
 
 def _is_ignore_comment(node: Node) -> bool:
-    return spells(node, "<!-- prettier-ignore -->") or spells(node, "{# prettier-ignore #}")
+    if slice_spells(node, 0, HTML_OPENER_SIZE, "<!--"):
+        return spells_directive(node, HTML_OPENER_SIZE, node.length - HTML_CLOSER_SIZE, "")
+    is_comment = slice_spells(node, 0, HASH_MARKER_SIZE, "{#")
+    end = node.length - HASH_MARKER_SIZE
+    return is_comment and spells_directive(node, HASH_MARKER_SIZE, end, "")

@@ -4,11 +4,12 @@
 Indentation is structure, so when such a node moves, its further lines may have to move with it.
 """
 
-from fastlex.node import Node, slice_spells
+from fastlex.node import Node
 from fastlex.tree import Tree
 from fastlex.yaml.kinds import Kind
+from fmt.ignore_comments import is_ignore_comment
 from fmt.layout.doc import Doc, hardline, untrimmed_line
-from fmt.source import ends_line, find_byte, skip_spaces, source_lines, source_text, spans_lines
+from fmt.source import ends_line, find_byte, source_lines, source_text, spans_lines
 from fmt.yaml.block_scalars import print_block_scalar, states_indentation
 from fmt.yaml.comments import Place, comment_at
 from fmt.yaml.flow_scalars import print_marker_guard
@@ -29,8 +30,7 @@ def is_ignored(tree: Tree, node: Node) -> bool:
     comment = comment_at(node, Place.Leading)
     while comment.next and comment.next.operator == Place.Leading:
         comment = comment.next
-    start = skip_spaces(tree, comment.start + 1) - comment.start
-    return slice_spells(comment, start, comment.length, "prettier-ignore")
+    return is_ignore_comment(comment)
 
 
 def print_ignored_body(tree: Tree, document: Node) -> Doc:

@@ -5,7 +5,8 @@ import re
 from fastlex.languages import DIALECTS
 
 ASKING, REFUSING = rb"@(?:format|prettier)", rb"@no(?:format|prettier)"
-PREAMBLE = rb"(?:#![^\n]*\n|---\r?\n(?s:.*?)\n---\r?\n)?\s*"  # a shebang, or front matter
+# A shebang, or front matter
+PREAMBLE = rb"(?:#![^\n]*\n|(?:---|\+\+\+)\w*\r?\n(?s:.*?\n)??(?:---|\+\+\+|\.\.\.)\r?\n)?\s*"
 BLOCK = rb"/\*(?:(?s:(?!\*/).)*?\n)??[\s*]*%s(?:\s|\*/)"
 HASH = rb"#[ \t]*%s[ \t]*(?:[\r\n]|$)"
 MARKUP = rb"<!--(?:(?s:(?!-->).)*?\n)??\s*%s\s*(?:\n|-->)"

@@ -9,8 +9,8 @@ beside this one hold the exceptions.
 from fastlex.js.kinds import FIRST_FORMULA, FIRST_TYPE, LAST_FORMULA, Kind
 from fastlex.js.tokens import Token
 from fastlex.node import NO_NODE, Field, Node
-from fmt.comment_placement import is_ignore_comment
 from fmt.comment_printing import is_doc_comment
+from fmt.ignore_comments import is_ignore_comment
 from fmt.js.comments.expression_rules import place_in_expression
 from fmt.js.comments.function_rules import place_in_function
 from fmt.js.comments.site import Site, dangle, lead, next_attachable, trail

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from fastlex.js.kinds import Kind
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node, attach_comment
-from fmt.comment_placement import is_ignore_comment
+from fmt.ignore_comments import is_ignore_comment
 from fmt.js.printer import Printer
 from fmt.source import spans_lines
 

@@ -3,7 +3,7 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.node import Field, spells
-from fmt.comment_placement import is_ignore_comment
+from fmt.ignore_comments import is_ignore_comment
 from fmt.js.comments.site import Site, breaks_line, dangle, lead, trail
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_cast
