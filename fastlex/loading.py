@@ -33,15 +33,19 @@ def import_module(name: str) -> "ModuleType":
 
 
 class Finder:
+    """With `claims_names`, it also finds the packages themselves, whatever else is on the path."""
+
+    claims_names = False
+
     def find_spec(
         self, name: str, folders: "Sequence[str] | None" = None, target: object = None
     ) -> ModuleSpec | None:
         if name in MODULES:
             return ModuleSpec(name, CompiledLoader())  # type: ignore[arg-type]
-        if not folders or name.partition(".")[0] not in PACKAGES:
+        if name.partition(".")[0] not in PACKAGES or not (folders or self.claims_names):
             return None
         stem = ROOT + name.replace(".", os.sep)
-        if not stem.startswith(folders[0]):
+        if folders and not stem.startswith(folders[0]):
             return None  # someone else's package of the same name
         if os.access(f"{stem}.py", os.F_OK):
             return _plain_spec(name, f"{stem}.py", None)

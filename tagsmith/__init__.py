@@ -39,6 +39,9 @@ else:
         """The command line starts here too, and needs none of the API."""
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        import tagsmith.api
+        from tagsmith.isolation import own_packages
+
+        with own_packages:
+            import tagsmith.api
 
         return getattr(tagsmith.api, name)

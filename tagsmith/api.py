@@ -15,6 +15,7 @@ from lint.linter import Linter, RuleError
 from tagsmith import dialects
 from tagsmith.errors import TagsmithError
 from tagsmith.formatting import format_text
+from tagsmith.isolation import own_packages
 from tagsmith.linting import fix_text, lint_text, make_linter
 from tagsmith.reports.failures import plain_errors
 from tagsmith.reports.frames import position_of
@@ -192,7 +193,7 @@ def _split_mark(source: str) -> tuple[str, str]:
 @contextmanager
 def _plain_errors() -> Iterator[None]:
     try:
-        with plain_errors(UNNAMED):
+        with own_packages, plain_errors(UNNAMED):
             yield
     except RuleError as error:
         raise TagsmithError(error.message, UNNAMED) from error

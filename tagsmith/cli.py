@@ -9,6 +9,7 @@ from fastlex.loading import import_module
 from fastlex.memory import keep_freed_memory
 from tagsmith.commands.flags import Flags
 from tagsmith.errors import FAILED, TagsmithError
+from tagsmith.isolation import claim_names
 
 # Each is a module of `tagsmith.commands` with `add_arguments(flags)` and `run(arguments)`.
 COMMANDS = {
@@ -43,6 +44,7 @@ def run_process(argv: list[str] | None = None) -> int:
 
     Collecting garbage during the imports and on the way out would take a tenth of a short run.
     """
+    claim_names()
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     keep_freed_memory()
     _buffer_output()

@@ -15,6 +15,7 @@ from lint.settings.selection import Choice
 from rules import rules_in
 from rules.indexing import indexed_rules
 from tagsmith.errors import TagsmithError
+from tagsmith.isolation import COMMON_NAMES, admit_working_folder
 
 ENTRY_POINT_GROUP = "tagsmith.rules"
 
@@ -23,7 +24,10 @@ ENTRY_POINT_GROUP = "tagsmith.rules"
 def available_rules(plugins: tuple[str, ...] = ()) -> tuple[Rule, ...]:
     """The built-in rules, those of installed packages, and those of some modules or `.py` files."""
     rules = {rule.name: rule for rule in indexed_rules()}
-    for plugin in dict.fromkeys([*_installed_plugins(), *plugins]):
+    installed = _installed_plugins()
+    if plugins:
+        admit_working_folder()
+    for plugin in dict.fromkeys([*installed, *plugins]):
         for rule in _load(plugin):
             namesake = rules.get(rule.name, rule)
             if namesake is not rule and namesake.since == FIRST:
@@ -33,6 +37,10 @@ def available_rules(plugins: tuple[str, ...] = ()) -> tuple[Rule, ...]:
 
 
 def _load(plugin: str) -> list[Rule]:
+    package = plugin.partition(".")[0]
+    if package in COMMON_NAMES and not plugin.endswith(".py"):
+        message = f"`{package}` is also a package of tagsmith's. Give the path of the `.py` file"
+        raise TagsmithError(message, plugin)
     try:
         rules = rules_in(_import_file(plugin) if plugin.endswith(".py") else import_module(plugin))
         for rule in rules:

@@ -1,12 +1,16 @@
 """Workers for systems without `fork`. Each is a new interpreter."""
 
+import os
 import signal
 from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from multiprocessing import active_children, get_context
 
+from tagsmith.isolation import claim_names
 from tagsmith.workers.pools import Lost, Results
+
+claim_names()  # a new worker imports this module first, and then those of its work
 
 _work: Callable[..., object]
 _items: Sequence[object]
@@ -14,6 +18,7 @@ _items: Sequence[object]
 
 def spawned_results(work: Callable[..., object], items: Sequence[object], workers: int) -> Results:
     """A worker that dies breaks the pool, and every item still open is reported as lost."""
+    os.environ["PYTHONSAFEPATH"] = "1"  # or a worker would import from the working folder
     pool = ProcessPoolExecutor(workers, get_context("spawn"), _prepare, (work, items))
     try:
         futures = [pool.submit(_perform, index) for index in range(len(items))]
