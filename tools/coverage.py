@@ -7,13 +7,13 @@ for each library. `build/coverage/missed.txt` then lists the other lines.
 import json
 import os
 import re
-import shutil
 import subprocess
 import sys
 from collections import defaultdict
 
 from tools.building.sources import LIBRARY, ROOT, library_of
 from tools.building.translating import LINE_DIRECTIVE
+from tools.copying import copy_project
 from tools.lowering.project import module_name
 
 FOLDER = ROOT / "build" / "coverage"
@@ -25,7 +25,7 @@ Hits = dict[str, dict[int, bool]]  # for each file and line, whether it ran
 
 
 def main(arguments: list[str]) -> int:
-    _copy_project()
+    copy_project(COPY)
     environment = os.environ | {
         "PYTHONPATH": str(COPY),
         "TAGSMITH_CFLAGS": "-O0 -g0 --coverage",
@@ -38,17 +38,6 @@ def main(arguments: list[str]) -> int:
     (FOLDER / "missed.txt").write_text(_missed_lines(hits), encoding="utf-8")
     share = _print_shares(hits)
     return tests.returncode or int(share < EXPECTED_SHARE)
-
-
-def _copy_project() -> None:
-    listing = ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]
-    for old in COPY.glob("*"):
-        if old.is_dir() and old.name != "build":
-            shutil.rmtree(old)
-    for name in subprocess.check_output(listing, cwd=ROOT, text=True).split("\0"):
-        if (ROOT / name).is_file():
-            (COPY / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy2(ROOT / name, COPY / name)
 
 
 def _forget_earlier_runs() -> None:
