@@ -13,6 +13,10 @@ cdef bint is_unicode_space(int code) noexcept nogil
 cdef inline bint is_space(int byte) noexcept nogil:
     return byte in (c" ", c"\n", c"\t", c"\r", c"\f")
 
+cdef inline int ascii_lower(int byte) noexcept nogil:
+    """C's own function follows the locale, and in a Turkish one does not lower `I` to `i`."""
+    return byte + (c"a" - c"A") if c"A" <= byte <= c"Z" else byte
+
 cdef inline int digit_value(int byte) noexcept nogil:
     """The value of a hexadecimal digit, or sixteen for any other byte."""
     if c"0" <= byte <= c"9":

@@ -1,10 +1,8 @@
 from libc.string cimport memcmp, memset, strlen
 
 from fastlex.arena cimport Arena, allocate
+from fastlex.characters cimport ascii_lower
 from fastlex.node cimport Node, NodeRecord, Text
-
-cdef extern from "<ctype.h>" nogil:
-    int tolower(int character)
 
 # Every language numbers its first tokens and kinds alike.
 cdef enum:
@@ -63,7 +61,7 @@ cdef class Tree:
         return memcmp(self.data + position, text, length) == 0
 
     cdef inline bint has_text_in_any_case(self, int position, Text lowercase) noexcept nogil:
-        while lowercase[0] and tolower(self.byte(position)) == lowercase[0]:
+        while lowercase[0] and ascii_lower(self.byte(position)) == lowercase[0]:
             position += 1
             lowercase += 1
         return not lowercase[0]

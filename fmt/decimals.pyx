@@ -1,7 +1,7 @@
 """Compares numbers digit by digit, so that no rounding hides a change."""
 
+from fastlex.characters cimport ascii_lower
 from fastlex.node cimport Text
-from fastlex.tree cimport tolower
 
 cdef struct Digits:
     Text start
@@ -30,7 +30,7 @@ cdef bint same_digits(Digits one, Digits other) noexcept nogil:
     if one.end - one.start != other.end - other.start:
         return False
     for index in range(one.end - one.start):
-        if tolower(<unsigned char>one.start[index]) != tolower(<unsigned char>other.start[index]):
+        if ascii_lower(one.start[index]) != ascii_lower(other.start[index]):
             return False
     return True
 

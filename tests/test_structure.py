@@ -29,6 +29,16 @@ def test_html_names_none_of_its_dialects():
     assert sources_matching(named, "fastlex/html", "fmt/html") == set()
 
 
+def test_no_c_function_that_follows_the_locale_is_used():
+    """Under `tr_TR`, C lowers `DIV` to `dIv`, and under `de_DE` it reads `1.5` as 1."""
+    headers = r"\b(w?ctype|locale|strings|wchar)\.h\b|\blibc\.locale\b"
+    letters = "to(lower|upper)|is(al(pha|num)|x?digit|space|blank|lower|upper|punct|print|graph)"
+    others = "strn?casecmp|strcoll|strxfrm|strftime|strto(d|f|ld|u?ll?)|ato[fil]|[sf]?scanf"
+    fractions = r"printf\(.*%[-+ #\d.*]*(l?[aefgAEFG]|')"
+    pattern = rf"{headers}|(?<![\w.])({letters}|{others})\(|{fractions}"
+    assert sources_matching(pattern, "fastlex", "fmt", "lint", "rules") == set()
+
+
 def test_ranges_of_kinds_have_names():
     """`kind <= Kind.Decorator` would silently leave out a kind that is added to its family."""
     comparison = r"\bKind\.\w+ [<>]=? | [<>]=? Kind\."

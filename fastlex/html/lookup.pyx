@@ -2,6 +2,7 @@
 
 from libc.string cimport memchr, strlen
 
+from fastlex.characters cimport ascii_lower
 from fastlex.html.traits cimport Ending, Trait
 
 from fastlex.html import standard
@@ -77,16 +78,12 @@ cdef inline Word word_of(Node name) noexcept nogil:
     return Word(name.text, name.length)
 
 
-cdef inline unsigned char folded(unsigned char byte) noexcept nogil:
-    return byte + (c"a" - c"A") if c"A" <= byte <= c"Z" else byte
-
-
 cdef inline bint same_word(Word one, Word other) noexcept nogil:
     cdef int index
     if one.length != other.length:
         return False
     for index in range(one.length):
-        if folded(one.text[index]) != folded(other.text[index]):
+        if ascii_lower(one.text[index]) != ascii_lower(other.text[index]):
             return False
     return True
 
@@ -94,7 +91,7 @@ cdef inline bint same_word(Word one, Word other) noexcept nogil:
 cdef inline unsigned int hashed(unsigned int seed, Word word) noexcept nogil:
     cdef int index
     for index in range(min(word.length, LONGEST_NAME)):
-        seed = seed * HASH_FACTOR + folded(word.text[index])
+        seed = seed * HASH_FACTOR + ascii_lower(word.text[index])
     return seed
 
 

@@ -5,9 +5,9 @@ An interpolation is never cut: it is replaced before a browser sees its `<`, `>`
 
 from libc.string cimport memchr, strlen
 
-from fastlex.characters cimport is_space
+from fastlex.characters cimport ascii_lower, is_space
 from fastlex.html.tokens cimport Goal, Token
-from fastlex.tree cimport tolower
+from fastlex.node cimport byte_of
 
 cdef enum:
     COMMENT_OPENER_SIZE = 4
@@ -146,7 +146,7 @@ cdef inline bint ends_name(unsigned char byte) noexcept nogil:
 cdef bint has_tag_name(Scanner self, int position, Node name) noexcept nogil:
     cdef int index
     for index in range(name.length):
-        if tolower(self.tree.byte(position + index)) != tolower(<unsigned char>name.text[index]):
+        if ascii_lower(self.tree.byte(position + index)) != ascii_lower(byte_of(name, index)):
             return False
     cdef int following = self.tree.byte(position + name.length)
     return is_space(following) or following in (c"/", c">")

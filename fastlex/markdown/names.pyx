@@ -2,7 +2,7 @@
 
 from libc.string cimport strcspn
 
-from fastlex.tree cimport tolower
+from fastlex.characters cimport ascii_lower
 
 
 cdef bint is_among(Scanner p, int start, int end, Text names) noexcept nogil:
@@ -10,7 +10,7 @@ cdef bint is_among(Scanner p, int start, int end, Text names) noexcept nogil:
     while names[0]:
         size = strcspn(names, " ")
         index = 0
-        while size == end - start > index and tolower(p.text[start + index]) == names[index]:
+        while size == end - start > index and ascii_lower(p.text[start + index]) == names[index]:
             index += 1
         if index == size:
             return True

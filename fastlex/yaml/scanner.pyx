@@ -6,6 +6,7 @@ Where a scalar ends depends on the collection around it, so the parser keeps `bl
 
 from libc.string cimport strchr
 
+from fastlex.characters cimport digit_value
 from fastlex.node cimport Text
 from fastlex.yaml.characters cimport (
     MARKER_SIZE,
@@ -17,10 +18,8 @@ from fastlex.yaml.characters cimport (
 )
 from fastlex.yaml.tokens cimport Goal, Token
 
-cdef extern from "<ctype.h>" nogil:
-    int isxdigit(int character)
-
 cdef enum:
+    HEXADECIMAL = 16
     BYTE_ORDER_MARK_SIZE = 3
     LONGEST_IMPLICIT_KEY = 1024
     UNDETERMINED = -1  # a block scalar's indentation, until its first line of text
@@ -344,7 +343,7 @@ cdef int escape_size(const unsigned char* text) noexcept nogil:
     if text[1] not in b"xuU":
         return 2 if text[1] in b'0abtnvfre "/\\N_LP\t' else 0
     for index in range(digits):
-        if not isxdigit(text[2 + index]):
+        if digit_value(text[2 + index]) >= HEXADECIMAL:
             return 0
     return 2 + digits
 

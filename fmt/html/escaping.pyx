@@ -2,8 +2,8 @@
 
 from libc.string cimport memcmp, strlen
 
+from fastlex.characters cimport ascii_lower
 from fastlex.node cimport Text
-from fastlex.tree cimport tolower
 from fmt.holes cimport extended_by, map_texts
 from fmt.layout.doc cimport scratch, text_of, text_slice
 
@@ -19,7 +19,7 @@ cdef Doc lowercase_of(Node name) noexcept nogil:
     if not lowered:
         return text_of(name)
     for index in range(name.length):
-        lowered[index] = tolower(name.text[index])
+        lowered[index] = ascii_lower(name.text[index])
     return text_slice(lowered, name.length)
 
 
