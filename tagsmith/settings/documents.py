@@ -11,6 +11,7 @@ from tagsmith.settings.json_text import load_json
 
 Table = dict[str, object]
 
+SCRIPT_EXTENSIONS = (".js", ".ts", ".mjs", ".mts", ".cjs", ".cts")
 UNLIMITED = 1 << 28  # a width that no line reaches
 
 

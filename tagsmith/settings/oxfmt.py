@@ -6,7 +6,7 @@ from fastlex.languages import DIALECTS, dialect_named
 from tagsmith.files.choices import FMT, FileChoice
 from tagsmith.files.ignoring import IgnoreList
 from tagsmith.settings import prettier
-from tagsmith.settings.documents import Document, Table
+from tagsmith.settings.documents import SCRIPT_EXTENSIONS, Document, Table
 from tagsmith.settings.values import Override, Settings, SettingsFile
 
 FILE_NAMES = (".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.ts", "oxfmt.config.mts")
@@ -21,7 +21,7 @@ LOCK_FILES = (
 def find(prefix: str, names: Iterable[str]) -> SettingsFile | None:
     """Read the first of a folder's files."""
     for name in names:
-        if name.endswith(prettier.SCRIPT_EXTENSIONS):
+        if name.endswith(SCRIPT_EXTENSIONS):
             return _read(prefix, *prettier.load(prefix + name))
         document = Document(prefix + name)
         return _read(prefix, document, document.load(allows_comments=True))

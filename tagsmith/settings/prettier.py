@@ -7,11 +7,10 @@ from fmt.options import DEFAULTS
 from tagsmith.errors import TagsmithError
 from tagsmith.files.reading import read_bytes
 from tagsmith.settings.checking import spelled
-from tagsmith.settings.documents import Document, Table
+from tagsmith.settings.documents import SCRIPT_EXTENSIONS, Document, Table
 from tagsmith.settings.values import Override, Settings, SettingsFile
 
 MANIFESTS = ("package.json", "package.yaml")
-SCRIPT_EXTENSIONS = (".js", ".ts", ".mjs", ".mts", ".cjs", ".cts")
 FILE_NAMES = (
     *MANIFESTS,
     *(f".prettierrc{extension}" for extension in ("", ".json", ".yml", ".yaml", ".json5")),
@@ -26,8 +25,9 @@ UNSUPPORTED = {
     "insertPragma": True,
 }
 SWITCHES = ("requirePragma", "checkIgnorePragma")
+FORMER_NAMES = {"jsxBracketSameLine": "bracketSameLine"}
 WAY_OUT = "Put the style in a tagsmith.toml, under [style]"
-LONGEST_CHAIN = 10  # of files that name or import one another
+LONGEST_CHAIN = 10  # of files that name one another
 
 
 def find(prefix: str, names: Iterable[str]) -> SettingsFile | None:
@@ -51,24 +51,17 @@ def _manifest_key(document: Document) -> object:
     return manifest.get("prettier") if isinstance(manifest, dict) else None
 
 
-def load(path: str, depth: int = 0, export: str = "default") -> tuple[Document, object]:
+def load(path: str, depth: int = 0) -> tuple[Document, object]:
     """The data of a settings file, and the document that spells it out."""
     document = Document(path)
     if depth > LONGEST_CHAIN:
         raise TagsmithError("The settings files refer to one another in a circle", document.path)
-    if os.path.splitext(path)[1] not in SCRIPT_EXTENSIONS:
-        data = document.load()
-        if export != "default" and isinstance(data, dict):
-            return document, data.get(export)
-        return _followed(document, data, depth)
+    if not path.endswith(SCRIPT_EXTENSIONS):
+        return _followed(document, document.load(), depth)
 
-    from tagsmith.settings.scripts import exported_value
+    from tagsmith.settings.scripts.options import exported_options
 
-    def imported(specifier: str, name: str) -> object:
-        return load(_resolved(document, specifier), depth + 1, name)[1]
-
-    data = exported_value(document, imported, WAY_OUT, export)
-    return _followed(document, data, depth) if export == "default" else (document, data)
+    return _followed(document, exported_options(path, WAY_OUT), depth)
 
 
 def _followed(document: Document, data: object, depth: int) -> tuple[Document, object]:
@@ -118,12 +111,16 @@ def _overrides(files: list[str], excluded: list[str], settings: Settings) -> lis
 
 
 def settings_in(document: Document, table: Table, origin: str) -> Settings:
-    """Other keys are for plugins and for other languages."""
+    """Read one table of options. Keys that are for plugins or other languages are passed over."""
     settings = Settings(origin)
     for key, value in table.items():
         if value is None:
             continue
-        if key in DEFAULTS:
+        if isinstance(value, TagsmithError):  # an unknown part of a script
+            option = FORMER_NAMES.get(key, key)
+            if option in (*DEFAULTS, *UNSUPPORTED, *SWITCHES, "parser"):
+                settings.refusals[option] = value
+        elif key in DEFAULTS:
             settings.style[key] = document.style_value(key, value)
         elif key in UNSUPPORTED:
             settings.refusals[key] = _refusal(document, key, value)
@@ -140,7 +137,7 @@ def settings_in(document: Document, table: Table, origin: str) -> Settings:
 
 
 def _refusal(document: Document, key: str, value: object) -> TagsmithError | None:
-    if value != UNSUPPORTED[key] and not isinstance(value, TagsmithError):
+    if value != UNSUPPORTED[key]:
         return None
     message = f"tagsmith does not support `{key}: {spelled(value)}`. {WAY_OUT}"
     return document.error(message, key, value)

@@ -50,6 +50,10 @@ def merge(layers: tuple[Settings, ...]) -> Settings:
     merged = Settings()
     merged.layers = layers
     for layer in layers:
+        if merged.refusals:
+            merged.refusals |= dict.fromkeys(
+                [*layer.style, *layer.switches, *["parser"] * bool(layer.parser)]
+            )
         merged.refusals |= layer.refusals
         merged.switches |= layer.switches
         merged.not_run += layer.not_run

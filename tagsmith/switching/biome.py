@@ -5,10 +5,10 @@ import re
 
 from lint.settings.biome import GROUPS, twins_in
 from lint.settings.presets import ACCESSIBILITY_OPTIONS, PRESETS
+from tagsmith.settings.scripts.values import Record, as_list, as_record
 from tagsmith.switching.biome_style import add_style
 from tagsmith.switching.patterns import Scope, from_root
 from tagsmith.switching.plan import SCRIPTS, Block, Plan
-from tagsmith.switching.scripts.values import Record, as_list, as_record
 
 FILE_NAMES = ("biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc")
 LANGUAGES = ["json", "graphql"]

@@ -1,9 +1,9 @@
 """The options of Biome's formatter, as ours."""
 
 from tagsmith.settings.checking import style_mistake
+from tagsmith.settings.scripts.values import Record, as_record
 from tagsmith.switching.patterns import Scope
 from tagsmith.switching.plan import SCRIPTS, Plan
-from tagsmith.switching.scripts.values import Record, as_record
 
 # Biome's option: ours, and our value for each of its own that differs
 STYLE: dict[str, tuple[str, Record]] = {

@@ -9,12 +9,12 @@ from lint.settings.presets import (
     OXLINT_TYPESCRIPT,
     PRESETS,
 )
+from tagsmith.settings.scripts.values import Record, as_list, as_record
 from tagsmith.switching.eslint.common import note_shared_settings
 from tagsmith.switching.eslint.legacy import add_globals
 from tagsmith.switching.patterns import Scope
 from tagsmith.switching.plan import SCRIPTS, Block, Plan, Table
 from tagsmith.switching.rules import our_rule
-from tagsmith.switching.scripts.values import Record, as_list, as_record
 
 FILE_NAMES = (".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.ts", "oxlint.config.mts")
 DEFAULT_PLUGINS = ["typescript", "unicorn", "oxc"]

@@ -5,10 +5,11 @@ from collections.abc import Iterable
 
 from lint.environments import ACCESS, EDITIONS, NAMES, READONLY
 from lint.settings.setting import SEVERITIES
+from tagsmith.settings.scripts.modules import Modules
+from tagsmith.settings.scripts.values import Unknown, as_list, as_record, first_unknown
+from tagsmith.switching.eslint.packages import LINTER_PACKAGES
 from tagsmith.switching.patterns import Scope, as_ignore_lines
 from tagsmith.switching.project import Project
-from tagsmith.switching.scripts.modules import Modules
-from tagsmith.switching.scripts.values import Unknown, as_list, as_record, first_unknown
 
 Table = dict[str, object]
 
@@ -53,7 +54,7 @@ class Plan:
         self.project = project
         self.folder = folder
         self.gaps = gaps
-        self.modules = Modules(project.resolve)
+        self.modules = Modules(project.resolve, LINTER_PACKAGES)
         self.sources: list[str] = []
         self.blocks: list[Block] = []
         self.checked: list[str] = []

@@ -6,10 +6,9 @@ from functools import cached_property
 
 from tagsmith.errors import TagsmithError
 from tagsmith.files.ignoring import IgnoreList, is_ignored
-from tagsmith.settings.documents import Document
+from tagsmith.settings.documents import SCRIPT_EXTENSIONS, Document
 from tagsmith.settings.packages import MANIFEST, file_in, resolve
-from tagsmith.settings.prettier import SCRIPT_EXTENSIONS
-from tagsmith.switching.scripts.values import Record, as_record
+from tagsmith.settings.scripts.values import Record, as_record
 
 NEVER_ENTERED = ("node_modules", ".git", ".hg", ".svn")
 DEPENDENCY_KEYS = ("peerDependencies", "dependencies", "devDependencies")

@@ -9,8 +9,8 @@ from lint.settings.presets import FOR_TYPESCRIPT, PRESETS
 from lint.settings.selection import Choice
 from lint.settings.setting import OFF, WARNING, Setting, severity_of
 from rules import built_in_rules
+from tagsmith.settings.scripts.values import as_list
 from tagsmith.switching.plan import Block, Plan, Table
-from tagsmith.switching.scripts.values import as_list
 
 Effect = tuple[str, Table]  # a rule's severity and options
 

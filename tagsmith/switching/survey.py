@@ -8,14 +8,15 @@ from tagsmith.files.ignoring import IgnoreList
 from tagsmith.files.languages import unsupported_language
 from tagsmith.settings import oxfmt, prettier
 from tagsmith.settings.packages import MANIFEST
+from tagsmith.settings.scripts.modules import Modules
+from tagsmith.settings.scripts.values import Unknown, as_record
 from tagsmith.switching import biome, oxlint
 from tagsmith.switching.eslint import flat, legacy
+from tagsmith.switching.eslint.packages import LINTER_PACKAGES
 from tagsmith.switching.patterns import Scope, matching
 from tagsmith.switching.plan import FLAT, LEGACY, Gaps, Plan
 from tagsmith.switching.project import Project, parent_of
 from tagsmith.switching.rules import is_on
-from tagsmith.switching.scripts.modules import Modules
-from tagsmith.switching.scripts.values import Unknown, as_record
 
 INSTALLED_PACKAGE = r".*/node_modules/(?:@[^/]+/)?[^/]+"
 # What ESLint's plugins check, and tagsmith's linter does not
@@ -94,7 +95,7 @@ class Survey:
         return not as_record(legacy.config_in(self._load(path), path)).get("root")
 
     def _load(self, path: str) -> object:
-        return Modules(self._project.resolve).load(self._project.absolute(path))
+        return Modules(self._project.resolve, LINTER_PACKAGES).load(self._project.absolute(path))
 
     def _has_formatter_settings(self, folder: str) -> bool:
         names = tuple(each for each in prettier.FILE_NAMES if each not in prettier.MANIFESTS)

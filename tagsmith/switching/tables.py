@@ -4,6 +4,7 @@ In ESLint whatever comes later wins. Here overrides beat the top, and any `rules
 """
 
 from lint.settings.setting import OFF
+from tagsmith.settings.scripts.values import as_list
 from tagsmith.switching.eslint.presets import TS, TYPESCRIPT_FILES
 from tagsmith.switching.eslint.releases import keep_old_defaults
 from tagsmith.switching.patterns import Scope
@@ -16,7 +17,6 @@ from tagsmith.switching.rules import (
     settings_of,
     typescript_settings_of,
 )
-from tagsmith.switching.scripts.values import as_list
 from tagsmith.switching.shortening import without_idle_parts
 
 

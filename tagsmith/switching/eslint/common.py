@@ -1,9 +1,9 @@
 """The keys that ESLint's two forms of settings share."""
 
+from tagsmith.settings.scripts.values import External, Unknown, as_list, as_record
 from tagsmith.switching.eslint.presets import add_preset, plugin_prefix
 from tagsmith.switching.patterns import Scope
 from tagsmith.switching.plan import Plan
-from tagsmith.switching.scripts.values import External, Unknown, as_list, as_record
 
 TEST_RUNNERS = ("jasmine", "jest", "mocha", "qunit", "vitest")
 PRESET_HOLDERS = ("configs", "flat", "flatConfigs", "rules")

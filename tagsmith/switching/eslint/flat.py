@@ -2,13 +2,13 @@
 
 import os
 
+from tagsmith.settings.scripts.values import External, Record, Unknown, as_list, as_record
 from tagsmith.switching.eslint.common import add_external, add_rules, note_shared_settings
 from tagsmith.switching.eslint.legacy import add_legacy_config
+from tagsmith.switching.eslint.packages import COMPATIBLE
 from tagsmith.switching.eslint.presets import plugin_prefix
 from tagsmith.switching.patterns import Scope, below, from_root
 from tagsmith.switching.plan import Block, Plan
-from tagsmith.switching.scripts.library import COMPATIBLE
-from tagsmith.switching.scripts.values import External, Record, Unknown, as_list, as_record
 
 FILE_NAMES = tuple(f"eslint.config.{each}" for each in ("js", "mjs", "cjs", "ts", "mts", "cts"))
 ALWAYS_CHECKED = ["*.{js,mjs,cjs}"]

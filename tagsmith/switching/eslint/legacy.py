@@ -4,12 +4,12 @@ import os
 import re
 
 from tagsmith.settings.packages import MANIFEST
+from tagsmith.settings.scripts.values import Record, Unknown, as_list, as_record
 from tagsmith.switching.eslint.common import add_plugin_preset, add_rules, note_shared_settings
 from tagsmith.switching.eslint.presets import SHARED_CONFIGS, TYPESCRIPT_FILES
 from tagsmith.switching.patterns import Scope, below
 from tagsmith.switching.plan import Plan
 from tagsmith.switching.project import parent_of
-from tagsmith.switching.scripts.values import Record, Unknown, as_list, as_record
 
 FILE_NAMES = (
     *(f".eslintrc{each}" for each in (".js", ".cjs", ".yaml", ".yml", ".json", "")),

@@ -5,11 +5,11 @@ import os
 
 from lint.environments import BUILT_IN, EDITIONS, NAMES, globals_in
 from tagsmith.errors import TagsmithError
+from tagsmith.settings.scripts.values import Record, as_record
 from tagsmith.switching.eslint.legacy import add_globals
 from tagsmith.switching.patterns import Scope
 from tagsmith.switching.plan import SCRIPTS, Block, Plan, Table
 from tagsmith.switching.rules import effect_of, our_rule
-from tagsmith.switching.scripts.values import Record, as_record
 
 LIKENESS = 0.8  # the share of an environment's names that another release of its list still has
 

@@ -1,5 +1,6 @@
 """The defaults of older releases that a project's settings count on without stating them."""
 
+from tagsmith.settings.scripts.values import as_list
 from tagsmith.switching.eslint.presets import (
     FLAT_SINCE,
     TS,
@@ -9,7 +10,6 @@ from tagsmith.switching.eslint.presets import (
 )
 from tagsmith.switching.plan import Block, Plan
 from tagsmith.switching.rules import is_on, settings_of
-from tagsmith.switching.scripts.values import as_list
 
 
 def keep_old_defaults(plan: Plan, tables: list[Block]) -> None:

@@ -5,35 +5,46 @@ Each raises TypeError or ValueError for arguments that it cannot take, and the c
 
 import os
 from functools import partial
-from typing import Any
 
-from tagsmith.switching.scripts.values import (
+from tagsmith.settings.scripts.values import (
     Callback,
     External,
     Record,
     Unknown,
-    as_list,
     as_record,
     is_truthy,
+    loaded,
+    spread_into,
 )
 
-COMPATIBLE = "eslintrc"  # the key of a flat config that holds one in the older form
+TYPE_CHECKING = False  # importing `typing` would slow every start
+if TYPE_CHECKING:
+    from typing import Any
 
 
-def known(value: object) -> Any:
+def known(value: object) -> "Any":
+    """Return an argument that a function cannot do without, or give the call up."""
+    value = loaded(value)
     if isinstance(value, Unknown):
         raise TypeError
     return value
 
 
-def _same(value: object, *_: object) -> object:
+def unchanged(value: object, *_: object) -> object:
     return value
 
 
 def _assign(target: object, *sources: object) -> Record:
     record = as_record(target)
     for source in sources:
-        record |= as_record(source)
+        spread_into(record, source)
+    return record
+
+
+def _define_property(record: Record, key: str, _: object) -> Record:
+    """Only the mark that compilers put on a module is understood, and no reader needs it."""
+    if key != "__esModule":
+        raise ValueError
     return record
 
 
@@ -52,13 +63,15 @@ def _url(relative: str, base: str) -> str:
 
 GLOBALS: Record = {
     "undefined": None,
-    "Boolean": lambda value, *_: is_truthy(value),
+    "Infinity": float("inf"),
+    "Boolean": lambda value, *_: is_truthy(known(value)),
     "URL": _url,
     "Array": {"isArray": lambda value: isinstance(known(value), list)},
     "Object": {
         "assign": _assign,
+        "defineProperty": _define_property,
         "entries": _entries,
-        "freeze": _same,
+        "freeze": unchanged,
         "fromEntries": dict,
         "keys": lambda record: [key for key, _ in _entries(record)],
         "values": lambda record: [value for _, value in _entries(record)],
@@ -66,7 +79,7 @@ GLOBALS: Record = {
 }
 
 
-def _flat(items: list[object], *_: object) -> list[object]:
+def flattened(items: list[object], *_: object) -> list[object]:
     return [part for item in items for part in (item if isinstance(item, list) else [item])]
 
 
@@ -75,6 +88,8 @@ def _map(items: list[object], callback: Callback) -> list[object]:
 
 
 def _filter(items: list[object], callback: Callback) -> list[object]:
+    if callback is GLOBALS["Boolean"]:  # a stand-in may as well stand for nothing
+        return list(filter(is_truthy, items))
     verdicts = _map(items, callback)
     return [
         item for item, verdict in zip(items, verdicts, strict=False) if is_truthy(known(verdict))
@@ -87,12 +102,12 @@ def _reduce(items: list[object], callback: Callback, total: object) -> object:
     return total
 
 
-LIST_METHODS: dict[str, Any] = {
-    "concat": lambda items, *more: items + _flat(list(more)),
+LIST_METHODS: "dict[str, Any]" = {
+    "concat": lambda items, *more: items + flattened(list(more)),
     "filter": _filter,
     "find": lambda items, callback: next(iter(_filter(items, callback)), None),
-    "flat": _flat,
-    "flatMap": lambda items, callback: _flat(_map(items, callback)),
+    "flat": flattened,
+    "flatMap": lambda items, callback: flattened(_map(items, callback)),
     "forEach": _map,
     "includes": lambda items, item: known(item) in map(known, items),
     "join": lambda items, separator=",": separator.join(items),
@@ -113,7 +128,7 @@ PRESET_METHODS = ("concat", "flatMap", "map")
 
 
 def method_of(owner: object, name: str) -> Callback | None:
-    if isinstance(owner, External) and name in PRESET_METHODS:
+    if type(owner) is External and name in PRESET_METHODS:
         owner = [owner]
     methods = (
         LIST_METHODS if isinstance(owner, list) else TEXT_METHODS if isinstance(owner, str) else {}
@@ -121,33 +136,9 @@ def method_of(owner: object, name: str) -> Callback | None:
     return partial(methods[name], owner) if name in methods else None
 
 
-def _ignore_file(path: str, *_: object) -> Record:
-    return {"ignoreFile": known(path)}
-
-
-def _flat_compat(*_: object) -> Record:
-    return {
-        "config": lambda config: [{COMPATIBLE: config}],
-        "env": lambda environments: [{COMPATIBLE: {"env": environments}}],
-        "extends": lambda *names: [{COMPATIBLE: {"extends": list(names)}}],
-        "plugins": lambda *_: [],
-    }
-
-
-_ESLINT_HELPERS: dict[str, Callback] = {
-    "defineConfig": lambda *configs: _flat(list(configs)),
-    "globalIgnores": lambda patterns, *_: {"ignores": as_list(patterns)},
-    "includeIgnoreFile": _ignore_file,
-}
-# package: the functions of it that are understood
+# The functions that are understood, by the module of Node's that has them
 PACKAGE_FUNCTIONS: dict[str, dict[str, Callback]] = {
-    "@eslint/compat": {"fixupConfigRules": _same, "includeIgnoreFile": _ignore_file},
-    "@eslint/config-helpers": _ESLINT_HELPERS,
-    "@eslint/eslintrc": {"FlatCompat": _flat_compat},
-    "eslint/config": _ESLINT_HELPERS,
-    "eslint-define-config": {"defineConfig": _same, "defineFlatConfig": _same},
-    "oxlint": {"defineConfig": _same},
+    "module": {},  # each script adds its own `createRequire`
     "path": {"dirname": os.path.dirname, "join": _join, "resolve": _join},
-    "typescript-eslint": {"config": _ESLINT_HELPERS["defineConfig"]},
-    "url": {"fileURLToPath": _same, "URL": _url},
+    "url": {"fileURLToPath": unchanged, "URL": _url},
 }

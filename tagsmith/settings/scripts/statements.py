@@ -3,19 +3,24 @@
 from collections.abc import Callable
 
 from fastlex.view import SyntaxNode as Node
-from tagsmith.switching.scripts.expressions import Expressions, Scope
-from tagsmith.switching.scripts.values import Unknown, is_truthy
+from tagsmith.settings.scripts.expressions import Expressions, Function, Scope, assign_variable
+from tagsmith.settings.scripts.values import Alternatives, Unknown, is_truthy, loaded, set_member
 
 CHANGING_METHODS = ("assign", "forEach", "pop", "push", "shift", "splice", "unshift")
 
 
-class _Returned(Exception):
+class Returned(Exception):
+    """Carries the value of a `return` out of the statements around it."""
+
     def __init__(self, value: object) -> None:
         self.value = value
 
 
 class Statements(Expressions):
-    """`skipped` gathers the statements that may change the settings, and could not be followed."""
+    """Follows the statements of one file.
+
+    `skipped` gathers those that may change the settings, and could not be followed.
+    """
 
     def __init__(self, path: str, spend: Callable[[int], None], skipped: list[Unknown]) -> None:
         super().__init__(path, spend)
@@ -29,23 +34,23 @@ class Statements(Expressions):
                 return self.value(node.body, inner)
             return self.result_of(node.body.statements, inner)
 
-        return call
+        return Function(node, scope, call)
 
     def result_of(self, body: list[Node], scope: Scope) -> object:
         try:
             self._follow_all(body, scope)
-        except _Returned as returned:
+        except Returned as returned:
             return returned.value
         return None
 
     def follow(self, node: Node, scope: Scope) -> None:
         if node.kind == "VariableDeclaration":
             for each in node.declarations:
-                self.bind(each.id, self.value(each.init, scope) if each.init else None, scope)
+                self.bind(each.id, self.held(each.init, scope) if each.init else None, scope)
         elif node.kind == "ExpressionStatement":
             self._follow_expression(node.expression, scope)
         elif node.kind == "ReturnStatement":
-            raise _Returned(self.value(node.argument, scope) if node.argument else None)
+            raise Returned(self.value(node.argument, scope) if node.argument else None)
         elif node.kind == "BlockStatement":
             self._follow_all(node.statements, scope.new_child())
         elif node.kind == "IfStatement":
@@ -53,16 +58,24 @@ class Statements(Expressions):
         elif node.kind == "ForOfStatement":
             self._follow_loop(node, scope)
         elif node.kind != "FunctionDeclaration":
-            self._skip(node, scope)
+            self.skip(node, scope)
 
     def bind(self, pattern: Node, value: object, scope: Scope) -> None:
-        if pattern.kind == "AssignmentPattern":
+        if pattern.kind != "Identifier":
+            value = loaded(value)
+        if isinstance(value, Alternatives) and pattern.kind == "AssignmentPattern":
+            self.bind(pattern.left, self.unknown(pattern), scope)
+        elif pattern.kind == "AssignmentPattern":
             self.bind(
                 pattern.left, self.value(pattern.right, scope) if value is None else value, scope
             )
         elif pattern.kind == "ArrayPattern":
             unknowns: list[object] = [self.unknown(pattern)] * len(pattern.elements)
-            self._bind_each(pattern.elements, value if isinstance(value, list) else unknowns, scope)
+            self._bind_each(
+                pattern.elements,
+                value if isinstance(value, list) and self.are_all_known(value) else unknowns,
+                scope,
+            )
         elif pattern.kind == "ObjectPattern":
             self._bind_properties(pattern, value, scope)
         else:
@@ -94,44 +107,55 @@ class Statements(Expressions):
             self.follow(statement, scope)
 
     def _follow_expression(self, node: Node, scope: Scope) -> None:
-        if node.kind == "AssignmentExpression" and node.operator == "=":
-            self._assign(node, scope)
+        if node.kind == "AssignmentExpression":
+            self.assign(node, scope)
         elif node.operator == "delete" and node.argument.object:
-            owner = self.value(node.argument.object, scope)
-            if isinstance(owner, dict):
-                owner.pop(self.key(node.argument, scope), None)
+            owner, key = self.value(node.argument.object, scope), self.key(node.argument, scope)
+            if isinstance(owner, dict) and not isinstance(key, Unknown):
+                owner.pop(key, None)
+            else:
+                self.skip(node, scope)
         elif isinstance(self.value(node, scope), Unknown):
-            self._skip(node, scope)
+            self._note(node, scope)
 
-    def _assign(self, node: Node, scope: Scope) -> None:
+    def assign(self, node: Node, scope: Scope) -> object:
         target, value = node.left, self.value(node.right, scope)
+        if node.operator != "=":
+            self.skip(node, scope)
+            return self.unknown(node)
         if target.kind == "Identifier":
-            next((each for each in scope.maps if target.word in each), scope)[target.word] = value
-        elif isinstance(owner := self.value(target.object, scope), dict):
-            owner[self.key(target, scope)] = value
+            assign_variable(scope, target.word, value)
+        elif target.object and isinstance(owner := self.value(target.object, scope), dict):
+            key = self.key(target, scope)
+            set_member(owner, self.unknown(target) if isinstance(key, Alternatives) else key, value)
         else:
-            self._skip(node, scope)
+            self.skip(node, scope)
+        return value
 
     def _follow_branch(self, node: Node, scope: Scope) -> None:
         test = self.value(node.test, scope)
         if isinstance(test, Unknown):
-            self._skip(node, scope)
+            self.skip(node, scope)
         elif branch := node.consequent if is_truthy(test) else node.alternate:
             self.follow(branch, scope)
 
     def _follow_loop(self, node: Node, scope: Scope) -> None:
         items = self.value(node.right, scope)
         leaves_early = node.descendants("BreakStatement", "ContinueStatement")
-        if not isinstance(items, list) or not node.left.declarations or leaves_early:
-            self._skip(node, scope)
+        is_plain = node.left.declarations and not leaves_early
+        if not (is_plain and isinstance(items, list) and self.are_all_known(items)):
+            self.skip(node, scope)
             return
         for item in list(items):
             inner = scope.new_child()
             self.bind(node.left.declarations[0].id, item, inner)
             self.follow(node.body, inner)
 
-    def _skip(self, node: Node, scope: Scope) -> None:
-        """What follows an unknown `return` is followed as if that had not happened."""
+    def skip(self, node: Node, scope: Scope) -> None:
+        """Pass over code that cannot be followed, and go on as if it had done nothing."""
+        self._note(node, scope)
+
+    def _note(self, node: Node, scope: Scope) -> None:
         if any(_may_change(each, scope) for each in (node, *node.descendants())):
             self._skipped.append(self.unknown(node))
 

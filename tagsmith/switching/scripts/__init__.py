@@ -1,1 +1,0 @@
-"""Works out what a linter's settings script exports, without running it."""
