@@ -24,6 +24,9 @@ class Dialect:
     `editor_ids` are VS Code's names for it, `parsers` are Prettier's, and `aliases` are any others
     that people use, as after the backticks of a Markdown fence.
 
+    An editor that lacks a mode for the first of the `editor_ids` gets one, with the name `title`.
+    `comments` lists their forms, such as `// /*...*/`, where those are not the package's.
+
     A `variant` cannot be asked for by name: only a file's name selects it, and it stays selected
     when the user asks for the dialect that it is a `variant_of`.
 
@@ -41,6 +44,8 @@ class Dialect:
         extensions: str = "",
         file_names: str = "",
         editor_ids: str = "",
+        title: str = "",
+        comments: str = "",
         parsers: str = "",
         html_extensions: str = "",
         aliases: str = "",
@@ -73,6 +78,8 @@ class Dialect:
         self.extensions = extensions.split()
         self.file_names = file_names.split()
         self.editor_ids = editor_ids.split()
+        self.title = title or name.capitalize()
+        self._comments = comments
         self.parsers = parsers.split()
         self.html_extensions = html_extensions.split()  # select it when `html` is asked for
         self.aliases = aliases.split()
@@ -99,6 +106,12 @@ class Dialect:
         self.has_holes = has_holes  # a stylesheet in which a hole may stand for whole statements
         self.is_attribute = is_attribute  # the declarations of `style=""`, which may share a line
 
+    @property
+    def comments(self) -> list[tuple[str, str]]:
+        """The opener and the closer of each form, the usual one first. A line's has no closer."""
+        forms = self._comments or _COMMENTS.get(self.package, _MARKUP_COMMENTS)
+        return [form.partition("...")[::2] for form in forms.split()]
+
     def module(self, layer: str, name: str) -> ModuleType:
         """Import one of the dialect's modules, such as its parser or its printer."""
         key = layer, name
@@ -115,6 +128,18 @@ class Dialect:
 
 
 _HTML_MARKS = "< --- +++"
+_CODE_COMMENTS = "// /*...*/"
+_MARKUP_COMMENTS = "<!--...-->"  # also of each package that is not listed below
+_COMMENTS = {
+    "js": _CODE_COMMENTS,
+    "tsrx": _CODE_COMMENTS,
+    "wml": _MARKUP_COMMENTS + " {#...#}",
+    "domex": "//",
+    "css": "/*...*/",
+    "json": "",
+    "graphql": "#",
+    "yaml": "#",
+}
 
 _TABLE = (
     Dialect(
@@ -199,6 +224,8 @@ _TABLE = (
         "tsrx-auto",
         "tsrx",
         extensions="tsrx",
+        editor_ids="tsrx",
+        title="TSRX",
         parsers="tsrx",
         variant=True,
         has_types=True,
@@ -210,14 +237,23 @@ _TABLE = (
         "visualforce",
         "visualforce",
         extensions="page component",
+        editor_ids="visualforce",
         region_marks="<",
         keeps_line_endings=True,
         has_jsx=True,
         has_merge_fields=True,
         always_script=True,
     ),
-    Dialect("vfel", "visualforce", has_jsx=True, has_merge_fields=True, always_script=True),
-    Dialect("merge-field", "visualforce", variant=True, has_merge_fields=True),  # one, in markup
+    Dialect(
+        "vfel",
+        "visualforce",
+        comments=_CODE_COMMENTS,
+        has_jsx=True,
+        has_merge_fields=True,
+        always_script=True,
+    ),
+    # A single merge field, in markup
+    Dialect("merge-field", "visualforce", comments="/*...*/", variant=True, has_merge_fields=True),
     Dialect("event-handler", "js", variant=True, always_script=True),  # as in `onclick`
     Dialect(
         "html",
@@ -259,8 +295,8 @@ _TABLE = (
         region_marks="< {",
         has_merge_fields=True,
     ),
-    Dialect("wml", "wml", extensions="wml"),
-    Dialect("domex", "domex", extensions="dx domex"),
+    Dialect("wml", "wml", extensions="wml", editor_ids="wml", title="WML"),
+    Dialect("domex", "domex", extensions="dx domex", editor_ids="domex"),
     Dialect(
         "css",
         "css",
@@ -274,6 +310,7 @@ _TABLE = (
         "css",
         extensions="pcss postcss wxss",
         editor_ids="postcss",
+        title="PostCSS",
         variant_of="css",
         opt_in=True,
         region_marks="--- +++",
@@ -283,6 +320,7 @@ _TABLE = (
         "css",
         extensions="scss",
         editor_ids="scss",
+        comments=_CODE_COMMENTS,
         parsers="scss",
         opt_in=True,
         region_marks="--- +++",
@@ -293,6 +331,7 @@ _TABLE = (
         "css",
         extensions="less",
         editor_ids="less",
+        comments=_CODE_COMMENTS,
         parsers="less",
         aliases="less-css",
         opt_in=True,
@@ -330,6 +369,7 @@ _TABLE = (
         "sublime-mousemap sublime-project sublime-settings sublime-theme sublime-workspace "
         "sublime_metrics sublime_session",
         editor_ids="jsonc",
+        comments=_CODE_COMMENTS,
         parsers="jsonc",
         opt_in=True,
         has_trailing_commas=True,
@@ -340,6 +380,8 @@ _TABLE = (
         "json",
         extensions="json5",
         editor_ids="json5",
+        title="JSON5",
+        comments=_CODE_COMMENTS,
         parsers="json5",
         opt_in=True,
         has_trailing_commas=True,
@@ -350,6 +392,7 @@ _TABLE = (
         "graphql",
         extensions="graphql gql graphqls",
         editor_ids="graphql",
+        title="GraphQL",
         parsers="graphql",
         opt_in=True,
     ),

@@ -1,6 +1,5 @@
-"""The lists of file types in the pre-commit hooks and the editor clients, made from the table."""
+"""The file types of the table as lists, and the means to write them into other files."""
 
-import json
 import re
 from pathlib import Path
 
@@ -8,23 +7,35 @@ from fastlex.languages import DIALECTS
 
 EXTENSIONS = list(dict.fromkeys(name for each in DIALECTS.values() for name in each.extensions))
 FILE_NAMES = list(dict.fromkeys(name for each in DIALECTS.values() for name in each.file_names))
+EDITOR_IDS = list(dict.fromkeys(name for each in DIALECTS.values() for name in each.editor_ids))
 
 
-def file_lists(root: Path) -> dict[Path, str]:
-    hooks, neovim = root / ".pre-commit-hooks.yaml", root / "editors" / "neovim" / "tagsmith.lua"
-    return {
-        hooks: _with_line(hooks, "  files: &sources ", _regular_expression()),
-        neovim: _with_line(neovim, "local files = ", "{ " + json.dumps(_globs())[1:-1] + " }"),
-        root / "editors" / "vscode" / "languages.json": _vscode_languages(),
-    }
+def hook_files(root: Path) -> dict[Path, str]:
+    hooks = root / ".pre-commit-hooks.yaml"
+    return {hooks: with_lines(hooks, {"  files: &sources ": _regular_expression()})}
 
 
-def _with_line(path: Path, start: str, rest: str) -> str:
-    line = re.compile(f"^{re.escape(start)}.*", re.M)
-    text, count = line.subn(lambda _: start + rest, path.read_text(encoding="utf-8"))
-    if count != 1:
-        raise ValueError(f"{path} must have one line that starts with `{start}`")
-    return text
+def globs() -> list[str]:
+    return [f"*.{{{','.join(EXTENSIONS)}}}", *FILE_NAMES]
+
+
+def with_lines(path: Path, rests: dict[str, str]) -> str:
+    """The text of a file, with a new rest for the one line that has each of some starts."""
+    lines = path.read_text(encoding="utf-8").split("\n")
+    for start, rest in rests.items():
+        numbers = [number for number, line in enumerate(lines) if line.startswith(start)]
+        if len(numbers) != 1:
+            raise ValueError(f"{path} must have one line that starts with `{start}`")
+        lines[numbers[0]] = start + rest
+    return "\n".join(lines)
+
+
+def with_block(path: Path, language: str, code: str) -> str:
+    """The text of a Markdown file, with new code in its first fence of a language."""
+    before, fence, rest = path.read_text(encoding="utf-8").partition(f"```{language}\n")
+    if not fence:
+        raise ValueError(f"{path} must have a fence of {language}")
+    return f"{before}{fence}{code}\n{rest[rest.index('```'):]}"
 
 
 def _regular_expression() -> str:
@@ -33,17 +44,3 @@ def _regular_expression() -> str:
         names = "|".join(map(re.escape, FILE_NAMES)).replace(r"\*", "[^/]*")
         endings.append(f"(^|/)({names})")
     return f"({'|'.join(endings)})$"
-
-
-def _globs() -> list[str]:
-    return [f"*.{{{','.join(EXTENSIONS)}}}", *FILE_NAMES]
-
-
-def _vscode_languages() -> str:
-    """The table of the files that the extension serves.
-
-    VS Code has no language of its own for some files, so they are also matched by name.
-    """
-    ids = dict.fromkeys(name for each in DIALECTS.values() for name in each.editor_ids)
-    table = {"languages": list(ids), "patterns": [f"**/{glob}" for glob in _globs()]}
-    return json.dumps(table, indent=2) + "\n"

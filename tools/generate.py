@@ -5,7 +5,10 @@ from pathlib import Path
 from lint.documentation import by_group, group_page
 from rules import built_in_rules
 from tagsmith.settings.schema import settings_schema
-from tools.file_lists import file_lists
+from tools.editors.helix import helix_files
+from tools.editors.neovim import neovim_files
+from tools.editors.vscode import vscode_files
+from tools.file_lists import hook_files
 from tools.rule_index import rule_index
 
 ROOT = Path(__file__).parents[1]
@@ -21,7 +24,8 @@ def generated_files() -> dict[Path, str]:
     }
     index = {ROOT / "rules" / "index.py": rule_index(built_in_rules(), COMMAND)}
     schema = {ROOT / "tagsmith.schema.json": settings_schema(built_in_rules())}
-    return pages | index | schema | file_lists(ROOT)
+    editors = vscode_files(ROOT) | helix_files(ROOT) | neovim_files(ROOT)
+    return pages | index | schema | hook_files(ROOT) | editors
 
 
 def main() -> None:

@@ -1,42 +1,55 @@
 const vscode = require("vscode");
-const { LanguageClient } = require("vscode-languageclient/node");
+const { forget, giveWay } = require("./modes");
+const { fixAll, registerProviders } = require("./saving");
+const { Servers } = require("./servers");
+const { Status } = require("./status");
 
-// `python -m tools.generate` writes these from the table of languages.
-const { languages, patterns } = require("./languages.json");
-
-let client;
-
-async function start() {
-  const command = vscode.workspace.getConfiguration("tagsmith").get("path");
-  const documentSelector = [
-    ...languages.flatMap((language) => [
-      { scheme: "file", language },
-      { scheme: "untitled", language },
-    ]),
-    ...patterns.map((pattern) => ({ scheme: "file", pattern })),
-  ];
-  const server = { command, args: ["lsp"] };
-  client = new LanguageClient("tagsmith", server, { documentSelector });
-  await client.start();
-}
-
-async function stop() {
-  if (client?.isRunning()) await client.stop();
-}
-
-async function restart() {
-  await stop();
-  await start();
-}
+let servers;
 
 exports.activate = (context) => {
+  const { commands, languages, window, workspace } = vscode;
+  const output = window.createOutputChannel("tagsmith", { log: true });
+  const status = new Status();
+  const showStatus = () => status.update(servers);
+  servers = new Servers(output, (document) => {
+    if (servers.stateFor(document) === "missing") status.adviseInstalling();
+    showStatus();
+  });
+
+  const takeUp = (document) =>
+    Promise.all([giveWay(document), servers.clientFor(document)]);
+  const takeUpAll = () => Promise.all(workspace.textDocuments.map(takeUp));
+  const restart = async () => {
+    await servers.stop();
+    status.reset();
+    await takeUpAll();
+  };
+  const fixActiveDocument = async () => {
+    const document = window.activeTextEditor?.document;
+    if (document && !(await fixAll(servers, document))) {
+      window.setStatusBarMessage("tagsmith has nothing to fix here", 3000);
+    }
+  };
+
   context.subscriptions.push(
-    vscode.commands.registerCommand("tagsmith.restart", restart),
-    vscode.workspace.onDidChangeConfiguration((change) => {
-      if (change.affectsConfiguration("tagsmith.path")) restart();
-    }),
+    output,
+    status,
+    ...registerProviders(servers),
+    commands.registerCommand("tagsmith.fixAll", fixActiveDocument),
+    commands.registerCommand("tagsmith.restart", restart),
+    commands.registerCommand("tagsmith.showOutput", () => output.show()),
+    workspace.onDidOpenTextDocument(takeUp),
+    workspace.onDidCloseTextDocument(forget),
+    workspace.onDidGrantWorkspaceTrust(restart),
+    workspace.onDidChangeWorkspaceFolders(restart),
+    workspace.onDidChangeConfiguration(
+      (change) => change.affectsConfiguration("tagsmith") && restart(),
+    ),
+    vscode.extensions.onDidChange(takeUpAll),
+    window.onDidChangeActiveTextEditor(showStatus),
+    languages.onDidChangeDiagnostics(showStatus),
   );
-  return start();
+  takeUpAll();
 };
 
-exports.deactivate = stop;
+exports.deactivate = () => servers?.stop();

@@ -6,8 +6,6 @@ from contextlib import redirect_stdout
 
 from tagsmith.commands.arguments import add_plugin_argument
 from tagsmith.commands.flags import Arguments, Flags
-from tagsmith.linting import Linters
-from tagsmith.settings.plugins import available_rules
 
 
 def add_arguments(flags: Flags) -> None:
@@ -16,16 +14,26 @@ def add_arguments(flags: Flags) -> None:
         action="store_true",
         help="accepted because editors pass it: the server always uses standard input and output",
     )
+    flags.add_argument(
+        "--fix", action="store_true", help="when formatting a document, make the fixes first"
+    )
+    flags.add_argument(
+        "--unsafe-fixes",
+        action="store_true",
+        help="when making all fixes, also make those that may change behaviour",
+    )
     add_plugin_argument(flags)
 
 
 def run(arguments: Arguments) -> int:
     import asyncio
 
-    from tagsmith.lsp.server import server
+    from tagsmith.lsp.handlers import server
     from tagsmith.lsp.session import Session
 
+    server.plugins = arguments.plugins
+    server.fixes_when_formatting = arguments.fix
+    server.makes_unsafe_fixes = arguments.unsafe_fixes
     # A rule that prints must not break the protocol.
     with open(os.dup(sys.stdout.fileno()), "wb") as protocol, redirect_stdout(sys.stderr):
-        server.linters = Linters(available_rules(tuple(arguments.plugins)))
         return asyncio.run(Session(server, sys.stdin.buffer, protocol).serve())

@@ -39,8 +39,8 @@ def apply_edits(text: bytes, edits: list[Edit]) -> bytes:
 
 
 def _differing_gaps(before: bytes, after: bytes) -> Iterator[tuple[int, bytes, bytes]]:
-    """Splitting gives gaps at the even indexes and words at the odd ones."""
-    old, new = WORD.split(before), WORD.split(after)
+    """Each stretch between paired words that changes: its offset, its old text and its new."""
+    old, new = WORD.split(before), WORD.split(after)  # the words are at the odd indexes
     offset = old_next = new_next = 0
     for old_word, new_word in [*_paired_words(old, new), (len(old), len(new))]:
         old_gap, new_gap = b"".join(old[old_next:old_word]), b"".join(new[new_next:new_word])
@@ -80,7 +80,7 @@ def _by_line(old: bytes, new: bytes) -> list[tuple[bytes, bytes]]:
 
 
 def _trimmed(start: int, old: bytes, new: bytes) -> Edit:
-    """Leave out what both share, in whole characters. No position lies inside a CRLF."""
+    """An edit without the start and end that both texts share. It splits no character or CRLF."""
     old_parts, new_parts = (re.findall(rb"(?s)\r\n|.[\x80-\xbf]*", text) for text in (old, new))
     while old_parts and new_parts and old_parts[-1] == new_parts[-1]:
         old_parts.pop()

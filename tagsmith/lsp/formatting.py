@@ -16,11 +16,12 @@ from tagsmith.lsp.edits import Edit, apply_edits, edits_between
 MOST_ATTEMPTS = 12  # each parses the whole text twice
 
 
-def document_edits(buffer: Buffer) -> list[Edit]:
-    formatted = format_file(buffer.text, buffer.dialect, buffer.settings)
-    if formatted is None or formatted == buffer.text:
-        return []
-    return edits_between(buffer.text, formatted)
+def document_edits(buffer: Buffer, fixed: bytes | None = None) -> list[Edit]:
+    """`fixed` is the buffer's text after the linter's fixes, if those are to be made too."""
+    text = buffer.text if fixed is None else fixed
+    formatted = format_file(text, buffer.dialect, buffer.settings)
+    wanted = text if formatted is None else formatted
+    return [] if wanted == buffer.text else edits_between(buffer.text, wanted)
 
 
 def range_edits(buffer: Buffer, selection: Range) -> list[Edit]:

@@ -1,81 +1,133 @@
-"""Findings as diagnostics, and their fixes as code actions."""
+"""Lints a buffer as the command line would, and describes the findings to the editor."""
 
-from collections.abc import Iterator, Sequence
+import os
+from collections.abc import Collection
+from functools import lru_cache
+from pathlib import PurePath
 
 from lsprotocol import types
 
+from lint import Rule
+from lint.documentation import page_of
 from lint.findings import Finding
 from lint.linter import Linter
-from tagsmith.linting import fix_text, is_harmless, lint_text
+from lint.options import SettingError
+from lint.settings.selection import choose
+from tagsmith.commands.suppression_flags import FILE_NAME as SUPPRESSIONS
+from tagsmith.errors import TagsmithError
+from tagsmith.files.suppressions import Suppressions
+from tagsmith.linting import Linters, fix_text, lint_text
+from tagsmith.lsp.board import SOURCE
 from tagsmith.lsp.buffers import Buffer
-from tagsmith.lsp.edits import Edit, edits_between
+from tagsmith.lsp.watching import Stamp, stamp_of
+from tagsmith.settings.values import Settings, merge
 
-QUICK_FIX = types.CodeActionKind.QuickFix.value
-FIX_ALL = "source.fixAll.tagsmith"
 SEVERITIES = {"error": types.DiagnosticSeverity.Error, "warning": types.DiagnosticSeverity.Warning}
-MOST_QUICK_FIXES = 20  # each is tried before it is offered, and a selection may hold thousands
+PLUGIN_ADVICE = ". If it is a plugin's, name that with `--plugin`, or `tagsmith.plugins` in VS Code"
 
 
-def diagnostics(buffer: Buffer, linter: Linter) -> list[types.Diagnostic]:
-    linter = linter.within(buffer.project)
-    return [_diagnostic(buffer, each) for each in lint_text(buffer.text, buffer.dialect, linter)]
+class Check:
+    """The linting of one buffer.
+
+    A bad setting of one rule, such as that of a plugin which is not loaded, stops no other rule.
+    It is left out and listed in `mistakes`, as is a file of suppressions that cannot be read.
+    """
+
+    def __init__(self, buffer: Buffer, rules: tuple[Rule, ...]) -> None:
+        self.buffer = buffer
+        self.mistakes: list[TagsmithError] = []
+        self._rules = rules
+        self.linter = self._linter().within(buffer.project)
+
+    def findings(self) -> list[Finding]:
+        """The findings that no comment and no `eslint-suppressions.json` hides."""
+        findings = lint_text(self.buffer.text, self.buffer.dialect, self.linter)
+        path = self.buffer.path or ""
+        for folder in PurePath(path).parents:
+            if suppressions := self._suppressions_in(str(folder)):
+                findings, _ = suppressions.apply(
+                    os.path.relpath(path, folder), findings, self.linter
+                )
+        return findings
+
+    def findings_at(self, selection: types.Range) -> list[Finding]:
+        start, end = map(self.buffer.positions.offset_of, (selection.start, selection.end))
+        return [each for each in self.findings() if each.start <= end and start <= each.end]
+
+    def fixed_text(self, unsafe: bool) -> bytes:
+        return fix_text(self.buffer.text, self.buffer.dialect, self.linter, unsafe)[0]
+
+    def _linter(self) -> Linter:
+        linters, settings = _linters_with(self._rules), self.buffer.settings
+        try:
+            return linters.for_settings(settings, self.buffer.dialect)
+        except TagsmithError:
+            for layer in settings.layers:
+                self._drop_bad_rules(layer)
+            return linters.for_settings(merge(settings.layers), self.buffer.dialect)
+
+    def _drop_bad_rules(self, layer: Settings) -> None:
+        while layer.document and (error := _mistake_in(layer.rules, self._rules)):
+            name = error.name if error.name in layer.rules else self._first_bad_rule(layer)
+            if not name:
+                return
+            del layer.rules[name]
+            is_unknown = error.message == f"Unknown rule `{name}`"
+            message = error.message + PLUGIN_ADVICE * is_unknown
+            self.mistakes.append(layer.document.error(message, error.name))
+
+    def _first_bad_rule(self, layer: Settings) -> str | None:
+        """For an error that names an option, and not its rule."""
+        rules = layer.rules
+        return next((name for name in rules if _mistake_in({name: rules[name]}, self._rules)), None)
+
+    def _suppressions_in(self, folder: str) -> Suppressions | None:
+        path = os.path.join(folder, SUPPRESSIONS)
+        try:
+            return _suppressions(path, stamp_of(path), self._rules)
+        except OSError:
+            return None
+        except TagsmithError as error:
+            self.mistakes.append(error)
+            return None
 
 
-def code_actions(
-    buffer: Buffer, linter: Linter, params: types.CodeActionParams
-) -> Iterator[types.CodeAction]:
-    """Editors ask for all kinds whenever the cursor moves, and for `source.fixAll` on save."""
-    linter = linter.within(buffer.project)
-    only = params.context.only
-    fixes = []
-    if not only or _is_among(QUICK_FIX, only):
-        fixes = list(_quick_fixes(buffer, linter, params.range))
-    yield from fixes
-    if _is_among(FIX_ALL, only) if only else any(fix.is_preferred for fix in fixes):
-        fixed, _, count = fix_text(buffer.text, buffer.dialect, linter)
-        if count:
-            edit = _workspace_edit(buffer, edits_between(buffer.text, fixed))
-            yield types.CodeAction("Make all safe tagsmith fixes", FIX_ALL, edit=edit)
-
-
-def _quick_fixes(
-    buffer: Buffer, linter: Linter, selection: types.Range
-) -> Iterator[types.CodeAction]:
-    fixable = [
-        (diagnostic, finding.fix)
-        for finding in lint_text(buffer.text, buffer.dialect, linter)
-        if finding.fix and _touch((diagnostic := _diagnostic(buffer, finding)).range, selection)
-    ]
-    for diagnostic, fix in fixable[:MOST_QUICK_FIXES]:
-        if is_harmless(fix, buffer.text, buffer.dialect, linter):
-            edits = [Edit(edit.start, edit.end, edit.text.encode()) for edit in fix.edits]
-            yield types.CodeAction(
-                fix.title if fix.safe else f"{fix.title} (may change behaviour)",
-                QUICK_FIX,
-                diagnostics=[diagnostic],
-                is_preferred=fix.safe,
-                edit=_workspace_edit(buffer, edits),
-            )
-
-
-def _diagnostic(buffer: Buffer, finding: Finding) -> types.Diagnostic:
+def diagnostic_of(buffer: Buffer, finding: Finding) -> types.Diagnostic:
     return types.Diagnostic(
         buffer.positions.range_of(finding.start, finding.end),
         f"{finding.message} ({finding.code})" if finding.code else finding.message,
         severity=SEVERITIES[finding.severity],
         code=finding.rule,
-        source="tagsmith",
+        source=SOURCE,
     )
 
 
-def _workspace_edit(buffer: Buffer, edits: list[Edit]) -> types.WorkspaceEdit:
-    return types.WorkspaceEdit(changes={buffer.uri: buffer.text_edits(edits)})
+def documentation(check: Check, rules: Collection[Rule], at: types.Position) -> types.Hover | None:
+    """The pages of the rules that have a finding at a position."""
+    findings = check.findings_at(types.Range(at, at))
+    names = {finding.rule for finding in findings}
+    pages = [page_of(rule, "###") for rule in rules if rule.name in names]
+    if not pages:
+        return None
+    shared = max(each.start for each in findings), min(each.end for each in findings)
+    text = types.MarkupContent(types.MarkupKind.Markdown, "\n---\n\n".join(pages))
+    return types.Hover(text, check.buffer.positions.range_of(*shared))
 
 
-def _is_among(kind: str, wanted: Sequence[str]) -> bool:
-    """Kinds nest: to ask for `source` is to ask for `source.fixAll` too."""
-    return any(f"{kind}.".startswith(each + ".") for each in wanted)
+def _mistake_in(settings: dict[str, object], rules: Collection[Rule]) -> SettingError | None:
+    try:
+        choose(rules, settings)
+    except SettingError as error:
+        return error
+    return None
 
 
-def _touch(first: types.Range, second: types.Range) -> bool:
-    return first.start <= second.end and second.start <= first.end
+@lru_cache(maxsize=1)
+def _linters_with(rules: tuple[Rule, ...]) -> Linters:
+    return Linters(rules)
+
+
+@lru_cache(maxsize=8)
+def _suppressions(path: str, stamp: Stamp, rules: tuple[Rule, ...]) -> Suppressions:
+    """The file can be large, so it is read again only when its stamp changes."""
+    return Suppressions(path, rules, to_suppress=(), prunes=False)

@@ -1,4 +1,4 @@
-"""Between byte offsets and the protocol's lines and columns."""
+"""Converts between byte offsets and the protocol's lines and columns."""
 
 import re
 from bisect import bisect_right
@@ -10,7 +10,7 @@ UNITS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-l
 
 
 class Positions:
-    """With `follows_mark`, the client's text has a byte-order mark before this one."""
+    """The lines of a text. With `follows_mark`, the client's copy starts with a byte-order mark."""
 
     def __init__(self, text: bytes, encoding: str, follows_mark: bool = False) -> None:
         self._text = text
@@ -19,28 +19,42 @@ class Positions:
         self._mark_width = len("\ufeff".encode(self._codec)) // self._unit * follows_mark
         self._starts = [0, *(found.end() for found in re.finditer(rb"\r\n?|\n", text))]
         self._last = (0, 0)  # offset and column, so that one long line is counted only once
+        self.line_count = len(self._starts)
 
     def range_of(self, start: int, end: int) -> Range:
-        return Range(self._position_of(start), self._position_of(end))
+        return Range(Position(*self.line_and_column(start)), Position(*self.line_and_column(end)))
 
     def lines_of(self, start: int, end: int) -> tuple[int, int]:
         """The first line and the last that a span of bytes lies on."""
         return self._line_of(start), self._line_of(max(start, end - 1))
 
     def offset_of_line(self, line: int) -> int:
-        return self._starts[line] if line < len(self._starts) else len(self._text)
+        return self._starts[line] if line < self.line_count else len(self._text)
 
-    def _line_of(self, offset: int) -> int:
-        return bisect_right(self._starts, offset) - 1
+    def offset_of(self, position: Position) -> int:
+        """A column past the end of its line means that end."""
+        start, end = map(self.offset_of_line, (position.line, position.line + 1))
+        column = max(position.character - (0 if position.line else self._mark_width), 0)
+        units = self._text[start:end].rstrip(b"\r\n").decode().encode(self._codec)
+        return start + len(units[: column * self._unit].decode(self._codec, "ignore").encode())
 
-    def _position_of(self, offset: int) -> Position:
+    def line_and_column(self, offset: int) -> tuple[int, int]:
         line = self._line_of(offset)
         start = self._starts[line]
         margin = 0 if line else self._mark_width
         if self._is_ascii:
-            return Position(line, margin + offset - start)
+            return line, margin + offset - start
         known, column = self._last if start <= self._last[0] <= offset else (start, 0)
-        passed = self._text[known:offset].decode("utf-8", "replace")
-        column += len(passed.encode(self._codec)) // self._unit
+        column += self.width_of(known, offset)
         self._last = (offset, column)
-        return Position(line, margin + column)
+        return line, margin + column
+
+    def width_of(self, start: int, end: int) -> int:
+        """How many columns a span of bytes takes."""
+        if self._is_ascii:
+            return end - start
+        text = self._text[start:end].decode("utf-8", "replace")
+        return len(text.encode(self._codec)) // self._unit
+
+    def _line_of(self, offset: int) -> int:
+        return bisect_right(self._starts, offset) - 1

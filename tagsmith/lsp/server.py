@@ -1,60 +1,130 @@
-"""The requests and notifications that the language server answers."""
+"""The language server's state, and the steps that its handlers share."""
 
 import asyncio
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import TypeVar
 
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
 from fmt.formatting import UNSAFE_OUTPUT, FormatError
+from lint import Rule
 from lint.linter import RuleError
 from tagsmith import __version__
 from tagsmith.errors import TagsmithError
-from tagsmith.files.folders import SETTINGS_FILES
-from tagsmith.linting import Linters
-from tagsmith.lsp.buffers import Buffer, buffer_at
+from tagsmith.lsp.board import Board, not_checked
+from tagsmith.lsp.buffers import Buffer, buffer_at, buffer_to_show, path_of, settings_at
 from tagsmith.lsp.edits import Edit
-from tagsmith.lsp.formatting import document_edits, range_edits
-from tagsmith.lsp.linting import FIX_ALL, QUICK_FIX, code_actions, diagnostics
+from tagsmith.lsp.linting import Check, diagnostic_of
+from tagsmith.lsp.watching import Watcher
 from tagsmith.reports.failures import plain_errors
+from tagsmith.settings.plugins import available_rules
 
-TYPING_PAUSE = 0.05  # seconds
+WATCHING_PAUSE = 0.5  # seconds
+
+Answer = TypeVar("Answer")
 
 
 class Server(LanguageServer):
-    linters: Linters
+    """The attributes without an underscore hold the flags of `tagsmith lsp`."""
 
     def __init__(self) -> None:
         # The whole text comes with each change, since all of it is parsed again anyway.
         super().__init__("tagsmith", __version__, types.TextDocumentSyncKind.Full)
-        self.shown: set[str] = set()  # so that one error does not pop up at every key
+        self.plugins: list[str] = []
+        self.fixes_when_formatting = False
+        self.makes_unsafe_fixes = False
+        self._rules: tuple[Rule, ...] = ()
+        self._board = Board(self)
+        self._watcher = Watcher()
+        self._watching: asyncio.Task[None] | None = None
+        self._shown: set[str] = set()  # so that one error does not pop up at every key
+
+    @property
+    def rules(self) -> tuple[Rule, ...]:
+        """A plugin that cannot be loaded is reported, and costs only its own rules."""
+        if not self._rules:
+            loaded: tuple[str, ...] = ()
+            for plugin in self.plugins:
+                with self._showing_errors(plugin):
+                    available_rules((*loaded, plugin))
+                    loaded += (plugin,)
+            self._rules = available_rules(loaded)
+        return self._rules
 
     def publish_diagnostics(self, uri: str) -> None:
-        found = []
-        with self.showing_errors(uri):
-            if buffer := buffer_at(self.workspace, uri, needs_style=False):
-                found = diagnostics(
-                    buffer, self.linters.for_settings(buffer.settings, buffer.dialect)
-                )
-        version = self.workspace.get_text_document(uri).version
-        self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, found, version))
+        found: list[types.Diagnostic] = []
+        mistakes: list[TagsmithError] = []
+        self._watch(uri)
+        with self._showing_errors(uri):
+            mistakes += self._settings_mistakes(uri, needs_style=False)
+            if mistakes:
+                found = [not_checked(mistakes[0])] if buffer_to_show(self.workspace, uri) else []
+            else:
+                mistakes += self._settings_mistakes(uri, needs_style=True)
+                if check := self._check(uri):
+                    found = [diagnostic_of(check.buffer, each) for each in check.findings()]
+                    mistakes += check.mistakes
+        for mistake in self._board.post(uri, found, mistakes):
+            self._show(str(mistake))
+
+    def close(self, uri: str) -> None:
+        self._board.clear_findings(uri)
+        self._watcher.keep_only(path_of(self.workspace, each) for each in self._board.documents)
 
     def refresh(self) -> None:
-        self.shown.clear()
-        for document in self.workspace.text_documents.values():
-            self.publish_diagnostics(document.uri)
+        """Check every document again, after a change to settings."""
+        self._shown.clear()
+        self._watcher.has_changes()
+        for uri in self._board.documents:
+            self.publish_diagnostics(uri)
 
     def format(self, uri: str, edits_for: Callable[[Buffer], list[Edit]]) -> list[types.TextEdit]:
-        self.shown.clear()  # whoever asks for formatting is told why there is none
-        with self.showing_errors(uri):
+        self._shown.clear()  # whoever asks for formatting is told why there is none
+        with self._showing_errors(uri):
             if buffer := buffer_at(self.workspace, uri, needs_style=True):
                 return buffer.text_edits(edits_for(buffer))
         return []
 
+    def from_findings(self, uri: str, answer: Callable[[Check], Answer]) -> Answer | None:
+        """Answer a request that needs the linter. Broken settings have their marker already."""
+        with self._showing_errors(uri):
+            if not self._settings_mistakes(uri, needs_style=False) and (check := self._check(uri)):
+                return answer(check)
+        return None
+
+    def from_trees(self, uri: str, answer: Callable[[Buffer], Answer]) -> Answer | None:
+        """Answer a request that needs only the parsed text."""
+        with self._showing_errors(uri):
+            if (buffer := buffer_to_show(self.workspace, uri)) and buffer.layers:
+                return answer(buffer)
+        return None
+
+    def _check(self, uri: str) -> Check | None:
+        buffer = buffer_at(self.workspace, uri, needs_style=False)
+        return Check(buffer, self.rules) if buffer else None
+
+    def _settings_mistakes(self, uri: str, needs_style: bool) -> list[TagsmithError]:
+        try:
+            settings_at(self.workspace, uri, needs_style)
+        except TagsmithError as error:
+            return [error]
+        return []
+
+    def _watch(self, uri: str) -> None:
+        self._watcher.watch(path_of(self.workspace, uri))
+        self._watching = self._watching or asyncio.create_task(self._refresh_after_changes())
+
+    async def _refresh_after_changes(self) -> None:
+        while True:
+            await asyncio.sleep(WATCHING_PAUSE)
+            if self._watcher.has_changes():
+                self.refresh()
+
     @contextmanager
-    def showing_errors(self, uri: str) -> Iterator[None]:
+    def _showing_errors(self, uri: str) -> Iterator[None]:
         path = to_fs_path(uri) or uri
         try:
             with plain_errors(path):
@@ -69,72 +139,11 @@ class Server(LanguageServer):
             self._show(f"{path}: {error.message}")
 
     def _show(self, message: str) -> None:
-        if message not in self.shown:
-            self.shown.add(message)
+        if message not in self._shown:
+            self._shown.add(message)
             self.window_show_message(types.ShowMessageParams(types.MessageType.Error, message))
 
 
 def _is_underlined(error: FormatError) -> bool:
-    """A syntax error is among the diagnostics already."""
+    """Whether the error is a syntax error, which is among the diagnostics already."""
     return error.problems[0].rule != UNSAFE_OUTPUT
-
-
-server = Server()
-
-
-@server.feature(types.INITIALIZED)
-def watch_settings(_: types.InitializedParams) -> None:
-    workspace = server.client_capabilities.workspace
-    watching = workspace and workspace.did_change_watched_files
-    if watching and watching.dynamic_registration:
-        watchers = [types.FileSystemWatcher(f"**/{name}") for name in SETTINGS_FILES]
-        options = types.DidChangeWatchedFilesRegistrationOptions(watchers)
-        watch = types.Registration("settings", types.WORKSPACE_DID_CHANGE_WATCHED_FILES, options)
-        server.client_register_capability(types.RegistrationParams([watch]))
-
-
-@server.feature(types.WORKSPACE_DID_CHANGE_WATCHED_FILES)
-def settings_changed(_: types.DidChangeWatchedFilesParams) -> None:
-    server.refresh()
-
-
-@server.feature(types.TEXT_DOCUMENT_DID_OPEN)
-def opened(params: types.DidOpenTextDocumentParams) -> None:
-    server.publish_diagnostics(params.text_document.uri)
-
-
-@server.feature(types.TEXT_DOCUMENT_DID_CHANGE)
-async def changed(params: types.DidChangeTextDocumentParams) -> None:
-    """Lint only the latest text, so that fast typing in a long file builds no backlog."""
-    document = params.text_document
-    await asyncio.sleep(TYPING_PAUSE)
-    if server.workspace.get_text_document(document.uri).version == document.version:
-        server.publish_diagnostics(document.uri)
-
-
-@server.feature(types.TEXT_DOCUMENT_DID_CLOSE)
-def closed(params: types.DidCloseTextDocumentParams) -> None:
-    server.publish_diagnostics(params.text_document.uri)  # a closed document has none
-
-
-@server.feature(types.TEXT_DOCUMENT_FORMATTING)
-def format_document(params: types.DocumentFormattingParams) -> list[types.TextEdit]:
-    return server.format(params.text_document.uri, document_edits)
-
-
-@server.feature(types.TEXT_DOCUMENT_RANGE_FORMATTING)
-def format_range(params: types.DocumentRangeFormattingParams) -> list[types.TextEdit]:
-    return server.format(params.text_document.uri, lambda buffer: range_edits(buffer, params.range))
-
-
-@server.feature(types.TEXT_DOCUMENT_CODE_ACTION, types.CodeActionOptions([QUICK_FIX, FIX_ALL]))
-def offer_fixes(params: types.CodeActionParams) -> list[types.CodeAction]:
-    uri = params.text_document.uri
-    with server.showing_errors(uri):
-        if buffer := buffer_at(server.workspace, uri, needs_style=False):
-            return list(
-                code_actions(
-                    buffer, server.linters.for_settings(buffer.settings, buffer.dialect), params
-                )
-            )
-    return []

@@ -30,7 +30,7 @@ class Session:
         self._has_exited = False
 
     async def serve(self) -> int:
-        """Until `exit`, or the end of the input. Returns the exit code."""
+        """Answer messages until `exit` or the end of the input, and return the exit code."""
         while not self._has_exited:
             body = await asyncio.to_thread(self._read_body)
             if body is None:
@@ -39,7 +39,7 @@ class Session:
         return ORDERLY if self._is_shut_down else ABRUPT
 
     def _read_body(self) -> bytes | None:
-        """Whatever stands before a `Content-Length` is passed over, so one bad frame costs one."""
+        """The next message. All before its `Content-Length` is skipped, as after a bad frame."""
         length = None
         while line := self._incoming.readline():
             if header := CONTENT_LENGTH.search(line):
@@ -97,7 +97,7 @@ class Session:
         self._is_shut_down |= method == types.SHUTDOWN
 
     def _refuse(self, message: dict[str, Any], code: ErrorCodes, reason: str) -> None:
-        """A notification has no `id`, and gets no answer."""
+        """Answer a request with an error. A notification has no `id`, and gets no answer."""
         if "id" in message:
             error = {"code": code.value, "message": reason}
             body = json.dumps({"jsonrpc": "2.0", "id": message["id"], "error": error}).encode()

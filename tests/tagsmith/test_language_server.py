@@ -137,13 +137,14 @@ async def test_half_typed_code_gets_diagnostics_and_no_edits(editor):
 
 async def test_quick_fix(editor):
     await editor.open("[old];\n['😀é', old];\n")
-    [action] = await editor.actions(1, ["quickfix"])
+    action, *others = await editor.actions(1, ["quickfix"])
+    assert [each.title.partition(" for ")[2] for each in others] == ["this line", "this file"]
     assert editor.after(action) == "[old];\n['😀é', young];\n"
 
 
 async def test_a_fix_that_would_break_the_file_is_not_offered(editor):
     await editor.open("fragile;\n")
-    assert not await editor.actions(0)
+    assert [each.title.split()[0] for each in await editor.actions(0)] == ["Disable", "Disable"]
 
 
 async def test_fix_all(editor):

@@ -44,7 +44,7 @@ def test_every_request_is_answered(project):
         ({"id": 3, "method": 7}, (3, -32600)),
         ({"id": 4}, (4, -32600)),
         (FORMAT | {"id": 5, "params": {}}, (5, -32602)),
-        ({"id": 6, "method": "textDocument/hover", "params": {}}, (6, -32601)),
+        ({"id": 6, "method": "textDocument/rename", "params": {}}, (6, -32601)),
         (OPEN | {"id": 7}, (7, -32601)),
         (OPEN | {"params": None}, None),
         ({"method": "$/cancelRequest", "params": {"id": 6}}, None),

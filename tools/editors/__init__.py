@@ -1,0 +1,1 @@
+"""Writes what the editors need to know of the table of languages."""
