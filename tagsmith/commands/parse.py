@@ -21,6 +21,7 @@ DEEPEST_INDENT = 100  # a chain of 100,000 operands would otherwise print gigaby
 def add_arguments(flags: Flags) -> None:
     flags.add_argument("file", metavar="FILE", help="a file, or - for standard input")
     stage = flags.add_argument_group(is_exclusive=True)
+    stage.add_argument("--json", action="store_true", help="print the tree as JSON")
     stage.add_argument("--tokens", action="store_true", help="print the tokens, not the tree")
     stage.add_argument("--layout", action="store_true", help="print the formatter's document")
     add_reading_arguments(flags)
@@ -37,8 +38,14 @@ def run(arguments: Arguments) -> int:
         layout = describe_layout(tree.source, target.dialect, target.settings.style)
         print(layout.decode(errors="replace"))
         return FINE
-    lines = _listing(tokens_of(tree)) if arguments.tokens else _outline(root_of(tree))
-    sys.stdout.writelines(f"{line}\n" for line in lines)
+    if arguments.json:
+        from tagsmith.trees.writing import json_of
+
+        sys.stdout.writelines(json_of(tree))
+        print()
+    else:
+        lines = _listing(tokens_of(tree)) if arguments.tokens else _outline(root_of(tree))
+        sys.stdout.writelines(f"{line}\n" for line in lines)
     sys.stdout.flush()
     if tree.problems:
         print(framed_error(target.path, tree.source, tree.problems).report(), file=sys.stderr)
