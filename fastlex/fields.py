@@ -151,6 +151,7 @@ class JsNotes:
     member_chain: bool  # printed as a chain that may break before each call
     embeds: bool  # a template that holds another language
     normalized: bool  # of a root, once the formatter has given its tree one shape
+    like_text: bool  # a statement among a draft element's children that reads as unquoted text
 
 
 class HtmlNotes:

@@ -8,11 +8,7 @@ from fastlex.js.functions import (
     parse_function_body,
     parse_signature,
 )
-from fastlex.js.generic_arrows import (
-    at_lone_type_parameter,
-    at_type_parameters_in_tsx,
-    is_closed_later,
-)
+from fastlex.js.generic_arrows import at_lone_type_parameter, at_type_parameters_in_tsx
 from fastlex.js.kinds import Kind
 from fastlex.js.state import (
     ARROW,
@@ -22,6 +18,7 @@ from fastlex.js.state import (
     Parser,
     is_identifier,
 )
+from fastlex.js.tag_names import is_closed_later
 from fastlex.js.tokens import Token
 from fastlex.node import NO_NODE, Node
 
@@ -37,7 +34,7 @@ def try_arrow(p: Parser) -> Node:
     is_like_tag = p.jsx and at_lone_type_parameter(p)
     start = p.begin_attempt()
     node = _parse_head(p)
-    is_arrow = p.at(Token.Arrow) and not (is_like_tag and is_closed_later(p, node))
+    is_arrow = p.at(Token.Arrow) and not (is_like_tag and is_closed_later(p.tree, node.start))
     if not p.end_attempt(start, ARROW, is_arrow):
         return NO_NODE
     if is_like_tag and not p.draft:

@@ -3,6 +3,7 @@
 
 from fastlex.js.arrows import try_arrow
 from fastlex.js.calls import parse_left_hand_side
+from fastlex.js.jsx_lookalikes import try_type_assertion
 from fastlex.js.kinds import Kind
 from fastlex.js.loops import note_await
 from fastlex.js.operators import (
@@ -168,8 +169,8 @@ def parse_unary(p: Parser) -> Node:
     if token == Token.Await and (p.within(ASYNC) or _operand_follows(p)):
         note_await(p, p.start(Kind.Identifier))
         return _parse_prefix(p, Kind.AwaitExpression)
-    if token == Token.Less and not p.jsx:
-        return _parse_type_assertion(p)
+    if token == Token.Less:
+        return (try_type_assertion(p) or _parse_postfix(p)) if p.jsx else parse_type_assertion(p)
     return _parse_postfix(p)
 
 
@@ -187,7 +188,7 @@ def _parse_prefix(p: Parser, kind: int) -> Node:
     return p.finish(node)
 
 
-def _parse_type_assertion(p: Parser) -> Node:
+def parse_type_assertion(p: Parser) -> Node:
     node = p.leaf(Kind.TSTypeAssertion)
     node.type_annotation = parse_type(p)
     close_angle(p)

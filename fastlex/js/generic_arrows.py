@@ -2,8 +2,8 @@
 """Tells the type parameters of an arrow function from the opening tag of an element."""
 
 from fastlex.js.state import Parser
+from fastlex.js.tag_names import skip_blanks, skip_name
 from fastlex.js.tokens import Token
-from fastlex.node import Node, byte_of
 
 
 def at_type_parameters_in_tsx(p: Parser) -> bool:
@@ -22,38 +22,19 @@ def at_type_parameters_in_tsx(p: Parser) -> bool:
 
 
 def at_lone_type_parameter(p: Parser) -> bool:
-    """Whether `<T>(` starts here: a generic arrow in draft TSRX, or a tag and its text."""
+    """Whether `<T>(` or `<const T>(` is next, which is as likely a tag and its text.
+
+    The draft edition of TSRX allows an arrow function to start so.
+    """
     if not p.at(Token.Less):
         return False
-    position = p.token_end
-    while _is_in_name(p.tree.byte(position)):
-        position += 1
-    if position == p.token_end or p.tree.byte(position) != ord(">"):
+    name = p.token_end
+    if p.tree.has_text(name, "const "):
+        name = skip_blanks(p.tree, skip_name(p.tree, name))
+    position = skip_name(p.tree, name)
+    if position == name or p.tree.byte(position) != ord(">"):
         return False
     position += 1
     while p.tree.byte(position) == ord(" "):
         position += 1
     return p.tree.byte(position) == ord("(")
-
-
-def is_closed_later(p: Parser, arrow: Node) -> bool:
-    """Whether a closing tag with the name of the type parameter follows, anywhere."""
-    name = arrow.type_parameters.params[0]
-    position = p.token_end
-    while p.tree.byte(position):
-        if p.tree.has_text(position, "</") and _repeats_name(p, name, position + 2):
-            return True
-        position += 1
-    return False
-
-
-def _repeats_name(p: Parser, name: Node, position: int) -> bool:
-    for index in range(name.length):
-        if p.tree.byte(position + index) != byte_of(name, index):
-            return False
-    return not _is_in_name(p.tree.byte(position + name.length))
-
-
-def _is_in_name(byte: int) -> bool:
-    is_letter = ord("a") <= byte | ord(" ") <= ord("z") or byte > ord("~")
-    return is_letter or ord("0") <= byte <= ord("9") or byte in (ord("_"), ord("$"))

@@ -28,13 +28,20 @@ from fastlex.tsrx.raw_text import try_raw_text
 from fastlex.tsrx.statements import try_tsrx_statement
 from fastlex.tsrx.template_expressions import (
     parse_attribute_braces,
+    refuse_draft_keyword,
     refuse_style_as_attribute,
     refuse_style_in_object,
 )
+from fastlex.tsrx.unquoted_text import parse_prose
 
 
 def try_dialect_statement(p: Parser) -> Node:
     return try_tsrx_statement(p) if p.tsrx else NO_NODE
+
+
+def parses_dialect_children(p: Parser, owner: Node) -> bool:
+    """Whether the dialect has added what starts here to the statements of an element."""
+    return owner.kind in (Kind.Element, Kind.Tsrx) and parse_prose(p, owner)
 
 
 def try_dialect_declaration(p: Parser, needs_name: bool) -> Node:
@@ -108,6 +115,12 @@ def parse_dialect_child(p: Parser) -> Node:
 def try_dialect_braces(p: Parser, braces: Node) -> Node:
     """Parse the content of braces within a tag, if it is the dialect's. Their kind may change."""
     return parse_attribute_braces(p, braces) if p.draft else NO_NODE
+
+
+def before_unclosed_braces(p: Parser, content: Node) -> None:
+    """Let the dialect say why more than an expression stands in the braces of markup."""
+    if p.tsrx and not p.draft:
+        refuse_draft_keyword(p, content)
 
 
 def refuses_as_attribute(p: Parser, braces: Node) -> bool:

@@ -9,11 +9,13 @@ from fastlex.js.expressions import parse_assignment, parse_expression
 from fastlex.js.hooks import (
     after_element_value,
     after_opening_tag,
+    before_unclosed_braces,
     parse_dialect_child,
     refuses_as_attribute,
     try_dialect_braces,
     try_dialect_content,
 )
+from fastlex.js.jsx_lookalikes import HTML_COMMENT, at_html_comment, skip_html_comment
 from fastlex.js.kinds import Kind
 from fastlex.js.recovery import recover_in_braces, recover_in_children, recover_in_tag
 from fastlex.js.state import ANGLE, ISLAND, TEMPLATE, Parser
@@ -26,6 +28,7 @@ ADJACENT = "Adjacent elements need a parent: wrap them in `<>` and `</>`"
 UNCLOSED = "`{text}` is never closed"
 MISMATCHED = "Expected `</{detail}>` but found {found}"
 UNOPENED = "This closing tag has no element to close"
+COMMA = "Braces hold one expression: give each its own, or put the sequence in parentheses"
 SEMICOLON = "Braces among children hold an expression, not a statement: remove the `;`"
 
 
@@ -75,6 +78,8 @@ def parse_rest_of_element(p: Parser, node: Node, goal_after: int) -> None:
 
 def parse_opening_tag(p: Parser, goal_after: int) -> Node:
     node = p.start(Kind.JSXOpeningElement)
+    if at_html_comment(p):
+        p.fail_as("jsx-html-comment", HTML_COMMENT)
     p.next_as(Goal.Tag)
     if p.at(Token.Greater):
         node.kind = Kind.JSXOpeningFragment
@@ -208,16 +213,25 @@ def _parse_container(p: Parser, spread_kind: int, goal_after: int) -> Node:
     else:
         own = try_dialect_braces(p, node) if goal_after == Goal.Tag else NO_NODE
         content = own or parse_expression(p)
+        check_comma_operator(p, content)
     if p.at(Token.Semicolon) and goal_after == Goal.TemplateChildren:
         p.error(p.token_start, p.token_end, "tsrx-container-semicolon", SEMICOLON)
         p.next()
     if not p.at(Token.RightBrace):
+        before_unclosed_braces(p, content)
         p.expected("`}`")
         content = recover_in_braces(p, start)
     attach(node, Field.argument if node.kind == spread_kind else Field.expression, content)
     p.open_element = around
     p.close(Token.RightBrace, outer, goal_after)
     return p.finish(node)
+
+
+def check_comma_operator(p: Parser, content: Node) -> None:
+    """Braces hold one expression. Only the compiler of TSRX's current edition takes `{a, b}`."""
+    is_sequence = content.kind == Kind.SequenceExpression and not content.parenthesized
+    if is_sequence and (p.draft or not p.tsrx):
+        p.complain(content, "jsx-comma-operator", COMMA)
 
 
 def _parse_children(p: Parser, element: Node) -> None:
@@ -231,6 +245,8 @@ def _parse_children(p: Parser, element: Node) -> None:
             child = _parse_text(p)
         elif p.at(Token.LeftBrace):
             child = _parse_container(p, Kind.JSXSpreadChild, goal)
+        elif at_html_comment(p):
+            child = skip_html_comment(p, goal)
         elif p.at(Token.Less) and not at_closing_tag(p):
             child = parse_element(p, goal)
         elif p.at(Token.At):

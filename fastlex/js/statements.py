@@ -5,7 +5,7 @@ from fastlex.js.classes import parse_class, parse_decorators
 from fastlex.js.declarations import at_typescript_declaration, parse_typescript_declaration
 from fastlex.js.expressions import parse_expression
 from fastlex.js.functions import parse_function
-from fastlex.js.hooks import try_dialect_declaration, try_dialect_statement
+from fastlex.js.hooks import parses_dialect_children, try_dialect_declaration, try_dialect_statement
 from fastlex.js.jsx import at_closing_tag
 from fastlex.js.kinds import Kind
 from fastlex.js.loops import parse_do_while, parse_for, parse_while
@@ -25,6 +25,8 @@ def parse_statements(p: Parser, owner: Node, closer: int, in_prologue: bool) -> 
             break
         if p.draft and p.open_element and at_closing_tag(p):
             break
+        if p.draft and parses_dialect_children(p, owner):
+            continue
         start = p.token_start
         statement = parse_statement(p)
         if p.failed:

@@ -6,11 +6,13 @@ from fastlex.js.kinds import Kind
 from fastlex.js.state import ANGLE, ISLAND, TEMPLATE, Parser
 from fastlex.js.tokens import Goal, Token
 from fastlex.node import Node, spells
+from fastlex.tsrx.unquoted_text import note_text_like_children
 
 OUTSIDE_COMPONENT = "An element statement needs a component: move it into one, or into `<tsrx>`"
 AS_EXPRESSION = "An element is not a value: wrap it in `<tsx>` or `<tsrx>`"
 FRAGMENT = "A fragment is not allowed in a template: let its elements follow one another"
 SELF_CLOSING = "An island cannot close itself: write `<{detail}></{detail}>`"
+ISLAND_ATTRIBUTE = "`<{detail}>` takes no attributes: move them to an element inside it"
 SPLIT_DELIMITER = "The tag's delimiter is split: remove the space"
 SPLIT_NAME = "The tag's name is split: remove the space or comment"
 
@@ -37,12 +39,16 @@ def check_island(p: Parser, opening: Node) -> None:
     if not island_kind(opening.name):
         return
     p.saw_draft_syntax = True
-    if p.draft and opening.self_closing:
-        _report_self_closing(p, opening)
+    if p.draft:
+        _check_island_tag(p, opening)
 
 
-def _report_self_closing(p: Parser, tag: Node) -> None:
-    p.early_error(tag.start, tag.end, "tsrx-self-closing-island", SELF_CLOSING, tag.name)
+def _check_island_tag(p: Parser, tag: Node) -> None:
+    if tag.self_closing:
+        p.early_error(tag.start, tag.end, "tsrx-self-closing-island", SELF_CLOSING, tag.name)
+    if tag.attributes:
+        start, end = tag.attributes[0].start, tag.attributes[-1].end
+        p.early_error(start, end, "tsrx-island-attribute", ISLAND_ATTRIBUTE, tag.name)
 
 
 def check_element_value(p: Parser, element: Node) -> None:
@@ -82,13 +88,14 @@ def _parse_element_or_island(p: Parser, kind: int) -> Node:
         p.change_context(TEMPLATE, 0)
     else:
         p.change_context(ISLAND, TEMPLATE)
+    if node.kind != kind:
+        _check_island_tag(p, opening)
     if not opening.self_closing:
         parse_rest_of_element(p, node, Goal.Code)
-    elif node.kind != kind:
-        _report_self_closing(p, opening)
     p.context = outer
     p.leave(ANGLE)
     _check_braced_children(p, node)
+    note_text_like_children(node)
     _check_delimiters(p, opening)
     _check_delimiters(p, node.closing_element)
     return p.finish(node)

@@ -3,6 +3,7 @@
 
 from fastlex.js.kinds import Kind
 from fastlex.js.state import ISLAND, Parser
+from fastlex.js.tag_names import skip_blanks
 from fastlex.js.tokens import Goal, Token
 from fastlex.node import NO_NODE, Node, spells
 
@@ -20,7 +21,4 @@ def try_raw_text(p: Parser, opening: Node) -> Node:
 
 
 def _opens_with(p: Parser, opening: Node, byte: int) -> bool:
-    position = opening.end
-    while 0 < p.tree.byte(position) <= ord(" "):
-        position += 1
-    return p.tree.byte(position) == byte
+    return p.tree.byte(skip_blanks(p.tree, opening.end)) == byte

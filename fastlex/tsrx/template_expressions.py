@@ -2,6 +2,7 @@
 """The draft edition's `"text"`, `{a}`, `{text a}`, `{html a}`, `{style "a"}` and `{ref a}`."""
 
 from fastlex.js.expressions import parse_assignment, parse_expression, starts_expression
+from fastlex.js.jsx import check_comma_operator
 from fastlex.js.kinds import Kind
 from fastlex.js.operators import is_assignment_operator, precedence
 from fastlex.js.state import TEMPLATE, TEMPLATE_EXPRESSION, Parser, is_word
@@ -13,6 +14,7 @@ EMPTY_TEXT = (
     "`{text}` needs an expression after it. To show a variable of this name, write `({text})`"
 )
 MISPLACED_STYLE = '`{style "..."}` can only be the whole value of an attribute'
+DRAFT_KEYWORD = "`{{text} ...}` belongs to the draft edition of TSRX"
 COMPUTED_STYLE = "`style` takes one string, and nothing more"
 
 
@@ -56,6 +58,7 @@ def try_template_expression(p: Parser) -> Node:
         return NO_NODE
     p.finish(node)
     _check(p, node)
+    check_comma_operator(p, node.expression)
     return node
 
 
@@ -83,6 +86,13 @@ def parse_attribute_braces(p: Parser, braces: Node) -> Node:
     if kind == Kind.Style and content.kind != Kind.StringLiteral:
         p.complain(content, "tsrx-misplaced-style", COMPUTED_STYLE)
     return content
+
+
+def refuse_draft_keyword(p: Parser, word: Node) -> None:
+    """Fail at the `text` of `{text a}` and its kin, in the current edition."""
+    is_attribute = word.kind == Kind.Identifier and (spells(word, "ref") or spells(word, "style"))
+    if is_attribute or is_template_keyword(word):
+        p.fail_at(word.start, word.end, DRAFT_KEYWORD)
 
 
 def refuse_style_as_attribute(p: Parser, braces: Node) -> bool:

@@ -18,7 +18,7 @@ MISPLACED_ELSE = "{found} cannot follow `{detail}`"
 def at_end_of_block(p: Parser) -> bool:
     """Whether what comes next ends some open block, so that all those inside it end too."""
     if p.at(Token.ClosingTagOpen):
-        return p.open_elements > 0
+        return bool(p.open_element)
     keyword = p.keyword()
     if keyword == Token.EndIf:
         return p.open_conditions > 0
@@ -62,7 +62,8 @@ def parse_control(p: Parser) -> Node:
 def parse_unknown_control(p: Parser, expectation: str) -> Node:
     tag = p.start(Kind.Error)
     p.next()
-    p.expected(expectation)
+    is_else_if = p.at_text("elif") or p.at_text("elseif") or p.at_text("elsif")
+    p.expected("`else if`" if is_else_if else expectation)
     return end_control(p, tag)
 
 

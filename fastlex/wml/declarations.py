@@ -28,6 +28,8 @@ def parse_import(p: Parser) -> Node:
         node.has_braces = True
         parse_declared(p, node, Field.specifiers, _parse_specifier)
         p.expect(Token.RightParen)
+    elif p.at(Token.LeftBrace):
+        p.fail("Imported names go in parentheses: write `import (a, b)`")
     else:
         node.specifiers.append(_parse_specifier(p))
         if not node.specifiers[0].local:

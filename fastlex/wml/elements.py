@@ -1,7 +1,7 @@
 # compiled
 """Elements, widgets, and what stands between their tags."""
 
-from fastlex.node import Node, byte_of
+from fastlex.node import NO_NODE, Node, byte_of
 from fastlex.wml.controls import at_end_of_block, parse_control
 from fastlex.wml.expressions import parse_expression, parse_literal
 from fastlex.wml.kinds import Kind
@@ -11,9 +11,10 @@ from fastlex.wml.state import BLOCKS, Parser
 from fastlex.wml.tokens import Goal, Token
 from fastlex.wml.types import parse_type_arguments
 
-UNCLOSED = "`<{detail}>` is never closed: add `</{detail}>`, or end the tag with `/>`"
+UNCLOSED = "`<{detail}>` is never closed: write `<{detail} />`, or add `</{detail}>`"
 MISMATCHED = "Expected `</{detail}>` but found {found}"
 UNOPENED = "{found} closes nothing: remove it, or add its opening tag"
+SINGLE_BRACES = "Write `{{value}}` for an expression, or `{key = value}` for a record"
 RESERVED = '`{text}` cannot stand in text: write `{{"{text}" | text}}`'
 
 
@@ -73,16 +74,34 @@ def parse_element(p: Parser) -> Node:
     if opening.self_closing:
         return p.finish(node)
     p.enter(BLOCKS)
-    p.open_elements += 1
+    node.parent = p.open_element
+    p.open_element = node
     parse_children(p, node)
-    p.open_elements -= 1
+    p.open_element = node.parent
+    node.parent = NO_NODE
     p.leave(BLOCKS)
-    if p.at(Token.ClosingTagOpen):
+    if p.at(Token.ClosingTagOpen) and not _at_end_of_outer_element(p, opening):
         node.closing_element = _parse_closing_tag(p)
         _check_tags_match(p, opening, node.closing_element)
     elif opening.name:
+        p.saw_unclosed_tag = True
         p.error(opening.start, opening.end, "wml-unclosed-tag", UNCLOSED, opening.name)
     return p.finish(node)
+
+
+def _at_end_of_outer_element(p: Parser, opening: Node) -> bool:
+    """Whether the closing tag here names an element further out, as in `<p><br></p>`."""
+    if not p.pairs_tags_by_name or not opening.name:
+        return False
+    here = p.checkpoint()
+    name = _parse_closing_tag(p).name
+    p.rewind(here)
+    if not name or same_name(opening.name, name):
+        return False
+    outer = p.open_element
+    while outer and not same_name(outer.opening_element.name, name):
+        outer = outer.parent
+    return bool(outer)
 
 
 def _check_tags_match(p: Parser, opening: Node, closing: Node) -> None:
@@ -124,6 +143,13 @@ def _parse_attribute(p: Parser) -> Node:
     if p.eat(Token.Assign):
         if p.at(Token.InterpolationOpen):
             node.value = parse_interpolation(p, Goal.Code)
+        elif _at_single_braces(p):
+            p.fail(SINGLE_BRACES)
         else:
             node.value = parse_literal(p, "a literal or `{{`")
     return p.finish(node)
+
+
+def _at_single_braces(p: Parser) -> bool:
+    """Whether the braces here hold an expression, as in JSX, and not the keys of a record."""
+    return p.at(Token.LeftBrace) and p.peek() != Token.RightBrace and p.peek(2) != Token.Assign

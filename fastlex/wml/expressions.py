@@ -100,6 +100,8 @@ def _parse_binary(p: Parser) -> Node:
         node = p.start_at(Kind.Binary, left.start)
         node.operator = p.token
         p.next()
+        if p.at(Token.Assign) and node.operator in (Token.Equal, Token.NotEqual):
+            p.fail("WML compares with `==` and `!=`, which are strict: remove this `=`")
         if node.operator == Token.Coalesce and _ends_expression(p.token):
             # `title ??`, which older compilers have, asks whether a value is set.
             node.kind = Kind.Unary
@@ -108,6 +110,8 @@ def _parse_binary(p: Parser) -> Node:
             node.left = left
             node.right = parse_type(p) if node.operator == Token.As else _parse_right_operand(p)
         left = p.finish(node)
+    if p.at(Token.Question):
+        p.fail("WML has no `? :`: write `if a then b else c`")
     return left
 
 

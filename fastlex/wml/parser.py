@@ -28,12 +28,21 @@ OUTSIDE = "{found} cannot stand outside an element, a part or a fun"
 
 @entry_point
 def parse_tree(source: bytes, dialect: str) -> Tree:
+    """Any closing tag ends an element, as in the compiler.
+
+    If that leaves one open, the file is read again with its tags paired by name. So the error of
+    `<p>a<br>b</p>` falls on the `<br>` alone.
+    """
     tree = Tree(source, "wml", dialect)
-    _parse_module(Parser(tree))
+    if not _parse_module(Parser(tree), False):
+        tree = Tree(source, "wml", dialect)
+        _parse_module(Parser(tree), True)
     return tree
 
 
-def _parse_module(p: Parser) -> None:
+def _parse_module(p: Parser, pairs_tags_by_name: bool) -> bool:
+    """Give the tree its root, and return whether every element was closed."""
+    p.pairs_tags_by_name = pairs_tags_by_name
     p.rescan(Goal.Statements)
     module = p.start(Kind.Module)
     last_declaration = NO_NODE
@@ -45,6 +54,7 @@ def _parse_module(p: Parser) -> None:
             last_declaration = node
         p.rescan(Goal.Statements)
     p.complete(module)
+    return not p.saw_unclosed_tag
 
 
 def _parse_statement(p: Parser) -> Node:

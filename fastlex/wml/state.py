@@ -13,7 +13,9 @@ BRACKETS = 1
 
 
 class Parser(Scanner):
-    open_elements: int
+    open_element: Node  # linked to those around it by `parent`
+    pairs_tags_by_name: bool  # the compiler pairs them by position alone
+    saw_unclosed_tag: bool
     open_loops: int
     open_conditions: int
     open_definitions: int  # funs and parts

@@ -35,3 +35,11 @@ def without_types(node: Node) -> Node:
 def head_of_output(node: Node) -> Node | Token:
     """Enough to mark a statement or an expression that renders: its tag, or its `@`."""
     return node.opening_element or node.expression.opening_element or node.first_token
+
+
+def shows_code(text: Node) -> bool:
+    """Whether a text is in an element that displays source code."""
+    element = text.parent
+    while element and element.opening_element.name.text not in ("code", "kbd", "pre", "samp"):
+        element = element.ancestor("JSXElement")
+    return bool(element)

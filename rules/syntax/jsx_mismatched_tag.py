@@ -16,7 +16,8 @@ Fixed:
 """
 
 from fastlex.problem import Problem
-from lint import Context, Fix, Node, Rule, per_file, replace
+from lint import Context, Fix, Rule, replace
+from rules.syntax.shared.places import node_of
 
 rule = Rule(
     "jsx-mismatched-tag",
@@ -29,15 +30,10 @@ rule = Rule(
 
 @rule.mends
 def mend(context: Context, problem: Problem) -> Fix | None:
-    closing = _closing_tags(context).get(problem.start)
+    closing = node_of(context, problem, "JSXClosingElement")
     if not closing:
         return None
     name = closing.parent.opening_element.name.text
     if name == closing.name.text or name.lower() != closing.name.text.lower():
         return None
     return Fix(f"Write `</{name}>`", replace(closing.name, name))
-
-
-@per_file
-def _closing_tags(context: Context) -> dict[int, Node]:
-    return {tag.start: tag for tag in context.root.descendants("JSXClosingElement")}

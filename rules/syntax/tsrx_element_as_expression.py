@@ -16,7 +16,8 @@ const title = <tsx><h1>Hello</h1></tsx>;
 """
 
 from fastlex.problem import Problem
-from lint import Context, Fix, Node, Rule, insert, per_file
+from lint import Context, Fix, Rule, insert
+from rules.syntax.shared.places import node_of
 
 rule = Rule(
     "tsrx-element-as-expression",
@@ -27,15 +28,10 @@ rule = Rule(
 
 @rule.mends
 def mend(context: Context, problem: Problem) -> Fix | None:
-    element = _elements(context).get(problem.start)
-    if not element:
+    element = node_of(context, problem, "JSXElement")
+    if not element or not (element.closing_element or element.opening_element.self_closing):
         return None
     texts = element.descendants("JSXText")
     island = "tsrx" if any(text.text.lstrip().startswith('"') for text in texts) else "tsx"
     opening, closing = insert(element.start, f"<{island}>"), insert(element.end, f"</{island}>")
     return Fix(f"Wrap it in `<{island}>`", opening, closing)
-
-
-@per_file
-def _elements(context: Context) -> dict[int, Node]:
-    return {element.start: element for element in context.root.descendants("JSXElement")}

@@ -1,4 +1,7 @@
-"""Every clause of a directive starts with `@`.
+"""A directive and every one of its clauses start with `@`.
+
+Among children, an `if` or a `for` without one is text. This rule reports it where that does not
+parse, and `tsrx/require-at-sign` where it does.
 
 Bad:
 
@@ -18,13 +21,24 @@ function App(props) @{
 """
 
 from fastlex.problem import Problem
-from lint import Context, Fix, Rule, insert
+from lint import Context, Fix, Node, Rule, insert
+from rules.tsrx.shared.at_signs import report_in_text
 
 rule = Rule(
-    "tsrx-missing-at-sign", group="syntax", code="TSRX1009", found_in=("fastlex.tsrx.directives",)
+    "tsrx-missing-at-sign",
+    group="syntax",
+    dialects=("tsrx",),
+    code="TSRX1009",
+    found_in=("fastlex.tsrx.directives",),
 )
 
 
 @rule.mends
 def mend(context: Context, problem: Problem) -> Fix:
     return Fix("Add the `@`", insert(problem.start, "@"))
+
+
+@rule.on("JSXText", where={"containing": ("if", "for", "switch", "try")})
+def check(context: Context, text: Node) -> None:
+    if context.tree.has_syntax_errors:
+        report_in_text(context, text, errors=True)

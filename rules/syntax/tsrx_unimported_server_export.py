@@ -25,7 +25,7 @@ load();
 from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
 from lint.js.literals import property_name
-from lint.js.navigation import declared_names
+from rules.syntax.shared.submodules import exports_of
 
 rule = Rule("tsrx-unimported-server-export", group="syntax", dialects=("tsrx-draft",))
 
@@ -40,21 +40,10 @@ def check(context: Context, module: Node) -> None:
         if reference.identifier.field == "object" and not module.contains(reference.identifier):
             member = reference.identifier.parent
             _report(context, member, property_name(member) or "...")
-    exported = {name.word for each in module.body.statements for name in _exports_of(each)}
+    exported = exports_of(module)
     for name in scopes.unresolved():
         if name.word in exported and not module.contains(name):
             _report(context, name, name.word)
-
-
-def _exports_of(statement: Node) -> list[Node]:
-    if statement.kind != "ExportNamedDeclaration":
-        return []
-    declaration = statement.declaration
-    patterns = [each.id for each in (declaration, *declaration.declarations) if each.id]
-    return [
-        *(specifier.exported or specifier.local for specifier in statement.specifiers),
-        *(name for pattern in patterns for name in declared_names(pattern)),
-    ]
 
 
 def _report(context: Context, use: Node, name: str) -> None:

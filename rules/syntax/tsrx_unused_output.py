@@ -1,6 +1,7 @@
 """An element or a directive that is a statement of a function must be its output.
 
-In a plain body, or under a plain `if` or loop, nothing would render it.
+In a plain body, or under a plain `if` or loop, nothing would render it. Where the statement around
+it lacks only its `@`, an unsafe fix adds that.
 
 Bad:
 
@@ -10,7 +11,7 @@ function App(props) @{
 }
 ```
 
-Good:
+Fixed:
 
 ```tsrx
 function App(props) @{
@@ -22,6 +23,7 @@ function App(props) @{
 from lint import Context, Node, Rule
 from lint.js.navigation import FUNCTIONS
 from lint.js.templates import RENDERABLE, head_of_output, is_template_block, without_types
+from rules.tsrx.shared.at_signs import meant_directives
 
 rule = Rule("tsrx-unused-output", group="syntax", dialects=("tsrx",), code="TSRX2010")
 
@@ -33,6 +35,14 @@ def check(context: Context, statement: Node) -> None:
         return
     outer = statement.ancestor("JSXDirective", *FUNCTIONS)
     is_in_clause = outer.kind == "JSXDirective" and outer.body.kind != "BlockStatement"
-    if not is_in_clause and statement.ancestor(*FUNCTIONS):
+    if is_in_clause or not statement.ancestor(*FUNCTIONS):
+        return
+    control = statement
+    while control.kind not in (*FUNCTIONS, "Absent") and not is_template_block(control.parent):
+        control = control.parent
+    if statement.output and (meant := meant_directives(context).get(control.start)):
+        message = f"Nothing renders this under a plain `{meant.word}`: write `@{meant.word}`"
+        context.report(head_of_output(value), message, meant.fix())
+    else:
         message = "Nothing renders this: return it, or make it the output of `@{ }` or a directive"
         context.report(head_of_output(value), message)

@@ -19,7 +19,8 @@ Fixed:
 """
 
 from fastlex.problem import Problem
-from lint import Context, Fix, Node, Rule, per_file, replace
+from lint import Context, Fix, Rule, per_file, replace
+from rules.syntax.shared.places import node_of
 
 rule = Rule(
     "wml-mismatched-tag", group="syntax", language="wml", found_in=("fastlex.wml.elements",)
@@ -28,7 +29,7 @@ rule = Rule(
 
 @rule.mends
 def mend(context: Context, problem: Problem) -> Fix | None:
-    closing = _closing_tags(context).get(problem.start)
+    closing = node_of(context, problem, "ClosingTag")
     if not closing:
         return None  # it is inside a broken tag, as in `{% fun a () = <b></c> ? %}`
     name = closing.parent.opening_element.name.text
@@ -36,11 +37,6 @@ def mend(context: Context, problem: Problem) -> Fix | None:
     if not only_case and _has_unclosed_tags(context):
         return None  # this tag may be the right one for an element further out
     return Fix(f"Write `</{name}>`", replace(closing.name, name), safe=only_case)
-
-
-@per_file
-def _closing_tags(context: Context) -> dict[int, Node]:
-    return {tag.start: tag for tag in context.root.descendants("ClosingTag")}
 
 
 @per_file

@@ -19,8 +19,8 @@ Good:
 ```
 """
 
-from lint import Context, Node, Rule, per_file
-from rules.wml.shared.scopes import declarations_in, is_local, name_declared_by
+from lint import Context, Node, Rule
+from rules.wml.shared.scopes import is_local, module_values
 
 rule = Rule("wml/no-undefined-widget", language="wml")
 
@@ -29,18 +29,5 @@ rule = Rule("wml/no-undefined-widget", language="wml")
 def check(context: Context, node: Node) -> None:
     name = node.opening_element.name
     head = name.object or name
-    if head.text not in _module_values(context) and not is_local(context, head.text, head.start):
+    if head.text not in module_values(context) and not is_local(context, head.text, head.start):
         context.report(head, f"`{head.text}` is not defined: import it")
-
-
-@per_file
-def _module_values(context: Context) -> set[str]:
-    """`(Panel from "..")` imports a name too."""
-    names = set()
-    for node in declarations_in(context.root):
-        if node.kind not in ("Context", "TypeAlias"):
-            names.add(name_declared_by(node).text)
-        reference = node.opening_element.param
-        if reference.source:
-            names.add(reference.type_annotation.name.text)
-    return names

@@ -23,7 +23,7 @@ Fixed:
 
 from lint import Context, Fix, Node, Rule, per_file
 from rules.wml.shared.removal import remove_specifier
-from rules.wml.shared.scopes import is_local, is_reference, name_declared_by
+from rules.wml.shared.scopes import is_local, name_declared_by, references
 
 rule = Rule("wml/no-unused-import", language="wml")
 
@@ -41,8 +41,7 @@ def _used_words(context: Context) -> set[str]:
     """The compiler copies names as they are, so `total-1` uses `total`."""
     return {
         word
-        for name in context.root.descendants("Name", outside=("Import",))
-        if is_reference(name)
+        for name in references(context)
         for word in (name.text, *name.text.split("-"))
         if not is_local(context, word, name.start)
     }

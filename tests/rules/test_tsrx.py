@@ -53,6 +53,28 @@ def test_a_body_with_two_outputs_needs_more_than_an_at_sign(linter):
     assert [each.fix for each in findings if each.rule.startswith("tsrx/")] == [None]
 
 
+@pytest.mark.parametrize(
+    ("body", "mended"),
+    [
+        ("if (a) { const b = 1; <li /> }", "@if (a) { const b = 1; <li /> }"),
+        (
+            "switch (a) { case 1: { <li /> } default: { <b /> } }",
+            "@switch (a) { @case 1: { <li /> } @default: { <b /> } }",
+        ),
+        ("switch (a) { case 1: <li /> }", "switch (a) { case 1: <li /> }"),
+    ],
+)
+def test_control_flow_that_does_not_parse_as_text_is_told_its_sign(linter, body, mended):
+    source = f"x = <ul>{body}</ul>".encode()
+    assert f"write `@{body.split()[0]}`" in linter.lint(source, "tsrx")[0].message
+    assert fix_source(linter, source, "tsrx").source.decode() == f"x = <ul>{mended}</ul>"
+
+
+def test_an_error_elsewhere_does_not_make_it_safe_to_add_a_sign(linter):
+    source = b"x = <ul>if (a) { <li /> }</ul>;\ny = (;"
+    assert fix_source(linter, source, "tsrx").source == source
+
+
 def test_the_manual_lists_each_code_with_its_rule():
     page = (Path(__file__).parents[2] / "docs" / "tsrx-errors.md").read_text(encoding="utf-8")
     listed = set(re.findall(r"(?m)^\| (TSRX\d+) \| `([\w-]+)` \|", page))

@@ -117,14 +117,124 @@ def test_imports_of_one_name_from_two_modules_are_left_to_the_author():
 def test_only_the_case_of_a_closing_tag_is_safe_to_fix():
     assert fixed("syntax", "<a><ui.B></UI.b></c>") == "<a><ui.B></ui.B></c>"
     assert fixed("syntax", "<a></c>", unsafe=True) == "<a></a>"
-    assert fixed("syntax", "<a><br></a>", unsafe=True) == "<a><br></a>"
+    assert fixed("syntax", "<a><b></a>", unsafe=True) == "<a><b></a>"
+
+
+@pytest.mark.parametrize(
+    ("source", "unclosed", "mended"),
+    [
+        ("<p>a<br>b</p>", ["<br>"], "<p>a<br />b</p>"),
+        ("<a><p><hr ><img></p></a>", ["<hr >", "<img>"], "<a><p><hr /><img /></p></a>"),
+        ("<ul><li>a<li>b</ul>", ["<li>", "<li>"], "<ul><li>a<li>b</ul>"),
+    ],
+)
+def test_each_unclosed_element_is_one_error(source, unclosed, mended):
+    assert reported("syntax", source) == unclosed
+    assert fixed("syntax", source) == mended
+
+
+@pytest.mark.parametrize(
+    ("source", "mended"),
+    [
+        ("<p>{# a #}</p>", "<p><!-- a --></p>"),
+        ("<p></p>{# a #}", "<p></p><!-- a -->"),
+        ("{% context A where <!-- a --> b: B %}", "{% context A where {# a #} b: B %}"),
+        ("<p>{# --> #}</p>", None),
+        ("<p {# a #} />", None),
+        ("<p>{{f(b <!-- a -->)}}</p>", None),
+    ],
+)
+def test_a_comment_where_the_compilers_refuse_it(source, mended):
+    assert len(reported("syntax", source)) == 1
+
+
+def test_comments_where_the_compilers_take_them():
+    source = "{# a #}<hr />{# b #}<p>{% if c {# d #} %}<!-- e -->f{% endif %}</p>"
+    assert reported("syntax", source) == []
+
+
+@pytest.mark.parametrize(
+    ("source", "advice"),
+    [
+        ("<p>a<br>b</p>", "write `<br />`"),
+        ("<p>{% if a %}b{% elif c %}d{% endif %}</p>", "`else if`"),
+        ("<p a={b} />", "`{{value}}`"),
+        ("<p>{{a === b}}</p>", "`==`"),
+        ("<p>{{a ? b : c}}</p>", "`if a then b else c`"),
+        ("{% import {a} from 'a' %}", "parentheses"),
+    ],
+)
+def test_a_habit_from_another_language_gets_advice(source, advice):
+    (finding,) = linter_for("syntax").lint(source.encode(), "wml")
+    assert advice in finding.message
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("<p>{{nope | nofilter}}</p>", ["nope", "nofilter"]),
+        ("<p>{{name}}{{Lost(1)}}{{a.b}}</p>", ["name", "Lost", "a"]),
+        ("<p>{{Date() | String | text}}{{isSet(window.a)}}{{null}}{{undefined}}</p>", []),
+        ("<p>{% for a in [1] %}{{a-1}}{{a-b}}{% else %}{{a}}{% endfor %}</p>", ["a-b", "a"]),
+        ("{% let a: A = b -> c(b) %}{% fun c (d: D) %}{{a(d)}}{% endfun %}", []),
+        ("{% context A %}<p>{% use view A %}{% use part b %}<Widget /></p>", ["A", "b"]),
+    ],
+)
+def test_undefined_name(source, expected):
+    assert reported("wml/no-undefined-name", source) == expected
+
+
+def test_an_undefined_name_gets_the_likely_one():
+    rule, view = "wml/no-undefined-name", "{% import (upper) from 'a' %}{% view A where b: B %}"
+    findings = linter_for(rule).lint(f"{view}<p>{{{{b | uper}}}}</p>".encode(), "wml")
+    assert [each.message for each in findings] == [
+        "`b` is not defined. Did you mean `@b`?",
+        "The filter `uper` is not defined. Did you mean `upper`?",
+    ]
+    assert fixed(rule, view + "<p>{{b}}</p>", unsafe=True) == view + "<p>{{@b}}</p>"
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("{% view M (Nope) %}<p />", ["Nope"]),
+        ("{% view M (a.B from 'a') %}<p>{{@b as a.C}}{{@b as d.E}}</p>", ["d"]),
+        ("{% context A[T] where :B, c: T[], d: Partial[HTMLElement], e: Any -> Void %}", ["B"]),
+        ("{% context A[T] %}{% type B = T | A[any] %}", ["T"]),
+        ("{% view A where b: A %}<p />{% let c: AContext = 1 %}", []),
+        ("{% let a: Number = 1 %}{% type B = Array[a] %}", ["a"]),
+    ],
+)
+def test_undefined_type(source, expected):
+    assert reported("wml/no-undefined-type", source) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("{% view A where a.b: B %}<p>{{@a.c}}{{@a-1}}{{@b}}{{@}}</p>", ["@b"]),
+        ("{% context B where :B, 'b': C %}{% view A (B) %}<p>{{@b}}{{@c}}</p>", ["@c"]),
+        ("{% context B where :Other %}{% part a (B) %}{{@b}}{% endpart %}", []),
+        ("{% view A (B from 'b') %}<p>{{@b}}</p>", []),
+        ("{% view A %}<p>{{@b}}</p>", ["@b"]),
+        ("{% fun a () %}{{@b}}{% endfun %}", ["@b"]),
+    ],
+)
+def test_unknown_member(source, expected):
+    assert reported("wml/no-unknown-member", source) == expected
+
+
+def test_quoted_interpolation():
+    rule, source = "wml/no-quoted-interpolation", "<p a='{{b}}' c='d {{e}}' f='{{' g={{'{{h}}'}} />"
+    assert reported(rule, source) == ["'{{b}}'", "'d {{e}}'"]
+    assert fixed(rule, source, unsafe=True) == source.replace("'{{b}}'", "{{b}}")
 
 
 def test_a_mismatch_inside_a_broken_tag_is_reported():
     assert reported("syntax", "{% fun a () = <b></B> ? %}") == ["</B>", "?"]
 
 
-@pytest.mark.parametrize("comment", ["<!-- {} -->", "<!--{}-->", "{{# {} #}}"])
+@pytest.mark.parametrize("comment", ["<!-- {} -->", "<!--{}-->"])
 def test_suppression(comment):
     rule = "wml/no-undefined-widget"
     lines = [

@@ -24,7 +24,52 @@ def declarations_in(block: Node) -> Iterator[Node]:
         yield from filter(name_declared_by, child.specifiers or [child])
 
 
-def is_reference(name: Node) -> bool:
+@per_file
+def module_values(context: Context) -> set[str]:
+    """The values that a module imports or declares."""
+    return _module_names(context, unless=("Context", "TypeAlias"))
+
+
+@per_file
+def module_types(context: Context) -> set[str]:
+    """The types that a module imports or declares. `view Main where ...` declares `MainContext`."""
+    tags = context.root.descendants("ViewTag", "PartTag", outside=("Element", "Widget"))
+    implied = {f"{tag.id.text}Context" for tag in tags if tag.members}
+    return _module_names(context, unless=("Let", "Part", "Fun", "ShortFun")) | implied
+
+
+def _module_names(context: Context, unless: tuple[str, ...]) -> set[str]:
+    names = set()
+    for node in declarations_in(context.root):
+        if node.kind not in unless:
+            names.add(name_declared_by(node).text)
+        reference = node.opening_element.param
+        if reference.source:  # `(Page from "./page")` is an import too
+            name = reference.type_annotation.name
+            names.add((name.object or name).text)
+    return names
+
+
+def references(context: Context) -> Iterator[Node]:
+    """Every name that is looked up in scope, as a value, a widget or a type."""
+    return filter(_is_reference, context.root.descendants("Name", outside=("Import",)))
+
+
+def owner_of(name: Node) -> Node:
+    """The tag, type or expression that a name is part of, past the dot of `ui.Panel`."""
+    return name.parent.parent if name.parent.kind == "QualifiedName" else name.parent
+
+
+def is_type(name: Node) -> bool:
+    return owner_of(name).kind in ("NamedType", "TypeParameter")
+
+
+def names_in_scope(context: Context, offset: int) -> list[str]:
+    """The parameters and inner lets that can be named at an offset."""
+    return [word for word in _local_stretches(context) if is_local(context, word, offset)]
+
+
+def _is_reference(name: Node) -> bool:
     """Whether a name is looked up in scope, unlike the `b` of `a.b` or of `<b>`."""
     if name.parent.kind == "QualifiedName" and name.field == "object":
         name = name.parent
