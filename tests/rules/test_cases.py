@@ -1,14 +1,4 @@
-"""Runs `cases/*.txt`.
-
-`[rule dialect option=value ...]` starts a section, with values in JSON. So does
-`[rule dialect [...]]`, with ESLint's list of options. In each line after it, `ok`
-or a count of findings precedes the source. `-> text` is what safe fixes make of the line before,
-and `~> text` is what only unsafe ones do. `⏎` stands for a line break, and in TSRX `«a»` for a
-component whose body is `a`.
-"""
-
-import json
-from pathlib import Path
+"""Runs `cases/*.txt`, whose format `tools.fix_safety.cases` describes."""
 
 import pytest
 
@@ -16,41 +6,19 @@ from lint.fixing import fix_source
 from lint.linter import Linter
 from lint.settings.selection import choose, rules_named
 from rules import built_in_rules
+from tools.fix_safety.cases import all_cases
 
 
-def expanded(line, dialect):
-    head = "component App(p) {" if dialect == "tsrx-draft" else "function App(p) @{"
-    return line.replace("⏎", "\n").replace("«", f"export {head} ").replace("»", " }")
-
-
-def setting_from(text=""):
-    if text.startswith("["):
-        return ["error", *json.loads(text)]
-    return {key: json.loads(value) for key, value in (each.split("=") for each in text.split())}
-
-
-def read_cases():
-    for path in sorted(Path(__file__).with_name("cases").glob("*.txt")):
-        source = None
-        for number, line in enumerate(path.read_text(encoding="utf-8").splitlines(), 1):
-            if line.startswith("["):
-                section = line[1:-1].split(maxsplit=2)
-            elif line:
-                verdict, _, text = expanded(line, dialect=section[1]).partition(" ")
-                source = source if verdict.endswith(">") else text
-                yield pytest.param(section, source, verdict, text, id=f"{path.stem}:{number}")
-
-
-@pytest.mark.parametrize(("section", "source", "verdict", "text"), list(read_cases()))
-def test_case(section, source, verdict, text):
-    name, dialect, *settings = section
-    linter = Linter(choose(built_in_rules(), {name: setting_from(*settings)}, select=[name]))
-    name = rules_named(name, built_in_rules())[0].name
-    if verdict == "->":
-        assert fix_source(linter, source.encode(), dialect).source.decode() == text
-    elif verdict == "~>":
-        assert fix_source(linter, source.encode(), dialect).source.decode() == source
-        assert fix_source(linter, source.encode(), dialect, unsafe=True).source.decode() == text
+@pytest.mark.parametrize("case", list(all_cases()), ids=lambda case: case.name)
+def test_case(case):
+    linter = Linter(choose(built_in_rules(), {case.rule: case.setting}, select=[case.rule]))
+    source, dialect = case.source.encode(), case.dialect
+    if case.verdict == "->":
+        assert fix_source(linter, source, dialect).source.decode() == case.text
+    elif case.verdict == "~>":
+        assert fix_source(linter, source, dialect).source == source
+        assert fix_source(linter, source, dialect, unsafe=True).source.decode() == case.text
     else:
-        found = [finding.rule for finding in linter.lint(source.encode(), dialect)]
-        assert found == ([] if verdict == "ok" else [name] * int(verdict))
+        name = rules_named(case.rule, built_in_rules())[0].name
+        found = [finding.rule for finding in linter.lint(source, dialect)]
+        assert found == ([] if case.verdict == "ok" else [name] * int(case.verdict))

@@ -1,0 +1,1 @@
+"""Checks that safe fixes change nothing that TypeScript or Node can see."""
