@@ -19,7 +19,7 @@ from lint import Context
 from lint.markup import Markup, MarkupRule
 from lint.markup.html_tags import HEADINGS
 from lint.options import strings
-from rules.a11y.shared.content import has_content
+from rules.a11y.shared.content import has_content, is_filled_by_component
 from rules.a11y.shared.semantics import is_hidden
 
 rule = MarkupRule(
@@ -30,5 +30,5 @@ rule = MarkupRule(
 @rule.on_markup
 def check(context: Context, markup: Markup) -> None:
     for heading in markup.tagged(*HEADINGS, *context.options["components"]):
-        if not has_content(heading) and not is_hidden(heading):
+        if not (has_content(heading) or is_hidden(heading) or is_filled_by_component(heading)):
             context.report(heading.place, "This heading has no text")

@@ -23,6 +23,7 @@ from fnmatch import fnmatchcase
 from lint import Context
 from lint.markup import Child, Element, Hole, Markup, MarkupRule, Value, attribute_name
 from lint.options import strings
+from rules.a11y.shared.content import is_filled_by_component
 
 rule = MarkupRule(
     "a11y/label-has-associated-control",
@@ -54,6 +55,8 @@ def check(context: Context, markup: Markup) -> None:
     labels = [tag for tag in markup.tags if _matches(tag, ["label", *options["labelComponents"]])]
     search = _Search(context)
     for label in markup.tagged(*labels):
+        if is_filled_by_component(label):
+            continue
         is_named, is_nested = bool(label.presumed("for")), search.finds_control(label, 1)
         is_associated = {
             "either": is_named or is_nested,

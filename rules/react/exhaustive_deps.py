@@ -38,6 +38,7 @@ from lint import Context, Fix, Node, Rule, replace
 from lint.frameworks import BY_CALL_SITE, RUNS_ONCE
 from lint.js.analysis import scopes_of
 from lint.js.navigation import FUNCTIONS
+from lint.js.templates import without_types
 from lint.options import Pattern, strings
 from rules.react.shared.captures import Captures
 from rules.react.shared.effect_faults import (
@@ -45,7 +46,7 @@ from rules.react.shared.effect_faults import (
     report_refs_in_cleanup,
     setter_called_by,
 )
-from rules.react.shared.hooks import hook_model, react_name, without_casts
+from rules.react.shared.hooks import hook_model, react_name
 from rules.react.shared.listed_dependencies import check_list
 
 rule = Rule(
@@ -112,7 +113,7 @@ def _check(context: Context, call: Node, callback_index: int) -> None:
         return
     if hook.is_effect and len(hook.arguments) == 1 and context.options["requireExplicitEffectDeps"]:
         context.report(hook.callee, f"Give `{hook.name}` its dependencies, or `undefined`")
-    callback = without_casts(hook.arguments[0])
+    callback = without_types(hook.arguments[0])
     if not hook.listed and not hook.is_effect:
         if hook.name in ("useMemo", "useCallback") and not hook.is_inferred:
             context.report(hook.callee, f"Without dependencies, `{hook.name}` remembers nothing")

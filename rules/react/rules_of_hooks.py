@@ -10,6 +10,9 @@ In TSRX, `@if`, `@for`, `@switch` and `@try` are branches and loops too. The rul
 and Ripple have no such rules. If it is unknown, TSRX is not checked, and other files are taken
 for React's.
 
+A `use` that is a parameter, as in a Playwright fixture, or that comes from a package such as
+`chai`, is no hook.
+
 Bad:
 
 ```jsx
@@ -34,6 +37,7 @@ import re
 from lint import Context, Node, Rule
 from lint.frameworks import BY_CALL_SITE, BY_ORDER
 from lint.js.analysis import flow_of, scopes_of
+from lint.js.literals import string_value
 from lint.js.navigation import FUNCTIONS
 from lint.options import Pattern
 from rules.react.shared.call_order import loops_around, may_be_skipped, steps_up_from
@@ -50,13 +54,15 @@ rule = Rule(
 EFFECTS = ("useEffect", "useLayoutEffect", "useInsertionEffect", "useEffectEvent")
 WRAPPERS = ("memo", "forwardRef")  # whose argument is a component
 CHECKED_FOR_EVENTS = ("FunctionDeclaration", "ArrowFunctionExpression", "Component")  # as in ESLint
+PACKAGE = r"@?\w"  # as against a path, or an alias such as `@/hooks`
+HOOK_PACKAGES = r"react|hono|hook"
 CLASS_MEMBERS = ("MethodDefinition", "PropertyDefinition")
 
 
 @rule.on("CallExpression", where={"callee.kind": "Identifier", "callee.containing": "use"})
 @rule.on("CallExpression", where={"callee.property.containing": "use"})
 def check(context: Context, call: Node) -> None:
-    if not is_hook(call.callee):
+    if not is_hook(call.callee) or _is_another_use(context, call.callee):
         return
     model, problem = hook_model(context), None
     if model == BY_ORDER:
@@ -67,6 +73,23 @@ def check(context: Context, call: Node) -> None:
         problem = "is called in a plain loop, whose turns would share its state. Use `@for`"
     if problem and _is_reachable(context, call):
         context.report(call.callee, f"`{call.callee.text}` {problem}")
+
+
+def _is_another_use(context: Context, callee: Node) -> bool:
+    """Whether a `use` is a parameter, as in Playwright, or comes from a package such as `chai`."""
+    name = callee.object if callee.property.word == "use" else callee
+    variable = scopes_of(context).variable_of(name)
+    if not variable or (callee.property or callee).word != "use" or name.word == "React":
+        return False
+    declaration = variable.declarations[0]
+    if declaration.kind == "Parameter":
+        return name == callee
+    value = declaration.node.init
+    sources = (
+        value.arguments if value.callee.word == "require" else [declaration.node.parent.source]
+    )
+    module = next(map(string_value, sources), None) or ""
+    return bool(re.match(PACKAGE, module)) and not re.search(HOOK_PACKAGES, module)
 
 
 def _problem_with(context: Context, call: Node) -> str | None:

@@ -3,7 +3,8 @@
 from lint import Context, Node
 from lint.js.analysis import scopes_of
 from lint.js.scopes import Reference, Variable
-from rules.react.shared.hooks import react_name, without_casts
+from lint.js.templates import without_types
+from rules.react.shared.hooks import react_name
 
 CONSTANT_LITERALS = ("StringLiteral", "NumericLiteral", "NullLiteral")
 STABLE_RESULTS = ("useRef", "useEffectEvent")
@@ -83,7 +84,7 @@ class Captures:
         declarator, name = declaration.node, declaration.identifier
         if declarator.kind != "VariableDeclarator":
             return False
-        if without_casts(declarator.init).kind in CONSTANT_LITERALS:
+        if without_types(declarator.init).kind in CONSTANT_LITERALS:
             return declaration.kind == "Const"
         hook = hook_behind(variable)
         if name == declarator.id:
@@ -108,7 +109,7 @@ class Captures:
 
 def hook_behind(variable: Variable) -> str:
     """The name of the function whose result declares a variable, if any does."""
-    value = without_casts(variable.declarations[0].node.init)
+    value = without_types(variable.declarations[0].node.init)
     return react_name(value.callee) if value.kind == "CallExpression" else ""
 
 

@@ -17,23 +17,23 @@ class Comparison:
         tolerated: Collection[str] = (),
     ) -> None:
         covered = {*listed, *stable}
+        known = covered.union(used)
         self.missing = [
-            path
-            for path in used
-            if path not in covered and not _has_owner_among(path, covered.union(used))
+            path for path in used if path not in covered and not _has_owner_among(path, known)
         ]
         self.unneeded: list[str] = []
         self.repeated: list[str] = []
-        self.kept: list[str] = []
+        kept: dict[str, None] = {}
         holding_uses = {owner for path in used for owner in (*_owners_of(path), path)}
         for path in listed:
-            is_needed = path in holding_uses and not _has_owner_among(path, covered.union(used))
+            is_needed = path in holding_uses and not _has_owner_among(path, known)
             if not is_needed and path not in tolerated:
                 self.unneeded.append(path)
-            elif path not in self.kept:
-                self.kept.append(path)
+            elif path not in kept:
+                kept[path] = None
             elif is_needed:
                 self.repeated.append(path)
+        self.kept = list(kept)
 
     @property
     def has_problems(self) -> bool:

@@ -32,9 +32,3 @@ def react_name(callee: Node) -> str:
     is_member = callee.kind == "MemberExpression" and not callee.computed
     name = callee.property if is_member and callee.object.text == "React" else callee
     return name.word if name.kind == "Identifier" else ""
-
-
-def without_casts(node: Node) -> Node:
-    while node.kind == "TSAsExpression":
-        node = node.expression
-    return node

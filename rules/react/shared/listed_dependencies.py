@@ -4,9 +4,9 @@ from lint import Context, Fix, Node, replace
 from lint.js.analysis import is_typescript, scopes_of
 from lint.js.literals import LITERALS
 from lint.js.scopes import Variable
+from lint.js.templates import without_types
 from rules.react.shared.captures import Capture, Captures, hook_behind
 from rules.react.shared.dependency_lists import Comparison
-from rules.react.shared.hooks import without_casts
 
 Entry = tuple[str, Variable | None]  # a listed path, and the variable that it starts with
 
@@ -28,7 +28,7 @@ ALWAYS_NEW = (
 def check_list(
     context: Context, hook: str, is_effect: bool, node: Node, captures: Captures
 ) -> None:
-    array = without_casts(node)
+    array = without_types(node)
     if array.kind != "ArrayExpression":
         context.report(
             node, f"Write the dependencies of `{hook}` as an array, to have them checked"
@@ -55,7 +55,7 @@ def check_list(
 
 
 def _entries_in(context: Context, array: Node, captures: Captures) -> list[Entry]:
-    """Reports the elements that name no value."""
+    """The paths that a list of dependencies names. Its other elements are reported."""
     entries = []
     for element in array.elements:
         path = captures.path_of(element)
@@ -97,8 +97,9 @@ def _check_construction(context: Context, hook: str, variable: Variable) -> None
 
 
 def _is_always_new(value: Node) -> bool:
-    """Or may be, as one of the branches of a choice."""
-    value = without_casts(value)
+    """Whether a value, or any branch of it, is a new object each time that it is computed."""
+    while value.kind == "TSAsExpression":  # ESLint looks through no other cast
+        value = value.expression
     if value.kind == "ConditionalExpression":
         return _is_always_new(value.consequent) or _is_always_new(value.alternate)
     if value.kind == "LogicalExpression":
