@@ -40,6 +40,7 @@ class Context:
         self.since = DIALECTS[tree.dialect].since
         self.findings: list[Finding] = []
         self.memory: dict[object, Any] = {}
+        self._vetted: dict[Fix, Fix | None] = {}  # many findings may share one long fix
 
     @property
     def options(self) -> "Mapping[str, Any]":
@@ -52,10 +53,9 @@ class Context:
 
     def report(self, place: Place, message: str, fix: Fix | None = None) -> None:
         """A fix that would lose a comment is left out, and one near a directive becomes unsafe."""
-        if fix and self._loses_comment(fix):
-            fix = None
-        elif fix and fix.safe and self._hazards.endanger(fix):
-            fix = Fix(fix.title, *fix.edits, safe=False)
+        if fix and fix not in self._vetted:
+            self._vetted[fix] = self._vet(fix)
+        fix = fix and self._vetted[fix]
         rule, severity = self.choice.rule, self.choice.severity_in(self.since)
         finding = Finding(rule.name, rule.code_in(self.dialect), severity, message, place, fix)
         finding.is_new = self.choice.is_new_in(self.since)
@@ -72,6 +72,13 @@ class Context:
         from lint.hazards import Hazards
 
         return Hazards(self.tree)
+
+    def _vet(self, fix: Fix) -> Fix | None:
+        if self._loses_comment(fix):
+            return None
+        if fix.safe and self._hazards.endanger(fix):
+            return Fix(fix.title, *fix.edits, safe=False)
+        return fix
 
     def _loses_comment(self, fix: Fix) -> bool:
         return any(

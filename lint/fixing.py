@@ -1,5 +1,6 @@
 """Applies fixes in passes, and keeps only those that leave the file no worse than it was."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 
@@ -9,6 +10,10 @@ from lint.findings import Finding, Fix
 from lint.linter import Linter
 
 MOST_PASSES = 600  # nested fixes take a pass each, and two custom rules might undo each other
+MOST_REJECTIONS = (
+    200  # each costs a parse, and a rule may offer thousands of fixes that all do harm
+)
+ONLY_TRIVIA = rb"(?s)(?:\s+|//[^\n]*+\n|/\*.*?\*/)*+"
 
 
 class Outcome:
@@ -24,7 +29,10 @@ class Outcome:
         self.comments = Counter(each.text for each in comments_between(tree, 0, len(source)))
 
     def is_no_worse_than(self, before: "Outcome") -> bool:
-        """A file that begins to parse may show early errors that were hidden."""
+        """Whether every comment is still there, and no syntax error is new.
+
+        A file that begins to parse is better, though it may show early errors that were hidden.
+        """
         if before.comments - self.comments:
             return False
         if self.parses != before.parses:
@@ -36,9 +44,10 @@ def fix_source(linter: Linter, source: bytes, dialect: str, unsafe: bool = False
     """Fix until nothing is left to fix. `unsafe` adds the fixes that may change behaviour."""
     outcome = Outcome(linter, source, dialect)
     seen = {hash(source)}
+    search = _Search(linter, dialect)
     for _ in range(MOST_PASSES):
         fixes = [each.fix for each in outcome.findings if each.fix and each.is_fixable(unsafe)]
-        better = _improve(linter, outcome, dialect, fixes)
+        better = search.improve(outcome, fixes)
         if not better or hash(better.source) in seen:
             _withdraw(outcome.findings, unsafe)
             break
@@ -48,7 +57,7 @@ def fix_source(linter: Linter, source: bytes, dialect: str, unsafe: bool = False
 
 
 def apply_fixes(source: bytes, fixes: Iterable[Fix]) -> bytes:
-    """The fixes must be in order, and must not overlap."""
+    """Make the edits of some fixes, which must be in order and must not overlap."""
     pieces, position = [], 0
     for fix in fixes:
         for edit in fix.edits:
@@ -57,31 +66,47 @@ def apply_fixes(source: bytes, fixes: Iterable[Fix]) -> bytes:
     return b"".join([*pieces, source[position:]])
 
 
-def _improve(linter: Linter, before: Outcome, dialect: str, fixes: list[Fix]) -> Outcome | None:
-    """Apply as many fixes as fit in one pass. If that does harm, look for a harmless half."""
-    chosen = _disjoint(fixes)
-    if not chosen:
-        return None
-    after = Outcome(linter, apply_fixes(before.source, chosen), dialect, before.fixed + len(chosen))
-    if after.source != before.source and after.is_no_worse_than(before):
-        return after
-    if len(fixes) == 1:
-        return None
-    first, second = fixes[: len(fixes) // 2], fixes[len(fixes) // 2 :]
-    return _improve(linter, before, dialect, first) or _improve(linter, before, dialect, second)
+class _Search:
+    """Looks for fixes to one file that do no harm, and gives up after too many that do."""
+
+    def __init__(self, linter: Linter, dialect: str) -> None:
+        self._linter = linter
+        self._dialect = dialect
+        self._rejections = 0
+
+    def improve(self, before: Outcome, fixes: list[Fix]) -> Outcome | None:
+        """Apply as many fixes as fit in one pass. If that does harm, look for a harmless half."""
+        chosen = _independent(before.source, fixes)
+        if not chosen or self._rejections >= MOST_REJECTIONS:
+            return None
+        source = apply_fixes(before.source, chosen)
+        after = Outcome(self._linter, source, self._dialect, before.fixed + len(chosen))
+        if after.source != before.source and after.is_no_worse_than(before):
+            return after
+        self._rejections += 1
+        if len(fixes) == 1:
+            return None
+        first, second = fixes[: len(fixes) // 2], fixes[len(fixes) // 2 :]
+        return self.improve(before, first) or self.improve(before, second)
 
 
-def _disjoint(fixes: list[Fix]) -> list[Fix]:
+def _independent(source: bytes, fixes: list[Fix]) -> list[Fix]:
+    """Fixes that can be made in one pass, in order: those with some code between them.
+
+    A rule judges a fix by its neighbours, as when it asks whether the line before needs a
+    semicolon. So of two fixes that touch, the second waits, and is judged again.
+    """
     chosen: list[Fix] = []
+    only_trivia = re.compile(ONLY_TRIVIA).fullmatch
     for fix in sorted((fix for fix in fixes if fix.edits), key=lambda fix: fix.edits[0].start):
-        start = fix.edits[0].start
-        if not chosen or (start >= chosen[-1].edits[-1].end and start > chosen[-1].edits[0].start):
+        start, end = fix.edits[0].start, chosen[-1].edits[-1].end if chosen else 0
+        if not chosen or (start > end and not only_trivia(source, end, start)):
             chosen.append(fix)
     return chosen
 
 
 def _withdraw(findings: list[Finding], unsafe: bool) -> None:
-    """A fix that is still on offer was tried and dropped."""
+    """Take away the fixes that are still on offer, since they were tried and dropped."""
     for finding in findings:
         if finding.is_fixable(unsafe):
             finding.fix = None

@@ -98,6 +98,10 @@ class Project:
         """The packages that the nearest `package.json` depends on, in any way."""
         return ()
 
+    def may_bring_global_types(self, specifier: str) -> bool:
+        """Whether importing a module may give TypeScript global declarations that it else lacks."""
+        return False
+
 
 def framework_of(root: SyntaxNode, project: Project) -> Framework | None:
     """The framework that compiles a file. None if that is unknown, as when several are named.

@@ -1,8 +1,7 @@
-"""Who else can see the code of a file: other scripts, `eval`, and the type checker."""
+"""Who else can see the code of a file: other scripts, and the type checker."""
 
-from fastlex.view import SyntaxNode as Node
 from lint.context import Context, per_file
-from lint.js.analysis import is_typescript, scopes_of
+from lint.js.analysis import is_typescript
 from lint.js.globals import exported_names
 from lint.js.scopes import Variable
 
@@ -19,11 +18,6 @@ def is_shared_global(context: Context, variable: Variable) -> bool:
 def is_marked_exported(context: Context, variable: Variable) -> bool:
     """Whether `/* exported name */` says that other scripts use a variable."""
     return not variable.scope.outer and variable.name in exported_names(context)
-
-
-def is_open_to_eval(context: Context, variable: Variable) -> bool:
-    """Whether a direct `eval` in its scope may read or assign a variable."""
-    return any(map(variable.scope.node.contains, _direct_evals(context)))
 
 
 @per_file
@@ -64,11 +58,3 @@ def _is_commonjs(context: Context) -> bool:
     import re
 
     return bool(re.search(USES_COMMONJS, source)) and not re.search(TESTS_FOR_COMMONJS, source)
-
-
-@per_file
-def _direct_evals(context: Context) -> list[Node]:
-    if b"eval" not in context.source:
-        return []
-    names = scopes_of(context).unresolved()
-    return [name for name in names if name.field == "callee" and name.word == "eval"]

@@ -13,6 +13,8 @@ PATTERNS = ("ObjectPattern", "ArrayPattern", "AssignmentPattern", "RestElement")
 NAMED_TYPES = ("TSTypeReference", "TSInterfaceHeritage", "TSClassImplements")
 EQUALITY = ("==", "!=", "===", "!==")
 COMPARISON = (*EQUALITY, "<", "<=", ">", ">=")
+# Node wraps a CommonJS file in a function with these parameters, which `let` may not declare again.
+COMMONJS_PARAMETERS = ("exports", "require", "module", "__filename", "__dirname")
 LOGICAL_ASSIGNMENT = ("&&=", "||=", "??=")
 
 

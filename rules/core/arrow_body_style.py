@@ -41,7 +41,7 @@ def check(context: Context, node: Node) -> None:
     only = body.first_child
     only_returns = only.kind == "ReturnStatement" and not only.next
     if mode == "never" or (only_returns and not _needs_braces(context, only.argument)):
-        fix = _remove_braces(node, only.argument) if only_returns else None
+        fix = _remove_braces(context, node, only.argument) if only_returns else None
         context.report(body, "Write this body as an expression, with no braces", fix)
 
 
@@ -65,13 +65,32 @@ def _add_braces(arrow: Node) -> Fix:
     return Fix("Add braces", *edits, safe=body.kind != "ParenthesizedExpression")  # a JSDoc cast
 
 
-def _remove_braces(arrow: Node, value: Node) -> Fix | None:
+def _remove_braces(context: Context, arrow: Node, value: Node) -> Fix | None:
     if not value or continues(arrow.last_token.next):
         return None
     whole = with_parentheses(value)
     wraps = whole.start == value.start and _needs_parentheses(arrow, value)
+    if (wraps or _may_end_in_parameters(value)) and _precedes_return_type(context, arrow):
+        return None
     opening = Edit(arrow.body.start, whole.start, "(" * wraps)
     return Fix("Remove the braces", opening, Edit(whole.end, arrow.end, ")" * wraps))
+
+
+def _may_end_in_parameters(value: Node) -> bool:
+    """Whether a value ends in parentheses that could start an arrow function."""
+    is_call = value.kind == "CallExpression" and value.callee.word != "async"
+    return value.parenthesized or (value.last_token.text == ")" and not is_call)
+
+
+def _precedes_return_type(context: Context, arrow: Node) -> bool:
+    """Whether TypeScript could read a type after the arrow, as in `c ? () => (a) : b => b`."""
+    colon = arrow.last_token.next
+    if colon.text != ":":
+        return False
+    holder = arrow.ancestor("ConditionalExpression", "SwitchCase")
+    while holder and holder.end <= colon.start:
+        holder = holder.ancestor("ConditionalExpression", "SwitchCase")
+    return context.source.find(b"=>", colon.end, holder.end) >= 0
 
 
 def _needs_parentheses(arrow: Node, value: Node) -> bool:

@@ -22,8 +22,10 @@ function sign(n) {
 ```
 """
 
-from lint import Context, Edit, Fix, Node, Rule
-from lint.js.navigation import FUNCTIONS, declared_names
+from lint import Context, Edit, Fix, Node, Rule, per_file
+from lint.js.mentions import may_use_unseen
+from lint.js.navigation import COMMONJS_PARAMETERS, FUNCTIONS, declared_names
+from lint.js.occurrences import Occurrences
 from rules.core.shared.punctuation import breaks_line, continues, is_open
 
 rule = Rule("no-else-return", since=2, severity="off", options={"allowElseIf": True})
@@ -69,7 +71,7 @@ def _statements_of(branch: Node) -> list[Node]:
 def _fix(context: Context, node: Node) -> Fix | None:
     branch, statements = node.alternate, _statements_of(node.alternate)
     keyword = branch.first_token.previous
-    if not statements or any(_cannot_move(each, branch) for each in statements):
+    if not statements or any(_cannot_move(context, each, branch) for each in statements):
         return None
     first, last = statements[0], statements[-1]
     if is_open(node.consequent) and continues(first.first_token):
@@ -79,22 +81,39 @@ def _fix(context: Context, node: Node) -> Fix | None:
     if last != branch and is_open(last) and joins and following.text != "}":
         return None
     if last == branch:
-        return Fix("Remove the `else`", Edit(keyword.start, branch.end, branch.text))
-    inside = context.text(branch.start + 1, branch.end - 1)
-    ends_in_comment = context.comments(last.end, branch.end)
-    edit = Edit(keyword.start, branch.end, inside if ends_in_comment else inside.rstrip())
-    return Fix("Remove the `else`", edit)
+        return Fix("Remove the `else`", Edit(keyword.start, branch.start, ""))
+    end = branch.last_token.start if context.comments(last.end, branch.end) else last.end
+    edits = Edit(keyword.start, branch.first_token.end, ""), Edit(end, branch.end, "")
+    return Fix("Remove the `else`", *edits)
 
 
-def _cannot_move(statement: Node, branch: Node) -> bool:
-    """A declaration's name would meet any other use of that name in the function."""
+def _cannot_move(context: Context, statement: Node, branch: Node) -> bool:
+    """Whether a statement would mean something else outside its block."""
     if statement.output or statement.kind in ("Element", "Component"):
         return True
+    while statement.kind == "LabeledStatement":
+        statement = statement.body
     if not statement.kind.endswith("Declaration") or statement.operator == "var":
         return False
     if statement.operator not in ("let", "const") and statement.kind != "ClassDeclaration":
         return True
     targets = [each.id for each in statement.declarations] or [statement.id]
-    names = {name.word for target in targets for name in declared_names(target)}
-    around = branch.ancestor(*FUNCTIONS, "Program").descendants("Identifier", "JSXIdentifier")
-    return any(each.word in names and not branch.contains(each) for each in around)
+    names = (name for target in targets for name in declared_names(target))
+    return any(_is_taken_outside(context, name, branch) for name in names)
+
+
+def _is_taken_outside(context: Context, name: Node, branch: Node) -> bool:
+    """Whether the function around a branch has, or may have, another use for a name."""
+    function, word = branch.ancestor(*FUNCTIONS, "Program"), name.word
+    if function.kind == "Program" and word in COMMONJS_PARAMETERS:
+        return True
+    names = _names(context)
+    if names.count(word, function) > names.count(word, branch):
+        return True
+    return may_use_unseen(context, word, function)
+
+
+@per_file
+def _names(context: Context) -> Occurrences:
+    names = context.root.descendants("Identifier", "JSXIdentifier")
+    return Occurrences((each.word, each.start) for each in names)

@@ -18,7 +18,7 @@ if (user) greet(user);
 
 from lint import Context, Fix, Node, Rule, replace
 from lint.js.exposure import is_type_checked
-from lint.js.navigation import COMPARISON, is_global
+from lint.js.navigation import COMPARISON, is_global, spelling_of
 
 rule = Rule(
     "no-extra-boolean-cast",
@@ -72,7 +72,7 @@ def _is_made_boolean(context: Context, node: Node) -> bool:
 
 
 def _is_inner(context: Context, node: Node) -> bool:
-    """Whether it may give its value to the expression around it, as far as the options care."""
+    """Whether a node may give its value to the expression around it, as the options see it."""
     parent, takes_all = node.parent, context.options["enforceForInnerExpressions"]
     if parent.operator in ("&&", "||"):
         return bool(takes_all or context.options["enforceForLogicalOperands"])
@@ -84,7 +84,7 @@ def _is_inner(context: Context, node: Node) -> bool:
 
 def _fix_call(context: Context, call: Node) -> Fix | None:
     if not call.arguments:
-        return Fix("Write `false`", replace(call, "false"))
+        return Fix("Write `false`", replace(call, "false"), safe=not is_type_checked(context))
     value, *others = call.arguments
     return None if others or value.kind == "SpreadElement" else _unwrap(context, call, value)
 
@@ -103,15 +103,19 @@ def _unwrap(context: Context, cast: Node, value: Node) -> Fix | None:
 
 
 def _checks_alike(cast: Node, value: Node) -> bool:
-    """`Boolean(a)` does not narrow `a`. And `if (!!call)` quiets "This is always defined"."""
-    if cast.kind == "CallExpression":
+    """Whether TypeScript treats a value as it does its cast.
+
+    `Boolean(a)` does not narrow `a`, `if (!!call)` quiets "This is always defined", and the code
+    after `while (!!true)` counts as reachable.
+    """
+    if cast.kind == "CallExpression" or value.kind == "BooleanLiteral":
         return False
     is_branch = cast.parent.kind in ("IfStatement", "ConditionalExpression", "LogicalExpression")
     return not is_branch or value.operator in ("!", *COMPARISON)
 
 
 def _starts_statement(node: Node) -> bool:
-    """Or the body of an arrow function, or a default export."""
+    """Whether a node starts a statement, the body of an arrow function, or a default export."""
     holder = node.ancestor("ExpressionStatement")
     return holder.start == node.start or node.first_token.previous.text in ("=>", "default")
 
@@ -119,6 +123,8 @@ def _starts_statement(node: Node) -> bool:
 def _needs_parentheses(cast: Node, value: Node) -> bool:
     if cast.parenthesized:
         return False
+    if cast.ancestor("ForStatement").init.contains(cast) and "in" in spelling_of(value):
+        return True  # a bare `in` would be read as the loop's
     if cast.parent.kind == "UnaryExpression":
         return value.kind in LOOSER_THAN_UNARY
     if cast.parent.kind == "LogicalExpression":

@@ -61,4 +61,5 @@ def _first_run(regexp: RegExp) -> re.Match[str] | None:
 def _only_matches(node: Node) -> bool:
     if node.field == "object":
         return property_name(node.parent) in OWN_METHODS
-    return node.field == "arguments" and property_name(node.parent.callee) in STRING_METHODS
+    is_first = node.field == "arguments" and not node.previous
+    return is_first and property_name(node.parent.callee) in STRING_METHODS

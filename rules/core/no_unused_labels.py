@@ -34,8 +34,10 @@ def _fix(context: Context, node: Node) -> Fix | None:
     body = node.body
     if string_value(body.expression) is not None:
         return None  # which could become a directive
+    if body.first_token.text == "let":
+        return None  # which could become a declaration
     follows_open_statement = node.previous and node.first_token.previous.text != ";"
-    if follows_open_statement and body.text[0] in "([`+-/<":
+    if follows_open_statement and body.first_token.text[0] in "([`+-/<":
         return None
     name = node.label.word
     is_for_compiler = name == "$" or name.isupper()  # Svelte's, and one for esbuild to drop: `DEV:`

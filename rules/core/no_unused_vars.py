@@ -15,7 +15,9 @@ ESLint's, and say where the two differ:
   file, and take `typeof name` in a type for no use.
 
 The fix removes unused imports, whatever `enableAutofixRemoval` says. Where the import would run its
-module, as in JavaScript or with `verbatimModuleSyntax`, it leaves `import "module"`.
+module, as in JavaScript or with `verbatimModuleSyntax`, it leaves `import "module"`, unless the
+module is one of Salesforce's, which have no code to run. In TypeScript the fix is unsafe if the
+import may be all that leads the compiler to a `declare global` or a `declare module`.
 
 Bad:
 

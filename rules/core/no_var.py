@@ -5,6 +5,8 @@ nothing depends on that, unsafe where something may, and missing where something
 a script it is unsafe, since only a `var` is a property of `window`. `allowDeclare` accepts
 TypeScript's `declare var`.
 
+The fix is also unsafe where TypeScript would check a `let` more strictly, as it may in a closure.
+
 Bad:
 
 ```js
@@ -28,9 +30,17 @@ function count(items) {
 
 from lint import Context, Fix, Node, Rule, per_file, replace
 from lint.js.analysis import scopes_of
-from lint.js.exposure import is_open_to_eval, is_shared_global
-from lint.js.navigation import declared_names, is_in_loop
-from lint.js.scopes import Reference, Variable
+from lint.js.exposure import is_shared_global, is_type_checked
+from lint.js.mentions import may_have_unseen_uses
+from lint.js.navigation import COMMONJS_PARAMETERS, FUNCTIONS, declared_names, is_in_loop
+from lint.js.scopes import Scope, Variable
+from rules.core.shared.hoisting import (
+    earliest_run,
+    is_export,
+    is_in_hoisted_function,
+    is_open_to_cycles,
+)
+from rules.core.shared.narrowing import is_captured, would_be_narrowed
 
 rule = Rule(
     "no-var",
@@ -40,7 +50,6 @@ rule = Rule(
 )
 
 SAFE, MAY_BREAK, BREAKS = range(3)  # what becomes of the program with `let`
-EXPORTS = frozenset(("ExportSpecifier", "ExportDefaultDeclaration"))
 
 
 @rule.on("VariableDeclaration", operators=("var",))
@@ -59,86 +68,84 @@ def _risk_of(context: Context, node: Node) -> int:
     statement = node.parent if node.field == "declaration" else node
     if statement.field not in ("statements", "init", "left") or node.parent.kind == "SwitchCase":
         return BREAKS
+    if node.ancestor("WithStatement", *FUNCTIONS).kind == "WithStatement":
+        return BREAKS  # there a `var` assigns to the object, if that has the name
     risk = MAY_BREAK if node.declare or node.ancestor("TSModuleBlock").parent.declare else SAFE
     for declarator in node.declarations:
         for name in declared_names(declarator.id):
             variable = scopes_of(context).variable_of(name)
-            if not variable or _outlives_block(variable, declarator, statement.parent):
+            if not variable or _shares_name(context, variable, declarator):
+                return BREAKS
+            if _outlives_block(variable, declarator, statement.parent):
                 return BREAKS
             ready = statement.parent.body.start if node.field == "left" else declarator.end
             risk = max(risk, _risk_of_early_use(context, variable, ready))
-            if _may_be_seen_elsewhere(context, variable) or _would_be_narrowed(variable, name):
+            if _may_be_seen_elsewhere(context, variable) or _checks_differently(context, variable):
                 risk = max(risk, MAY_BREAK)
     return risk
 
 
-def _outlives_block(variable: Variable, declarator: Node, block: Node) -> bool:
-    if len(variable.declarations) > 1 or variable.name == "let":
+def _shares_name(context: Context, variable: Variable, declarator: Node) -> bool:
+    """Whether something else declares the name, in a way that only a `var` can be merged with."""
+    name, scope = variable.name, variable.scope
+    if name in ("let", "arguments") or (scope.kind == "Script" and name in COMMONJS_PARAMETERS):
         return True
-    if not all(block.contains(use.identifier) for use in variable.references):
+    if variable in _redeclared(context) or (scope, name) in _functions_in_blocks(context):
         return True
-    keeps_last_value = not declarator.init and declarator.parent.field != "left"
-    return (keeps_last_value or _is_captured(variable)) and is_in_loop(declarator)
-
-
-def _may_be_seen_elsewhere(context: Context, variable: Variable) -> bool:
-    """By other scripts as a property of `window`, by `eval`, or early through a circular import."""
-    if is_shared_global(context, variable) or is_open_to_eval(context, variable):
-        return True
-    if variable.scope.kind != "Module" or not _has_imports(context):
-        return False
-    return _is_exported(variable) or any(map(_is_exported, _hoisted_users(context, variable)))
+    clause = declarator
+    while (clause := clause.ancestor("CatchClause", *FUNCTIONS)).kind == "CatchClause":
+        if any(each.word == name for each in declared_names(clause.param)):
+            return True
+    return False
 
 
 @per_file
-def _has_imports(context: Context) -> bool:
-    return any(statement.source for statement in context.root.statements)
+def _redeclared(context: Context) -> set[Variable]:
+    return set(scopes_of(context).variables(redeclared=True))
 
 
-def _is_exported(variable: Variable) -> bool:
-    holders = [each.identifier.parent.kind for each in variable.references]
-    return variable.is_exported or not EXPORTS.isdisjoint(holders)
+@per_file
+def _functions_in_blocks(context: Context) -> set[tuple[Scope, str]]:
+    """In sloppy code, each of these also assigns to a `var` of its name, in the scope given."""
+    functions = scopes_of(context).variables("Function")
+    sloppy = (each for each in functions if each.scope.kind == "Block" and not each.scope.is_strict)
+    return {(each.scope.home, each.name) for each in sloppy}
 
 
-def _hoisted_users(context: Context, variable: Variable) -> list[Variable]:
-    """The functions that may run before the declaration, and reach the variable if they do."""
-    found = [variable]
-    for used in found:
-        for use in used.references:
-            function = _hoisted_function_around(use, variable)
-            user = function and scopes_of(context).variable_of(function.id)
-            if user and user not in found:
-                found.append(user)
-    return found[1:]
+def _outlives_block(variable: Variable, declarator: Node, block: Node) -> bool:
+    if not all(block.contains(use.identifier) for use in variable.references):
+        return True
+    return (_has_no_value(declarator) or is_captured(variable)) and is_in_loop(declarator)
 
 
-def _would_be_narrowed(variable: Variable, name: Node) -> bool:
-    """In a closure, TypeScript keeps what it knows of a `let` but forgets it of a `var`."""
-    is_union = name.type_annotation.type_annotation.kind == "TSUnionType"
-    return is_union and _is_captured(variable)
-
-
-def _is_captured(variable: Variable) -> bool:
-    return any(use.scope.home != variable.scope for use in variable.references)
+def _has_no_value(declarator: Node) -> bool:
+    return not declarator.init and declarator.parent.field != "left"
 
 
 def _risk_of_early_use(context: Context, variable: Variable, ready: int) -> int:
-    """A use before the offset `ready` throws, and so may one in a function that is hoisted."""
-    own_function = variable.declarations[0].node.init.body
-
-    def is_early(use: Reference) -> bool:
-        if use.is_initializer or _hoisted_function_around(use, variable):
-            return False
-        return use.identifier.start < ready and not own_function.contains(use.identifier)
-
-    if any(map(is_early, variable.references)):
-        return BREAKS
-    calls = [use for user in _hoisted_users(context, variable) for use in user.references]
-    return MAY_BREAK if any(map(is_early, calls)) else SAFE
+    """With `let`, a use that runs before the offset `ready` throws."""
+    risk, home = SAFE, variable.scope
+    for use in variable.references:
+        if not use.is_initializer and earliest_run(context, use, home) < ready:
+            risk = max(risk, MAY_BREAK if is_in_hoisted_function(use, home) else BREAKS)
+    return risk
 
 
-def _hoisted_function_around(use: Reference, variable: Variable) -> Node | None:
-    scope, outermost = use.scope.home, None
-    while scope != variable.scope and scope.outer:
-        outermost, scope = scope.node, scope.outer.home
-    return outermost if outermost and outermost.kind == "FunctionDeclaration" else None
+def _may_be_seen_elsewhere(context: Context, variable: Variable) -> bool:
+    """Whether other scripts, `eval`, a compiler or a circular import may depend on the `var`."""
+    if is_shared_global(context, variable) or may_have_unseen_uses(context, variable):
+        return True
+    if variable.scope.kind == "Module" and variable.name in COMMONJS_PARAMETERS:
+        return context.dialect != "mjs"  # any other module may be compiled to CommonJS
+    if variable.scope.kind == "Namespace":
+        return variable.is_exported
+    is_exported = variable.is_exported or any(map(is_export, variable.references))
+    return is_exported and is_open_to_cycles(context, variable.scope)
+
+
+def _checks_differently(context: Context, variable: Variable) -> bool:
+    """Whether TypeScript may report more of a `let`, such as one that is read but never set."""
+    if not is_type_checked(context):
+        return False
+    is_set = any(use.is_write and not use.is_read for use in variable.references)
+    return (is_captured(variable) and not is_set) or would_be_narrowed(variable)

@@ -25,6 +25,7 @@ import re
 from lint import Context, Edit, Fix, Node, Rule, insert, replace
 from lint.js.exposure import is_type_checked
 from lint.js.literals import property_name
+from lint.js.mentions import holds_direct_eval
 from rules.core.shared.punctuation import token_after
 from rules.core.shared.receivers import OWN_THIS
 
@@ -127,7 +128,7 @@ def _could_be_method(context: Context, member: Node) -> bool:
 
 def _borrows(arrow: Node) -> bool:
     words = arrow.descendants(
-        "ThisExpression", "Super", "Identifier", "MetaProperty", outside=OWN_THIS
+        "ThisExpression", "Super", "Identifier", "JSXIdentifier", "MetaProperty", outside=OWN_THIS
     )
     return any(
         each.text in BORROWED and (each.field != "property" or each.parent.computed)
@@ -170,5 +171,8 @@ def _to_method(context: Context, member: Node) -> Fix:
     edits = Edit(member.start, function.body.start, f"{head}{signature} "), Edit(
         function.end, member.end, ""
     )
-    is_same = is_arrow and not is_type_checked(context) and property_name(member) != "__proto__"
+    is_plain_arrow = is_arrow and not holds_direct_eval(context, function)
+    is_same = (
+        is_plain_arrow and not is_type_checked(context) and property_name(member) != "__proto__"
+    )
     return Fix("Write a method", *edits, safe=is_same)

@@ -2,7 +2,8 @@
 
 It tells the reader that the value stays. The fix is unsafe where other code may assign the
 variable: at the top of a script, beside `eval`, as a `ref`, and if a namespace exports it. It is
-also unsafe where TypeScript would give the variable a narrower type, and that would show.
+also unsafe where TypeScript would give the variable a narrower type, and that could show:
+`let n = 1` keeps its safe fix if `n` is only added or printed, but not if it is compared.
 
 Bad:
 
@@ -19,13 +20,16 @@ show(total);
 ```
 """
 
-from lint import Context, Fix, Node, Rule, replace
+from lint import Context, Fix, Node, Rule, insert, replace
 from lint.js.analysis import scopes_of
-from lint.js.exposure import is_marked_exported, is_open_to_eval, is_shared_global, is_type_checked
-from lint.js.literals import LITERALS
-from lint.js.navigation import EQUALITY, PATTERNS, declared_names
-from lint.js.scopes import Variable
+from lint.js.exposure import is_marked_exported, is_shared_global, is_type_checked
+from lint.js.mentions import may_have_unseen_uses
+from lint.js.navigation import PATTERNS, declared_names
+from lint.js.remembering import per_argument
+from lint.js.scopes import Scope, Variable
+from rules.core.shared.literal_types import would_show_narrower_type
 from rules.core.shared.merged_code import may_be_used_unseen
+from rules.core.shared.narrowing import would_be_narrowed
 
 rule = Rule(
     "prefer-const",
@@ -44,7 +48,9 @@ def check(context: Context, node: Node) -> None:
     fix = None
     if has_values and all(places):
         is_safe = not any(_may_differ(context, name) for name in names)
-        fix = Fix("Write `const`", replace(node.first_token, "const"), safe=is_safe)
+        # An empty edit at each type keeps another fix from removing that in the same pass.
+        claims = [insert(name.end, "") for name in names if name.type_annotation]
+        fix = Fix("Write `const`", replace(node.first_token, "const"), *claims, safe=is_safe)
     for place in filter(None, places):
         message = f"`{place.word}` is never assigned again. Use `const`"
         context.report(place.first_token, message, fix)
@@ -53,40 +59,26 @@ def check(context: Context, node: Node) -> None:
 def _may_differ(context: Context, name: Node) -> bool:
     """Whether code that is not in sight may assign the variable, or `const` may change its type."""
     variable = scopes_of(context).variable_of(name)
-    if not variable or is_shared_global(context, variable) or is_open_to_eval(context, variable):
+    if (
+        not variable
+        or is_shared_global(context, variable)
+        or may_have_unseen_uses(context, variable)
+    ):
         return True
     if variable.is_exported and variable.scope.kind == "Namespace":
         return True  # `Space.name = 1`
-    uses = [each.identifier for each in variable.references]
-    if any(map(_is_ref_target, uses)):
+    if any(_is_ref_target(each.identifier) for each in variable.references):
         return True
-    if name.type_annotation or not _has_literal_type(name.parent.init):
+    if not is_type_checked(context):
         return False
-    return (variable.is_exported or any(map(_shows_type, uses))) and is_type_checked(context)
+    return would_show_narrower_type(context, variable) or (
+        variable.is_exported and would_be_narrowed(variable)
+    )
 
 
 def _is_ref_target(name: Node) -> bool:
     """Solid and Ripple compile `ref={name}` to an assignment."""
     return name.parent.kind == "RefAttribute" or name.parent.parent.name.text == "ref"
-
-
-def _has_literal_type(value: Node) -> bool:
-    """`let` widens such a type, from `1` to `number`, and `const` does not."""
-    if value.kind == "ConditionalExpression":
-        return _has_literal_type(value.consequent) or _has_literal_type(value.alternate)
-    if value.kind in ("LogicalExpression", "UnaryExpression"):
-        return _has_literal_type(value.right or value.argument)
-    if value.kind in ("Identifier", "MemberExpression"):
-        return value.text[0].isupper()  # a constant, or a member of an enum
-    return value.kind in (*LITERALS, "TemplateLiteral")
-
-
-def _shows_type(use: Node) -> bool:
-    """Where a narrower type is an error, as in `one === 2`, or is passed on."""
-    parent = use.parent
-    if parent.kind in ("TSTypeQuery", "ExportSpecifier", "SwitchStatement", "SwitchCase"):
-        return True
-    return parent.operator in EQUALITY or (parent.computed and use.field in ("key", "property"))
 
 
 def _place_to_report(context: Context, name: Node) -> Node | None:
@@ -123,13 +115,21 @@ def _could_declare(context: Context, variable: Variable, target: Node) -> bool:
         return False
     if not is_declarator and host.parent.parent.kind == "TSModuleBlock":
         return False
-    needs_all = context.options["destructuring"] == "all"
-    if is_declarator and not needs_all:
+    if is_declarator and context.options["destructuring"] != "all":
         return True
+    if host.parent.kind not in ("VariableDeclaration", "ExpressionStatement"):
+        return False
+    return _scope_of_targets(context, pattern) == variable.scope
+
+
+@per_argument
+def _scope_of_targets(context: Context, pattern: Node) -> Scope | None:
+    """The one scope of the variables that a pattern assigns, if all could be declared there."""
+    needs_all, scopes = context.options["destructuring"] == "all", set()
     for name in declared_names(pattern):
         other = scopes_of(context).variable_of(name)
         if name.kind != "Identifier" or (needs_all and not (other and _only_write(other))):
-            return False
-        if other and (other.scope != variable.scope or other.declarations[0].kind == "Parameter"):
-            return False
-    return host.parent.kind in ("VariableDeclaration", "ExpressionStatement")
+            return None
+        if other:
+            scopes.add(None if other.declarations[0].kind == "Parameter" else other.scope)
+    return scopes.pop() if len(scopes) == 1 else None

@@ -30,6 +30,7 @@ from lint.js.jsx import (
 )
 from lint.js.literals import string_value
 from lint.options import OneOf
+from rules.jsx.shared.spacing import may_lose_space
 
 PLACES = ("props", "children", "propElementValues")
 
@@ -74,6 +75,8 @@ def _renders_alike(context: Context, container: Node) -> bool:
         return True
     is_text = container.expression.kind not in MARKUP
     in_component = bool(tag_of(container.parent)) and not html_tag_of(container.parent)
+    if may_lose_space(context, container) or (is_text and "  " in container.expression.text):
+        return False  # Solid makes one space of several in text
     if context.dialect != "tsrx":
         # In braces a string has a literal type, which a component's `children` may need.
         return not (is_text and in_component and is_type_checked(context))

@@ -22,7 +22,9 @@ const title = <h1>Hello</h1>;
 from lint import Context, Fix, Node, Rule, replace
 from lint.frameworks import Framework
 from lint.js.analysis import scopes_of
+from lint.js.exposure import is_type_checked
 from lint.js.jsx import (
+    CONTAINERS,
     ELEMENTS,
     FRAGMENTS,
     MARKUP,
@@ -34,6 +36,7 @@ from lint.js.jsx import (
     tag_of,
 )
 from rules.jsx.shared.identity import is_in_only_output
+from rules.jsx.shared.spacing import may_lose_space
 
 rule = Rule(
     "jsx/no-useless-fragment", severity="warning", aliases=("react/jsx-no-useless-fragment",)
@@ -65,7 +68,7 @@ def check(context: Context, node: Node) -> None:
 def _unwrap(context: Context, node: Node, children: list[Node]) -> Fix | None:
     """Text at either end could join the text beside it, and change the spaces that render."""
     ends = [node.previous, *children[:1], *children[-1:], node.next]
-    if any(each.kind in TEXTS and not is_indentation(each) for each in ends):
+    if any(each.kind in (*TEXTS, "JSXComment") and not is_indentation(each) for each in ends):
         return None
     inside = context.text(children[0].start, children[-1].end) if children else ""
     return Fix(TITLE, replace(node, inside), safe=_is_unseen(context, node, children))
@@ -73,13 +76,26 @@ def _unwrap(context: Context, node: Node, children: list[Node]) -> Fix | None:
 
 def _is_unseen(context: Context, node: Node, children: list[Node]) -> bool:
     """Whether the same things render and keep their state without the fragment."""
-    if not is_in_only_output(node) or any(attribute_named(each, "key") for each in children):
+    if not is_in_only_output(context, node) or any(
+        attribute_named(each, "key") for each in children
+    ):
         return False  # a key would now count among other siblings
+    if may_lose_space(context, node) or _checks_differently(context, node, children):
+        return False
     framework = context.framework
     if node.kind not in FRAGMENTS and not (framework and _is_from(context, node, framework)):
         return False
     # Vue passes a component's attributes on to its root, unless that is a fragment.
     return node.field == "children" or (framework is not None and framework.name != "vue")
+
+
+def _checks_differently(context: Context, node: Node, children: list[Node]) -> bool:
+    """Whether TypeScript may report a child that `<>` let through, or an unused `Fragment`."""
+    if not is_type_checked(context):
+        return False
+    if node.kind not in FRAGMENTS:
+        return context.project.compiler_option("noUnusedLocals") is True
+    return any(each.kind in CONTAINERS for each in children)
 
 
 def _is_from(context: Context, element: Node, framework: Framework) -> bool:

@@ -20,7 +20,9 @@ let names: (string | null)[];
 from lint import Context, Edit, Fix, Node, Rule
 from lint.js.analysis import TYPESCRIPT_DIALECTS, scopes_of
 from lint.js.navigation import is_global
+from lint.js.remembering import per_argument
 from lint.options import OneOf
+from rules.ts.shared.type_imports import has_decorators
 
 STYLES = ("array", "generic", "array-simple")
 
@@ -51,8 +53,7 @@ def check_brackets(context: Context, array: Node) -> None:
         return
     whole, name = (array.parent, "ReadonlyArray") if is_readonly else (array, "Array")
     edits = Edit(whole.start, element.start, f"{name}<"), Edit(element.end, whole.end, ">")
-    is_shadowed = bool(scopes_of(context).variables(named=(name,)))
-    fix = None if is_shadowed else Fix(f"Write `{name}<T>`", *edits)
+    fix = None if _is_declared(context, name) else _respelling(context, f"{name}<T>", whole, edits)
     context.report(whole, f"Write `{name}<T>` for this array", fix)
 
 
@@ -66,8 +67,20 @@ def check_generic(context: Context, reference: Node) -> None:
         return
     if _wants_brackets(context, argument, is_readonly=name != "Array"):
         spelling = "T[]" if name == "Array" else "readonly T[]"
-        fix = Fix(f"Write `{spelling}`", *_to_brackets(reference, name, argument))
+        fix = _respelling(context, spelling, reference, _to_brackets(reference, name, argument))
         context.report(reference, f"Write `{spelling}` for this array", fix)
+
+
+def _respelling(context: Context, spelling: str, array: Node, edits: tuple[Edit, Edit]) -> Fix:
+    """A decorator may be told the type that is written, which differs for the `readonly` ones."""
+    is_told = array.parent.kind == "TSTypeAnnotation" and has_decorators(context)
+    is_readonly = spelling.lower().startswith("readonly")
+    return Fix(f"Write `{spelling}`", *edits, safe=not (is_told and is_readonly))
+
+
+@per_argument
+def _is_declared(context: Context, name: str) -> bool:
+    return bool(scopes_of(context).variables(named=(name,)))
 
 
 def _wants_brackets(context: Context, element: Node, is_readonly: bool) -> bool:
@@ -89,7 +102,9 @@ def _to_brackets(reference: Node, name: str, argument: Node) -> tuple[Edit, Edit
     after += "" if name == "Readonly" else "[]"
     if name != "Array":
         before = f"readonly {before}"
-        is_operand = reference.field in ("element_type", "object_type")
+        is_operand = reference.field in ("element_type", "object_type") or (
+            reference.parent.kind == "TSOptionalType"
+        )
         if is_operand and not reference.parenthesized:
             before, after = f"({before}", f"{after})"
     return Edit(reference.start, argument.start, before), Edit(argument.end, reference.end, after)

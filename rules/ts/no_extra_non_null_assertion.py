@@ -29,7 +29,8 @@ TITLE = "Remove the `!`"
 @rule.on("TSNonNullExpression", where={"parent.kind": "TSNonNullExpression"})
 def check_doubled(context: Context, node: Node) -> None:
     if not _ends_chain(node):
-        context.report(node, "One `!` is enough", Fix(TITLE, remove(node.last_token)))
+        # TypeScript treats `a!` more kindly than `(a)!`, so the `!` beside the value stays.
+        context.report(node, "One `!` is enough", Fix(TITLE, remove(node.parent.last_token)))
 
 
 @rule.on("TSNonNullExpression", where={"parent.optional": True, "field": ("object", "callee")})
@@ -40,5 +41,8 @@ def check_before_chain(context: Context, node: Node) -> None:
 
 
 def _ends_chain(node: Node) -> bool:
-    """As in `(a?.b!)`, which `ts/no-non-null-asserted-optional-chain` reports."""
+    """Whether a `!` ends a chain, as in `(a?.b!)`.
+
+    That is what `ts/no-non-null-asserted-optional-chain` reports.
+    """
     return node.in_chain and node.parenthesized

@@ -17,6 +17,8 @@ let retries = 5;
 
 from lint import Context, Edit, Fix, Node, Rule
 from lint.js.analysis import TYPESCRIPT_DIALECTS
+from lint.js.navigation import is_global
+from lint.js.remembering import per_argument
 
 rule = Rule(
     "ts/no-inferrable-types",
@@ -81,14 +83,31 @@ def _check(context: Context, node: Node, annotated: Node, value: Node, is_widene
         return
     mark = annotation.first_token.previous
     start = mark.start if mark.text in ("?", "!") else annotation.start
-    is_literal = (value.argument or value).kind in TYPE_OF_KIND and written not in NEVER_WIDENED
+    is_literal = _is_plain_literal(context, value, annotation) and written not in NEVER_WIDENED
     # A decorator may be told the type that is written.
-    is_decorated = bool(
-        node.ancestor("ClassDeclaration", "ClassExpression").descendants("Decorator")
-    )
+    is_decorated = _has_decorators(context, node.ancestor("ClassDeclaration", "ClassExpression"))
     is_safe = is_widened and is_literal and not is_decorated
     fix = Fix("Remove the type", Edit(start, annotation.end, ""), safe=is_safe)
     context.report(node, f"The value shows that this is a `{written}`", fix)
+
+
+def _is_plain_literal(context: Context, value: Node, annotation: Node) -> bool:
+    """Whether TypeScript is sure to infer the type that is written, and to find it acceptable."""
+    if value.kind == "RegExpLiteral" and not is_global(
+        context, annotation.type_annotation.name, "RegExp"
+    ):
+        return False
+    if value.kind == "RegExpLiteral" or value.operator == "!":
+        is_literal = (value.argument or value).kind in TYPE_OF_KIND
+        return is_literal and not context.project.compiler_option("isolatedDeclarations")
+    if value.kind == "TemplateLiteral":
+        return len(value.parts) == 1  # `${name}` could make the type depend on itself
+    return (value.argument or value).kind in TYPE_OF_KIND
+
+
+@per_argument
+def _has_decorators(context: Context, owner: Node) -> bool:
+    return bool(owner.descendants("Decorator"))
 
 
 def _type_of(value: Node) -> str | None:

@@ -1,7 +1,7 @@
 """Finds the file behind a module specifier, as Node would."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from tagsmith.errors import TagsmithError
 from tagsmith.settings.documents import Document, Table
@@ -18,27 +18,25 @@ def resolve(specifier: str, folder: str) -> str | None:
     parts = specifier.split("/")
     name_length = 2 if specifier.startswith("@") else 1
     name, subpath = "/".join(parts[:name_length]), "/".join([".", *parts[name_length:]])
-    if own := next((each for each in _upwards(folder) if _has_manifest(each)), None):
-        manifest = _readable_manifest(own)
+    if own := next((each for each in upwards(folder) if _has_manifest(each)), None):
+        manifest = readable_manifest(own)
         if specifier.startswith("#"):
-            entry = _mapped(manifest.get("imports"), specifier)
+            entry = mapped(manifest.get("imports"), specifier)
             return resolve(entry, own) if entry and not entry.startswith("#") else None
         if manifest.get("name") == name and manifest.get("exports"):
             return file_in(own, subpath)
-    for each in _upwards(folder):
+    for each in upwards(folder):
         package = os.path.join(each, "node_modules", name)
         if os.path.isdir(package):
             return file_in(package, subpath)
-    members = (member for each in _upwards(folder) for member in _workspace_members(each))
-    home = next((each for each in members if _readable_manifest(each).get("name") == name), None)
+    members = (member for each in upwards(folder) for member in _workspace_members(each))
+    home = next((each for each in members if readable_manifest(each).get("name") == name), None)
     return file_in(home, subpath) if home else None
 
 
 def _workspace_members(root: str) -> list[str]:
     """The packages of a monorepo, which need not be installed to be read."""
-    patterns = _readable_manifest(root).get("workspaces") or _readable_manifest(
-        root, PNPM_WORKSPACE
-    )
+    patterns = readable_manifest(root).get("workspaces") or readable_manifest(root, PNPM_WORKSPACE)
     if isinstance(patterns, dict):
         patterns = patterns.get("packages")
     if not isinstance(patterns, list):
@@ -51,7 +49,7 @@ def _workspace_members(root: str) -> list[str]:
     return [os.path.join(root, member) for member in sorted(members)]
 
 
-def _readable_manifest(folder: str, name: str = MANIFEST) -> Table:
+def readable_manifest(folder: str, name: str = MANIFEST) -> Table:
     """Empty if it does not parse, as that of a project template may not."""
     try:
         return _manifest_of(folder, name)
@@ -59,7 +57,7 @@ def _readable_manifest(folder: str, name: str = MANIFEST) -> Table:
         return {}
 
 
-def _upwards(folder: str) -> Iterator[str]:
+def upwards(folder: str) -> Iterator[str]:
     yield folder
     while folder != (folder := os.path.dirname(folder)):
         yield folder
@@ -80,16 +78,16 @@ def file_in(package: str, subpath: str) -> str | None:
     exports = manifest.get("exports")
     if not (isinstance(exports, dict) and any(key.startswith(".") for key in exports)):
         exports = {".": exports}
-    entry = _mapped(exports, subpath) or (manifest.get("main") if subpath == "." else None)
+    entry = mapped(exports, subpath) or (manifest.get("main") if subpath == "." else None)
     return _file_at(os.path.join(os.path.realpath(package), str(entry or subpath)))
 
 
-def _mapped(table: object, subpath: str) -> str | None:
+def mapped(table: object, subpath: str, conditions: Collection[str] = CONDITIONS) -> str | None:
     """Look a path up in `exports` or `imports`. Of the keys with a `*`, the longest start wins."""
     if not isinstance(table, dict):
         return None
     if subpath in table:
-        return _target(table[subpath])
+        return _target(table[subpath], conditions)
     for key in sorted(table, key=lambda key: (key.find("*"), len(key)), reverse=True):
         start, star, end = key.partition("*")
         if (
@@ -98,17 +96,17 @@ def _mapped(table: object, subpath: str) -> str | None:
             and subpath.startswith(start)
             and subpath.endswith(end)
         ):
-            target = _target(table[key])
+            target = _target(table[key], conditions)
             return target and target.replace("*", subpath.removeprefix(start).removesuffix(end))
     return None
 
 
-def _target(entry: object) -> str | None:
+def _target(entry: object, conditions: Collection[str]) -> str | None:
     """An entry is a path, a list of fallbacks or a table of conditions."""
     if isinstance(entry, dict):
-        entry = [value for key, value in entry.items() if key in CONDITIONS]
+        entry = [value for key, value in entry.items() if key in conditions]
     if isinstance(entry, list):
-        return next(filter(None, map(_target, entry)), None)
+        return next(filter(None, (_target(each, conditions) for each in entry)), None)
     return entry if isinstance(entry, str) else None
 
 

@@ -14,6 +14,10 @@ from tagsmith.files.reading import read_bytes
 from tagsmith.settings.documents import Table
 from tagsmith.settings.packages import resolve
 
+TYPE_CHECKING = False  # importing `typing` would slow every start
+if TYPE_CHECKING:
+    from tagsmith.settings.global_types import GlobalTypes
+
 COMPILER_FILES = ("tsconfig.json", "jsconfig.json")
 MANIFEST = "package.json"
 DEPENDENCY_KEYS = ("dependencies", "devDependencies", "peerDependencies")
@@ -30,6 +34,7 @@ class Projects:
         self._nearest: dict[tuple[str, tuple[str, ...]], str | None] = {}
         self._options: dict[str, Table] = {}
         self._dependencies: dict[str, set[str]] = {}
+        self._global_types: dict[str, GlobalTypes] = {}
 
     def around(self, path: str, framework: str | None) -> Project:
         """The project of a source. Nothing is read yet."""
@@ -48,6 +53,17 @@ class Projects:
             tables = [_table(manifest.get(key)) for key in DEPENDENCY_KEYS]
             self._dependencies[path] = {name for table in tables for name in table}
         return self._dependencies[path] if path else ()
+
+    def global_types(self, folder: str) -> "GlobalTypes":
+        from tagsmith.settings.global_types import GlobalTypes
+
+        path = self._nearest_file(folder, COMPILER_FILES) or ""
+        if path not in self._global_types:
+            settings, options = _load(path) if path else {}, self.compiler_options(folder)
+            self._global_types[path] = GlobalTypes(
+                os.path.abspath(os.path.dirname(path)), settings, options
+            )
+        return self._global_types[path]
 
     def _nearest_file(self, folder: str, names: tuple[str, ...]) -> str | None:
         if (folder, names) not in self._nearest:
@@ -69,6 +85,9 @@ class _FileProject(Project):
 
     def dependencies(self) -> Collection[str]:
         return self._projects.dependencies(self._folder)
+
+    def may_bring_global_types(self, specifier: str) -> bool:
+        return self._projects.global_types(self._folder).are_brought_by(specifier, self._folder)
 
     @cached_property
     def _folder(self) -> str:

@@ -1,4 +1,7 @@
-from lint import Fix, Rule, replace
+import pytest
+
+from fastlex.parsing import parse
+from lint import Fix, Rule, fixing, replace
 from lint.fixing import fix_source
 
 
@@ -53,3 +56,30 @@ def test_a_suppressed_finding_is_not_fixed(linter_for):
 def test_mending_the_syntax_lets_other_rules_fix(linter_for):
     outcome = fix_source(linter_for("jsx/self-closing"), "é = <a></A>;".encode(), "js")
     assert outcome.source.decode() == "é = <a />;"
+
+
+@pytest.mark.parametrize(
+    ("rules", "source", "fixed"),
+    [
+        (
+            ["jsx/no-useless-braces", "jsx/no-useless-fragment"],
+            'const A = () => <p>\n{"x"}\n<></>\n{"y"}\n</p>;',
+            "const A = () => <p>\nx\n<></>\ny\n</p>;",
+        ),
+        (
+            ["prefer-const", "ts/no-inferrable-types"],
+            "{ let n: number = 1; n === 2; }",
+            "{ const n: number = 1; n === 2; }",
+        ),
+    ],
+)
+def test_a_fix_is_judged_again_after_its_neighbour(linter_for, rules, source, fixed):
+    assert fix_source(linter_for(*rules), source.encode(), "tsx").source.decode() == fixed
+
+
+def test_the_search_for_harmless_fixes_is_bounded(linter_for, monkeypatch):
+    parsed = []
+    monkeypatch.setattr(fixing, "parse", lambda *given: parsed.append(given) or parse(*given))
+    source = b"a;" * fixing.MOST_REJECTIONS
+    assert fix_source(linter_for("rename", extra=renaming(a="(")), source, "js").source == source
+    assert len(parsed) == fixing.MOST_REJECTIONS + 1

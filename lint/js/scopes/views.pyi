@@ -75,7 +75,7 @@ class Scopes:
         """What an identifier declares or refers to. None for a global."""
 
     def references_in(self, node: SyntaxNode, unresolved: bool = False) -> list[Reference]:
-        """The references within a node, or with `unresolved` only those to globals."""
+        """The references within a node, in source order. `unresolved` keeps those to globals."""
 
     def unresolved(self, kind: str = "Identifier") -> list[SyntaxNode]:
         """The references to globals that are nodes of one kind."""

@@ -1,7 +1,9 @@
 """Python's view of the records of scope analysis. Each view keeps all of them alive."""
 
 cimport cython
+from cpython.mem cimport PyMem_Free, PyMem_Malloc
 from libc.stdint cimport uint64_t, uintptr_t
+from libc.stdlib cimport qsort
 
 from fastlex.view cimport SyntaxNode, view
 from lint.js.scopes cimport symbols as records
@@ -200,9 +202,14 @@ cdef class VariableQuery:
 cdef class Scopes:
     cdef Symbols symbols
     cdef Table by_identifier  # made when first needed
+    cdef Mention* by_position  # the references in source order, likewise
+    cdef int reference_count
 
     def __init__(self, Symbols symbols not None):
         self.symbols = symbols
+
+    def __dealloc__(self):
+        PyMem_Free(self.by_position)
 
     def variables(
         self,
@@ -247,17 +254,42 @@ cdef class Scopes:
         return wrap(Variable, self.symbols, <void*>variable)
 
     def references_in(self, SyntaxNode node not None, bint unresolved=False):
-        cdef Mention reference = self.symbols.first_reference
+        if not node.node:
+            return []
+        cdef int index, end = self.references_before(node.node.end)
         found = []
-        while reference:
-            if (
-                node.node
-                and node.node.start <= reference.identifier.start < node.node.end
-                and not (unresolved and reference.variable)
-            ):
-                found.append(wrap(Reference, self.symbols, reference))
-            reference = reference.later
+        for index in range(self.references_before(node.node.start), end):
+            if not (unresolved and self.by_position[index].variable):
+                found.append(wrap(Reference, self.symbols, self.by_position[index]))
         return found
+
+    cdef int references_before(self, int offset) except -1:
+        if not self.by_position:
+            self.sort_references()
+        cdef int low = 0, high = self.reference_count, middle
+        while low < high:
+            middle = (low + high) // 2
+            if self.by_position[middle].identifier.start < offset:
+                low = middle + 1
+            else:
+                high = middle
+        return low
+
+    cdef void sort_references(self) except *:
+        cdef int index, count = 0
+        cdef Mention reference = self.symbols.first_reference
+        while reference:
+            count += 1
+            reference = reference.later
+        self.by_position = <Mention*>PyMem_Malloc(count * sizeof(Mention))
+        if not self.by_position:
+            raise MemoryError
+        reference = self.symbols.first_reference
+        for index in range(count):
+            self.by_position[index] = reference
+            reference = reference.later
+        self.reference_count = count
+        qsort(self.by_position, count, sizeof(Mention), compare_positions)
 
     def unresolved(self, str kind="Identifier"):
         cdef int wanted = kind_names(self.symbols.tree.language).index(kind)
@@ -268,6 +300,10 @@ cdef class Scopes:
                 found.append(view(self.symbols.tree, reference.identifier))
             reference = reference.later
         return found
+
+
+cdef int compare_positions(const void* one, const void* other) noexcept nogil:
+    return (<Mention*>one)[0].identifier.start - (<Mention*>other)[0].identifier.start
 
 
 cdef bint has_name(records.Variable variable, list names) noexcept:

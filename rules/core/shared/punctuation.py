@@ -14,7 +14,7 @@ BLOCK_ENDED = (
 
 
 def token_after(operand: Node) -> Token:
-    """The first one past an operand and its closing parentheses."""
+    """The first token past an operand and its closing parentheses."""
     token = operand.last_token.next
     while token.text == ")":
         token = token.next
@@ -22,7 +22,7 @@ def token_after(operand: Node) -> Token:
 
 
 def with_parentheses(operand: Node) -> Span:
-    """Of one that stands between operators or keywords, where any parentheses are its own."""
+    """The span of an operand with all the parentheses around it, which must be its own."""
     first, last = operand.first_token, operand.last_token
     while first.previous.text == "(" and last.next.text == ")":
         first, last = first.previous, last.next
@@ -34,13 +34,21 @@ def breaks_line(context: Context, start: int, end: int) -> bool:
     return any(each in text for each in LINE_BREAKS)
 
 
+def indentation_at(context: Context, offset: int) -> str | None:
+    """The spaces and tabs that lead up to an offset. None if its line has anything else there."""
+    source, start = context.source, offset
+    while source[start - 1 : start] in (b" ", b"\t"):
+        start -= 1
+    return context.text(start, offset) if source[start - 1 : start] in (b"\n", b"") else None
+
+
 def continues(token: Token) -> bool:
     """Whether a token could be read as part of an expression that ends before it."""
-    return bool(token) and token.text[0] in CONTINUERS
+    return bool(token) and (token.text[0] in CONTINUERS or token.text in ("in", "instanceof"))
 
 
 def is_open(statement: Node) -> bool:
-    """Whether it ends only because the next line cannot continue it."""
+    """Whether a statement has no semicolon, and ends only as the next line cannot continue it."""
     while (
         statement.kind.endswith(("Statement", "Declaration")) and statement.kind not in BLOCK_ENDED
     ):

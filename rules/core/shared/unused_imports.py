@@ -2,9 +2,29 @@
 
 from lint import Context, Edit, Fix, Node, per_file, replace
 from lint.js.analysis import TSRX_DIALECTS, is_typescript, scopes_of
-from lint.js.exposure import is_open_to_eval, keeps_unused_imports
-from lint.js.mentions import may_be_factory
-from rules.core.shared.punctuation import continues
+from lint.js.exposure import is_declaration_file, keeps_unused_imports
+from lint.js.literals import string_value
+from lint.js.mentions import may_have_unseen_uses
+from rules.core.shared.punctuation import continues, indentation_at
+
+# What Salesforce's platform gives to Lightning web components. These modules have no code of their
+# own to run, and the compiler refuses an import of most of them that names nothing.
+SALESFORCE_MODULES = (
+    "apex apexContinuation client community contentAssetUrl customPermission i18n label "
+    "messageChannel resourceUrl schema site user userPermission"
+)
+VIRTUAL_MODULES = (
+    "lwc/",
+    "lightning/",
+    *(f"@salesforce/{name}/" for name in SALESFORCE_MODULES.split()),
+)
+MODULE_SYNTAX = (
+    "ImportDeclaration",
+    "ExportAllDeclaration",
+    "ExportDefaultDeclaration",
+    "ExportNamedDeclaration",
+    "TSExportAssignment",
+)
 
 
 def without_specifiers(context: Context, declaration: Node, unused: set[Node]) -> Fix:
@@ -15,7 +35,7 @@ def without_specifiers(context: Context, declaration: Node, unused: set[Node]) -
         fix = Fix("Remove the unused names", *specifier_removals(context, declaration, unused))
     names = [each.local for each in declaration.specifiers if each in unused]
     for variable in filter(None, map(scopes_of(context).variable_of, names)):
-        if is_open_to_eval(context, variable) or may_be_factory(context, variable):
+        if variable.references or may_have_unseen_uses(context, variable):
             fix.safe = False
     return fix
 
@@ -39,8 +59,11 @@ def _without_declaration(context: Context, declaration: Node) -> Fix:
         keyword = declaration.first_token
         return Fix("Import only the module", Edit(keyword.end, declaration.source.start, " "))
     # Some compilers of TSRX drop an unused import, and some run its module.
-    is_safe = declaration.type_only or context.dialect not in TSRX_DIALECTS
+    may_run = not declaration.type_only and context.dialect in TSRX_DIALECTS
+    is_safe = not may_run and not _may_lose_global_types(context, declaration)
     if declaration == _last_sign_of_module(context):
+        # With `export {}`, a declaration file no longer exports what does not say `export`.
+        is_safe = is_safe and not is_declaration_file(context)
         return Fix("Remove the import", replace(declaration, "export {};"), safe=is_safe)
     start, end = declaration.start, declaration.end
     follows_open_statement = declaration.previous and declaration.first_token.previous.text != ";"
@@ -50,23 +73,50 @@ def _without_declaration(context: Context, declaration: Node) -> Fix:
 
 
 def _runs_module(context: Context, declaration: Node) -> bool:
-    """TypeScript drops an import that nothing uses, unless its settings say to keep it."""
+    """Whether an unused import runs code. TypeScript drops one, unless it is set to keep it."""
     if declaration.type_only or declaration.operator:  # `import defer` and `import source`
+        return False
+    if f"{_module_of(declaration)}/".startswith(VIRTUAL_MODULES):
         return False
     return not is_typescript(context) or keeps_unused_imports(context)
 
 
+def _may_lose_global_types(context: Context, declaration: Node) -> bool:
+    """Whether TypeScript may know of a `declare global`, or the like, only through this import."""
+    module = _module_of(declaration)
+    if not is_typescript(context) or module in _modules_that_stay(context):
+        return False
+    return context.project.may_bring_global_types(module)
+
+
+@per_file
+def _modules_that_stay(context: Context) -> set[str]:
+    return {_module_of(each) for each in _module_syntax(context) if _stays(context, each)}
+
+
+def _module_of(declaration: Node) -> str:
+    return string_value(declaration.source) or ""
+
+
+def _module_syntax(context: Context) -> list[Node]:
+    return [
+        each
+        for each in context.root.statements
+        if each.kind in MODULE_SYNTAX or each.source.kind == "TSExternalModuleReference"
+    ]
+
+
 @per_file
 def _last_sign_of_module(context: Context) -> Node | None:
-    """With no `import` or `export` left, the names of the file would become global."""
-    imports = [each for each in context.root.statements if each.word in ("import", "export")]
-    if any(each.kind != "ImportDeclaration" or _stays(context, each) for each in imports):
-        return None
-    return imports[-1] if imports else None
+    """The import that must become `export {}`, lest the names of the file become global."""
+    signs = _module_syntax(context)
+    return signs[-1] if signs and not any(_stays(context, each) for each in signs) else None
 
 
-def _stays(context: Context, declaration: Node) -> bool:
-    variables = [scopes_of(context).variable_of(each.local) for each in declaration.specifiers]
+def _stays(context: Context, statement: Node) -> bool:
+    if statement.kind != "ImportDeclaration" or _runs_module(context, statement):
+        return True
+    variables = [scopes_of(context).variable_of(each.local) for each in statement.specifiers]
     return not variables or any(variable and variable.references for variable in variables)
 
 
@@ -86,17 +136,13 @@ def _without_tail(context: Context, last_kept: Node, last: Node) -> list[Edit]:
 
 def _with_its_line(context: Context, start: int, end: int) -> Edit:
     """Remove a stretch with the spaces after it, or the whole line if it is alone there."""
-    source = context.source
-    line_start = source.rfind(b"\n", 0, start) + 1
-
     import re
 
-    rest = re.compile(rb"[ \t]*(\r?\n)?").match(source, end)
+    rest = re.compile(rb"[ \t]*(\r?\n)?").match(context.source, end)
     assert rest
     if not rest[1]:
         return Edit(start, rest.end(), "")
-    return (
-        Edit(start, end, "")
-        if source[line_start:start].strip()
-        else Edit(line_start, rest.end(), "")
-    )
+    indentation = indentation_at(context, start)
+    if indentation is None:
+        return Edit(start, end, "")
+    return Edit(start - len(indentation), rest.end(), "")

@@ -3,12 +3,13 @@
 A framework keeps a component's state if the next render has it at the same position in the tree.
 """
 
-from lint import Node
+from lint import Context, Node
 from lint.js.jsx import FRAGMENTS, html_tag_of
 from lint.js.navigation import FUNCTIONS, own_returns
+from lint.js.remembering import per_argument
 
 
-def is_in_only_output(node: Node) -> bool:
+def is_in_only_output(context: Context, node: Node) -> bool:
     """Whether a component renders the node every time, with only HTML elements around it.
 
     Then no other render has another tree, whose positions could match this one's.
@@ -24,4 +25,10 @@ def is_in_only_output(node: Node) -> bool:
         return True
     is_output = node.parent.output or node.parent.kind == "ReturnStatement"
     is_last = node.parent.parent == function.body
-    return is_output and is_last and all(each == node.parent for each in own_returns(function))
+    returns = _returns_of(context, function)
+    return is_output and is_last and all(each == node.parent for each in returns)
+
+
+@per_argument
+def _returns_of(context: Context, function: Node) -> list[Node]:
+    return own_returns(function)

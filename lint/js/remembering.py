@@ -1,0 +1,27 @@
+"""Remembers what a rule has worked out about a node or a variable, to keep its work linear."""
+
+from collections.abc import Callable
+
+from lint.context import Context
+
+TYPE_CHECKING = False  # importing `typing` would slow every start
+if TYPE_CHECKING:
+    from typing import TypeVar
+
+    Argument = TypeVar("Argument")
+    Result = TypeVar("Result")
+
+
+def per_argument(
+    compute: "Callable[[Context, Argument], Result]",
+) -> "Callable[[Context, Argument], Result]":
+    """Remember a function's result for each second argument, while one file is being linted."""
+
+    def remembered(context: Context, argument: "Argument") -> "Result":
+        key = compute, argument
+        if key not in context.memory:
+            context.memory[key] = compute(context, argument)
+        result: Result = context.memory[key]
+        return result
+
+    return remembered
