@@ -6,6 +6,7 @@ import sys
 from tagsmith.commands.flags import Arguments, Flags
 from tagsmith.errors import FINE, TagsmithError
 from tagsmith.files.reading import read_bytes
+from tagsmith.files.writing import write_file
 from tagsmith.reports.escaping import visible
 from tagsmith.settings import native
 from tagsmith.switching.eslint.printed import Printed, fill_in
@@ -34,6 +35,13 @@ def add_arguments(flags: Flags) -> None:
 
 
 def run(arguments: Arguments) -> int:
+    try:
+        return _run(arguments)
+    except RecursionError:
+        raise TagsmithError("The settings are nested too deeply") from None
+
+
+def _run(arguments: Arguments) -> int:
     outputs = list(map(_printed, arguments.printed_config))
     survey = Survey(Project("."), arguments.config)
     filled = set()
@@ -51,7 +59,7 @@ def run(arguments: Arguments) -> int:
         for folder in texts:
             _refuse_to_replace(folder)
     for folder, text in texts.items():
-        _write(folder + FILE_NAME, text)
+        write_file(folder + FILE_NAME, text.encode(errors="backslashreplace"))
     for plan in survey.plans:
         origin = f" from {', '.join(plan.sources)}" if plan.sources else ""
         print(visible(f"Wrote {plan.folder}{FILE_NAME}{origin}"))
@@ -72,11 +80,3 @@ def _refuse_to_replace(folder: str) -> None:
         path = folder + name
         if os.path.lexists(path) and (name == FILE_NAME or b"[tool.tagsmith" in read_bytes(path)):
             raise TagsmithError("tagsmith already has settings. Pass --force to replace them", path)
-
-
-def _write(path: str, text: str) -> None:
-    try:
-        with open(path, "w", encoding="utf-8", newline="\n") as file:
-            file.write(text)
-    except OSError as error:
-        raise TagsmithError(f"Cannot write the file: {error.strerror}", path) from None

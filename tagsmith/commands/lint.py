@@ -1,9 +1,9 @@
 """`tagsmith lint`."""
 
+import io
 import os
 import sys
 from collections import Counter
-from contextlib import AbstractContextManager, nullcontext
 
 from fastlex.releases import CURRENT
 from lint.findings import Finding
@@ -30,8 +30,6 @@ from tagsmith.workers.batch import Batch
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:
-    from typing import TextIO
-
     from tagsmith.files.suppressions import Verdict
     from tagsmith.reports.statistics import Kind
 
@@ -76,14 +74,17 @@ def run(arguments: Arguments) -> int:
     if pipes_text:
         batch.echo_ignored_input()
     total = _Total()
-    with _report_stream(arguments.output_file, pipes_text) as stream:
-        for target, result in batch.run(job):
-            sys.stdout.buffer.write(result.output)
-            stream.write(result.report)
-            total.add(result)
-            if arguments.output_format == ESLINT_JSON:  # which lists the clean files too
-                total.paths.append(target.path)
-        stream.write(_closing_report(arguments, total, batch))
+    saved = io.StringIO()
+    stream = saved if arguments.output_file else sys.stderr if pipes_text else sys.stdout
+    for target, result in batch.run(job):
+        sys.stdout.buffer.write(result.output)
+        stream.write(result.report)
+        total.add(result)
+        if arguments.output_format == ESLINT_JSON:  # which lists the clean files too
+            total.paths.append(target.path)
+    stream.write(_closing_report(arguments, total, batch))
+    if arguments.output_file:
+        _save_report(arguments.output_file, saved.getvalue())
     if job.suppressions:
         job.suppressions.save(total.verdicts)
     tally = total.tally
@@ -102,14 +103,14 @@ def run(arguments: Arguments) -> int:
     return FAILED if batch.failures else FOUND if found else FINE
 
 
-def _report_stream(path: str | None, pipes_text: bool) -> "AbstractContextManager[TextIO]":
-    if not path:
-        return nullcontext(sys.stderr if pipes_text else sys.stdout)
+def _save_report(path: str, report: str) -> None:
+    from tagsmith.files.writing import write_file
+
     try:
         os.makedirs(os.path.dirname(path) or os.curdir, exist_ok=True)
-        return open(path, "w", encoding="utf-8")
     except OSError as error:
         raise TagsmithError(f"Cannot write the report: {error.strerror}", path) from None
+    write_file(path, report.encode(errors="backslashreplace"), noun="report")
 
 
 class _Result:

@@ -33,7 +33,8 @@ def suppressions_from(arguments: Arguments, rules: Collection[Rule]) -> "Suppres
     except SettingError as error:
         raise TagsmithError(error.message) from None
     to_suppress = rules if arguments.suppress_all else named
-    if (to_suppress or arguments.prune_suppressions) and (arguments.diff or "-" in arguments.paths):
+    is_piped = "-" in arguments.paths or arguments.stdin or arguments.stdin_filepath is not None
+    if (to_suppress or arguments.prune_suppressions) and (arguments.diff or is_piped):
         raise TagsmithError("Suppressions cannot be changed with --diff or with standard input")
     if not to_suppress and not os.path.exists(path):
         if arguments.suppressions_location:

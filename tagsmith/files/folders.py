@@ -206,12 +206,12 @@ class Folders:
         paths = filter(os.path.isfile, self.lookup.ignore_paths)
         lists = [self.ignore_list(*_split(path)) for path in paths]
         if self.lookup.ignore_patterns:
-            from bracex import iexpand  # ESLint's patterns have braces, and Git's do not
+            from tagsmith.files.braces import without_braces  # which ESLint has, and Git has not
 
             patterns = [
                 each.removeprefix("./")
                 for pattern in self.lookup.ignore_patterns
-                for each in iexpand(pattern, keep_escapes=True, limit=0)
+                for each in without_braces(pattern)
             ]
             lists.append(IgnoreList(self.working_prefix, patterns))
         return lists

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 Matcher = Callable[[str], object]
 
 ALTERNATIVES = r"[?*+@!]?[\[{(].*[\]})]"
+NUMBER_RANGE = r"\{[-+]?\d+\.\.[-+]?\d+\}"
 
 
 class Glob:
@@ -32,8 +33,19 @@ class Glob:
         if self.clue not in path or not path.startswith(self._folder):
             return False
         if not self._matcher:
-            self._matcher = self._plain_matcher() or self._compile(self._pattern)
+            self._matcher = self._plain_matcher() or self._library_matcher()
         return bool(self._matcher(path if self._is_anchored else path.rpartition("/")[2]))
+
+    def _library_matcher(self) -> Matcher:
+        """Compile the pattern. One that makes no sense matches nothing, as in Git and Prettier."""
+        import re
+        import warnings
+
+        try:
+            with warnings.catch_warnings(action="ignore"):  # about `[[` and `--` in a class
+                return self._compile(self._pattern)
+        except (re.error, RecursionError, ValueError):
+            return lambda _: False
 
     def _plain_matcher(self) -> Matcher | None:
         """For patterns like `dist` and `*.{js,ts}`."""
@@ -53,10 +65,12 @@ class Glob:
 
         from wcmatch import glob
 
+        from tagsmith.files.braces import with_groups_for_braces
+
         pattern = re.sub(r"(?<!\\)\[(\w+|\[?\.\.\.\w+\]?)\]", _class_or_itself, pattern)
         pattern = re.sub(r"(?<![\\?*+@!])\((?=[^()]*\|)", "@(", pattern)
-        flags = glob.GLOBSTAR | glob.DOTGLOB | glob.FORCEUNIX | glob.BRACE | glob.EXTGLOB
-        return glob.compile(pattern, flags=flags, limit=0).match
+        flags = glob.GLOBSTAR | glob.DOTGLOB | glob.FORCEUNIX | glob.EXTGLOB
+        return glob.compile(with_groups_for_braces(pattern), flags=flags, limit=0).match
 
 
 def _is_plain(*names: str) -> bool:
@@ -97,6 +111,23 @@ class GitGlob(Glob):
 
 class EditorConfigGlob(Glob):
     def _compile(self, pattern: str) -> Matcher:
-        from editorconfig.fnmatch import fnmatchcase
+        import re
 
-        return lambda path: fnmatchcase(f"/{path}", f"/{pattern}")
+        from editorconfig.fnmatch import translate
+
+        from tagsmith.files.braces import with_groups_for_braces
+
+        with_groups_for_braces(re.sub(NUMBER_RANGE, "0", pattern))  # refuses what would never end
+        expression, ranges = translate(f"/{pattern}")
+        compiled = re.compile(expression)
+
+        def matches(path: str) -> bool:
+            found = compiled.match(f"/{path}")
+            return found is not None and all(map(_is_in_range, found.groups(), ranges))
+
+        return matches
+
+
+def _is_in_range(digits: str | None, limits: tuple[int, int]) -> bool:
+    """Whether a number meets a range such as `{1..9}`. With no digits, the range was not used."""
+    return digits is None or (str(int(digits)) == digits and limits[0] <= int(digits) <= limits[1])

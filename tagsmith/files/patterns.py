@@ -64,9 +64,9 @@ def alternatives_of(pattern: str) -> list[str]:
     if "/" not in pattern.partition("{")[2]:
         return [pattern]
 
-    from bracex import expand
+    from tagsmith.files.braces import with_groups_for_braces
 
-    return expand(pattern, keep_escapes=True, limit=0)
+    return with_groups_for_braces(pattern)
 
 
 def _from_here(path: str) -> str:

@@ -65,6 +65,10 @@ class Source:
             return body.decode(self.encoding).encode()
         except UnicodeDecodeError as error:
             raise self._undecodable(body, error.start) from None
+        except UnicodeError:  # from a codec such as `idna`, or for half a surrogate pair
+            raise TagsmithError(
+                f"The file is not valid {self.encoding.upper()}", self.path
+            ) from None
 
     def _undecodable(self, body: bytes, offset: int) -> TagsmithError:
         message = f"The byte 0x{body[offset]:02X} is not valid {self.encoding.upper()}"

@@ -8,7 +8,6 @@ from lint import Rule
 from lint.findings import Finding
 from lint.linter import Linter
 from lint.settings.setting import ERROR
-from tagsmith.errors import TagsmithError
 from tagsmith.settings.documents import Document
 
 Counts = dict[str, int]  # by ESLint's name for a rule
@@ -108,21 +107,18 @@ def _write(path: str, entries: Mapping[str, Counts]) -> None:
     import json
 
     from tagsmith.files.reading import read_source
-    from tagsmith.files.writing import write_source
+    from tagsmith.files.writing import write_file, write_source
 
     data = {
         key: {name: {"count": count} for name, count in counts.items()}
         for key, counts in entries.items()
     }
+    # A byte of a name that is not UTF-8 becomes an escape such as `\udcff`, which reads back as it.
     text = json.dumps(data, indent=2, sort_keys=True, ensure_ascii=False).encode(
-        "utf-8", "surrogateescape"
+        errors="backslashreplace"
     )
     if os.path.exists(path):
         source = read_source(path)
         write_source(source, text + b"\n" * source.text.endswith(b"\n"))
-        return
-    try:
-        with open(path, "xb") as file:
-            file.write(text)
-    except OSError as error:
-        raise TagsmithError(f"Cannot write the file: {error.strerror}", path) from None
+    else:
+        write_file(path, text)

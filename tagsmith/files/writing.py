@@ -1,4 +1,4 @@
-"""Replacing a file so that it is always whole: the old text or the new, never a part."""
+"""The one way to write a file, so that it holds the old text or the new, and never a part."""
 
 # `signal` wraps each mask in enums, which takes longer than writing the file.
 import _signal  # type: ignore[import-not-found]
@@ -8,27 +8,46 @@ from binascii import crc32
 from contextlib import suppress
 
 from tagsmith.errors import TagsmithError
+from tagsmith.files.permissions import copy_permissions
 from tagsmith.files.reading import Source, read_bytes
 
 ANYONE_MAY_WRITE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 OWNER_ONLY = stat.S_IRUSR | stat.S_IWUSR
-NEW_FILE = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
+USUAL_MODE = 0o666  # of a new file, before the umask
+FOR_WRITING = os.O_WRONLY | getattr(os, "O_BINARY", 0)
+NEW_FILE = FOR_WRITING | os.O_CREAT | os.O_EXCL
 IS_POSIX = os.name == "posix"
+STREAMS = ("/dev/std", "/dev/fd/", "/proc/")  # what they lead to is open, and must stay the same
 
 
 def write_source(source: Source, text: bytes) -> None:
-    """Replace a file with new UTF-8 text, keeping its encoding, mode, owner and symlinks."""
-    content = source.encode(text)
+    """Replace a file with new UTF-8 text, in its own encoding, unless it has been edited since."""
+    write_file(source.path, source.encode(text), expected=source.saved)
+
+
+def write_file(
+    path: str, content: bytes, expected: bytes | None = None, noun: str = "file"
+) -> None:
+    """Make or replace a file, keeping its permissions and symlinks. Raises TagsmithError.
+
+    With `expected`, the file must still hold those bytes. `noun` is what an error calls it.
+    """
     try:
-        path, status = _behind_symlinks(source.path)
+        target, status = _behind_symlinks(path)
+        if status and (path.startswith(STREAMS) or not stat.S_ISREG(status.st_mode)):
+            with open(path, "ab") as stream:
+                stream.write(content)
+            return
         # A rename needs no permission on the file itself, and root is refused nothing.
-        if not status.st_mode & ANYONE_MAY_WRITE or not os.access(path, os.W_OK):
-            raise TagsmithError("The file is read-only, so it was left as it is", source.path)
+        if status and not (status.st_mode & ANYONE_MAY_WRITE and os.access(target, os.W_OK)):
+            raise TagsmithError("The file is read-only, so it was left as it is", path)
         with _Uninterrupted():
-            _replace(source, path, content, status)
+            is_written = _replace(target, content, status, expected)
     except OSError as error:
-        message = f"Cannot write the file, so it was left as it is: {error.strerror}"
-        raise TagsmithError(message, source.path) from None
+        message = f"Cannot write the {noun}, so it was left as it is: {error.strerror}"
+        raise TagsmithError(message, path) from None
+    if not is_written:
+        raise TagsmithError("The file was edited during the run, so it was left as it is", path)
 
 
 def discard_draft(path: str, process: int) -> None:
@@ -37,50 +56,75 @@ def discard_draft(path: str, process: int) -> None:
         os.unlink(_draft_of(_behind_symlinks(path)[0], process))
 
 
-def _behind_symlinks(path: str) -> tuple[str, os.stat_result]:
-    status = os.lstat(path)
-    if stat.S_ISLNK(status.st_mode):
-        return os.path.realpath(path), os.stat(path)
-    return path, status
-
-
-def _replace(source: Source, path: str, content: bytes, status: os.stat_result) -> None:
-    draft = _draft_of(path, os.getpid())
+def _behind_symlinks(path: str) -> tuple[str, os.stat_result | None]:
+    """The path to write to, and the status of the file there if there is one."""
+    target = path
     try:
-        _write_draft(draft, content, status)
-        if read_bytes(path) != source.saved:
-            message = "The file was edited during the run, so it was left as it is"
-            raise TagsmithError(message, source.path)
-        os.replace(draft, path)
-    except BaseException:
-        with suppress(OSError):
-            os.unlink(draft)
-        raise
+        status = os.lstat(path)
+        if stat.S_ISLNK(status.st_mode):
+            target = os.path.realpath(path)
+            status = os.stat(path)
+    except FileNotFoundError:
+        return target, None
+    return target, status
+
+
+def _replace(
+    path: str, content: bytes, status: os.stat_result | None, expected: bytes | None
+) -> bool:
+    """Return False, and change nothing, if the file does not hold what is expected."""
+    draft = _draft_of(path, os.getpid())
+    is_renamed = False
+    try:
+        can_stand_in = _write_draft(draft, content, path, status)
+        if expected is not None and read_bytes(path) != expected:
+            return False
+        if can_stand_in:
+            os.replace(draft, path)
+            is_renamed = True
+        else:
+            _overwrite(path, content)
+        return True
+    finally:
+        if not is_renamed:
+            with suppress(OSError):
+                os.unlink(draft)
 
 
 def _draft_of(path: str, process: int) -> str:
     """A short name, since the file's own may already be as long as a name can be."""
     name = os.path.basename(path)
-    return f"{path[: -len(name)]}.tagsmith-{process}-{crc32(os.fsencode(name)):08x}.tmp"
+    return f"{path.removesuffix(name)}.tagsmith-{process}-{crc32(os.fsencode(name)):08x}.tmp"
 
 
-def _write_draft(draft: str, content: bytes, original: os.stat_result) -> None:
-    file = os.open(draft, NEW_FILE, OWNER_ONLY)
+def _write_draft(draft: str, content: bytes, path: str, status: os.stat_result | None) -> bool:
+    """Return whether the draft has the permissions of the file that it is to replace."""
+    file = os.open(draft, NEW_FILE, OWNER_ONLY if status else USUAL_MODE)
     try:
-        while content:
-            content = content[os.write(file, content) :]
-        if IS_POSIX:
-            _copy_permissions(original, file)
+        _write_all(file, content)
+        return copy_permissions(path, status, file) if status and IS_POSIX else True
     finally:
         os.close(file)
 
 
-def _copy_permissions(original: os.stat_result, file: int) -> None:
-    own = os.fstat(file)
-    if (own.st_uid, own.st_gid) != (original.st_uid, original.st_gid):
-        with suppress(PermissionError):  # only root may give a file away
-            os.fchown(file, original.st_uid, original.st_gid)
-    os.fchmod(file, stat.S_IMODE(original.st_mode))
+def _overwrite(path: str, content: bytes) -> None:
+    """Write into a file whose owner or attributes a new one cannot have. A failure is undone."""
+    earlier = read_bytes(path)
+    file = os.open(path, FOR_WRITING)
+    try:
+        _write_all(file, content)
+    except OSError:
+        os.lseek(file, 0, os.SEEK_SET)
+        _write_all(file, content := earlier)
+        raise
+    finally:
+        os.ftruncate(file, len(content))
+        os.close(file)
+
+
+def _write_all(file: int, content: bytes) -> None:
+    while content:
+        content = content[os.write(file, content) :]
 
 
 class _Uninterrupted:

@@ -1,5 +1,7 @@
 """Makes names and source text safe to print. Raw, they could move the cursor or forge a line."""
 
+LONGEST_QUOTE = 70
+
 
 def visible(text: str) -> str:
     """With each control character spelled as its escape."""
@@ -11,3 +13,8 @@ def visible(text: str) -> str:
 def visible_path(path: str) -> str:
     """GitHub Actions obeys a line that starts with `::`, and a file's name can."""
     return visible(f"./{path}" if path.lstrip().startswith("::") else path)
+
+
+def abridged(text: str) -> str:
+    """The start of a text that is too long to quote in a message."""
+    return text if len(text) <= LONGEST_QUOTE else f"{text[:LONGEST_QUOTE]}…"

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 
 from fmt.options import CHOICES, DEFAULTS
+from tagsmith.reports.escaping import abridged
 
 
 def style_mistake(key: str, value: object) -> str | None:
@@ -23,7 +24,7 @@ def choice_mistake(key: str, value: object, choices: Collection[str]) -> str | N
 
 
 def mismatch(key: str, value: object, expected: str) -> str:
-    return f"`{key}` must be {expected}, not {spelled(value)}"
+    return f"`{key}` must be {expected}, not {abridged(spelled(value))}"
 
 
 def suggestion(word: str, choices: Collection[str]) -> str:

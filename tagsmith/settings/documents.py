@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Collection
 
-from fmt.options import CHOICES, Value
+from fmt.options import Value
 from tagsmith.errors import TagsmithError
 from tagsmith.files.reading import read_source
 from tagsmith.settings.checking import choice_mistake, mismatch, style_mistake
@@ -12,6 +12,7 @@ from tagsmith.settings.json_text import load_json
 Table = dict[str, object]
 
 SCRIPT_EXTENSIONS = (".js", ".ts", ".mjs", ".mts", ".cjs", ".cts")
+USUAL_BRACES = 3
 UNLIMITED = 1 << 28  # a width that no line reaches
 
 
@@ -20,14 +21,15 @@ class Document:
         self.path = shortest_path(path)
         self.text = read_source(self.path).text.decode()
 
-    def load(self, allows_comments: bool = False) -> object:
-        name = os.path.basename(self.path)
-        load = LOADERS.get(os.path.splitext(name)[1], _load_json_or_yaml)
-        if allows_comments:
-            load = _load_json_with_comments
+    def load(self, allows_comments: bool = False, merges: bool = False) -> object:
+        """The data, by the file's extension. `merges` is for YAML's `<<`, which ESLint knows."""
+        extension = os.path.splitext(self.path)[1]
+        load = _load_json_with_comments if allows_comments else LOADERS.get(extension)
         try:
-            return load(self.text)
-        except (ValueError, RecursionError) as error:
+            return load(self.text) if load else self._load_yaml(merges)
+        except RecursionError:
+            raise TagsmithError("The settings are nested too deeply", self.path, 1, 1) from None
+        except ValueError as error:
             raise self._syntax_error(str(error)) from None
 
     def error(self, message: str, key: str, value: object = "") -> TagsmithError:
@@ -62,6 +64,19 @@ class Document:
             raise self.bad_value(key, value, "a pattern or a list of patterns")
         return list(map(str, patterns))
 
+    def globs(self, key: str, value: object) -> list[str]:
+        """Patterns that may have braces. One with too many is reported here, where it stands."""
+        patterns = self.patterns(key, value)
+        for pattern in patterns:
+            if pattern.count("{") > USUAL_BRACES or ("{" in pattern and ".." in pattern):
+                from tagsmith.files.braces import with_groups_for_braces
+
+                try:
+                    with_groups_for_braces(pattern)
+                except TagsmithError as error:
+                    raise self.error(error.message, key, pattern) from None
+        return patterns
+
     def choice(self, key: str, value: object, choices: Collection[str]) -> str:
         if mistake := choice_mistake(key, value, choices):
             raise self.error(mistake, key, value)
@@ -75,8 +90,6 @@ class Document:
     def style_value(self, key: str, value: object) -> Value:
         if isinstance(value, float) and (value.is_integer() or value > UNLIMITED):
             value = int(min(value, UNLIMITED))
-        if value is False and "off" in CHOICES.get(key, ()):  # PyYAML reads `off` as YAML 1.1 does
-            value = "off"
         if mistake := style_mistake(key, value):
             raise self.error(mistake, key, value)
         assert isinstance(value, Value)
@@ -84,6 +97,15 @@ class Document:
 
     def bad_value(self, key: str, value: object, expected: str) -> TagsmithError:
         return self.error(mismatch(key, value, expected), key, value)
+
+    def _load_yaml(self, merges: bool) -> object:
+        """JSON is YAML too, and is tried first, since its loader is quicker to import."""
+        try:
+            return load_json(self.text, explains=False)
+        except ValueError:
+            from tagsmith.settings.yaml_text import load_yaml
+
+            return load_yaml(self.text, self.path, merges)
 
     def _syntax_error(self, message: str) -> TagsmithError:
         """Each loader has its own way to word the place."""
@@ -118,32 +140,8 @@ def _load_toml(text: str) -> object:
     return tomllib.loads(text)
 
 
-def _load_yaml(text: str) -> object:
-    import yaml
-
-    try:
-        # PyYAML alone forbids tabs between braces.
-        return yaml.safe_load(text.replace("\t", " ") if text.lstrip().startswith("{") else text)
-    except yaml.MarkedYAMLError as error:
-        mark = error.problem_mark
-        place = f": line {mark.line + 1} column {mark.column + 1}" if mark else ""
-        raise ValueError(f"{error.problem}{place}") from None
-    except yaml.YAMLError as error:
-        raise ValueError(str(error).partition("\n")[0]) from None
-
-
-def _load_json_or_yaml(text: str) -> object:
-    """JSON is YAML too, but its loader is much quicker to import."""
-    try:
-        return load_json(text)
-    except ValueError:
-        return _load_yaml(text)
-
-
 LOADERS: dict[str, Callable[[str], object]] = {
     ".json": load_json,
     ".json5": _load_json5,
     ".toml": _load_toml,
-    ".yaml": _load_yaml,
-    ".yml": _load_yaml,
 }

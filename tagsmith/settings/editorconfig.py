@@ -5,6 +5,7 @@ pattern matching is used.
 """
 
 from fmt.options import Value
+from tagsmith.errors import TagsmithError
 from tagsmith.files.globs import EditorConfigGlob
 from tagsmith.files.reading import read_lines
 from tagsmith.settings.documents import UNLIMITED, shortest_path
@@ -21,24 +22,28 @@ SPELLINGS: dict[str, tuple[str, dict[str, Value]]] = {
 
 
 class Section:
-    def __init__(self, prefix: str, pattern: str) -> None:
-        self.origin = f"{shortest_path(prefix + FILE_NAME)}, [{pattern}]"
+    def __init__(self, prefix: str, pattern: str, line: int = 1) -> None:
+        self._path, self._line = shortest_path(prefix + FILE_NAME), line
+        self.origin = f"{self._path}, [{pattern}]"
         self.properties: dict[str, str] = {}
         self.applies_to_all = pattern == "*"
         self._prefix = prefix
         self._glob = EditorConfigGlob(pattern)
 
     def applies_to(self, path: str) -> bool:
-        return self.applies_to_all or self._glob.matches(path[len(self._prefix) :])
+        try:
+            return self.applies_to_all or self._glob.matches(path[len(self._prefix) :])
+        except TagsmithError as error:
+            raise TagsmithError(error.message, self._path, self._line, 1) from None
 
 
 def read(prefix: str) -> tuple[bool, list[Section]]:
     """Whether a folder's file says `root = true`, and its sections."""
     sections = [Section(prefix, "")]  # the lines before the first header
-    for line in read_lines(prefix + FILE_NAME):
+    for number, line in enumerate(read_lines(prefix + FILE_NAME), 1):
         line = line.strip()
         if line.startswith("[") and "]" in line:
-            sections.append(Section(prefix, line[1 : line.rindex("]")]))
+            sections.append(Section(prefix, line[1 : line.rindex("]")], number))
         elif "=" in line and not line.startswith(("#", ";")):
             key, _, value = line.lower().partition("=")
             sections[-1].properties[key.strip()] = value.strip()
@@ -72,6 +77,11 @@ def _asks_for_spaces(properties: dict[str, str], layers: list[Settings]) -> bool
     return in_settings or properties.get("indent_style") == "space"
 
 
+def _number_in(text: str) -> int:
+    """A property as a width, or 0 if it is none."""
+    return int(min(float(text), UNLIMITED)) if text.isascii() and text.isdecimal() else 0
+
+
 def _style_of(properties: dict[str, str]) -> list[tuple[str, str, Value]]:
     """Each option, after the property that sets it. Values that make no sense are passed over."""
     style = [
@@ -79,7 +89,7 @@ def _style_of(properties: dict[str, str]) -> list[tuple[str, str, Value]]:
         for key, (option, values) in SPELLINGS.items()
         if properties.get(key) in values
     ]
-    numbers = {key: int(text) for key, text in properties.items() if text.isdecimal() and int(text)}
+    numbers = {key: number for key, text in properties.items() if (number := _number_in(text))}
     if "max_line_length" in numbers:
         style.append(("max_line_length", "printWidth", numbers["max_line_length"]))
     widths = [key for key in ("tab_width", "indent_size") if key in numbers]

@@ -18,8 +18,8 @@ PLAIN_VALUES = SimpleNamespace(
 )
 
 
-def load_json(text: str) -> object:
-    """The same as `json.loads`."""
+def load_json(text: str, explains: bool = True) -> object:
+    """The same as `json.loads`. Unless it `explains`, its ValueError has no words."""
     try:
         from _json import make_scanner
 
@@ -28,6 +28,8 @@ def load_json(text: str) -> object:
             return value
     except Exception:
         pass  # bad JSON, or a Python whose scanner, which is private, is called in another way
+    if not explains:
+        raise ValueError
 
     import json
 

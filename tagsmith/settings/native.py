@@ -53,8 +53,8 @@ def _override(document: Document, table: Table, origin: str) -> Override:
     if "files" not in table:
         raise document.error("Each override needs `files`", "overrides")
     return Override(
-        document.patterns("files", table["files"]),
-        document.patterns("excludeFiles", table.get("excludeFiles", [])),
+        document.globs("files", table["files"]),
+        document.globs("excludeFiles", table.get("excludeFiles", [])),
         _settings(document, table, origin),
     )
 

@@ -94,8 +94,8 @@ def overrides_in(
     """The files, the excluded files, the options and the origin of each."""
     for number, entry in enumerate(document.tables(key, table.get(key) or []), 1):
         yield (
-            document.patterns("files", entry.get("files")),
-            document.patterns("excludeFiles", entry.get("excludeFiles") or []),
+            document.globs("files", entry.get("files")),
+            document.globs("excludeFiles", entry.get("excludeFiles") or []),
             document.table("options", entry.get("options") or {}) if key == "overrides" else entry,
             f"{document.path}, {key.removesuffix('s')} {number}",
         )

@@ -3,8 +3,7 @@
 import re
 from itertools import product
 
-from bracex import expand
-
+from tagsmith.files.braces import FEW_PATTERNS, expansion_of
 from tagsmith.settings.values import Override, Settings
 
 EXTENDED = r"[?*+@!]\("
@@ -109,7 +108,7 @@ def below(folder: str, pattern: str) -> str:
 def as_ignore_lines(pattern: str) -> list[str] | None:
     """`exclude` has Git's syntax, with no braces or groups. None if that cannot say it."""
     pattern = re.sub(SIMPLE_GROUP, _as_braces, pattern)
-    return None if re.search(EXTENDED, pattern) else expand(pattern, keep_escapes=True, limit=0)
+    return None if re.search(EXTENDED, pattern) else expansion_of(pattern, FEW_PATTERNS)
 
 
 def _as_braces(group: re.Match[str]) -> str:

@@ -3,7 +3,6 @@
 import os
 import re
 
-from tagsmith.errors import TagsmithError
 from tagsmith.files.ignoring import IgnoreList
 from tagsmith.files.languages import unsupported_language
 from tagsmith.settings import oxfmt, prettier
@@ -33,11 +32,8 @@ class Survey:
         self._project = project
         self._paths = set(project.files)
         folders = sorted({"", *map(parent_of, project.files)})
-        try:
-            for folder in folders:
-                self._visit(folder, None if folder else chosen)
-        except RecursionError:
-            raise TagsmithError("The settings are nested too deeply") from None
+        for folder in folders:
+            self._visit(folder, None if folder else chosen)
         for plan in self.plans:
             self._finish(plan)
 

@@ -371,7 +371,7 @@ def test_biome(project):
             (),
             "eslint.config.js:1:17: error: Cannot read",
         ),
-        ({".eslintrc.yml": "rules: ["}, (), ".eslintrc.yml:1:9: error: Cannot read"),
+        ({".eslintrc.yml": "rules: ["}, (), ".eslintrc.yml:1:8: error: Cannot read"),
         ({"eslint.config.js": "const a = () => a(); export default a();"}, (), "nested too deeply"),
         ({"eslint.config.js": f"let a = [0]; {'a = [...a, ...a];' * 40}"}, (), "too long"),
         ({"out.txt": "undefined"}, ("--printed-config", "out.txt"), "out.txt: error: This is not"),

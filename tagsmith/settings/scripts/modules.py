@@ -80,7 +80,9 @@ def _data_in(path: str) -> object:
     """The content of a data file. One with no extension may be JSON with comments, or YAML."""
     document = Document(path)
     is_json = document.text.lstrip().startswith(("{", "[", "//", "/*"))
-    return document.load(allows_comments=is_json and not path.endswith(YAML_EXTENSIONS))
+    return document.load(
+        allows_comments=is_json and not path.endswith(YAML_EXTENSIONS), merges=True
+    )
 
 
 class Script(Statements):

@@ -8,9 +8,8 @@ from collections.abc import Callable
 
 from fastlex.view import SyntaxNode
 from tagsmith.errors import TagsmithError
+from tagsmith.reports.escaping import abridged
 from tagsmith.reports.frames import position_of
-
-LONGEST_QUOTE = 70
 
 Record = dict[object, object]
 Callback = Callable[..., object]  # a function of the script, or one that JavaScript provides
@@ -29,8 +28,7 @@ class Unknown:
 
     @property
     def quote(self) -> str:
-        text = " ".join(self.node.text.split())
-        return text if len(text) <= LONGEST_QUOTE else f"{text[:LONGEST_QUOTE]}…"
+        return abridged(" ".join(self.node.text.split()))
 
 
 class External(Unknown):
