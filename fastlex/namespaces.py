@@ -18,11 +18,12 @@ class Namespace:
     - `assigns`: names that the markup writes to, as `bind:value` does.
 
     `unread` holds texts of code that nobody parses, such as a `javascript:` address. Each word
-    in them may be declared, read or assigned there.
+    in them may be read or assigned there. It is looked at once at most, so it may be a generator.
 
     `is_global` makes the names properties of `window`, as those of a classic script are.
     `is_open` says that any name may be declared out of sight, as a class's members are.
     `is_exposed` says that code out of sight may use any name that is declared here.
+    `has_alternatives` says that not all of its scripts may run, so two may declare one name.
     `sigil` is a prefix that reads the variable after it, as the `$` of `$store` does.
     """
 
@@ -37,16 +38,21 @@ class Namespace:
         is_global: bool = False,
         is_open: bool = False,
         is_exposed: bool = False,
+        has_alternatives: bool = False,
         sigil: str = "",
     ) -> None:
         self.outer = outer
+        self.inner: list[Namespace] = []
+        if outer:
+            outer.inner.append(self)
         self.declares = set(declares)
         self.reads = set(reads)
         self.assigns = set(assigns)
-        self.unread = list(unread)
+        self.unread = unread
         self.is_global = is_global
         self.is_open = is_open
         self.is_exposed = is_exposed
+        self.has_alternatives = has_alternatives
         self.sigil = sigil
 
     def outwards(self) -> "list[Namespace]":

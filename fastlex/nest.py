@@ -3,7 +3,7 @@
 The formatter and the linter both work on a nest. They differ only in which regions they read.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 
 from fastlex.languages import DIALECTS
 from fastlex.tree import Tree
@@ -12,7 +12,8 @@ TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:
     from fastlex.regions import Region
 
-    Reading = Callable[[Region], str | None]  # the dialect to parse a region as, or None to skip it
+    # Given a tree and its regions, those to keep. One whose `dialect` is None is not parsed.
+    Reading = Callable[[Tree, list[Region]], list[Region]]
 
 MAX_LEVELS = 16  # of a region in a region. Each level reads the same bytes again.
 
@@ -32,27 +33,37 @@ class Nest:
         self,
         tree: Tree,
         reading: "Reading",
-        regions: "Iterable[Region] | None" = None,
+        regions: "Sequence[Region] | None" = None,
         level: int = 0,
     ) -> None:
         self.tree = tree
         self.reading = reading
         self.depth = tree.depth
         self.guests: list[tuple[Region, Nest | None]] = []
-        if regions is None and DIALECTS[tree.dialect].may_hold_regions(tree.source):
-            from fastlex.regions import regions_of
-
-            regions = regions_of(tree)
+        if regions is None:
+            regions = _regions_in(tree, reading)
         if regions:
             self.guests = [(region, self._nest_of(region, level + 1)) for region in regions]
             self.depth += max((nest.depth for _, nest in self.guests if nest), default=0)
 
     def _nest_of(self, region: "Region", level: int) -> "Nest | None":
-        dialect = self.reading(region) if level <= MAX_LEVELS else None
-        if not dialect:
+        if not region.dialect or level > MAX_LEVELS:
             return None
-        tree = region.parse(dialect)
-        return Nest(tree, self.reading, region.regions_in(tree), level)
+        tree = region.parse(region.dialect)
+        return Nest(tree, self.reading, region.guests_among(_regions_in(tree, self.reading)), level)
+
+    def trees(self) -> list[Tree]:
+        """Its own tree, and all those inside it."""
+        inner = (tree for _, guest in self.guests if guest for tree in guest.trees())
+        return [self.tree, *inner]
+
+
+def _regions_in(tree: Tree, reading: "Reading") -> "list[Region]":
+    """The regions to read. Most trees have none, which a glance at the bytes shows."""
+    dialect = DIALECTS[tree.dialect]
+    if not dialect.may_hold_regions(tree.source) or has_gaps(tree):
+        return []
+    return reading(tree, dialect.module("fastlex", "regions").find_regions(tree))
 
 
 def has_gaps(tree: Tree) -> bool:

@@ -15,3 +15,13 @@ def parse(source: bytes, dialect: str) -> Tree:
     if tree.out_of_memory:
         raise MemoryError
     return tree
+
+
+def parse_joined(source: bytes, dialect: str) -> Tree:
+    """Parse a source into the tree that users see, in which a page has its markup as its `body`."""
+    tree = parse(source, dialect)
+    if tree.dialect == "visualforce":
+        from fastlex.visualforce.markup import join_markup
+
+        join_markup(tree)
+    return tree

@@ -2,6 +2,9 @@
 
 A host names its regions in `fastlex.PACKAGE.regions.find_regions(tree)`, and `fastlex.nest` parses
 them. A region maps places and edits from its own text back to the host's.
+
+If the linter should read other regions than the formatter, or know how the host's scripts relate,
+that module also has `regions_to_lint(tree, regions)`.
 """
 
 from bisect import bisect_left, bisect_right
@@ -9,7 +12,6 @@ from codecs import BOM_UTF8
 from collections.abc import Iterable, Mapping
 
 from fastlex.languages import DIALECTS
-from fastlex.nest import has_gaps
 from fastlex.parsing import parse
 from fastlex.problem import Problem
 from fastlex.tree import Tree
@@ -36,15 +38,18 @@ class Region:
     `holes` are the ranges that the host owns, such as `${a}`.
     `edits` replace ranges that only the host needs, such as `> ` before a line or an escape.
 
-    The formatter reads the text as `dialect`. Where that is None, the text may not change at all.
-    `options` override the style. A region that does not parse stays as written, unless it is
+    `dialect` is None for a text that is not read: it is not linted, and may not change at all.
+    `options` override the style. A region that does not parse is printed as written, unless it is
     `required`: then it is an error.
 
-    The linter reads the text as `linted_as`, which starts out as `dialect`. A host may set that
-    and the attributes below on a region, or in a subclass.
+    The attributes below are for the linter. A host sets them on a region, or in a subclass.
     """
 
     namespace: "Namespace | None" = None  # where a script declares its names and finds others'
+    since = 3  # the release that first linted such a region
+    elements_since = 3  # the one that first read its comments, and ran the rules about HTML on it
+    is_example = False  # it is linted only where settings ask
+    is_joined = False  # rules see its tree as a part of its host's
     stands_alone = False  # as a fence does: its comments say nothing about the rest of the file
     is_fragment = False  # it need not parse by itself, so its syntax errors are not reported
     terminator = b""  # a pattern for what would end the region in its host, such as `</style`
@@ -71,7 +76,6 @@ class Region:
         self.text = self._edited(sorted([*placeholders, *edits]))
         is_ambiguous = self.holes and self.text.count(HOLE_START) != len(self.holes)
         self.dialect = None if is_ambiguous or _would_gain_mark(self.text, dialect) else dialect
-        self.linted_as = self.dialect
 
     def _edited(self, edits: list[Replacement]) -> bytes:
         source, position = self.node.tree.source, self.start
@@ -88,9 +92,9 @@ class Region:
         """Parse the text. The tree may have syntax errors."""
         return parse(self.text, dialect)
 
-    def regions_in(self, tree: Tree) -> "list[Region]":
-        """The regions inside this one, given its tree."""
-        return regions_of(tree)
+    def guests_among(self, regions: "list[Region]") -> "list[Region]":
+        """Of the regions that this one's tree has, those that belong in the nest."""
+        return regions
 
     def has_text_of(self, other: "Region") -> bool:
         """Whether the other region is this one, printed as written."""
@@ -104,6 +108,18 @@ class Region:
         import re
 
         return [hole.span() for hole in re.finditer(HOLE_PATTERN, self.text)]
+
+    def excuses_errors(self, tree: Tree) -> bool:
+        """Whether the tree's syntax errors may be none once the text is complete.
+
+        A hole may stand for anything, so it excuses an error on its line or just after it.
+        """
+        if self.is_fragment or HOLE_START not in self.text:
+            return self.is_fragment
+        error = next(problem.start for problem in tree.problems if problem.blocking)
+        line_start = self.text.rfind(b"\n", 0, len(self.text[:error].rstrip())) + 1
+        line_end = self.text.find(b"\n", error)
+        return HOLE_START in self.text[line_start : line_end if line_end >= 0 else None]
 
     def host_offset(self, offset: int) -> int:
         """Where a place in `text` is in the host's source."""
@@ -129,7 +145,7 @@ class Region:
         spelling = self._with_holes(text, start)
         if spelling is None or self._would_end(start, end, text):
             return None
-        return *self.host_span(start, end), spelling
+        return self.host_offset(start), self.host_offset(end), spelling
 
     def spell(self, text: bytes, offset: int) -> bytes | None:
         """How the host writes new text at an offset of the region's, or None if it cannot."""
@@ -184,9 +200,15 @@ def _would_gain_mark(text: bytes, dialect: str | None) -> bool:
 def regions_of(tree: Tree) -> list[Region]:
     """The regions of a tree, in order. Most have none, which a glance at the bytes shows."""
     dialect = DIALECTS[tree.dialect]
-    if has_gaps(tree) or not dialect.may_hold_regions(tree.source):
+    if not dialect.may_hold_regions(tree.source):
         return []
     return list(dialect.module("fastlex", "regions").find_regions(tree))
+
+
+def regions_to_lint(tree: Tree, regions: list[Region]) -> list[Region]:
+    """The regions as the host would have them linted, given those that it found."""
+    adapt = getattr(DIALECTS[tree.dialect].module("fastlex", "regions"), "regions_to_lint", None)
+    return adapt(tree, regions) if adapt else regions
 
 
 def script_options(script: SyntaxNode) -> dict[str, bool] | None:

@@ -37,6 +37,7 @@ cdef class Tree:
     cdef readonly bytes source
     cdef readonly str language
     cdef readonly str dialect
+    cdef public dict seams  # by the address of a node, where another tree is joined to this one
     cdef const unsigned char* data
     cdef int size
     cdef Node root

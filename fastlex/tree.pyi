@@ -16,6 +16,7 @@ class Tree:
     source: bytes
     language: str  # the subpackage of `fastlex` whose `Kind` and `Token` number this tree
     dialect: str
+    seams: dict[int, object] | None  # where another tree is joined to this one
     depth: int
     out_of_memory: bool
     has_syntax_errors: bool

@@ -13,6 +13,7 @@ cdef class SyntaxNode:
 
 
 cdef SyntaxNode view(Tree tree, Node node)
+cdef int join(SyntaxNode host, str field, SyntaxNode guest) except -1
 cpdef list tokens_between(Tree tree, int start, int end)
 
 

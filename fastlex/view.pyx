@@ -30,6 +30,20 @@ from fastlex.loading import import_module
 cdef list FIELD_NAMES = ["", *map(intern, FIELDS.split())]
 cdef dict NAMES_BY_LANGUAGE = {}
 
+cdef enum:
+    ANY_FIELD = -1
+
+
+@cython.final
+cdef class Seam:
+    """A place where the views of one tree go on in another: see `join`."""
+
+    cdef Tree host_tree
+    cdef Node host
+    cdef int field
+    cdef Tree guest_tree
+    cdef Node guest
+
 
 cdef class Names:
     """What a language calls its numbers. The strings are interned, so they compare at once."""
@@ -137,7 +151,8 @@ cdef class SyntaxNode:
 
     @property
     def field(self):
-        return FIELD_NAMES[node_field(self.node)]
+        cdef Seam seam = seam_above(self.tree, self.node)
+        return FIELD_NAMES[node_field(self.node) if seam is None else seam.field]
 
     @property
     def operator(self):
@@ -167,6 +182,9 @@ cdef class SyntaxNode:
 
     @property
     def parent(self):
+        cdef Seam seam = seam_above(self.tree, self.node)
+        if seam is not None:
+            return view(seam.host_tree, seam.host)
         return view(self.tree, node_parent(self.node))
 
     @property
@@ -179,7 +197,7 @@ cdef class SyntaxNode:
 
     @property
     def first_child(self):
-        return view(self.tree, node_first_child(self.node))
+        return child_or_guest(self, node_first_child(self.node), ANY_FIELD)
 
     @property
     def child_nodes(self):
@@ -188,32 +206,39 @@ cdef class SyntaxNode:
         while child:
             nodes.append(view(self.tree, child))
             child = child.next_sibling
+        if seam_below(self.tree, self.node) is not None:
+            nodes.append(child_or_guest(self, NULL, ANY_FIELD))
         return nodes
 
     @property
     def contents(self):
         cdef int position = node_start(self.node)
-        cdef Node child = node_first_child(self.node)
+        cdef Tree tree = tree_of_leaves(self.tree)
+        cdef SyntaxNode child
         contents = []
-        while child and child.start >= position:  # the `body` of a page overlaps its scripts
-            contents += tokens_between(self.tree, position, child.start)
-            contents.append(view(self.tree, child))
-            position = child.end
-            child = child.next_sibling
-        return contents + tokens_between(self.tree, position, node_end(self.node))
+        for child in self.child_nodes:
+            if child.node.start < position:  # the `body` of a page overlaps its scripts
+                break
+            contents += tokens_between(tree, position, child.node.start)
+            contents.append(child)
+            position = child.node.end
+        return contents + tokens_between(tree, position, node_end(self.node))
 
     @property
     def tokens(self):
-        leaves = leaves_between(self.tree, node_start(self.node), node_end(self.node))
-        return [leaf(self.tree, index) for index in leaves if not is_trivia(self.tree, index)]
+        cdef Tree tree = tree_of_leaves(self.tree)
+        leaves = leaves_between(tree, node_start(self.node), node_end(self.node))
+        return [leaf(tree, index) for index in leaves if not is_trivia(tree, index)]
 
     @property
     def first_token(self):
-        return leaf(self.tree, self.tree.leaf_at(self.node.start) if self.node else -1)
+        cdef Tree tree = tree_of_leaves(self.tree)
+        return leaf(tree, tree.leaf_at(self.node.start) if self.node else -1)
 
     @property
     def last_token(self):
-        return leaf(self.tree, self.tree.leaf_at(self.node.end - 1) if self.node else -1)
+        cdef Tree tree = tree_of_leaves(self.tree)
+        return leaf(tree, tree.leaf_at(self.node.end - 1) if self.node else -1)
 
     def contains(self, SyntaxNode other not None):
         if not self.node or not other.node:
@@ -222,10 +247,13 @@ cdef class SyntaxNode:
 
     def ancestor(self, *kinds):
         cdef bytes wanted = names_of(self.tree.language).kind_set(kinds)
-        cdef Node node = node_parent(self.node)
+        cdef Node top = self.node, node = node_parent(self.node)
         while node and not wanted[node.kind]:
-            node = node.parent
-        return view(self.tree, node)
+            top, node = node, node.parent
+        if node or seam_above(self.tree, top) is None:
+            return view(self.tree, node)
+        host = view(self.tree, top).parent
+        return host if host.kind in kinds else host.ancestor(*kinds)
 
     def descendants(self, *kinds, outside=()):
         cdef bytes wanted = names_of(self.tree.language).kind_set(kinds)
@@ -235,7 +263,10 @@ cdef class SyntaxNode:
         while node:
             if not kinds or wanted[node.kind]:
                 found.append(view(self.tree, node))
+            if self.tree.seams is not None and not closed[node.kind]:
+                add_joined(found, seam_below(self.tree, node), kinds, outside)
             node = next_in_walk(node, self.node, not closed[node.kind])
+        add_joined(found, seam_below(self.tree, self.node), kinds, outside)
         return found
 
     def __bool__(self):
@@ -262,7 +293,9 @@ cdef class Attribute:
 
 cdef class ChildAttribute(Attribute):
     def __get__(self, SyntaxNode owner, _):
-        return self if owner is None else view(owner.tree, node_child(owner.node, self.number))
+        if owner is None:
+            return self
+        return child_or_guest(owner, node_child(owner.node, self.number), self.number)
 
 
 cdef class ListAttribute(Attribute):
@@ -313,6 +346,59 @@ cdef SyntaxNode view(Tree tree, Node node):
     result.tree = tree
     result.node = node
     return result
+
+
+cdef int join(SyntaxNode host, str field, SyntaxNode guest) except -1:
+    """Show a node with no parent as the last child of a node of another tree of the same source.
+
+    The host must be a root, or have no children. The two trees then keep each other alive.
+    """
+    cdef Seam seam = Seam.__new__(Seam)
+    cdef SyntaxNode side
+    seam.host_tree, seam.host, seam.field = host.tree, host.node, FIELD_NAMES.index(field)
+    seam.guest_tree, seam.guest = guest.tree, guest.node
+    for side in (host, guest):
+        if side.tree.seams is None:
+            side.tree.seams = {}
+        side.tree.seams[<uintptr_t>side.node] = seam
+    return 0
+
+
+cdef inline Seam seam_below(Tree tree, Node node):
+    cdef Seam seam = None if tree.seams is None else tree.seams.get(<uintptr_t>node)
+    return seam if seam is not None and seam.host == node else None
+
+
+cdef inline Seam seam_above(Tree tree, Node node):
+    cdef Seam seam = None if tree.seams is None else tree.seams.get(<uintptr_t>node)
+    return seam if seam is not None and seam.guest == node else None
+
+
+cdef inline Tree tree_of_leaves(Tree tree):
+    """The tree whose leaves the nodes of this one show: its host's, if it is joined to one."""
+    cdef Seam seam = seam_above(tree, tree.root)
+    return tree if seam is None else seam.host_tree
+
+
+cdef inline SyntaxNode child_or_guest(SyntaxNode owner, Node child, int field):
+    """The view of a child. In place of an absent one, that of a node which is joined there."""
+    if not child and owner.tree.seams is not None:
+        seam = seam_below(owner.tree, owner.node)
+        if seam is not None and (field == ANY_FIELD or field == seam.field):
+            return view(seam.guest_tree, seam.guest)
+    return view(owner.tree, child)
+
+
+cdef int add_joined(list found, Seam seam, tuple kinds, outside) except -1:
+    """Go on with a search for descendants on the far side of a seam, if there is one."""
+    if seam is None:
+        return 0
+    guest = view(seam.guest_tree, seam.guest)
+    if not kinds or guest.kind in kinds:
+        found.append(guest)
+    if guest.kind not in outside:
+        found.extend(guest.descendants(*kinds, outside=outside))
+    return 0
 
 
 cdef Token leaf(Tree tree, int index):

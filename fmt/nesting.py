@@ -26,12 +26,15 @@ if TYPE_CHECKING:
 BLANK = b" \t\n\f\v;"  # a region of nothing else may be printed as nothing
 
 
-def every_region(region: "Region") -> str | None:
-    return region.dialect
+def every_region(tree: Tree, regions: "list[Region]") -> "list[Region]":
+    return regions
 
 
-def required_regions(region: "Region") -> str | None:
-    return region.dialect if region.required else None
+def required_regions(tree: Tree, regions: "list[Region]") -> "list[Region]":
+    """The same regions, of which all but the required ones now stay as written."""
+    for region in regions:
+        region.dialect = region.dialect if region.required else None
+    return regions
 
 
 def nest_to_print(tree: Tree, reading: "Reading" = every_region) -> Nest:

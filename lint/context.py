@@ -1,9 +1,10 @@
 """What a rule is given: the file, its own options, and the way to report."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 
 from fastlex.languages import DIALECTS
+from fastlex.releases import FIRST
 from fastlex.tree import Tree
 from fastlex.view import Token, comments_between, root_of
 from lint.environments import Environment
@@ -14,6 +15,8 @@ TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:
     from typing import Any, TypeVar
 
+    from fastlex.namespaces import Namespace
+    from fastlex.regions import Region
     from lint.hazards import Hazards
     from lint.settings.selection import Choice
 
@@ -21,12 +24,20 @@ if TYPE_CHECKING:
 
 
 class Context:
-    """One for each file. The engine sets `choice` before it calls a rule.
+    """What a rule knows of one tree: a file's, or that of a region in it, such as a script.
 
-    `since` is the release that first linted the place which is being checked.
+    The engine sets `choice` before it calls a rule. `since` is the release that first linted the
+    place which is being checked, and `elements_since` is the same for its elements and comments.
+
+    The context of a region has a `host`, and is among its `guests`. Its offsets count from the
+    start of the region's text. `dialects` has its own, then those of its hosts in other languages.
     """
 
     choice: "Choice"
+    host: "Context | None" = None
+    region: "Region | None" = None
+    namespace: "Namespace | None" = None
+    guests: "Sequence[Context]" = ()
 
     def __init__(
         self, tree: Tree, project: Project | None = None, environment: Environment | None = None
@@ -37,10 +48,44 @@ class Context:
         self.root = root_of(tree)
         self.source = tree.source
         self.dialect = tree.dialect
-        self.since = DIALECTS[tree.dialect].since
+        self.dialects: tuple[str, ...] = (tree.dialect,)
+        self.since = self.elements_since = DIALECTS[tree.dialect].since if self.root else FIRST
         self.findings: list[Finding] = []
         self.memory: dict[object, Any] = {}
         self._vetted: dict[Fix, Fix | None] = {}  # many findings may share one long fix
+
+    def for_guest(self, region: "Region", tree: Tree) -> "Context":
+        """The context for the tree of one of this one's regions."""
+        guest = Context(tree, self.project, self.environment)
+        guest.host, guest.region, guest.namespace = self, region, region.namespace
+        guest.since = max(self.since, guest.since, region.since)
+        guest.elements_since = max(self.elements_since, guest.elements_since, region.elements_since)
+        if region.is_joined:
+            guest.dialect = self.dialect
+        inner = guest
+        while inner.host and inner is not inner.document:
+            inner = inner.host
+            guest.dialects += (inner.tree.dialect,) * (inner.tree.language != tree.language)
+        return guest
+
+    @property
+    def document(self) -> "Context":
+        """That of the whole file, or of the nearest region that stands alone, as a fence does."""
+        is_part = self.region and not self.region.stands_alone
+        return self.host.document if self.host and is_part else self
+
+    def offset_in(self, outer: "Context", offset: int) -> int:
+        """Where a place in this context's source is in that of a context around it."""
+        if self is outer or not (self.host and self.region):
+            return offset
+        return self.host.offset_in(outer, self.region.host_offset(offset))
+
+    def close(self) -> None:
+        """Break the circles of references, so that the trees are freed at once."""
+        for guest in self.guests:
+            guest.close()
+        self.guests, self.tree.seams = (), None
+        self.memory.clear()
 
     @property
     def options(self) -> "Mapping[str, Any]":
@@ -48,18 +93,24 @@ class Context:
 
     @cached_property
     def framework(self) -> Framework | None:
-        """The one that compiles this file, if that is known."""
+        """The framework that compiles this file, if that is known."""
+        if self.host and self.host.root and self.tree.language != "js":
+            return self.host.framework
         return framework_of(self.root, self.project)
 
     def report(self, place: Place, message: str, fix: Fix | None = None) -> None:
-        """A fix that would lose a comment is left out, and one near a directive becomes unsafe."""
-        if fix and fix not in self._vetted:
-            self._vetted[fix] = self._vet(fix)
-        fix = fix and self._vetted[fix]
+        """Add a finding of the rule that is running."""
+        fix = fix and self.vetted(fix)
         rule, severity = self.choice.rule, self.choice.severity_in(self.since)
         finding = Finding(rule.name, rule.code_in(self.dialect), severity, message, place, fix)
         finding.is_new = self.choice.is_new_in(self.since)
         self.findings.append(finding)
+
+    def vetted(self, fix: Fix) -> Fix | None:
+        """None for a fix that would lose a comment. One near a directive becomes unsafe."""
+        if fix not in self._vetted:
+            self._vetted[fix] = self._vet(fix)
+        return self._vetted[fix]
 
     def text(self, start: int, end: int) -> str:
         return self.source[start:end].decode("utf-8", "surrogateescape")
@@ -89,7 +140,7 @@ class Context:
 
 
 def per_file(compute: "Callable[[Context], Result]") -> "Callable[[Context], Result]":
-    """Remember a function's result for as long as one file is being linted."""
+    """Remember a function's result for as long as one tree is being linted."""
 
     def remembered(context: Context) -> "Result":
         if compute not in context.memory:

@@ -81,3 +81,9 @@ class Finding:
 
     def __repr__(self) -> str:
         return f"<{self.rule} {self.start}..{self.end} {self.message!r}>"
+
+
+class Findings(list[Finding]):
+    """The findings of a file. `passed_over` counts the scripts in it that could not be checked."""
+
+    passed_over = 0

@@ -4,7 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 
-from fastlex.parsing import parse
 from fastlex.view import comments_between
 from lint.findings import Finding, Fix
 from lint.linter import Linter
@@ -20,13 +19,16 @@ class Outcome:
     """A source, its findings, and the number of fixes that led to it."""
 
     def __init__(self, linter: Linter, source: bytes, dialect: str, fixed: int = 0) -> None:
-        tree = parse(source, dialect)
+        nest = linter.read(source, dialect)
+        trees = nest.trees()
         self.source = source
         self.fixed = fixed
-        self.findings = linter.lint_tree(tree)
-        self.parses = not tree.has_syntax_errors
+        self.findings = linter.lint_nest(nest)
+        self.broken_trees = sum(tree.has_syntax_errors for tree in trees)
         self.errors = sum(map(linter.is_syntax, self.findings))
-        self.comments = Counter(each.text for each in comments_between(tree, 0, len(source)))
+        self.comments = Counter(
+            each.text for tree in trees for each in comments_between(tree, 0, len(tree.source))
+        )
 
     def is_no_worse_than(self, before: "Outcome") -> bool:
         """Whether every comment is still there, and no syntax error is new.
@@ -35,8 +37,8 @@ class Outcome:
         """
         if before.comments - self.comments:
             return False
-        if self.parses != before.parses:
-            return self.parses
+        if self.broken_trees != before.broken_trees:
+            return self.broken_trees < before.broken_trees
         return self.errors <= before.errors
 
 

@@ -1,14 +1,23 @@
 """The way in: from a source text to its findings."""
 
 from fastlex.loading import import_module
+from fastlex.nest import Nest, has_gaps
 from fastlex.parsing import parse
 from fastlex.problem import Problem
 from fastlex.stack import with_frames_for
 from fastlex.tree import Tree
 from lint.context import Context
 from lint.environments import Environment
-from lint.findings import Finding, Span
+from lint.findings import Finding, Findings, Place, Span
 from lint.frameworks import Project
+from lint.guests import (
+    add_guests,
+    findings_in_host,
+    is_passed_over,
+    members_of,
+    with_examples,
+    without_examples,
+)
 from lint.options import SettingError
 from lint.planning import Plan, RuleError
 from lint.rule import SYNTAX
@@ -28,9 +37,10 @@ FRAMES_PER_LEVEL = 4  # what a rule may use to recurse through one level of a tr
 
 
 class Linter:
-    """Make one for each selection, and use it for any number of files.
+    """Lints any number of files with one selection of rules.
 
-    `unused_directives` is the severity of a comment that silences nothing.
+    `unused_directives` is the severity of a comment that silences nothing. With `lints_fences`,
+    the examples in Markdown are linted too.
     """
 
     def __init__(
@@ -38,83 +48,128 @@ class Linter:
         selection: Selection,
         environment: Environment | None = None,
         unused_directives: str = OFF,
+        lints_fences: bool = False,
     ) -> None:
         self.choices = {choice.rule.name: choice for choice in selection}
         self.project = Project()
+        self.reading = with_examples if lints_fences else without_examples
         self._selection = selection
         self._environment = environment or Environment()
         self._unused_directives = unused_directives
-        self._plans: dict[tuple[str, bool], Plan] = {}
+        self._plans: dict[tuple[str, tuple[str, ...], bool], Plan] = {}
         self._revisions: dict[str, Linter] = {}
 
     def within(self, project: Project) -> "Linter":
         """The same linter, for a file of one project. The two share all that they have prepared."""
-        linter = Linter.__new__(Linter)
+        linter = object.__new__(type(self))
         vars(linter).update(vars(self), project=project)
         return linter
 
-    def lint(self, source: bytes, dialect: str) -> list[Finding]:
-        """The findings in UTF-8 source, in its order. Raises RuleError, and what `parse` raises."""
-        return self.lint_tree(parse(source, dialect))
+    def read(self, source: bytes, dialect: str) -> Nest:
+        """Parse UTF-8 source, and the regions in it that are linted. Raises what `parse` raises."""
+        return Nest(parse(source, dialect), self.reading)
 
-    def lint_tree(self, tree: Tree) -> list[Finding]:
-        """Lint a tree, once: its early errors are added to its problems."""
-        frames = tree.depth * FRAMES_PER_LEVEL
-        findings = with_frames_for(tree, frames, lambda: self._findings(tree))
-        return sorted(findings, key=lambda finding: (finding.start, finding.end))
+    def lint(self, source: bytes, dialect: str) -> Findings:
+        """The findings in UTF-8 source, in its order. Raises RuleError, and what `read` raises."""
+        return self.lint_nest(self.read(source, dialect))
+
+    def lint_tree(self, tree: Tree) -> Findings:
+        return self.lint_nest(Nest(tree, self.reading))
+
+    def lint_nest(self, nest: Nest) -> Findings:
+        """Lint a nest, once: the early errors of each tree are added to its problems."""
+        context, findings = Context(nest.tree, self.project, self._environment), Findings()
+        if nest.guests:
+            add_guests(context, nest)
+        frames = nest.depth * FRAMES_PER_LEVEL
+        with_frames_for(nest, frames, lambda: self._lint_document(context, findings))
+        findings += sorted(context.findings, key=lambda finding: (finding.start, finding.end))
+        context.close()
+        return findings
 
     def is_syntax(self, finding: Finding) -> bool:
-        """A comment may turn on a rule that is not among the `choices`, so ask the selection."""
+        """Whether a finding is a syntax error. Its rule may be one that a comment turned on."""
         return finding.rule not in (INVALID, UNUSED) and self._selection.is_syntax(finding.rule)
 
-    def _findings(self, tree: Tree) -> list[Finding]:
-        context = Context(tree, self.project, self._environment)
+    def _lint_document(self, document: Context, outcome: Findings) -> None:
+        """Lint a file, or a region that stands alone: all that one comment can reach."""
+        members = members_of(document) if document.guests else [document]
         linter = self
-        for comment, _, text in comments_opening_with(tree, "eslint"):
+        for member in members:
+            for comment, _, text in comments_opening_with(member.tree, "eslint"):
+                try:
+                    linter = linter._revised(text)
+                except SettingError as error:
+                    message = f"This comment is not applied. {error.message}"
+                    member.findings.append(self._remark(INVALID, WARNING, message, comment, member))
+        linter._lint_inwards(document, outcome)
+        linter._apply_directives(document, members)
+
+    def _lint_inwards(self, context: Context, outcome: Findings) -> None:
+        """Check a tree and its guests, and leave all their findings with its context."""
+        if context.region and is_passed_over(context):
+            outcome.passed_over += context.tree.language == "js"
+        elif context.root:  # a Python file has no tree of ours
+            self._check(context)
+        for guest in context.guests:
+            lint = self._lint_document if guest.document is guest else self._lint_inwards
             try:
-                linter = linter._revised(text)
-            except SettingError as error:
-                message = f"This comment is not applied. {error.message}"
-                context.findings.append(Finding(INVALID, None, WARNING, message, comment, None))
-        linter._check(context)
-        context.memory.clear()
-        return linter._without_suppressed(context.findings, tree)
+                lint(guest, outcome)
+            except RuleError as error:
+                error.offset = guest.offset_in(context, error.offset)
+                raise
+            context.findings += findings_in_host(guest)
 
     def _revised(self, comment: str) -> "Linter":
-        """For a file whose comment sets rules. The files of a project tend to repeat one."""
+        """The linter for a file whose comment sets rules. A project's files tend to repeat one."""
         if comment not in self._revisions:
             selection = self._selection.revised(rule_settings_in(comment))
             self._revisions[comment] = Linter(selection, self._environment, self._unused_directives)
         return self._revisions[comment]
 
     def _check(self, context: Context) -> None:
-        tree = context.tree
+        tree, region = context.tree, context.region
         if tree.language in EARLY_ERRORS:
             import_module(EARLY_ERRORS[tree.language]).check_early_errors(context)
-        for problem in tree.problems:
+        is_excused = region and tree.has_syntax_errors and region.excuses_errors(tree)
+        for problem in () if is_excused else tree.problems:
             context.choice = self._choice_for(problem)
             mender = context.choice.rule.mender
             fix = mender(context, problem) if mender else None
             context.report(Span(problem.start, problem.end), problem.message, fix)
-            context.findings[-1].too_deep = problem.too_deep
-        self._plan_for(tree).run(context)
+            finding = context.findings[-1]
+            finding.too_deep = problem.too_deep and not (region and finding.is_new)
+        self._plan_for(context).run(context)
 
-    def _without_suppressed(self, findings: list[Finding], tree: Tree) -> list[Finding]:
-        severity = OFF if tree.has_syntax_errors else self._unused_directives
-        if not findings and severity == OFF:
-            return findings
+    def _apply_directives(self, document: Context, members: list[Context]) -> None:
+        """Drop the findings that comments silence, and report the comments that silence none."""
+        severity = self._unused_directives
+        if not document.findings and severity == OFF:
+            return
 
         from lint.suppressions import Silence
 
-        silence = Silence(tree)
-        kept = [
+        silence = Silence(document, members)
+        document.findings = [
             each
-            for each in findings
+            for each in document.findings
             if each.rule not in self.choices
             or not silence.covers(each, self.choices[each.rule].rule)
         ]
-        unused = silence.unused(self._selection.can_judge) if severity != OFF else ()
-        return kept + [Finding(UNUSED, None, severity, why, place, None) for place, why in unused]
+        is_whole = not document.tree.has_syntax_errors and not any(
+            each.tree.has_syntax_errors and each.tree.language == "js" for each in members
+        )
+        if severity != OFF and is_whole:
+            for directive, why in silence.unused(self._selection.can_judge):
+                place = Span(directive.start, directive.end)
+                document.findings.append(self._remark(UNUSED, severity, why, place, directive.home))
+
+    def _remark(self, name: str, severity: str, text: str, place: Place, home: Context) -> Finding:
+        """A finding of the engine's own, about a comment in the tree of `home`."""
+        is_new = home.elements_since > self._selection.release
+        finding = Finding(name, None, WARNING if is_new else severity, text, place, None)
+        finding.is_new = is_new
+        return finding
 
     def _choice_for(self, problem: Problem) -> Choice:
         if problem.rule not in self.choices:
@@ -122,18 +177,21 @@ class Linter:
             raise RuleError(problem.rule, cause, problem.start)
         return self.choices[problem.rule]
 
-    def _plan_for(self, tree: Tree) -> Plan:
-        """Most rules would raise false alarms on a tree with parts missing. HTML's never has."""
-        is_broken = tree.has_syntax_errors and tree.language != "html"
-        key = (tree.dialect, is_broken)
+    def _plan_for(self, context: Context) -> Plan:
+        """The rules for a tree. Where it has parts missing, most would raise false alarms."""
+        language, dialects, is_broken = key = (
+            context.tree.language,
+            context.dialects,
+            has_gaps(context.tree),
+        )
         if key not in self._plans:
             choices = [
                 choice
                 for choice in self.choices.values()
-                if choice.rule.applies_to(tree.language, tree.dialect)
+                if choice.rule.applies_to(language, *dialects)
                 and (choice.rule.group == SYNTAX or not is_broken)
             ]
             names = {choice.rule.name for choice in choices}
             running = (choice for choice in choices if choice.rule.gives_way_to not in names)
-            self._plans[key] = Plan(tree.language, running)
+            self._plans[key] = Plan(language, running)
         return self._plans[key]

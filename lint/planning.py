@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable
 
+from fastlex.view import SyntaxNode
 from lint.context import Context
 from lint.matching import Matcher
-from lint.rule import EACH_NODE, FILE, VARIABLES
+from lint.rule import EACH_NODE, FILE, SHARING_SCRIPT, VARIABLES, Filter
 from lint.settings.selection import Choice
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     from lint.js.scopes.views import VariableQuery
 
 Call = tuple[Choice, int]  # a rule, and which of its triggers
+PAGE_KINDS = ("HTML", "VFEL")  # how the kinds start that a page has in its markup
 
 
 class RuleError(Exception):
@@ -26,10 +28,12 @@ class RuleError(Exception):
 
 
 class Plan:
-    """It reads only the triggers of the rules, so that one which never fires is never loaded."""
+    """The calls for one dialect. It reads only triggers, so a rule that is idle is not loaded."""
 
     def __init__(self, language: str, choices: Iterable[Choice]) -> None:
         self._for_file: list[Call] = []
+        self._for_sharing_script: list[Call] = []
+        self._for_page_nodes: list[tuple[Call, Filter]] = []
         self._for_variables: list[Call] = []
         self._for_nodes: list[Call] = []
         self._queries: list[VariableQuery] = []
@@ -45,6 +49,10 @@ class Plan:
                 elif sort == VARIABLES:
                     self._for_variables.append((choice, index))
                     self._add_query(*details)
+                elif sort == SHARING_SCRIPT:
+                    self._for_sharing_script.append((choice, index))
+                elif language == "js" and _reaches_into_page(details):
+                    self._for_page_nodes.append(((choice, index), details))
                 else:
                     self._for_nodes.append((choice, index))
                     filters.append(details)
@@ -53,7 +61,8 @@ class Plan:
     def run(self, context: Context) -> None:
         node = context.root
         try:
-            for context.choice, index in self._for_file:
+            calls = self._for_file + (self._for_sharing_script if context.namespace else [])
+            for context.choice, index in calls:
                 context.choice.rule.checks[index](context)
             if self._queries:
                 for number, variables in sorted(
@@ -61,8 +70,8 @@ class Plan:
                 ):
                     context.choice, index = self._for_variables[number]
                     context.choice.rule.checks[index](context, variables)
-            for number, nodes in sorted(self._matcher.match(context.tree).items()):
-                context.choice, index = self._for_nodes[number]
+            for call, nodes in self._matches(context):
+                context.choice, index = call
                 rule, node = context.choice.rule, nodes[0]
                 check = rule.checks[index]
                 if rule.triggers[index][0] != EACH_NODE:
@@ -75,9 +84,36 @@ class Plan:
         except Exception as error:
             raise RuleError(context.choice.rule.name, error, node.start) from error
 
+    def _matches(self, context: Context) -> list[tuple[Call, list[SyntaxNode]]]:
+        found = sorted(self._matcher.match(context.tree).items())
+        matches = [(self._for_nodes[number], nodes) for number, nodes in found]
+        for call, wanted in self._for_page_nodes:
+            from lint.markup.page_filters import matching_nodes
+
+            context.choice = call[0]
+            if nodes := matching_nodes(context.root, wanted):
+                matches.append((call, nodes))
+        return matches
+
     def _add_query(self, *details: "Any") -> None:
         from lint.js.analysis import scopes_of
         from lint.js.scopes.views import VariableQuery
 
         self._scopes_of = scopes_of
         self._queries.append(VariableQuery(*details))
+
+
+def _reaches_into_page(wanted: Filter) -> bool:
+    """Whether a filter names a kind of node that may be in the markup of a Visualforce page."""
+    kinds, where, unless = wanted
+    named = list(kinds)
+    for path, values in (*where.items(), *unless.items()):
+        if path.endswith("kind") and not isinstance(values, bool):
+            named += [values] if isinstance(values, str) else values
+    if not any(kind.startswith(PAGE_KINDS) for kind in named):
+        return False
+
+    from lint.markup.page_filters import check_kinds
+
+    check_kinds(named)
+    return True

@@ -23,6 +23,7 @@ Filter = tuple[Collection[str], Conditions, Conditions]  # the kinds, `where` an
 
 # What a trigger hands its function besides the context: nothing, a node, or a list.
 FILE, EACH_NODE, ALL_NODES, VARIABLES = "file", "node", "nodes", "variables"
+SHARING_SCRIPT = "sharing"  # nothing, as for a file
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:
@@ -151,6 +152,10 @@ class Rule:
         """Call a function once for each file, but only if the options differ from the defaults."""
         return self.upon((FILE, (self.language,), True, ()))(check)
 
+    def on_sharing_script(self, check: FileCheck) -> FileCheck:
+        """Call a function once for each script that shares names with others in its file."""
+        return self.upon((SHARING_SCRIPT, ("js",), None, ()))(check)
+
     def upon(self, trigger: "Trigger") -> "Callable[[Check], Check]":
         """What the other decorators are made of."""
 
@@ -170,8 +175,10 @@ class Rule:
     def is_built_in(self) -> bool:
         return self.module.startswith("rules.")
 
-    def applies_to(self, language: str, dialect: str) -> bool:
-        return language in self.languages and (not self.dialects or dialect in self.dialects)
+    def applies_to(self, language: str, *dialects: str) -> bool:
+        """Whether it runs on a tree, given the tree's dialect and those of its hosts."""
+        is_in_dialect = not self.dialects or any(each in self.dialects for each in dialects)
+        return language in self.languages and is_in_dialect
 
     def is_named_by_eslint(self, name: str) -> bool:
         """Whether a name is one that only ESLint or its plugins give to this rule."""

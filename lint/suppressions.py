@@ -5,8 +5,9 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterator
 
 from fastlex.tree import Tree
-from fastlex.view import Token, root_of, token_at
-from lint.findings import Finding, Span
+from fastlex.view import token_at
+from lint.context import Context
+from lint.findings import Finding
 from lint.lines import line_starts
 from lint.rule import SYNTAX, Rule
 from lint.settings.configuring import without_reason
@@ -28,18 +29,20 @@ OXLINT_PLUGINS = {
     "typescript": "@typescript-eslint/",
     "typescript-eslint": "@typescript-eslint/",
 }
-# The comments in text that a parser keeps as one leaf: a page's markup, and raw styles and scripts.
-COMMENTS_IN_LEAF = {
-    "Markup": rb"(?s)<!--.*?(?:-->|\Z)",
-    "RawText": rb"(?s)/\*.*?(?:\*/|\Z)|(?<!:)//[^\r\n]*",
-}
+# The comments in a style or a script that its host keeps as one leaf, and that may not parse
+COMMENT_IN_RAW_TEXT = rb"(?s)/\*.*?(?:\*/|\Z)|(?<!:)//[^\r\n]*"
 
 
 class Directive:
-    """A comment that turns rules off or on: those in `names`, or all if it names none."""
+    """A comment that turns rules off or on: those in `names`, or all if it names none.
 
-    def __init__(self, start: int, end: int, match: re.Match[str]) -> None:
-        self.start, self.end = start, end
+    `home` is the context of the tree that holds it. `start` and `end` are in the whole document.
+    """
+
+    def __init__(self, home: Context, start: int, end: int, match: re.Match[str]) -> None:
+        self.home = home
+        self.start = home.offset_in(home.document, start)
+        self.end = home.offset_in(home.document, end - 1) + 1
         self.action = match["action"]
         listed = re.findall(RULE_NAME, without_reason(match.string[match.end() :]))
         self.names = set(map(_as_in_eslint, listed))
@@ -68,15 +71,15 @@ def _as_in_eslint(name: str) -> str:
     return OXLINT_PLUGINS[plugin] + short_name if short_name and plugin in OXLINT_PLUGINS else name
 
 
-def _directives_in(tree: Tree) -> Iterator[Directive]:
-    for start, end in _likely_comments(tree):
-        comment = tree.source[start:end].decode("utf-8", "replace")
+def _directives_in(context: Context) -> Iterator[Directive]:
+    for start, end in _likely_comments(context.tree) if context.root else ():
+        comment = context.source[start:end].decode("utf-8", "replace")
         if "biome-ignore" in comment:
             from lint.settings.biome import as_our_comment
 
             comment = as_our_comment(comment) or comment
         if (match := re.match(DIRECTIVE, comment)) and _is_honoured(match):
-            yield Directive(start, end, match)
+            yield Directive(context, start, end, match)
 
 
 def _likely_comments(tree: Tree) -> Iterator[tuple[int, int]]:
@@ -88,32 +91,23 @@ def _likely_comments(tree: Tree) -> Iterator[tuple[int, int]]:
         previous_end = leaf.end
         if leaf.is_comment:
             yield leaf.start, leaf.end
-        elif tree.language == "js" and (kind := _kind_of_text(leaf)) in COMMENTS_IN_LEAF:
-            pattern = re.compile(COMMENTS_IN_LEAF[kind])
+        elif tree.language == "js" and leaf.kind == "RawText":
+            pattern = re.compile(COMMENT_IN_RAW_TEXT)
             yield from (each.span() for each in pattern.finditer(tree.source, leaf.start, leaf.end))
 
 
-def _kind_of_text(leaf: Token) -> str:
-    """The text of an `html` template is markup too."""
-    if not leaf.kind.startswith("Template"):
-        return leaf.kind
-
-    from lint.markup.templates import html_templates
-
-    starts = (text.start for each in html_templates(root_of(leaf.tree)) for text in each.parts[::2])
-    return "Markup" if leaf.start in starts else leaf.kind
-
-
 class Silence:
-    """The directives of one file."""
+    """The directives of one document, from all the trees that are its `members`."""
 
-    def __init__(self, tree: Tree) -> None:
-        self._directives = list(_directives_in(tree))
+    def __init__(self, document: Context, members: list[Context]) -> None:
+        # A comment that both a guest and its host see is the host's.
+        found = {each.start: each for home in reversed(members) for each in _directives_in(home)}
+        self._directives = [found[start] for start in sorted(found)]
         self._by_line: dict[int, list[Directive]] = {}
         self._switches: list[Directive] = []
         self._switches_by_rule: dict[str, list[Directive]] = {}
         if self._directives:
-            self._line_starts = line_starts(tree.source)
+            self._line_starts = line_starts(document.source)
         for directive in self._directives:
             if directive.action == "disable-line":
                 self._by_line.setdefault(self._line(directive.start), []).append(directive)
@@ -134,13 +128,13 @@ class Silence:
             directive.used |= {EVERY_RULE, *_names_of(rule)}
         return bool(covering)
 
-    def unused(self, can_judge: Callable[[str], bool]) -> Iterator[tuple[Span, str]]:
+    def unused(self, can_judge: Callable[[str], bool]) -> Iterator[tuple[Directive, str]]:
         """A message for each name that did nothing. Ask after `covers` has seen every finding."""
         self._mark_used_enables()
         for directive in self._directives:
             for name in sorted((directive.names or {EVERY_RULE}) - directive.used):
                 if can_judge(name):
-                    yield Span(directive.start, directive.end), _complaint(directive, name)
+                    yield directive, _complaint(directive, name)
 
     def _last_switch(self, rule: Rule, offset: int) -> Directive | None:
         """The last `disable` or `enable` about the rule that starts at or before the offset."""

@@ -57,6 +57,7 @@ class Selection(TypedDict, total=False):
     rules: Mapping[str, object]
     custom_rules: Collection[Rule]
     framework: str | None
+    lint_fences: bool
     release: int
 
 
@@ -117,7 +118,7 @@ def tokenize(source: str, dialect: str) -> list[Token]:
 def parse(source: str, dialect: str) -> SyntaxTree:
     """Parse any text. A syntax error is listed in the result, not raised."""
     with _plain_errors():
-        tree = parsing.parse(source.encode(), _dialect(dialect, allows_python=False))
+        tree = parsing.parse_joined(source.encode(), _dialect(dialect, allows_python=False))
     errors = [
         TagsmithError(problem.message, UNNAMED, *position_of(tree.source, problem.start))
         for problem in tree.problems
@@ -155,11 +156,13 @@ def _linter(
     rules: Mapping[str, object] | None = None,
     custom_rules: Collection[Rule] = (),
     framework: str | None = None,
+    lint_fences: bool = False,
     release: int = FIRST,
 ) -> Linter:
     if framework is not None and (mistake := choice_mistake("framework", framework, FRAMEWORKS)):
         raise TagsmithError(mistake)
-    linter = make_linter([*available_rules(), *custom_rules], rules, select, ignore, release)
+    known = [*available_rules(), *custom_rules]
+    linter = make_linter(known, rules, select, ignore, release, lint_fences)
     return linter.within(Project(framework))
 
 

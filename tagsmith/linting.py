@@ -3,10 +3,11 @@
 from collections.abc import Collection
 
 from fastlex.languages import DIALECTS
+from fastlex.nest import Nest
 from fastlex.releases import FIRST
 from lint import Rule, Span
 from lint.environments import Environment
-from lint.findings import Edit, Finding, Fix
+from lint.findings import Finding, Findings, Fix
 from lint.fixing import Outcome, apply_fixes, fix_source
 from lint.linter import Linter
 from lint.settings.selection import RuleSettings, SelectionError, choose
@@ -17,9 +18,18 @@ from tagsmith.errors import TagsmithError
 from tagsmith.files.conflicts import find_conflict
 from tagsmith.settings.values import Settings
 
-TYPE_CHECKING = False  # importing `typing` would slow every start
-if TYPE_CHECKING:
-    from tagsmith.embedded.snippets import Snippet
+
+class FileLinter(Linter):
+    """A linter that also reads Python files, as hosts of their marked strings."""
+
+    def read(self, source: bytes, dialect: str) -> Nest:
+        if dialect != PYTHON:
+            return super().read(source, dialect)
+
+        from tagsmith.embedded.snippets import python_tree, snippets_in
+
+        tree = python_tree(source)
+        return Nest(tree, self.reading, snippets_in(tree))
 
 
 def make_linter(
@@ -28,10 +38,12 @@ def make_linter(
     select: Collection[str] = (),
     ignore: Collection[str] = (),
     release: int = FIRST,
+    lints_fences: bool = False,
 ) -> Linter:
     """A linter with the chosen rules. Raises TagsmithError for an unknown name or a bad option."""
     try:
-        return Linter(choose(rules, settings, select, ignore, release=release))
+        selection = choose(rules, settings, select, ignore, release=release)
+        return FileLinter(selection, lints_fences=lints_fences)
     except SelectionError as error:
         raise TagsmithError(error.message) from None
 
@@ -65,7 +77,8 @@ class Linters:
             self._rules, layers, self._select, self._ignore, presets, settings.release or FIRST
         )
         environment = Environment(settings.environments, settings.globals)
-        return Linter(selection, environment, settings.unused_directives or OFF)
+        unused_directives = settings.unused_directives or OFF
+        return FileLinter(selection, environment, unused_directives, bool(settings.lints_fences))
 
     def _presets(self, settings: Settings, has_types: bool) -> list[RuleSettings]:
         from lint.settings.presets import FOR_TYPESCRIPT, OWN, PRESETS
@@ -85,70 +98,24 @@ class Linters:
                 raise layer.document.error(error.message, error.name) from None
 
 
-def lint_text(text: bytes, dialect: str, linter: Linter) -> list[Finding]:
+def lint_text(text: bytes, dialect: str, linter: Linter) -> Findings:
     if conflict := find_conflict(text, dialect):
         place = Span(conflict.start, conflict.end)
-        return [Finding(conflict.rule, None, "error", conflict.message, place, None)]
-    if dialect != PYTHON:
-        return linter.lint(text, dialect)
-
-    from tagsmith.embedded.snippets import snippets_in
-
-    return [
-        _moved(finding, snippet)
-        for snippet in snippets_in(text)
-        for finding in linter.lint(snippet.text, snippet.dialect)
-    ]
+        return Findings([Finding(conflict.rule, None, "error", conflict.message, place, None)])
+    return linter.lint(text, dialect)
 
 
 def fix_text(
     text: bytes, dialect: str, linter: Linter, unsafe: bool = False
-) -> tuple[bytes, list[Finding], int]:
+) -> tuple[bytes, Findings, int]:
     """The new text, the findings that are left in it, and the number of fixes made."""
     if find_conflict(text, dialect):
         return text, lint_text(text, dialect, linter), 0
-    if dialect != PYTHON:
-        outcome = fix_source(linter, text, dialect, unsafe)
-        return outcome.source, outcome.findings, outcome.fixed
-
-    from tagsmith.embedded.snippets import rewrite, snippets_in
-
-    outcomes = {
-        each: fix_source(linter, each.text, each.dialect, unsafe) for each in snippets_in(text)
-    }
-    text = rewrite(text, outcomes, lambda snippet: outcomes[snippet].source)
-    return text, lint_text(text, dialect, linter), sum(each.fixed for each in outcomes.values())
+    outcome = fix_source(linter, text, dialect, unsafe)
+    return outcome.source, outcome.findings, outcome.fixed
 
 
 def is_harmless(fix: Fix, text: bytes, dialect: str, linter: Linter) -> bool:
     """Whether one fix, made alone, loses no comment and adds no syntax error."""
-    before, after = (_outcomes(each, dialect, linter) for each in (text, apply_fixes(text, [fix])))
-    return all(map(Outcome.is_no_worse_than, after, before))
-
-
-def _outcomes(text: bytes, dialect: str, linter: Linter) -> list[Outcome]:
-    if dialect != PYTHON:
-        return [Outcome(linter, text, dialect)]
-
-    from tagsmith.embedded.snippets import snippets_in
-
-    return [Outcome(linter, snippet.text, snippet.dialect) for snippet in snippets_in(text)]
-
-
-def _moved(finding: Finding, snippet: "Snippet") -> Finding:
-    """From a string's value to the Python file. Its fix rewrites the string, escapes and all."""
-    place = Span(*map(snippet.offset_in_source, (finding.start, finding.end)))
-    fix = finding.fix and _moved_fix(finding.fix, snippet)
-    moved = Finding(finding.rule, finding.code, finding.severity, finding.message, place, fix)
-    moved.too_deep = finding.too_deep
-    return moved
-
-
-def _moved_fix(fix: Fix, snippet: "Snippet") -> Fix | None:
-    from fmt.formatting import FormatError
-
-    try:
-        spelling = snippet.spelling_of(apply_fixes(snippet.text, [fix]))
-    except FormatError:
-        return None
-    return Fix(fix.title, Edit(snippet.start, snippet.end, spelling.decode()), safe=fix.safe)
+    before, after = (Outcome(linter, each, dialect) for each in (text, apply_fixes(text, [fix])))
+    return after.is_no_worse_than(before)

@@ -43,6 +43,12 @@ def find_regions(tree: Tree) -> list[Region]:
     return [region_of(node) for node in code_nodes_of(tree)]
 
 
+def regions_to_lint(tree: Tree, regions: list[Region]) -> list[Region]:
+    from fastlex.html.scripts import page_regions
+
+    return page_regions(tree, regions)
+
+
 def code_nodes_of(tree: Tree) -> list[SyntaxNode]:
     """The nodes that are regions, by the hooks of the tree's dialect."""
     return nodes_with_code(tree, syntax_of(tree.dialect))

@@ -12,3 +12,13 @@ def find_regions(tree: Tree) -> list[Region]:
         if region.node.kind == "HTMLValue":
             region.dialect = None
     return regions
+
+
+def regions_to_lint(tree: Tree, regions: list[Region]) -> list[Region]:
+    """The same as in a page. Most templates have no code, and need not load that reader."""
+    if not regions:
+        return regions
+
+    from fastlex.html.scripts import page_regions
+
+    return page_regions(tree, regions, is_partial=True)

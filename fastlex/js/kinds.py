@@ -154,24 +154,6 @@ class Kind(IntEnum):
     VFELMapExpression = auto()
     VFELProperty = auto()
 
-    # The markup of a page, in the order of `fastlex.html.kinds`
-    HTMLDocument = auto()
-    HTMLElement = auto()
-    HTMLOpeningTag = auto()
-    HTMLClosingTag = auto()
-    HTMLName = auto()
-    HTMLAttribute = auto()
-    HTMLValue = auto()
-    HTMLText = auto()
-    HTMLRawText = auto()
-    HTMLMergeField = auto()
-    HTMLComment = auto()
-    HTMLConditionalComment = auto()
-    HTMLMarker = auto()
-    HTMLCharacterData = auto()
-    HTMLDoctype = auto()
-    HTMLFrontMatter = auto()
-
     # TypeScript expressions and declarations
     TSAsExpression = auto()
     TSSatisfiesExpression = auto()

@@ -15,11 +15,42 @@ from fastlex.view import SyntaxNode
 HOLE_OPENER_SIZE = len("${")
 
 
+class RawTemplate(Region):
+    """The text of a template, with its escapes as they are written."""
+
+    terminator = rb"`|\$\{|\\"
+
+
+class Template(Region):
+    """The text of a template, with each escape replaced by what it stands for."""
+
+    terminator = rb"\$\{"
+
+    def spell(self, text: bytes, offset: int) -> bytes:
+        return text.replace(b"\\", b"\\\\").replace(b"`", b"\\`")
+
+
+class HtmlTemplate(Template):
+    def excuses_errors(self, tree: Tree) -> bool:
+        """Whether a hole is the name of a tag, as in htm's `<${Card}>`, which `<//>` closes."""
+        return any(opener + HOLE_START in self.text for opener in (b"<", b"</"))
+
+
 def find_regions(tree: Tree) -> list[Region]:
     regions: list[Region] = []
     for template, language in embedding_templates(tree):
         regions += READERS[language](template)
     return sorted(regions, key=lambda region: region.start) if regions else regions
+
+
+def regions_to_lint(tree: Tree, regions: list[Region]) -> list[Region]:
+    """An escape that keeps markup from being printed is no reason not to lint it."""
+    for region in regions:
+        if isinstance(region, HtmlTemplate):
+            region.dialect = "html-template"
+            if region.node.parent.parent.tag.text == "html":
+                region.elements_since = 2
+    return regions
 
 
 def _holes_of(template: SyntaxNode) -> list[tuple[int, int]]:
@@ -70,27 +101,29 @@ def _html_regions(template: SyntaxNode) -> list[Region]:
     edits = _cooking_edits(template)
     dialect = None if edits is None else "html-template"
     span, holes = _inside(template), _holes_of(template)
-    return [Region(template.first_child, dialect, span=span, holes=holes, edits=edits or ())]
+    return [HtmlTemplate(template.first_child, dialect, span=span, holes=holes, edits=edits or ())]
 
 
 def _css_regions(template: SyntaxNode) -> list[Region]:
     """The region of a CSS template. It is read raw: its escapes are printed as written."""
     dialect = None if _has_invalid_escape(template) else "scss-template"
     span, holes = _inside(template), _holes_of(template)
-    return [Region(template.first_child, dialect, span=span, holes=holes)]
+    return [RawTemplate(template.first_child, dialect, span=span, holes=holes)]
 
 
 def _graphql_regions(template: SyntaxNode) -> list[Region]:
     """One region for each text of a GraphQL template, as holes stand only between definitions."""
     edits = _cooking_edits(template)
-    regions, position = [], 0
+    regions: list[Region] = []
+    position = 0
     for text in template.parts[::2]:
         end = text.end - (HOLE_OPENER_SIZE if text.next else 1)
         first = position
         while edits and position < len(edits) and edits[position][0] < end:
             position += 1
         own_edits = edits[first:position] if edits else ()
-        region = Region(text, "graphql", span=(text.start + 1, end), edits=own_edits)
+        region = Template(text, "graphql", span=(text.start + 1, end), edits=own_edits)
+        region.is_fragment = bool(text.next or text.previous)
         is_in_comment = text.next and b"#" in region.text.rpartition(b"\n")[2]
         visible = region.text.strip()
         is_all_ignored = visible and not visible.replace(BOM_UTF8, b"").strip(b", \t\n")
@@ -105,7 +138,7 @@ def _markdown_regions(template: SyntaxNode) -> list[Region]:
 
     dialect = None if _has_invalid_escape(template) else "markdown-template"
     span, edits = _inside(template), markdown_edits(template)
-    return [Region(template.first_child, dialect, span=span, edits=edits)]
+    return [RawTemplate(template.first_child, dialect, span=span, edits=edits)]
 
 
 READERS = {

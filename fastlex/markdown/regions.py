@@ -3,6 +3,7 @@
 from fastlex.front_matter_region import front_matter_region
 from fastlex.languages import dialect_named
 from fastlex.markdown.prefixes import prefixes_in
+from fastlex.namespaces import Namespace
 from fastlex.regions import Region
 from fastlex.tree import Tree
 from fastlex.view import root_of
@@ -23,12 +24,22 @@ OTHER_NAMES = {
 class FencedRegion(Region):
     """Code that is printed as written still loses the spaces that end its lines."""
 
+    is_example = stands_alone = True
+    terminator = rb"```|~~~"
+    since = elements_since = 1  # settings that ask for it to be linted know of it
+
     def parse(self, dialect: str) -> Tree:
         """Spaces that end YAML's last block scalar are data, and could not be printed."""
         if dialect == "yaml":
             code = self.text.rstrip(b" \t\n")
             self.text = code + b"\n" * self.text.count(b"\n", len(code))
         return super().parse(dialect)
+
+    def spell(self, text: bytes, offset: int) -> bytes:
+        """Start each new line with the margin of the line that it is added to."""
+        source = self.node.tree.source
+        line = self.host_offset(self.text.rfind(b"\n", 0, offset) + 1)
+        return text.replace(b"\n", b"\n" + source[source.rfind(b"\n", 0, line) + 1 : line])
 
     def has_text_of(self, other: Region) -> bool:
         return self.text == other.text or _trimmed(self.text) == _trimmed(other.text)
@@ -49,6 +60,13 @@ def find_regions(tree: Tree) -> list[Region]:
             ending = [(code.end, code.end, b"\n")]  # the value of a YAML block scalar depends on it
             edits = prefixes_in(code) + ending
             regions.append(FencedRegion(code, dialect, edits=edits, options=IN_FENCE))
+    return regions
+
+
+def regions_to_lint(tree: Tree, regions: list[Region]) -> list[Region]:
+    """An example is a part of some program, which may declare and use any names."""
+    for region in regions:
+        region.namespace = Namespace(is_open=True, is_exposed=True) if region.is_example else None
     return regions
 
 

@@ -1,7 +1,9 @@
 """The CSS in `<style>`, the code in `<script>`, and the templates that any script may have."""
 
 from fastlex.js.regions import find_regions as find_templates
-from fastlex.regions import Region, script_options
+from fastlex.js.regions import regions_to_lint as templates_to_lint
+from fastlex.namespaces import Namespace
+from fastlex.regions import SCRIPT_END, STYLE_END, Region, script_options
 from fastlex.tree import Tree
 from fastlex.view import SyntaxNode, root_of
 
@@ -23,6 +25,20 @@ def find_regions(tree: Tree) -> list[Region]:
         for body in bodies
     ]
     return sorted([*regions, *find_templates(tree)], key=lambda region: region.start)
+
+
+def regions_to_lint(tree: Tree, regions: list[Region]) -> list[Region]:
+    """The scripts run in a page of which this file shows a part. A style's errors have a rule."""
+    page = Namespace(is_global=True, is_exposed=True, has_alternatives=True)
+    for region in regions:
+        tag = region.node.parent.opening_element
+        if tag.name.word == "style":
+            region.terminator, region.is_fragment = STYLE_END, True
+        elif tag:
+            is_module = _attribute_value(tag, "type") == "module"
+            region.terminator, region.namespace = SCRIPT_END, Namespace(page) if is_module else page
+            region.is_fragment = b"</script" in region.text.lower()  # which has a rule too
+    return templates_to_lint(tree, regions)
 
 
 def _dialect_in(tag: SyntaxNode) -> str | None:

@@ -35,6 +35,12 @@ def parse_merge_fields(p: FormulaScanner) -> None:
     p.copy_leaves(p.tree.size)
 
 
+def parse_markup_formula(p: FormulaScanner, start: int, end: int) -> Node:
+    """Parse a merge field of the markup. Give its formula, which then has no parent."""
+    p.enter_markup_field(start, end)
+    return detach(parse_merge_field(p).expression)
+
+
 def _after(node: Node) -> Node:
     while node and not node.next_sibling:
         node = node.parent

@@ -11,10 +11,8 @@ from fastlex.js.parser import parse_program
 from fastlex.js.state import Parser
 from fastlex.js.tokens import Token
 from fastlex.node import NO_NODE, Node
-from fastlex.parsing import parse
 from fastlex.tree import Tree
 from fastlex.visualforce.formulas import parse_merge_field, parse_merge_fields
-from fastlex.visualforce.markup import add_markup
 from fastlex.visualforce.pages import Script, find_script
 from fastlex.visualforce.scanner import FormulaScanner, first_error_start
 from fastlex.visualforce.splices import is_spliced_code
@@ -33,8 +31,6 @@ def parse_tree(source: bytes, dialect: str) -> Tree:
         parser.copy_source()
         _parse_page(parser)
     parse_merge_fields(FormulaScanner(tree))
-    if dialect != "vfel":
-        add_markup(FormulaScanner(tree), parse(source, "visualforce-markup"))
     return tree
 
 
@@ -44,7 +40,7 @@ def _parse_lone_field(p: FormulaScanner) -> None:
 
 
 def _parse_page(p: Parser) -> None:
-    """The page's children are its scripts. All else is leaves, until `add_markup`."""
+    """Parse the scripts of a page, as its children. The markup around them is only leaves."""
     page = p.start_at(Kind.Page, 0)
     script: Script = find_script(p.tree, 0)
     while script.start < p.tree.size and not p.gave_up:
@@ -60,7 +56,7 @@ def _parse_page(p: Parser) -> None:
 
 
 def _parse_script(p: Parser, script: Script) -> Node:
-    """Nothing, if only the values of its merge fields can make it JavaScript."""
+    """Parse a script. Give no node if only its merge fields' values can make it JavaScript."""
     p.stop_at(script.end)
     p.module = script.is_module
     before = p.checkpoint()

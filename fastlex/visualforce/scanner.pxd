@@ -15,7 +15,6 @@ cdef class FormulaScanner(Cursor):
     cdef void enter_merge_field(self, int start, int limit) noexcept nogil
     cdef void enter_markup_field(self, int start, int end) noexcept nogil
     cdef bint is_in_markup(self, int position) noexcept nogil
-    cdef void forget_errors(self, int report_count) noexcept nogil
     cdef void leave_merge_field(self) noexcept nogil
 
 

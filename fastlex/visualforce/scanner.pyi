@@ -22,7 +22,6 @@ class FormulaScanner(Cursor):
     def is_in_markup(self, position: int) -> bool:
         """Whether no parsed script holds a position. Puts back the leaves that end before it."""
 
-    def forget_errors(self, report_count: int) -> None: ...
     def leave_merge_field(self) -> None: ...
 
 def has_word(tree: Tree, start: int, lowercase: str) -> bool:

@@ -56,9 +56,6 @@ cdef class FormulaScanner(Cursor):
             self.next_script_leaf += 1
         return False
 
-    cdef void forget_errors(self, int report_count) noexcept nogil:
-        self.tree.report_count = min(self.tree.report_count, report_count)
-
     cdef void leave_merge_field(self) noexcept nogil:
         self.skip_to(Token.Invalid, self.size)
 

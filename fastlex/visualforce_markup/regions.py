@@ -4,7 +4,8 @@ import re
 
 from fastlex.html.regions import STRING, RawText, code_nodes_of, has_escaped_code, region_of
 from fastlex.html.script_types import dialect_in
-from fastlex.regions import Region
+from fastlex.namespaces import Namespace
+from fastlex.regions import SCRIPT_END, STYLE_END, Region
 from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
 
@@ -16,6 +17,23 @@ SERVER_TAG = rb"(?i)<\s*(?:apex\s*[:/]|\w+:[a-z])"
 
 def find_regions(tree: Tree) -> list[Region]:
     return [_region_of(node) for node in code_nodes_of(tree)]
+
+
+def regions_to_lint(tree: Tree, regions: list[Region]) -> list[Region]:
+    """The scripts and styles. A merge field may stand for any part of one, and name any global."""
+    from fastlex.html.scripts import AttributeCode
+
+    page = Namespace(is_global=True, is_exposed=True, has_alternatives=True)
+    linted: list[Region] = []
+    for region in regions:
+        if region.node.kind == "HTMLValue":
+            linted.append(AttributeCode(region.node, "css-attribute"))
+        elif region.node.kind == "HTMLRawText":
+            region.namespace = page if region.dialect == "vfel" else None
+            region.is_fragment = bool(region.node.parts)
+            region.terminator = STYLE_END if region.dialect == "css" else SCRIPT_END
+            linted.append(region)
+    return linted
 
 
 def _region_of(node: SyntaxNode) -> Region:

@@ -48,16 +48,41 @@ def is_known_global(context: Context, name: str) -> bool:
 
 def access_to(context: Context, name: str) -> str:
     """Whether a global is "readonly", "writable", or else "off"."""
+    if may_be_declared_elsewhere(context, name):
+        return WRITABLE
     return _commented_access(context).get(name) or configured_access(context, name)
 
 
 def is_turned_off(context: Context, name: str) -> bool:
-    """Whether the project says that a global such as `RegExp` is not the usual one."""
+    """Whether the project or another script makes a global such as `RegExp` not the usual one."""
+    if is_declared_elsewhere(context, name):
+        return True
     return (_commented_access(context).get(name) or context.environment.globals.get(name)) == OFF
 
 
+def is_declared_elsewhere(context: Context, name: str) -> bool:
+    """Whether another script of the file, or its markup, declares a name that this one can see."""
+    if not context.namespace:
+        return False
+
+    from lint.js.sharing import sharing_of
+
+    return sharing_of(context).find(context.namespace, name) is not None
+
+
+def may_be_declared_elsewhere(context: Context, name: str) -> bool:
+    """Whether a name is declared elsewhere in the file, or may be in code that is out of sight."""
+    if not context.namespace:
+        return False
+
+    from lint.js.sharing import sharing_of
+
+    is_unseen = sharing_of(context).may_declare(context.namespace, name)
+    return is_unseen or is_declared_elsewhere(context, name)
+
+
 def configured_access(context: Context, name: str) -> str:
-    """The same as `access_to`, but for `/* global */` comments."""
+    """The access to a global by the settings alone, whatever `/* global */` comments say."""
     return context.environment.globals.get(name) or provided_globals(context).get(name, OFF)
 
 
@@ -74,13 +99,27 @@ def provided_globals(context: Context) -> Mapping[str, str]:
 
 @per_file
 def _own_environments(context: Context) -> tuple[str, ...]:
-    commented = (each.name for each in _listed_after(context, "eslint-env"))
+    commented = (
+        each.name for script in _peers(context) for each in _listed_after(script, "eslint-env")
+    )
     return ("commonjs",) * (context.dialect == "cjs") + tuple(filter(NAMES.__contains__, commented))
 
 
 @per_file
 def _commented_access(context: Context) -> dict[str, str]:
-    return {each.name: each.access for each in commented_globals(context)}
+    return {
+        each.name: each.access for script in _peers(context) for each in commented_globals(script)
+    }
+
+
+def _peers(context: Context) -> list[Context]:
+    """The scripts whose comments about globals hold for this one, which is the last of them."""
+    if not context.namespace:
+        return [context]
+
+    from lint.js.sharing import sharing_of
+
+    return [*sharing_of(context).scripts_with_global_comments, context]
 
 
 def _listed_after(context: Context, *words: str) -> Iterator[Listed]:

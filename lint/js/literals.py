@@ -29,6 +29,11 @@ def string_value(node: Node) -> str | None:
     return None
 
 
+def is_merged_code(statement: Node) -> bool:
+    """Whether a statement is a merge field alone, which the server may make any statements."""
+    return statement.kind == "ExpressionStatement" and statement.expression.kind == "MergeField"
+
+
 def holds_merge_field(node: Node) -> bool:
     """Then only the server knows the text of this name, string, template or pattern."""
     if node.kind == "TemplateLiteral":

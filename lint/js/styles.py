@@ -4,6 +4,7 @@ import re
 
 from fastlex.parsing import parse
 from fastlex.problem import Problem
+from fastlex.tree import Tree
 from fastlex.view import SyntaxNode as Node
 from fastlex.view import root_of
 from lint.context import Context, per_file
@@ -14,12 +15,15 @@ LAST_CODE_POINT = 0x10FFFF
 
 
 class StyleBlock:
-    """`sheet` is a tree of its own, so a report on one of its nodes goes through `place_of`."""
+    """A `<style>` element. Its `sheet` is a tree of its own, whose places `place_of` maps back."""
 
     def __init__(self, context: Context, element: Node) -> None:
         self.element = element
         self._offset = element.body.start if element.body else element.opening_element.end
-        self._tree = parse(context.source[self._offset : element.body.end], "css")
+        # An empty block is no guest, and a file that does not parse has none.
+        self._tree = _guest_sheets(context).get(element.body) or parse(
+            context.source[self._offset : element.body.end], "css"
+        )
         self.sheet = root_of(self._tree)
 
     @property
@@ -35,7 +39,7 @@ class StyleBlock:
 
     @property
     def is_scoped(self) -> bool:
-        """A block in `<head>`, or one with an `href`, goes to the page as it is."""
+        """Whether the compiler scopes it, as it does unless it is in `<head>` or has an `href`."""
         outer = self.element
         while outer := outer.ancestor("JSXElement", "Element"):
             if outer.opening_element.name.text == "head":
@@ -48,7 +52,7 @@ class StyleBlock:
 
     @property
     def is_value(self) -> bool:
-        """As in `const theme = <style>...</style>`, which gives an object of its classes."""
+        """Whether it gives an object of its classes, as in `const theme = <style>...</style>`."""
         is_draft = self.element.kind == "Element"
         return not (is_draft or self.is_statement or self.element.field == "children")
 
@@ -58,11 +62,17 @@ class StyleBlock:
 
 @per_file
 def style_blocks(context: Context) -> dict[Node, StyleBlock]:
-    """By element, in source order. `<style>{css}</style>` is an ordinary element, and not here."""
+    """The blocks by their elements, in source order. `<style>{css}</style>` is not one."""
     if b"<style" not in context.source:
         return {}
     elements = context.root.descendants("JSXElement", "Element")
     return {each: StyleBlock(context, each) for each in elements if _is_style_block(each)}
+
+
+@per_file
+def _guest_sheets(context: Context) -> dict[Node, Tree]:
+    guests = (each for each in context.guests if each.dialect == "css")
+    return {guest.region.node: guest.tree for guest in guests if guest.region}
 
 
 def _is_style_block(element: Node) -> bool:
@@ -73,7 +83,7 @@ def _is_style_block(element: Node) -> bool:
 
 
 def name_in(selector: Node) -> str:
-    """Of a class or an id, as an attribute would spell it."""
+    """The name in a class or an id selector, as an attribute would spell it."""
     return re.sub(CSS_ESCAPE, _character, selector.text[1:])
 
 

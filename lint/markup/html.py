@@ -1,12 +1,10 @@
-"""The elements of HTML, in a file of its own or as the markup of a Visualforce page."""
+"""The elements of HTML, in a file of its own, a tagged template or a Visualforce page."""
 
 import re
-from collections.abc import Callable
 
 from fastlex.regions import HOLE_START
 from fastlex.view import SyntaxNode as Node
 from lint.context import Context
-from lint.findings import Place
 from lint.markup.elements import Attribute, Child, Element, Hole, Text, attribute_name
 from lint.markup.values import GAP, without_entities
 
@@ -21,16 +19,13 @@ BOUND_CONTENT = ("bind", "bind-html", "html", "text", "utext")
 BOUND_SPREADS = ("lwc:spread", "v-bind", "v-on", "x-bind")
 NOT_RENDERED = ("HTMLComment", "HTMLDoctype", "HTMLFrontMatter", "HTMLClosingTag")
 
-Locator = Callable[[Node], Place]  # where a node is in the file, which a template's is not part of
-
 
 class HtmlElement(Element):
     is_html_syntax = True
 
-    def __init__(self, node: Node, locate: Locator) -> None:
+    def __init__(self, node: Node) -> None:
         opening = node.opening_element
-        super().__init__(node, opening.name.text.lower(), locate(opening), locate(opening.name))
-        self.locate = locate
+        super().__init__(node, opening.name.text.lower(), opening, opening.name)
         self.is_component = ":" in self.tag or HOLE_START.decode() in self.tag
         has_logic = False
         for each in opening.attributes:
@@ -44,22 +39,13 @@ class HtmlElement(Element):
 
 
 class HtmlAttribute(Attribute):
-    __slots__ = ("_is_bound", "_locate")
+    __slots__ = ("_is_bound",)
 
     def __init__(self, element: HtmlElement, node: Node) -> None:
         super().__init__(element, node, node.name.text)
-        self._locate = element.locate
         bound = None if self.name.isalpha() else _bound_name(self.name)
         self._is_bound = bool(bound)
         self.name = bound or self.name
-
-    @property
-    def place(self) -> Place:
-        return self._locate(self.node)
-
-    @property
-    def value_place(self) -> Place:
-        return self._locate(self.node.value or self.node)
 
     @property
     def text(self) -> str | None:
@@ -85,13 +71,9 @@ def _bound_name(spelling: str) -> str | None:
 
 
 def read_elements(context: Context) -> list[Element]:
-    document = context.root if context.tree.language == "html" else context.root.body
-    return elements_in(document, lambda node: node) if document.kind == "HTMLDocument" else []
-
-
-def elements_in(document: Node, locate: Locator) -> list[Element]:
+    document = context.root
     known: dict[Node, Element] = {
-        node: HtmlElement(node, locate) for node in document.descendants("HTMLElement")
+        node: HtmlElement(node) for node in document.descendants("HTMLElement")
     }
     for node, element in reversed(known.items()):  # its own children before any that it adopts
         for child in _children_of(node, known):
@@ -101,7 +83,7 @@ def elements_in(document: Node, locate: Locator) -> list[Element]:
 
 
 def _children_of(parent: Node, known: dict[Node, Element]) -> list[Child]:
-    """As they were written: in `<p><div></div></p>`, the parser ends the `<p>` too soon."""
+    """The children as written. In `<p><div></div></p>`, the parser ends the `<p>` too soon."""
     children: list[Child] = []
     unclosed: dict[str, tuple[Element, int]] = {}
     for node in parent.children:

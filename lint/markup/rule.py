@@ -6,17 +6,12 @@ from fastlex.loading import import_module
 from fastlex.view import SyntaxNode as Node
 from lint.context import Context, per_file
 from lint.markup.elements import Markup
-from lint.rule import ALL_NODES, FILE, Conditions, Rule
+from lint.rule import ALL_NODES, FILE, Conditions, FileCheck, Rule
 
 # Each has a module of its name here, whose `read_elements(context)` gives its elements.
 OTHER_LANGUAGES = ("html", "wml", "domex")
-# The same for the markup in a script that is not JSX, with the nodes that show that there is some.
-IN_SCRIPTS: dict[str, tuple[str, Conditions]] = {
-    "html": ("Page", {}),
-    "templates": ("TaggedTemplateExpression", {"tag.word": "html"}),
-}
 # The release that brought each of those readers
-SINCE = {"jsx": 1, "html": 2, "wml": 2, "domex": 2, "templates": 2}
+SINCE = {"jsx": 1, "html": 2, "wml": 2, "domex": 2}
 
 MarkupCheck = Callable[[Context, Markup], None]
 
@@ -25,14 +20,14 @@ class MarkupRule(Rule):
     """A rule whose checks are given elements, whichever language they were written in."""
 
     def on_markup(self, check: MarkupCheck) -> MarkupCheck:
-        """Call a function with each sort of markup that a file has."""
+        """Call a function with the elements of a file, and with those of each template in it."""
         self._on_whole_markup(check, for_jsx_when_set=None)
         return check
 
     def on_markup_around(
         self, kinds: Collection[str], where: Conditions, with_descendants: bool = False
     ) -> Callable[[MarkupCheck], MarkupCheck]:
-        """The same, but quicker for a rule that is on by default.
+        """Call a function as `on_markup` does, but more cheaply, for a rule that is on by default.
 
         Until its options are set, its JSX is just the elements that are, or whose tags hold, a node
         that passes a filter of `Rule.on`. Their parents and children are all there.
@@ -54,15 +49,13 @@ class MarkupRule(Rule):
         self.languages = ("js", *OTHER_LANGUAGES)
         self.upon((FILE, OTHER_LANGUAGES, None, ()))(_checker(check, None))
         self.upon((FILE, ("js",), for_jsx_when_set, ()))(_checker(check, "jsx"))
-        for reader, (kind, where) in IN_SCRIPTS.items():
-            self.upon((ALL_NODES, ("js",), None, ((kind,), where, {})))(_checker(check, reader))
 
 
-def _checker(check: MarkupCheck, reader: str | None) -> Callable[..., None]:
-    def check_file(context: Context, *_: list[Node]) -> None:
+def _checker(check: MarkupCheck, reader: str | None) -> FileCheck:
+    def check_file(context: Context) -> None:
         name, outer = reader or context.tree.language, context.since
         if markup := markup_of(context, name):
-            context.since = max(outer, SINCE[name])
+            context.since = max(context.elements_since, SINCE[name])
             check(context, markup)
             context.since = outer
 
@@ -70,7 +63,7 @@ def _checker(check: MarkupCheck, reader: str | None) -> Callable[..., None]:
 
 
 def markup_of(context: Context, reader: str) -> Markup | None:
-    """What one of the modules here reads in a file, if it has any."""
+    """The elements that one of the modules here finds in a tree, or None if it finds none."""
     known = _known_markup(context)
     if reader not in known:
         elements = import_module(f"lint.markup.{reader}").read_elements(context)

@@ -19,8 +19,8 @@ if (isEmpty) { stop(); }
 """
 
 from lint import Context, Edit, Fix, Node, Rule, insert
+from lint.js.literals import is_merged_code
 from lint.js.navigation import LOOPS
-from rules.core.shared.merged_code import is_merged_code
 from rules.core.shared.punctuation import breaks_line, continues, is_open
 
 rule = Rule(

@@ -25,10 +25,10 @@ const user = {
 
 from lint import Context, Node, Rule
 from lint.js.analysis import flow_of
+from lint.js.literals import is_merged_code
 from lint.js.navigation import FUNCTIONS, head_of, own_returns
 from rules.core.shared.accessors import is_descriptor_accessor
 from rules.core.shared.global_values import spellings_of
-from rules.core.shared.merged_code import is_merged_code
 
 rule = Rule("getter-return", options={"allowImplicit": False})
 

@@ -30,8 +30,8 @@ import re
 
 from lint import Context, Node, Rule, Token
 from lint.js.analysis import flow_of
+from lint.js.literals import is_merged_code
 from lint.rule import Conditions
-from rules.core.shared.merged_code import is_merged_code
 
 rule = Rule(
     "no-fallthrough",

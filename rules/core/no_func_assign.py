@@ -17,8 +17,9 @@ const cachedLoad = memoize(load);
 ```
 """
 
-from lint import Context, Rule
+from lint import Context, Node, Rule
 from lint.js.scopes import Variable
+from lint.js.sharing import assignments_to_others
 from rules.core.shared.reassignments import reassignments
 
 rule = Rule("no-func-assign")
@@ -27,4 +28,14 @@ rule = Rule("no-func-assign")
 @rule.on_variables("Function", reassigned=True)
 def check(context: Context, variables: list[Variable]) -> None:
     for name in reassignments(variables, "Function"):
-        context.report(name, f"`{name.word}` is a function, and should not be assigned to")
+        _report(context, name)
+
+
+@rule.on_sharing_script
+def check_shared(context: Context) -> None:
+    for name in assignments_to_others(context, "Function"):
+        _report(context, name)
+
+
+def _report(context: Context, name: Node) -> None:
+    context.report(name, f"`{name.word}` is a function, and should not be assigned to")

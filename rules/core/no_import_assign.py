@@ -20,6 +20,7 @@ settings.setDebug(true);
 from lint import Context, Node, Rule
 from lint.js.navigation import global_method, is_assigned
 from lint.js.scopes import Variable
+from lint.js.sharing import assignments_to_others
 from rules.core.shared.reassignments import reassignments
 
 rule = Rule("no-import-assign")
@@ -47,7 +48,17 @@ MUTATORS = (
 @rule.on_variables("Import", reassigned=True)
 def check(context: Context, variables: list[Variable]) -> None:
     for name in reassignments(variables, "Import"):
-        context.report(name.ancestor(*WRITES), f"`{name.word}` is an import, and is read-only")
+        _report(context, name)
+
+
+@rule.on_sharing_script
+def check_shared(context: Context) -> None:
+    for name in assignments_to_others(context, "Import"):
+        _report(context, name)
+
+
+def _report(context: Context, name: Node) -> None:
+    context.report(name.ancestor(*WRITES), f"`{name.word}` is an import, and is read-only")
 
 
 @rule.on_variables("Import", passes="may_have_members_changed")

@@ -29,6 +29,7 @@ from lint.findings import Place
 from lint.js.analysis import scopes_of
 from lint.js.globals import commented_globals, configured_access
 from lint.js.scopes import Variable
+from lint.js.sharing import redeclarations
 
 rule = Rule(
     "no-redeclare",
@@ -51,6 +52,14 @@ def check(context: Context, variables: list[Variable]) -> None:
         for declaration in () if variable.is_ambient else repeats:
             name = declaration.identifier.first_token
             context.report(name, f"`{variable.name}` is already declared")
+
+
+@rule.on_sharing_script
+def check_shared(context: Context) -> None:
+    for variable, is_syntax_error in redeclarations(context):
+        if not is_syntax_error:
+            name = variable.declarations[0].identifier.first_token
+            context.report(name, f"`{variable.name}` is already declared by an earlier script")
 
 
 @rule.on_file_when_set

@@ -21,6 +21,7 @@ button.onclick = (event) => event.preventDefault();
 
 from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
+from lint.js.globals import is_declared_elsewhere
 from lint.js.literals import property_name
 from lint.options import Either, ListOf, Table, Text, strings
 from rules.core.shared.global_values import is_global_object
@@ -60,6 +61,8 @@ def check(context: Context) -> None:
     advice = {each["name"]: each["message"] for each in listed}
     owners = (*GLOBAL_OBJECTS, *options["globalObjects"]) if options["checkGlobalObject"] else ()
     for name in scopes_of(context).unresolved() if advice else ():
+        if is_declared_elsewhere(context, name.word):
+            continue
         uses: list[tuple[Node, str | None]] = [(name, name.word)]
         if name.word in owners and is_global_object(context, name, owners):
             member = _member_of(name)

@@ -19,7 +19,7 @@ if (status === "ready") start();
 
 from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
-from rules.core.shared.merged_code import may_be_used_unseen
+from lint.js.exposure import may_be_assigned_unseen
 
 rule = Rule("no-unassigned-vars", since=2, severity="off")
 
@@ -37,7 +37,7 @@ def check(context: Context, node: Node) -> None:
     if (
         references
         and not any(each.is_write or _is_ref(each.identifier) for each in references)
-        and not may_be_used_unseen(context, variable)
+        and not may_be_assigned_unseen(context, variable)
     ):
         context.report(node, f"`{variable.name}` is never assigned to, so it is always `undefined`")
 

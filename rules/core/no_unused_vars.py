@@ -176,4 +176,6 @@ def _check_commented_globals(context: Context) -> None:
         each.name for each in scopes.variables(named=listed) if is_in_global_scope(context, each)
     }
     for name in listed.keys() - used - exported_names(context):
+        if context.namespace and context.document.source.count(name.encode()) > 1:
+            continue  # the comment holds for the other scripts too
         context.report(listed[name], f"The global `{name}` is listed but never used")

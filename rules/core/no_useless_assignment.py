@@ -24,11 +24,11 @@ show(label);
 
 from lint import Context, Node, Rule
 from lint.js.analysis import flow_of, scopes_of
+from lint.js.exposure import may_be_read_unseen
 from lint.js.globals import exported_names
 from lint.js.navigation import FUNCTIONS, PATTERNS
 from lint.js.scopes import Scope, Variable
 from rules.core.shared.liveness import Liveness
-from rules.core.shared.merged_code import may_be_used_unseen
 
 rule = Rule("no-useless-assignment", since=2, severity="off")
 
@@ -62,7 +62,7 @@ def _is_read_only_at_home(context: Context, variable: Variable) -> bool:
         not reads
         or variable.is_exported
         or variable.name in exported_names(context)
-        or may_be_used_unseen(context, variable)
+        or may_be_read_unseen(context, variable)
     ):
         return False
     home = variable.scope.home

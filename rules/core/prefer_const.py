@@ -22,13 +22,17 @@ show(total);
 
 from lint import Context, Fix, Node, Rule, insert, replace
 from lint.js.analysis import scopes_of
-from lint.js.exposure import is_marked_exported, is_shared_global, is_type_checked
+from lint.js.exposure import (
+    is_marked_exported,
+    is_shared_global,
+    is_type_checked,
+    may_be_assigned_unseen,
+)
 from lint.js.mentions import may_have_unseen_uses
 from lint.js.navigation import PATTERNS, declared_names
 from lint.js.remembering import per_argument
 from lint.js.scopes import Scope, Variable
 from rules.core.shared.literal_types import would_show_narrower_type
-from rules.core.shared.merged_code import may_be_used_unseen
 from rules.core.shared.narrowing import would_be_narrowed
 
 rule = Rule(
@@ -86,7 +90,7 @@ def _place_to_report(context: Context, name: Node) -> Node | None:
     target = variable and _only_write(variable)
     if not variable or not target or not _could_declare(context, variable, target):
         return None
-    if may_be_used_unseen(context, variable):
+    if may_be_assigned_unseen(context, variable):
         return None
     if variable.scope.kind == "Script" and is_marked_exported(context, variable):
         return None

@@ -22,7 +22,7 @@ from fastlex.languages import DIALECTS
 from lint import Context, Rule, per_file
 from lint.environments import OFF
 from lint.js.analysis import scopes_of
-from lint.js.globals import commented_globals, is_known_global
+from lint.js.globals import commented_globals, is_known_global, may_be_declared_elsewhere
 
 rule = Rule(
     "jsx/no-undefined-component",
@@ -39,6 +39,8 @@ GLOBAL_OBJECTS = ("globalThis", "self", "window")
 def check(context: Context) -> None:
     for name in scopes_of(context).unresolved("JSXIdentifier"):
         if name.text in (*GLOBAL_OBJECTS, *context.options["globals"], *_declared(context)):
+            continue
+        if may_be_declared_elsewhere(context, name.text):
             continue
         if not (context.options["allowGlobals"] and is_known_global(context, name.text)):
             context.report(name, f"`{name.text}` is not declared or imported")

@@ -4,6 +4,7 @@ import io
 import os
 import sys
 from collections import Counter
+from collections.abc import Sequence
 
 from fastlex.releases import CURRENT
 from lint.findings import Finding
@@ -22,7 +23,7 @@ from tagsmith.linting import Linters, fix_text, lint_text
 from tagsmith.reports.diffs import unified_diff
 from tagsmith.reports.frames import position_of
 from tagsmith.reports.lines import as_concise, as_github, as_text, wants_colour
-from tagsmith.reports.omissions import counted, why_no_files
+from tagsmith.reports.omissions import counted, scripts_passed_over, why_no_files
 from tagsmith.reports.records import Lines, Record
 from tagsmith.settings.plugins import available_rules
 from tagsmith.settings.projects import Projects
@@ -91,6 +92,7 @@ def run(arguments: Arguments) -> int:
     too_many = 0 <= arguments.max_warnings < tally["warning"] - tally["new"]
     if arguments.output_format not in DOCUMENT_FORMATS:
         notes = [f"There are more warnings than the {arguments.max_warnings} allowed"] * too_many
+        notes += scripts_passed_over(total.passed_over)
         if tally["new"]:
             notes.append(
                 f"{counted(tally['new'], 'warning')} from newer checks cannot fail the run "
@@ -122,6 +124,7 @@ class _Result:
         self.records: list[Record] = []
         self.kinds: list[Kind] = []
         self.verdict: Verdict | None = None
+        self.passed_over: Sequence[str] = ()  # its path, once for each script that went unchecked
         self.tally: list[str] = []  # a word for each thing that the summary counts
 
 
@@ -131,11 +134,13 @@ class _Total:
         self.records: list[Record] = []
         self.kinds: Counter[Kind] = Counter()
         self.verdicts: list[Verdict] = []
+        self.passed_over: list[str] = []
         self.tally: Counter[str] = Counter()
 
     def add(self, result: _Result) -> None:
         self.tally["file"] += 1
         self.records += result.records
+        self.passed_over += result.passed_over
         for kind in result.kinds:
             self.kinds[kind] += 1
         for word in result.tally:
@@ -179,13 +184,16 @@ class _Job:
             result.output = self._deliver(source, text)
         else:
             findings = lint_text(text, target.dialect, linter)
+        if findings.passed_over:
+            result.passed_over = [target.path] * findings.passed_over
         for finding in findings:
             if finding.too_deep:  # not a fault of the file, which went unchecked
                 raise TagsmithError(finding.message, target.path, *position_of(text, finding.start))
+        kept: list[Finding] = findings
         if self.suppressions:
-            findings, result.verdict = self.suppressions.apply(target.path, findings, linter)
-        if findings:
-            self._describe(result, findings, target.path, text)
+            kept, result.verdict = self.suppressions.apply(target.path, findings, linter)
+        if kept:
+            self._describe(result, kept, target.path, text)
         return result
 
     def _describe(self, result: _Result, findings: list[Finding], path: str, text: bytes) -> None:

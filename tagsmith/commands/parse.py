@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Iterator
 
-from fastlex.parsing import parse
+from fastlex.parsing import parse_joined
 from fastlex.view import SyntaxNode, Token, root_of, tokens_of
 from fmt.formatting import describe_layout
 from tagsmith.commands.arguments import add_reading_arguments, resolver_from
@@ -33,7 +33,7 @@ def run(arguments: Arguments) -> int:
     if target.dialect == PYTHON:
         raise TagsmithError("Only fmt and lint look inside Python files", target.path)
     read = read_piped_source if is_piped else read_source
-    tree = parse(read(target.path, target.settings.encoding).text, target.dialect)
+    tree = parse_joined(read(target.path, target.settings.encoding).text, target.dialect)
     if arguments.layout and not tree.has_syntax_errors:
         layout = describe_layout(tree.source, target.dialect, target.settings.style)
         print(layout.decode(errors="replace"))

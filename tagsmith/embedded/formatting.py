@@ -4,15 +4,15 @@ import re
 from functools import partial
 
 from fastlex.parsing import parse
-from fastlex.problem import Problem
 from fastlex.searching import shared_length
 from fmt.formatting import FormatError, check_output, format_source
 from fmt.options import DEFAULTS, Options
-from tagsmith.embedded.snippets import Snippet, rewrite, snippets_in
+from tagsmith.embedded.snippets import Snippet, python_tree, rewrite, snippets_in
 
 
 def format_python(source: bytes, style: Options) -> bytes:
-    return rewrite(source, snippets_in(source), partial(_format_in_place, source, style))
+    snippets = snippets_in(python_tree(source))
+    return rewrite(source, snippets, partial(_format_in_place, source, style))
 
 
 def _format_in_place(source: bytes, style: Options, snippet: Snippet) -> bytes:
@@ -25,7 +25,7 @@ def _format_in_place(source: bytes, style: Options, snippet: Snippet) -> bytes:
             # Either the margin is part of a template literal, or this gives the error's place.
             return _format(snippet, style, b"")
     except FormatError as error:
-        problems = [_moved(problem, snippet) for problem in error.problems]
+        problems = [snippet.host_problem(problem) for problem in error.problems]
         raise FormatError(source, problems) from None
 
 
@@ -50,8 +50,3 @@ def _margin_of(snippet: Snippet) -> bytes:
     indents = [line[: len(line) - len(line.lstrip(b" \t"))] for line in lines if line.strip()]
     first, last = min(indents, default=b""), max(indents, default=b"")
     return first[: shared_length(first, last)]
-
-
-def _moved(problem: Problem, snippet: Snippet) -> Problem:
-    start, end = map(snippet.offset_in_source, (problem.start, problem.end))
-    return Problem(start, end, problem.message, problem.rule)

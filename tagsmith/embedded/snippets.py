@@ -1,13 +1,16 @@
-"""A piece of markup, and the Python string that spells it."""
+"""A marked string as a region of its Python file."""
 
 import ast
 import re
 import warnings
-from bisect import bisect_right
 from collections.abc import Callable, Iterable
 
 from fastlex.problem import Problem
+from fastlex.regions import Region, Replacement
+from fastlex.tree import Tree
+from fastlex.view import SyntaxNode, root_of
 from fmt.formatting import FormatError
+from tagsmith.dialects import PYTHON
 from tagsmith.embedded.markers import has_marker
 
 QUOTE_LENGTH = 3
@@ -18,53 +21,55 @@ LINE_BREAK = re.compile(rb"\r\n?")
 CONTINUATION = re.compile(rb"\\(?:\r\n|\r|\n)")
 
 
-class Snippet:
-    """`text` is the string's value. `start` and `end` enclose its spelling, less the quotes."""
+class Snippet(Region):
+    """A Python string. `text` is its value, and `start` and `end` are inside its quotes."""
 
-    def __init__(self, source: bytes, start: int, end: int, dialect: str) -> None:
-        self.dialect = dialect
-        self._source = source
+    since = elements_since = 1
+    stands_alone = True
+
+    def __init__(self, file: SyntaxNode, start: int, end: int, dialect: str) -> None:
+        self._source = source = file.tree.source
         self._quotes = source[end - QUOTE_LENGTH : end]
-        self.start = source.index(self._quotes, start) + QUOTE_LENGTH
-        self.end = end - QUOTE_LENGTH
-        self._prefix = source[start : self.start - QUOTE_LENGTH]
+        inside, end = source.index(self._quotes, start) + QUOTE_LENGTH, end - QUOTE_LENGTH
+        self._prefix = source[start : inside - QUOTE_LENGTH]
         self._is_raw = b"r" in self._prefix.lower()
-        if not self._is_raw and (continued := CONTINUATION.match(source, self.start)):
-            self.start = continued.end()  # a backslash after the opening quotes stays
-        self.starts_a_line = source[self.start - 1] in b"\r\n"
-        self._resumptions = [(0, self.start)]  # after each escape: offset in text, in source
-        self.text = self._decode()
+        if not self._is_raw and (continued := CONTINUATION.match(source, inside)):
+            inside = continued.end()  # a backslash after the opening quotes stays
+        self.starts_a_line = source[inside - 1] in b"\r\n"
+        line_break = LINE_BREAK.search(source, inside, end)
+        self._line_break = line_break[0] if line_break else b"\n"
+        super().__init__(file, dialect, span=(inside, end), edits=self._escapes_in(inside, end))
+        self.dialect: str = dialect
 
-    def offset_in_source(self, offset: int) -> int:
-        index = bisect_right(self._resumptions, offset, key=lambda pair: pair[0]) - 1
-        in_text, in_source = self._resumptions[index]
-        return in_source + offset - in_text
-
-    def spelling_of(self, text: bytes) -> bytes:
-        """What must stand between the quotes for the string to have a new value."""
-        spelling = text
+    def spell(self, text: bytes, offset: int) -> bytes:
         if not self._is_raw:
-            spelling = text.replace(b"\\", b"\\\\").replace(b"\r", b"\\r").replace(b"\0", b"\\x00")
-            quote = self._quotes[:1]
-            spelling = re.sub(quote + rb"(?=" + quote * 2 + rb"|\Z)", rb"\\" + quote, spelling)
-        if self._value_of(spelling) != text:
-            message = "The new text does not fit between the quotes of this raw string"
-            raise FormatError(self._source, [Problem(self.start, self.start, message)])
-        line_break = LINE_BREAK.search(self._source, self.start, self.end)
-        return spelling.replace(b"\n", line_break[0]) if line_break else spelling
+            text = text.replace(b"\\", b"\\\\").replace(b"\r", b"\\r").replace(b"\0", b"\\x00")
+        return text.replace(b"\n", self._line_break)
 
-    def _decode(self) -> bytes:
-        text = bytearray()
-        for escape in (LINE_BREAK if self._is_raw else ESCAPE).finditer(
-            self._source, self.start, self.end
-        ):
+    def host_replacement(self, start: int, end: int, text: bytes) -> Replacement | None:
+        """The same as for any region, with escapes for the quotes that would close the string."""
+        replacement = super().host_replacement(start, end, text)
+        if not replacement:
+            return None
+        first, last, spelling = replacement
+        before, after = self._source[self.start : first], self._source[last : self.end]
+        quote, value = self._quotes[:1], self.text[:start] + text + self.text[end:]
+        closing = quote + b"(?=" + quote * 2 + rb"|\Z)"
+        escaped = (re.sub(each, rb"\\" + quote, spelling) for each in (closing, quote))
+        for candidate in spelling, *escaped:
+            if self._value_of(before + candidate + after) == value:
+                return first, last, candidate
+        return None
+
+    def _escapes_in(self, start: int, end: int) -> list[Replacement]:
+        edits = []
+        for escape in (LINE_BREAK if self._is_raw else ESCAPE).finditer(self._source, start, end):
             value = self._value_of(escape[0])
             if value is None:
                 problem = Problem(*escape.span(), "This escape does not stand for a character")
                 raise FormatError(self._source, [problem])
-            text += self._source[self._resumptions[-1][1] : escape.start()] + value
-            self._resumptions.append((len(text), escape.end()))
-        return bytes(text) + self._source[self._resumptions[-1][1] : self.end]
+            edits.append((*escape.span(), value))
+        return edits
 
     def _value_of(self, spelling: bytes) -> bytes | None:
         literal = self._prefix + self._quotes + spelling + self._quotes
@@ -75,7 +80,13 @@ class Snippet:
             return None
 
 
-def snippets_in(source: bytes) -> list[Snippet]:
+def python_tree(source: bytes) -> Tree:
+    """A host for the snippets of a Python file. It has the source, but no nodes and no tokens."""
+    return Tree(source, PYTHON, PYTHON)
+
+
+def snippets_in(file: Tree) -> list[Snippet]:
+    source = file.source
     if not has_marker(source):
         return []
     try:
@@ -84,7 +95,7 @@ def snippets_in(source: bytes) -> list[Snippet]:
         message = "Markup inside Python needs LibCST. Install tagsmith with its `python` extra"
         place = source.index(b"language")
         raise FormatError(source, [Problem(place, place, message)]) from None
-    return [Snippet(source, *found) for found in marked_strings(source)]
+    return [Snippet(root_of(file), *found) for found in marked_strings(source)]
 
 
 def rewrite(
@@ -94,7 +105,12 @@ def rewrite(
     pieces, position = [], 0
     for snippet in snippets:
         text = change(snippet)
-        if text != snippet.text:
-            pieces += [source[position : snippet.start], snippet.spelling_of(text)]
-            position = snippet.end
+        if text == snippet.text:
+            continue
+        replacement = snippet.host_replacement(0, len(snippet.text), text)
+        if not replacement:
+            message = "The new text does not fit between the quotes of this raw string"
+            raise FormatError(source, [Problem(snippet.start, snippet.start, message)])
+        pieces += [source[position : replacement[0]], replacement[2]]
+        position = replacement[1]
     return b"".join([*pieces, source[position:]])

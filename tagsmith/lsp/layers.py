@@ -37,7 +37,7 @@ def layers_of(tree: Tree) -> list[Layer]:
     dialect, regions = DIALECTS[tree.dialect], None
     if has_gaps(tree) and dialect.may_hold_regions(tree.source):
         regions = dialect.module("fastlex", "regions").find_regions(tree)
-    return list(_layers(Nest(tree, lambda region: region.linted_as or region.dialect, regions), ()))
+    return list(_layers(Nest(tree, lambda _, found: found, regions), ()))
 
 
 def layer_at(layers: list[Layer], offset: int) -> Layer:

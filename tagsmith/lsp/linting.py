@@ -41,7 +41,7 @@ class Check:
 
     def findings(self) -> list[Finding]:
         """The findings that no comment and no `eslint-suppressions.json` hides."""
-        findings = lint_text(self.buffer.text, self.buffer.dialect, self.linter)
+        findings: list[Finding] = lint_text(self.buffer.text, self.buffer.dialect, self.linter)
         path = self.buffer.path or ""
         for folder in PurePath(path).parents:
             if suppressions := self._suppressions_in(str(folder)):

@@ -43,6 +43,14 @@ def why_no_files(skips: Collection[Skip]) -> str:
     return ", and ".join(reasons) or "there are none in a language that tagsmith reads"
 
 
+def scripts_passed_over(paths: list[str]) -> list[str]:
+    """A line about the scripts that were not linted, given the path of the file of each."""
+    if not paths:
+        return []
+    scripts, files = counted(len(paths), "script"), _some(list(dict.fromkeys(paths)))
+    return [f"Passed over {scripts} that a template must fill in first, in {files}"]
+
+
 def plugins_not_run(names: Iterable[str]) -> list[str]:
     listed = ", ".join(map(visible, dict.fromkeys(names)))
     return [f"tagsmith does not run these formatter plugins: {listed}"] if listed else []

@@ -34,6 +34,7 @@ def _values_of(layer: Settings) -> dict[str, object]:
     values["release"] = layer.release or None
     values |= {"presets": layer.presets, "environments": layer.environments}
     values["reportUnusedDisableDirectives"] = layer.unused_directives
+    values["lintFences"] = layer.lints_fences
     values |= {f"globals.{name}": access for name, access in layer.globals.items()}
     rules: dict[str, object] = {}
     for name, setting in layer.rules.items():

@@ -9,6 +9,7 @@ from tagsmith.settings.documents import Document, Table
 from tagsmith.settings.values import Settings
 
 UNUSED_DIRECTIVES = "reportUnusedDisableDirectives"
+LINT_FENCES = "lintFences"
 
 
 def read_lint_settings(document: Document, table: Table, settings: Settings) -> None:
@@ -26,6 +27,11 @@ def read_lint_settings(document: Document, table: Table, settings: Settings) -> 
         settings.replaces_default_rules = "files" not in table
     if UNUSED_DIRECTIVES in table:
         settings.unused_directives = _unused_severity(document, table[UNUSED_DIRECTIVES])
+    if LINT_FENCES in table:
+        lints_fences = table[LINT_FENCES]
+        if not isinstance(lints_fences, bool):
+            raise document.bad_value(LINT_FENCES, lints_fences, "true or false")
+        settings.lints_fences = lints_fences
 
 
 def _rules(document: Document, rules: Table) -> Table:

@@ -12,7 +12,14 @@ from tagsmith.settings.documents import Document, Table
 from tagsmith.settings.values import Override, Settings, SettingsFile
 
 FILE_NAMES = ("tagsmith.toml", "pyproject.toml")
-LINT_KEYS = ("presets", "rules", "environments", "globals", "reportUnusedDisableDirectives")
+LINT_KEYS = (
+    "presets",
+    "rules",
+    "environments",
+    "globals",
+    "reportUnusedDisableDirectives",
+    "lintFences",
+)
 FILE_KEYS = ("exclude", "languages", *COMMANDS)
 TOP_KEYS = ("release", "style", *LINT_KEYS, "encoding", "framework", *FILE_KEYS, "overrides")
 OVERRIDE_KEYS = ("files", "excludeFiles", "style", *LINT_KEYS, "encoding", "framework", "dialect")

@@ -49,6 +49,7 @@ def _keys(rules: Collection[Rule]) -> dict[str, Schema]:
             "The severity of a comment that silences nothing.",
             _one_of([*SEVERITIES, True, False]),
         ),
+        "lintFences": ("Whether the code in Markdown fences is linted.", {"type": "boolean"}),
         "encoding": ("Of files without a byte-order mark.", TEXT),
         "framework": ("The framework that compiles the files.", _one_of(FRAMEWORKS)),
         "dialect": ("How to read the files.", _one_of(dialects.NAMES)),

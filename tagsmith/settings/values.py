@@ -28,6 +28,7 @@ class Settings:
         self.environments: list[str] | None = None
         self.globals: dict[str, str] = {}
         self.unused_directives: str | None = None  # the severity of a comment that silences nothing
+        self.lints_fences: bool | None = None
         self.dialect: str | None = None
         self.encoding: str | None = None
         self.framework: str | None = None
@@ -43,7 +44,8 @@ class Settings:
         """Equal for merged settings under which the linter does the same."""
         rules = [layer.rules for layer in self.layers if layer.rules]
         presets = (self.presets, self.replaces_default_rules, self.release)
-        return repr((rules, presets, self.environments, self.globals, self.unused_directives))
+        switches = (self.unused_directives, self.lints_fences)
+        return repr((rules, presets, self.environments, self.globals, switches))
 
 
 def merge(layers: tuple[Settings, ...]) -> Settings:
@@ -65,6 +67,8 @@ def merge(layers: tuple[Settings, ...]) -> Settings:
         merged.environments = _joined(merged.environments, layer.environments)
         merged.globals |= layer.globals
         merged.unused_directives = layer.unused_directives or merged.unused_directives
+        if layer.lints_fences is not None:
+            merged.lints_fences = layer.lints_fences
         merged.dialect = layer.dialect or merged.dialect
         merged.encoding = layer.encoding or merged.encoding
         merged.framework = layer.framework or merged.framework

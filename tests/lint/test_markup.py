@@ -2,6 +2,8 @@
 
 import pytest
 
+from fastlex.nest import Nest
+from lint.guests import add_guests, members_of, without_examples
 from lint.linter import Linter
 from lint.markup import DYNAMIC, UNDEFINED, Element, Text
 from lint.markup.rule import markup_of
@@ -31,9 +33,10 @@ MISTAKES = {
 
 
 def only_markup(context):
-    language = context.tree.language
-    readers = ("html", "jsx", "templates") if language == "js" else (language,)
-    (markup,) = filter(None, (markup_of(context, reader) for reader in readers))
+    add_guests(context, Nest(context.tree, without_examples))
+    readers = {each: each.tree.language.replace("js", "jsx") for each in members_of(context)}
+    readers = {each: reader for each, reader in readers.items() if reader != "css"}
+    (markup,) = filter(None, (markup_of(*pair) for pair in readers.items()))
     return markup
 
 
@@ -47,7 +50,7 @@ def test_one_finding_in_every_markup(rule, dialect):
     tags, domex = MISTAKES[rule]
     source = domex if dialect == "domex" else HOSTS[dialect] % tags
     found = [finding.rule for finding in findings(source, dialect, [rule])]
-    is_refused = (dialect, rule) == ("html", "jsx/no-children-in-void-element")  # for its `</br>`
+    is_refused = dialect in ("html", "ts") and "void" in rule  # for its `</br>`
     assert found == [rule, *["syntax-error"] * is_refused]
 
 

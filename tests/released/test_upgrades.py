@@ -64,11 +64,7 @@ def test_each_rule_says_which_release_brought_it():
 def test_each_new_dialect_and_sort_of_markup_says_which_release_brought_it():
     released = names_in(SECOND / "dialects.txt")
     assert {name for name, each in DIALECTS.items() if each.since != CURRENT} <= released
-    assert {name for name, since in SINCE.items() if since != CURRENT} <= {
-        *released,
-        "jsx",
-        "templates",
-    }
+    assert {name for name, since in SINCE.items() if since != CURRENT} <= {*released, "jsx"}
 
 
 @pytest.mark.parametrize("preset", RELEASED_PRESETS)

@@ -91,7 +91,7 @@ def _check_program(c: Checker, node: Node) -> None:
     if c.module:
         check_html_comments(c.symbols.tree, node)
     context = STRICT if c.module or use_strict_directive(node) else 0
-    check_children(c, node, context | (MAY_RETURN if c.commonjs else 0))
+    check_children(c, node, context | (MAY_RETURN if c.is_function_body else 0))
 
 
 def _check_alone(c: Checker, node: Node, context: int) -> None:

@@ -25,12 +25,12 @@ class Checker:
     typescript: bool
     may_be_module: bool
     module: bool
-    commonjs: bool  # Node runs such a file as the body of a function
+    is_function_body: bool  # as a CommonJS file and an event handler are run
 
     def __init__(self, symbols: Symbols, typescript: bool, may_be_module: bool) -> None:
         self.symbols = symbols
         self.typescript = typescript
-        self.commonjs = symbols.tree.dialect == "cjs"
+        self.is_function_body = symbols.tree.dialect in ("cjs", "event-handler")
         self.may_be_module = may_be_module
         self.module = is_module(symbols.tree, may_be_module)
 

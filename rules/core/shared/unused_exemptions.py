@@ -2,11 +2,10 @@
 
 from lint import Context, Node
 from lint.js.analysis import is_typescript, scopes_of
-from lint.js.exposure import is_marked_exported
+from lint.js.exposure import is_marked_exported, may_be_read_unseen
 from lint.js.mentions import is_implied_by_markup, is_mentioned_in_jsdoc
 from lint.js.scopes import Variable
 from rules.core.shared.ambient import is_seen_by_other_files
-from rules.core.shared.merged_code import may_be_used_unseen
 
 MERGING = ("TSInterfaceDeclaration", "ClassDeclaration")
 
@@ -25,7 +24,7 @@ def is_exempt(context: Context, variable: Variable) -> bool:
     first = variable.declarations[0]
     if first.kind in ("Private", "EnumMember") or variable.scope.kind == "OwnName":
         return True
-    if may_be_used_unseen(context, variable) or is_mentioned_in_jsdoc(context, variable):
+    if may_be_read_unseen(context, variable) or is_mentioned_in_jsdoc(context, variable):
         return True
     if is_implied_by_markup(context, variable):
         return True

@@ -1,7 +1,5 @@
 import pytest
 
-from fastlex.html.kinds import Kind
-from fastlex.js.kinds import Kind as ScriptKind
 from fastlex.parsing import parse
 from fastlex.view import SyntaxNode, root_of
 
@@ -117,11 +115,6 @@ def test_only_aura_has_unbound_fields():
     source = "<a b='{#c}'>{!d /* } */}</a>"
     for dialect, count in [("aura", 2), ("visualforce-markup", 1), ("html", 0)]:
         assert len(parsed(source, dialect).descendants("HTMLMergeField")) == count
-
-
-def test_the_kinds_of_a_page_are_in_the_same_order():
-    names = [kind.name for kind in Kind if kind >= Kind.HTMLDocument]
-    assert [kind.name for kind in ScriptKind if kind.name.startswith("HTML")] == names
 
 
 def test_nesting_has_a_limit():

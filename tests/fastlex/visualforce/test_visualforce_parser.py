@@ -1,6 +1,6 @@
 import pytest
 
-from fastlex.parsing import parse
+from fastlex.parsing import parse_joined as parse
 from fastlex.view import root_of
 
 
