@@ -13,7 +13,10 @@ EXAMPLE = r"(?ms)^(Bad|Good|Fixed)\b[^\n]*:\n\n```([\w-]+)\n(.*?)^```"
 
 
 class Example:
-    """`verdict` is "Bad", "Good", or "Fixed" for what a fix makes of the bad example before it."""
+    """An example in a rule's docstring.
+
+    `verdict` is "Bad", "Good", or "Fixed" for what a fix makes of the bad example before it.
+    """
 
     def __init__(self, verdict: str, dialect: str, source: str) -> None:
         self.verdict = verdict
@@ -34,7 +37,7 @@ def has_fix(rule: Rule) -> bool:
 
 
 def page_of(rule: Rule, heading: str = "#") -> str:
-    """In Markdown."""
+    """The documentation of one rule, in Markdown."""
     facts = [f"Group: `{rule.group}`."]
     facts.append("Always on." if rule.group == SYNTAX else f"Default: {rule.severity}.")
     if rule.since > FIRST:

@@ -13,7 +13,9 @@ RUNS_ONCE = "once"  # a component's body never runs again, so any call is fine
 
 
 class Framework:
-    """`packages` are the names that it is imported or installed under. `@name/` is a whole scope.
+    """A framework that compiles markup, and what it expects of the code.
+
+    `packages` are the names that it is imported or installed under. `@name/` is a whole scope.
 
     `factories` are the variables that its elements call, where JSX compiles the classic way.
     `needs_keys` says whether the elements of an array need a `key`.
@@ -135,7 +137,10 @@ def _import_source_pragmas(root: SyntaxNode) -> list[str]:
 
 
 def _imported_modules(root: SyntaxNode) -> list[str]:
-    """`import type` is left out: a port of a React library may still borrow React's types."""
+    """The specifiers of the modules that a file imports for their values.
+
+    `import type` is left out: a port of a React library may still borrow React's types.
+    """
     return [
         statement.source.text[1:-1]
         for statement in root.statements

@@ -9,7 +9,7 @@ Schema = dict[str, object]
 
 
 class SettingError(Exception):
-    """`name` is the rule, group or option at fault."""
+    """A mistake in the settings of rules. `name` is the rule, group or option at fault."""
 
     def __init__(self, message: str, name: str) -> None:
         super().__init__(message, name)
@@ -18,7 +18,7 @@ class SettingError(Exception):
 
 
 class Option:
-    """A value of one Python type. Subclasses narrow it."""
+    """The type of an option: any value of one Python type. Subclasses narrow it."""
 
     python_type: type = object
     json_type = ""
@@ -72,7 +72,7 @@ class Pattern(Text):
 
 
 class OneOf(Option):
-    """The first choice is the default."""
+    """An option that takes one of some values. The first is the default."""
 
     def __init__(self, *choices: object) -> None:
         super().__init__(choices[0])
@@ -87,7 +87,7 @@ class OneOf(Option):
 
 
 class ListOf(Option):
-    """With no `item`, a list of anything."""
+    """An option that takes a list of one type of `item`, or of anything if none is given."""
 
     python_type, json_type = list, "array"
 
@@ -109,7 +109,10 @@ class ListOf(Option):
 
 
 class Table(Option):
-    """Named `fields`, which the rule gets with their defaults, and any keys of type `others`."""
+    """An option that takes a table.
+
+    The rule gets its named `fields` with their defaults. Any further keys are of type `others`.
+    """
 
     python_type, json_type = dict, "object"
 
@@ -175,7 +178,7 @@ class Either(Option):
 
 
 class _Unchecked(Option):
-    """What a custom rule states by a default of some other type, such as a table."""
+    """The type of an option whose default is of no known type, such as a custom rule's table."""
 
     json_type, expected = "object", "a table"
 
@@ -184,7 +187,10 @@ class _Unchecked(Option):
 
 
 def option_for(name: str, stated: object) -> Option:
-    """A plain value is the default of an option of its type, and a tuple is the choices of one."""
+    """The type of an option, from what a rule states of it.
+
+    A plain value is the default of an option of its type, and a tuple is the choices of one.
+    """
     if isinstance(stated, Option):
         return stated
     if isinstance(stated, tuple):
@@ -200,7 +206,7 @@ def option_for(name: str, stated: object) -> Option:
 
 
 def strings(*default: str) -> ListOf:
-    """The most common list."""
+    """The type of an option that takes a list of strings, with these as its default."""
     return ListOf(Text(), default)
 
 

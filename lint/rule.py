@@ -38,7 +38,7 @@ if TYPE_CHECKING:
 
 
 class Rule:
-    """The docstring of the module that makes a rule is the rule's documentation.
+    """A lint rule. The docstring of the module that makes it is its documentation.
 
     `since` is the release that brought a built-in rule: see `fastlex.releases`.
     `group` defaults to what stands before a slash in the name, or else to `core`.
@@ -157,7 +157,10 @@ class Rule:
         return self.upon((SHARING_SCRIPT, ("js",), None, ()))(check)
 
     def upon(self, trigger: "Trigger") -> "Callable[[Check], Check]":
-        """What the other decorators are made of."""
+        """A decorator that registers a function for a trigger.
+
+        The other decorators are built on it.
+        """
 
         def register(check: "Check") -> "Check":
             self.triggers.append(trigger)

@@ -36,7 +36,7 @@ if TYPE_CHECKING:
 else:
 
     def __getattr__(name):
-        """The command line starts here too, and needs none of the API."""
+        """Import the API on first use, since the command line starts here too and needs none."""
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         from tagsmith.isolation import own_packages

@@ -40,7 +40,7 @@ def run_and_exit() -> None:
 
 
 def run_process(argv: list[str] | None = None) -> int:
-    """`main`, for a process that does nothing else.
+    """Run `main`, in a process that does nothing else.
 
     Collecting garbage during the imports and on the way out would take a tenth of a short run.
     """
@@ -95,14 +95,20 @@ def _run(argv: list[str]) -> int:
 
 
 def _buffer_output() -> None:
-    """Containers often set PYTHONUNBUFFERED, which would cost a system call for each line."""
+    """Give standard output a buffer if it has none.
+
+    Containers often set PYTHONUNBUFFERED, which would cost a system call for each line.
+    """
     stream = sys.stdout
     if stream and isinstance(stream.buffer, io.FileIO):
         sys.stdout = io.TextIOWrapper(io.BufferedWriter(stream.buffer), stream.encoding)
 
 
 def _prepare_streams() -> None:
-    """A stream may be closed, and its encoding may lack a character of a name or a quoted line."""
+    """Make the standard streams safe to use.
+
+    A stream may be closed, and its encoding may lack a character of a name or a quoted line.
+    """
     for name in ("stdin", "stdout", "stderr"):
         stream = getattr(sys, name)
         if stream is None:
@@ -112,7 +118,10 @@ def _prepare_streams() -> None:
 
 
 def _abandon_output() -> None:
-    """Python flushes both streams on its way out, and would complain a second time."""
+    """Send all further output nowhere, after a stream has failed.
+
+    Python flushes both streams on its way out, and would complain a second time.
+    """
     nowhere = os.open(os.devnull, os.O_WRONLY)
     os.dup2(nowhere, sys.stdout.fileno())
     os.dup2(nowhere, sys.stderr.fileno())

@@ -9,7 +9,7 @@ from tagsmith.settings.values import Settings
 
 
 def format_text(text: bytes, dialect: str, style: Options, verify: bool = True) -> bytes:
-    """Every way in comes through here. Raises FormatError if the text must stay as it is."""
+    """Format a text, for every way in. Raises FormatError if it must stay as it is."""
     has_markers = has_conflict_marker(text)
     if has_markers:
         refuse_conflicts(text, dialect)
@@ -26,7 +26,7 @@ def format_text(text: bytes, dialect: str, style: Options, verify: bool = True) 
 def format_file(
     text: bytes, dialect: str, settings: Settings, until_change: bool = False
 ) -> bytes | None:
-    """`format_text`, for a file that has settings. None if a pragma, or its lack, says not to.
+    """Format a file's text by its settings. None if a pragma, or its lack, says not to.
 
     With `until_change` the result is unverified, and may end soon after its first change.
     """
@@ -45,7 +45,10 @@ def format_file(
 
 
 def _ends_with_data(text: bytes, dialect: str) -> bool:
-    """The last line break may belong to a block scalar, and a Python file is not ours to trim."""
+    """Whether the last line break of a text must stay, whatever `insertFinalNewline` says.
+
+    The last line break may belong to a block scalar, and a Python file is not ours to trim.
+    """
     if dialect == PYTHON:
         return True
     return DIALECTS[dialect].package == "yaml" and (b"|" in text or b">" in text)

@@ -51,7 +51,10 @@ def globals_in(names: tuple[str, ...]) -> Mapping[str, str]:
 
 
 def _table_of(name: str) -> str:
-    """In a table, `name=` may be assigned to, and `@name` stands for all of another table."""
+    """The globals of one environment, as words.
+
+    In a table, `name=` may be assigned to, and `@name` stands for all of another table.
+    """
     from lint.environments.language import LANGUAGE
 
     if name == BUILT_IN or name in EDITIONS:

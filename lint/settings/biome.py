@@ -166,13 +166,16 @@ GROUPS = {
 
 
 def twins_in(group: str) -> dict[str, list[str]]:
-    """By Biome's name for each rule, the other three facts."""
+    """The rules of one of Biome's groups, by name, each with the rest of its row in `GROUPS`."""
     words = iter(GROUPS.get(group, "").split())
     return {name: facts for name, *facts in zip(words, words, words, words, strict=True)}
 
 
 def as_our_comment(comment: str) -> str:
-    """What `// biome-ignore lint/suspicious/noVar: why` comes to. Empty if it is about no twin."""
+    """Translate a comment such as `// biome-ignore lint/suspicious/noVar: why` into ours.
+
+    The result is empty if tagsmith has none of the rules that it names.
+    """
     match = re.match(COMMENT, comment)
     if not match:
         return ""

@@ -50,7 +50,10 @@ class Choice:
         return twin
 
     def apply(self, setting: Setting, release: int = FIRST) -> None:
-        """As in ESLint, an array's options replace earlier ones, and a lone severity keeps them."""
+        """Lay a setting, which was written for a release, over what earlier ones said.
+
+        As in ESLint, an array's options replace earlier ones, and a lone severity keeps them.
+        """
         if setting.severity:
             is_repeated = setting.severity == self.severity  # as when a group follows a preset
             self.release = max(release, self.release) if is_repeated else release
@@ -85,7 +88,10 @@ class Choice:
         return table
 
     def _is_item(self, argument: object, place: str) -> bool:
-        """A table is an item of a list unless it names one of the rule's own options."""
+        """Whether an argument of ESLint's array is an item of the list option named `place`.
+
+        A table is an item of a list unless it names one of the rule's own options.
+        """
         fields = self.rule.option_types.fields
         is_options = isinstance(argument, Mapping) and (not argument or argument.keys() & fields)
         return isinstance(fields[place], ListOf) and not is_options

@@ -44,7 +44,7 @@ def rule_settings_in(text: str) -> dict[str, object]:
 
 
 def _read_value(pieces: list[str], depth: int) -> object:
-    """`pieces` is a stack, with the next one on top."""
+    """Read one value from `pieces`, which is a stack with the next piece on top."""
     piece = _take(pieces)
     if piece in CLOSERS and depth < DEEPEST:
         return _read_list(pieces, depth + 1) if piece == "[" else _read_table(pieces, depth + 1)
@@ -77,7 +77,7 @@ def _read_table(pieces: list[str], depth: int) -> dict[str, object]:
 
 
 def _split_severity(pieces: list[str], depth: int) -> None:
-    """No comma is needed between the rules of `eqeqeq: 0 curly: 2`."""
+    """Split a severity from the next rule's name, as `eqeqeq: 0 curly: 2` needs no comma."""
     if not depth and pieces[-2:-1] == [":"]:
         pieces += reversed(pieces.pop().split(maxsplit=1))
 

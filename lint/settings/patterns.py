@@ -10,7 +10,7 @@ PIECE = r"\\([pP])\{(\w+)\}|\\u\{(\w+)\}|\\k<(\w+)>|\\.|\(\?<(?![=!])|\[\^\]|[\[
 
 
 def python_pattern(pattern: str) -> str:
-    """One that Python reads already is kept. Raises ValueError."""
+    """A regular expression in Python's syntax, unchanged if it is already. Raises ValueError."""
     try:
         return re.compile(pattern).pattern
     except (re.error, OverflowError, RecursionError):

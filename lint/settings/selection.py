@@ -36,7 +36,10 @@ class Selection:
         )
 
     def revised(self, settings: RuleSettings) -> "Selection":
-        """By a comment, which may name rules that we lack. Raises SettingError."""
+        """A copy with a comment's settings, which may name rules that we lack.
+
+        Raises SettingError.
+        """
         choices = dict(self._choices)
         for setting, named in _in_order([_known_among(settings, choices)], choices):
             for rule in named:
@@ -49,7 +52,10 @@ class Selection:
         return name not in self._ordinary
 
     def can_judge(self, name: str) -> bool:
-        """Whether a run hears from each rule that a name stands for. No name stands for all."""
+        """Whether a comment that silences a name can be called unused: all its rules were checked.
+
+        An empty name stands for every rule.
+        """
         named = _rules_named(name or ALL, self._choices)
         is_known = any(not self._choices[rule].is_new_in(FIRST) for rule in named)
         return is_known and all(rule in self._allowed for rule in named)
@@ -123,7 +129,7 @@ def _rules_named(name: str, rules: Collection[Rule]) -> list[Rule]:
 
 @lru_cache(maxsize=4)
 def _by_name(rules: tuple[Rule, ...]) -> dict[str | None, list[Rule]]:
-    """Our own names, groups and codes win over other linters' names."""
+    """The rules that each name stands for. Our names, groups and codes win over aliases."""
     own: dict[str | None, list[Rule]] = {ALL: list(rules)}
     aliased: dict[str | None, list[Rule]] = {}
     for rule in rules:

@@ -44,7 +44,10 @@ def add_reading_arguments(flags: Flags) -> None:
 
 
 def add_lookup_arguments(flags: Flags) -> Flags:
-    """Each `dest` is an attribute of `Lookup`. A command adds its own flags to the group."""
+    """Add the flags that say where files and settings are looked for, and return their group.
+
+    Each `dest` is an attribute of `Lookup`. A command adds its own flags to the group.
+    """
     group = flags.add_argument_group("finding files and settings")
     group.add_argument(
         "--ignore-path",
@@ -64,7 +67,7 @@ def add_lookup_arguments(flags: Flags) -> Flags:
 
 
 def add_idle_arguments(flags: Flags, switches: str, with_values: str) -> None:
-    """Flags in other tools' scripts that change nothing here. tagsmith needs no cache."""
+    """Accept flags of other tools that change nothing here, such as those for a cache."""
     flags.add_argument(
         "--cache", "--no-cache", *switches.split(), action="store_true", dest="idle", help=HIDDEN
     )

@@ -34,7 +34,7 @@ class Flag:
 
 
 class Flags:
-    """All of a command's flags in `declared`, which its groups share."""
+    """The flags of a command, or one group of them. All groups share one list, `declared`."""
 
     def __init__(self, title: str = "", is_exclusive: bool = False) -> None:
         self.title = title
@@ -50,7 +50,7 @@ class Flags:
         return group
 
     def read_plainly(self, words: list[str]) -> Arguments | None:
-        """Paths, switches and `--flag value`. None if there is anything else."""
+        """Read a command line of paths, switches and `--flag value`. None if it has more."""
         by_name = {name: flag for flag in self.declared for name in flag.names}
         if "paths" not in by_name:
             return None

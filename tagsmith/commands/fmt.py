@@ -139,7 +139,10 @@ def _run(arguments: Arguments) -> int:
 def _format(
     writes: bool, prints_diff: bool, target: Target, source: Source
 ) -> tuple[int | None, bytes]:
-    """The first line that changes, and what to print. Zero is no line, and None no formatting."""
+    """Format one file, and return the first line that changes and what to print.
+
+    The line is 0 if none would change, and None if the file opts out.
+    """
     until_change = not (writes or prints_diff)
     text = format_file(source.text, target.dialect, target.settings, until_change)
     if text is None:

@@ -75,7 +75,10 @@ def _printed(argument: str) -> Printed:
 
 
 def _refuse_to_replace(folder: str) -> None:
-    """A `tagsmith.toml` would also take the place of a table in `pyproject.toml`."""
+    """Raise an error if a folder already has settings for tagsmith.
+
+    A `tagsmith.toml` would also take the place of a table in `pyproject.toml`.
+    """
     for name in native.FILE_NAMES:
         path = folder + name
         if os.path.lexists(path) and (name == FILE_NAME or b"[tool.tagsmith" in read_bytes(path)):

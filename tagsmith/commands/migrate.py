@@ -47,7 +47,7 @@ def run(arguments: Arguments) -> int:
 
 
 def _migrate(prints_diff: bool, target: Target, source: Source) -> tuple[str, bytes, str]:
-    """The outcome, what to print, and the places to port by hand."""
+    """Migrate one file, and return the outcome, what to print, and the places to port by hand."""
     refuse_conflicts(source.text, target.dialect)
     text, report = source.text, ""
     try:

@@ -18,7 +18,7 @@ HELP_LAYOUT = partial(argparse.HelpFormatter, width=80, max_help_position=30)
 
 
 def command_in(words: list[str], commands: dict[str, str]) -> str:
-    """Also answers `--help`, `--version` and mistakes, and imports no command to do so."""
+    """The command that the arguments name. Answers `--help`, `--version` and mistakes itself."""
     parser = argparse.ArgumentParser(
         prog="tagsmith", description="Format and lint markup inside code."
     )
@@ -65,11 +65,11 @@ class CommandParser(argparse.ArgumentParser):
         return self.parse_intermixed_args(words)  # paths on both sides of a flag, or a mistake
 
     def error(self, message: str) -> "NoReturn":
-        """A shell may have filled the arguments in from the names of files."""
+        """Print a mistake and exit. It is escaped, since the arguments may be names of files."""
         self.exit(2, f"{self.prog}: error: {visible(message)}\nSee `{self.prog} --help`\n")
 
     def _without_truths(self, words: list[str]) -> list[str]:
-        """`--use-tabs false` and `--use-tabs=false` become `--no-use-tabs`."""
+        """Rewrite `--use-tabs false` and `--use-tabs=false` as `--no-use-tabs`, and the like."""
         plain, pending = [], words[::-1]
         while pending and pending[-1] != END_OF_FLAGS:
             word = pending.pop()

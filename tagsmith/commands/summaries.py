@@ -8,14 +8,14 @@ from tagsmith.workers.batch import Batch
 
 
 def print_summary(batch: Batch, summary: str, notes: Iterable[str] = ()) -> None:
-    """The last line of a run, after what the run passed over. A piped run has neither."""
+    """Print what a run passed over, and then its last line. A piped run has neither."""
     if not batch.is_piped:
         sys.stdout.flush()
         print(*notes, *omissions(batch.skips), summary, sep="\n", file=sys.stderr)
 
 
 def tally_of(files: dict[str, int], errors: int) -> str:
-    """As in `2 files reformatted, 1 error`. What never happened is left out."""
+    """A summary such as `2 files reformatted, 1 error`, without the counts that are zero."""
     parts = [f"{counted(count, 'file')} {outcome}" for outcome, count in files.items() if count]
     if errors:
         parts.append(counted(errors, "error"))

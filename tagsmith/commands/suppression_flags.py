@@ -26,7 +26,7 @@ def add_suppression_arguments(flags: Flags) -> None:
 
 
 def suppressions_from(arguments: Arguments, rules: Collection[Rule]) -> "Suppressions | None":
-    """None if there is no such file, and none is to be made."""
+    """The suppressions of a run. None if there is no such file, and none is to be made."""
     path = arguments.suppressions_location or FILE_NAME
     try:
         named = [rule for name in arguments.suppress_rule for rule in rules_named(name, rules)]

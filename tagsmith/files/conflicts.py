@@ -24,7 +24,7 @@ def has_conflict_marker(text: bytes) -> bool:
 
 
 def find_conflict(text: bytes, dialect: str) -> Problem | None:
-    """The first marker, unless all of them are only quoted."""
+    """The first marker of a merge conflict in a text, unless all of them are only quoted."""
     conflicts = _conflicts_in(text)
     if conflicts and not _are_quoted(conflicts, text, dialect):
         return _problem(conflicts[0])
@@ -37,7 +37,10 @@ def refuse_conflicts(text: bytes, dialect: str) -> None:
 
 
 def refuse_changed_conflicts(before: bytes, after: bytes) -> None:
-    """Quoted markers may yet be real, in a template or a fence whose code gets formatted."""
+    """Raise FormatError if formatting changed what looks like a merge conflict.
+
+    Quoted markers may yet be real, in a template or a fence whose code gets formatted.
+    """
     for conflict in _conflicts_in(before):
         if b"\n".join(conflict[0].splitlines()) not in b"\n".join(after.splitlines()):
             raise FormatError(before, [_problem(conflict)])
@@ -54,7 +57,10 @@ def _conflicts_in(text: bytes) -> "list[Match[bytes]]":
 
 
 def _are_quoted(conflicts: "list[Match[bytes]]", text: bytes, dialect: str) -> bool:
-    """As in a template, a comment or a fence. Anywhere else in a script they do not parse."""
+    """Whether all the markers stand in a template, a comment or a fence.
+
+    Anywhere else in a script they do not parse.
+    """
     package = DIALECTS[dialect].package if dialect in DIALECTS else None
 
     import re

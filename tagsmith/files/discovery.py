@@ -71,7 +71,10 @@ def named_target(path: str, resolver: Resolver) -> Target:
 
 
 def given_file(path: str, resolver: Resolver) -> Target | Skip:
-    """A hook names files by their extension, and cannot know that some HTML is Angular's."""
+    """The target for a file that is named, or a skip if its language is one that we lack.
+
+    A hook names files by their extension, and cannot know that some HTML is Angular's.
+    """
     found = _target_or_skip(path, resolver.settings_for(*resolver.locate(path)))
     if isinstance(found, Skip) and not (resolver.folders.lookup.allows_unknown or dialect_of(path)):
         raise _refusal_of(found)
@@ -117,7 +120,10 @@ class _Search:
         return given_file(path, self._resolver)
 
     def _matching(self, argument: str) -> Found:
-        """A pattern that matches only ignored files is no mistake."""
+        """Yield the files that match a pattern.
+
+        One that matches only ignored files is no mistake.
+        """
         patterns = [PathPattern(each) for each in alternatives_of(argument)]
         patterns = [each for each in patterns if os.path.isdir(each.top)]
         found = [each for pattern in patterns for each in self._folder(pattern.top, pattern)]
@@ -145,7 +151,7 @@ class _Search:
         return TagsmithError(message, path)
 
     def _folder(self, top: str, pattern: PathPattern | None) -> Found:
-        """A folder's files come before its folders, each in order of name."""
+        """Walk a folder. Its files come before its folders, each in order of name."""
         if self._resolver.folders.at(os.path.abspath(top)).is_ignored or self._negations.cover(top):
             yield Skip(IGNORED, top)
             return
@@ -196,7 +202,10 @@ class _Search:
     def _file(
         self, entry: os.DirEntry[str], path: str, folder: Folder, is_matched: bool
     ) -> Target | Skip | TagsmithError | None:
-        """A symlink is not followed: its file is either in the walk too, or someone else's."""
+        """What a walk makes of one file: a target, a skip, an error, or nothing worth a word.
+
+        A symlink is not followed: its file is either in the walk too, or someone else's.
+        """
         name = entry.name
         own = dialect_of(name)
         if own == PYTHON and not _holds_markup(path):
@@ -228,7 +237,7 @@ class _Search:
     def _optional_file(
         self, path: str, folder: Folder, name: str, is_matched: bool
     ) -> Target | Skip | None:
-        """A file that no folder walk takes unless something asks for it."""
+        """What a walk makes of a file that it takes only if settings or flags ask for it."""
         resolver = self._resolver
         is_extra = self._has_extra_extension(name)
         is_assigned = resolver.assigns_dialect(folder, name)

@@ -34,7 +34,10 @@ INHERITED = (
 
 
 class Folder:
-    """`prefix` is the absolute path, with forward slashes and a last one."""
+    """A folder, with the settings and the ignore patterns that hold in it.
+
+    `prefix` is the absolute path, with forward slashes and a last one.
+    """
 
     def __init__(self, prefix: str, parent: "Folder | None", folders: "Folders") -> None:
         self.prefix = prefix
@@ -45,7 +48,10 @@ class Folder:
         self._working_prefix = folders.working_prefix
 
     def take_listing(self, names: Iterable[str]) -> None:
-        """Most folders hold no settings, and can take over what their parent has worked out."""
+        """Note the names that a walk found in this folder.
+
+        Most folders hold no settings, and can take over what their parent has worked out.
+        """
         self._listing = set(names)
         is_plain = self._listing.isdisjoint(LANDMARKS) and self.prefix != self._working_prefix
         if is_plain and self.parent:
@@ -69,7 +75,10 @@ class Folder:
 
     @cached_property
     def is_ignored(self) -> bool:
-        """Someone who works inside an ignored folder does mean the files there."""
+        """Whether this folder or one above it is ignored, unless the run started inside it.
+
+        Someone who works inside an ignored folder does mean the files there.
+        """
         if not self.parent or self._working_prefix.startswith(self.prefix):
             return False
         name = self.prefix[len(self.parent.prefix) : -1]
@@ -95,7 +104,10 @@ class Folder:
 
     @property
     def readable_formatter_file(self) -> SettingsFile | None:
-        """Settings that cannot be read are reported for the files that need them, if any do."""
+        """The nearest settings of Prettier or oxfmt, or None if they cannot be read.
+
+        Settings that cannot be read are reported for the files that need them, if any do.
+        """
         found = self._formatter_settings
         return None if isinstance(found, TagsmithError) else found
 
@@ -112,7 +124,7 @@ class Folder:
 
     @cached_property
     def editorconfig_sections(self) -> list[editorconfig.Section]:
-        """The farthest come first."""
+        """The sections of each `.editorconfig` that reaches here, the farthest first."""
         has_file = self.has_file(editorconfig.FILE_NAME)
         is_root, sections = editorconfig.read(self.prefix) if has_file else (False, [])
         if is_root or not self.parent or self._is_repository:
@@ -121,7 +133,10 @@ class Folder:
 
     @cached_property
     def _ignore_lists(self) -> dict[str, list[IgnoreList]]:
-        """By kind, the nearest first. A `!` in one kind cannot bring back what another ignores."""
+        """The ignore patterns that hold in this folder.
+
+        By kind, the nearest first. A `!` in one kind cannot bring back what another ignores.
+        """
         lookup = self._folders.lookup
         if not lookup.uses_ignores:
             return {}
@@ -143,7 +158,10 @@ class Folder:
 
     @property
     def _is_top(self) -> bool:
-        """Ignore files count up to the repository's root, or else up to the working folder."""
+        """Whether the ignore files above this folder no longer count.
+
+        Ignore files count up to the repository's root, or else up to the working folder.
+        """
         if self.prefix == self._working_prefix:
             return self._is_repository or not self._is_in_repository
         return not self.prefix.startswith(self._working_prefix) and self._is_repository
@@ -193,16 +211,19 @@ class Folders:
         return self._known[absolute_path]
 
     def forget(self, absolute_path: str) -> None:
-        """A walk has left the folder. Keeping them all would take more memory than the work."""
+        """Drop a folder that a walk has left. To keep all would take more memory than the work."""
         self._known.pop(absolute_path, None)
 
     def ignore_list(self, prefix: str, name: str) -> IgnoreList:
-        """Prettier matches in any letter case. Git and ESLint do not."""
+        """Read an ignore file.
+
+        Prettier matches in any letter case. Git and ESLint do not.
+        """
         lines = read_lines(prefix + name)
         return IgnoreList(prefix, lines, self.command == FMT or name == PRETTIER_IGNORE)
 
     def _given_ignore_lists(self) -> list[IgnoreList]:
-        """A file that is missing holds no patterns, as for Prettier."""
+        """The ignore patterns from flags. A file that is missing holds none, as for Prettier."""
         paths = filter(os.path.isfile, self.lookup.ignore_paths)
         lists = [self.ignore_list(*_split(path)) for path in paths]
         if self.lookup.ignore_patterns:

@@ -48,7 +48,7 @@ class Glob:
             return lambda _: False
 
     def _plain_matcher(self) -> Matcher | None:
-        """For patterns like `dist` and `*.{js,ts}`."""
+        """A matcher that compares strings, if the pattern is as plain as `dist` or `*.{js,ts}`."""
         has_star = self._pattern.startswith("*")
         start, brace, rest = self._pattern[has_star:].partition("{")
         endings = rest.removesuffix("}").split(",")
@@ -60,7 +60,7 @@ class Glob:
         return (lambda name: name.endswith(texts)) if has_star else texts.__contains__
 
     def _compile(self, pattern: str) -> Matcher:
-        """Prettier's syntax, where `(a|b)` means `@(a|b)` and `[id]` also matches itself."""
+        """Compile Prettier's syntax: `(a|b)` means `@(a|b)` and `[id]` matches itself too."""
         import re
 
         from wcmatch import glob
@@ -78,7 +78,7 @@ def _is_plain(*names: str) -> bool:
 
 
 def _folder_and_name(pattern: str) -> tuple[str, str]:
-    """`src/**/*.ts` is `*.ts` below `src/`."""
+    """Split a plain folder off a pattern: `src/**/*.ts` is `*.ts` below `src/`."""
     folder, stars, name = pattern.removeprefix("/").partition("**/")
     *parents, unfinished = folder.split("/")
     is_below = stars and name and "/" not in name and not unfinished and all(parents)
@@ -95,7 +95,10 @@ def _without_alternatives(pattern: str) -> str:
 
 
 def _class_or_itself(brackets: "Match[str]") -> str:
-    """Routers name files `[id].js` and `[...path].js`."""
+    """A pattern that matches `[id]` both as a class of characters and as written.
+
+    Routers name files `[id].js` and `[...path].js`.
+    """
     itself = brackets[0].replace("[", r"\[").replace("]", r"\]")
     return itself if "..." in itself else f"@({itself}|{brackets[0]})"
 

@@ -40,7 +40,7 @@ class IgnoreList:
 
 
 def is_ignored(lists: list[IgnoreList], path: str, is_folder: bool) -> bool:
-    """Ask each list, the nearest first, until one has a say."""
+    """Whether a path is ignored, by the first of some lists, nearest first, that matches it."""
     for patterns in lists:
         verdict = patterns.verdict(path, is_folder)
         if verdict is not None:
@@ -56,7 +56,7 @@ class _Pattern:
 
 
 def _trimmed(line: str) -> str:
-    """Empty for a comment, and for a pattern that ends in half an escape."""
+    """The pattern on a line. Empty for a comment, and for one that ends in half an escape."""
     trimmed = line.rstrip()
     if line.startswith("#") or line.removesuffix("/").endswith("\\"):
         return ""

@@ -28,7 +28,7 @@ LONGEST_SHEBANG = 128
 
 
 def dialect_for(path: str, settings: Settings) -> str | None:
-    """None for a file that tagsmith cannot read."""
+    """The dialect of a file under its settings. None for a file that tagsmith cannot read."""
     if settings.dialect:
         return dialect_of(path, settings.dialect)
     own = dialect_of(path)
@@ -71,7 +71,10 @@ def dialect_of_script(path: str) -> str | None:
 
 
 def _dialect_for_parser(path: str, own: str | None, parser: str) -> str | None:
-    """A `parser` for scripts is often set for a whole project, and is not meant for its CSS."""
+    """The dialect of a file for which Prettier's settings name a `parser`.
+
+    A `parser` for scripts is often set for a whole project, and is not meant for its CSS.
+    """
     general = next((row for row in DIALECTS.values() if parser in row.parsers), None)
     if not general:
         return own if own and not is_optional(own) else None

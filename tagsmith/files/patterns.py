@@ -9,7 +9,7 @@ ESCAPE = r"\\(?=[][(){}])"  # on Windows, any other backslash divides folders
 
 
 class PathPattern:
-    """A pattern with no choice of folders left in its braces. `top` holds all that it matches."""
+    """A pattern whose braces hold no choice of folders. All its matches are below `top`."""
 
     def __init__(self, pattern: str) -> None:
         import re
@@ -22,7 +22,7 @@ class PathPattern:
         self._glob = Glob("/" + rest)
 
     def matches(self, path: str) -> bool:
-        """`path` is spelled as a walk from `top` spells it."""
+        """Whether a path matches, spelled as a walk from `top` spells it."""
         return self._glob.matches(path[self._skipped :].replace(os.sep, "/"))
 
     def reaches_into(self, folder: str) -> bool:
@@ -55,12 +55,15 @@ def is_pattern(argument: str) -> bool:
 
 
 def is_negation(argument: str) -> bool:
-    """`!(a|b).js` is a pattern like any other."""
+    """Whether an argument takes files out of the run. `!(a|b).js` is an ordinary pattern."""
     return argument[:1] == "!" and argument[:2] != "!(" and not os.path.lexists(argument)
 
 
 def alternatives_of(pattern: str) -> list[str]:
-    """`{.,src}/*.ts` is two patterns, with two tops. `*.{js,ts}` can stay one."""
+    """Split a pattern whose braces choose among folders, such as `{.,src}/*.ts`.
+
+    `*.{js,ts}` stays whole.
+    """
     if "/" not in pattern.partition("{")[2]:
         return [pattern]
 

@@ -30,7 +30,10 @@ def copy_permissions(path: str, status: os.stat_result, file: int) -> bool:
 
 
 def _copy_attributes(path: str, file: int) -> None:
-    """On Linux an ACL is an attribute. Most files have none, which takes one call to learn."""
+    """Give an open file the extended attributes of the one at `path`, and no inherited ACL.
+
+    On Linux an ACL is an attribute. Most files have none, which takes one call to learn.
+    """
     names = _attributes_of(path)
     for name in names:
         if name not in OF_THE_CONTENT:

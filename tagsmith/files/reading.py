@@ -28,7 +28,7 @@ OUT_OF_MEMORY = "There is not enough memory for this file"
 
 
 class Source:
-    """`text` is UTF-8 without a byte-order mark, whatever `saved` holds."""
+    """A file's content. `text` is UTF-8 without a byte-order mark, whatever `saved` holds."""
 
     __slots__ = ("encoding", "is_piped", "mark", "path", "saved", "text")
 
@@ -101,7 +101,7 @@ def read_piped_source(path: str, encoding: str | None = None) -> Source:
 
 
 def read_lines(path: str) -> list[str]:
-    """Of a list of patterns or properties, in which a bad byte spoils only its own line."""
+    """The lines of a file of patterns or properties. A bad byte spoils only its own line."""
     return read_bytes(path).removeprefix(codecs.BOM_UTF8).decode(errors="replace").splitlines()
 
 

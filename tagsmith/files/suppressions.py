@@ -14,7 +14,7 @@ Counts = dict[str, int]  # by ESLint's name for a rule
 
 
 class Verdict:
-    """About one file. `counts` is what its entry should now hold.
+    """What the suppressions come to for one file. `counts` is what its entry should now hold.
 
     `suppressed` is the number of errors hidden, and `surplus` that of suppressions that none needs.
     """
@@ -27,7 +27,10 @@ class Verdict:
 
 
 class Suppressions:
-    """A run may add the errors of the rules `to_suppress`, and may drop what is not needed."""
+    """The suppressed errors of a project, as one run reads and changes them.
+
+    A run may add the errors of the rules `to_suppress`, and may drop what is not needed.
+    """
 
     def __init__(
         self, path: str, rules: Collection[Rule], to_suppress: Collection[Rule], prunes: bool
@@ -41,7 +44,10 @@ class Suppressions:
     def apply(
         self, path: str, findings: list[Finding], linter: Linter
     ) -> tuple[list[Finding], Verdict]:
-        """A rule's errors in a file are all hidden, unless there are more than its entry allows."""
+        """Return the findings of a file that are not suppressed, and the verdict on its entry.
+
+        A rule's errors in a file are all hidden, unless there are more than its entry allows.
+        """
         key = os.path.relpath(path).replace(os.sep, "/")
         verdict = Verdict(key, dict(self._entries.get(key, {})))
         if any(map(linter.is_syntax, findings)):
@@ -59,7 +65,10 @@ class Suppressions:
         return kept, verdict
 
     def save(self, verdicts: Collection[Verdict]) -> None:
-        """If the run is one that changes the file. The entries of other files and rules stay."""
+        """Write the file, if the run is one that changes it.
+
+        Other files' and rules' entries stay.
+        """
         if not self._to_suppress and not (self._prunes and os.path.exists(self._path)):
             return
         entries = self._entries | {each.key: each.counts for each in verdicts}

@@ -2,6 +2,7 @@
 
 # `signal` wraps each mask in enums, which takes longer than writing the file.
 import _signal  # type: ignore[import-not-found]
+import errno
 import os
 import stat
 from binascii import crc32
@@ -42,6 +43,10 @@ def write_file(
         if status and not (status.st_mode & ANYONE_MAY_WRITE and os.access(target, os.W_OK)):
             raise TagsmithError("The file is read-only, so it was left as it is", path)
         with _Uninterrupted():
+            folder = os.path.dirname(target) or os.curdir
+            if status and expected is None and not os.access(folder, os.W_OK):
+                _overwrite(target, content)  # a report's file, in a folder that takes no draft
+                return
             is_written = _replace(target, content, status, expected)
     except OSError as error:
         message = f"Cannot write the {noun}, so it was left as it is: {error.strerror}"
@@ -72,17 +77,15 @@ def _behind_symlinks(path: str) -> tuple[str, os.stat_result | None]:
 def _replace(
     path: str, content: bytes, status: os.stat_result | None, expected: bytes | None
 ) -> bool:
-    """Return False, and change nothing, if the file does not hold what is expected."""
+    """Write a file by way of a draft. Return False, and leave it, if it is not as expected."""
     draft = _draft_of(path, os.getpid())
     is_renamed = False
     try:
         can_stand_in = _write_draft(draft, content, path, status)
         if expected is not None and read_bytes(path) != expected:
             return False
-        if can_stand_in:
-            os.replace(draft, path)
-            is_renamed = True
-        else:
+        is_renamed = can_stand_in and _rename(draft, path)
+        if not is_renamed:
             _overwrite(path, content)
         return True
     finally:
@@ -91,14 +94,28 @@ def _replace(
                 os.unlink(draft)
 
 
+def _rename(draft: str, path: str) -> bool:
+    """Put a draft in a file's place. Return False if that is a mount point, as in a container."""
+    try:
+        os.replace(draft, path)
+    except OSError as error:
+        if error.errno != errno.EBUSY:
+            raise
+        return False
+    return True
+
+
 def _draft_of(path: str, process: int) -> str:
-    """A short name, since the file's own may already be as long as a name can be."""
+    """The path of the temporary file in which a process prepares a file's new text.
+
+    A short name, since the file's own may already be as long as a name can be.
+    """
     name = os.path.basename(path)
     return f"{path.removesuffix(name)}.tagsmith-{process}-{crc32(os.fsencode(name)):08x}.tmp"
 
 
 def _write_draft(draft: str, content: bytes, path: str, status: os.stat_result | None) -> bool:
-    """Return whether the draft has the permissions of the file that it is to replace."""
+    """Write the temporary file, and return whether it got the permissions of the old one."""
     file = os.open(draft, NEW_FILE, OWNER_ONLY if status else USUAL_MODE)
     try:
         _write_all(file, content)
@@ -108,7 +125,7 @@ def _write_draft(draft: str, content: bytes, path: str, status: os.stat_result |
 
 
 def _overwrite(path: str, content: bytes) -> None:
-    """Write into a file whose owner or attributes a new one cannot have. A failure is undone."""
+    """Write into a file that no new one can take the place of. A failure is undone."""
     earlier = read_bytes(path)
     file = os.open(path, FOR_WRITING)
     try:

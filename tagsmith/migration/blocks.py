@@ -33,7 +33,7 @@ LABEL = "A directive cannot have a label. Remove it, and write its jumps as `@if
 
 
 def block(draft: Draft, lines: list[Line], exits: frozenset[str], needs_tag: bool = False) -> str:
-    """The braces of a directive. `exits` are the jumps that do no more than leave them."""
+    """Lines as the braces of a directive. `exits` are the jumps that do no more than leave them."""
     return _braces(draft, prepare(draft, lines, exits), needs_tag)
 
 

@@ -34,12 +34,18 @@ def quoted_child(spelling: str, breaks: int) -> Child:
 
 
 def expression_child(spelling: str, breaks: int) -> Child:
-    """To the formatter `{" "}` is a space like any other, and two in a row become one."""
+    """A child in braces, or text if it is `{" "}`.
+
+    To the formatter `{" "}` is a space like any other, and two in a row become one.
+    """
     return quoted_child(" ", breaks) if spelling in ONE_SPACE else Child(spelling, breaks)
 
 
 def trim_jsx_text(text: str) -> str:
-    """JSX drops the whitespace around a line break, and keeps one space between two lines."""
+    """The text that JSX renders.
+
+    JSX drops the whitespace around a line break, and keeps one space between two lines.
+    """
     return " ".join(line for line in LINE_BREAK.split(text) if line)
 
 
@@ -82,7 +88,10 @@ def _with_texts_merged(children: list[Child]) -> list[Child]:
 
 
 def _is_plain(before: Child, text: Child, after: Child) -> bool:
-    """Compilers differ on the whitespace between text and a comment, so none is left there."""
+    """Whether a text can stand without braces between two children, and render the same.
+
+    Compilers differ on the whitespace between text and a comment, so none is left there.
+    """
     spelling = text.spelling
     if NOT_PLAIN.search(spelling) or _decode(spelling) != text.characters:
         return False
@@ -103,7 +112,10 @@ def _in_braces(characters: str) -> str:
 
 
 def _separator(before: Child, child: Child) -> str:
-    """A line break renders nothing, but it would take with it the space that text has there."""
+    """The line breaks to put between two children.
+
+    A line break renders nothing, but it would take with it the space that text has there.
+    """
     if before.characters is not None or (child.characters is not None and not before.is_comment):
         return ""
     return "\n" * min(max(child.breaks, before.is_comment), 2)

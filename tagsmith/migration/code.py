@@ -28,13 +28,16 @@ def rewritten(draft: Draft, node: Node, *more: Edit) -> str:
 
 
 def statement(draft: Draft, node: Node) -> str:
-    """With its semicolon, since the `<` or `@` that follows must not continue it."""
+    """A statement in the current edition, ending in a semicolon.
+
+    With its semicolon, since the `<` or `@` that follows must not continue it.
+    """
     text = rewritten(draft, node)
     return text if text.endswith(";") else f"{text};"
 
 
 def spliced(draft: Draft, start: int, end: int, nodes: list[Node], *more: Edit) -> str:
-    """A stretch of source that holds these nodes, some of which may be absent."""
+    """A stretch of source, with the draft's forms rewritten in these nodes. Some may be absent."""
     edits = list(more)
     for node in nodes:
         edits += _edits_in(draft, node) if node else []
@@ -83,7 +86,7 @@ def _return_null(node: Node) -> Edit:
 
 
 def _looks_like_tag(node: Node) -> bool:
-    """The `<T>` of an arrow function, which would open an element in the current edition."""
+    """Whether a node is the `<T>` of an arrow function, which would now open an element."""
     if node.kind != "TSTypeParameterDeclaration" or node.last_token.previous.text == ",":
         return False
     return node.parent.kind == "ArrowFunctionExpression" or node.parent.operator == "=>"

@@ -39,7 +39,10 @@ def _body(draft: Draft, component: Node) -> str:
 
 
 def _styled(draft: Draft, lines: list[Line], styles: list[Line]) -> str:
-    """A style reaches its siblings, so to reach everything it stands in the outermost fragment."""
+    """The output of a component, in a fragment with its styles.
+
+    A style reaches its siblings, so to reach everything it stands in the outermost fragment.
+    """
     first = min((node.start for node in statements_in(lines)), default=0)
     above = [style for style in styles if style.node and style.node.start < first]
     return f"\n<>{blocks.children(draft, [*above, *lines, *styles[len(above) :]])}</>\n"

@@ -16,7 +16,7 @@ SHADOWED = (
 
 
 def if_directive(draft: Draft, chain: Node, exits: frozenset[str], rest: list[Line]) -> str:
-    """`rest` goes into the one branch that does not jump away."""
+    """An `if` as `@if`. `rest`, which follows it, goes into the one branch that does not jump."""
     if rest and _only_jumps(draft, chain, exits):
         return _inverted(draft, chain, exits, rest)
     links = links_of(chain)
@@ -34,7 +34,7 @@ def if_directive(draft: Draft, chain: Node, exits: frozenset[str], rest: list[Li
 
 
 def _head(draft: Draft, start: int, end: int, link: Node | None) -> str:
-    """`@if (a)`, `@else if (a)` or `@else`."""
+    """The head of one branch: `@if (a)`, `@else if (a)` or `@else`."""
     keyword = start if link and link.start == start else draft.keyword("else", start, end).start
     return code.spliced(draft, start, end, [link.test] if link else [], code.at_sign(keyword))
 

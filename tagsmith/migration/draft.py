@@ -9,7 +9,10 @@ MANUAL_MIGRATION = "manual-migration"
 
 
 class Draft:
-    """A rewrite that refuses goes on as best it can, so that one run reports every place."""
+    """A file in the draft edition, and the places where its rewrite was refused.
+
+    A rewrite that refuses goes on as best it can, so that one run reports every place.
+    """
 
     def __init__(self, tree: Tree) -> None:
         self.tree = tree

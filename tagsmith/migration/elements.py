@@ -43,7 +43,7 @@ def element(draft: Draft, node: Node) -> str:
 
 
 def tag(draft: Draft, node: Node) -> str:
-    """`<@Tag>` becomes `<{Tag}>`."""
+    """An opening or closing tag in the current edition, where `<@Tag>` becomes `<{Tag}>`."""
     if not node.directive:
         return code.rewritten(draft, node)
     name = node.name
@@ -81,7 +81,10 @@ def _is_ref(attribute: Node) -> bool:
 
 
 def container(draft: Draft, node: Node) -> str:
-    """`{text a}` turns any value into a string, `false` included, and null into nothing."""
+    """A child in braces, in the current edition.
+
+    `{text a}` turns any value into a string, `false` included, and null into nothing.
+    """
     if node.kind == "TSRXExpression":
         return code.rewritten(draft, node)
     if node.kind == "Html":

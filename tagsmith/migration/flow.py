@@ -21,13 +21,13 @@ NO_EXITS: frozenset[str] = frozenset()
 
 
 def find(node: Node, *kinds: str) -> list[Node]:
-    """A statement and what is below it, as far as they run in the same function."""
+    """The nodes of some kinds at or below a statement, as far as they run in the same function."""
     below = [] if node.kind in FUNCTIONS else node.descendants(*kinds, outside=FUNCTIONS)
     return [node, *below] if node.kind in kinds else below
 
 
 def links_of(chain: Node) -> list[Node]:
-    """The `if` and each `else if`."""
+    """The `if` of a chain, and each `else if`."""
     links = [chain]
     while links[-1].alternate.kind == "IfStatement":
         links.append(links[-1].alternate)
@@ -35,13 +35,16 @@ def links_of(chain: Node) -> list[Node]:
 
 
 def branches_of(chain: Node) -> list[Node]:
-    """The last is absent if there is no `else`."""
+    """The body of each branch of an `if`. The last is absent if there is no `else`."""
     links = links_of(chain)
     return [*(link.consequent for link in links), links[-1].alternate]
 
 
 def renders(statement: Node) -> bool:
-    """`pending`, `index` and `key` count, since no plain statement has them."""
+    """Whether a statement holds any output.
+
+    `pending`, `index` and `key` count, since no plain statement has them.
+    """
     waiting = [statement]
     while waiting:
         node = waiting.pop()

@@ -10,7 +10,7 @@ from tagsmith.migration.targets import refuse_awaits
 
 
 def split_setup(draft: Draft, lines: list[Line], may_render: bool = True) -> tuple[str, list[Line]]:
-    """The code, rewritten, and the lines from the first output on."""
+    """The code before the first output, rewritten, and the lines from that output on."""
     outputs = (at for at, line in enumerate(lines) if not _is_code(draft, line.node, may_render))
     setup, rest = hoist(draft, lines, next(outputs, len(lines)))
     refuse_awaits(draft, statements_in(rest))
@@ -20,7 +20,7 @@ def split_setup(draft: Draft, lines: list[Line], may_render: bool = True) -> tup
 
 
 def _is_code(draft: Draft, statement: Node | None, may_render: bool = True) -> bool:
-    """Whether it returns straight after all that it renders, if it renders at all."""
+    """Whether a statement renders nothing, or returns straight after all that it renders."""
     if not statement or not renders(statement):
         return True
     if statement not in draft.guards:

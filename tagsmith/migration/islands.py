@@ -31,7 +31,7 @@ COMPAT = (
 
 
 def value(draft: Draft, node: Node) -> str:
-    """Where an expression is due."""
+    """An island in the current edition, in the brackets that it needs as an expression."""
     text = island(draft, node)
     is_bare_attribute = node.parent.kind in ("Attribute", "JSXAttribute")
     return f"{{{text}}}" if is_bare_attribute else f"({text})"

@@ -15,7 +15,7 @@ class Comment:
 
 @dataclass
 class Line:
-    """One statement. With no node, it is only comments."""
+    """One statement with its comments. With no node, it is only comments."""
 
     node: Node | None
     breaks: int = 1
@@ -60,13 +60,16 @@ def lines_between(draft: Draft, statements: list[Node], start: int, end: int) ->
 
 
 def _is_empty(statement: Node) -> bool:
-    """`{/* later */}` is read as a block, and only its comment counts."""
+    """Whether a statement is a lone semicolon or an empty block.
+
+    `{/* later */}` is read as a block, and only its comment counts.
+    """
     is_bare_block = statement.kind == "BlockStatement" and statement.field == "statements"
     return statement.kind == "EmptyStatement" or (is_bare_block and not statement.statements)
 
 
 def lines_of(draft: Draft, body: Node) -> list[Line]:
-    """Of a block, or of the one statement that stands for a block."""
+    """The lines of a block, or of the one statement that stands for a block."""
     if body.kind == "BlockStatement":
         return lines_between(draft, body.statements, body.start, body.end)
     return lines_between(draft, [body], body.start, body.end)
@@ -90,5 +93,5 @@ def statements_in(lines: list[Line]) -> list[Node]:
 
 
 def last_statement(lines: list[Line]) -> int:
-    """Its index, or -1."""
+    """The index of the last line that has a statement, or -1."""
     return next((index for index in reversed(range(len(lines))) if lines[index].node), -1)

@@ -93,7 +93,10 @@ def _failure(tree: Tree, text: bytes, offset: int, reason: str) -> ManualWork:
 
 
 def _origin(source: bytes, text: bytes, offset: int) -> int:
-    """The rewrites keep the words of the source and their order, so count the word at `offset`."""
+    """The place in the draft that an offset in the migrated text most likely came from.
+
+    The rewrites keep the words of the source and their order, so count the word at `offset`.
+    """
     word = WORD.search(text, offset)
     if not word:
         return 0

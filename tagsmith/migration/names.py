@@ -49,7 +49,7 @@ def used_in(draft: Draft, lines: Iterable[Line]) -> set[str]:
 
 
 def _free_names(draft: Draft, node: Node) -> frozenset[str]:
-    """It may hold a name too many, but never one too few."""
+    """The names that a node uses and does not declare. It may give too many, but never too few."""
     if node not in draft.free_names:
         names: set[str] = set()
         for inner in node.descendants("Identifier", "JSXIdentifier", *SCOPES, outside=SCOPES):

@@ -15,7 +15,10 @@ USED_EARLIER = (
 
 
 def is_output(line: Line) -> bool:
-    """An `if` that only jumps decides what renders. A plain block could be misread as `{a}`."""
+    """Whether a line renders, or decides what does.
+
+    An `if` that only jumps decides what renders. A plain block could be misread as `{a}`.
+    """
     if not line.node:
         return False
     is_guard = line.kind == "IfStatement" and bool(jumps_out_of(line.node))
@@ -78,7 +81,7 @@ def fold_guard(lines: list[Line], exits: frozenset[str]) -> list[Line]:
 
 
 def _is_guard(statement: Node) -> bool:
-    """All of its branches but one jump away, so that what follows belongs to that one."""
+    """Whether a statement is an `if` in which every branch but one jumps away."""
     if statement.kind != "IfStatement" or not jumps_out_of(statement):
         return False
     return sum(not always_leaves(branch) for branch in branches_of(statement)) == 1

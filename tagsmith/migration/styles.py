@@ -27,7 +27,10 @@ STYLED_VALUE = (
 
 
 def is_scoped_style(node: Node | None) -> bool:
-    """`<style>{css}</style>` is an ordinary element in both editions."""
+    """Whether a node is a `<style>` that holds a stylesheet.
+
+    `<style>{css}</style>` is an ordinary element in both editions.
+    """
     if not node or node.kind != "Element":
         return False
     return node.opening_element.name.text == "style" and not node.statements
@@ -45,7 +48,7 @@ def refuse_misplaced_styles(draft: Draft) -> None:
 
 
 def styles_of(draft: Draft, component: Node) -> list[Line]:
-    """Each with its comments, from wherever in the component it stands."""
+    """The `<style>` elements from anywhere in a component, each with its comments."""
     elements = component.body.descendants("Element", outside=(*FUNCTIONS, *ISLANDS))
     styles = [element for element in elements if is_scoped_style(element)]
     if styles:
@@ -54,7 +57,7 @@ def styles_of(draft: Draft, component: Node) -> list[Line]:
 
 
 def _line_of(draft: Draft, style: Node) -> Line:
-    """As the list that leaves it out sees it, so that no comment is lost or doubled."""
+    """A `<style>` with the comments that its own list gives it, so that none is lost or doubled."""
     parent = style.parent
     if style.field != "statements":
         return Line(style)
@@ -96,7 +99,10 @@ class _Reach:
 
 
 def _may_match_anything(selector: Node) -> bool:
-    """As `*`, `[open]` and `p > :hover` do. `&-large` spells no name that could be looked for."""
+    """Whether a selector may match an element that has none of the names in it.
+
+    As `*`, `[open]` and `p > :hover` do. `&-large` spells no name that could be looked for.
+    """
     compounds: list[list[str]] = [[]]
     for part in selector.parts:
         if part.kind == "TypeSelector" and part.previous.kind == "NestingSelector":

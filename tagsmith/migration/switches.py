@@ -33,7 +33,10 @@ def switch_directive(draft: Draft, switch: Node, exits: frozenset[str]) -> str:
 
 
 def _unwrapped(draft: Draft, lines: list[Line]) -> list[Line]:
-    """`case 1: { ... }` has its block already, with the `break` inside it or after it."""
+    """The lines of a case, without a block that holds them all.
+
+    `case 1: { ... }` has its block already, with the `break` inside it or after it.
+    """
     shorter = without_closing_jump(draft, lines, BREAK)
     statements = statements_in(shorter)
     if [statement.kind for statement in statements] != ["BlockStatement"]:

@@ -46,7 +46,7 @@ def refuse_awaits(draft: Draft, statements: list[Node]) -> None:
 
 
 def refuse_conditional_hooks(draft: Draft, project: Project) -> None:
-    """Unless the framework is known, and does not count on the order of its hooks."""
+    """Refuse each hook that may be skipped, unless the framework is known not to mind."""
     framework = framework_of(draft.root, project)
     if framework and framework.hooks != BY_ORDER:
         return
@@ -60,7 +60,10 @@ def refuse_conditional_hooks(draft: Draft, project: Project) -> None:
 
 
 def _is_in_branch(call: Node) -> bool:
-    """The body of a `@try` is still a component of its own, and a condition always runs."""
+    """Whether a call runs only under some condition, or in a loop.
+
+    The body of a `@try` is still a component of its own, and a condition always runs.
+    """
     owner = call.ancestor(*BRANCHING, *FUNCTIONS)
     while owner.kind in BRANCHING and owner.field != "alternate":
         if owner.kind == "TryStatement":

@@ -8,7 +8,10 @@ PROPERTY_ESCAPES = MESSAGE_ESCAPES | str.maketrans({":": "%3A", ",": "%2C"})
 
 
 def annotation(severity: str, message: str, **properties: str | int) -> str:
-    """Properties are `file`, `line`, `col`, `title` and so on. Empty ones are left out."""
+    """One workflow command, as a line.
+
+    Properties are `file`, `line`, `col`, `title` and so on. Empty ones are left out.
+    """
     if properties.get("file"):
         properties["file"] = path_in_repository(str(properties["file"]))
     listed = ",".join(

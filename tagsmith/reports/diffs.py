@@ -8,7 +8,7 @@ from tagsmith.reports.escaping import visible
 
 
 def first_changed_line(before: bytes, after: bytes) -> int:
-    """Counted from 1. Zero if the texts are the same."""
+    """The first line in which two texts differ, counted from 1, or 0 if none does."""
     if before == after:
         return 0
     return count_byte(before, ord("\n"), shared_length(before, after)) + 1
@@ -37,7 +37,7 @@ def unified_diff(path: str, before: bytes, after: bytes) -> bytes:
 
 
 def _quoted(path: str) -> bytes:
-    """As Git quotes a name that holds control characters, which `patch` understands."""
+    """A path for a diff's header. One with control characters is quoted as Git does it."""
     name = os.fsencode(path)
     if path.isprintable():
         return name + b"\t" * (" " in path)  # a tab tells `patch` where the name ends
@@ -48,7 +48,10 @@ def _quoted(path: str) -> bytes:
 
 
 def _for_terminal(diff: bytes) -> bytes:
-    """Only a diff that is piped or saved will be applied, and must keep its control characters."""
+    """A diff with its control characters escaped.
+
+    Only a diff that is piped or saved will be applied, and must keep its control characters.
+    """
     import re
 
     pieces = re.split(r"([\t\n])", diff.decode("utf-8", "replace"))
@@ -64,5 +67,5 @@ def _lines(text: bytes) -> list[bytes]:
 
 
 def _span(start: int, end: int) -> bytes:
-    """An empty span is named by the line before it."""
+    """A range of lines as a hunk's header gives it. An empty one is named by the line before it."""
     return b"%d" % end if end - start == 1 else b"%d,%d" % (start + (end > start), end - start)

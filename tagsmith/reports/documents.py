@@ -136,7 +136,10 @@ def _sarif_result(record: Record, rule_index: int) -> Json:
 
 
 def _sarif_message(text: str) -> Json:
-    """SARIF reads `{0}` in a message as a placeholder, and asks for literal braces in pairs."""
+    """A text as a message of SARIF.
+
+    SARIF reads `{0}` in a message as a placeholder, and asks for literal braces in pairs.
+    """
     return {"text": text.replace("{", "{{").replace("}", "}}")}
 
 

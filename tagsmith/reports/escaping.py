@@ -4,14 +4,17 @@ LONGEST_QUOTE = 70
 
 
 def visible(text: str) -> str:
-    """With each control character spelled as its escape."""
+    """A text with each control character spelled as its escape."""
     if text.isprintable():
         return text
     return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
 
 
 def visible_path(path: str) -> str:
-    """GitHub Actions obeys a line that starts with `::`, and a file's name can."""
+    """A path that is safe to print at the start of a line.
+
+    GitHub Actions obeys a line that starts with `::`, and a file's name can.
+    """
     return visible(f"./{path}" if path.lstrip().startswith("::") else path)
 
 

@@ -7,7 +7,10 @@ from tagsmith.reports.frames import framed_error, position_of
 
 
 class plain_errors:
-    """A context manager. Every file passes through it, and a class is the quickest kind."""
+    """A context manager that turns the failures of work on a file into TagsmithError.
+
+    A context manager. Every file passes through it, and a class is the quickest kind.
+    """
 
     def __init__(self, path: str) -> None:
         self._path = path

@@ -10,7 +10,7 @@ MOST_PROBLEMS = 5  # later errors mostly follow from the first
 
 
 def position_of(source: bytes, offset: int) -> tuple[int, int]:
-    """The line and the column, in characters, both from 1."""
+    """The line and the column of a byte offset, both from 1. Columns count characters."""
     line_feeds = source.count(b"\n", 0, offset)
     lone_returns = source.count(b"\r", 0, offset) - source.count(b"\r\n", 0, offset)
     before = source[_line_start(source, offset) : offset]
@@ -74,7 +74,7 @@ def _text(source: bytes) -> str:
 
 
 def _printable(text: str) -> str:
-    """Control characters would move the cursor, or worse."""
+    """A line for a code frame, without tabs or characters that could move the cursor."""
     text = text.replace("\t", "    ")
     return text if text.isprintable() else "".join(c if c.isprintable() else "?" for c in text)
 

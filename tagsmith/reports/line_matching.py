@@ -6,7 +6,7 @@ from difflib import Match, SequenceMatcher
 
 
 class LineMatcher(SequenceMatcher[bytes]):
-    """Fixes the lines that occur once in each text, and leaves the gaps to difflib."""
+    """Pairs the lines that occur once in each text, and leaves the gaps between to difflib."""
 
     def __init__(self, old: list[bytes], new: list[bytes]) -> None:
         super().__init__(None, [], [])
@@ -28,7 +28,10 @@ class LineMatcher(SequenceMatcher[bytes]):
 
 
 def _add(blocks: list[Match], block: Match) -> None:
-    """Blocks that touch must be one, or each would get its own lines of context."""
+    """Append a block of matching lines, or join it to the last one.
+
+    Blocks that touch must be one, or each would get its own lines of context.
+    """
     last = blocks[-1] if blocks else None
     if last and (last.a + last.size, last.b + last.size) == (block.a, block.b):
         blocks[-1] = Match(last.a, last.b, last.size + block.size)

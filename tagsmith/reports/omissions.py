@@ -18,7 +18,7 @@ def counted(count: int, noun: str) -> str:
 
 
 def omissions(skips: Collection[Skip]) -> list[str]:
-    """A line for each reason but the user's own ignore files."""
+    """A line for each reason that files were passed over, apart from the user's ignore files."""
     lines = []
     for reason, advice in ADVICE.items():
         if languages := Counter(skip.what for skip in skips if skip.reason == reason):

@@ -7,7 +7,7 @@ from tagsmith.files.folders import REPOSITORY_MARKS
 
 
 def path_in_repository(path: str) -> str:
-    """With forward slashes. A path outside the working folder's repository stays as it is."""
+    """A path from the repository's root, with forward slashes. One outside stays as it is."""
     root = _root_above(os.getcwd())
     absolute = os.path.abspath(path)
     if root and absolute.startswith(root) and not path.startswith("<"):  # `<stdin>` is no file
@@ -17,7 +17,7 @@ def path_in_repository(path: str) -> str:
 
 @cache
 def _root_above(folder: str) -> str | None:
-    """With a last slash."""
+    """The root of the repository that holds a folder, with a last slash, or None."""
     if any(os.path.lexists(os.path.join(folder, mark)) for mark in REPOSITORY_MARKS):
         return os.path.join(folder, "")
     above = os.path.dirname(folder)

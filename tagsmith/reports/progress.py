@@ -9,7 +9,7 @@ WIDTH = 30
 
 
 class Progress:
-    """Shown while waiting for a result and hidden while reporting it, so the two never mix.
+    """A progress bar. It is hidden while a result is reported, so that the two never mix.
 
     `count_rest` is asked once, and only if the bar is shown.
     """

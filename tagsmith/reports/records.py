@@ -10,7 +10,10 @@ EXCERPT = 8 * WIDEST  # bytes on each side of a place that are enough for its fr
 
 
 class Record:
-    """Lines and columns count from 1, columns in characters. The end is exclusive."""
+    """A finding, placed in its file.
+
+    Lines and columns count from 1, columns in characters. The end is exclusive.
+    """
 
     def __init__(self, path: str, lines: "Lines", finding: Finding, unsafe: bool) -> None:
         self.path = path

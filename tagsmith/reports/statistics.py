@@ -6,7 +6,7 @@ Kind = tuple[str, str, bool]  # a finding's rule, its severity, and whether `--f
 
 
 def as_statistics(kinds: Counter[Kind], as_json: bool) -> str:
-    """The most frequent first."""
+    """The number of findings of each rule, as text or JSON, the most frequent first."""
     totals: Counter[tuple[str, str]] = Counter()
     for (rule, severity, _), count in sorted(kinds.items()):
         totals[rule, severity] += count

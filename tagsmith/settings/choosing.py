@@ -12,7 +12,10 @@ ALL = "all"
 
 
 def file_choice(document: Document, prefix: str, top: Table, own: Table) -> FileChoice:
-    """`own` is the command's table. Its `exclude` adds to that of `top`, and its other keys win."""
+    """Read which files one command takes.
+
+    `own` is the command's table. Its `exclude` adds to that of `top`, and its other keys win.
+    """
     choice = FileChoice()
     shared, added = (document.patterns("exclude", each.get("exclude", [])) for each in (top, own))
     choice.excluded = [IgnoreList(prefix, shared + added)]

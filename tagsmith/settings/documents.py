@@ -33,7 +33,10 @@ class Document:
             raise self._syntax_error(str(error)) from None
 
     def error(self, message: str, key: str, value: object = "") -> TagsmithError:
-        """The loaders keep no positions, so look for the key, at best on a line with its value."""
+        """An error about a key and its value, placed in the text.
+
+        The loaders keep no positions, so look for the key, at best on a line with its value.
+        """
         for part in value if isinstance(value, list) else [value]:
             if isinstance(part, TagsmithError):  # a part of a script that could not be read
                 return part
@@ -99,7 +102,7 @@ class Document:
         return self.error(mismatch(key, value, expected), key, value)
 
     def _load_yaml(self, merges: bool) -> object:
-        """JSON is YAML too, and is tried first, since its loader is quicker to import."""
+        """Read the text as YAML. JSON is YAML too, and is tried first, as its loader is quicker."""
         try:
             return load_json(self.text, explains=False)
         except ValueError:
@@ -108,7 +111,7 @@ class Document:
             return load_yaml(self.text, self.path, merges)
 
     def _syntax_error(self, message: str) -> TagsmithError:
-        """Each loader has its own way to word the place."""
+        """An error from a loader's message, with the place that each words in its own way."""
         import re
 
         place = re.search(r"(?:line |<string>:)(\d+)\b.*?column (\d+)", message)

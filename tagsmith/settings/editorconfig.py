@@ -83,7 +83,10 @@ def _number_in(text: str) -> int:
 
 
 def _style_of(properties: dict[str, str]) -> list[tuple[str, str, Value]]:
-    """Each option, after the property that sets it. Values that make no sense are passed over."""
+    """The style that some properties give, as triples of a property, an option and its value.
+
+    Values that make no sense are passed over.
+    """
     style = [
         (key, option, values[properties[key]])
         for key, (option, values) in SPELLINGS.items()

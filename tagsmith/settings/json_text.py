@@ -19,7 +19,7 @@ PLAIN_VALUES = SimpleNamespace(
 
 
 def load_json(text: str, explains: bool = True) -> object:
-    """The same as `json.loads`. Unless it `explains`, its ValueError has no words."""
+    """Read JSON as `json.loads` does. Unless it `explains`, its ValueError has no message."""
     try:
         from _json import make_scanner
 

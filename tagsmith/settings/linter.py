@@ -35,7 +35,7 @@ def read_lint_settings(document: Document, table: Table, settings: Settings) -> 
 
 
 def _rules(document: Document, rules: Table) -> Table:
-    """Only their form is checked here. The linter knows their names and options."""
+    """Check the form of each rule's setting. Only the linter knows their names and options."""
     for name, value in rules.items():
         try:
             Setting(name, value)

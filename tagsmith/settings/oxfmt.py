@@ -58,7 +58,7 @@ def _settings(document: Document, table: Table, origin: str) -> Settings:
 
 
 def _association(document: Document, table: Table, origin: str) -> Settings:
-    """oxfmt names a language as a Markdown fence does."""
+    """Read an entry of `associations`, which names a language as a Markdown fence does."""
     settings = Settings(origin)
     language = str(table.get("language"))
     dialect = dialect_named("ts" if language == "tsx" else language)

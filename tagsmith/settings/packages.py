@@ -50,7 +50,7 @@ def _workspace_members(root: str) -> list[str]:
 
 
 def readable_manifest(folder: str, name: str = MANIFEST) -> Table:
-    """Empty if it does not parse, as that of a project template may not."""
+    """A folder's manifest. Empty if it does not parse, as a project template's may not."""
     try:
         return _manifest_of(folder, name)
     except TagsmithError:
@@ -102,7 +102,10 @@ def mapped(table: object, subpath: str, conditions: Collection[str] = CONDITIONS
 
 
 def _target(entry: object, conditions: Collection[str]) -> str | None:
-    """An entry is a path, a list of fallbacks or a table of conditions."""
+    """The path that an entry of `exports` or `imports` leads to.
+
+    An entry is a path, a list of fallbacks or a table of conditions.
+    """
     if isinstance(entry, dict):
         entry = [value for key, value in entry.items() if key in conditions]
     if isinstance(entry, list):

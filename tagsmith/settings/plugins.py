@@ -68,7 +68,10 @@ def _import_file(path: str) -> ModuleType:
 
 
 def _installed_plugins() -> list[str]:
-    """`importlib.metadata` takes longer than linting a file, so first see if it is needed."""
+    """The modules that installed packages name as plugins.
+
+    `importlib.metadata` takes longer than linting a file, so first see if it is needed.
+    """
     if not any(f"[{ENTRY_POINT_GROUP}]".encode() in text for text in _entry_point_files()):
         return []
 

@@ -43,7 +43,10 @@ def find(prefix: str, names: Iterable[str]) -> SettingsFile | None:
 
 
 def _manifest_key(document: Document) -> object:
-    """The manifest of a project template is full of placeholders. Prettier looks further up."""
+    """The `prettier` key of a manifest. None if there is none, or if the file does not parse.
+
+    The manifest of a project template is full of placeholders. Prettier looks further up.
+    """
     try:
         manifest = document.load()
     except TagsmithError:
@@ -65,7 +68,7 @@ def load(path: str, depth: int = 0) -> tuple[Document, object]:
 
 
 def _followed(document: Document, data: object, depth: int) -> tuple[Document, object]:
-    """A string names shared settings: a package, or another file."""
+    """The settings that some data stands for. A string names a package or a file to read."""
     return load(_resolved(document, data), depth + 1) if isinstance(data, str) else (document, data)
 
 
@@ -91,7 +94,7 @@ def _read(prefix: str, document: Document, data: object) -> SettingsFile:
 def overrides_in(
     document: Document, table: Table, key: str = "overrides"
 ) -> Iterator[tuple[list[str], list[str], Table, str]]:
-    """The files, the excluded files, the options and the origin of each."""
+    """Yield the files, the excluded files, the options and the origin of each override."""
     for number, entry in enumerate(document.tables(key, table.get(key) or []), 1):
         yield (
             document.globs("files", entry.get("files")),
@@ -102,7 +105,10 @@ def overrides_in(
 
 
 def _overrides(files: list[str], excluded: list[str], settings: Settings) -> list[Override]:
-    """Prettier holds `excludeFiles` against what `files` matched: the bare name, or the path."""
+    """Ours for one of Prettier's overrides: one that matches names, and one for paths.
+
+    Prettier holds `excludeFiles` against what `files` matched: the bare name, or the path.
+    """
     names = [pattern for pattern in files if "/" not in pattern]
     paths = [pattern for pattern in files if "/" in pattern and not pattern.startswith("/")]
     excluded_names = [each for each in excluded if "/" not in each.removeprefix("**/")]

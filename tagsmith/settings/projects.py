@@ -28,7 +28,10 @@ TRAILING_COMMA = r",(?=\s*[]}])"
 
 
 class Projects:
-    """Remembers what it has read about each folder: make a new one when a file changes."""
+    """The projects around the sources of a run.
+
+    Remembers what it has read about each folder: make a new one when a file changes.
+    """
 
     def __init__(self) -> None:
         self._nearest: dict[tuple[str, tuple[str, ...]], str | None] = {}
@@ -95,7 +98,10 @@ class _FileProject(Project):
 
 
 def _options_of_solution(path: str) -> Table:
-    """Vite's templates keep the options in files beside `tsconfig.json`, under `references`."""
+    """The compiler options of a `tsconfig.json`, with those of the files beside it.
+
+    Vite's templates keep the options in files beside `tsconfig.json`, under `references`.
+    """
     options: Table = {}
     folder = os.path.dirname(path)
     for reference in reversed(_list(_load(path).get("references"))):
@@ -126,7 +132,10 @@ def _extended_file(name: str, folder: str) -> str | None:
 
 
 def _load(path: str) -> Table:
-    """JSON in which comments and trailing commas are allowed."""
+    """The table in a file of JSON, which may have comments and trailing commas.
+
+    Empty if it is bad.
+    """
     import json
 
     try:

@@ -12,7 +12,7 @@ from tagsmith.settings.values import Settings, SettingsFile, merge
 
 
 class Resolver:
-    """Remembers what it has read: make a new one when a settings file changes.
+    """Finds the settings of files. It caches them, so make a new one when a settings file changes.
 
     Without `needs_style` the run is a linter's, and Prettier's files cannot stop it.
     """
@@ -42,12 +42,18 @@ class Resolver:
         return any(layer.dialect for layer in _language_overrides(folder.native_file, folder, name))
 
     def assigns_parser(self, folder: Folder, name: str) -> bool:
-        """A `parser` outside the overrides would be for every file, pictures too."""
+        """Whether one of Prettier's overrides, or a flag, gives a file a `parser`.
+
+        A `parser` outside the overrides would be for every file, pictures too.
+        """
         overrides = _language_overrides(self._readable_formatter_file(folder), folder, name)
         return any(layer.parser for layer in (*overrides, self._flags))
 
     def suits_flags(self, name: str) -> bool:
-        """`--dialect js .` is not meant for the folder's Markdown, nor `css` for its SCSS."""
+        """Whether a walk may take a file of an optional language, given `--dialect`.
+
+        `--dialect js .` is not meant for the folder's Markdown, nor `css` for its SCSS.
+        """
         own, requested = dialect_of(name), self._flags.dialect
         if not requested:
             return True
@@ -63,7 +69,7 @@ class Resolver:
         return self._follows_formatter(folder) and bool(folder.formatter_file)
 
     def settings_for(self, folder: Folder, name: str) -> Settings:
-        """Files with the same settings get the same object."""
+        """The merged settings of a file. Files with the same settings get the same object."""
         if folder.uniform_settings:
             return folder.uniform_settings
         path, follows_formatter = folder.prefix + name, self._follows_formatter(folder)
@@ -112,7 +118,10 @@ class Resolver:
         return self._needs_style and bool(self.folders.given_formatter_file or not sets_style)
 
     def _parser_for_linting(self, folder: Folder, name: str) -> str | None:
-        """Only Prettier's settings know that some `.json` is JSON5, or some `.html` Angular's."""
+        """The `parser` that Prettier's overrides give to a file of an optional language.
+
+        Only Prettier's settings know that some `.json` is JSON5, or some `.html` Angular's.
+        """
         if not is_optional(dialect_of(name)):
             return None
         overrides = _language_overrides(self._readable_formatter_file(folder), folder, name)

@@ -94,7 +94,7 @@ def _setting_of(rule: Rule) -> Schema:
 
 
 def _setting(rule: Rule | None) -> Schema:
-    """A severity, a table, or ESLint's array."""
+    """The schema of a rule's setting: a severity, a table, or ESLint's array."""
     severity = _reference("severity")
     table = _reference(_options_name(rule)) if rule else _table({"severity": severity})
     bare = [rule.option_types.fields[name] for name in rule.positional] if rule else []

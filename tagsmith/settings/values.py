@@ -41,7 +41,7 @@ class Settings:
 
     @cached_property
     def lint_digest(self) -> str:
-        """Equal for merged settings under which the linter does the same."""
+        """A key that is equal for merged settings under which the linter does the same."""
         rules = [layer.rules for layer in self.layers if layer.rules]
         presets = (self.presets, self.replaces_default_rules, self.release)
         switches = (self.unused_directives, self.lints_fences)
@@ -94,7 +94,10 @@ class Override:
 
 
 class SettingsFile:
-    """`prefix` is the folder that its patterns start from. `choices` are by command."""
+    """The settings and the overrides of one file.
+
+    `prefix` is the folder that its patterns start from. `choices` are by command.
+    """
 
     def __init__(self, prefix: str, settings: Settings, overrides: list[Override]) -> None:
         self.choices: dict[str, FileChoice] = {}

@@ -25,7 +25,7 @@ def text_of(scalar: Node) -> str:
 
 
 def _folded(breaks: int) -> str:
-    """One line break reads as a space, and of several the first is dropped."""
+    """What some line breaks read as: one as a space, and several as one fewer."""
     return "\n" * (breaks - 1) or " "
 
 
@@ -41,7 +41,10 @@ def _unescaped(found: re.Match[str]) -> str:
 
 
 def _block_text(scalar: Node) -> str:
-    """The parser gives the lines that are not empty, without their indentation."""
+    """The text of a `|` or `>` scalar.
+
+    The parser gives the lines that are not empty, without their indentation.
+    """
     header, source = scalar.text.split(maxsplit=1)[0], scalar.tree.source
     parts, position, previous = [], scalar.start, ""
     for line in scalar.parts:

@@ -65,7 +65,7 @@ class _Loader:
         return self._resolved(text_of(node)) if node.kind == "Plain" else text_of(node)
 
     def _mapping(self, pairs: list[Node]) -> dict[str, object]:
-        """Keys are strings, as they are to the JavaScript tools that these files are for."""
+        """Read a mapping. Its keys are strings, as they are to JavaScript's tools."""
         own: dict[str, object] = {}
         merged: dict[str, object] = {}
         for pair in pairs:
@@ -90,7 +90,10 @@ class _Loader:
         return value
 
     def _tagged(self, text: str, tag: str) -> object:
-        """A scalar stays a string unless it is of its tag's type, as Prettier has it."""
+        """The value of a scalar with a tag.
+
+        As in Prettier, it is a string unless it fits the tag.
+        """
         value = self._resolved(text)
         return value if type(value) is TAGGED_TYPES.get(tag) else text
 

@@ -34,7 +34,10 @@ OPTIONS: dict[str, list[object]] = {
 
 
 def read(plan: Plan, path: str, may_format: bool) -> bool:
-    """Whether its linter is on. Its style is not taken where Prettier or oxfmt has settings."""
+    """Add Biome's settings to a plan, and return whether its linter is on.
+
+    Its style is taken only if it `may_format`, which it may not beside Prettier or oxfmt.
+    """
     config = _with_bases(plan, plan.read(path), plan.source, ())
     shared = _ignored(plan, as_record(config.get("files")))
     linter, formatter = as_record(config.get("linter")), as_record(config.get("formatter"))
@@ -85,7 +88,10 @@ def _merged(base: Record, added: Record) -> Record:
 
 
 def _patterns(plan: Plan, table: Record) -> tuple[list[str], list[str]]:
-    """Those that take files in and those that leave them out. Biome 1's match at any depth."""
+    """The patterns that take files in, and those that leave them out.
+
+    Biome 1's match at any depth.
+    """
     includes = plan.texts(table.get("includes"))
     taken = [from_root(each) for each in includes if not each.startswith("!")]
     left = [from_root(each.lstrip("!")) for each in includes if each.startswith("!")]
@@ -95,7 +101,7 @@ def _patterns(plan: Plan, table: Record) -> tuple[list[str], list[str]]:
 
 
 def _with_contents(patterns: list[str]) -> list[str]:
-    """A pattern that names a folder covers what is in it."""
+    """Some patterns, and for each that names a folder, one more for all that is in it."""
     folders = [
         each.rstrip("/") for each in patterns if not set(".*") & set(each.rpartition("/")[2])
     ]
@@ -118,7 +124,10 @@ def _scope_of(plan: Plan, override: Record) -> Scope:
 
 
 def _set(block: Block, name: str, level: object) -> None:
-    """tagsmith has nothing below a warning, and `--max-warnings` would count one."""
+    """Set a rule to one of Biome's levels. `info` becomes `off`.
+
+    tagsmith has nothing below a warning, and `--max-warnings` would count one.
+    """
     block.rules[name] = "off" if level in ("off", "info") else [level, *OPTIONS.get(name, ())]
 
 

@@ -28,7 +28,7 @@ STYLED_FILES = {"javascript": SCRIPTS, "json": ["*.{json,jsonc}"], "css": ["*.cs
 
 
 def add_style(plan: Plan, table: Record, scope: Scope) -> None:
-    """What is said of one language is about that language alone."""
+    """Add Biome's style to a plan. What it says of one language holds for those files alone."""
     owners = [(table, scope)]
     owners += [
         (as_record(table.get(name)), scope & Scope(files)) for name, files in STYLED_FILES.items()

@@ -89,7 +89,7 @@ def read(plan: Plan, path: str) -> None:
 
 
 def add(plan: Plan, configs: list[Record]) -> None:
-    """Later configs extend earlier ones. With none, this adds oxlint's defaults."""
+    """Add oxlint's configs to a plan, each extending the earlier. With none, add its defaults."""
     plan.checked += SCRIPTS
     plan.unlinted += plan.project.lines_of(f"{plan.folder}.eslintignore")
     named = [each["plugins"] for each in configs if each.get("plugins") is not None]
@@ -154,7 +154,7 @@ def _add_categories(plan: Plan, categories: Table, plugins: list[str], scope: Sc
 
 
 def _start_from_presets(block: Block, plugins: list[str], is_warning: bool) -> None:
-    """The nearest ones, so that few rules are left to list."""
+    """Give a block the presets that are nearest to oxlint's, so that few rules are left to list."""
     if "eslint" in plugins:
         block.presets.append("oxlint" if is_warning else "eslint")
         block.rules |= dict.fromkeys(PRESETS[block.presets[-1]], "off")
@@ -175,12 +175,15 @@ def _add_table(plan: Plan, config: Record, plugins: list[str], scope: Scope) -> 
 
 
 def _plugin_of(short: str) -> str:
-    """A rule may be named without its plugin."""
+    """The plugin of a rule that is named without one."""
     return next((each for each in PREFIXES if our_rule(_eslint_name(each, short))), "eslint")
 
 
 def _eslint_name(plugin: str, short: str) -> str:
-    """oxlint has one rule where typescript-eslint extends one of ESLint's."""
+    """ESLint's name for one of oxlint's rules.
+
+    oxlint has one rule where typescript-eslint extends one of ESLint's.
+    """
     if plugin == "react" and short in HOOKS:
         return f"react-hooks/{short}"
     name = PREFIXES[plugin] + short

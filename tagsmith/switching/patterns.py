@@ -25,7 +25,7 @@ class Scope:
         return isinstance(other, Scope) and vars(self) == vars(other)
 
     def __bool__(self) -> bool:
-        """False for every file."""
+        """Whether the scope leaves out any file."""
         return bool(self.required or self.excluded)
 
     def holds(self, path: str) -> bool:
@@ -37,7 +37,7 @@ class Scope:
         return Scope(self.files(existing), excluded=self.excluded)
 
     def files(self, existing: list[str]) -> list[str]:
-        """One list of patterns, since `files` has no "and"."""
+        """The scope as one list of patterns, since `files` cannot require two to match."""
         patterns, *others = self.required or [["*"]]
         for other in others:
             patterns = _intersection(patterns, other, existing)
@@ -45,7 +45,10 @@ class Scope:
 
 
 def _intersection(one: list[str], other: list[str], existing: list[str]) -> list[str]:
-    """An existing file that the patterns found still miss is given by its name."""
+    """Patterns for the files that match both of two lists.
+
+    An existing file that the patterns found still miss is given by its name.
+    """
     for narrow, wide in (one, other), (other, one):
         if all(_covers(wide, each) for each in _alternatives(narrow)):
             return narrow
@@ -61,7 +64,10 @@ def _intersection(one: list[str], other: list[str], existing: list[str]) -> list
 
 
 def _joined(start: str, name: str) -> str | None:
-    """`src/**` and `*.ts` give `src/**/*.ts`. `*.test.*` and `*.ts` give `*.test.ts`."""
+    """One pattern for the files that match two, or None if there is no simple one.
+
+    `src/**` and `*.ts` give `src/**/*.ts`. `*.test.*` and `*.ts` give `*.test.ts`.
+    """
     if "/" in name:
         return None
     if start.endswith(("**", "**/*")):
@@ -74,7 +80,10 @@ def _alternatives(patterns: list[str]) -> list[str]:
 
 
 def _covers(patterns: list[str], pattern: str) -> bool:
-    """Judged by made-up paths, one as shallow as the pattern allows and one deeper."""
+    """Whether some patterns match all that another one does.
+
+    Judged by made-up paths, one as shallow as the pattern allows and one deeper.
+    """
     placed = pattern.removeprefix("/") if "/" in pattern else f"**/{pattern}"
     samples = [re.sub(r"\*+", "any", placed.replace("**/", each)) for each in ("", "some/where/")]
     return matching(patterns, samples) == samples
@@ -85,7 +94,7 @@ def matching(patterns: list[str], paths: list[str]) -> list[str]:
 
 
 def from_root(pattern: str) -> str:
-    """Of a tool in which `*.js` matches only beside the settings file, as in a flat config."""
+    """Ours for a pattern of a tool in which `*.js` matches only beside the settings file."""
     if pattern.startswith("!") and not pattern.startswith("!("):
         return f"!{from_root(pattern[1:])}"
     pattern = pattern.removeprefix("./").removeprefix("/")
@@ -106,7 +115,7 @@ def below(folder: str, pattern: str) -> str:
 
 
 def as_ignore_lines(pattern: str) -> list[str] | None:
-    """`exclude` has Git's syntax, with no braces or groups. None if that cannot say it."""
+    """A pattern as lines for `exclude`, which has no braces or groups. None if it cannot be."""
     pattern = re.sub(SIMPLE_GROUP, _as_braces, pattern)
     return None if re.search(EXTENDED, pattern) else expansion_of(pattern, FEW_PATTERNS)
 

@@ -33,7 +33,7 @@ class Block:
 
 
 class Gaps:
-    """What does not carry over. Each is a dict for the sake of its order, and has no repeats."""
+    """What does not carry over. Each field is a dict, used as a set that keeps its order."""
 
     def __init__(self) -> None:
         self.unevaluated: dict[str, None] = {}
@@ -44,7 +44,7 @@ class Gaps:
 
 
 class Plan:
-    """For the `tagsmith.toml` of one folder. The readers of each tool's files add to it.
+    """What one folder's `tagsmith.toml` is to say. The readers of each tool's files add to it.
 
     `checked` are the patterns of the files that the tool lints. `unlinted` and `unformatted` are
     lines for `exclude`.
@@ -95,14 +95,14 @@ class Plan:
         return not unknown
 
     def texts(self, value: object) -> list[str]:
-        """Those of a list that are known."""
+        """The strings of a list. Any other item is noted as a gap."""
         for item in as_list(value):
             if not isinstance(item, str):
                 self.give_up(first_unknown(item) or item)
         return [item for item in as_list(value) if isinstance(item, str)]
 
     def entries(self, value: object) -> Table:
-        """Those of an object that are known."""
+        """The entries of an object that are known. Any other is noted as a gap."""
         record = as_record(value)
         return {str(key): each for key, each in record.items() if self.is_known([key, each])}
 
@@ -115,7 +115,7 @@ class Plan:
         return lines
 
     def add_environment(self, block: Block, name: str) -> None:
-        """A plugin's own is named as in `jest/globals`."""
+        """Add one of ESLint's environments to a block. A plugin's is named as in `jest/globals`."""
         known = name.partition("/")[0] if name.endswith(("/globals", "/env")) else name
         if known not in NAMES:
             self.gaps.settings[f"the globals of {name}"] = None

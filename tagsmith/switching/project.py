@@ -20,7 +20,10 @@ UNDERSTOOD = (
 
 
 class Project:
-    """Paths are relative to `root`, with forward slashes. A folder's is empty, or ends with one."""
+    """The files and packages below the folder that `init` runs in.
+
+    Paths are relative to `root`, with forward slashes. A folder's is empty, or ends with one.
+    """
 
     def __init__(self, root: str) -> None:
         self.root = os.path.realpath(root)
@@ -31,25 +34,25 @@ class Project:
         return os.path.join(self.root, path)
 
     def files_in(self, folder: str) -> list[str]:
-        """At any depth, and relative to it."""
+        """The files at any depth below a folder, relative to it."""
         return [path.removeprefix(folder) for path in self.files if path.startswith(folder)]
 
     def lines_of(self, path: str) -> list[str]:
-        """Those of an ignore file that hold a pattern. None if there is no such file."""
+        """The lines of an ignore file that hold a pattern. Empty if there is no such file."""
         if not os.path.isfile(self.absolute(path)):
             return []
         lines = map(str.strip, Document(self.absolute(path)).text.splitlines())
         return [line for line in lines if line and not line.startswith("#")]
 
     def manifest(self, folder: str) -> Record:
-        """Empty if there is none, or if it does not parse, as a template's may not."""
+        """A folder's `package.json`. Empty if there is none, or if it does not parse."""
         try:
             return as_record(Document(self.absolute(folder + MANIFEST)).load())
         except TagsmithError:
             return {}
 
     def dependencies(self, folder: str) -> Record:
-        """Those of a folder's package, and of the packages around it."""
+        """The dependencies of a folder's package, and of the packages around it."""
         found = self.dependencies(parent_of(folder)) if folder else {}
         manifest = self.manifest(folder)
         for key in DEPENDENCY_KEYS:
@@ -57,7 +60,7 @@ class Project:
         return found
 
     def major_version(self, package: str, folder: str) -> int | None:
-        """The one that is installed, or else the highest that is asked for."""
+        """The major version of a package: the installed one, or else the highest asked for."""
         installed = (self.manifest(f"{each}node_modules/{package}/") for each in (folder, ""))
         version = next(filter(None, (each.get("version") for each in installed)), None)
         majors = re.findall(

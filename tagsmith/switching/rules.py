@@ -29,14 +29,14 @@ def is_on(setting: object) -> bool:
 
 
 def settings_of(block: Block) -> Table:
-    """Its presets' and its own."""
+    """The settings of rules in a block: those of its presets, and then its own."""
     return {
         name: each for preset in block.presets for name, each in PRESETS[preset].items()
     } | block.rules
 
 
 def typescript_settings_of(block: Block) -> Table:
-    """What its presets add for TypeScript files."""
+    """The settings of rules that a block's presets add for TypeScript files."""
     added = (FOR_TYPESCRIPT.get(preset, {}) for preset in block.presets)
     return {name: each for settings in added for name, each in settings.items()}
 
@@ -87,7 +87,7 @@ def accepted(plan: Plan, name: str, setting: object) -> object:
 
 
 def _without_nulls(value: object) -> object:
-    """A copy that TOML can hold."""
+    """A copy of a value that TOML can hold, which has no null."""
     if isinstance(value, list):
         return [_without_nulls(each) for each in value if each is not None]
     if isinstance(value, dict):

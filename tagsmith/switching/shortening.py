@@ -15,7 +15,7 @@ def without_idle_parts(tables: list[Block]) -> list[Block]:
 
 
 def _needed_at_top(top: Block, overrides: list[Block]) -> Table:
-    """What its presets say is idle, unless it is there to beat some other preset."""
+    """The top table's rules, less those that repeat its presets and beat no other preset."""
     presets = Block(presets=top.presets)
     before, after = effect_of([presets]), effect_of([presets, Block(rules=top.rules)])
     others = [typescript_settings_of(each) for each in (top, *overrides)]
@@ -29,7 +29,7 @@ def _needed_at_top(top: Block, overrides: list[Block]) -> Table:
 
 
 def _needed_in(override: Block, earlier: list[Block]) -> Table:
-    """No rule needs turning off that nothing has turned on."""
+    """An override's rules, less those that repeat a preset or turn off what was never on."""
     ever_on = {
         rule
         for each in [*earlier, Block(presets=override.presets)]

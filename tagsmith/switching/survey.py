@@ -23,10 +23,13 @@ UNLINTED_TYPES = ("astro", "graphql", "json", "jsonc", "md", "mdx", "svelte", "v
 
 
 class Survey:
-    """`plans` has the root's first, and a folder's before those of the folders in it."""
+    """The plans for a whole project, and what does not carry over.
+
+    `plans` has the root's first, and a folder's before those of the folders in it.
+    """
 
     def __init__(self, project: Project, chosen: str | None) -> None:
-        """`chosen` is a file of ESLint's to read in place of the root's own."""
+        """Survey a project. `chosen` is a file of ESLint's to read in place of the root's own."""
         self.gaps = Gaps()
         self.plans: list[Plan] = []
         self._project = project
@@ -76,7 +79,7 @@ class Survey:
         return next((folder + name for name in names if folder + name in self._paths), None)
 
     def _legacy_file(self, folder: str) -> str | None:
-        """Under a flat config, ESLint reads none."""
+        """The `.eslintrc` of a folder, if any. Under a flat config, ESLint reads none."""
         path = self._first(folder, legacy.FILE_NAMES)
         if not path or (folder and self.plan_for(folder).eslint_form == FLAT):
             return None
@@ -121,7 +124,10 @@ class Survey:
         self._add_formatter(plan)
 
     def _add_formatter(self, plan: Plan) -> None:
-        """A formatter with no settings file shows only among the dependencies."""
+        """Add what the dependencies say of the formatter and its plugins.
+
+        A formatter with no settings file shows only among the dependencies.
+        """
         dependencies = self._project.dependencies(plan.folder)
         plugins = (str(name) for name in dependencies if "prettier-plugin" in str(name))
         self.gaps.plugins |= dict.fromkeys(
@@ -136,7 +142,7 @@ class Survey:
 
 
 def _is_ignored(plan: Plan, folder: str) -> bool:
-    """By its own name or a parent's, or by a pattern such as `dist/**` for all that is in it."""
+    """Whether a plan leaves a folder unlinted: by its name, a parent's, or one like `dist/**`."""
     patterns = IgnoreList(plan.folder, plan.unlinted)
     if patterns.verdict(f"{folder}any", is_folder=True):
         return True
@@ -146,7 +152,10 @@ def _is_ignored(plan: Plan, folder: str) -> bool:
 
 
 def _keep_rules_of_others(plan: Plan, count: int) -> None:
-    """A project with two linters turns off in ESLint what the other checks, in its first blocks."""
+    """Keep on the rules of a plan's first `count` blocks, where ESLint's turn them off.
+
+    A project with two linters turns off in ESLint what the other checks, in its first blocks.
+    """
     on = {
         name for block in plan.blocks[:count] for name, each in block.rules.items() if is_on(each)
     }

@@ -21,7 +21,7 @@ from tagsmith.switching.shortening import without_idle_parts
 
 
 def tables_of(plan: Plan) -> list[Block]:
-    """The first has no scope."""
+    """The tables to write for a plan: the top one, which has no scope, and then the overrides."""
     tables = [Block()]
     existing = plan.project.files_in(plan.folder)
     for index, block in enumerate(plan.blocks):
@@ -39,7 +39,7 @@ def tables_of(plan: Plan) -> list[Block]:
 
 
 def lacking_rules(plan: Plan) -> list[str]:
-    """Those that are on for some file."""
+    """The rules that are on for some file, and that tagsmith does not have."""
     on: dict[str, list[Scope]] = {}
     for block in plan.blocks:
         for name, setting in settings_of(block).items():
@@ -59,7 +59,10 @@ def _restated(tables: list[Block], settings: Table) -> Table:
 
 
 def _own(plan: Plan, block: Block, earlier: list[Block]) -> Table:
-    """Turning `no-shadow` off leaves `@typescript-eslint/no-shadow` on, which here is one rule."""
+    """The settings to write for a block's own rules.
+
+    Turning `no-shadow` off leaves `@typescript-eslint/no-shadow` on, which here is one rule.
+    """
     state: Table = {}
     for each in [*earlier, block]:
         if each.scope and each.scope != block.scope:
@@ -91,7 +94,10 @@ def _twins_left_on(rules: Table, earlier: list[Block]) -> list[Block]:
 
 
 def _place(tables: list[Block], block: Block, rules: Table) -> None:
-    """A part joins the last table of its scope, unless a table after that would then beat it."""
+    """Put a block's settings into the tables.
+
+    A part joins the last table of its scope, unless a table after that would then beat it.
+    """
     home = next((each for each in reversed(tables) if each.scope == block.scope), None)
     between = tables[tables.index(home) + 1 :] if home else []
     contested = {our_rule(name) for each in between for name in each.rules}
@@ -112,7 +118,7 @@ def _place(tables: list[Block], block: Block, rules: Table) -> None:
 
 
 def _set(table: Block, name: str, setting: object) -> None:
-    """A lone severity keeps the options that the rule had under that name."""
+    """Set a rule in a table. A lone severity keeps the options that it had under that name."""
     earlier, given = as_list(table.rules.get(name)), as_list(setting)
     for twin in [each for each in table.rules if each != name and our_rule(each) is our_rule(name)]:
         if not (name == twin.removeprefix(TS) and is_on(table.rules[twin]) and is_on(setting)):

@@ -13,7 +13,10 @@ def assignment(key: str, value: object) -> str:
 
 
 def _broken(value: object, column: int, margin: str) -> str:
-    """Only an array may span lines, though it may be one inside a table."""
+    """A value in TOML, over several lines if it is too wide for one.
+
+    Only an array may span lines, though it may be one inside a table.
+    """
     whole = _inline(value)
     if column + len(whole) <= WIDTH:
         return whole

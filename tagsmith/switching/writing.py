@@ -24,7 +24,7 @@ NO_RULES = "Only syntax is checked here. The folders below have settings of thei
 
 
 def settings_text(plan: Plan, tables: list[Block], has_others: bool) -> str:
-    """`has_others` says whether folders below get settings of their own."""
+    """The text of a plan's file. `has_others` says whether folders below get their own."""
     top, *overrides = tables
     origin = f" from {', '.join(plan.sources[:3])}{' and more' * (len(plan.sources) > 3)}"
     parts = [f"# Written by `tagsmith init`{visible(origin) * bool(plan.sources)}."]

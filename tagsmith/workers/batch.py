@@ -30,7 +30,7 @@ FILES_BETWEEN_COLLECTIONS = 7
 _files_attempted = count(1)
 
 Job = Callable[[Target, Source], object]
-Errand = tuple[str, str, Settings]  # a target, in the form that is quickest to pickle
+Task = tuple[str, str, Settings]  # a target, in the form that is quickest to pickle
 
 
 class Batch:
@@ -62,8 +62,8 @@ class Batch:
         )
 
     def targets(self) -> Iterator[Target]:
-        """For a command that reads no file."""
-        for _ in self._errands():
+        """Yield each target and report the walk's errors, for a command that reads no file."""
+        for _ in self._tasks():
             yield self._next_target()
         self._report_walk()
 
@@ -73,7 +73,7 @@ class Batch:
         The job may run in another process, so both it and its result must pickle.
         """
         work = partial(_attempt, job, read_piped_source if self.is_piped else read_source)
-        results = results_of(work, self._errands(), partial(_rehearse, job))
+        results = results_of(work, self._tasks(), partial(_warm_up, job))
         progress = Progress(self._count_unreported)
         try:
             for result in results:
@@ -92,11 +92,14 @@ class Batch:
         self._report_walk()
 
     def echo_ignored_input(self) -> None:
-        """An editor replaces its buffer with our output, so an ignored file must come back."""
+        """Print the piped text unchanged, if its file is ignored.
+
+        An editor replaces its buffer with our output, so an ignored file must come back.
+        """
         if self._is_input_ignored:
             sys.stdout.buffer.writelines(sys.stdin.buffer)
 
-    def _errands(self) -> Iterator[Errand]:
+    def _tasks(self) -> Iterator[Task]:
         while found := next(self._walk, None):
             if isinstance(found, Skip):
                 self.skips.append(found)
@@ -106,7 +109,10 @@ class Batch:
                 yield found.path, found.dialect, found.settings
 
     def _next_target(self) -> Target:
-        """The walk's own errors wait their turn, so that every run reports in the same order."""
+        """Take the next target to report, after reporting the errors that were found before it.
+
+        The walk's own errors wait their turn, so that every run reports in the same order.
+        """
         while isinstance(found := self._begun.popleft(), TagsmithError):
             self._fail(found)
         return found
@@ -117,7 +123,7 @@ class Batch:
                 self._fail(found)
 
     def _count_unreported(self) -> int:
-        """This finishes the walk."""
+        """The number of files that are still to be reported. To count them finishes the walk."""
         rest = list(self._walk)
         self._walk = iter(rest)
         return sum(isinstance(each, Target) for each in (*self._begun, *rest))
@@ -130,19 +136,19 @@ class Batch:
             print(report, file=sys.stderr)
 
 
-def _rehearse(job: Job, errands: list[Errand]) -> None:
-    """Load each language, by way of an empty text. A piped text is never written to a file."""
+def _warm_up(job: Job, tasks: list[Task]) -> None:
+    """Load each language, by running the job on an empty piped text, which is never written."""
     from contextlib import suppress
 
-    for errand in {errand[1]: errand for errand in errands}.values():
+    for task in {task[1]: task for task in tasks}.values():
         with suppress(Exception):  # the real files will report it
-            job(Target(*errand), Source(errand[0], b"", is_piped=True))
+            job(Target(*task), Source(task[0], b"", is_piped=True))
 
 
-def _attempt(job: Job, read: Callable[[str, str | None], Source], errand: Errand) -> object:
+def _attempt(job: Job, read: Callable[[str, str | None], Source], task: Task) -> object:
     if next(_files_attempted) % FILES_BETWEEN_COLLECTIONS == 0:
         gc.collect(0)
-    target = Target(*errand)
+    target = Target(*task)
     try:
         with plain_errors(target.path):
             return job(target, read(target.path, target.settings.encoding))

@@ -20,7 +20,10 @@ READ_SIZE = 1 << 16
 
 
 class ForkedWorker:
-    """If its process dies, that costs the one item at hand. A new process takes over the rest."""
+    """One worker process, with the items that it has been given and their results.
+
+    If its process dies, that costs the one item at hand. A new process takes over the rest.
+    """
 
     def __init__(self, work: Work) -> None:
         self.open_items: deque[object] = deque()
@@ -35,14 +38,14 @@ class ForkedWorker:
         self.open_items += items
         self.unsent += pickle.dumps(items)
 
-    def ensure_running(self, team: Iterable["ForkedWorker"]) -> None:
+    def ensure_running(self, workers: Iterable["ForkedWorker"]) -> None:
         if self._process:
             return
         items, self.item_pipe = os.pipe()
         self.result_pipe, results = os.pipe()
         self._process = os.fork()
         if not self._process:
-            for worker in team:
+            for worker in workers:
                 worker._close_pipes()
             _serve(self._work, items, results)
         os.close(items)
@@ -57,7 +60,7 @@ class ForkedWorker:
             pass  # the pipe is full, or `receive` is about to learn of a death
 
     def receive(self) -> int:
-        """Return the number of bytes."""
+        """Read the results that have come, and return the number of bytes."""
         received = os.read(self.result_pipe, READ_SIZE)
         if not received:
             self._replace()
@@ -75,7 +78,7 @@ class ForkedWorker:
             os.kill(self._process, signal.SIGTERM)
         self._close_pipes()
 
-    def bury(self) -> str:
+    def wait(self) -> str:
         """Wait for the process to end, and return why it did."""
         status = os.waitstatus_to_exitcode(os.waitpid(self._process, 0)[1]) if self._process else 0
         self._process = 0
@@ -84,7 +87,7 @@ class ForkedWorker:
     def _replace(self) -> None:
         processes = [self._process]
         self._close_pipes()
-        self.results.append(Lost(self.bury(), processes))
+        self.results.append(Lost(self.wait(), processes))
         self.open_items.popleft()
         self.unsent = bytearray(pickle.dumps(list(self.open_items)))
         self._unread.clear()
@@ -97,7 +100,7 @@ class ForkedWorker:
 
 
 def _serve(work: Work, item_pipe: int, result_pipe: int) -> None:
-    """The life of the new process. This never returns."""
+    """Work on items until their pipe closes, as the new process. This never returns."""
     status = 1
     gc.freeze()  # a collection would copy each page that the parent's objects are on
     try:

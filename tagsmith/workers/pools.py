@@ -41,7 +41,7 @@ def results_of(
     if workers < 2:
         yield from map(work, chain(first, items))
     elif hasattr(os, "fork"):
-        from tagsmith.workers.dealing import forked_results
+        from tagsmith.workers.scheduling import forked_results
 
         warm_up(first)
         yield from forked_results(work, chain(first, items), workers)

@@ -17,7 +17,10 @@ _items: Sequence[object]
 
 
 def spawned_results(work: Callable[..., object], items: Sequence[object], workers: int) -> Results:
-    """A worker that dies breaks the pool, and every item still open is reported as lost."""
+    """Yield what `work` returns for each item, from a pool of new processes.
+
+    A worker that dies breaks the pool, and every item still open is reported as lost.
+    """
     os.environ["PYTHONSAFEPATH"] = "1"  # or a worker would import from the working folder
     pool = ProcessPoolExecutor(workers, get_context("spawn"), _prepare, (work, items))
     try:
@@ -30,7 +33,10 @@ def spawned_results(work: Callable[..., object], items: Sequence[object], worker
 
 
 def _prepare(work: Callable[..., object], items: Sequence[object]) -> None:
-    """Items come at once, as they share their settings. On Ctrl-C a worker finishes its file."""
+    """Start a worker with the work and all the items.
+
+    Items come at once, as they share their settings. On Ctrl-C a worker finishes its file.
+    """
     global _work, _items
     _work, _items = work, items
     signal.signal(signal.SIGINT, signal.SIG_IGN)

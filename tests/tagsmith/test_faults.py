@@ -9,7 +9,7 @@ import pytest
 
 from tagsmith.commands import fmt
 from tagsmith.reports import progress
-from tagsmith.workers import dealing, pools
+from tagsmith.workers import pools, scheduling
 from tagsmith.workers.spawning import spawned_results
 
 FILES = {f"{number:02}.js": f"a  = {number}\n" for number in range(40)}
@@ -145,7 +145,7 @@ def test_closed_streams(project):
     assert process.communicate()[1] == b"1 file would be reformatted\n"
 
 
-@pytest.mark.parametrize("count", [dealing.LARGEST_HAND, dealing.LARGEST_HAND + 1, 440])
+@pytest.mark.parametrize("count", [scheduling.LARGEST_CHUNK, scheduling.LARGEST_CHUNK + 1, 440])
 def test_files_taken_up_during_the_walk_are_reported_once_and_in_order(project, count):
     names = [f"{number // 50:02}/{number:03}.js" for number in range(count)]
     project.write(dict.fromkeys(names, "a( )"))

@@ -71,10 +71,11 @@ def test_a_file_does_not_gain_the_list_that_its_folder_hands_down(project):
     assert (project.read("shared/a.js"), permissions_of("shared/a.js")) == ("a = 1;\n", before)
 
 
-def test_a_file_that_no_new_one_can_stand_in_for_is_written_in_place(project, monkeypatch):
+@pytest.mark.parametrize(("call", "number"), [("fchmod", errno.EPERM), ("replace", errno.EBUSY)])
+def test_a_file_that_no_new_one_can_replace_is_written_in_place(project, monkeypatch, call, number):
     project.write({"a.js": "a    =    1"})
     inode = os.stat("a.js").st_ino
-    monkeypatch.setattr(os, "fchmod", failing(errno.EPERM))
+    monkeypatch.setattr(os, call, failing(number))
     assert project.run("fmt", "a.js").status == 0
     assert (project.read("a.js"), os.stat("a.js").st_ino) == ("a = 1;\n", inode)
     assert project.names() == ["a.js"]
@@ -103,6 +104,15 @@ def test_a_new_file_has_the_usual_mode(project):
     project.write({"other": ""})
     project.run("init")
     assert permissions_of("tagsmith.toml") == permissions_of("other")
+
+
+def test_a_report_may_go_to_its_file_in_a_closed_folder(project, monkeypatch):
+    project.write({"a.js": "debugger;\n", "out/report.txt": ""})
+    inode, access = os.stat("out/report.txt").st_ino, os.access
+    monkeypatch.setattr(os, "access", lambda path, mode: path != "out" and access(path, mode))
+    assert project.run("lint", "--output-file", "out/report.txt").status == 1
+    assert "[no-debugger]" in project.read("out/report.txt")
+    assert os.stat("out/report.txt").st_ino == inode
 
 
 def test_a_report_may_go_to_a_stream(project):

@@ -21,7 +21,10 @@ HARMLESS_CALLS = ("require", "require.resolve", "import.meta.resolve", "defineCo
 
 
 class ExactModules(Modules):
-    """A module is read only once its value is needed, so a plugin that is just listed never is."""
+    """Settings files whose values are exact: what unknown code may change becomes unknown too.
+
+    A module is read only once its value is needed, so a plugin that is just listed never is.
+    """
 
     most_work = 1_000_000
 
@@ -64,7 +67,7 @@ class _ExactScript(Script):
         )
 
     def resolved(self, specifier: str) -> str:
-        """A plugin is known by its name, wherever it is installed."""
+        """The result of `require.resolve`: the specifier itself, by which a plugin is known."""
         return specifier
 
     def call(self, node: Node, scope: Scope) -> object:
@@ -80,7 +83,10 @@ class _ExactScript(Script):
         return self.not_evaluated(node, scope) if self._is_in_doubt else super().assign(node, scope)
 
     def undecided(self, node: Node, test: Unknown, scope: Scope) -> object:
-        """`a && b` is `b`, or else something false, which adds nothing where it is spread."""
+        """The outcomes of a choice whose test is unknown.
+
+        `a && b` is `b`, or else something false, which adds nothing where it is spread.
+        """
         was_in_doubt, self._is_in_doubt = self._is_in_doubt, True
         branches = [node.consequent, node.alternate] if node.test else [node.right]
         outcomes = [self.held(each, scope) for each in branches]
@@ -97,7 +103,10 @@ class _ExactScript(Script):
         return cause
 
     def skip(self, node: Node, scope: Scope) -> None:
-        """After a `return` that may or may not happen, the rest of a function is in doubt too."""
+        """Pass over code that cannot be followed, and forget what it may change.
+
+        After a `return` that may or may not happen, the rest of a function is in doubt too.
+        """
         cause = self.not_evaluated(node, scope)
         if node.descendants("ReturnStatement", outside=FUNCTIONS):
             body = node.ancestor(*FUNCTIONS).body or node.ancestor("Program")

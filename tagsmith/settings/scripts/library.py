@@ -42,7 +42,7 @@ def _assign(target: object, *sources: object) -> Record:
 
 
 def _define_property(record: Record, key: str, _: object) -> Record:
-    """Only the mark that compilers put on a module is understood, and no reader needs it."""
+    """`Object.defineProperty`, for just the mark that compilers put on a module."""
     if key != "__esModule":
         raise ValueError
     return record
@@ -57,7 +57,7 @@ def _join(*parts: str) -> str:
 
 
 def _url(relative: str, base: str) -> str:
-    """A file's URL is kept as its path."""
+    """`new URL(relative, base)`, for a file. Its URL is kept as its path."""
     return _join(os.path.dirname(base), relative)
 
 

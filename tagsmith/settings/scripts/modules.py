@@ -72,7 +72,7 @@ class Modules:
 
 
 def _as_exports(whole: object) -> Record:
-    """CommonJS's `module.exports` is the default export, and its members are named ones."""
+    """The exports of a CommonJS or data file: the whole by default, and its members by name."""
     return {"default": whole, **(whole if isinstance(whole, dict) else {})}
 
 

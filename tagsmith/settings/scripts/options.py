@@ -74,7 +74,7 @@ class _Reader:
         return table
 
     def _plugins(self, value: object) -> list[object]:
-        """The name of each that may be listed, and None for one that has no name."""
+        """The name of each plugin that may be listed, and None for one that has no name."""
         self._modules.spend(1)
         if isinstance(value, Alternatives):
             value = value.outcomes
@@ -85,7 +85,7 @@ class _Reader:
         return [value if isinstance(value, str) else None] if value else []
 
     def _overrides(self, value: object) -> object:
-        """One that may not be there makes its options unknown, for its own files alone."""
+        """The overrides as plain data. One that may not be there has errors for its options."""
         value = loaded(value)
         if not isinstance(value, list | Alternatives):
             return self.plain(value)

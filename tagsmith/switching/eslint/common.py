@@ -12,7 +12,7 @@ READ_BY_RULES = ("jsx-a11y", "linkComponents", "formComponents", "react-hooks")
 
 
 def add_rules(plan: Plan, rules: object, scope: Scope) -> None:
-    """A preset's rules may be spread among them."""
+    """Add a `rules` object to a plan. A preset's rules may be spread among its own."""
     block = plan.add(scope)
     for name, setting in as_record(rules).items():
         if isinstance(name, Unknown):
@@ -24,7 +24,7 @@ def add_rules(plan: Plan, rules: object, scope: Scope) -> None:
 
 
 def add_external(plan: Plan, value: Unknown, scope: Scope) -> None:
-    """Something like `react.configs.flat.recommended`, or its `.rules`."""
+    """Add a plugin's preset, such as `react.configs.flat.recommended`, or its `.rules`."""
     if not isinstance(value, External):
         plan.give_up(value)
         return

@@ -92,7 +92,10 @@ def _is_preset(value: Unknown) -> bool:
 
 
 def _named_preset(config: Record, extended: object) -> object:
-    """`extends: ["js/recommended"]` names a preset of one of the `plugins` beside it."""
+    """The preset that an entry of `extends` stands for.
+
+    `extends: ["js/recommended"]` names a preset of one of the `plugins` beside it.
+    """
     if isinstance(extended, str):
         for name, plugin in as_record(config.get("plugins")).items():
             if isinstance(plugin, External) and extended.startswith(f"{name}/"):

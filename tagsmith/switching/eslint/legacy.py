@@ -23,7 +23,7 @@ DOTFILES = ".*"  # which this form of ESLint ignores
 
 
 def read(plan: Plan, path: str) -> None:
-    """A file in a folder below the plan's adds to the settings of that folder."""
+    """Add an `.eslintrc` to a plan. One in a folder below the plan's holds for that folder."""
     folder = parent_of(path).removeprefix(plan.folder)
     if not folder:
         plan.checked += JAVASCRIPT_FILES
@@ -41,7 +41,10 @@ def add_legacy_config(plan: Plan, config: object, scope: Scope) -> None:
 
 
 class _Reader:
-    """Patterns count from `folder`, also those in the files that a config extends."""
+    """Adds a config to a plan, with the configs that it extends.
+
+    Patterns count from `folder`, also those in the files that a config extends.
+    """
 
     def __init__(self, plan: Plan, folder: str) -> None:
         self._plan = plan
@@ -101,7 +104,10 @@ def add_globals(plan: Plan, config: Record, scope: Scope) -> None:
 
 
 def _package_of(name: str) -> str:
-    """`airbnb` is `eslint-config-airbnb`, and `@acme` is `@acme/eslint-config`."""
+    """The package of a shared config.
+
+    `airbnb` is `eslint-config-airbnb`, and `@acme` is `@acme/eslint-config`.
+    """
     if name.startswith(".") or os.path.isabs(name) or re.match(r"(@[^/]+/)?eslint-config\b", name):
         return name
     if not name.startswith("@"):

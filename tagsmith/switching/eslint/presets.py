@@ -80,7 +80,10 @@ SHARED_CONFIGS = {"eslint-config-next": "next", "eslint-config-prettier": "prett
 
 
 def add_preset(plan: Plan, plugin: str, name: str, scope: Scope) -> bool:
-    """`plugin` is the prefix of its rules, or `eslint`. False for a preset that we do not know."""
+    """Add a plugin's preset to a plan, and return whether it is one that we know.
+
+    `plugin` is the prefix of its rules, or `eslint`.
+    """
     name = re.sub(r"(?<=[a-z])(?=[A-Z])", "-", name.removeprefix("flat/")).lower()
     if plugin == "@typescript-eslint":
         return _add_typescript(plan, name, scope)

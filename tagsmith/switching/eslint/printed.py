@@ -15,7 +15,10 @@ LIKENESS = 0.8  # the share of an environment's names that another release of it
 
 
 class Printed:
-    """`subject` is the file that it was printed for, or empty if nobody said."""
+    """One output of `eslint --print-config`.
+
+    `subject` is the file that it was printed for, or empty if nobody said.
+    """
 
     def __init__(self, text: bytes, name: str, subject: str) -> None:
         try:
@@ -28,7 +31,9 @@ class Printed:
 
 
 def fill_in(plan: Plan, printed: Printed, is_first: bool) -> None:
-    """The first output is about all files, and a later one about those with its extension.
+    """Add to a plan what ESLint printed and the plan lacks.
+
+    The first output is about all files, and a later one about those with its extension.
 
     What an override says is left to it, and not taken to hold everywhere.
     """
@@ -49,7 +54,7 @@ def fill_in(plan: Plan, printed: Printed, is_first: bool) -> None:
 
 
 def _differing(rules: Table, *accounts: list[Block]) -> Table:
-    """The settings that none of some lists of blocks comes to."""
+    """The settings of those rules that no list of blocks already sets in the same way."""
     wanted, known = effect_of([Block(rules=rules)]), [effect_of(each) for each in accounts]
     return {
         name: setting
@@ -59,7 +64,10 @@ def _differing(rules: Table, *accounts: list[Block]) -> Table:
 
 
 def _add_globals(plan: Plan, config: Record, scope: Scope) -> None:
-    """A flat config prints each global singly, so the environments are found again."""
+    """Add the printed globals to a plan, as environments where they make one up.
+
+    A flat config prints each global singly, so the environments are found again.
+    """
     names = as_record(
         as_record(config.get("languageOptions")).get("globals") or config.get("globals")
     )

@@ -13,7 +13,10 @@ from tagsmith.switching.rules import is_on, settings_of
 
 
 def keep_old_defaults(plan: Plan, tables: list[Block]) -> None:
-    """Before ESLint 9 and typescript-eslint 8, an unused `catch` parameter was no finding."""
+    """Spell out the options whose defaults have changed since the project's versions.
+
+    Before ESLint 9 and typescript-eslint 8, an unused `catch` parameter was no finding.
+    """
     if not plan.eslint_form:
         return
     is_old = {
