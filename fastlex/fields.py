@@ -152,12 +152,14 @@ class JsNotes:
     embeds: bool  # a template that holds another language
     normalized: bool  # of a root, once the formatter has given its tree one shape
     like_text: bool  # a statement among a draft element's children that reads as unquoted text
+    keeps_grouping: bool  # an operand with a merge field that no bracket within it encloses
 
 
 class HtmlNotes:
     overrun: bool  # a browser ends the element elsewhere, so no closing tag may be added to it
     space_before_matters: bool  # whether there is whitespace there shows on the page
     space_after_matters: bool
+    is_extended: bool  # it has taken in the markup after it, which must stay as written too
 
 
 class CssNotes:

@@ -258,6 +258,7 @@ _TABLE = (
     Dialect(
         "html",
         "html",
+        subpackage="server_tags",
         extensions="html htm",
         editor_ids="html",
         parsers="html",
@@ -269,6 +270,7 @@ _TABLE = (
     Dialect(
         "xhtml",
         "html",
+        subpackage="server_tags",
         extensions="xhtml xht hta",
         region_marks=_HTML_MARKS,
         variant_of="html",
@@ -277,6 +279,9 @@ _TABLE = (
     Dialect("lwc", "html", subpackage="lwc", parsers="lwc", region_marks=_HTML_MARKS),
     Dialect(
         "html-template", "html", subpackage="html_template", region_marks=_HTML_MARKS, variant=True
+    ),
+    Dialect(
+        "htm-template", "html", since=3, subpackage="htm", region_marks=_HTML_MARKS, variant=True
     ),
     # A Visualforce page or an Aura component as a whole, where settings give it the parser `html`.
     Dialect(

@@ -5,7 +5,7 @@ from fastlex.characters import is_space
 from fastlex.html.comments import is_revealed_end, is_revealed_start
 from fastlex.html.kinds import Kind
 from fastlex.html.lookup import element_traits, ending_between, is_named, same_name
-from fastlex.html.state import AS_BROWSERS, AS_WRITTEN, AS_XML, Parser
+from fastlex.html.state import AS_BROWSERS, AS_PLAIN, AS_UNBALANCED, AS_WRITTEN, AS_XML, Parser
 from fastlex.html.tags import parse_closing_tag, parse_opening_tag
 from fastlex.html.tokens import Goal, Token
 from fastlex.html.traits import Ending, Trait
@@ -31,7 +31,7 @@ def traits_of(element: Node) -> int:
 
 def open_element(p: Parser) -> None:
     tag = parse_opening_tag(p)
-    if p.reading in (AS_BROWSERS, AS_WRITTEN) and element_traits(tag.name) & Trait.EndsOthers:
+    if not p.syntax.is_xml and element_traits(tag.name) & Trait.EndsOthers:
         _imply_ends(p, tag.name)
     element = _start_element(p, tag)
     element.is_svg = _is_svg(p.container, tag.name)
@@ -50,8 +50,11 @@ def open_element(p: Parser) -> None:
 def close_element(p: Parser) -> None:
     tag = p.syntax.try_closing_tag(p) or parse_closing_tag(p)
     element = p.container
-    while element.kind == Kind.HTMLElement and not _closes(tag, element):
+    while element.kind == Kind.HTMLElement and not _closes(p, tag, element):
         element = element.parent
+    if element.kind != Kind.HTMLElement and _allows_imbalance(p):
+        p.container.children.append(p.tree.new_node(Kind.HTMLStrayTag, tag.start, tag.end))
+        return
     if element.kind != Kind.HTMLElement:
         p.refuse(tag, CLOSED_VOID if element_traits(tag.name) & Trait.Void else UNOPENED, tag.name)
         p.container.children.append(tag)
@@ -69,25 +72,38 @@ def close_remaining_elements(p: Parser) -> None:
         is_preformatted = traits_of(p.container.parent) & Trait.Preformatted
         if p.syntax.is_xml or holds_text or is_preformatted:
             _refuse_unclosed(p)
-        _leave_element(p)
+        _leave_unclosed(p)
 
 
-def _closes(tag: Node, element: Node) -> bool:
-    return same_name(tag.name, name_of(element)) or not tag.name
+def _closes(p: Parser, tag: Node, element: Node) -> bool:
+    name = name_of(element)
+    if same_name(tag.name, name) or not tag.name:
+        return True
+    computed = element.opening_element.attributes[0].name  # as in `<h{{ level }}>`
+    if computed.start != name.end:
+        return False
+    return same_name(tag.name, p.tree.new_node(Kind.HTMLName, name.start, computed.end))
 
 
 def _end_within(p: Parser, outer: Node) -> None:
     """A browser ignores the `</span>` of `<span><p>a</span>`, and a `</p>` would change that."""
     traits = traits_of(p.container)
-    if p.syntax.is_xml or not traits & Trait.OptionalEnd:
+    may_stay_open = _allows_imbalance(p) and not traits & Trait.Preformatted
+    if p.syntax.is_xml or not (traits & Trait.OptionalEnd or may_stay_open):
         _refuse_unclosed(p)
     elif traits & Trait.Block and _is_inline(outer):
         p.container.overrun = True
-    _leave_element(p)
+    _leave_unclosed(p)
 
 
 def _refuse_unclosed(p: Parser) -> None:
     p.refuse(p.container.opening_element, UNCLOSED, name_of(p.container))
+
+
+def _leave_unclosed(p: Parser) -> None:
+    if p.syntax.may_be_unbalanced(p):
+        p.container.overrun = True
+    _leave_element(p)
 
 
 def _leave_element(p: Parser) -> None:
@@ -108,16 +124,24 @@ def _imply_ends(p: Parser, name: Node) -> None:
     while element.kind == Kind.HTMLElement:
         traits = traits_of(element)
         ending = ending_between(name_of(element), name) if traits & Trait.OptionalEnd else 0
-        if ending and may_end and (p.reading == AS_BROWSERS or ending >= Ending.Always):
+        if ending and may_end and (_reads_as_browsers(p) or ending >= Ending.Always):
             outermost = element
         elif ending:
             element.overrun = True
         if not traits & Trait.OptionalEnd and not _is_inline(element):
             break
-        may_end = may_end and p.reading == AS_BROWSERS and traits & Trait.OptionalEnd != 0
+        may_end = may_end and _reads_as_browsers(p) and traits & Trait.OptionalEnd != 0
         element = element.parent
     while outermost and p.container is not outermost.parent:
-        _leave_element(p)
+        _leave_unclosed(p)
+
+
+def _reads_as_browsers(p: Parser) -> bool:
+    return p.reading in (AS_BROWSERS, AS_PLAIN)
+
+
+def _allows_imbalance(p: Parser) -> bool:
+    return p.reading == AS_UNBALANCED and p.syntax.may_be_unbalanced(p)
 
 
 def _is_inline(element: Node) -> bool:
@@ -156,7 +180,9 @@ def _is_foreign(name: Node) -> bool:
 
 
 def _allows_voids(p: Parser) -> bool:
-    return p.reading != AS_XML and not (p.reading == AS_WRITTEN and bool(p.foreign_root))
+    return p.reading != AS_XML and not (
+        p.reading in (AS_WRITTEN, AS_UNBALANCED) and bool(p.foreign_root)
+    )
 
 
 def _has_plain_text(p: Parser, name: Node) -> bool:

@@ -8,7 +8,14 @@ it reads differently. Each parse has an instance of its own. CONTRIBUTING.md has
 from fastlex.entry import entry_point
 from fastlex.html.code import is_inline_code
 from fastlex.html.elements import traits_of
-from fastlex.html.state import Parser
+from fastlex.html.state import (
+    AS_BROWSERS,
+    AS_WRITTEN,
+    AS_XML,
+    AS_XML_WITH_VOIDS,
+    NO_READING,
+    Parser,
+)
 from fastlex.languages import DIALECTS
 from fastlex.node import NO_NODE, Node
 from fastlex.tree import Tree
@@ -22,9 +29,20 @@ class Syntax:
     has_front_matter: bool
     slash_ends_value: bool  # in `<a b=c/>`. To a browser it is part of the value.
     has_interpolations: bool  # so the two hooks about them are asked at each `{`
+    has_server_tags: bool  # they are also asked at `<%` and `<?`, and may stand in a tag's name
 
     def __init__(self) -> None:
         self.has_front_matter = True
+
+    def reading_after(self, failed: int) -> int:
+        """The way to read a source in which another way has found errors, or `NO_READING`."""
+        if failed == AS_XML:
+            return AS_XML_WITH_VOIDS
+        return AS_WRITTEN if failed == AS_BROWSERS else NO_READING
+
+    def may_be_unbalanced(self, p: Parser) -> bool:
+        """Whether an element may be closed in another file, or in only one branch of this one."""
+        return False
 
     def interpolation_end(self, p: Parser, start: int, limit: int) -> int:
         """Just past the interpolation that opens at `start`, or zero if none ends by `limit`.

@@ -29,3 +29,5 @@ class Kind(IntEnum):
     HTMLCharacterData = auto()  # `<![CDATA[ ]]>`
     HTMLDoctype = auto()
     HTMLFrontMatter = auto()
+    HTMLServerTag = auto()  # one of the `parts`: `{{ a }}`, `{% a %}`, `<% a %>` and their kin
+    HTMLStrayTag = auto()  # a closing tag in a server's template, for an element opened elsewhere

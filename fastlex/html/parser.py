@@ -9,9 +9,8 @@ from fastlex.html.hooks import Syntax, syntax_of
 from fastlex.html.kinds import Kind
 from fastlex.html.state import (
     AS_BROWSERS,
-    AS_WRITTEN,
     AS_XML,
-    AS_XML_WITH_VOIDS,
+    NO_READING,
     SYNTAX_ERROR,
     Parser,
 )
@@ -38,12 +37,14 @@ def parse_tree(source: bytes, dialect: str) -> Tree:
 
 @entry_point
 def _read_leniently(source: bytes, dialect: str, syntax: Syntax) -> Tree:
-    """Markup that the first reading finds broken gets a second, more lenient one."""
-    tree = _read(source, dialect, AS_XML if syntax.is_xml else AS_BROWSERS)
-    if tree.has_syntax_errors and not tree.out_of_memory:
-        lenient = _read(source, dialect, AS_XML_WITH_VOIDS if syntax.is_xml else AS_WRITTEN)
-        if not lenient.has_syntax_errors:
-            return lenient
+    """The first tree without errors, as the readings grow more lenient. Else the first of all."""
+    reading = AS_XML if syntax.is_xml else AS_BROWSERS
+    first = tree = _read(source, dialect, reading)
+    while tree.has_syntax_errors and not tree.out_of_memory:
+        reading = syntax.reading_after(reading)
+        if reading == NO_READING:
+            return first
+        tree = _read(source, dialect, reading)
     return tree
 
 

@@ -4,6 +4,7 @@ from fastlex.node cimport Node, Text
 
 cdef class Scanner(Cursor):
     cdef bint has_interpolations
+    cdef bint has_server_tags
     cdef bint slash_ends_value
 
     cdef void scan(self, int goal) noexcept nogil

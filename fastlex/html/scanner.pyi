@@ -5,6 +5,7 @@ from fastlex.node import Node
 
 class Scanner(Cursor):
     has_interpolations: bool
+    has_server_tags: bool
     slash_ends_value: bool  # in `<a b=c/>`
     def offer(self, token: int, end: int) -> None:
         """Make all from the previous token up to a position the current token."""

@@ -85,6 +85,8 @@ cdef inline void produce(Scanner self, int token, int end) noexcept nogil:
 
 
 cdef inline bint may_open_interpolation(Scanner self, int position) noexcept nogil:
+    if self.data[position] == c"<":
+        return self.has_server_tags and self.data[position + 1] in b"%?"
     return self.data[position] == c"{" and self.has_interpolations
 
 
@@ -102,12 +104,23 @@ cdef inline bint is_letter(unsigned char byte) noexcept nogil:
 cdef inline bint opens_markup(Scanner self, int position) noexcept nogil:
     if self.data[position] != c"<":
         return False
-    return is_letter(self.data[position + 1]) or self.data[position + 1] in b"/!?"
+    if is_letter(self.data[position + 1]) or self.data[position + 1] in b"/!?":
+        return True
+    return self.has_server_tags and is_computed_name(self, position + 1)
+
+
+cdef bint is_computed_name(Scanner self, int position) noexcept nogil:
+    """Whether a `<` is followed by `{{ name }}`, and then by attributes or the end of a tag."""
+    cdef int end = step(self, position)
+    if end == position + 1 or not self.tree.has_text(position, "{{"):
+        return False
+    cdef int limit = self.find(end, "<")
+    return memchr(self.data + end, c">", limit - end) != NULL
 
 
 cdef void scan_markup(Scanner self, int start) noexcept nogil:
     cdef unsigned char following = self.data[start + 1]
-    if is_letter(following):
+    if is_letter(following) or following == c"{":
         produce(self, Token.TagOpen, start + 1)
     elif following == c"/":
         produce(self, Token.ClosingTagOpen, start + 2)
@@ -117,6 +130,8 @@ cdef void scan_markup(Scanner self, int start) noexcept nogil:
         scan_through(self, Token.CharacterData, start, "]]>")
     elif self.tree.has_text_in_any_case(start, "<!doctype"):
         scan_through(self, Token.Doctype, start, ">")
+    elif step(self, start) > start + 1:
+        produce(self, Token.BlockComment, step(self, start))
     elif self.tree.has_text(start, "<?php") or self.tree.has_text(start, "<?="):
         scan_through(self, Token.BlockComment, start, "?>")
     else:
@@ -143,6 +158,10 @@ cdef inline bint ends_name(unsigned char byte) noexcept nogil:
     return is_space(byte) or byte in b"/>=<\"'"
 
 
+cdef inline bint continues_name(Scanner self, int position) noexcept nogil:
+    return not ends_name(self.data[position]) or step(self, position) > position + 1
+
+
 cdef bint has_tag_name(Scanner self, int position, Node name) noexcept nogil:
     cdef int index
     for index in range(name.length):
@@ -160,10 +179,10 @@ cdef void scan_in_tag(Scanner self, int position) noexcept nogil:
         produce(self, Token.SelfClose, position + 2)
     elif byte == c"=":
         produce(self, Token.Equals, position + 1)
-    elif ends_name(byte):
+    elif not continues_name(self, position):
         produce(self, Token.Invalid, position + 1)
     else:
-        while position < self.size and not ends_name(self.data[position]):
+        while position < self.size and continues_name(self, position):
             position = step(self, position)
         produce(self, Token.Name, position)
 

@@ -11,6 +11,9 @@ AS_BROWSERS = 0
 AS_WRITTEN = 1  # for `<p><figure></figure></p>`, in which a browser has ended the `<p>` early
 AS_XML = 2
 AS_XML_WITH_VOIDS = 3  # for the `<br>` of an old page
+AS_UNBALANCED = 4  # as written, and a closing tag that closes nothing is text
+AS_PLAIN = 5  # as browsers do, with no interpolations
+NO_READING = -1
 
 SYNTAX_ERROR = "syntax-error"
 
@@ -24,7 +27,8 @@ class Parser(Scanner):
     def __init__(self, tree: Tree, syntax: Syntax, reading: int) -> None:
         Scanner.__init__(self, tree)
         self.syntax = syntax
-        self.has_interpolations = syntax.has_interpolations
+        self.has_interpolations = syntax.has_interpolations and reading != AS_PLAIN
+        self.has_server_tags = syntax.has_server_tags and self.has_interpolations
         self.slash_ends_value = syntax.slash_ends_value
         self.reading = reading
 

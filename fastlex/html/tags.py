@@ -16,6 +16,8 @@ EXPECTED_END = "Expected `>` but found {found}"
 def parse_opening_tag(p: Parser) -> Node:
     tag = p.start(Kind.HTMLOpeningTag)
     p.next_as(Goal.Tag)
+    if p.has_server_tags:
+        _end_name_at_server_tag(p)
     tag.name = _parse_name(p)
     report_count = p.checkpoint().report_count
     while p.at(Token.Name):
@@ -25,6 +27,13 @@ def parse_opening_tag(p: Parser) -> Node:
     if p.token not in (Token.TagClose, Token.SelfClose) and not ends_in_value:
         _skip_rest_of_tag(p, tag, EXPECTED_ATTRIBUTE)
     return _end_tag(p, tag)
+
+
+def _end_name_at_server_tag(p: Parser) -> None:
+    """In `<div{{ more }}>` and `<h{{ level }}>`, the server's tag counts as an attribute."""
+    opener = p.next_opener(p.token_start, p.token_end)
+    if p.token_start < opener < p.token_end and p.interpolation_end(opener, p.token_end):
+        p.offer(Token.Name, opener)
 
 
 def parse_closing_tag(p: Parser) -> Node:

@@ -31,6 +31,9 @@ class Token(IntEnum):
     Quote = auto()
     Value = auto()
 
+    # Within a text or a value
+    ServerTag = auto()
+
 
 class Goal(IntEnum):
     Content = 0

@@ -40,6 +40,7 @@ def find_regions(tree: Tree) -> list[Region]:
     regions: list[Region] = []
     for template, language in embedding_templates(tree):
         regions += READERS[language](template)
+    _recognize_htm(tree, [region for region in regions if region.dialect == "html-template"])
     return sorted(regions, key=lambda region: region.start) if regions else regions
 
 
@@ -51,6 +52,17 @@ def regions_to_lint(tree: Tree, regions: list[Region]) -> list[Region]:
             if region.node.parent.parent.tag.text == "html":
                 region.elements_since = 2
     return regions
+
+
+def _recognize_htm(tree: Tree, regions: list[Region]) -> None:
+    """Only the formatter needs to tell htm's templates from Lit's. A comment marks neither."""
+    tagged = [region for region in regions if region.node.parent.parent.tag]
+    if not tagged:
+        return
+    from fastlex.htm.recognition import may_be_for_htm
+
+    for region in tagged if may_be_for_htm(tree.source) else ():
+        region.dialect = "htm-template"
 
 
 def _holes_of(template: SyntaxNode) -> list[tuple[int, int]]:

@@ -14,5 +14,17 @@ class Syntax(HtmlSyntax):
 
 @entry_point
 def recognizes(source: bytes) -> bool:
-    """Whether an `.html` file is a template with bindings, which would stop working in quotes."""
-    return b"={" in source and source.rstrip().endswith(b"</template>")
+    """Whether an `.html` file is a template with bindings, which would stop working in quotes.
+
+    It ends in `</template>`, apart from comments, and has an `={` that is not a server's tag.
+    """
+    end = len(source.rstrip())
+    while source.endswith(b"-->", 0, end):
+        end = max(source.rfind(b"<!--", 0, end), 0)
+        while source[end - 1 : end].isspace():
+            end -= 1
+    last_tag = source[source.rfind(b"<", 0, end) : end]
+    if b"".join(last_tag.lower().split()) != b"</template>":
+        return False
+    packed = b"".join(source.split())
+    return packed.count(b"={") > packed.count(b"={{") + packed.count(b"={%")

@@ -9,6 +9,7 @@ from fastlex.js.kinds import Kind
 from fastlex.js.scanner import spelling
 from fastlex.js.tokens import Token
 from fastlex.node import NO_NODE, Field, Node, attach, detach
+from fastlex.visualforce.operands import mark_open_operands
 from fastlex.visualforce.scanner import FormulaScanner
 
 UNCLOSED = "This merge field is never closed"
@@ -69,6 +70,8 @@ def _expand(p: FormulaScanner, holder: Node) -> None:
     if field and is_whole and holder.kind == Kind.Identifier and _is_value(holder):
         holder.kind = Kind.MergeField
         holder.expression = detach(detach(field).expression)
+    if field and holder.kind in (Kind.Identifier, Kind.MergeField):
+        mark_open_operands(holder)
     ancestor = holder
     while field and ancestor.parent.depth <= ancestor.depth and ancestor.parent:
         ancestor.parent.depth = ancestor.depth + 1

@@ -8,11 +8,11 @@ from fmt.html.borrowing import borrows_from_last_child, borrows_parent_opening
 from fmt.html.directives import is_ignored_attribute
 from fmt.html.escaping import count_quotes, lowercase_of, quoted_with
 from fmt.html.printer import Printer
-from fmt.html.shapes import is_element, is_single_tag
+from fmt.html.shapes import is_attached, is_element, is_single_tag
 from fmt.html.text import print_around_parts, print_on_one_line
 from fmt.html.value_lists import ValueList, list_in, print_permissions, print_sources
 from fmt.html.words import is_blank
-from fmt.layout.doc import Doc, group, hardline, indent, is_empty, join, line, softline, text_of
+from fmt.layout.doc import Doc, group, hardline, indent, is_empty, line, softline
 from fmt.source import source_lines, source_text
 
 DOUBLE_QUOTE = 34
@@ -25,18 +25,25 @@ def print_attributes(p: Printer, element: Node) -> Doc:
     tight_end = " " if is_single else ""
     if not element.opening_element.attributes:
         return tight_end
-    attributes: list[Doc] = []
-    for attribute in element.opening_element.attributes:
-        attributes.append(_print_attribute(p, element, attribute))
     if _only_loads_script(element):
-        return [" ", indent(attributes)]
-    separator = hardline if p.style.single_attribute_per_line else line
-    listed = indent([line, join(separator, attributes)])
+        return [" ", indent(_print_attribute(p, element, element.opening_element.attributes[0]))]
+    listed = indent(_print_list(p, element))
     if p.style.bracket_same_line or borrows_parent_opening(p, element.children[0]):
         return [listed, tight_end]
     if is_single:
         return [listed, " " if borrows_from_last_child(p, element.parent) else line]
     return [listed, softline]
+
+
+def _print_list(p: Printer, element: Node) -> Doc:
+    """Each attribute of an element, after the gap before it."""
+    parts: list[Doc] = []
+    for attribute in element.opening_element.attributes:
+        if not is_attached(p.syntax, attribute):
+            has_own_line = p.style.single_attribute_per_line and bool(attribute.previous)
+            parts.append(hardline if has_own_line else line)
+        parts.append(_print_attribute(p, element, attribute))
+    return parts
 
 
 def _only_loads_script(element: Node) -> bool:
@@ -48,7 +55,7 @@ def _only_loads_script(element: Node) -> bool:
 def _print_attribute(p: Printer, element: Node, attribute: Node) -> Doc:
     if is_ignored_attribute(p.tree, element, attribute.name):
         return source_lines(p.tree, attribute.start, attribute.end)
-    name = text_of(attribute.name)
+    name = source_lines(p.tree, attribute.name.start, attribute.name.end)
     may_lower = not p.syntax.keeps_case and not element.is_svg
     if may_lower and is_standard_attribute(name_of(element), attribute.name):
         name = lowercase_of(attribute.name)
@@ -68,7 +75,7 @@ def print_value(p: Printer, attribute: Node) -> Doc:
         return _print_expandable(quoted_with(print_permissions(p.tree, value), DOUBLE_QUOTE))
     has_classes = sort == ValueList.Classes and not is_blank(p.tree, value.start, value.end)
     text: Doc = print_on_one_line(p, value) if has_classes else print_around_parts(p, value)
-    if p.layout.keeps_quotes:
+    if p.layout.keeps_quotes(attribute):
         return _print_in_own_quotes(p, attribute, text)
     double_quotes, single_quotes = count_quotes(value, DOUBLE_QUOTE), count_quotes(
         value, SINGLE_QUOTE

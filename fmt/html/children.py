@@ -68,7 +68,7 @@ def _print_flow(p: Printer, node: Node) -> Doc:
         leading: Doc = ""
         if gap >= Gap.Break or (is_text and not follows_tag):
             parts.append(print_gap(gap))
-        elif gap != Gap.Nothing:
+        elif gap != Gap.Nothing and not (follows_tag and gap == Gap.Unbroken):
             leading = (
                 if_group_breaks(previous_mark, "", softline) if follows_tag else print_gap(gap)
             )

@@ -10,6 +10,7 @@ from fastlex.tree import Tree
 from fmt.holes import keep_layout
 from fmt.html.children import print_children
 from fmt.html.directives import is_ignored
+from fmt.html.literal import extend_literals, is_literal
 from fmt.html.printer import Printer
 from fmt.html.shapes import is_left_open, shows_nothing
 from fmt.html.whitespace import space_matters_at_end, space_matters_at_start, space_matters_between
@@ -57,16 +58,18 @@ def _could_become_front_matter(p: Printer, first: Node) -> bool:
 def print_markup(p: Printer) -> Doc:
     root = p.tree.root
     root.ignored = p.style.ignore_html_whitespace  # which tells the safety check to do the same
+    extend_literals(p, root)
     _annotate(p, root)
     return group(print_children(p, root))
 
 
 def _annotate(p: Printer, node: Node) -> None:
     """Note, once, where whitespace matters and which nodes stay as they are written."""
-    if node.kind == Kind.HTMLElement and shows_nothing(p.syntax, p.tree, node.children[0]):
+    is_blank = node.kind == Kind.HTMLElement and shows_nothing(p.syntax, p.tree, node.children[0])
+    if is_blank and not is_literal(p, node):
         detach(node.children[0])
     for child in node.children:
-        child.ignored = is_ignored(p.tree, child)
+        child.ignored = child.is_extended or is_ignored(p.tree, child)
         if child.previous:
             child.space_before_matters = child.previous.space_after_matters
         else:

@@ -9,7 +9,8 @@ from fmt.html.attributes import print_attributes
 from fmt.html.borrowing import borrows_parent_opening, is_part_of_word, last_of_run, lends_end
 from fmt.html.children import lists_children, print_children, traits_by_local_name
 from fmt.html.directives import CLOSER_SIZE
-from fmt.html.gaps import ends_own_line, starts_own_line
+from fmt.html.gaps import ends_own_line, print_space_before, starts_own_line
+from fmt.html.literal import is_literal
 from fmt.html.printer import Printer
 from fmt.html.raw_text import must_stay_in_place
 from fmt.html.shapes import (
@@ -22,13 +23,13 @@ from fmt.html.shapes import (
 )
 from fmt.html.tags import closing_start, opening_end, print_closing_start, print_end, print_start
 from fmt.html.whitespace import has_space_after, has_space_before, space_matters_alone
-from fmt.layout.doc import Doc, break_parent, dedent_to_root, group, indent, line, softline
+from fmt.layout.doc import Doc, break_parent, dedent_to_root, group, indent, softline
 from fmt.source import skip_spaces_back, source_lines
 
 
 def print_element(p: Printer, node: Node) -> Doc:
     opening = group([print_start(p, node), print_attributes(p, node), _print_opening_end(p, node)])
-    if node.children and _keeps_content(p, node):
+    if is_literal(p, node) or (node.children and _keeps_content(p, node)):
         bracket = opening_end(node) if borrows_parent_opening(p, node.children[0]) else ""
         content = source_lines(p.tree, content_start(node), content_end(node))
         return [opening, bracket, content, closing_start(p, node), print_end(p, node)]
@@ -42,20 +43,20 @@ def _print_opening_end(p: Printer, node: Node) -> Doc:
 
 
 def _keeps_content(p: Printer, node: Node) -> bool:
-    """Whether all between the tags stays as it is written."""
+    """Whether a script's or a `<pre>`'s content is safe only as it is written."""
     first = node.children[0]
     if first.kind == Kind.HTMLRawText:
         return node.kind == Kind.HTMLConditionalComment or must_stay_in_place(p, first)
-    if is_preformatted(p.syntax, node):
-        return p.syntax.is_xml or bool(last_of_run(p, first).next) or not is_text(first)
-    return p.layout.keeps_content(p, node)
+    if not is_preformatted(p.syntax, node):
+        return False
+    return p.syntax.is_xml or bool(last_of_run(p, first).next) or not is_text(first)
 
 
 def _print_content(p: Printer, node: Node) -> Doc:
     if not node.children:
         has_space = not is_single_tag(node) and is_space(p.tree.byte(content_start(node)))
         is_shown = space_matters_alone(p, node) and not is_preformatted(p.syntax, node)
-        return line if has_space and is_shown else ""
+        return print_space_before(p, content_end(node)) if has_space and is_shown else ""
     return [
         break_parent if _must_break(p, node) else "",
         indent([_print_gap_at_start(p, node), print_children(p, node)]),
@@ -85,7 +86,7 @@ def _has_non_text_child(p: Printer, node: Node) -> bool:
 def _print_gap_at_start(p: Printer, node: Node) -> Doc:
     first = node.children[0]
     if first.space_before_matters and has_space_before(p.tree, first):
-        return line
+        return print_space_before(p, first.start)
     return dedent_to_root(softline) if is_preformatted(p.syntax, node) else softline
 
 
@@ -95,7 +96,7 @@ def _print_gap_at_end(p: Printer, node: Node) -> Doc:
     if lends_end(p, node) or stays_open(node):
         return " " if is_spaced else ""
     if is_spaced:
-        return line
+        return print_space_before(p, content_end(node))
     if is_preformatted(p.syntax, node) or _ends_at_indentation_of(p, last, node):
         return ""
     return softline

@@ -15,19 +15,30 @@ from fastlex.problem import Problem
 from fastlex.tree import Tree
 from fmt.html.comparison import Comparison
 from fmt.html.directives import is_ignored
-from fmt.html.sameness import Spacing, same_characters, same_parts, same_sources, same_span
+from fmt.html.literal import extend_literals, is_literal
+from fmt.html.sameness import (
+    Spacing,
+    same_characters,
+    same_gap_before,
+    same_parts,
+    same_sources,
+    same_span,
+)
 from fmt.html.shapes import (
     content_end,
     content_start,
     holds_code,
+    is_attached,
     is_left_open,
     is_preformatted,
     is_revealing_comment,
     is_single_tag,
     shown_start,
+    stays_open,
 )
 from fmt.html.value_lists import ValueList, list_in
 from fmt.html.whitespace import (
+    Rendering,
     has_space_after,
     has_space_before,
     space_matters_alone,
@@ -35,15 +46,21 @@ from fmt.html.whitespace import (
     space_matters_at_start,
     space_matters_between,
 )
-from fmt.html.words import Span, trimmed
+from fmt.html.words import Span, holds, trimmed
 
 
 @entry_point
 def find_difference(before: Tree, after: Tree) -> Problem | None:
     c = Comparison(before, after)
+    _extend_literals(c, Rendering(after))
     if c.layout.same_markup(c):
         return None
     return Problem(c.place, c.place, "the markup here would change")
+
+
+def _extend_literals(before: Rendering, after: Rendering) -> None:
+    extend_literals(before, before.tree.root)
+    extend_literals(after, after.tree.root)
 
 
 def same_markup(c: Comparison) -> bool:
@@ -64,7 +81,22 @@ def _same_children(c: Comparison, old: Node, new: Node) -> bool:
     return not other
 
 
+def _same_line_breaks_around(c: Comparison, old: Node, new: Node) -> bool:
+    """For a dialect in which a line break and a space differ in meaning."""
+    if old.previous:
+        matters = space_matters_between(c, old.previous, old)
+    else:
+        matters = space_matters_at_start(c, old)
+    if matters and not same_gap_before(c, old.start, new.start):
+        return False
+    if old.next or not space_matters_at_end(c, old):
+        return True
+    return same_gap_before(c, content_end(old.parent), content_end(new.parent))
+
+
 def _same_spaces_around(c: Comparison, old: Node, new: Node) -> bool:
+    if c.layout.reads_line_breaks and not _same_line_breaks_around(c, old, new):
+        return False
     differs_before = has_space_before(c.tree, old) != has_space_before(c.after, new)
     if differs_before and not old.previous and space_matters_at_start(c, old):
         return False
@@ -81,7 +113,8 @@ def _same_node(c: Comparison, old: Node, new: Node) -> bool:
     kind = old.kind
     if kind != new.kind:
         return False
-    if is_left_open(old) and is_ignored(c.tree, old):  # it takes in the file's last line break
+    if old.is_extended or (is_left_open(old) and is_ignored(c.tree, old)):
+        # Either may take in the file's last line break.
         written = trimmed(c.tree, old.start, old.end)
         return same_span(c.tree, written, c.after, trimmed(c.after, new.start, new.end))
     if kind == Kind.HTMLElement:
@@ -101,6 +134,8 @@ def _same_node(c: Comparison, old: Node, new: Node) -> bool:
 def _same_tags(c: Comparison, old: Node, new: Node) -> bool:
     if not _same_name(c, name_of(old), name_of(new)) or is_single_tag(old) != is_single_tag(new):
         return False
+    if stays_open(old) and new.closing_element:
+        return False
     if not same_characters(c, old.test, new.test, Spacing.Anywhere):
         return False
     other = new.opening_element.attributes[0]
@@ -113,11 +148,18 @@ def _same_tags(c: Comparison, old: Node, new: Node) -> bool:
 
 
 def _same_name(c: Comparison, old: Node, new: Node) -> bool:
-    return same_text(old, new) if c.syntax.keeps_case else same_name(old, new)
+    if same_text(old, new) or c.syntax.keeps_case:
+        return same_text(old, new)
+    has_server_tag = holds(c.tree, old.start, old.end, "{") or holds(
+        c.tree, old.start, old.end, "<"
+    )
+    return same_name(old, new) and not has_server_tag
 
 
 def _same_attribute(c: Comparison, old: Node, new: Node) -> bool:
     if not _same_name(c, old.name, new.name) or bool(old.value) != bool(new.value):
+        return False
+    if is_attached(c.syntax, old) != is_attached(c.syntax, new):
         return False
     return not old.value or c.layout.same_value(c, old, new)
 
@@ -136,6 +178,9 @@ def same_value(c: Comparison, old: Node, new: Node) -> bool:
 
 
 def _same_content(c: Comparison, old: Node, new: Node) -> bool:
+    if is_literal(c, old):
+        written = Span(content_start(old), content_end(old))
+        return same_span(c.tree, written, c.after, Span(content_start(new), content_end(new)))
     if holds_code(old):
         return same_parts(c, old.children[0], new.children[0])
     if is_preformatted(c.syntax, old):
@@ -143,6 +188,8 @@ def _same_content(c: Comparison, old: Node, new: Node) -> bool:
     if old.children or is_single_tag(old) or c.tree.root.ignored or not space_matters_alone(c, old):
         return _same_children(c, old, new)
     had_space = is_space(c.tree.byte(content_start(old)))
+    if not same_gap_before(c, content_end(old), content_end(new)):
+        return False
     return not new.children and had_space == is_space(c.after.byte(content_start(new)))
 
 

@@ -3,8 +3,10 @@
 
 from enum import IntEnum, auto
 
+from fastlex.characters import is_space
 from fastlex.html.kinds import Kind
 from fastlex.node import Node
+from fastlex.tree import Tree
 from fmt.html.borrowing import (
     borrows_from_next,
     borrows_from_previous,
@@ -12,6 +14,7 @@ from fmt.html.borrowing import (
     first_of_run,
     last_of_run,
 )
+from fmt.html.hooks import Layout
 from fmt.html.printer import Printer
 from fmt.html.shapes import (
     content_start,
@@ -30,6 +33,7 @@ class Gap(IntEnum):
     Nothing = 0
     Soft = auto()  # nothing, or a line break
     Space = auto()  # a space, or a line break
+    Unbroken = auto()  # a space, and never a line break
     Break = auto()
     BlankLine = auto()
 
@@ -37,8 +41,8 @@ class Gap(IntEnum):
 def print_gap(gap: int) -> Doc:
     if gap >= Gap.Break:
         return [hardline, hardline] if gap == Gap.BlankLine else hardline
-    if gap == Gap.Space:
-        return line
+    if gap >= Gap.Space:
+        return line if gap == Gap.Space else " "
     return softline if gap == Gap.Soft else ""
 
 
@@ -46,11 +50,31 @@ def gap_before(p: Printer, node: Node) -> int:
     previous = node.previous
     if not previous:
         return Gap.Nothing
-    if flows_like_text(p.tree, previous) and flows_like_text(p.tree, node):
+    fixed = (
+        fixed_gap_before(p.layout, p.tree, node.start) if node.space_before_matters else Gap.Space
+    )
+    if fixed != Gap.Space:
+        gap = fixed
+    elif flows_like_text(p.tree, previous) and flows_like_text(p.tree, node):
         gap = _gap_between_texts(p, node)
     else:
         gap = _gap_beside_tag(p, node)
     return Gap.BlankLine if gap != Gap.Nothing and _follows_blank_line(p, node) else gap
+
+
+def fixed_gap_before(layout: Layout, tree: Tree, end: int) -> int:
+    """What the whitespace that ends at a position must stay, or `Gap.Space` if it is free."""
+    if not layout.reads_line_breaks:
+        return Gap.Space
+    start = end
+    while is_space(tree.byte(start - 1)):
+        start -= 1
+    return layout.fixed_gap(tree, start, end) if start < end else Gap.Space
+
+
+def print_space_before(p: Printer, end: int) -> Doc:
+    """For whitespace that shows, and ends at a position."""
+    return print_gap(fixed_gap_before(p.layout, p.tree, end))
 
 
 def _gap_between_texts(p: Printer, node: Node) -> int:

@@ -8,10 +8,12 @@ it prints or compares differently. CONTRIBUTING.md has the recipe.
 from fastlex.entry import entry_point
 from fastlex.languages import DIALECTS
 from fastlex.node import Node, same_text
+from fastlex.tree import Tree
 from fmt.html.attributes import print_value
 from fmt.html.comparison import Comparison
 from fmt.html.document import print_markup
 from fmt.html.equivalence import same_markup, same_value
+from fmt.html.gaps import Gap
 from fmt.html.printer import Printer
 from fmt.html.whitespace import Rendering
 from fmt.layout.doc import Doc
@@ -21,7 +23,7 @@ from fmt.source import source_lines
 class Layout:
     """How plain HTML is printed and compared. Each trait is zero unless `__init__` sets it."""
 
-    keeps_quotes: bool  # nothing in a value is escaped anew
+    reads_line_breaks: bool  # a line break and a space differ in meaning, so `fixed_gap` is asked
     tab_columns: int  # of a tab in code that only moves sideways. With zero, it stays a tab.
 
     # What the printer and the check both ask
@@ -34,7 +36,15 @@ class Layout:
         """Whether all between the tags of an element stays as it is written."""
         return False
 
+    def fixed_gap(self, tree: Tree, start: int, end: int) -> int:
+        """For whitespace that shows: `Gap.Unbroken` or `Gap.Break`, or `Gap.Space` for either."""
+        return Gap.Space
+
     # Printing
+
+    def keeps_quotes(self, attribute: Node) -> bool:
+        """Whether a value keeps the quotes that it has, or lacks, and nothing is escaped anew."""
+        return False
 
     def print_region(self, p: Printer) -> Doc:
         """The whole tree, for a host in another language."""

@@ -3,9 +3,11 @@
 
 from enum import IntEnum, auto
 
+from fastlex.html.kinds import Kind
 from fastlex.node import Node
 from fastlex.tree import Tree
 from fmt.html.comparison import Comparison
+from fmt.html.gaps import fixed_gap_before
 from fmt.html.value_lists import first_source, fraction_of, source_at, url_of, whole_of
 from fmt.html.words import Span, skip_blanks
 
@@ -45,7 +47,11 @@ def same_characters(c: Comparison, old: Node, new: Node, spacing: int) -> bool:
         old_gap = _gap_between(c.tree, here, old_word, spacing)
         if here > old.start and old_gap != _gap_between(c.after, there, new_word, spacing):
             return False
+        if old_gap and old.kind == Kind.HTMLText and not same_gap_before(c, old_word, new_word):
+            return False
         if part and part.start == old_word:
+            while other and other.start < new_word:  # a server's tag that now fits on one line
+                other = other.next
             if other.start != new_word or not c.layout.same_interpolation(c, part, other):
                 return False
             here, there = part.end, other.end
@@ -58,6 +64,11 @@ def same_characters(c: Comparison, old: Node, new: Node, spacing: int) -> bool:
             return False
         here = old_word + (QUOTE_ENTITY_SIZE if old_quote else 1)
         there = new_word + (QUOTE_ENTITY_SIZE if new_quote else 1)
+
+
+def same_gap_before(c: Comparison, old: int, new: int) -> bool:
+    """Whether whitespace that must stay a space, or a line break, has done so before two places."""
+    return fixed_gap_before(c.layout, c.tree, old) == fixed_gap_before(c.layout, c.after, new)
 
 
 def _skip_gap(tree: Tree, position: int, end: int, spacing: int) -> int:

@@ -7,7 +7,7 @@ from fastlex.html.hooks import Syntax
 from fastlex.html.kinds import Kind
 from fastlex.html.lookup import is_named
 from fastlex.html.traits import Trait
-from fastlex.node import Node
+from fastlex.node import Node, byte_of
 from fastlex.tree import Tree
 from fmt.html.words import is_blank
 
@@ -21,6 +21,13 @@ def attribute_named(element: Node, lowercase: str) -> Node:
     while attribute and not is_named(attribute.name, lowercase):
         attribute = attribute.next
     return attribute
+
+
+def is_attached(syntax: Syntax, attribute: Node) -> bool:
+    """Whether an attribute is a server's tag that touches what it follows, as in `<h{{ a }}>`."""
+    before = attribute.previous or attribute.parent.name
+    is_server_tag = syntax.has_server_tags and byte_of(attribute.name, 0) in (ord("{"), ord("<"))
+    return is_server_tag and before.end == attribute.start
 
 
 def is_text(node: Node) -> bool:
@@ -40,7 +47,7 @@ def flows_like_text(tree: Tree, node: Node) -> bool:
         return True
     if node.kind == Kind.HTMLComment:
         return not is_revealing_comment(tree, node)
-    return is_text(node) or node.kind == Kind.HTMLCharacterData
+    return is_text(node) or node.kind in (Kind.HTMLCharacterData, Kind.HTMLStrayTag)
 
 
 def is_single_tag(node: Node) -> bool:
@@ -54,7 +61,8 @@ def is_single_tag(node: Node) -> bool:
 
 def is_left_open(node: Node) -> bool:
     """An element whose closing tag is only implied. The whitespace after it is really inside it."""
-    return node.kind == Kind.HTMLElement and not node.closing_element and not is_single_tag(node)
+    is_unclosed = node.kind == Kind.HTMLElement and not node.closing_element
+    return is_unclosed and not is_single_tag(node) and not node.is_extended
 
 
 def stays_open(element: Node) -> bool:

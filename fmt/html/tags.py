@@ -110,7 +110,7 @@ def written_start_end(node: Node) -> int:
 
 def written_end_start(node: Node) -> int:
     """Where the part at its end that another can borrow starts."""
-    if node.kind != Kind.HTMLElement or is_left_open(node):
+    if node.kind != Kind.HTMLElement or is_left_open(node) or node.is_extended:
         return node.end
     return node.end - 2 if node.opening_element.self_closing else node.end - 1
 

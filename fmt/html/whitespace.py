@@ -18,6 +18,7 @@ from fmt.html.shapes import (
     is_element,
     is_left_open,
     is_preformatted,
+    stays_open,
 )
 from fmt.html.words import Span
 
@@ -37,12 +38,14 @@ class Rendering:
     tree: Tree
     syntax: Syntax
     layout: Layout
+    is_for_browsers: bool  # plain HTML, in which `<script />` does not end the script
     assumed_display: int  # of every node that no comment describes
 
     def __init__(self, tree: Tree) -> None:
         self.tree = tree
         self.syntax = syntax_of(tree.dialect)
         self.layout = layout_of(tree.dialect)
+        self.is_for_browsers = tree.dialect == "html"
 
 
 def display_of(r: Rendering, node: Node) -> int:
@@ -100,7 +103,13 @@ def space_matters_at_start(r: Rendering, first: Node) -> bool:
 
 
 def space_matters_at_end(r: Rendering, last: Node) -> bool:
-    return _space_matters_at_edge(r, last)
+    """Between a last child and the end of its parent, or what follows a parent that stays open."""
+    parent = last.parent
+    if not stays_open(parent):
+        return _space_matters_at_edge(r, last)
+    if parent.next:
+        return display_of(r, last) < Display.Block and display_of(r, parent.next) < Display.Block
+    return space_matters_at_end(r, parent)
 
 
 def _space_matters_at_edge(r: Rendering, child: Node) -> bool:

@@ -9,9 +9,11 @@ from fmt.html.borrowing import last_of_run
 from fmt.html.comparison import Comparison
 from fmt.html.document import print_markup
 from fmt.html.equivalence import same_markup
+from fmt.html.gaps import print_space_before
 from fmt.html.hooks import Layout as HtmlLayout
 from fmt.html.printer import Printer
-from fmt.layout.doc import Doc, hardline, indent, line, text_of
+from fmt.html.sameness import same_gap_before
+from fmt.layout.doc import Doc, hardline, indent, text_of
 from fmt.template_escapes import escaped_for_template
 
 
@@ -36,16 +38,27 @@ def _print_template(p: Printer) -> Doc:
         return ""
     starts_with_space = is_space(p.tree.byte(0))
     ends_with_space = is_space(p.tree.byte(p.tree.size - 1))
-    if p.style.ignore_html_whitespace or (starts_with_space and ends_with_space):
-        edge = hardline if p.style.ignore_html_whitespace else line
-        return [indent([edge, markup]), edge]
+    if p.style.ignore_html_whitespace:
+        return [indent([hardline, markup]), hardline]
+    before = print_space_before(p, p.tree.root.children[0].start) if starts_with_space else ""
+    after = print_space_before(p, p.tree.size) if ends_with_space else ""
+    if (starts_with_space and ends_with_space) or (
+        p.layout.reads_line_breaks and starts_with_space
+    ):
+        return [indent([before, markup]), after]
     if last_of_run(p, p.tree.root.children[0]).next:
         markup = indent(markup)
+    if p.layout.reads_line_breaks:
+        return [markup, after]
     return [" " if starts_with_space else "", markup, " " if ends_with_space else ""]
 
 
 def _same_edges(c: Comparison) -> bool:
     """What a template makes may be put right beside other text."""
+    if not same_gap_before(c, c.tree.root.children[0].start, c.after.root.children[0].start):
+        return False
+    if c.tree.root.children and not same_gap_before(c, c.tree.size, c.after.size):
+        return False
     if is_space(c.tree.byte(0)) != is_space(c.after.byte(0)):
         return False
     return is_space(c.tree.byte(c.tree.size - 1)) == is_space(c.after.byte(c.after.size - 1))

@@ -43,6 +43,8 @@ def print_binary(p: Printer, node: Node) -> Doc:
 
 def _continues_chain(node: Node) -> bool:
     left = node.left
+    if left.keeps_grouping and left.parenthesized:
+        return False
     return is_binary(left) and not left.ignored and can_flatten(node.operator, left.operator)
 
 

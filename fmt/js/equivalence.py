@@ -48,6 +48,8 @@ def _same_content(old: Node, new: Node) -> bool:
         return _same_key(old, new)
     if kind != new.kind:
         return False
+    if old.keeps_grouping and old.parenthesized != new.parenthesized:
+        return False
     if is_name_with_holes(old):
         return _same_around_merge_fields(old, new)
     if kind == Kind.MergeField:

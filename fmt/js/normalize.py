@@ -96,7 +96,7 @@ def _absorb_function(method: Node) -> None:
 
 def _lean_left(node: Node) -> None:
     """Turn `a && (b && c)` into `(a && b) && c`. The right side already leans left."""
-    if not _continues(node, node.right):
+    if not _continues(node, node.right) or node.right.keeps_grouping:
         return
     left = detach(node.left)
     right = detach(node.right)

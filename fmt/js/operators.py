@@ -17,13 +17,13 @@ from fmt.layout.doc import Doc, choice, group, hardline, if_break, indent, join,
 
 def print_unary(p: Printer, node: Node) -> Doc:
     operand = print_node(p, node.argument)
-    if node.argument.comments and node.parent.kind != Kind.TSLiteralType:  # `-(1)` is no type
+    # `-(1)` is no type, and `-({!a})` may not be `-{!a}`.
+    stays_bare = node.argument.keeps_grouping and not node.argument.parenthesized
+    if node.argument.comments and node.parent.kind != Kind.TSLiteralType and not stays_bare:
         operand = group(["(", indent([softline, operand]), softline, ")"])
     # `- {!a}` may expand to `- -1`
     keeps_gap = node.argument.kind == Kind.MergeField and node.argument.start > node.start + 1
-    is_spaced = is_word(node.operator) or (
-        keeps_gap and not (node.argument.parenthesized or node.argument.comments)
-    )
+    is_spaced = is_word(node.operator) or (keeps_gap and not node.argument.parenthesized)
     return [spelling(node.operator), " " if is_spaced else "", operand]
 
 

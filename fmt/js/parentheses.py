@@ -31,15 +31,16 @@ from fmt.js.type_parentheses import type_needs_parentheses
 
 def needs_parentheses(p: Printer, node: Node) -> bool:
     kind = node.kind
+    if node.keeps_grouping:
+        is_wrapped = bool(node.comments) and node.parent.kind == Kind.UnaryExpression
+        return node.parenthesized and not is_wrapped
     if kind == Kind.Identifier:
         # The hole behind a placeholder may hold `a + b`.
         if node.parenthesized and (keeps_parentheses(node) or is_placeholder(node)):
             return True
         return node.parent.first_child is node and _is_keyword_lookalike(node)
     if kind == Kind.MergeField:  # it may expand to `a, b` or `a + b`
-        return node.parenthesized and not (
-            node.comments and node.parent.kind == Kind.UnaryExpression
-        )
+        return node.parenthesized
     if p.tsrx and _would_render(p, node):
         return True
     if kind >= FIRST_TYPE:

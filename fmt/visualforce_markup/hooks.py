@@ -18,7 +18,6 @@ TAB_COLUMNS = 4  # as in Salesforce's editors. Pages often mix tabs with spaces.
 
 class Layout(HtmlLayout):
     def __init__(self) -> None:
-        self.keeps_quotes = True
         self.tab_columns = TAB_COLUMNS
 
     def is_block(self, r: Rendering, element: Node) -> bool:
@@ -26,14 +25,14 @@ class Layout(HtmlLayout):
         return is_panel and spells(attribute_named(element, "layout").value, "block")
 
     def keeps_content(self, r: Rendering, element: Node) -> bool:
-        """A page may produce CSV or JSON, and a style may make whitespace show."""
-        if is_element(element, "apex:page"):
-            named = attribute_named(element, "contenttype").value
-            return bool(named) and not holds(r.tree, named.start, named.end, "html")
-        style = attribute_named(element, "style").value
-        if not holds(r.tree, style.start, style.end, "white-space"):
+        """A page may produce CSV or JSON."""
+        if not is_element(element, "apex:page"):
             return False
-        return holds(r.tree, style.start, style.end, "pre")
+        named = attribute_named(element, "contenttype").value
+        return bool(named) and not holds(r.tree, named.start, named.end, "html")
+
+    def keeps_quotes(self, attribute: Node) -> bool:
+        return True
 
     def print_interpolation(self, p: Printer, interpolation: Node) -> Doc:
         return _print_merge_field(p, interpolation)

@@ -17,7 +17,7 @@ LISTENER = r"(?:@|[vx]-on:|\()([\w-]+).*"
 BINDING = r"(?:[.?:]|[vx]-bind:|th:|ng-(?:attr-)?|\[(?:attr\.)?|[vx]-(?=text|html))([\w:-]+).*"
 BOUND_CONTENT = ("bind", "bind-html", "html", "text", "utext")
 BOUND_SPREADS = ("lwc:spread", "v-bind", "v-on", "x-bind")
-NOT_RENDERED = ("HTMLComment", "HTMLDoctype", "HTMLFrontMatter", "HTMLClosingTag")
+NOT_RENDERED = ("HTMLComment", "HTMLStrayTag", "HTMLDoctype", "HTMLFrontMatter", "HTMLClosingTag")
 
 
 class HtmlElement(Element):

@@ -17,8 +17,10 @@ SHARED_LIBRARIES = {
     "tsrx": ["js"],
     "visualforce": ["js"],
     "aura": ["html"],
+    "htm": ["html"],
     "html_template": ["html"],
     "lwc": ["html"],
+    "server_tags": ["html"],
     "visualforce_markup": ["html"],
     "layout": [],
 }

@@ -1,0 +1,1 @@
+"""Formats an `html` template that htm may read."""
