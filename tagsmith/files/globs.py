@@ -12,7 +12,6 @@ if TYPE_CHECKING:
 
 Matcher = Callable[[str], object]
 
-ALTERNATIVES = r"[?*+@!]?[\[{(].*[\]})]"
 NUMBER_RANGE = r"\{[-+]?\d+\.\.[-+]?\d+\}"
 
 
@@ -86,12 +85,12 @@ def _folder_and_name(pattern: str) -> tuple[str, str]:
 
 
 def _without_alternatives(pattern: str) -> str:
-    if not any(bracket in pattern for bracket in "[{("):
+    """A pattern with `*` in place of all from its first bracket to its last."""
+    start = min((pattern.find(each) for each in "[{(" if each in pattern), default=len(pattern))
+    end = max(map(pattern.rfind, "]})"))
+    if end < start:
         return pattern
-
-    import re
-
-    return re.sub(ALTERNATIVES, "*", pattern)
+    return f"{pattern[:start].rstrip('+@!')}*{pattern[end + 1 :]}"
 
 
 def _class_or_itself(brackets: "Match[str]") -> str:
