@@ -53,9 +53,21 @@ class Finding:
 
     `too_deep` says that the parser gave up at one of its limits, and the file went unchecked.
     `is_new` says that its rule or its place is newer than the settings, so that it fails no run.
+    `is_in_template` says that it is in text which a script holds, such as a tagged template.
     """
 
-    __slots__ = ("code", "end", "fix", "is_new", "message", "rule", "severity", "start", "too_deep")
+    __slots__ = (
+        "code",
+        "end",
+        "fix",
+        "is_in_template",
+        "is_new",
+        "message",
+        "rule",
+        "severity",
+        "start",
+        "too_deep",
+    )
 
     def __init__(
         self,
@@ -75,6 +87,7 @@ class Finding:
         self.fix = fix
         self.too_deep = False
         self.is_new = False
+        self.is_in_template = False
 
     def is_fixable(self, unsafe: bool = False) -> bool:
         return self.fix is not None and (self.fix.safe or unsafe)

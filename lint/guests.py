@@ -1,7 +1,7 @@
 """The regions of other languages in a file: which are linted, and where their findings belong."""
 
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import accumulate
 
 from fastlex.nest import Nest, has_gaps
@@ -25,12 +25,23 @@ def without_examples(tree: Tree, regions: "list[Region]") -> "list[Region]":
     return with_examples(tree, [each for each in regions if not each.is_example])
 
 
-def add_guests(host: Context, nest: Nest) -> None:
-    """Give the context of a nest's tree one for each of its guests, and so on inwards."""
-    host.guests = [host.for_guest(region, guest.tree) for region, guest in nest.guests if guest]
-    inner_nests = (guest for _, guest in nest.guests if guest)
-    for context, inner in zip(host.guests, inner_nests, strict=True):
-        add_guests(context, inner)
+def add_guests(host: Context, nest: Nest, languages: Collection[str]) -> None:
+    """Give the context of a nest's tree one for each of its guests, and so on inwards.
+
+    `languages` are those that have rules. A guest in any other mostly only has to parse.
+    """
+    contexts = []
+    for region, guest in nest.guests:
+        if guest and (guest.tree.language in languages or _has_more_to_check(region, guest)):
+            contexts.append(host.for_guest(region, guest.tree))
+            add_guests(contexts[-1], guest, languages)
+    host.guests = contexts
+
+
+def _has_more_to_check(region: "Region", guest: Nest) -> bool:
+    """Whether a guest has errors, guests or directives, or is one that its host's rules read."""
+    has_directive = b"-disable" in region.text or b"-enable" in region.text
+    return bool(guest.tree.problems or guest.guests or has_directive or region.is_fragment)
 
 
 def members_of(document: Context) -> list[Context]:
@@ -63,6 +74,7 @@ def findings_in_host(guest: Context) -> Iterator[Finding]:
             is_blind = any(unknown.overlaps(edit.start, edit.end) for edit in fix.edits)
             moved[fix] = None if is_blind else _fix_in_host(fix, region, host)
         finding.fix = fix and moved[fix]
+        finding.is_in_template |= host.tree.language == "js" and not region.is_joined
         yield finding
 
 

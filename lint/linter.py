@@ -53,6 +53,7 @@ class Linter:
         self.choices = {choice.rule.name: choice for choice in selection}
         self.project = Project()
         self.reading = with_examples if lints_fences else without_examples
+        self._languages = {name for each in self.choices.values() for name in each.rule.languages}
         self._selection = selection
         self._environment = environment or Environment()
         self._unused_directives = unused_directives
@@ -80,7 +81,7 @@ class Linter:
         """Lint a nest, once: the early errors of each tree are added to its problems."""
         context, findings = Context(nest.tree, self.project, self._environment), Findings()
         if nest.guests:
-            add_guests(context, nest)
+            add_guests(context, nest, self._languages)
         frames = nest.depth * FRAMES_PER_LEVEL
         with_frames_for(nest, frames, lambda: self._lint_document(context, findings))
         findings += sorted(context.findings, key=lambda finding: (finding.start, finding.end))

@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterator
 
 from fastlex.tree import Tree
-from fastlex.view import token_at
+from fastlex.view import root_of, token_at
 from lint.context import Context
 from lint.findings import Finding
 from lint.lines import line_starts
@@ -29,6 +29,7 @@ OXLINT_PLUGINS = {
     "typescript": "@typescript-eslint/",
     "typescript-eslint": "@typescript-eslint/",
 }
+HTML_COMMENT = rb"(?s)<!--.*?(?:-->|\Z)"
 # The comments in a style or a script that its host keeps as one leaf, and that may not parse
 COMMENT_IN_RAW_TEXT = rb"(?s)/\*.*?(?:\*/|\Z)|(?<!:)//[^\r\n]*"
 
@@ -83,6 +84,11 @@ def _directives_in(context: Context) -> Iterator[Directive]:
 
 
 def _likely_comments(tree: Tree) -> Iterator[tuple[int, int]]:
+    if tree.language == "markdown":
+        for node in root_of(tree).descendants("Html", "InlineHtml"):
+            found = re.compile(HTML_COMMENT).finditer(tree.source, node.start, node.end)
+            yield from (each.span() for each in found)
+        return
     previous_end = 0
     for mention in re.finditer(rb"-(?:disable|enable|ignore)", tree.source):
         if mention.start() < previous_end:
@@ -117,8 +123,11 @@ class Silence:
                 self._switches.append(directive)
 
     def covers(self, finding: Finding, rule: Rule) -> bool:
-        """Whether a directive silences the finding. Each one that does is marked as used."""
-        if rule.group == SYNTAX or not self._directives:
+        """Whether a directive silences the finding. Each one that does is marked as used.
+
+        None silences a syntax error, except in a template, which may be incomplete on purpose.
+        """
+        if (rule.group == SYNTAX and not finding.is_in_template) or not self._directives:
             return False
         switch = self._last_switch(rule, finding.start)
         covering = [switch] if switch and switch.action == "disable" else []

@@ -19,6 +19,11 @@ def is_shared_global(context: Context, variable: Variable) -> bool:
     return variable.scope.kind == "Script" and not _is_commonjs(context)
 
 
+def is_page_script(context: Context) -> bool:
+    """Whether the code is known to run in a page, where its top level is the global scope."""
+    return context.namespace.is_global if context.namespace else context.dialect in PAGE_DIALECTS
+
+
 def may_be_read_unseen(context: Context, variable: Variable) -> bool:
     """Whether code outside this tree may read a variable: the markup's, or another script's."""
     return _may_be_used_unseen(context, variable, to_write=False)

@@ -48,8 +48,6 @@ def is_known_global(context: Context, name: str) -> bool:
 
 def access_to(context: Context, name: str) -> str:
     """Whether a global is "readonly", "writable", or else "off"."""
-    if may_be_declared_elsewhere(context, name):
-        return WRITABLE
     return _commented_access(context).get(name) or configured_access(context, name)
 
 
@@ -67,7 +65,8 @@ def is_declared_elsewhere(context: Context, name: str) -> bool:
 
     from lint.js.sharing import sharing_of
 
-    return sharing_of(context).find(context.namespace, name) is not None
+    shared = sharing_of(context).find(context.namespace, name)
+    return shared is not None and context not in shared.variables
 
 
 def may_be_declared_elsewhere(context: Context, name: str) -> bool:

@@ -19,7 +19,7 @@ const Promise = Bluebird;
 from lint import Context, Rule
 from lint.environments import READONLY
 from lint.js.analysis import scopes_of
-from lint.js.globals import access_to
+from lint.js.globals import access_to, may_be_declared_elsewhere
 from lint.options import strings
 
 rule = Rule(
@@ -34,7 +34,8 @@ rule = Rule(
 @rule.on_file
 def check(context: Context) -> None:
     for reference in scopes_of(context).references_in(context.root, unresolved=True):
-        if reference.is_write:
-            name = reference.identifier.word
-            if access_to(context, name) == READONLY and name not in context.options["exceptions"]:
-                context.report(reference.identifier, f"`{name}` is a read-only global")
+        name = reference.identifier.word
+        if not reference.is_write or may_be_declared_elsewhere(context, name):
+            continue
+        if access_to(context, name) == READONLY and name not in context.options["exceptions"]:
+            context.report(reference.identifier, f"`{name}` is a read-only global")

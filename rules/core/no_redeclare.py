@@ -22,11 +22,11 @@ total = sum(items);
 ```
 """
 
-from fastlex.languages import DIALECTS
 from lint import Context, Rule
 from lint.environments import OFF
 from lint.findings import Place
 from lint.js.analysis import scopes_of
+from lint.js.exposure import is_page_script
 from lint.js.globals import commented_globals, configured_access
 from lint.js.scopes import Variable
 from lint.js.sharing import redeclarations
@@ -70,8 +70,8 @@ def check_globals(context: Context) -> None:
     names: list[tuple[str, Place]] = [
         (each.name, each.place) for each in commented_globals(context) if each.access != OFF
     ]
-    if DIALECTS[context.dialect].has_merge_fields:
-        shared = (each for each in scopes_of(context).variables() if each.scope.kind == "Script")
+    if is_page_script(context):
+        shared = (each for each in scopes_of(context).variables() if not each.scope.outer)
         names += [(each.name, each.declarations[0].identifier) for each in shared]
     seen = set()
     for name, place in names:

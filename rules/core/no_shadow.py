@@ -20,9 +20,9 @@ users.forEach((other) => greet(other));
 ```
 """
 
-from fastlex.languages import DIALECTS
 from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
+from lint.js.exposure import is_page_script
 from lint.js.globals import is_known_global
 from lint.js.literals import string_value
 from lint.js.navigation import FUNCTIONS
@@ -84,7 +84,7 @@ def _hidden_by(variable: Variable) -> Variable | None:
 
 def _hides_global(context: Context, variable: Variable) -> bool:
     """At the top of a page's script, a declaration is the global itself."""
-    is_global = variable.scope.kind == "Script" and DIALECTS[context.dialect].has_merge_fields
+    is_global = is_page_script(context) and not variable.scope.outer
     return not is_global and is_known_global(context, variable.name)
 
 

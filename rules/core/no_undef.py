@@ -25,7 +25,7 @@ console.log(width);
 
 from lint import Context, Node, Rule
 from lint.js.analysis import is_typescript, scopes_of
-from lint.js.globals import is_known_global
+from lint.js.globals import is_known_global, may_be_declared_elsewhere
 from lint.js.literals import holds_merge_field, unescape
 from rules.core.shared.receivers import function_with_arguments
 
@@ -48,7 +48,9 @@ def check(context: Context) -> None:
         if not reference.is_type:
             uses.setdefault(reference.identifier.word, []).append(reference.identifier)
     for word, names in uses.items():
-        if not is_known_global(context, unescape(word)):
+        if not is_known_global(context, unescape(word)) and not may_be_declared_elsewhere(
+            context, word
+        ):
             for name in names:
                 if name.kind == "Identifier" and not _is_excused(context, name):
                     context.report(name, f"`{word}` is not defined")

@@ -25,6 +25,7 @@ export const show = (options: Options) => render(options);
 
 from lint import Context, Edit, Fix, Node, Rule, Token, per_file
 from lint.js.analysis import TYPESCRIPT_DIALECTS, scopes_of
+from lint.js.exposure import may_be_read_unseen
 from lint.js.mentions import is_implied_by_markup
 from lint.js.scopes import Reference
 from rules.ts.shared.type_imports import has_decorators, to_type_import
@@ -88,7 +89,7 @@ def _is_only_a_type(context: Context, name: Node) -> bool:
     variable = scopes_of(context).variable_of(name)
     if not variable or not variable.references or not all(map(_is_in_type, variable.references)):
         return False
-    return not is_implied_by_markup(context, variable)
+    return not (is_implied_by_markup(context, variable) or may_be_read_unseen(context, variable))
 
 
 def _is_in_type(reference: Reference) -> bool:

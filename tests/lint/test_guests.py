@@ -59,8 +59,8 @@ def test_a_finding_has_its_place_in_the_file(dialect, host):
 
 @in_every_host
 def test_a_fix_changes_only_its_own_text(dialect, host):
-    fixed = tagsmith.fix(host % "if (!!a) b();", dialect, lint_fences=True)
-    assert fixed == host % "if (a) b();"
+    fixed = tagsmith.fix(host % "unused: for (;;) b();", dialect, lint_fences=True)
+    assert fixed == host % "for (;;) b();"
 
 
 @in_every_host
@@ -101,6 +101,13 @@ def test_a_comment_reaches_across_regions(dialect, source):
 def test_a_comment_in_a_fence_stays_there(comment):
     source = f"```js\n{comment}\ndebugger\n```\n\n```js\ndebugger;\n```\n"
     assert found(source, "markdown", "no-debugger") == [("no-debugger", "debugger;")]
+
+
+def test_only_in_a_template_can_a_comment_silence_a_syntax_error():
+    assert found("// tagsmith-disable-next-line syntax\nhtml`</body>`;", "js") == []
+    assert found("<!-- tagsmith-disable --><script>go(;</script>", "html") == [
+        ("syntax-error", ";")
+    ]
 
 
 def test_fences_are_linted_only_on_request_and_as_parts_of_a_program():
@@ -181,7 +188,7 @@ def test_data_and_what_is_filled_in_later_raise_no_alarm(dialect, source):
         "var a = ${a};",
         "var a = [[${a}]];",
         "var a = @Html.Raw(Model.A);",
-        "var a = {$a};",
+        "var a = {$a|json};",
     ],
 )
 def test_a_script_with_a_servers_tags_is_passed_over(code):

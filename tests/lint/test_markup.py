@@ -33,7 +33,7 @@ MISTAKES = {
 
 
 def only_markup(context):
-    add_guests(context, Nest(context.tree, without_examples))
+    add_guests(context, Nest(context.tree, without_examples), ["html"])
     readers = {each: each.tree.language.replace("js", "jsx") for each in members_of(context)}
     readers = {each: reader for each, reader in readers.items() if reader != "css"}
     (markup,) = filter(None, (markup_of(*pair) for pair in readers.items()))

@@ -59,6 +59,12 @@ def test_the_scripts_and_handlers_of_a_page(rule, source, expected):
     assert marked(linter_for(rule).lint(source.encode(), "html"), source) == expected
 
 
+def test_a_name_does_not_shadow_itself_or_an_unknown_global():
+    rules = {"no-shadow": ["error", {"builtinGlobals": True}]}
+    for source, dialect in (f"{MODULE}let a</script>", "html"), ("```js\nlet a\n```", "markdown"):
+        assert not tagsmith.lint(source, dialect, select=list(rules), rules=rules, lint_fences=True)
+
+
 @pytest.mark.parametrize(("tag", "keyword"), [("<script>", "var"), (MODULE, "let")])
 def test_only_a_classic_script_needs_its_var(tag, keyword):
     fixed = tagsmith.fix(f"{tag}var a = 1; go(a)</script>", "html", select=["no-var"])
@@ -70,7 +76,7 @@ def in_component(rule, script, expression, loop_names=(), **details):
     source = f"{script}\n{expression}"
     host = root_of(parse(source.encode(), "markdown"))
     regions = [
-        Region(host, "mjs", span=(0, len(script))),
+        Region(host, "ts" if "type" in rule else "mjs", span=(0, len(script))),
         Region(host, "mjs", span=(len(script), len(source))),
     ]
     regions[0].namespace = Namespace(**details)
@@ -97,6 +103,7 @@ def in_component(rule, script, expression, loop_names=(), **details):
         ("no-undef", "a", "b", {"is_open": True}, []),
         ("prefer-const", "let a = 1, b = 1, c = 1", "a = c", {"assigns": ["b"]}, ["c"]),
         ("no-const-assign", "const a = 1, b = 1", "$a = b = 2", {"sigil": "$"}, ["b"]),
+        ("ts/consistent-type-imports", "import A from 'a'; let b: A", "A.c", {}, []),
         ("no-import-assign", "import a from 'a'", "a++", {}, ["a++"]),
     ],
 )

@@ -58,3 +58,27 @@ def test_typescript_loads_nothing_of_html():
         "print([name for name in sys.modules if name.startswith(('fastlex.html', 'fmt.html'))])"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "[]\n"
+
+
+def test_lint_names_the_scripts_that_it_passes_over(project):
+    project.write({"a.html": "<script>go({{ a }}, {{ b }})</script>"})
+    outcome = project.run("lint", "a.html")
+    assert (outcome.status, outcome.out) == (0, "")
+    assert "Passed over 1 script that a template must fill in first, in a.html" in outcome.err
+
+
+def test_settings_turn_on_the_linting_of_fences(project):
+    project.write({"a.md": "```js\ndebugger;\n```\n"})
+    assert project.run("lint", "a.md").status == 0
+    project.write({"tagsmith.toml": "lintFences = true"})
+    outcome = project.run("lint", "a.md")
+    assert (outcome.status, "a.md:2:1" in outcome.out) == (1, True)
+    project.write({"tagsmith.toml": 'lintFences = "yes"'})
+    assert "true or false" in project.run("lint", "a.md").err
+
+
+def test_errors_in_a_script_can_be_suppressed(project):
+    project.write({"a.html": "<script>debugger;</script>", "tagsmith.toml": "release = 3"})
+    assert project.run("lint", "a.html").status == 1
+    project.run("lint", "--suppress-all", "a.html")
+    assert "1 suppressed" in project.run("lint", "a.html").err
