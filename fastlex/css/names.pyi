@@ -12,6 +12,9 @@ def is_at_word(node: Node) -> bool:
     """Whether the text starts as a variable of Less or as a hole does."""
 
 def is_hole(node: Node) -> bool: ...
+def is_pseudo_with_hole(node: Node) -> bool:
+    """Whether the text starts as `:${name}` or `::${name}` does."""
+
 def is_interpolated(node: Node) -> bool:
     """Whether the text holds a hole, or a brace of an interpolation."""
 

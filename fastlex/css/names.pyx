@@ -60,6 +60,10 @@ cdef bint is_hole(Node node) noexcept nogil:
     return has_prefix(node, HOLE_START)
 
 
+cdef bint is_pseudo_with_hole(Node node) noexcept nogil:
+    return has_prefix(node, ":") and has_text_at(node, 1 + has_prefix(node, "::"), HOLE_START)
+
+
 cdef bint is_interpolated(Node node) noexcept nogil:
     for index in range(node.length if node else 0):
         if node.text[index] in b"{}" or has_text_at(node, index, HOLE_START):

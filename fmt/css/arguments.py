@@ -25,7 +25,7 @@ def print_arguments(p: Printer, owner: Node) -> Doc:
         return print_selector_argument(p, owner)
     first = owner.elements[0]
     if not first:
-        return "()"
+        return "()" if is_named(owner, "url") else group(["(", indent(softline), softline, ")"])
     if is_named(owner, "url") and not first.next:
         return ["(", print_value(p, first), ")"]
     _move_up_last_comment(owner)

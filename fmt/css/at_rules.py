@@ -5,6 +5,7 @@ from fastlex.css.kinds import Kind
 from fastlex.css.names import has_any_of, is_named
 from fastlex.css.values import first_code
 from fastlex.node import Node, spells
+from fmt.css.letter_case import is_camel_case
 from fmt.css.media_queries import print_media_queries
 from fmt.css.printer import Printer
 from fmt.css.selectors import print_selector_list, stays_as_written
@@ -37,7 +38,7 @@ def _print_head(p: Printer, rule: Node) -> Doc:
     if _calls_ruleset(p, rule):
         return [text_of(rule), as_written(p.tree, prelude)]
     # `@Name: value` declares a variable.
-    name = text_of(rule) if has_any_of(rule, ":{") else in_lowercase(rule)
+    name = text_of(rule) if has_any_of(rule, ":{") or is_camel_case(rule) else in_lowercase(rule)
     space: Doc = " " if rule.body else ""
     if not prelude:
         return [name, " " if spells(rule, "@else") and not p.has_sass else "", space]

@@ -1,10 +1,10 @@
 # compiled
 """`property: value !important;`"""
 
-from fastlex.css.declarations import is_custom_property
 from fastlex.css.kinds import Kind
-from fastlex.css.names import has_any_of, has_prefix, is_at_word, is_named
+from fastlex.css.names import has_prefix, is_at_word, is_named
 from fastlex.node import Node
+from fmt.css.letter_case import keeps_case
 from fmt.css.printer import Printer
 from fmt.css.spelling import in_lowercase, print_property
 from fmt.css.statements import print_block
@@ -22,7 +22,7 @@ from fmt.source import source_text
 
 
 def print_declaration(p: Printer, declaration: Node) -> Doc:
-    name = print_property(declaration, is_case_sensitive(declaration))
+    name = print_property(declaration, keeps_case(p, declaration))
     value = declaration.value
     p.in_variable = has_prefix(declaration, "$")
     p.follows_comment = p.is_preprocessed and ends_in_slash_comment(
@@ -41,17 +41,6 @@ def _print_colon(p: Printer, declaration: Node, value: Node) -> Doc:
     """With the comments around it."""
     start = trim_start(p.tree, declaration.property.end, value.start)
     return [" " if p.tree.has_text(start, "//") else "", trimmed(p.tree, start, value.start)]
-
-
-def is_case_sensitive(declaration: Node) -> bool:
-    """Custom properties, variables, a detached ruleset's, and those that a CSS module exports."""
-    owner = declaration.parent.parent
-    if owner.kind == Kind.Declaration and has_prefix(owner, "@"):
-        return True
-    if is_custom_property(declaration) or has_any_of(declaration, "$@#%("):
-        return True
-    first = owner.prelude.first_child.first_child
-    return first.kind == Kind.PseudoSelector and is_named(first, ":export :import")
 
 
 def _print_value(p: Printer, declaration: Node, value: Node) -> Doc:

@@ -20,13 +20,14 @@ def print_tree(tree: Tree, style: Style) -> bytes:
 
 @entry_point
 def print_nested(tree: Tree, style: Style) -> None:
-    keep_layout(tree, _print_region(Printer(tree, style), "isExample" in style.options))
+    _keep_region(Printer(tree, style), "isExample" in style.options)
 
 
-def _print_region(p: Printer, is_in_fence: bool) -> Doc:
+def _keep_region(p: Printer, is_in_fence: bool) -> None:
     """In Markdown, the lines of a comment need the margin of their fence like any others."""
     statements = print_statements(p, p.tree.root)
-    return with_literal_lines(statements) if is_in_fence else statements
+    if not p.has_no_layout:
+        keep_layout(p.tree, with_literal_lines(statements) if is_in_fence else statements)
 
 
 def _print_file(p: Printer) -> Doc:

@@ -11,8 +11,8 @@ from fastlex.node import Node, byte_of, same_text
 from fastlex.problem import Problem
 from fastlex.tree import Tree
 from fmt.comparison import compare_trees
-from fmt.css.declarations import is_case_sensitive
 from fmt.css.gaps import is_line_comment, touches_previous
+from fmt.css.letter_case import is_camel_case, is_case_sensitive
 from fmt.css.literals import same_name, same_string, same_url
 from fmt.css.maps import comma_makes_list, keeps_trailing_comma
 from fmt.css.values import is_case_insensitive
@@ -160,7 +160,9 @@ def _ignores_case(node: Node) -> bool:
     if owner.kind == Kind.Declaration:
         return not is_case_sensitive(owner)
     if owner.kind in (Kind.AtRule, Kind.PseudoSelector, Kind.Priority):
-        return not has_prefix(node, ":--")
+        return not has_prefix(node, ":--") and not (
+            is_camel_case(node) and owner.kind != Kind.Priority
+        )
     if owner.kind != Kind.Value or has_prefix(node, "--"):
         return False
     return is_case_insensitive(node) or _is_in_media_query(node)

@@ -41,8 +41,10 @@ def _usual_gap_before(p: Printer, part: Node) -> int:
         return Gap.Break
     if part.operator == Token.Colon or left.operator == Token.Colon:
         return Gap.Nothing  # a colon brings its own space
-    if is_line_comment(part) and not part.next:
+    if waits_for_line_end(part):
         return Gap.Nothing  # and so does this
+    if p.has_sass and _precedes_tight_sign(part):
+        return Gap.Nothing
     if _is_punctuation(left) or _is_punctuation(part):
         return _gap_at_punctuation(p, left, part)
     if _continues(p, left, part):
@@ -125,6 +127,32 @@ def _has_logical_operator(comparison: Node) -> bool:
 
 def is_line_comment(part: Node) -> bool:
     return part.kind == Kind.Comment and not part.is_block
+
+
+def waits_for_line_end(part: Node) -> bool:
+    """Whether a `//` comment follows what is printed before it, however long that makes the line.
+
+    At the end of a value, a comma or a bracket may have to come first.
+    """
+    if not is_line_comment(part):
+        return False
+    left = part.previous
+    follows_code = bool(left) and not is_line_comment(left) and left.operator != Token.Colon
+    return follows_code or not part.next
+
+
+def _precedes_tight_sign(comment: Node) -> bool:
+    """Whether this is the comment of `4px/* gap */-$x`, before which Sass allows no space."""
+    if comment.kind != Kind.Comment or comment.previous.kind == Kind.Comment:
+        return False
+    if not touches_previous(comment) or comment.previous.operator:
+        return False
+    sign = comment.next
+    while sign.kind == Kind.Comment:
+        sign = sign.next
+    if sign.operator not in (Token.Minus, Token.Plus):
+        return is_signed(sign)
+    return touches_previous(sign.next)
 
 
 def is_grid(value: Node) -> bool:

@@ -5,6 +5,7 @@ from fastlex.css.kinds import Kind
 from fastlex.css.tokens import Token
 from fastlex.css.values import is_arithmetic
 from fastlex.node import NO_NODE, Node
+from fmt.css.letter_case import is_camel_case
 from fmt.css.printer import Printer
 from fmt.css.spelling import print_feature_name, print_string
 from fmt.css.verbatim import (
@@ -57,6 +58,8 @@ def _print_feature(p: Printer, feature: Node) -> Doc:
     start = trim_start(p.tree, feature.start + 1, feature.end)
     end = trim_end(p.tree, start, feature.end - 1)
     colon = _first_colon(feature)
+    if is_camel_case(feature.first_child.first_child):
+        return as_written(p.tree, feature)
     if not colon:
         return ["(", print_feature_name(p.tree, start, end), ")"]
     name = print_feature_name(p.tree, start, trim_end(p.tree, start, colon.start))

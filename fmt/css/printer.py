@@ -16,6 +16,11 @@ class Printer:
     in_control_rule: bool  # the nearest at-rule is Sass's `@if`, `@else` or a loop
     in_variable: bool  # the value of `$name`
     follows_comment: bool  # a `//` comment stands between the colon and the value
+    has_no_layout: bool  # Prettier cannot read this template, which so stays as written
+
+    # Each is an `Answer` of `letter_case`.
+    looks_up_capitals: int
+    interpolates_selectors: int
 
     def __init__(self, tree: Tree, style: Style) -> None:
         dialect = DIALECTS[tree.dialect]

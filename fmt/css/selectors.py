@@ -2,9 +2,18 @@
 """Selectors."""
 
 from fastlex.css.kinds import Kind
-from fastlex.css.names import has_any_of, has_prefix, has_suffix, is_hole, is_interpolated, is_named
+from fastlex.css.names import (
+    has_any_of,
+    has_prefix,
+    has_suffix,
+    is_hole,
+    is_interpolated,
+    is_named,
+    is_pseudo_with_hole,
+)
 from fastlex.css.tokens import Token
-from fastlex.node import Node, byte_of
+from fastlex.node import NO_NODE, Node, byte_of
+from fmt.css.letter_case import is_camel_case
 from fmt.css.printer import Printer
 from fmt.css.spelling import in_lowercase, print_string, print_string_lines
 from fmt.css.verbatim import (
@@ -22,6 +31,8 @@ from fmt.source import spans_lines
 
 def print_selector_list(p: Printer, selectors: Node) -> Doc:
     """The prelude of a rule or an at-rule."""
+    if selectors.parent.kind == Kind.Rule and _lacks_semicolon_to_prettier(selectors):
+        p.has_no_layout = True
     if stays_as_written(p, selectors):
         return trimmed(p.tree, selectors.start, selectors.end)
     rule = selectors.parent
@@ -42,6 +53,22 @@ def stays_as_written(p: Printer, selectors: Node) -> bool:
         for part in selector.parts:
             if _is_beyond_prettier(p, part):
                 return True
+    return False
+
+
+def _lacks_semicolon_to_prettier(selectors: Node) -> bool:
+    """Whether Prettier takes `&:${a}, &:b {` for two declarations with no `;` between them."""
+    first = NO_NODE
+    is_past_word = False
+    for selector in selectors.elements:
+        for part in selector.parts:
+            if part.kind != Kind.PseudoSelector:
+                is_past_word = is_past_word or (bool(first) and part.kind == Kind.Combinator)
+            elif not first:
+                first = part
+            elif is_past_word:
+                return is_pseudo_with_hole(first) and not has_prefix(first, "::")
+        is_past_word = bool(first)
     return False
 
 
@@ -80,7 +107,8 @@ def _is_beyond_prettier(p: Printer, part: Node) -> bool:
     """`font: bold {}` is a nested property, and `.a when (@b), (@c) {}` has a list of guards."""
     if part.kind == Kind.PseudoSelector:
         is_nameless = is_named(part, ": ::") and not has_prefix(part.next, "#{")
-        return is_nameless or has_prefix(part, ":@")
+        is_in_list = bool(part.parent.previous or part.parent.next) or has_any_of(part, ",")
+        return is_nameless or has_prefix(part, ":@") or (is_in_list and is_pseudo_with_hole(part))
     if part.kind == Kind.AttributeSelector:
         return p.has_sass and is_hole(part.value)
     return part.kind == Kind.Parentheses and not part.previous and p.is_preprocessed
@@ -120,7 +148,7 @@ def _print_part(p: Printer, part: Node) -> Doc:
         return _print_combinator(part)
     if kind == Kind.PseudoSelector:
         keeps_case = has_prefix(part, ":--") or is_interpolated(part) or _is_extension(part)
-        name = text_of(part) if keeps_case else in_lowercase(part)
+        name = text_of(part) if keeps_case or is_camel_case(part) else in_lowercase(part)
         return [name, print_selector_argument(p, part)] if part.argument else name
     if kind == Kind.AttributeSelector:
         return _print_attribute(p, part)

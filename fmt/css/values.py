@@ -8,7 +8,15 @@ from fastlex.css.tokens import Token
 from fastlex.css.values import first_code
 from fastlex.node import NO_NODE, Node
 from fmt.css.arguments import is_configuration, print_arguments, print_trailing_comma
-from fmt.css.gaps import Gap, gap_before, is_grid, is_leading_not, is_line_comment, touches_previous
+from fmt.css.gaps import (
+    Gap,
+    gap_before,
+    is_grid,
+    is_leading_not,
+    touches_previous,
+    waits_for_line_end,
+)
+from fmt.css.letter_case import may_become_name
 from fmt.css.maps import is_compound
 from fmt.css.printer import Printer
 from fmt.css.spelling import in_lowercase, print_number, print_string, print_url
@@ -135,7 +143,7 @@ def _print_grid(p: Printer, value: Node) -> Doc:
 def _print_part(p: Printer, part: Node) -> Doc:
     kind = part.kind
     if kind == Kind.Number:
-        return print_number(part)
+        return text_of(part) if may_become_name(p, part) else print_number(part)
     if kind == Kind.String:
         return print_string(p.style, part)
     if part.operator == Token.Colon:
@@ -146,7 +154,7 @@ def _print_part(p: Printer, part: Node) -> Doc:
         return [text_of(part), print_arguments(p, part)]
     if kind == Kind.Parentheses:
         return print_arguments(p, part)
-    if is_line_comment(part) and not part.next:  # a comma or a bracket may have to come first
+    if waits_for_line_end(part):
         return [line_suffix([" " if part.previous else "", text_of(part)]), break_parent]
     return in_lowercase(part) if is_case_insensitive(part) else text_of(part)
 

@@ -3,12 +3,12 @@
 
 from fastlex.graphql.kinds import FIRST_DEFINITION, FIRST_SCHEMA_MEMBER, Kind
 from fastlex.graphql.tokens import Token
-from fastlex.node import Field, Node
+from fastlex.node import Node
 from fastlex.tree import Tree
 from fmt.comment_printing import between_comments, print_lone_comments
 from fmt.graphql.lists import comma_or_line, print_block, print_parenthesized, print_separated
 from fmt.graphql.operations import print_operation, print_selection
-from fmt.graphql.schemas import print_member, print_schema_part
+from fmt.graphql.schemas import is_documentation, print_member, print_schema_part
 from fmt.graphql.strings import print_block_string, print_quoted_string
 from fmt.layout.doc import (
     Doc,
@@ -50,7 +50,7 @@ def _print_bare(tree: Tree, style: Style, node: Node) -> Doc:
     if kind == Kind.StringValue:
         if node.operator == Token.BlockString:
             # A comment that waits for the end of the line must not end up inside the quotes.
-            return [line_suffix_boundary, print_block_string(node, node.field == Field.description)]
+            return [line_suffix_boundary, print_block_string(node, is_documentation(node))]
         return print_quoted_string(node)
     if kind in (Kind.ListValue, Kind.ObjectValue):
         return _print_container(tree, style, node)

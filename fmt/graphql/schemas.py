@@ -4,7 +4,7 @@
 from fastlex.graphql.kinds import Kind
 from fastlex.graphql.schemas import defined_kind, is_extension, keyword_of
 from fastlex.graphql.tokens import Token
-from fastlex.node import Node
+from fastlex.node import Field, Node, spells
 from fastlex.tree import Tree
 from fmt.graphql.dispatch import print_after, print_description, print_node
 from fmt.graphql.lists import print_block, print_directives, print_parenthesized, print_separated
@@ -51,3 +51,10 @@ def print_member(tree: Tree, style: Style, node: Node) -> Doc:
         print_after(tree, style, " = ", node.default),
         print_directives(tree, style, node),
     ]
+
+
+def is_documentation(string: Node) -> bool:
+    """Whether a string is prose for people: a description, or the reason of `@deprecated`."""
+    directive = string.parent.parent
+    is_reason = directive.kind == Kind.Directive and spells(directive.name, "deprecated")
+    return is_reason or string.field == Field.description

@@ -3,4 +3,4 @@ from fmt.layout.doc cimport Doc
 
 
 cdef Doc print_quoted_string(Node node) noexcept nogil
-cdef Doc print_block_string(Node node, bint is_description) noexcept nogil
+cdef Doc print_block_string(Node node, bint is_prose) noexcept nogil

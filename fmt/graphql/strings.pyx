@@ -51,13 +51,13 @@ cdef int write_character(char* text, int code) noexcept nogil:
     return size
 
 
-cdef Doc print_block_string(Node node, bint is_description) noexcept nogil:
-    """Spaces at the ends are trimmed from a description, but in a value they are data."""
+cdef Doc print_block_string(Node node, bint is_prose) noexcept nogil:
+    """Print a block string. Prose loses the spaces at its ends, which in a value are data."""
     cdef BlockLines lines = block_lines(node)
     cdef Doc parts = new_list(2, <Doc>'"""', hardline)
     cdef Line line
     while next_line(&lines, &line):
-        if not is_description and line.padded_length > line.length:
+        if not is_prose and line.padded_length > line.length:
             return text_lines(node.text, node.length)
         append_doc(parts, text_slice(line.text, line.length))
         append_doc(parts, hardline)

@@ -3,8 +3,9 @@
 
 from fastlex.markdown.characters import is_alphanumeric, is_one_of
 from fastlex.markdown.kinds import Kind
-from fastlex.node import Node, byte_of
+from fastlex.node import NO_NODE, Node, byte_of
 from fmt.layout.doc import Doc, hardline, literalline, mark_root
+from fmt.markdown.extensions import begin_line
 from fmt.markdown.inline_code import print_inline_code
 from fmt.markdown.links import add_image, add_link, add_link_reference
 from fmt.markdown.printer import Printer
@@ -17,6 +18,11 @@ def print_text_of(p: Printer, block: Node, can_wrap: bool) -> Doc:
         return p.lines(block.children[0].start, block.children[-1].end, mark_root(literalline))
     p.in_cell = block.kind == Kind.TableCell
     p.keeps_spacing = block.kind == Kind.Paragraph and _could_form_wiki_link(p, block)
+    is_reflowed = block.kind == Kind.Paragraph and not p.style.preserve_prose_wrap
+    p.paragraph = block if is_reflowed else NO_NODE
+    p.whole_line_end = 0
+    if is_reflowed:
+        begin_line(p, block.start)
     p.begin_prose(can_wrap and p.style.wrap_prose)
     add_children(p, block)
     return p.end_prose()

@@ -1,4 +1,4 @@
-from fastlex.node cimport Text
+from fastlex.node cimport Node, Text
 from fastlex.tree cimport Tree
 from fmt.layout.doc cimport Doc, append_doc
 from fmt.style cimport Style
@@ -18,6 +18,8 @@ cdef class Printer:
     cdef bint keeps_spacing
     cdef bint in_emphasis
     cdef bint in_any_emphasis
+    cdef Node paragraph
+    cdef int whole_line_end
     cdef Doc pieces
     cdef Doc piece
 

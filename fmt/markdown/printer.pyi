@@ -1,5 +1,6 @@
 """For compiled modules alone."""
 
+from fastlex.node import Node
 from fastlex.tree import Tree
 from fmt.layout.doc import Doc
 from fmt.style import Style
@@ -21,6 +22,8 @@ class Printer:
     keeps_spacing: bool
     in_emphasis: bool
     in_any_emphasis: bool  # strong emphasis counts too
+    paragraph: Node  # absent unless the text is a paragraph whose lines are joined or filled
+    whole_line_end: int  # of the current line if it is a marker of some extension, or else zero
     def __init__(self, tree: Tree, style: Style) -> None: ...
     def byte(self, position: int) -> int:
         """A byte of the source, in which the prefixes of containers are masked."""

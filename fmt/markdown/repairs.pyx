@@ -3,6 +3,8 @@
 `*a _*` would become `_a __`, and wrapping can move `<div>` to the start of a line. No list of such
 cases is complete. So the output is read back, and as little as will do is left as it was written:
 a paragraph, else the top-level block around it, else that block's neighbours too.
+
+A repair would also hide a fault of the printers, so the tests turn it off with `skipsRepairs`.
 """
 
 from fastlex.markdown.kinds cimport Kind
@@ -12,6 +14,7 @@ from fmt.layout.doc cimport Doc, concat, hardline
 from fmt.layout.render cimport render
 from fmt.markdown.blocks cimport print_block
 from fmt.markdown.document cimport print_file
+from fmt.markdown.foreign_blocks cimport keep_foreign_blocks
 from fmt.markdown.transcript cimport find_changed_block
 from fmt.markdown.verbatim cimport keep_as_written
 
@@ -27,6 +30,9 @@ cdef enum:
 cdef bytes print_faithfully(Printer p):
     cdef Node root = p.tree.root, changed
     cdef bytes output
+    keep_foreign_blocks(p)
+    if "skipsRepairs" in p.style.options:
+        return render(print_file(p), p.style)
     for attempt in range(max(3, min(<int>MOST_REPAIRS, SPARE_BYTES // (p.tree.size + 1)))):
         output = render(print_file(p), p.style)
         if output == p.tree.source or len(output) > MAX_SOURCE_SIZE:  # which the caller refuses

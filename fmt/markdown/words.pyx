@@ -17,6 +17,7 @@ from fastlex.markdown.kinds cimport Kind
 from fastlex.markdown.markers cimport DEEPEST_HEADING
 from fastlex.node cimport node_kind, node_previous_sibling
 from fmt.layout.doc cimport hardline, line, literalline
+from fmt.markdown.extensions cimport Marker, begin_line, marker_at
 from fmt.markdown.scripts cimport SPACED, is_unspaced_gap, is_word_character, script_of
 from fmt.source cimport source_text, spans_lines
 
@@ -69,9 +70,15 @@ cdef void add_gap(Printer p, Node text, int start, int end) noexcept nogil:
     cdef bint is_line_break = spans_lines(p.tree, start, end)
     cdef bint is_unspaced = is_unspaced_gap(p.text, text, start, end)
     cdef bint must_join = would_start_block(p.text, end, text.end)
+    cdef bint keeps_break = p.style.preserve_prose_wrap or is_unspaced
+    cdef bint in_whole_line = start <= p.whole_line_end
+    if p.paragraph and is_line_break:
+        keeps_break = begin_line(p, end) or in_whole_line or keeps_break
+    elif p.paragraph and p.can_wrap:
+        must_join = must_join or in_whole_line or marker_at(p, end) != Marker.Absent
     if end == text.end and ends_item_from_outside(p, text.next_sibling):
         p.add_line(literalline)
-    elif not is_line_break or not (p.style.preserve_prose_wrap or is_unspaced):
+    elif not is_line_break or not keeps_break:
         is_unspaced = is_unspaced and start > text.start and end < text.end
         add_space(p, p.can_wrap and not must_join and not is_unspaced)
     elif would_underline(p, end, text.end):

@@ -36,6 +36,7 @@ from fmt.yaml.ignored import is_ignored, print_ignored_body
 from fmt.yaml.placement import place_comments
 from fmt.yaml.printer import Printer, print_node
 from fmt.yaml.shapes import content_of, is_block_collection
+from fmt.yaml.templates import keep_templates
 
 
 @entry_point
@@ -64,6 +65,7 @@ def _print_file(p: Printer) -> Doc:
 
 def _print_stream(p: Printer) -> Doc:
     """With no final line break, and empty for an empty stream."""
+    keep_templates(p.tree)
     place_comments(p)
     parts: list[Doc] = []
     for document in p.tree.root.children:
@@ -138,7 +140,7 @@ def _print_words(tree: Tree, directive: Node) -> Doc:
 
 
 def _print_body(p: Printer, document: Node) -> Doc:
-    if is_ignored(p.tree, document.start_marker):
+    if is_ignored(document.start_marker):
         return print_ignored_body(p.tree, document)
     body = document.body
     comments = print_comment_lines(p.tree, document, Place.End)

@@ -7,6 +7,7 @@ from fastlex.problem import Problem
 from fastlex.tree import Tree
 from fastlex.yaml.kinds import Kind
 from fmt.comparison import compare_trees
+from fmt.yaml.templates import is_bare_tag
 from fmt.yaml.values import same_block_value, same_flow_value
 
 
@@ -25,6 +26,8 @@ def _same_content(old: Node, new: Node) -> bool:
         return same_flow_value(old, new)
     if old.kind != new.kind:
         return False
+    if old.kind == Kind.FlowMapping:
+        return is_bare_tag(new) or not is_bare_tag(old)
     if old.kind == Kind.Plain:
         return same_flow_value(old, new)
     if old.kind == Kind.BlockScalar:

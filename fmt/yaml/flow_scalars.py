@@ -118,6 +118,8 @@ def needs_its_colon(tree: Tree, key: Node) -> bool:
 
 def is_unbreakable(p: Printer, node: Node) -> bool:
     """Whether a node is sure to take one line, whatever the width. An absent one is."""
+    if node.ignored:
+        return not spans_lines(p.tree, node.start, node.end)
     if not is_flow_scalar(node):
         return not node or node.kind == Kind.Alias
     if p.style.preserve_prose_wrap:
@@ -128,6 +130,13 @@ def is_unbreakable(p: Printer, node: Node) -> bool:
     return True
 
 
+def _is_at_quote(tree: Tree, node: Node, line_break: int, following: int) -> bool:
+    """Whether a line break has no text between it and one of the quotes, and so is never joined."""
+    if node.kind == Kind.Plain:
+        return False
+    return following == node.end - 1 or skip_spaces_back(tree, line_break) == node.start + 1
+
+
 def _may_break_at(p: Printer, node: Node, position: int) -> bool:
     """As in Prettier, an escaped line break counts, though it never breaks the line."""
     byte = p.tree.byte(position)
@@ -135,6 +144,8 @@ def _may_break_at(p: Printer, node: Node, position: int) -> bool:
         return True
     if byte == ord("\n"):
         following = skip_spaces(p.tree, position + 1)
+        if _is_at_quote(p.tree, node, position, following):
+            return True
         return p.tree.byte(following) == ord("\n") or p.tree.byte(position - 1) == ord("\\")
     if byte == ord("\\") and position == node.end - 1:
         return True

@@ -25,12 +25,12 @@ from fmt.yaml.shapes import (
 )
 
 
-def is_ignored(tree: Tree, node: Node) -> bool:
-    """Whether the last comment before a node is the directive."""
+def is_ignored(node: Node) -> bool:
+    """Whether a node holds a template's tag, or the last comment before it is the directive."""
     comment = comment_at(node, Place.Leading)
     while comment.next and comment.next.operator == Place.Leading:
         comment = comment.next
-    return is_ignore_comment(comment)
+    return node.ignored or is_ignore_comment(comment)
 
 
 def print_ignored_body(tree: Tree, document: Node) -> Doc:

@@ -96,9 +96,7 @@ def _is_sealed(tree: Tree, document: Node) -> bool:
     An ignored document takes no new lines, and an empty block scalar would read them as text.
     """
     body = content_of(document.body)
-    return is_ignored(tree, document.start_marker) or (
-        body.kind == Kind.BlockScalar and not body.parts
-    )
+    return is_ignored(document.start_marker) or (body.kind == Kind.BlockScalar and not body.parts)
 
 
 def _give(node: Node, comment: Node, place: int) -> None:
@@ -137,7 +135,7 @@ def _last_leaf(tree: Tree, node: Node) -> Node:
         last = node.last_child
         if not content_of(last) or last.end != node.end:
             break
-        if is_flow_collection(node.parent) and is_ignored(tree, node):
+        if is_flow_collection(node.parent) and is_ignored(node):
             break
         node = last
     return node

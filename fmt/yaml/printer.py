@@ -31,9 +31,9 @@ class Printer:
 
 def print_node(p: Printer, node: Node) -> Doc:
     """An absent node prints as nothing."""
-    if not node.comments:
+    if not node.comments and not node.ignored:
         return _print_bare(p, node)
-    ignored = is_ignored(p.tree, node)
+    ignored = is_ignored(node)
     parts: list[Doc] = []
     if comment_at(node, Place.Leading):
         parts += [print_comment_lines(p.tree, node, Place.Leading), hardline]
