@@ -153,6 +153,8 @@ class JsNotes:
     normalized: bool  # of a root, once the formatter has given its tree one shape
     like_text: bool  # a statement among a draft element's children that reads as unquoted text
     keeps_grouping: bool  # an operand with a merge field that no bracket within it encloses
+    governed: bool  # by a comment such as `@__PURE__`. The safety check sets this and the next.
+    starts_governed_line: bool  # by a comment such as `@ts-expect-error`
 
 
 class HtmlNotes:
@@ -166,9 +168,14 @@ class CssNotes:
     has_entries: bool  # a list that starts with `key: value`
 
 
+class JsonNotes:
+    is_outline: bool  # of a root whose tree has runs in place of most nodes
+    fills: bool  # an array of an outline that holds only numbers
+
+
 class Flags(SharedFlags, JsFlags):
     """What a node's keywords and punctuation say. Formatting may change none of these."""
 
 
-class Notes(SharedNotes, JsNotes, HtmlNotes, CssNotes):
+class Notes(SharedNotes, JsNotes, HtmlNotes, CssNotes, JsonNotes):
     """Flags about layout, which two spellings of one program need not share."""

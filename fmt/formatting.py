@@ -35,6 +35,8 @@ __all__ = [
 LINE_ENDINGS = {"lf": b"\n", "crlf": b"\r\n", "cr": b"\r"}
 CARRIAGE_RETURN = ord("\r")  # `in` is quicker with a number
 MAX_PASSES = 4
+LARGE_SOURCE = 1 << 20
+WIDEST_FOR_OUTLINE = 4096  # a run of an outline might fit a wider line
 
 
 def format_source(
@@ -88,9 +90,31 @@ def _style_of(margin: bytes, stops_at_change: bool, *options: tuple[str, Value])
 
 def _nest_of(source: bytes, dialect: str, options: Options) -> Nest:
     is_kept = DIALECTS[dialect].keeps_line_endings
-    tree = parse(source if is_kept else with_line_feeds(source), dialect)
+    source = source if is_kept else with_line_feeds(source)
+    tree = _parse_in_little_memory(source, dialect, options)
     refuse_syntax_errors(tree)
     return _nest_for(tree, options)
+
+
+def _parse_in_little_memory(source: bytes, dialect: str, options: Options) -> Tree:
+    """Parse a source. Of a large JSON text, an outline is enough to print it."""
+    if len(source) < LARGE_SOURCE or DIALECTS[dialect].package != "json":
+        return parse(source, dialect)
+
+    from fastlex.json.outline import parse_outline
+
+    is_narrow = int(options.get("printWidth", 0)) < WIDEST_FOR_OUTLINE
+    return parse_outline(source, dialect) if is_narrow else parse(source, dialect)
+
+
+def _parse_like(tree: Tree, output: bytes) -> Tree:
+    """Parse a tree's output, as an outline if the tree is one."""
+    if tree.language == "json":
+        from fastlex.json.outline import is_outline, parse_outline
+
+        if is_outline(tree):
+            return parse_outline(output, tree.dialect)
+    return parse(output, tree.dialect)
 
 
 def _nest_for(tree: Tree, options: Options) -> Nest:
@@ -119,7 +143,7 @@ def _checked(nest: Nest, output: bytes) -> Nest:
         reason = f"the result would be larger than {MAX_SOURCE_SIZE >> 20} MiB"
         raise FormatError(source, [Problem(0, 0, f"Left unformatted, as {reason}")])
     try:
-        tree = parse(output, nest.tree.dialect)
+        tree = _parse_like(nest.tree, output)
         refuse_syntax_errors(tree)
         after = nest_to_print(tree, nest.reading)
     except FormatError as error:

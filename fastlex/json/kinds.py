@@ -15,6 +15,7 @@ class Kind(IntEnum):
     ArrayExpression = auto()  # elements
     Property = auto()  # key, value
     Elision = auto()  # the missing element of `[1, , 2]`
+    Run = auto()  # some entries that have no nodes, in an outline
 
     StringLiteral = auto()
     NumericLiteral = auto()  # with its sign

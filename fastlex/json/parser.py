@@ -6,7 +6,7 @@ from fastlex.json.kinds import Kind
 from fastlex.json.scanner import Scanner
 from fastlex.json.tokens import Token
 from fastlex.languages import DIALECTS
-from fastlex.node import NO_NODE, Node, slice_spells
+from fastlex.node import NO_NODE, Node
 from fastlex.tree import Tree
 
 # Sorts of bracket. Each may nest to the limit.
@@ -41,7 +41,11 @@ def _parse_program(p: Parser) -> None:
         p.tree.leaf_count == 1 and p.tree.leaf_kind(0) == Token.Whitespace
     )
     if p.token or not (is_blank or p.may_be_only_comments):
-        program.expression = _parse_value(p)
+        program.expression = parse_value(p)
+    finish_program(p, program)
+
+
+def finish_program(p: Parser, program: Node) -> None:
     if p.token:
         p.fail(UNEXPECTED, "the end of the file")
     if p.is_machine_written:
@@ -55,71 +59,82 @@ def _refuse_comments(p: Parser) -> None:
             p.fail_at(p.tree.leaf_start(index), p.tree.leaf_end(index), ONLY_DATA, "comments")
 
 
-def _parse_value(p: Parser) -> Node:
+def parse_value(p: Parser) -> Node:
+    if p.at(Token.LeftBrace):
+        return _parse_object(p)
+    if p.at(Token.LeftBracket):
+        return _parse_array(p)
+    kind = scalar_kind(p)
+    return p.leaf(kind) if kind else NO_NODE
+
+
+def scalar_kind(p: Parser) -> int:
+    """The kind of value that the token is. If it is none, fail and return `Absent`."""
     token = p.token
     if token == Token.String:
-        return p.leaf(Kind.StringLiteral)
+        return Kind.StringLiteral
     if token == Token.Number:
-        return p.leaf(Kind.NumericLiteral)
-    if token == Token.LeftBrace:
-        return _parse_object(p)
-    if token == Token.LeftBracket:
-        return _parse_array(p)
+        return Kind.NumericLiteral
     if token in (Token.Word, Token.SignedWord):
-        return _parse_word(p)
+        return _word_kind(p)
     if token != Token.Template:
         p.fail(UNEXPECTED, "a value")
-        return NO_NODE
-    if p.is_machine_written:
+    elif p.is_machine_written:
         p.fail(ONLY_DATA, "backticks")
-        return NO_NODE
-    return p.leaf(Kind.TemplateLiteral)
+    return Kind.Absent if p.failed else Kind.TemplateLiteral
 
 
-def _parse_word(p: Parser) -> Node:
-    word = p.start(Kind.Identifier)
-    start = 1 if p.at(Token.SignedWord) else 0
+def _word_kind(p: Parser) -> int:
     if p.at_text("true") or p.at_text("false"):
-        word.kind = Kind.BooleanLiteral
-    elif p.at_text("null"):
-        word.kind = Kind.NullLiteral
-    elif not (
-        p.at_text("undefined")
-        or slice_spells(word, start, word.length, "Infinity")
-        or slice_spells(word, start, word.length, "NaN")
-    ):
-        p.fail("`{text}` is not a value. A string needs quotes")
-        return NO_NODE
-    p.next()
-    return word
+        return Kind.BooleanLiteral
+    if p.at_text("null"):
+        return Kind.NullLiteral
+    is_infinity = p.at_text("Infinity") or p.at_text("-Infinity") or p.at_text("+Infinity")
+    is_not_a_number = p.at_text("NaN") or p.at_text("-NaN") or p.at_text("+NaN")
+    if is_infinity or is_not_a_number or p.at_text("undefined"):
+        return Kind.Identifier
+    p.fail("`{text}` is not a value. A string needs quotes")
+    return Kind.Absent
 
 
 def _parse_object(p: Parser) -> Node:
     p.enter(CURLY)
     node = p.leaf(Kind.ObjectExpression)
     while p.before(Token.RightBrace):
-        node.properties.append(_parse_property(p))
+        node.properties.append(parse_property(p))
         if not p.eat(Token.Comma):
             break
     p.leave(CURLY)
-    return _close(p, node, Token.RightBrace, "`,` or `}`")
+    close_container(p, node.start, Token.RightBrace)
+    return p.finish(node)
 
 
-def _parse_property(p: Parser) -> Node:
-    node = p.start(Kind.Property)
-    if p.at(Token.String):
-        node.key = p.leaf(Kind.StringLiteral)
-    elif p.at(Token.Word):
-        node.key = p.leaf(Kind.Identifier)
-    elif p.at(Token.Number) and p.tree.byte(p.token_start) not in (ord("+"), ord("-")):
-        node.key = p.leaf(Kind.NumericLiteral)
-    else:
-        p.fail(UNEXPECTED, "a key or `}`")
+def parse_property(p: Parser) -> Node:
+    kind = key_kind(p)
+    if not kind:
         return NO_NODE
+    node = p.start(Kind.Property)
+    node.key = p.leaf(kind)
+    expect_colon(p)
+    node.value = parse_value(p)
+    return p.finish(node)
+
+
+def key_kind(p: Parser) -> int:
+    """The kind of key that the token is. If it is none, fail and return `Absent`."""
+    if p.at(Token.String):
+        return Kind.StringLiteral
+    if p.at(Token.Word):
+        return Kind.Identifier
+    if p.at(Token.Number) and p.tree.byte(p.token_start) not in (ord("+"), ord("-")):
+        return Kind.NumericLiteral
+    p.fail(UNEXPECTED, "a key or `}`")
+    return Kind.Absent
+
+
+def expect_colon(p: Parser) -> None:
     if not p.eat(Token.Colon):
         p.fail(UNEXPECTED, "`:`")
-    node.value = _parse_value(p)
-    return p.finish(node)
 
 
 def _parse_array(p: Parser) -> Node:
@@ -129,16 +144,16 @@ def _parse_array(p: Parser) -> Node:
         if p.at(Token.Comma) and not p.is_machine_written:
             node.elements.append(p.start_at(Kind.Elision, p.token_start))
         else:
-            node.elements.append(_parse_value(p))
+            node.elements.append(parse_value(p))
         if not p.eat(Token.Comma):
             break
     p.leave(SQUARE)
-    return _close(p, node, Token.RightBracket, "`,` or `]`")
-
-
-def _close(p: Parser, node: Node, closer: int, expected: str) -> Node:
-    if p.at(Token.End):
-        p.fail_at(node.start, node.start + 1, "This `{text}` is never closed")
-    elif not p.eat(closer):
-        p.fail(UNEXPECTED, expected)
+    close_container(p, node.start, Token.RightBracket)
     return p.finish(node)
+
+
+def close_container(p: Parser, start: int, closer: int) -> None:
+    if p.at(Token.End):
+        p.fail_at(start, start + 1, "This `{text}` is never closed")
+    elif not p.eat(closer):
+        p.fail(UNEXPECTED, "`,` or `}`" if closer == Token.RightBrace else "`,` or `]`")

@@ -5,6 +5,7 @@ The source ends with a zero byte, which belongs to no class, so most loops need 
 
 from libc.string cimport memchr
 
+from fastlex.arena cimport Arena, release_since
 from fastlex.characters cimport (
     Character,
     decode,
@@ -55,6 +56,19 @@ cdef class Scanner(Cursor):
             reject(self, "This comment is never closed", start + 2)
         else:
             scan_number_or_word(self, start)
+
+    cdef bint drop_leaves_from(self, int first) noexcept nogil:
+        cdef bint has_comment = False
+        for index in range(first, self.tree.leaf_count):
+            has_comment |= self.tree.leaves[index].kind in (Token.LineComment, Token.BlockComment)
+        self.tree.leaf_count = first
+        return has_comment
+
+    cdef void start_over(self, int position) noexcept nogil:
+        release_since(&self.tree.arena, Arena(NULL, NULL, 0, False))
+        self.tree.root, self.tree.leaf_count = NULL, 0
+        self.skip_to(Token.Invalid, position)
+        self.scan(0)
 
 
 cdef inline void produce(Scanner self, int token, int end) noexcept nogil:

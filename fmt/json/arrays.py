@@ -1,6 +1,7 @@
 # compiled
 """Arrays. Numbers fill their lines, and a table of objects or arrays takes a line for each row."""
 
+from fastlex.characters import is_space
 from fastlex.json.kinds import Kind
 from fastlex.node import Node
 from fmt.comment_printing import blank_line_after_item, print_empty_brackets, print_lone_comments
@@ -25,18 +26,21 @@ from fmt.source import next_token_start, starts_line
 def print_array(p: Printer, node: Node) -> Doc:
     if not node.first_child:
         return group(print_empty_brackets(p.tree, node, "[", "]"))
-    if not p.is_machine_written and _holds_only_numbers(p, node):
+    if p.is_in_outline():
+        node.fills = not p.is_machine_written and _has_only_runs_of_numbers(p, node)
+    elif not p.is_machine_written and _holds_only_numbers(p, node):
         return _print_numbers(p, node)
-    is_broken = p.is_machine_written or _is_table(node)
+    is_broken = p.is_machine_written or p.is_in_outline() or _is_table(node)
     elements = p.print_contents(node, is_broken)
-    comma = "," if node.last_child.kind == Kind.Elision else print_final_comma(p)
+    comma: Doc = "," if node.last_child.kind == Kind.Elision else print_final_comma(p)
+    comma = "" if node.fills else comma
     comments = print_lone_comments(p.tree, node) if node.comments else ""
     return group(["[", indent([softline, elements, comma, comments]), softline, "]"], is_broken)
 
 
-def print_element(p: Printer, element: Node) -> Doc:
+def print_element(p: Printer, element: Node, is_last: bool) -> Doc:
     printed = print_value(p, element)
-    if not element.next:
+    if is_last:
         return printed
     ends_paragraph = not p.is_machine_written and _ends_paragraph(p, element)
     return [printed, ",", line, softline if ends_paragraph else ""]
@@ -45,6 +49,8 @@ def print_element(p: Printer, element: Node) -> Doc:
 def _ends_paragraph(p: Printer, element: Node) -> bool:
     """Whether a blank line follows the element's comma."""
     comma = element.end
+    while is_space(p.tree.byte(comma)):  # an outline has no leaves to ask
+        comma += 1
     if p.tree.byte(comma) != ord(","):
         comma = next_token_start(p.tree, comma)
     return element.kind != Kind.Elision and blank_line_after_item(p.tree, comma)
@@ -71,6 +77,16 @@ def _holds_only_numbers(p: Printer, node: Node) -> bool:
     return bool(node.first_child.next)
 
 
+def _has_only_runs_of_numbers(p: Printer, node: Node) -> bool:
+    for run in node.elements:
+        if run.kind != Kind.Run:
+            return False
+        for element in p.runs.read(run).elements:
+            if element.kind != Kind.NumericLiteral:
+                return False
+    return True
+
+
 def _print_numbers(p: Printer, node: Node) -> Doc:
     mark = new_mark()
     final_comma = if_group_breaks(mark, ",") if p.ends_lists_with_comma else ""
@@ -78,12 +94,15 @@ def _print_numbers(p: Printer, node: Node) -> Doc:
     for number in node.elements:
         parts.append([print_value(p, number), "," if number.next else final_comma])
         if number.next:
-            parts.append([hardline, hardline] if _ends_paragraph(p, number) else _gap(number.next))
+            parts.append(print_number_gap(p, number))
     return marked_group(mark, ["[", indent([softline, fill(parts)]), softline, "]"])
 
 
-def _gap(following: Node) -> Doc:
-    for comment in following.comments:
+def print_number_gap(p: Printer, number: Node) -> Doc:
+    """What follows the comma after a number, or after a run of them."""
+    if _ends_paragraph(p, number):
+        return [hardline, hardline]
+    for comment in number.next.comments:
         if comment.leading and not comment.is_block:
             return hardline
     return line

@@ -3,6 +3,7 @@
 
 from fastlex.entry import entry_point
 from fastlex.json.kinds import Kind
+from fastlex.json.outline import is_outline
 from fastlex.tree import Tree
 from fmt.comment_placement import attach_comments
 from fmt.comment_printing import print_lone_comments
@@ -18,7 +19,10 @@ from fmt.style import Style
 @entry_point
 def print_tree(tree: Tree, style: Style) -> bytes:
     printer = Printer(tree, style, False)
-    return render_file(_print_file(printer), tree, style)
+    output = render_file(_print_file(printer), tree, style)
+    if is_outline(tree) and printer.runs.tree.out_of_memory:
+        raise MemoryError
+    return output
 
 
 @entry_point

@@ -3,6 +3,7 @@
 
 from fastlex.entry import entry_point
 from fastlex.json.kinds import FIRST_SCALAR, Kind
+from fastlex.json.outline import RunReader, is_outline, next_run
 from fastlex.node import Field, Node, byte_of, same_text
 from fastlex.problem import Problem
 from fastlex.tree import Tree
@@ -13,7 +14,35 @@ from fmt.quoting import holds_plain_number, same_string
 
 @entry_point
 def find_difference(before: Tree, after: Tree) -> Problem | None:
-    return compare_trees(before, after, _is_layout, _same_content)
+    change = compare_trees(before, after, _is_layout, _same_content)
+    if change or not is_outline(before):
+        return change
+    return _compare_runs(RunsOf(before), RunsOf(after))
+
+
+class RunsOf(RunReader):
+    """Reads the runs of an outline in turn."""
+
+    run: Node
+
+    def __init__(self, outline: Tree) -> None:
+        RunReader.__init__(self, Tree(outline.source, "json", outline.dialect))
+        self.run = outline.root
+
+    def read_next(self) -> bool:
+        self.run = next_run(self.run)
+        return bool(self.run) and bool(self.read(self.run))
+
+
+@entry_point
+def _compare_runs(old: RunsOf, new: RunsOf) -> Problem | None:
+    while old.read_next() and new.read_next():
+        change = compare_trees(old.tree, new.tree, _is_layout, _same_content)
+        if change:
+            return change
+    if old.tree.out_of_memory or new.tree.out_of_memory:
+        raise MemoryError
+    return None
 
 
 def _is_layout(node: Node) -> bool:

@@ -1,6 +1,7 @@
 # compiled
 """Objects. One stays broken if a line break follows its opening brace."""
 
+from fastlex.json.kinds import Kind
 from fastlex.node import Node, byte_of
 from fmt.comment_printing import between_comments, blank_line_after_item, print_empty_brackets
 from fmt.json.printer import Printer
@@ -16,14 +17,14 @@ def print_object(p: Printer, node: Node) -> Doc:
     edge = line if p.style.bracket_spacing else softline
     node.quotes_keys = not p.has_bare_keys or _quotes_all_keys(p, node)
     was_broken = p.style.preserve_object_wrap and spans_lines(p.tree, node.start, first.start)
-    is_broken = was_broken or p.is_machine_written
+    is_broken = was_broken or p.is_machine_written or p.is_in_outline()
     entries = indent([edge, p.print_contents(node, is_broken)])
     return group(["{", entries, print_final_comma(p), edge, "}"], is_broken)
 
 
-def print_entry(p: Printer, entry: Node) -> Doc:
+def print_entry(p: Printer, entry: Node, is_last: bool) -> Doc:
     printed = between_comments(p.tree, entry, _print_property(p, entry, entry.parent.quotes_keys))
-    if not entry.next:
+    if is_last:
         return printed
     ends_paragraph = not p.is_machine_written and blank_line_after_item(p.tree, entry.end)
     return [printed, ",", line, hardline if ends_paragraph else ""]
@@ -36,9 +37,15 @@ def print_final_comma(p: Printer) -> Doc:
 def _quotes_all_keys(p: Printer, node: Node) -> bool:
     if p.style.quote_props_consistently:
         for entry in node.properties:
-            if needs_quotes(entry.key):
+            if _has_key_that_needs_quotes(p, entry):
                 return True
     return False
+
+
+def _has_key_that_needs_quotes(p: Printer, entry: Node) -> bool:
+    if entry.kind != Kind.Run:
+        return needs_quotes(entry.key)
+    return _quotes_all_keys(p, p.runs.read(entry))
 
 
 def _is_plain_pair(p: Printer, key: Node, value: Node) -> bool:
