@@ -159,10 +159,10 @@ def _ignores_case(node: Node) -> bool:
         return True
     if owner.kind == Kind.Declaration:
         return not is_case_sensitive(owner)
-    if owner.kind in (Kind.AtRule, Kind.PseudoSelector, Kind.Priority):
-        return not has_prefix(node, ":--") and not (
-            is_camel_case(node) and owner.kind != Kind.Priority
-        )
+    if owner.kind == Kind.AtRule:
+        return not is_camel_case(node)
+    if owner.kind in (Kind.PseudoSelector, Kind.Priority):
+        return not has_prefix(node, ":--")
     if owner.kind != Kind.Value or has_prefix(node, "--"):
         return False
     return is_case_insensitive(node) or _is_in_media_query(node)

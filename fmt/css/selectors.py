@@ -13,7 +13,6 @@ from fastlex.css.names import (
 )
 from fastlex.css.tokens import Token
 from fastlex.node import NO_NODE, Node, byte_of
-from fmt.css.letter_case import is_camel_case
 from fmt.css.printer import Printer
 from fmt.css.spelling import in_lowercase, print_string, print_string_lines
 from fmt.css.verbatim import (
@@ -148,7 +147,7 @@ def _print_part(p: Printer, part: Node) -> Doc:
         return _print_combinator(part)
     if kind == Kind.PseudoSelector:
         keeps_case = has_prefix(part, ":--") or is_interpolated(part) or _is_extension(part)
-        name = text_of(part) if keeps_case or is_camel_case(part) else in_lowercase(part)
+        name = text_of(part) if keeps_case else in_lowercase(part)
         return [name, print_selector_argument(p, part)] if part.argument else name
     if kind == Kind.AttributeSelector:
         return _print_attribute(p, part)

@@ -13,6 +13,7 @@ from fastlex.problem import Problem
 from fastlex.tree import Tree
 from fmt.comparison import compare_trees
 from fmt.js.each_tables import is_blank
+from fmt.js.governed import find_moved_directive
 from fmt.js.hooks import has_exact_text, is_name_with_holes
 from fmt.js.jsx_text import same_rendered_text
 from fmt.js.literals import same_number
@@ -28,11 +29,13 @@ def find_difference(before: Tree, after: Tree) -> Problem | None:
     normalize(before)
     normalize(after)
     if DIALECTS[before.dialect].has_templates:
-        return compare_trees(before, after, _is_layout, _same_template_content)
-    return compare_trees(before, after, _is_layout, _same_content)
+        change = compare_trees(before, after, is_layout, _same_template_content)
+    else:
+        change = compare_trees(before, after, is_layout, _same_content)
+    return change or find_moved_directive(before, after)
 
 
-def _is_layout(node: Node) -> bool:
+def is_layout(node: Node) -> bool:
     if node.kind == Kind.RawText:  # compared as a language of its own
         return True
     if node.field == Field.children:

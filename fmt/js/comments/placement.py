@@ -13,6 +13,7 @@ from fmt.comment_printing import is_doc_comment
 from fmt.ignore_comments import is_ignore_comment
 from fmt.js.comments.expression_rules import place_in_expression
 from fmt.js.comments.function_rules import place_in_function
+from fmt.js.comments.pinning import pin_directive
 from fmt.js.comments.site import Site, dangle, lead, next_attachable, trail
 from fmt.js.comments.statement_rules import place_in_statement
 from fmt.js.comments.type_rules import place_in_type
@@ -42,6 +43,7 @@ def place_comments(p: Printer) -> None:
         comment.is_block = p.tree.leaf_kind(index) == Token.BlockComment
         site = _locate(p, comment, site)
         _place(p, site)
+        pin_directive(p.tree, site)
         index = next_comment_leaf(p.tree, index + 1)
 
 

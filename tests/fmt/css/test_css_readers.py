@@ -16,7 +16,6 @@ def formatted(source, dialect):
         ("css", '@plugin "x" { darkMode: true }', "darkMode"),
         ("css", '@plugin "x" { Themes: a }', "Themes"),
         ("css", "a { WebkitFlex: 1 }", "WebkitFlex"),
-        ("css", "a:myState {}", "myState"),
         ("css", "@myRule a;", "myRule"),
         ("css", "@media (myQuery) {}", "myQuery"),
         ("css", "a { COLOR: red; cOlOr: red; Color: red }", "color: red;\n  color: red;\n  color"),
@@ -40,9 +39,7 @@ def test_spelling(dialect, source, text):
     assert text in formatted(source, dialect)
 
 
-@pytest.mark.parametrize(
-    "source", ["a { marginTop: 0 }", ":export { a { KEY: 1 } }", "a:myState {}"]
-)
+@pytest.mark.parametrize("source", ["a { marginTop: 0 }", ":export { a { KEY: 1 } }", "@myRule a;"])
 def test_the_check_notices_a_lowered_name(source):
     with pytest.raises(FormatError, match="Left unformatted"):
         check_output(parse(source.encode(), "scss"), source.lower().encode())
