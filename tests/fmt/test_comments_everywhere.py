@@ -9,7 +9,7 @@ from fastlex.view import root_of
 from fmt.formatting import format_source
 
 HERE = Path(__file__).parent
-DIALECTS = {".js": "js", ".jsx": "js", ".ts": "ts", ".tsx": "tsx", ".tsrx": "tsrx-auto"}
+DIALECTS = {".jsx": "js", ".tsrx": "tsrx-auto"}  # the others are named like their extension
 SAMPLES = sorted(
     path
     for folder in ("js", "tsrx")
@@ -34,7 +34,7 @@ def with_a_comment_in_each_gap(statement, dialect):
 @pytest.mark.parametrize("path", SAMPLES, ids=lambda path: f"{path.parts[-3]}/{path.name}")
 @pytest.mark.parametrize("options", [{}, {"semi": False, "printWidth": 40}], ids=["plain", "tight"])
 def test_a_comment_in_every_gap(path, options):
-    tree = parse(path.read_bytes(), DIALECTS[path.suffix])
+    tree = parse(path.read_bytes(), DIALECTS.get(path.suffix, path.suffix[1:]))
     tried = 0
     for statement in root_of(tree).statements:
         for source in with_a_comment_in_each_gap(statement, tree.dialect):

@@ -1,0 +1,2 @@
+// options: {"quoteProps": "preserve"}
+x = { "a": 1, b: 2 };
