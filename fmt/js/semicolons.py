@@ -16,17 +16,22 @@ def print_leading_semicolon(p: Printer, statement: Node) -> Doc:
     if not _needs_leading_semicolon(p, statement):
         return ""
     for comment in statement.comments:
-        if guards_cast_comment(p, comment):
+        if takes_leading_semicolon(p, comment):
             return ""
     return ";"
 
 
-def guards_cast_comment(p: Printer, comment: Node) -> bool:
-    """Whether a leading semicolon goes before this JSDoc cast, which must touch what it casts."""
+def takes_leading_semicolon(p: Printer, comment: Node) -> bool:
+    """Whether a leading semicolon goes before this comment, which must touch what follows it.
+
+    That is so for a JSDoc cast, and for the `/* GraphQL */` that gives a template its language.
+    """
     if p.style.semicolons or not comment.leading or comment.next.leading:
         return False
-    is_cast = comment.is_block and is_jsdoc_cast(p.tree, comment.start, comment.end)
-    return is_cast and _needs_leading_semicolon(p, comment.parent)
+    must_touch = is_jsdoc_cast(p.tree, comment.start, comment.end) or (
+        comment.is_block and comment.parent.expression.embeds
+    )
+    return must_touch and _needs_leading_semicolon(p, comment.parent)
 
 
 def _needs_leading_semicolon(p: Printer, statement: Node) -> bool:

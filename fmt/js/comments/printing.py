@@ -11,7 +11,7 @@ from fmt.comment_printing import (
     print_trailing_comment,
 )
 from fmt.js.printer import Printer
-from fmt.js.semicolons import guards_cast_comment
+from fmt.js.semicolons import takes_leading_semicolon
 from fmt.js.shapes import is_invoked_function, is_jsx
 from fmt.js.unions import union_holds_comments
 from fmt.layout.doc import (
@@ -37,7 +37,7 @@ def with_comments(p: Printer, node: Node, printed: Doc) -> Doc:
 
 
 def prints_own_comments(node: Node) -> bool:
-    """Some nodes keep their comments inside their parentheses or their indentation."""
+    """Whether a node prints its comments itself, inside its parentheses or its indentation."""
     if is_invoked_function(node):
         return True
     return not node.ignored and (is_jsx(node) or union_holds_comments(node))
@@ -51,13 +51,13 @@ def print_leading(p: Printer, node: Node) -> Doc:
     parts: list[Doc] = []
     for comment in node.comments:
         if comment.leading and not is_inside_ignored(comment):
-            guard = ";" if guards_cast_comment(p, comment) else ""
+            guard = ";" if takes_leading_semicolon(p, comment) else ""
             parts += [guard, print_comment(p, comment), print_gap_after(p.tree, comment)]
     return parts
 
 
 def print_trailing(p: Printer, node: Node) -> Doc:
-    """Also any dangling comment that the node's printer had no place for, so that none is lost."""
+    """Print a node's trailing comments, and any dangling one that its printer had no place for."""
     parts: list[Doc] = []
     is_deferred = False
     follows_line_comment = False
@@ -75,7 +75,7 @@ def print_trailing(p: Printer, node: Node) -> Doc:
 
 
 def print_dangling(p: Printer, node: Node, marker: int = Token.End) -> Doc:
-    """The comments that stand inside a node, beside the token `marker` if it has several places."""
+    """Print the comments inside a node: those at the token `marker`, if it has several places."""
     if not node.comments:
         return ""
     parts: list[Doc] = []
@@ -90,7 +90,7 @@ def print_dangling(p: Printer, node: Node, marker: int = Token.End) -> Doc:
 
 
 def print_dangling_in_place(p: Printer, node: Node, marker: int) -> Doc:
-    """The same, with the line breaks that the author put between them."""
+    """Print the comments inside a node, with the line breaks that the author put between them."""
     parts: list[Doc] = []
     previous: Node = NO_NODE
     for comment in node.comments:
@@ -103,7 +103,7 @@ def print_dangling_in_place(p: Printer, node: Node, marker: int) -> Doc:
 
 
 def print_dangling_inside(p: Printer, node: Node, marker: int = Token.End) -> Doc:
-    """Between brackets that hold nothing else."""
+    """Print the comments between brackets that hold nothing else."""
     comments = print_dangling(p, node, marker)
     if is_empty(comments):
         return ""

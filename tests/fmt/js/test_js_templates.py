@@ -63,3 +63,8 @@ def test_a_plain_template_loads_no_other_language():
 def test_a_fence_outgrows_those_that_formatting_makes_inside_it():
     output = format_source(b"~~~~md\n~~~\na\n~~~\n~~~~\n", "markdown", {})
     assert output == b"````md\n```\na\n```\n````\n"
+
+
+def test_a_leading_semicolon_does_not_part_a_template_from_its_label():
+    output = format_source(b"/* GraphQL */ `{a}`;", "js", {"semi": False})
+    assert output.startswith(b";/* GraphQL */ `\n")

@@ -37,6 +37,11 @@ class C {
   j() {}
   [k]() {}
 }
+class D {
+  // prettier-ignore
+  a  =  1;
+  [b] = 2
+}
 interface E {
   get;
   a(): B
