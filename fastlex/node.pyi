@@ -6,7 +6,7 @@ from typing import Any
 from fastlex.fields import Fields, Flags, Notes
 
 class Node(Fields[Node, Nodes], Flags, Notes):
-    """False if absent. Reading from an absent node gives zero or another absent node.
+    """A node of the tree. An absent one is false, and reads as zero or as other absent nodes.
 
     Assigning to a field adds a child after the others, so assign in source order.
     """

@@ -20,7 +20,7 @@ class Token:
     def __bool__(self) -> bool: ...
 
 class SyntaxNode(Fields[SyntaxNode, list[SyntaxNode]], Flags, Notes):
-    """False if absent, with the kind "Absent": `node.init.callee.kind` is safe on any node.
+    """A node. An absent one is false, of the kind "Absent": `node.init.callee.kind` is safe.
 
     Compare nodes with `==`, since each read makes a new view.
     """

@@ -326,7 +326,10 @@ cdef class FlagAttribute(Attribute):
 
 
 cdef void add_attributes():
-    """Descriptors are several times faster than `__getattr__`, and `dir` lists them."""
+    """Give `SyntaxNode` a descriptor for each field and flag.
+
+    Descriptors are several times faster than `__getattr__`, and `dir` lists them.
+    """
     cdef dict attributes = <dict>(<PyTypeObject*>SyntaxNode).tp_dict
     lists = LIST_FIELDS.split()
     numbers = {name: number for number, name in enumerate(FIELD_NAMES) if name}

@@ -197,7 +197,7 @@ cdef class Matcher:
 
 
 cdef dict numbered(list names):
-    """Where two numbers have one name, the first."""
+    """The number of each name. Where two numbers have one name, the first counts."""
     return {names[number]: number for number in reversed(range(len(names)))}
 
 

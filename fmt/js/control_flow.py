@@ -38,7 +38,7 @@ def print_condition(p: Printer, condition: Node) -> Doc:
 
 
 def _is_negated_logical(node: Node) -> bool:
-    """`!(a && b)` and `!!(a && b)` bring parentheses of their own to break in."""
+    """Whether a condition is `!(a && b)` or `!!(a && b)`, with its own parentheses to break in."""
     if node.comments or not _is_negation(node):
         return False
     operand = node.argument.argument if _is_negation(node.argument) else node.argument
@@ -50,7 +50,7 @@ def _is_negation(node: Node) -> bool:
 
 
 def print_clause(p: Printer, body: Node) -> Doc:
-    """The statement after `if (a)`, `else`, `do` or the head of a loop."""
+    """Print the statement after `if (a)`, `else`, `do` or the head of a loop."""
     printed = print_node(p, body)
     first = body.comments[0]
     if body.kind == Kind.EmptyStatement:
@@ -80,7 +80,7 @@ def print_if(p: Printer, node: Node) -> Doc:
 
 
 def _print_alternate(p: Printer, node: Node, keyword: Doc) -> Doc:
-    """After an `if`, or after a `@for` that found nothing."""
+    """Print the `else` of an `if`, or the clause for a `@for` that found nothing."""
     if not node.alternate:
         return ""
     after_block = node.alternate.previous_sibling.kind == Kind.BlockStatement
@@ -93,7 +93,7 @@ def _sign(node: Node) -> Doc:
 
 
 def _print_before_keyword(p: Printer, node: Node, keyword: int, after_block: bool) -> Doc:
-    """The gap before a keyword such as `else`, with the comments that stand there."""
+    """Print the gap before a keyword such as `else`, with the comments that stand there."""
     first: Node = NO_NODE
     last: Node = NO_NODE
     for comment in node.comments:
@@ -112,7 +112,7 @@ def _print_before_keyword(p: Printer, node: Node, keyword: int, after_block: boo
 
 
 def print_while(p: Printer, node: Node) -> Doc:
-    """And `with`, which has the same shape."""
+    """Print a `while` loop, or a `with` statement, which has the same shape."""
     condition = print_condition(p, node.first_child)
     return group([text_of(node), " ", condition, print_clause(p, node.body)])
 
@@ -172,14 +172,14 @@ def print_labeled(p: Printer, node: Node) -> Doc:
 
 
 def print_exit(p: Printer, node: Node) -> Doc:
-    """`return` or `throw`."""
+    """Print a `return` or a `throw` statement."""
     if not node.argument:
         return [text_of(node), p.semicolon()]
     return [text_of(node), " ", print_operand_of_keyword(p, node.argument), p.semicolon()]
 
 
 def print_operand_of_keyword(p: Printer, operand: Node) -> Doc:
-    """A line break after `return` would end the statement, so parentheses must open first."""
+    """Print what is returned or thrown, in parentheses if a line break would end the statement."""
     printed = print_node(p, operand)
     if starts_with_comment_line(p, operand):
         return ["(", indent([hardline, printed]), hardline, ")"]

@@ -10,7 +10,10 @@ MANIFEST = Path("fastlex", "_manifest.py")
 
 
 def manifest_text(staging: Staging, fingerprint: str) -> str:
-    """Names are listed here, since importing `enum` and `typing` would slow every start."""
+    """The module that lists what was built.
+
+    Names are listed here, since importing `enum` and `typing` would slow every start.
+    """
     vocabulary = staging.project.vocabulary
     tables = {
         "FINGERPRINT": fingerprint,
@@ -42,7 +45,7 @@ def manifest_text(staging: Staging, fingerprint: str) -> str:
 
 
 def _names_by_value(enumeration: Enumeration) -> str:
-    """As iterating over the enum gives them: a second name for a value is left out."""
+    """The names of an enum's members, less any second name for a value."""
     names: dict[int, str] = {}
     for name, value in enumeration.members.items():
         names.setdefault(value, name)
@@ -50,7 +53,7 @@ def _names_by_value(enumeration: Enumeration) -> str:
 
 
 def built_fingerprint(root: Path) -> str | None:
-    """Of the sources that the libraries under a folder were made from."""
+    """The fingerprint of the sources that the libraries under a folder were made from."""
     path = root / MANIFEST
     found = re.search(r"^FINGERPRINT = '(\w+)'", path.read_text(), re.M) if path.exists() else None
     return found[1] if found else None

@@ -60,7 +60,7 @@ def read_sources(root: Path) -> dict[str, str]:
 
 
 def fingerprint(sources: dict[str, str]) -> str:
-    """Changes whenever the libraries might: with their sources, and with the build itself."""
+    """A hash that changes whenever the libraries might: with their sources, or with the build."""
     tools = sorted(ROOT.glob("tools/building/*.py")) + sorted(ROOT.glob("tools/lowering/*.py"))
     texts = [sorted(sources.items()), [path.read_text(encoding="utf-8") for path in tools]]
     return sha256(repr(texts).encode()).hexdigest()

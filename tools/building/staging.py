@@ -30,7 +30,10 @@ class Unit:
 
 
 class Staging:
-    """`files` maps the name of each module that Cython reads, and its suffix, to its lines."""
+    """The Cython files that the sources become.
+
+    `files` maps the name of each module that Cython reads, and its suffix, to its lines.
+    """
 
     def __init__(self, sources: dict[str, str]) -> None:
         self.project = Project(sources, language_of)
@@ -50,7 +53,10 @@ class Staging:
             self._write(unit)
 
     def _sorted_by_imports(self) -> list[Handwritten]:
-        """Also finds each one's home: a header that needs a library becomes part of one."""
+        """The hand-written modules, each after those that it imports.
+
+        This also finds each one's home: a header that needs a library becomes part of one.
+        """
         ordered: list[Handwritten] = []
 
         def visit(module: Handwritten) -> None:
@@ -80,7 +86,7 @@ class Staging:
         return self.units[self._homes[module]]
 
     def _name_definitions(self) -> None:
-        """Names that Python sees go first, so that they keep their spelling."""
+        """Name each definition. Those that Python sees go first, and keep their spelling."""
         for module in self._in_order:
             unit = self._unit_of(module.name)
             if module.has_code:
@@ -135,7 +141,7 @@ class Staging:
         self.files[f"{unit.name}.pyx"] = [Line("cimport cython"), *imports, *code]
 
     def _header_of(self, unit: Unit, pieces: list[Piece]) -> list[Line]:
-        """A type that an exported declaration names must be exported as well."""
+        """The lines of a library's `.pxd`: what it exports, and the types that those name."""
         while True:
             exported = (piece.declared for piece in pieces if piece.symbol in unit.exported)
             header = [*unit.header, *(line for lines in exported for line in lines)]
@@ -168,7 +174,7 @@ class Staging:
         return imports
 
     def _is_python_only(self, symbol: Symbol) -> bool:
-        """A stub does not say which of its names C can reach, but the `.pxd` does."""
+        """Whether C cannot reach a name. A stub does not say so, but the `.pxd` does."""
         if module := self._handwritten.get(symbol.module):
             return not module.declares(symbol.name)
         stub = self.project.modules.get(symbol.module)
@@ -200,7 +206,7 @@ def _is_plain_type(definition: Type | Function) -> bool:
 
 
 def _rank(definition: Type | Function) -> tuple[bool, bool, int]:
-    """A struct comes after those that it holds, a class after its base, and functions last."""
+    """A sort key: a struct after those that it holds, a class after its base, functions last."""
     if isinstance(definition, Function):
         return True, True, 0
     if definition.form is Form.EXTENSION:

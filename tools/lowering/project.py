@@ -48,7 +48,9 @@ def is_entry_point(function: ast.FunctionDef) -> bool:
 
 
 class Project:
-    """`sources` maps paths, relative to the project's root, to their text.
+    """The compiled modules and the stubs.
+
+    `sources` maps paths, relative to the project's root, to their text.
 
     `language_of` takes a module's name, and says which language's flags that module may use.
     """
@@ -77,7 +79,10 @@ class Project:
 
 
 class Module:
-    """Names are resolved when first asked for, so modules may import each other in a circle."""
+    """A compiled module or a stub.
+
+    Names are resolved when first asked for, so modules may import each other in a circle.
+    """
 
     def __init__(self, project: Project, path: str) -> None:
         self.project = project
@@ -122,7 +127,7 @@ class Module:
         return self._resolved.get(name)
 
     def type_of(self, annotation: ast.expr | None) -> Type:
-        """`OBJECT` for any annotation that is outside the subset."""
+        """The type that an annotation names, or `OBJECT` if it is outside the subset."""
         match annotation:
             case None:
                 return model.OBJECT

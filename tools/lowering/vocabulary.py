@@ -25,7 +25,7 @@ def _annotations_by_class(source: str) -> dict[str, dict[str, str]]:
 
 
 class Vocabulary:
-    """The number of each field, from one, and the bit and the language of each flag."""
+    """The numbers of fields, from one, and of flag bits, from zero."""
 
     def __init__(self, sources: dict[str, str]) -> None:
         classes = _annotations_by_class(sources[FIELDS_PATH])

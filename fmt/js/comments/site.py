@@ -49,7 +49,7 @@ def dangle(node: Node, comment: Node, marker: int = Token.End) -> bool:
 
 
 def open_block(block: Node, comment: Node) -> bool:
-    """Make it the first thing inside the braces."""
+    """Make a comment the first thing inside a block's braces."""
     first = next_attachable(block.first_child)
     return lead(first, comment) if first else dangle(block, comment)
 
