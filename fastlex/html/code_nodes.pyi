@@ -3,4 +3,4 @@ from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
 
 def nodes_with_code(tree: Tree, syntax: Syntax) -> list[SyntaxNode]:
-    """Scripts, styles, handlers, formulas and front matter, in the order of the source."""
+    """List the scripts, styles, handlers, interpolations and front matter, in source order."""

@@ -24,7 +24,7 @@ def name_of(element: Node) -> Node:
 
 
 def traits_of(element: Node) -> int:
-    """Of all that HTML says about a name, SVG keeps only its scripts and styles."""
+    """The bits of `Trait` for an element. In SVG, only scripts and styles have any."""
     traits = element_traits(name_of(element))
     return traits & Trait.RawText if element.is_svg else traits
 
@@ -66,7 +66,7 @@ def close_element(p: Parser) -> None:
 
 
 def close_remaining_elements(p: Parser) -> None:
-    """At the end of the input, HTML ends any element that holds markup and is not in a `<pre>`."""
+    """End what is open at the end of the input. That is an error in XML, raw text and `<pre>`."""
     while p.container.kind == Kind.HTMLElement:
         holds_text = traits_of(p.container) & (Trait.RawText | Trait.PlainText)
         is_preformatted = traits_of(p.container.parent) & Trait.Preformatted
@@ -86,7 +86,10 @@ def _closes(p: Parser, tag: Node, element: Node) -> bool:
 
 
 def _end_within(p: Parser, outer: Node) -> None:
-    """A browser ignores the `</span>` of `<span><p>a</span>`, and a `</p>` would change that."""
+    """End the innermost element, because the closing tag of an outer one has come.
+
+    A browser ignores the `</span>` of `<span><p>a</span>`, and a `</p>` would change that.
+    """
     traits = traits_of(p.container)
     may_stay_open = _allows_imbalance(p) and not traits & Trait.Preformatted
     if p.syntax.is_xml or not (traits & Trait.OptionalEnd or may_stay_open):
@@ -186,7 +189,7 @@ def _allows_voids(p: Parser) -> bool:
 
 
 def _has_plain_text(p: Parser, name: Node) -> bool:
-    """In XML and in SVG, a `<title>` may hold elements."""
+    """Whether an element holds only text. In XML and in SVG, a `<title>` may hold elements."""
     return not is_named(name, "title") or not (p.syntax.is_xml or bool(p.foreign_root))
 
 

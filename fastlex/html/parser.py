@@ -70,7 +70,7 @@ def _parse_document(p: Parser) -> None:
 
 
 def _parse_content(p: Parser) -> None:
-    """Up to the end of the input. Elements may be left open."""
+    """Parse nodes up to the end of the input. Elements may be left open."""
     p.rescan(Goal.Content)
     while not p.at(Token.End) and not p.gave_up and p.container:
         if p.at(Token.TagOpen):
@@ -127,7 +127,7 @@ def _start_conditional_comment(p: Parser, start: int) -> Node:
 
 
 def _parse_conditional_content(p: Parser, comment: Node, end: int) -> bool:
-    """False, with nothing consumed, if it has errors or leaves an element open."""
+    """Parse the markup in a comment. Give it up if it has errors or leaves an element open."""
     before = p.checkpoint()
     outer, outer_end = p.container, p.limit_to(end)
     p.container = comment

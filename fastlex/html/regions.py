@@ -71,7 +71,7 @@ def _source_of(node: SyntaxNode) -> bytes:
 
 
 def _attribute_region(value: SyntaxNode) -> Region:
-    """With `{{` in it, a value is some template language's to read."""
+    """The region of a style or a handler. With `{{` in it, a value is a template's to read."""
     is_style = value.parent.name.word.lower() == "style"
     dialect = "css-attribute" if is_style else "event-handler"
     text, edits = _source_of(value), []

@@ -19,7 +19,7 @@ JSON_TYPE_ENDINGS = ("json", "importmap")
 
 
 def dialect_in(tag: SyntaxNode) -> str | None:
-    """None for a language that is not ours, and for a script that never runs beside its `src`."""
+    """The dialect of the code after a tag. None if it is not ours, or never runs beside `src`."""
     values = {each.name.word.lower(): each.value.word for each in reversed(tag.attributes)}
     language = values.get("lang")
     if tag.name.word.lower().endswith("style"):

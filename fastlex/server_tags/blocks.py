@@ -64,7 +64,7 @@ def _holds_exact_text(tree: Tree, name: Node, end: int) -> bool:
 
 
 def _is_partner(tree: Tree, name: Node, position: int) -> bool:
-    """In Django, `{% verbatim a %}` is ended only by `{% endverbatim a %}`."""
+    """Whether a word ends a block. Only `{% endverbatim a %}` ends `{% verbatim a %}`."""
     if not tree.has_text(position, "end"):
         return False
     ended = _word_at(tree, position + END_SIZE)
@@ -75,7 +75,7 @@ def _is_partner(tree: Tree, name: Node, position: int) -> bool:
 
 
 def _end_of_handlebars_block(tree: Tree, end: int, limit: int) -> int:
-    """`{{{{raw}}}}` is ended by `{{{{/raw}}}}`."""
+    """Just past the `{{{{/raw}}}}` that ends a `{{{{raw}}}}`, or else `end`."""
     for position in range(end, limit):
         if tree.has_text(position, "{{{{"):
             is_partner = tree.has_text(position, "{{{{/")

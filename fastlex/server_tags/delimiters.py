@@ -6,6 +6,7 @@ from fastlex.tree import Tree
 
 DELIMITER_SIZE = 2  # `{{`, `%}`, `<?` and all the others
 HANDLEBARS_CLOSER_SIZE = 4  # `--}}`
+MOST_EXTRA_BRACES = 2  # `{{{ unescaped }}}` has one, and `{{{{raw}}}}` two
 
 
 def opens_tag(tree: Tree, position: int) -> bool:
@@ -38,7 +39,7 @@ def search_closer(tree: Tree, start: int, limit: int, skips_strings: bool) -> in
     closer = ord("}") if sign == ord("{") else sign
     last = ord("}") if first == ord("{") else ord(">")
     position, braces = start + DELIMITER_SIZE, 0
-    while sign == ord("{") and tree.byte(position) == ord("{"):  # `{{{ unescaped }}}`
+    while sign == ord("{") and tree.byte(position) == ord("{") and braces < MOST_EXTRA_BRACES:
         position, braces = position + 1, braces + 1
     while position + 1 < limit:
         byte, following = tree.byte(position), tree.byte(position + 1)

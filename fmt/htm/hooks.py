@@ -39,7 +39,7 @@ def _is_within_text(tree: Tree, start: int, end: int) -> bool:
 
 
 def _follows_hole(tree: Tree, position: int) -> bool:
-    """A placeholder is `HOLE_START`, a number and an underscore."""
+    """Whether a placeholder ends at a position: `HOLE_START`, a number and an underscore."""
     number = position - 1
     while ord("0") <= tree.byte(number - 1) <= ord("9"):
         number -= 1

@@ -20,7 +20,7 @@ SINGLE_QUOTE = 39
 
 
 def print_attributes(p: Printer, element: Node) -> Doc:
-    """With the gap before the tag's `>`."""
+    """Print the attributes of an element, and the gap before the `>` of its tag."""
     is_single = is_single_tag(element)
     tight_end = " " if is_single else ""
     if not element.opening_element.attributes:

@@ -26,17 +26,17 @@ def touches_after(p: Printer, node: Node) -> bool:
 
 
 def borrows_parent_opening(p: Printer, node: Node) -> bool:
-    """The `>` before a first child."""
+    """Whether a first child prints the `>` of its parent's opening tag."""
     return not node.previous and touches_before(p, node)
 
 
 def borrows_parent_closing(p: Printer, node: Node) -> bool:
-    """The `</a` after a last child."""
+    """Whether a last child prints the `</a` of its parent's closing tag."""
     return not node.next and touches_after(p, node) and _ends_in_text(p, node)
 
 
 def borrows_from_previous(p: Printer, node: Node) -> bool:
-    """The last `>` of the sibling before."""
+    """Whether a node prints the last `>` of the sibling before it."""
     previous = node.previous
     if not previous or previous.kind == Kind.HTMLDoctype:
         return False
@@ -44,14 +44,14 @@ def borrows_from_previous(p: Printer, node: Node) -> bool:
 
 
 def borrows_from_next(p: Printer, node: Node) -> bool:
-    """The `<a` of the sibling after."""
+    """Whether a node prints the `<a` of the sibling after it."""
     if not node.next or not touches_after(p, node):
         return False
     return flows_like_text(p.tree, node) and not flows_like_text(p.tree, node.next)
 
 
 def borrows_from_last_child(p: Printer, node: Node) -> bool:
-    """That child's last `>`, to stand before the closing tag."""
+    """Whether an element prints the last `>` of its last child, before its own closing tag."""
     last = node.children[-1]
     if not touches_after(p, last) or is_preformatted(p.syntax, node):
         return False
@@ -66,7 +66,7 @@ def lends_end(p: Printer, node: Node) -> bool:
 
 
 def is_part_of_word(p: Printer, node: Node) -> bool:
-    """As the element in `"<b>a</b>".` is. It never breaks, and joins the texts around it."""
+    """Whether an element stands inside a word, as in `"<b>a</b>".`, and so never breaks."""
     if node.previous.kind != Kind.HTMLText or node.next.kind != Kind.HTMLText:
         return False
     if node.kind != Kind.HTMLElement or node.opening_element.attributes or node.previous.ignored:
@@ -80,7 +80,7 @@ def is_part_of_word(p: Printer, node: Node) -> bool:
 
 
 def first_of_run(p: Printer, node: Node) -> Node:
-    """Of the texts that such elements join. Any other node is a run by itself."""
+    """The first of the texts that elements inside words join. Any other node is its own run."""
     while is_part_of_word(p, node.previous):
         node = node.previous.previous
     return node

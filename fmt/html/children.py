@@ -38,7 +38,7 @@ def lists_children(p: Printer, node: Node) -> bool:
 
 
 def traits_by_local_name(p: Printer, element: Node) -> int:
-    """Prettier breaks `<x:head>` as it does `<head>`. In XML the prefix makes another element."""
+    """An element's traits for layout. Like Prettier, HTML takes `<x:head>` for `<head>`."""
     name = name_of(element)
     return element_traits(name) if p.syntax.is_xml else unprefixed_traits(name)
 
@@ -55,7 +55,7 @@ def print_children(p: Printer, node: Node) -> Doc:
 
 
 def _print_flow(p: Printer, node: Node) -> Doc:
-    """A gap beside an element breaks with that element, or when what follows it does not fit."""
+    """Fill lines with children. A gap breaks with the element beside it, or if a line is full."""
     parts: list[Doc] = []
     gap: int = Gap.Nothing
     previous_mark: Doc = ""
@@ -103,7 +103,7 @@ def _print_child(p: Printer, node: Node) -> Doc:
 
 
 def _print_as_written(p: Printer, node: Node) -> Doc:
-    """Apart from the ends that its neighbours borrow."""
+    """Print a node as it is written, apart from the ends that its neighbours borrow."""
     start = written_start_end(node) if borrows_from_next(p, node.previous) else node.start
     end = written_end_start(node) if lends_end(p, node) else node.end
     text = source_lines(p.tree, start, trimmed(p.tree, start, end).end)

@@ -15,13 +15,13 @@ DISPLAY_SIZE = 8
 
 
 def is_ignored(tree: Tree, node: Node) -> bool:
-    """After `<!-- prettier-ignore -->`."""
+    """Whether a node follows `<!-- prettier-ignore -->`."""
     words = _comment_before(tree, node)
     return _is_directive(node.previous, words, "")
 
 
 def is_ignored_attribute(tree: Tree, element: Node, name: Node) -> bool:
-    """After `<!-- prettier-ignore-attribute -->`, which may list the names that it is about."""
+    """Whether `<!-- prettier-ignore-attribute -->` before an element covers an attribute."""
     words = _comment_before(tree, element)
     position = skip_word(tree, words.start, words.end)
     if not _is_directive(element.previous, Span(words.start, position), "-attribute"):

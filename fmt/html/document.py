@@ -44,7 +44,7 @@ def _print_file(p: Printer) -> Doc:
 
 
 def _could_become_front_matter(p: Printer, first: Node) -> bool:
-    """Text that starts with a fence, once a line break falls before a later one."""
+    """Whether the first text starts with a fence, and a new line break could make a second."""
     fence = "+++" if p.tree.has_text(first.start, "+++") else "---"
     is_fence = first.kind == Kind.HTMLText and p.tree.has_text(first.start, fence)
     if not is_fence or not p.syntax.has_front_matter:
@@ -85,7 +85,7 @@ def _annotate(p: Printer, node: Node) -> None:
 
 
 def _ends_in_open_ignored_element(node: Node) -> bool:
-    """No closing tag can follow that, for it would close another element than its own."""
+    """Whether a node ends in an unclosed, ignored element, which would take its closing tag."""
     while is_left_open(node) and not node.ignored:
         node = node.children[-1]
     return is_left_open(node) and not traits_of(node) & Trait.OptionalEnd

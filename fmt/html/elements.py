@@ -6,10 +6,23 @@ from fastlex.html.kinds import Kind
 from fastlex.html.traits import Trait
 from fastlex.node import Node
 from fmt.html.attributes import print_attributes
-from fmt.html.borrowing import borrows_parent_opening, is_part_of_word, last_of_run, lends_end
+from fmt.html.borrowing import (
+    borrows_parent_closing,
+    borrows_parent_opening,
+    is_part_of_word,
+    last_of_run,
+    lends_end,
+)
 from fmt.html.children import lists_children, print_children, traits_by_local_name
 from fmt.html.directives import CLOSER_SIZE
-from fmt.html.gaps import ends_own_line, print_space_before, starts_own_line
+from fmt.html.gaps import (
+    Gap,
+    ends_own_line,
+    fixed_gap_before,
+    print_gap,
+    print_space_before,
+    starts_own_line,
+)
 from fmt.html.literal import is_literal
 from fmt.html.printer import Printer
 from fmt.html.raw_text import must_stay_in_place
@@ -29,12 +42,24 @@ from fmt.source import skip_spaces_back, source_lines
 
 def print_element(p: Printer, node: Node) -> Doc:
     opening = group([print_start(p, node), print_attributes(p, node), _print_opening_end(p, node)])
-    if is_literal(p, node) or (node.children and _keeps_content(p, node)):
+    is_kept = is_literal(p, node)
+    if is_kept and not p.syntax.is_xml and not is_preformatted(p.syntax, node):
+        return group([opening, _print_literal_content(p, node), print_end(p, node)])
+    if is_kept or (node.children and _keeps_content(p, node)):
         bracket = opening_end(node) if borrows_parent_opening(p, node.children[0]) else ""
         content = source_lines(p.tree, content_start(node), content_end(node))
         return [opening, bracket, content, closing_start(p, node), print_end(p, node)]
     closing: Doc = [print_closing_start(p, node), print_end(p, node)]
     return group([opening, _print_content(p, node), closing])
+
+
+def _print_literal_content(p: Printer, node: Node) -> Doc:
+    """Print the content as written, with a place to break inside each tag that it touches."""
+    content = source_lines(p.tree, content_start(node), content_end(node))
+    if borrows_parent_opening(p, node.children[0]):
+        content = [indent(softline), opening_end(node), content]
+    may_break = borrows_parent_closing(p, node.children[-1]) and not lends_end(p, node)
+    return [content, closing_start(p, node), softline if may_break else ""]
 
 
 def _print_opening_end(p: Printer, node: Node) -> Doc:
@@ -93,17 +118,18 @@ def _print_gap_at_start(p: Printer, node: Node) -> Doc:
 def _print_gap_at_end(p: Printer, node: Node) -> Doc:
     last = node.children[-1]
     is_spaced = last.space_after_matters and has_space_after(p.tree, last)
-    if lends_end(p, node) or stays_open(node):
+    gap = fixed_gap_before(p.layout, p.tree, content_end(node))
+    if (lends_end(p, node) or stays_open(node)) and not (is_spaced and gap == Gap.Break):
         return " " if is_spaced else ""
     if is_spaced:
-        return print_space_before(p, content_end(node))
+        return print_gap(gap)
     if is_preformatted(p.syntax, node) or _ends_at_indentation_of(p, last, node):
         return ""
     return softline
 
 
 def _ends_at_indentation_of(p: Printer, comment: Node, element: Node) -> bool:
-    """A `-->` that starts its line just where the closing tag would is followed by that tag."""
+    """Whether a `-->` starts its line just where the closing tag would, which then follows it."""
     if comment.kind != Kind.HTMLComment:
         return False
     closer = comment.end - CLOSER_SIZE

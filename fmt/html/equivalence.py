@@ -33,6 +33,7 @@ from fmt.html.shapes import (
     is_preformatted,
     is_revealing_comment,
     is_single_tag,
+    needs_space_after_php,
     shown_start,
     stays_open,
 )
@@ -82,7 +83,7 @@ def _same_children(c: Comparison, old: Node, new: Node) -> bool:
 
 
 def _same_line_breaks_around(c: Comparison, old: Node, new: Node) -> bool:
-    """For a dialect in which a line break and a space differ in meaning."""
+    """Whether each space beside a node is still a space, and each line break a line break."""
     if old.previous:
         matters = space_matters_between(c, old.previous, old)
     else:
@@ -96,6 +97,10 @@ def _same_line_breaks_around(c: Comparison, old: Node, new: Node) -> bool:
 
 def _same_spaces_around(c: Comparison, old: Node, new: Node) -> bool:
     if c.layout.reads_line_breaks and not _same_line_breaks_around(c, old, new):
+        return False
+    needs_space = needs_space_after_php(c.syntax, c.tree, old)
+    loses_space = needs_space and not needs_space_after_php(c.syntax, c.after, new)
+    if loses_space and space_matters_between(c, old.previous, old):
         return False
     differs_before = has_space_before(c.tree, old) != has_space_before(c.after, new)
     if differs_before and not old.previous and space_matters_at_start(c, old):

@@ -5,7 +5,7 @@ from fmt.layout.doc import Doc
 
 def lowercase_of(name: Node) -> Doc: ...
 def count_quotes(value: Node, quote: int) -> int:
-    """Those that are spelled as entities too."""
+    """Count one sort of quote in a value, with those that are spelled as entities."""
 
 def quoted_with(doc: Doc, quote: int) -> Doc:
-    """For the inside of a value: that quote as an entity, and the other one as itself."""
+    """Spell one quote as an entity and the other as itself, for the inside of a value."""

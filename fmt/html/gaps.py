@@ -23,6 +23,7 @@ from fmt.html.shapes import (
     is_left_open,
     is_revealing_comment,
     is_single_tag,
+    needs_space_after_php,
 )
 from fmt.html.whitespace import has_space_after, has_space_before
 from fmt.layout.doc import Doc, hardline, line, softline
@@ -53,6 +54,8 @@ def gap_before(p: Printer, node: Node) -> int:
     fixed = (
         fixed_gap_before(p.layout, p.tree, node.start) if node.space_before_matters else Gap.Space
     )
+    if node.space_before_matters and needs_space_after_php(p.syntax, p.tree, node):
+        return Gap.Unbroken
     if fixed != Gap.Space:
         gap = fixed
     elif flows_like_text(p.tree, previous) and flows_like_text(p.tree, node):
@@ -73,7 +76,7 @@ def fixed_gap_before(layout: Layout, tree: Tree, end: int) -> int:
 
 
 def print_space_before(p: Printer, end: int) -> Doc:
-    """For whitespace that shows, and ends at a position."""
+    """Print the whitespace that ends at a position, where it shows on the page."""
     return print_gap(fixed_gap_before(p.layout, p.tree, end))
 
 
@@ -103,14 +106,14 @@ def _gap_beside_tag(p: Printer, node: Node) -> int:
 
 
 def _has_more_than_a_name(node: Node) -> bool:
-    """If so, what follows its `<a` brings a place to break of its own."""
+    """Whether what follows an element's `<a` brings a place to break of its own."""
     if node.ignored or node.children or node.opening_element.attributes:
         return True
     return is_single_tag(node)
 
 
 def _ends_in_two_borrowed_tags(p: Printer, node: Node) -> bool:
-    """As `<a><b>text</b></a` does."""
+    """Whether a text prints two closing tags at the end of a node: `<a><b>text</b></a`."""
     last = node.children[-1]
     return borrows_parent_closing(p, last) and borrows_parent_closing(p, last.children[-1])
 

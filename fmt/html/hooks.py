@@ -37,7 +37,7 @@ class Layout:
         return False
 
     def fixed_gap(self, tree: Tree, start: int, end: int) -> int:
-        """For whitespace that shows: `Gap.Unbroken` or `Gap.Break`, or `Gap.Space` for either."""
+        """What some whitespace must stay: `Gap.Unbroken`, `Gap.Break`, or either: `Gap.Space`."""
         return Gap.Space
 
     # Printing

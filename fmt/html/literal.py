@@ -14,6 +14,7 @@ from fmt.html.shapes import (
     is_left_open,
     is_preformatted,
     is_single_tag,
+    stays_open,
 )
 from fmt.html.whitespace import Rendering
 from fmt.html.words import holds, trimmed
@@ -58,8 +59,9 @@ def _shows_whitespace(tree: Tree, element: Node) -> bool:
         attribute_named(element, "style").value,
         attribute_named(element, "class").value,
     )
+    end = 0
     for position in range(style.start, style.end):
-        if tree.has_text_in_any_case(position, "white-space"):
+        if position >= end and tree.has_text_in_any_case(position, "white-space"):
             end = find_byte(tree, ord(";"), position, style.end)
             is_computed = holds(tree, position, end, "{") or holds(tree, position, end, "_hole_")
             if (
@@ -92,17 +94,26 @@ def extend_literals(r: Rendering, parent: Node) -> None:
     child = parent.children[0]
     while child:
         end = 0 if child.is_extended else _covered_end(r, child)
-        if end:
+        if end and not _is_enclosed(r, child):
             _extend(r.tree, child, end)
         elif not child.is_extended:
             extend_literals(r, child)
         child = child.next
 
 
+def _is_enclosed(r: Rendering, node: Node) -> bool:
+    """Whether a node is in a comment, or in content that stays as written anyway."""
+    outer = node.parent
+    while outer and outer.kind != Kind.HTMLConditionalComment and not is_literal(r, outer):
+        outer = outer.parent
+    return bool(outer)
+
+
 def _covered_end(r: Rendering, element: Node) -> int:
     """How far an element's literal text may reach past its end, or else zero."""
     if is_left_open(element):
-        return element.end + 1 if is_literal(r, element) else 0
+        is_open_text = stays_open(element) and is_preformatted(r.syntax, element)
+        return element.end + 1 if is_open_text or is_literal(r, element) else 0
     if not element.opening_element.self_closing or element.is_svg or not r.is_for_browsers:
         return 0
     if not traits_of(element) & (Trait.RawText | Trait.PlainText):

@@ -42,7 +42,7 @@ def must_stay_in_place(p: Printer, node: Node) -> bool:
 
 
 def _ends_like_closing_tag(p: Printer, node: Node) -> bool:
-    """`</script` closes its element only before a space, a slash or a `>`."""
+    """Whether code ends in `</script`, which whitespace after it would make a closing tag."""
     position = node.end - 1
     while position > node.start and ord("a") <= p.tree.byte(position) | LOWERCASE <= ord("z"):
         position -= 1
@@ -50,7 +50,7 @@ def _ends_like_closing_tag(p: Printer, node: Node) -> bool:
 
 
 def _may_run(p: Printer, element: Node) -> bool:
-    """Unlike `<script type="text/template">`."""
+    """Whether a browser may run an element, as it never does `<script type="text/template">`."""
     named = attribute_named(element, "type").value
     if named.start == named.end or holds(p.tree, named.start, named.end, "script"):
         return True
@@ -58,7 +58,7 @@ def _may_run(p: Printer, element: Node) -> bool:
 
 
 def _has_line_break_in_string(p: Printer, code: Node) -> bool:
-    """A guess, since the code has no tree."""
+    """Guess whether a string spans lines, in code that has no tree."""
     in_backticks = False
     for position in range(code.start, code.end):
         byte = p.tree.byte(position)

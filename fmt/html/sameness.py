@@ -35,7 +35,7 @@ def same_span(before: Tree, old: Span, after: Tree, new: Span) -> bool:
 
 
 def same_characters(c: Comparison, old: Node, new: Node, spacing: int) -> bool:
-    """In a value, a quote may be spelled as an entity. The dialect compares interpolations."""
+    """Whether two texts or values agree. In a value, a quote may be spelled as an entity."""
     here, there = old.start, new.start
     part, other = old.parts[0], new.parts[0]
     in_value = bool(old.parent.name)

@@ -10,6 +10,7 @@ from fastlex.html.traits import Trait
 from fastlex.node import Node, byte_of
 from fastlex.tree import Tree
 from fmt.html.words import is_blank
+from fmt.source import spans_lines
 
 
 def is_element(node: Node, lowercase: str) -> bool:
@@ -30,19 +31,29 @@ def is_attached(syntax: Syntax, attribute: Node) -> bool:
     return is_server_tag and before.end == attribute.start
 
 
+def needs_space_after_php(syntax: Syntax, tree: Tree, node: Node) -> bool:
+    """Whether a node follows `?> ` where no indentation would: PHP swallows a line break there."""
+    previous = node.previous
+    if not syntax.has_server_tags or node.parent.parent or previous.kind != Kind.HTMLComment:
+        return False
+    is_php = tree.has_text(previous.start, "<?") and not tree.has_text(previous.start, "<?xml")
+    is_spaced = previous.end < node.start and not spans_lines(tree, previous.end, node.start)
+    return is_php and is_spaced and node.kind != Kind.HTMLDoctype
+
+
 def is_text(node: Node) -> bool:
     return node.kind in (Kind.HTMLText, Kind.HTMLRawText)
 
 
 def is_revealing_comment(tree: Tree, node: Node) -> bool:
-    """`<!--[if !IE]><!-->` or `<!--<![endif]-->`, which are laid out as tags."""
+    """Whether a node is `<!--[if !IE]><!-->` or `<!--<![endif]-->`, which are laid out as tags."""
     if node.kind != Kind.HTMLComment:
         return False
     return is_revealed_start(tree, node) or is_revealed_end(tree, node.start)
 
 
 def flows_like_text(tree: Tree, node: Node) -> bool:
-    """Whether it has no tag in which a line could break."""
+    """Whether a node has no tag in which a line could break."""
     if node.ignored and node.kind != Kind.HTMLElement:
         return True
     if node.kind == Kind.HTMLComment:
@@ -51,7 +62,7 @@ def flows_like_text(tree: Tree, node: Node) -> bool:
 
 
 def is_single_tag(node: Node) -> bool:
-    """Whether it can have no children: `<br>` and `<a />`, but also a comment or a doctype."""
+    """Whether a node can have no children: `<br>` and `<a />`, but also a comment or a doctype."""
     if node.kind != Kind.HTMLElement:
         return node.kind not in (Kind.HTMLConditionalComment, Kind.HTMLDocument)
     if node.closing_element or node.children:
@@ -60,7 +71,7 @@ def is_single_tag(node: Node) -> bool:
 
 
 def is_left_open(node: Node) -> bool:
-    """An element whose closing tag is only implied. The whitespace after it is really inside it."""
+    """Whether an element's closing tag is only implied. The whitespace after it is inside it."""
     is_unclosed = node.kind == Kind.HTMLElement and not node.closing_element
     return is_unclosed and not is_single_tag(node) and not node.is_extended
 
@@ -84,7 +95,7 @@ def drops_first_line_feed(node: Node) -> bool:
 
 
 def shown_start(tree: Tree, text: Node) -> int:
-    """Browsers ignore a line feed right after `<pre>`."""
+    """Where a text starts to show. Browsers ignore a line feed right after `<pre>`."""
     is_dropped = tree.byte(text.start) == ord("\n") and drops_first_line_feed(text.parent)
     return text.start + 1 if is_dropped and not text.previous else text.start
 
@@ -98,7 +109,7 @@ def content_end(node: Node) -> int:
 
 
 def shows_nothing(syntax: Syntax, tree: Tree, child: Node) -> bool:
-    """An only child that is a blank script or style, or the line feed of an empty `<pre>`."""
+    """Whether an only child is a blank script or style, or the line feed of an empty `<pre>`."""
     if child.kind == Kind.HTMLRawText:
         return is_blank(tree, child.start, child.end)
     is_only_text = child.kind == Kind.HTMLText and not child.next and not syntax.is_xml

@@ -41,7 +41,7 @@ def print_borrowed_after(p: Printer, node: Node) -> Doc:
 
 
 def print_start(p: Printer, node: Node) -> Doc:
-    """Up to the attributes."""
+    """Print a node up to its attributes, unless the sibling before has borrowed that."""
     if borrows_from_next(p, node.previous):
         return ""
     return [print_borrowed_before(p, node), opening_start(p, node)]

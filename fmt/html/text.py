@@ -15,7 +15,7 @@ from fmt.source import find_byte, source_lines, source_text
 
 
 def print_text(p: Printer, node: Node) -> Doc:
-    """With the elements that are part of its words, and the text that continues after them."""
+    """Print a text, the elements inside its words, and the text that continues after them."""
     before = print_borrowed_before(p, node)
     if is_preformatted(p.syntax, node.parent):
         last = last_of_run(p, node)
@@ -35,7 +35,7 @@ def print_text(p: Printer, node: Node) -> Doc:
 
 
 def print_on_one_line(p: Printer, value: Node) -> Doc:
-    """Its words, with single spaces between them."""
+    """Print the words of a value, with single spaces between them."""
     parts: list[Doc] = []
     first: list[Doc] = []
     last = _add_words(p, value, parts, first, False)
@@ -86,7 +86,7 @@ def _add_interpolation(p: Printer, node: Node, parts: list[Doc], word: list[Doc]
 
 
 def print_around_parts(p: Printer, node: Node) -> Doc:
-    """A value as it is written, apart from its interpolations."""
+    """Print a value as it is written, apart from its interpolations."""
     parts: list[Doc] = []
     position = node.start
     for interpolation in node.parts:

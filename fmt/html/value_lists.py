@@ -39,7 +39,7 @@ INVALID = -1
 
 
 def list_in(tree: Tree, attribute: Node) -> int:
-    """With `{{` in it, a value is some template language's to read."""
+    """Which `ValueList` an attribute holds. With `{{` in it, a value is a template's to read."""
     name, value, element = attribute.name, attribute.value, attribute.parent.parent
     if is_named(name, "class"):
         sort = ValueList.Classes
@@ -70,7 +70,7 @@ def print_permissions(tree: Tree, value: Node) -> Doc:
 
 
 def print_sources(tree: Tree, value: Node) -> Doc:
-    """When they take a line each, their numbers are aligned at the point."""
+    """Print the images of a `srcset`. If they take a line each, their numbers are aligned."""
     widest_url, widest_number = 0, 0
     position = first_source(tree, value)
     while position < value.end:
@@ -109,7 +109,7 @@ def _print_span(tree: Tree, span: Span) -> Doc:
 
 
 def _are_valid_sources(tree: Tree, value: Node) -> bool:
-    """There must be some, and no two may have different units."""
+    """Whether a `srcset` has images, and no two of them have different units."""
     unit = NO_UNIT
     position = first_source(tree, value)
     is_valid = position < value.end
@@ -126,7 +126,7 @@ def first_source(tree: Tree, value: Node) -> int:
 
 
 def source_at(tree: Tree, start: int, limit: int) -> Source:
-    """A URL may hold commas, but not end in one."""
+    """Read the image at a position of a `srcset`. A URL may hold commas, but not end in one."""
     word_end = skip_word(tree, start, limit)
     url_end = word_end
     while tree.byte(url_end - 1) == ord(","):
@@ -159,7 +159,7 @@ def fraction_of(source: Source) -> Span:
 
 
 def _unit_of(tree: Tree, descriptor: Span, point: int) -> int:
-    """Only a density, such as `1.5x`, may have a fraction."""
+    """The unit of an image's descriptor. Only a density, such as `1.5x`, may have a fraction."""
     if descriptor.start == descriptor.end:
         return NO_UNIT
     number_end = descriptor.end - 1

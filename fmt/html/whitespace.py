@@ -98,18 +98,25 @@ def space_matters_between(r: Rendering, left: Node, right: Node) -> bool:
 
 
 def space_matters_at_start(r: Rendering, first: Node) -> bool:
-    """Between a node's opening tag and its first child."""
+    """Whether whitespace shows between an opening tag and the first child."""
     return _space_matters_at_edge(r, first) and not drops_first_line_feed(first.parent)
 
 
 def space_matters_at_end(r: Rendering, last: Node) -> bool:
-    """Between a last child and the end of its parent, or what follows a parent that stays open."""
+    """Whether whitespace shows between a last child and the end of its parent."""
     parent = last.parent
     if not stays_open(parent):
         return _space_matters_at_edge(r, last)
-    if parent.next:
-        return display_of(r, last) < Display.Block and display_of(r, parent.next) < Display.Block
-    return space_matters_at_end(r, parent)
+    return display_of(r, last) < Display.Block and _space_matters_after_open(r, parent)
+
+
+def _space_matters_after_open(r: Rendering, element: Node) -> bool:
+    """Whether whitespace shows before whatever ends an element that has no closing tag."""
+    if element.next:
+        return display_of(r, element.next) < Display.Block
+    if stays_open(element.parent):
+        return _space_matters_after_open(r, element.parent)
+    return _space_matters_at_edge(r, element)
 
 
 def _space_matters_at_edge(r: Rendering, child: Node) -> bool:
@@ -131,7 +138,9 @@ def _is_box(element: Node) -> bool:
 
 
 def space_matters_alone(r: Rendering, empty: Node) -> bool:
-    """As in `<span> </span>`."""
+    """Whether whitespace shows in an element that holds nothing else: `<span> </span>`."""
+    if stays_open(empty):
+        return display_of(r, empty) < Display.Block and _space_matters_after_open(r, empty)
     return display_of(r, empty) in (Display.Inline, Display.Hidden) and not holds_code(empty)
 
 

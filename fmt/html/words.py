@@ -46,7 +46,7 @@ def holds(tree: Tree, start: int, end: int, lowercase: str) -> bool:
 
 
 def print_words(tree: Tree, start: int, end: int) -> Doc:
-    """On one line, with single spaces between them."""
+    """Print the words of a range on one line, with single spaces between them."""
     words: list[Doc] = []
     start = skip_blanks(tree, start, end)
     while start < end:

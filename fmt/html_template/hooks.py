@@ -32,7 +32,7 @@ class Layout(HtmlLayout):
 
 
 def _print_template(p: Printer) -> Doc:
-    """All between the backticks. The whitespace at either end may show, so it stays."""
+    """Print all between the backticks. The whitespace at either end may show, so it stays."""
     markup = escaped_for_template(print_markup(p), p.escapes_script_end)
     if not p.tree.root.children:
         return ""
@@ -54,7 +54,7 @@ def _print_template(p: Printer) -> Doc:
 
 
 def _same_edges(c: Comparison) -> bool:
-    """What a template makes may be put right beside other text."""
+    """Whether two templates have the same whitespace at their ends, which may touch other text."""
     if not same_gap_before(c, c.tree.root.children[0].start, c.after.root.children[0].start):
         return False
     if c.tree.root.children and not same_gap_before(c, c.tree.size, c.after.size):

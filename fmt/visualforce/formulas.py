@@ -10,13 +10,13 @@ from fmt.source import next_token_start, source_lines, source_text
 
 
 def print_merge_field(p: Printer, node: Node) -> Doc:
-    """Aura also has `{#`."""
+    """Print a merge field with its own opener, which in Aura may be `{#`."""
     opener = "{#" if p.tree.has_text(node.start, "{#") else "{!"
     return [opener, _print_formula(p, node.expression), "}"]
 
 
 def print_holder(p: Printer, node: Node) -> Doc:
-    """A name with merge fields spliced in. A string that holds one keeps its quotes and text."""
+    """Print a name or a string with merge fields in it. A string keeps its quotes and text."""
     if not is_spliced_name(node):
         return source_lines(p.tree, node.start, node.end)
     parts: list[Doc] = []
@@ -32,7 +32,7 @@ def is_spliced_name(node: Node) -> bool:
 
 
 def may_be_any_items(item: Node) -> bool:
-    """A lone field in a list may be empty or end in a comma, so no comma can be added after it."""
+    """Whether an item is a lone field, which may be empty or end in a comma of its own."""
     if item.kind == Kind.Property and item.shorthand:
         item = item.value
     if is_spliced_name(item):
@@ -41,7 +41,7 @@ def may_be_any_items(item: Node) -> bool:
 
 
 def _print_formula(p: Printer, node: Node) -> Doc:
-    """A formula has only block comments, and each stays beside its neighbour."""
+    """Print a part of a formula. Each comment is a block, and stays beside its neighbour."""
     printed = _print_kind(p, node)
     before: list[Doc] = []
     after: list[Doc] = []
@@ -77,7 +77,7 @@ def _print_kind(p: Printer, node: Node) -> Doc:
 
 
 def _print_operator(p: Printer, node: Node) -> Doc:
-    """As it is written, which in markup may be `&lt;`."""
+    """Print an operator as it is written, which in markup may be `&lt;`."""
     leaf = p.tree.leaf_at(next_token_start(p.tree, node.first_child.end))
     return source_text(p.tree, p.tree.leaf_start(leaf), p.tree.leaf_end(leaf))
 

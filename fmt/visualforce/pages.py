@@ -22,7 +22,7 @@ def print_page(tree: Tree, style: Style) -> bytes:
 
 
 def markup_of(tree: Tree) -> list[bytes]:
-    """All that stands before, between and after the scripts."""
+    """List the pieces of a page that stand before, between and after its scripts."""
     spans = ((script.start, script.end) for script in _scripts_of(tree))
     edges = [0, *(edge for span in spans for edge in span), len(tree.source)]
     return [tree.source[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]
@@ -33,7 +33,7 @@ def _scripts_of(tree: Tree) -> list[SyntaxNode]:
 
 
 def _print_script(script: SyntaxNode, outer: bytes, style: Style) -> bytes:
-    """Indented one step from the line of its tag, to which the closing tag returns."""
+    """Print a script one step in from the line of its tag, to which the closing tag returns."""
     page = script.tree.source
     body = page[script.start : script.end]
     if not body.strip():

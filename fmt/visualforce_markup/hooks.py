@@ -25,7 +25,7 @@ class Layout(HtmlLayout):
         return is_panel and spells(attribute_named(element, "layout").value, "block")
 
     def keeps_content(self, r: Rendering, element: Node) -> bool:
-        """A page may produce CSV or JSON."""
+        """Whether an element is a page that produces something other than HTML, such as CSV."""
         if not is_element(element, "apex:page"):
             return False
         named = attribute_named(element, "contenttype").value

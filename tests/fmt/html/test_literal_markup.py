@@ -12,6 +12,7 @@ KEPT = [
     '<b style="white-space-collapse: preserve">a   b</b>',
     '<b style="white-space: {{ a }}">b   c</b>',
     '<b class="whitespace-pre-wrap">a   b</b>',
+    f'<b style="white-space: pre"\n  >a   {"b" * 60}</b\n>',
     '<svg xml:space="preserve"><text>a   b</text></svg>',
     '<ul>\n  <li style="white-space:pre">a   \n<li>b</li>\n</ul>',
     '<div>\n  <b style="white-space:pre">a   b',
@@ -47,6 +48,7 @@ def test_it_stays_and_the_check_holds_it_so(source):
             '<script type="text/x-tmpl"><a></script>',
             '<script type="text/x-tmpl">\n  <a>\n</script>',
         ),
+        ("<!--[if a]><script /><![endif]--> b   c", "<!--[if a]><script /><![endif]-->\nb c"),
         ("<svg><style /></svg> a   b", "<svg><style /></svg> a b"),
         (
             "<P>a</P><script /> <script>b( )</script> <P>c</P>",

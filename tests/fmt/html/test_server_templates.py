@@ -74,6 +74,7 @@ def test_a_tag_stays_as_written_and_the_check_holds_it_so(tag):
         ("<div{{ more }}><h{{ level }}>a</h{{ level }}></div>", None),
         ('<{{ name }} a="b   c">d</{{ name }}>', None),
         ("a <{{ b }} c", None),
+        ("<?= $a ?> <?= $b ?> c", None),
         ("<textarea>\n{{ a }}</textarea>", None),
         ("<script>a( '{{ b }}' )</script>", "<script>\n  a( '{{ b }}' )\n</script>"),
         ("<script>{{ a }}</script>", "<script>\n  {{ a }}\n</script>"),
@@ -96,6 +97,8 @@ def test_what_surrounds_a_tag(source, expected):
     [
         ("{% include a %}<main><div>b", "{% include a %}\n<main><div>b"),
         ("<?php a() ?></div> </main>", None),
+        ("{% a %}<b>", None),
+        ("{% a %}\n<pre>b   c", None),
         ('{{ template "a" }}</div>', None),
         ("<ul>{{#a}}<li>b{{/a}}</ul>", "<ul>\n  {{#a}}\n  <li>b{{/a}}\n</ul>"),
         ("<b><% if a %><i><% end %>c </b>d", None),
@@ -139,6 +142,7 @@ def test_a_value_alone_excuses_no_broken_markup():
         ("<script>'{{ a }}'</script>", '<script>"{{ a }}";</script>'),
         ("{% a %}<div>b", "{% a %}<div>b</div>"),
         ("{% a %}</div>", "{% a %}"),
+        ("<?= $a ?> b", "<?= $a ?>\nb"),
     ],
 )
 def test_damage_around_a_tag_is_refused(source, output):
