@@ -1,8 +1,9 @@
 """Which framework compiles a file, and what follows from that for hooks, keys, JSX and styles."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 
 from fastlex.view import SyntaxNode, comments_between
+from lint.project import Project as Project  # which was released here
 
 IMPORT_SOURCE_PRAGMA = "@jsxImportSource"
 
@@ -79,30 +80,6 @@ FRAMEWORKS = {
     )
 }
 _ALL_PREFIXES = tuple(prefix for each in FRAMEWORKS.values() for prefix in each.prefixes)
-
-
-class Project:
-    """What the files around a source say about it. This one is for a source with no surroundings.
-
-    `framework` is the name that settings give, which beats all other evidence. `path` is the
-    source's own, if it has one.
-    """
-
-    def __init__(self, framework: str | None = None, path: str = "") -> None:
-        self.framework = framework
-        self.path = path
-
-    def compiler_option(self, name: str) -> object:
-        """One of TypeScript's `compilerOptions`, or None."""
-        return None
-
-    def dependencies(self) -> Collection[str]:
-        """The packages that the nearest `package.json` depends on, in any way."""
-        return ()
-
-    def may_bring_global_types(self, specifier: str) -> bool:
-        """Whether importing a module may give TypeScript global declarations that it else lacks."""
-        return False
 
 
 def framework_of(root: SyntaxNode, project: Project) -> Framework | None:

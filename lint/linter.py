@@ -9,7 +9,6 @@ from fastlex.tree import Tree
 from lint.context import Context
 from lint.environments import Environment
 from lint.findings import Finding, Findings, Place, Span
-from lint.frameworks import Project
 from lint.guests import (
     add_guests,
     findings_in_host,
@@ -20,6 +19,7 @@ from lint.guests import (
 )
 from lint.options import SettingError
 from lint.planning import Plan, RuleError
+from lint.project import Project
 from lint.rule import SYNTAX
 from lint.settings.configuring import comments_opening_with, rule_settings_in
 from lint.settings.selection import Choice, Selection

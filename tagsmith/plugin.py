@@ -12,6 +12,8 @@ with own_packages:
     from lint.markup import DYNAMIC, UNDEFINED, Attribute, Element, Hole, Markup, MarkupRule
     from lint.markup import Text as MarkupText
     from lint.options import Either, Flag, ListOf, Number, OneOf, Pattern, Table, Text, strings
+    from lint.project.files import Files, nearest_file, per_run
+    from lint.project.summaries import Summary, tree_summary
 
 __all__ = [
     "DYNAMIC",
@@ -22,6 +24,7 @@ __all__ = [
     "Edit",
     "Either",
     "Element",
+    "Files",
     "Fix",
     "Flag",
     "Hole",
@@ -39,6 +42,7 @@ __all__ = [
     "Scopes",
     "Span",
     "StyleBlock",
+    "Summary",
     "Table",
     "Text",
     "Token",
@@ -49,8 +53,10 @@ __all__ = [
     "is_assigned",
     "is_global",
     "is_typescript",
+    "nearest_file",
     "number_value",
     "per_file",
+    "per_run",
     "property_name",
     "remove",
     "replace",
@@ -58,4 +64,5 @@ __all__ = [
     "string_value",
     "strings",
     "style_blocks",
+    "tree_summary",
 ]

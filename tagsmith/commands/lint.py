@@ -18,6 +18,7 @@ from tagsmith.commands.suppression_flags import add_suppression_arguments, suppr
 from tagsmith.errors import FAILED, FINE, FOUND, TagsmithError
 from tagsmith.files.conflicts import refuse_conflicts
 from tagsmith.files.discovery import Target
+from tagsmith.files.disk import Disk
 from tagsmith.files.reading import Source
 from tagsmith.linting import Linters, fix_text, lint_text
 from tagsmith.reports.diffs import unified_diff
@@ -28,6 +29,7 @@ from tagsmith.reports.records import Lines, Record
 from tagsmith.settings.plugins import available_rules
 from tagsmith.settings.projects import Projects
 from tagsmith.workers.batch import Batch
+from tagsmith.workers.sharing import SharedDisk
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:
@@ -160,7 +162,7 @@ class _Job:
         self._colour = is_coloured if arguments.color is None else arguments.color
         rules = available_rules(tuple(arguments.plugins))
         self._linters = Linters(rules, arguments.select, arguments.ignore)
-        self._projects = Projects()
+        self._projects = Projects(SharedDisk())
         self.suppressions = suppressions_from(arguments, rules)
 
     def __reduce__(self) -> tuple[type["_Job"], tuple[Arguments]]:
@@ -176,7 +178,10 @@ class _Job:
 
     def _lint(self, target: Target, source: Source) -> _Result:
         result, text, unsafe = _Result(), source.text, self.arguments.unsafe_fixes
-        project = self._projects.around(target.path, target.settings.framework)
+        projects = self._projects
+        if source.is_piped:
+            projects = Projects(Disk({os.path.abspath(target.path): text}))
+        project = projects.around(target.path, target.settings.framework)
         linter = self._linters.for_settings(target.settings, target.dialect).within(project)
         if self.arguments.fix or self.arguments.diff:
             text, findings, fixed = fix_text(text, target.dialect, linter, unsafe)

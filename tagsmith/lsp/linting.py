@@ -12,6 +12,7 @@ from lint.documentation import page_of
 from lint.findings import Finding
 from lint.linter import Linter
 from lint.options import SettingError
+from lint.project.files import Files
 from lint.settings.selection import choose
 from tagsmith.commands.suppression_flags import FILE_NAME as SUPPRESSIONS
 from tagsmith.errors import TagsmithError
@@ -20,6 +21,7 @@ from tagsmith.linting import Linters, fix_text, lint_text
 from tagsmith.lsp.board import SOURCE
 from tagsmith.lsp.buffers import Buffer
 from tagsmith.lsp.watching import Stamp, stamp_of
+from tagsmith.settings.projects import Projects
 from tagsmith.settings.values import Settings, merge
 
 SEVERITIES = {"error": types.DiagnosticSeverity.Error, "warning": types.DiagnosticSeverity.Warning}
@@ -33,11 +35,12 @@ class Check:
     It is left out and listed in `mistakes`, as is a file of suppressions that cannot be read.
     """
 
-    def __init__(self, buffer: Buffer, rules: tuple[Rule, ...]) -> None:
+    def __init__(self, buffer: Buffer, rules: tuple[Rule, ...], files: Files) -> None:
         self.buffer = buffer
         self.mistakes: list[TagsmithError] = []
         self._rules = rules
-        self.linter = self._linter().within(buffer.project)
+        project = Projects(files).around(buffer.path or "untitled", buffer.settings.framework)
+        self.linter = self._linter().within(project)
 
     def findings(self) -> list[Finding]:
         """The findings that no comment and no `eslint-suppressions.json` hides."""

@@ -18,6 +18,7 @@ from tagsmith.lsp.board import Board, not_checked
 from tagsmith.lsp.buffers import Buffer, buffer_at, buffer_to_show, path_of, settings_at
 from tagsmith.lsp.edits import Edit
 from tagsmith.lsp.linting import Check, diagnostic_of
+from tagsmith.lsp.open_files import OpenFiles, Summaries
 from tagsmith.lsp.watching import Watcher
 from tagsmith.reports.failures import plain_errors
 from tagsmith.settings.plugins import available_rules
@@ -39,6 +40,8 @@ class Server(LanguageServer):
         self._rules: tuple[Rule, ...] = ()
         self._board = Board(self)
         self._watcher = Watcher()
+        self._summaries: Summaries = {}
+        self._consulted: dict[str, OpenFiles] = {}  # by the URI whose findings rest on them
         self._watching: asyncio.Task[None] | None = None
         self._shown: set[str] = set()  # so that one error does not pop up at every key
 
@@ -58,13 +61,14 @@ class Server(LanguageServer):
         found: list[types.Diagnostic] = []
         mistakes: list[TagsmithError] = []
         self._watch(uri)
+        files = self._consulted[uri] = self._files()
         with self._showing_errors(uri):
             mistakes += self._settings_mistakes(uri, needs_style=False)
             if mistakes:
                 found = [not_checked(mistakes[0])] if buffer_to_show(self.workspace, uri) else []
             else:
                 mistakes += self._settings_mistakes(uri, needs_style=True)
-                if check := self._check(uri):
+                if check := self._check(uri, files):
                     found = [diagnostic_of(check.buffer, each) for each in check.findings()]
                     mistakes += check.mistakes
         for mistake in self._board.post(uri, found, mistakes):
@@ -72,6 +76,7 @@ class Server(LanguageServer):
 
     def close(self, uri: str) -> None:
         self._board.clear_findings(uri)
+        self._consulted.pop(uri, None)
         self._watcher.keep_only(path_of(self.workspace, each) for each in self._board.documents)
 
     def refresh(self) -> None:
@@ -91,7 +96,8 @@ class Server(LanguageServer):
     def from_findings(self, uri: str, answer: Callable[[Check], Answer]) -> Answer | None:
         """Answer a request that needs the linter. Broken settings have their marker already."""
         with self._showing_errors(uri):
-            if not self._settings_mistakes(uri, needs_style=False) and (check := self._check(uri)):
+            is_broken = self._settings_mistakes(uri, needs_style=False)
+            if not is_broken and (check := self._check(uri, self._files())):
                 return answer(check)
         return None
 
@@ -102,9 +108,12 @@ class Server(LanguageServer):
                 return answer(buffer)
         return None
 
-    def _check(self, uri: str) -> Check | None:
+    def _files(self) -> OpenFiles:
+        return OpenFiles(self.workspace, self._summaries)
+
+    def _check(self, uri: str, files: OpenFiles) -> Check | None:
         buffer = buffer_at(self.workspace, uri, needs_style=False)
-        return Check(buffer, self.rules) if buffer else None
+        return Check(buffer, self.rules, files) if buffer else None
 
     def _settings_mistakes(self, uri: str, needs_style: bool) -> list[TagsmithError]:
         try:
@@ -122,6 +131,13 @@ class Server(LanguageServer):
             await asyncio.sleep(WATCHING_PAUSE)
             if self._watcher.has_changes():
                 self.refresh()
+            self._refresh_dependents()
+
+    def _refresh_dependents(self) -> None:
+        """Check again each document whose rules asked about a file that has changed since."""
+        present = self._files()
+        for uri in [uri for uri, files in self._consulted.items() if files.is_outdated_by(present)]:
+            self.publish_diagnostics(uri)
 
     @contextmanager
     def _showing_errors(self, uri: str) -> Iterator[None]:

@@ -11,8 +11,7 @@ from collections.abc import Iterator
 from fnmatch import fnmatchcase
 
 from lint.frameworks import FRAMEWORKS
-from tagsmith.errors import TagsmithError
-from tagsmith.files.reading import read_bytes
+from lint.project.files import Files
 from tagsmith.settings.documents import Table
 from tagsmith.settings.packages import CONDITIONS, mapped, readable_manifest, upwards
 
@@ -45,7 +44,8 @@ class GlobalTypes:
     those that it extends. Without such a file, the tables are empty.
     """
 
-    def __init__(self, folder: str, settings: Table, options: Table) -> None:
+    def __init__(self, files: Files, folder: str, settings: Table, options: Table) -> None:
+        self._files = files
         self._folder = folder
         self._options = options
         self._included = tuple(
@@ -90,9 +90,8 @@ class GlobalTypes:
         return path.startswith(self._included) and not is_excluded
 
     def _read(self, path: str) -> list[str] | None:
-        try:
-            text = read_bytes(path)
-        except TagsmithError:
+        text = self._files.read(path)
+        if text is None:
             return None
         if re.search(DECLARES_GLOBALS, text) or (
             text.strip() and not re.search(MODULE_SYNTAX, text)
@@ -102,7 +101,7 @@ class GlobalTypes:
             "./" * (kind == b"path") + os.fsdecode(name)
             for kind, name in re.findall(IMPORTED, text)
         )
-        folder = os.path.dirname(os.path.realpath(path))
+        folder = os.path.dirname(self._files.real_path(path))
         return list(filter(None, (self._resolve(name, folder) for name in names)))
 
     def _resolve(self, specifier: str, folder: str) -> str | None:
@@ -111,7 +110,7 @@ class GlobalTypes:
             return None
         stems = (re.sub(SCRIPT_ENDING, "", each) for each in self._places(specifier, folder))
         paths = (os.path.normpath(stem + ending) for stem in stems for ending in ENDINGS)
-        return next(filter(os.path.isfile, paths), None)
+        return next(filter(self._files.is_file, paths), None)
 
     def _places(self, specifier: str, folder: str) -> Iterator[str]:
         """Where a module may be, with or without its ending."""

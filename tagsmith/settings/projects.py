@@ -8,9 +8,10 @@ import re
 from collections.abc import Collection
 from functools import cached_property
 
-from lint.frameworks import Project
+from lint.project import Project
+from lint.project.files import Files, nearest_file, per_run
 from tagsmith.errors import TagsmithError
-from tagsmith.files.reading import read_bytes
+from tagsmith.files.disk import Disk
 from tagsmith.settings.documents import Table
 from tagsmith.settings.packages import resolve
 
@@ -28,98 +29,71 @@ TRAILING_COMMA = r",(?=\s*[]}])"
 
 
 class Projects:
-    """The projects around the sources of a run.
+    """The projects around the sources of a run, which share its `files`."""
 
-    Remembers what it has read about each folder: make a new one when a file changes.
-    """
-
-    def __init__(self) -> None:
-        self._nearest: dict[tuple[str, tuple[str, ...]], str | None] = {}
-        self._options: dict[str, Table] = {}
-        self._dependencies: dict[str, set[str]] = {}
-        self._global_types: dict[str, GlobalTypes] = {}
+    def __init__(self, files: Files | None = None) -> None:
+        self._files = files or Disk()
 
     def around(self, path: str, framework: str | None) -> Project:
         """The project of a source. Nothing is read yet."""
-        return _FileProject(self, path, framework)
-
-    def compiler_options(self, folder: str) -> Table:
-        path = self._nearest_file(folder, COMPILER_FILES)
-        if path and path not in self._options:
-            self._options[path] = _options_of_solution(path)
-        return self._options[path] if path else {}
-
-    def dependencies(self, folder: str) -> Collection[str]:
-        path = self._nearest_file(folder, (MANIFEST,))
-        if path and path not in self._dependencies:
-            manifest = _load(path)
-            tables = [_table(manifest.get(key)) for key in DEPENDENCY_KEYS]
-            self._dependencies[path] = {name for table in tables for name in table}
-        return self._dependencies[path] if path else ()
-
-    def global_types(self, folder: str) -> "GlobalTypes":
-        from tagsmith.settings.global_types import GlobalTypes
-
-        path = self._nearest_file(folder, COMPILER_FILES) or ""
-        if path not in self._global_types:
-            settings, options = _load(path) if path else {}, self.compiler_options(folder)
-            self._global_types[path] = GlobalTypes(
-                os.path.abspath(os.path.dirname(path)), settings, options
-            )
-        return self._global_types[path]
-
-    def _nearest_file(self, folder: str, names: tuple[str, ...]) -> str | None:
-        if (folder, names) not in self._nearest:
-            found = next(filter(os.path.isfile, (os.path.join(folder, n) for n in names)), None)
-            above = os.path.dirname(folder)
-            if not found and above != folder:
-                found = self._nearest_file(above, names)
-            self._nearest[folder, names] = found
-        return self._nearest[folder, names]
+        return _FileProject(framework, path, self._files)
 
 
 class _FileProject(Project):
-    def __init__(self, projects: Projects, path: str, framework: str | None) -> None:
-        super().__init__(framework, path)
-        self._projects = projects
-
     def compiler_option(self, name: str) -> object:
-        return self._projects.compiler_options(self._folder).get(name)
+        return _options_of_solution(self.files, self._compiler_file).get(name)
 
     def dependencies(self) -> Collection[str]:
-        return self._projects.dependencies(self._folder)
+        return _dependencies(self.files, nearest_file(self.files, self.folder, (MANIFEST,)))
 
     def may_bring_global_types(self, specifier: str) -> bool:
-        return self._projects.global_types(self._folder).are_brought_by(specifier, self._folder)
+        return _global_types(self.files, self._compiler_file).are_brought_by(specifier, self.folder)
 
     @cached_property
-    def _folder(self) -> str:
-        return os.path.dirname(os.path.abspath(self.path))
+    def _compiler_file(self) -> str | None:
+        return nearest_file(self.files, self.folder, COMPILER_FILES)
 
 
-def _options_of_solution(path: str) -> Table:
+@per_run
+def _dependencies(files: Files, path: str | None) -> set[str]:
+    manifest = _load(files, path)
+    return {name for key in DEPENDENCY_KEYS for name in _table(manifest.get(key))}
+
+
+@per_run
+def _global_types(files: Files, path: str | None) -> "GlobalTypes":
+    from tagsmith.settings.global_types import GlobalTypes
+
+    folder = files.absolute(os.path.dirname(path or ""))
+    return GlobalTypes(files, folder, _load(files, path), _options_of_solution(files, path))
+
+
+@per_run
+def _options_of_solution(files: Files, path: str | None) -> Table:
     """The compiler options of a `tsconfig.json`, with those of the files beside it.
 
     Vite's templates keep the options in files beside `tsconfig.json`, under `references`.
     """
+    if not path:
+        return {}
     options: Table = {}
     folder = os.path.dirname(path)
-    for reference in reversed(_list(_load(path).get("references"))):
+    for reference in reversed(_list(_load(files, path).get("references"))):
         referenced = os.path.normpath(os.path.join(folder, str(_table(reference).get("path"))))
-        if os.path.dirname(referenced) == folder and os.path.isfile(referenced):
-            options |= _options_in(referenced, set())
-    return options | _options_in(path, set())
+        if os.path.dirname(referenced) == folder and files.is_file(referenced):
+            options |= _options_in(files, referenced, set())
+    return options | _options_in(files, path, set())
 
 
-def _options_in(path: str, seen: set[str]) -> Table:
+def _options_in(files: Files, path: str, seen: set[str]) -> Table:
     """A file's `compilerOptions`, laid over those of the files that it `extends`."""
-    seen.add(os.path.realpath(path))
-    data = _load(path)
+    seen.add(files.real_path(path))
+    data = _load(files, path)
     options: Table = {}
     for name in _list(data.get("extends")):
         base = _extended_file(str(name), os.path.dirname(path))
-        if base and os.path.realpath(base) not in seen:
-            options |= _options_in(base, seen)
+        if base and files.real_path(base) not in seen:
+            options |= _options_in(files, base, seen)
     return options | _table(data.get("compilerOptions"))
 
 
@@ -131,19 +105,23 @@ def _extended_file(name: str, folder: str) -> str | None:
         return None
 
 
-def _load(path: str) -> Table:
+@per_run
+def _load(files: Files, path: str | None) -> Table:
     """The table in a file of JSON, which may have comments and trailing commas.
 
     Empty if it is bad.
     """
+    if not (source := path and files.read(path)):
+        return {}
+
     import json
 
     try:
-        text = read_bytes(path).decode("utf-8-sig")
+        text = source.decode()
         for extra in (COMMENT, TRAILING_COMMA):
             text = re.sub(f"{STRING}|{extra}", r"\1", text)
         return _table(json.loads(text))
-    except (TagsmithError, ValueError, RecursionError):
+    except (ValueError, RecursionError):
         return {}
 
 
