@@ -49,7 +49,7 @@ class Fix:
 
 
 class Finding:
-    """`severity` is "error" or "warning". `code` is the language's own, such as TSRX1002.
+    """One report. `severity` is "error" or "warning". `code` is the language's, as TSRX1002.
 
     `too_deep` says that the parser gave up at one of its limits, and the file went unchecked.
     `is_new` says that its rule or its place is newer than the settings, so that it fails no run.

@@ -63,7 +63,7 @@ class Selection(TypedDict, total=False):
 
 @dataclass(frozen=True)
 class Finding:
-    """Lines and columns count from 1. The end is exclusive."""
+    """What a rule reported. Lines and columns count from 1, and the end is exclusive."""
 
     rule: str
     code: str | None
@@ -93,7 +93,7 @@ class SyntaxTree:
 
 
 class Visitor:
-    """Define `visit_Kind` or `leave_Kind` for each kind of node that you want.
+    """Walks a tree. Define `visit_Kind` or `leave_Kind` for each kind of node that you want.
 
     If `visit_Kind` returns False, the node's children are skipped.
     """

@@ -45,7 +45,7 @@ def find_regions(tree: Tree) -> list[Region]:
 
 
 def regions_to_lint(tree: Tree, regions: list[Region]) -> list[Region]:
-    """An escape that keeps markup from being printed is no reason not to lint it."""
+    """The templates to lint: also markup whose escapes keep the formatter from printing it."""
     for region in regions:
         if isinstance(region, HtmlTemplate):
             region.dialect = "html-template"

@@ -26,7 +26,7 @@ POWER = 7
 
 
 def parse_merge_fields(p: FormulaScanner) -> None:
-    """Visit the nodes in source order, with no recursion."""
+    """Parse every merge field in a tree's scripts, in source order and with no recursion."""
     node = p.tree.root
     while node:
         following = node.first_child or _after(node)
@@ -86,7 +86,7 @@ def _next_field(p: FormulaScanner, holder: Node, position: int) -> int:
 
 
 def _is_pattern_text(p: FormulaScanner, holder: Node, start: int) -> bool:
-    """A pattern may look for merge fields, with an escaped brace or one that it never closes."""
+    """Whether a `{!` in a regular expression is only text: it is escaped, or never closed."""
     if holder.kind != Kind.RegExpLiteral:
         return False
     return p.tree.byte(start - 1) == ord("\\") or not p.is_closed(start, holder.end)
@@ -135,7 +135,7 @@ def _precedence(token: int) -> int:
 
 
 def _parse_binary(p: FormulaScanner, weaker: int) -> Node:
-    """Every operator groups to the left, `^` too."""
+    """Parse operands and the operators between them, which all group to the left, `^` too."""
     left = _parse_unary(p)
     while _precedence(p.token) > weaker:
         node = p.start_at(Kind.VFELBinaryExpression, left.start)

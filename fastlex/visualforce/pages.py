@@ -43,7 +43,7 @@ def find_script(tree: Tree, position: int) -> Script:
 
 
 def _script_between(tree: Tree, start: int, end: int, is_module: bool) -> Script:
-    """CDATA markers that no comment hides belong to the markup."""
+    """The script in a range, without any CDATA markers around it, which are the markup's."""
     first = _skip_blanks(tree, start)
     last = end
     while last > first and tree.byte(last - 1) <= ord(" "):
@@ -58,7 +58,7 @@ def _script_between(tree: Tree, start: int, end: int, is_module: bool) -> Script
 
 
 def _is_server_tag(tree: Tree, position: int) -> bool:
-    """Also `<apex :a>`, which would become one if it were printed as JSX."""
+    """Whether a component's tag starts here. `<apex :a>` counts: as JSX, it would print as one."""
     if tree.has_text_in_any_case(position, "apex"):
         return tree.byte(_skip_blanks(tree, position + 4)) in (ord(":"), ord("/"))
     colon = _word_end(tree, position)
@@ -75,7 +75,7 @@ def _starts_line(tree: Tree, position: int) -> bool:
 
 
 def _raw_text_name(tree: Tree, position: int) -> str:
-    """Of the elements whose text holds no tags, the only one that this can be."""
+    """Which of the elements whose text holds no tags a name can be: `script` if no other."""
     if _is_named(tree, position, "style"):
         return "style"
     return "textarea" if _is_named(tree, position, "textarea") else "script"
@@ -102,7 +102,7 @@ def _tag_end(tree: Tree, position: int) -> int:
 
 
 def _skip_item(tree: Tree, position: int) -> int:
-    """One byte of a tag, or a quoted value, in which a merge field has quotes of its own."""
+    """Step over one byte of a tag, or a quoted value, whose merge fields may hold quotes."""
     quote = tree.byte(position)
     if quote not in (ord('"'), ord("'")) or not _follows_equals(tree, position):
         return position + 1
@@ -119,7 +119,7 @@ def _follows_equals(tree: Tree, position: int) -> bool:
 
 
 def _is_javascript(tree: Tree, tag: int, end: int) -> bool:
-    """Beside `src` the body is never run. Some widgets read their settings from it."""
+    """Whether a tag opens a script that runs. With a `src`, its text may be a widget's data."""
     if not _is_named(tree, tag + 1, "script") or _attribute_value(tree, tag, end, "src"):
         return False
     named = _attribute_value(tree, tag, end, "type") or _attribute_value(tree, tag, end, "language")
@@ -137,7 +137,7 @@ def _skip_quote(tree: Tree, position: int) -> int:
 
 
 def _attribute_value(tree: Tree, position: int, end: int, name: str) -> int:
-    """Where it starts, or zero."""
+    """Where the value of a tag's attribute starts, or zero if it has none of that name."""
     while position < end:
         if tree.byte(position - 1) <= ord(" ") and has_word(tree, position, name):
             equals = _skip_blanks(tree, _word_end(tree, position))

@@ -22,7 +22,7 @@ class PageMarkup(Region):
         return join_markup(self.node.tree)
 
     def guests_among(self, regions: list[Region]) -> list[Region]:
-        """All but the scripts, which the page's own tree holds."""
+        """The markup's regions without its scripts, which the page's own tree holds."""
         return [each for each in regions if not DIALECTS[each.dialect or "js"].has_jsx]
 
 

@@ -14,7 +14,7 @@ class FormulaScanner(Cursor):
 
     def is_closed(self, start: int, limit: int) -> bool: ...
     def enter_merge_field(self, start: int, limit: int) -> None:
-        """Make its `{!` the current token. The end of the field is then the end of the input."""
+        """Start to scan a merge field, whose end is then the end of the input."""
 
     def enter_markup_field(self, start: int, end: int) -> None:
         """The same for a field of known extent, in which XML's entities may spell the tokens."""
@@ -25,8 +25,8 @@ class FormulaScanner(Cursor):
     def leave_merge_field(self) -> None: ...
 
 def has_word(tree: Tree, start: int, lowercase: str) -> bool:
-    """In any case, and not as the start of a longer name."""
+    """Whether a whole word stands at a position, in any letter case."""
 
 def skip_merge_field(tree: Tree, start: int) -> int: ...
 def first_error_start(tree: Tree, first_report: int, otherwise: int) -> int:
-    """Of the reports from an index on, the first that blocks formatting."""
+    """Where the first syntax error from one report on starts, or `otherwise` if there is none."""

@@ -80,6 +80,16 @@ def may_be_declared_elsewhere(context: Context, name: str) -> bool:
     return is_unseen or is_declared_elsewhere(context, name)
 
 
+def is_global_read_elsewhere(context: Context, name: str) -> bool:
+    """Whether one of the scripts that share this one's `/* global */` comments reads a global."""
+    if not context.namespace:
+        return False
+
+    from lint.js.sharing import sharing_of
+
+    return name in sharing_of(context).globals_read
+
+
 def configured_access(context: Context, name: str) -> str:
     """The access to a global by the settings alone, whatever `/* global */` comments say."""
     return context.environment.globals.get(name) or provided_globals(context).get(name, OFF)
@@ -98,27 +108,35 @@ def provided_globals(context: Context) -> Mapping[str, str]:
 
 @per_file
 def _own_environments(context: Context) -> tuple[str, ...]:
-    commented = (
-        each.name for script in _peers(context) for each in _listed_after(script, "eslint-env")
-    )
-    return ("commonjs",) * (context.dialect == "cjs") + tuple(filter(NAMES.__contains__, commented))
+    commented = _in_scripts(context).environments
+    return ("commonjs",) * (context.dialect == "cjs") + commented
+
+
+def _commented_access(context: Context) -> dict[str, str]:
+    return _in_scripts(context).access
+
+
+class _Commented:
+    """What the comments of some scripts say about globals."""
+
+    def __init__(self, scripts: list[Context]) -> None:
+        listed = (each for script in scripts for each in commented_globals(script))
+        self.access = {each.name: each.access for each in listed}
+        named = (each.name for script in scripts for each in _listed_after(script, "eslint-env"))
+        self.environments = tuple(dict.fromkeys(filter(NAMES.__contains__, named)))
 
 
 @per_file
-def _commented_access(context: Context) -> dict[str, str]:
-    return {
-        each.name: each.access for script in _peers(context) for each in commented_globals(script)
-    }
+def _in_scripts(context: Context) -> _Commented:
+    """The comments that hold for a script: its own, and those of all that share names with it."""
+    return _in_sharing_scripts(context.document) if context.namespace else _Commented([context])
 
 
-def _peers(context: Context) -> list[Context]:
-    """The scripts whose comments about globals hold for this one, which is the last of them."""
-    if not context.namespace:
-        return [context]
-
+@per_file
+def _in_sharing_scripts(document: Context) -> _Commented:
     from lint.js.sharing import sharing_of
 
-    return [*sharing_of(context).scripts_with_global_comments, context]
+    return _Commented(sharing_of(document).scripts)
 
 
 def _listed_after(context: Context, *words: str) -> Iterator[Listed]:

@@ -15,7 +15,6 @@ from lint.js.analysis import scopes_of
 from lint.js.scopes import Variable
 
 WORD = rb"[\w$\x80-\xff]+"
-GLOBAL_COMMENT = rb"/\*\s*(?:global|eslint-env)"
 REPEATABLE = ("Var", "Function")
 MERGING = ("Enum", "Interface", "Namespace", "Overload", "Type")
 MARKUP = None  # in place of a script, as the user of a name
@@ -24,7 +23,8 @@ MARKUP = None  # in place of a script, as the user of a name
 class SharedName:
     """A name in a namespace: the scripts that declare it, and those that read and assign it."""
 
-    def __init__(self) -> None:
+    def __init__(self, name: str) -> None:
+        self.name = name
         self.variables: dict[Context, Variable] = {}  # in the order of the source
         self.readers: set[Context | None] = set()
         self.writers: set[Context | None] = set()
@@ -42,16 +42,25 @@ class Sharing:
         for script, namespace in self._scripts:
             self._declare(script, namespace)
 
+    @property
+    def scripts(self) -> list[Context]:
+        return [script for script, _ in self._scripts]
+
     @cached_property
-    def scripts_with_global_comments(self) -> list[Context]:
-        """The scripts that may have a `/* global */` or an `/* eslint-env */` comment."""
-        return [each for each, _ in self._scripts if re.search(GLOBAL_COMMENT, each.source)]
+    def globals_read(self) -> set[str]:
+        """The names that any of the scripts reads without declaring them."""
+        return {
+            reference.identifier.word
+            for script in self.scripts
+            for reference in scopes_of(script).references_in(script.root, unresolved=True)
+            if reference.is_read
+        }
 
     def find(self, namespace: Namespace, name: str) -> SharedName | None:
         """What a name means in a namespace, if a script or the host declares it."""
         for each in namespace.outwards():
             if name in each.declares:
-                return self._names.setdefault((each, name), SharedName())
+                return self._names.setdefault((each, name), SharedName(name))
             for spelling in (name, name.removeprefix(each.sigil)):
                 if shared := self._names.get((each, spelling)):
                     return shared
@@ -63,7 +72,7 @@ class Sharing:
         return any(each.is_open or name in self._unparsed.get(each, ()) for each in chain)
 
     def with_uses(self, namespace: Namespace, name: str) -> SharedName | None:
-        """The same as `find`, with the name's `readers` and `writers` filled in."""
+        """What a name means in a namespace, with its `readers` and `writers` filled in."""
         if not self._has_noted_uses:
             self._note_uses()
             self._has_noted_uses = True
@@ -75,7 +84,8 @@ class Sharing:
             return
         for variable in scopes_of(script).variables():
             if not variable.scope.outer:
-                shared = self._names.setdefault((namespace, variable.name), SharedName())
+                key = namespace, variable.name
+                shared = self._names.setdefault(key, SharedName(variable.name))
                 shared.variables[script] = variable
 
     def _note_uses(self) -> None:
@@ -96,11 +106,11 @@ class Sharing:
                 shared.writers.add(MARKUP)
 
     def _note_free_names(self, script: Context, namespace: Namespace) -> None:
-        """After a sigil, as in `$store = 1`, the variable itself is only read."""
+        """Note a script's uses of others' names. `$store = 1` only reads `store`."""
         for reference in scopes_of(script).references_in(script.root, unresolved=True):
             name = reference.identifier.word
             if shared := self.find(namespace, name):
-                has_sigil = any(each.name != name for each in shared.variables.values())
+                has_sigil = shared.name != name
                 if reference.is_read or has_sigil:
                     shared.readers.add(MARKUP if has_sigil else script)
                 if reference.is_write and not has_sigil:
@@ -126,10 +136,8 @@ def assignments_to_others(context: Context, *kinds: str) -> list[SyntaxNode]:
     for reference in scopes_of(context).references_in(context.root, unresolved=True):
         name = reference.identifier.word
         shared = reference.is_write and namespace and sharing_of(context).find(namespace, name)
-        variables = shared.variables.values() if shared else ()
-        if variables and all(
-            each.name == name and each.declarations[0].kind in kinds for each in variables
-        ):
+        variables = shared.variables.values() if shared and shared.name == name else ()
+        if variables and all(each.declarations[0].kind in kinds for each in variables):
             found.append(reference.identifier)
     return found
 

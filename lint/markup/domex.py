@@ -20,7 +20,7 @@ class _Reference(Hole):
 
 
 class _Nodes:
-    """What an expression renders, and those of them that what follows it applies to."""
+    """The nodes that an expression renders, and those to which a following operator applies."""
 
     def __init__(self, every: list[Child], last: list[Child]) -> None:
         self.every = every
@@ -50,7 +50,7 @@ class _Reader:
         return _Nodes([operand], [operand])
 
     def finish(self) -> None:
-        """After `@link[href="/"] > "Home"`, the element named `link` has more than it shows."""
+        """Mark each named element that a later reference adds to, as `@link > "Home"` does."""
         for name, children in self._named:
             for child in children:
                 if isinstance(child, Element):
@@ -67,7 +67,7 @@ class _Reader:
         return Text(_text(node) or "") if node.kind == "String" else Hole()
 
     def _combination(self, node: Node) -> _Nodes:
-        """Each operator takes all that follows it: `a > b + c > d` is `a > (b + (c > d))`."""
+        """Read a chain of operators, which group to the right: `a > b + c` is `a > (b + c)`."""
         whole = previous = self.read(node.expression)
         parents: list[Child] | None = None
         for part in node.parts:
@@ -115,7 +115,7 @@ def read_elements(context: Context) -> list[Element]:
 
 
 def _attributes(owner: Element, part: Node) -> list[Attribute]:
-    """`.a` is a `class` that is spelled `.a`, since `.a.b` repeats nothing."""
+    """Read an element's attributes. Each class keeps its own spelling, so `.a.b` repeats none."""
     if part.kind == "AttributeList":
         return [
             Attribute(owner, each, each.name.text, _text(each.value)) for each in part.attributes

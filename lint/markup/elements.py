@@ -21,7 +21,7 @@ def attribute_name(spelling: str) -> str:
 
 
 class Attribute:
-    """`spelling` is the name as written, and `name` is HTML's, in lower case.
+    """An attribute of an element. `spelling` is its name as written, and `name` is HTML's.
 
     `text` is the value as written, with `GAP` for each dynamic part, or None if it is no text.
     `value` is DYNAMIC unless it is fixed. `presumed` also follows `a ? "b" : "c"` and `a || ""`,
@@ -62,12 +62,12 @@ class Attribute:
 
     @property
     def is_on(self) -> bool:
-        """Of a boolean attribute such as `muted`, which in HTML any fixed text turns on."""
+        """Whether a boolean attribute such as `muted` is on, as any fixed text makes it in HTML."""
         return self.value is not DYNAMIC
 
 
 class Text:
-    """`is_layout` if it is whitespace that does not render."""
+    """Text among an element's children. `is_layout` if it is whitespace that does not render."""
 
     def __init__(self, text: str, is_layout: bool = False) -> None:
         self.text = text
@@ -82,7 +82,7 @@ class Hole:
 
 
 class Element:
-    """`tag` is as written, but in lower case where the markup ignores case.
+    """An element. `tag` is as written, but in lower case where the markup ignores case.
 
     `place` is the opening tag, and `tag_place` the name in it. `attributes` leaves out spreads,
     such as `{...props}`. `children` and `parent` look through fragments. `parent` also looks
@@ -139,7 +139,7 @@ class Element:
         return not is_nothing(self.presumed(name))
 
     def keyword(self, name: str) -> str:
-        """In lower case, the fixed text of an attribute such as `type`. Empty if it has none."""
+        """The fixed text of an attribute such as `type`, in lower case. Empty if it has none."""
         value = self.value(name)
         return value.lower() if isinstance(value, str) else ""
 

@@ -12,7 +12,7 @@ from lint.markup.values import DYNAMIC, Value, from_text, without_entities
 
 
 class JsxAttribute(Attribute):
-    """Its node may also be a property of an object that is spread: `{...{ alt: "" }}`."""
+    """An attribute in JSX, or a property of an object that is spread: `{...{ alt: "" }}`."""
 
     __slots__ = ()
 
@@ -46,7 +46,7 @@ class JsxAttribute(Attribute):
 
 
 class JsxElement(Element):
-    """Most rules need no more than its opening tag, so the rest is read when it is asked for."""
+    """An element in JSX. All but its opening tag is read only when a rule asks for it."""
 
     is_jsx = True
 
@@ -101,7 +101,7 @@ class JsxElement(Element):
 
 
 class _Elements:
-    """Those of one file, each made when it is first needed."""
+    """The JSX elements of one file, each made when it is first needed."""
 
     def __init__(self) -> None:
         self._made: dict[Node, JsxElement] = {}

@@ -10,7 +10,7 @@ ORDERINGS = ("<", "<=", ">", ">=")
 
 
 def text_of(node: Node) -> str | None:
-    """A string or a template, or a sum that starts with one."""
+    """The text of a string, a template, or a sum that starts with one."""
     node, rest = without_types(node), ""
     while node.kind == "BinaryExpression" and node.operator == "+":
         node, rest = node.left, GAP
@@ -22,7 +22,7 @@ def text_of(node: Node) -> str | None:
 
 
 def fixed_value(node: Node) -> Value:
-    """As in ESLint, a template is a text even if it has gaps: it is never a number or a role."""
+    """The value that an expression always has. As in ESLint, any template is a text."""
     node = without_types(node)
     kind = node.kind
     if kind in ("StringLiteral", "TemplateLiteral"):

@@ -27,7 +27,7 @@ _CONTROL_OR_SPACE = "".join(map(chr, range(ord(" ") + 1)))
 
 
 def from_text(text: str) -> Value:
-    """`aria-hidden="true"` and `aria-hidden={true}` render alike, so they have one value."""
+    """The value of a text. `"true"` is True, since it renders as `{true}` does."""
     return _BOOLEANS.get(text.lower(), text)
 
 
@@ -36,7 +36,7 @@ def is_nothing(value: Value) -> bool:
 
 
 def as_number(value: Value) -> float | None:
-    """A number, or a text that spells one."""
+    """The number that a value is or spells, or None."""
     if isinstance(value, float):
         return value
     if not isinstance(value, str) or not value[-1:].strip(". ").isdigit():
@@ -48,7 +48,7 @@ def as_number(value: Value) -> float | None:
 
 
 def as_url(text: str) -> str:
-    """In lower case, and without the spaces and control characters that a browser drops."""
+    """An address as a browser reads it: in lower case, without spaces and control characters."""
     return text.translate(_DROPPED_FROM_URLS).lstrip(_CONTROL_OR_SPACE).lower()
 
 

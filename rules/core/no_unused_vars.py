@@ -36,7 +36,7 @@ export const today = format(new Date());
 
 from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
-from lint.js.globals import commented_globals, exported_names
+from lint.js.globals import commented_globals, exported_names, is_global_read_elsewhere
 from lint.js.literals import unescape
 from lint.js.scopes import Variable
 from lint.options import Table
@@ -176,6 +176,6 @@ def _check_commented_globals(context: Context) -> None:
         each.name for each in scopes.variables(named=listed) if is_in_global_scope(context, each)
     }
     for name in listed.keys() - used - exported_names(context):
-        if context.namespace and context.document.source.count(name.encode()) > 1:
-            continue  # the comment holds for the other scripts too
+        if is_global_read_elsewhere(context, name):
+            continue
         context.report(listed[name], f"The global `{name}` is listed but never used")

@@ -61,7 +61,7 @@ def _check_address(context: Context, address: Attribute) -> None:
 
 
 def _first_values(formula: Node) -> list[Node]:
-    """Those that the formula's text may start with."""
+    """The values that a formula's text may start with."""
     name, arguments = formula.callee.text.upper(), formula.arguments
     if formula.kind in ("VFELBinaryExpression", "VFELParenthesizedExpression"):
         return _first_values(formula.left or formula.expression)

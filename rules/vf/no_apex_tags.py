@@ -41,7 +41,7 @@ def check_script(context: Context, script: Node) -> None:
 
 @rule.on("JSXNamespacedName")
 def check_element(context: Context, name: Node) -> None:
-    """In a bare script, such a tag reads as JSX."""
+    """Report a server's tag in a bare script, where it parses as JSX."""
     if name.parent.kind == "JSXOpeningElement" and name.left.text.lower() in ("apex", "c"):
         _report(context, name)
 

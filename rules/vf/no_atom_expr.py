@@ -43,7 +43,7 @@ def check(context: Context, field: Node) -> None:
 
 
 def _as_data(field: Node) -> Fix | None:
-    """Data cannot stand for a statement, for what is called, or for what is assigned to."""
+    """The fix that parses a field's value as JSON. None where code is needed, as in a callee."""
     is_code = field.parent.kind in ("ExpressionStatement", "UpdateExpression")
     if is_code or field.field in ("callee", "tag") or is_assigned(field) or not field.expression:
         return None

@@ -34,7 +34,7 @@ def _parse(source: bytes) -> libcst.Module:
 
 
 class _Finder(libcst.CSTVisitor):
-    """A marker stands for the next triple-quoted string, up to the end of the statement."""
+    """Pairs each marker with the next triple-quoted string of its statement."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -67,7 +67,7 @@ class _Finder(libcst.CSTVisitor):
 
 
 def _parts_to_leave(node: libcst.CSTNode) -> list[libcst.CSTNode]:
-    """Templates and halves are not yet markup, and docstrings are Black's to lay out."""
+    """The strings to skip in a node: docstrings, and those that are joined or filled in."""
     if isinstance(node, libcst.ConcatenatedString | libcst.BinaryOperation):
         return [node.left, node.right]
     if isinstance(node, libcst.Expr):

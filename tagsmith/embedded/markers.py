@@ -30,7 +30,7 @@ def is_worth_visiting(path: str) -> bool:
 
 
 def _marked_dialect(name: str) -> str | None:
-    """PyCharm reads the same comments, and its users mark HTML, JSON and YAML only for colour."""
+    """The dialect of a marker. None for the likes of HTML, which PyCharm users mark for colour."""
     dialect = dialect_named(name)
     return dialect if dialect and not DIALECTS[dialect].opt_in else None
 

@@ -59,6 +59,12 @@ def test_the_scripts_and_handlers_of_a_page(rule, source, expected):
     assert marked(linter_for(rule).lint(source.encode(), "html"), source) == expected
 
 
+def test_a_listed_global_may_be_used_by_another_script():
+    source = "<script>/* global a, b */</script><p onclick=a()>"
+    (finding,) = tagsmith.lint(source, "html", rules={"no-unused-vars": ["error"]})
+    assert "`b`" in finding.message
+
+
 def test_a_name_does_not_shadow_itself_or_an_unknown_global():
     rules = {"no-shadow": ["error", {"builtinGlobals": True}]}
     for source, dialect in (f"{MODULE}let a</script>", "html"), ("```js\nlet a\n```", "markdown"):

@@ -142,6 +142,14 @@ async def test_quick_fix(editor):
     assert editor.after(action) == "[old];\n['😀é', young];\n"
 
 
+async def test_quick_fix_in_a_guest(editor):
+    text = 'html`<b title="😀" onclick="go(${a}, &quot;é&quot;, %s)"></b>`;\n'
+    [finding] = await editor.open(text % "old")
+    assert editor.text[editor.index(finding.range.start) :].startswith("old)")
+    action, *_ = await editor.actions(0, ["quickfix"])
+    assert editor.after(action) == text % "young"
+
+
 async def test_a_fix_that_would_break_the_file_is_not_offered(editor):
     await editor.open("fragile;\n")
     assert [each.title.split()[0] for each in await editor.actions(0)] == ["Disable", "Disable"]

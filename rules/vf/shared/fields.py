@@ -27,7 +27,7 @@ def is_requested(value: Node) -> bool:
 def untrusted_parts(
     formula: Node, encoders: Collection[str], trusted: tuple[str, ...] = ADMINISTERED
 ) -> list[Node]:
-    """Without the ids of records, the sizes of lists, and the globals that are `trusted`."""
+    """The unencoded values of a formula, but for ids, sizes and the `trusted` globals."""
     return [
         value
         for value in unsafe_parts(formula, encoders)

@@ -16,7 +16,7 @@ PIECE = rb"(?s)%s|(?P<string>%s|%s)|(?P<field>%s)" % (NOT_CODE, STRING, TEMPLATE
 
 
 class LooseField:
-    """`formula` is a tree of its own, so a report on one of its nodes goes through `place_of`."""
+    """A merge field, whose `formula` is a tree of its own. `place_of` maps its nodes back."""
 
     def __init__(self, context: Context, start: int, end: int, is_in_string: bool) -> None:
         self.place = Span(start, end)
