@@ -110,7 +110,6 @@ class SharedNotes:
     leading: bool
     trailing: bool
     dangling: bool
-    is_svg: bool  # SVG draws it, by no rule of HTML
 
 
 class JsFlags:
@@ -158,6 +157,7 @@ class JsNotes:
 
 
 class HtmlNotes:
+    is_svg: bool  # SVG draws it, by no rule of HTML
     overrun: bool  # a browser ends the element elsewhere, so no closing tag may be added to it
     space_before_matters: bool  # whether there is whitespace there shows on the page
     space_after_matters: bool

@@ -33,6 +33,9 @@ EARLY_ERRORS = {"js": "lint.js.analysis"}
 # The names under which the engine itself reports comments.
 INVALID, UNUSED = "invalid-directive", "unused-directive"
 
+# A parser takes its source for a file.
+FILE_END, REGION_END = "the end of the file", "the end of the embedded code"
+
 FRAMES_PER_LEVEL = 4  # what a rule may use to recurse through one level of a tree
 
 
@@ -137,7 +140,8 @@ class Linter:
             context.choice = self._choice_for(problem)
             mender = context.choice.rule.mender
             fix = mender(context, problem) if mender else None
-            context.report(Span(problem.start, problem.end), problem.message, fix)
+            message = problem.message.replace(FILE_END, REGION_END) if region else problem.message
+            context.report(Span(problem.start, problem.end), message, fix)
             finding = context.findings[-1]
             finding.too_deep = problem.too_deep and not (region and finding.is_new)
         self._plan_for(context).run(context)

@@ -103,7 +103,7 @@ def run(arguments: Arguments) -> int:
         if tally["surplus"] and not arguments.pass_on_unpruned_suppressions:
             notes.append(f"--prune-suppressions would drop {tally['surplus']} that no error needs")
         print_summary(batch, _summary(tally, batch, job), notes)
-    found = tally["error"] or too_many or (arguments.diff and tally["fixed"])
+    found = tally["error"] or too_many or tally["failing diff"]
     return FAILED if batch.failures else FOUND if found else FINE
 
 
@@ -186,6 +186,10 @@ class _Job:
         if self.arguments.fix or self.arguments.diff:
             text, findings, fixed = fix_text(text, target.dialect, linter, unsafe)
             result.tally += ["fixed"] * fixed
+            if fixed and self.arguments.diff:  # a fix from a newer check cannot fail the run
+                before = lint_text(source.text, target.dialect, linter)
+                is_due = any(each.is_fixable(unsafe) and not each.is_new for each in before)
+                result.tally += ["failing diff"] * is_due
             result.output = self._deliver(source, text)
         else:
             findings = lint_text(text, target.dialect, linter)

@@ -82,3 +82,16 @@ def test_errors_in_a_script_can_be_suppressed(project):
     assert project.run("lint", "a.html").status == 1
     project.run("lint", "--suppress-all", "a.html")
     assert "1 suppressed" in project.run("lint", "a.html").err
+
+
+def test_a_fix_in_a_script_fails_a_diff_only_under_settings_that_know_of_it(project):
+    project.write({"a.html": "<script>unused: for (;;) go();</script>"})
+    outcome = project.run("lint", "--diff", "a.html")
+    assert (outcome.status, "+<script>for (;;)" in outcome.out) == (0, True)
+    project.write({"tagsmith.toml": "release = 3"})
+    assert project.run("lint", "--diff", "a.html").status == 1
+
+
+def test_a_script_that_ends_too_soon_is_not_called_the_file():
+    (finding,) = tagsmith.lint("<script>go(</script><p></p>", "html")
+    assert finding.message == "Expected `)` but found the end of the embedded code"
