@@ -42,6 +42,13 @@ def is_in_loop(node: Node) -> bool:
     return node.ancestor(*LOOPS, *FUNCTIONS).kind in LOOPS
 
 
+def is_at_index(node: Node, index: int) -> bool:
+    """Whether a node is at some place in its list, such as the arguments of a call."""
+    for _ in range(index):
+        node = node.previous
+    return bool(node) and not node.previous
+
+
 def is_assigned(node: Node) -> bool:
     """Whether a node is the target of `=`, of a compound assignment, or of a loop's head."""
     parent = node.parent

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from fastlex.view import SyntaxNode as Node
 from lint.context import Context
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
@@ -25,3 +26,17 @@ def per_argument(
         return result
 
     return remembered
+
+
+def outermost(context: Context, node: Node, is_part: Callable[[Node], bool]) -> Node:
+    """Go from a node to its parent for as long as `is_part` holds of it.
+
+    The answers are remembered, since the operands of `a && b && ...` all take the same long way.
+    """
+    known, passed = context.memory.setdefault((outermost, is_part), {}), []
+    while node not in known and is_part(node):
+        passed.append(node)
+        node = node.parent
+    found: Node = known.get(node, node)
+    known.update(dict.fromkeys(passed, found))
+    return found

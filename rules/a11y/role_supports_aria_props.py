@@ -28,8 +28,10 @@ rule = MarkupRule("a11y/role-supports-aria-props", since=2, severity="off")
 def check(context: Context, markup: Markup) -> None:
     for attribute in markup.attributes_starting("aria-"):
         element, name = attribute.element, attribute.name
+        if name not in ATTRIBUTES:
+            continue
         role = element.value("role") if element.attribute("role") else implicit_role(element)
-        if not isinstance(role, str) or role not in ROLES or name not in ATTRIBUTES:
+        if not isinstance(role, str) or role not in ROLES:
             continue
         if not supports(role, name) and not is_nothing(attribute.presumed):
             owner = "" if element.has("role") else f", which `<{element.tag}>` has,"

@@ -21,6 +21,8 @@ from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
 from lint.js.literals import number_value
 from lint.js.navigation import head_of
+from lint.js.remembering import per_argument
+from lint.js.scopes import Variable
 
 rule = Rule("for-direction")
 
@@ -58,7 +60,12 @@ def _value_of(context: Context, node: Node) -> float | None:
     if node.kind == "Identifier":
         variable = scopes_of(context).variable_of(node)
         if variable and not variable.is_reassigned:
-            declarator = variable.declarations[0].node
+            declarator = _declarator_of(context, variable)
             if declarator.id.kind == "Identifier" and declarator.end <= node.start:
                 return _value_of(context, declarator.init)
     return number_value(node)
+
+
+@per_argument
+def _declarator_of(context: Context, variable: Variable) -> Node:
+    return variable.declarations[0].node

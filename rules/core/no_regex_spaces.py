@@ -52,10 +52,9 @@ def check(context: Context, node: Node) -> None:
 
 def _first_run(regexp: RegExp) -> re.Match[str] | None:
     outline = regexp.outline
-    for run in re.finditer(SPACES, regexp.pattern) if outline.characters else ():
-        if not any(each.start <= run.start() < each.end for each in outline.classes):
-            return run
-    return None
+    in_classes = {index for each in outline.classes for index in range(each.start, each.end)}
+    runs = re.finditer(SPACES, regexp.pattern) if outline.characters else ()
+    return next((run for run in runs if run.start() not in in_classes), None)
 
 
 def _only_matches(node: Node) -> bool:

@@ -20,6 +20,8 @@ if (status === "ready") start();
 from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
 from lint.js.exposure import may_be_assigned_unseen
+from lint.js.remembering import per_argument
+from lint.js.scopes import Variable
 
 rule = Rule("no-unassigned-vars", since=2, severity="off")
 
@@ -33,13 +35,14 @@ def check(context: Context, node: Node) -> None:
     variable = scopes_of(context).variable_of(node.id)
     if not variable or variable.is_reassigned or variable.is_ambient:
         return
-    references = variable.references
-    if (
-        references
-        and not any(each.is_write or _is_ref(each.identifier) for each in references)
-        and not may_be_assigned_unseen(context, variable)
-    ):
+    if _is_only_read(context, variable) and not may_be_assigned_unseen(context, variable):
         context.report(node, f"`{variable.name}` is never assigned to, so it is always `undefined`")
+
+
+@per_argument
+def _is_only_read(context: Context, variable: Variable) -> bool:
+    uses = variable.references
+    return bool(uses) and not any(each.is_write or _is_ref(each.identifier) for each in uses)
 
 
 def _is_ref(name: Node) -> bool:

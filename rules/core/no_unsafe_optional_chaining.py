@@ -15,7 +15,8 @@ const { name } = response?.user ?? {};
 ```
 """
 
-from lint import Context, Node, Rule, per_file
+from lint import Context, Node, Rule
+from lint.js.remembering import outermost
 
 rule = Rule("no-unsafe-optional-chaining", options={"disallowArithmeticOperators": False})
 
@@ -31,28 +32,11 @@ def check(context: Context, chain: Node) -> None:
             return  # the last `?.` speaks for the chain
     if chain.kind == "TSNonNullExpression":
         return
-    value = _furthest_reach(context, chain)
+    value = outermost(context, chain, _passes_undefined_on)
     if _throws_if_undefined(value):
         context.report(chain, "If this chain gives `undefined`, a `TypeError` follows")
     elif context.options["disallowArithmeticOperators"] and _is_arithmetic_operand(value):
         context.report(chain, "If this chain gives `undefined`, the result is `NaN`")
-
-
-def _furthest_reach(context: Context, node: Node) -> Node:
-    """The outermost expression that is `undefined` if this one is."""
-    known, passed = _known_reach(context), []
-    while node not in known and _passes_undefined_on(node):
-        passed.append(node)
-        node = node.parent
-    furthest = known.get(node, node)
-    known.update(dict.fromkeys(passed, furthest))
-    return furthest
-
-
-@per_file
-def _known_reach(context: Context) -> dict[Node, Node]:
-    """The operands of `a?.b && c?.d && ...` all take the same long way out."""
-    return {}
 
 
 def _passes_undefined_on(node: Node) -> bool:

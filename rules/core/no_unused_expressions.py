@@ -21,8 +21,11 @@ function close(file) {
 ```
 """
 
+from itertools import takewhile
+
 from lint import Context, Node, Rule
 from lint.js.literals import LITERALS, holds_merge_field
+from lint.js.remembering import per_argument
 
 rule = Rule(
     "no-unused-expressions",
@@ -69,7 +72,7 @@ WRAPPERS = (
     },
 )
 def check(context: Context, node: Node) -> None:
-    if _is_idle(context, node.expression) and not _is_namespace_directive(node):
+    if _is_idle(context, node.expression) and node not in _directives_of(context, node.parent):
         context.report(node, "The value of this expression is not used")
 
 
@@ -94,8 +97,8 @@ def _is_idle(context: Context, node: Node) -> bool:
     return not holds_merge_field(node) if kind == "Identifier" else kind in WITHOUT_EFFECT
 
 
-def _is_namespace_directive(statement: Node) -> bool:
-    is_in_namespace = statement.parent.kind == "TSModuleBlock"
-    while is_in_namespace and statement.expression.kind == "StringLiteral":
-        statement = statement.previous
-    return not statement
+@per_argument
+def _directives_of(context: Context, block: Node) -> set[Node]:
+    """The strings at the start of a namespace, which the parser takes for plain statements."""
+    statements = block.statements if block.kind == "TSModuleBlock" else []
+    return set(takewhile(lambda each: each.expression.kind == "StringLiteral", statements))

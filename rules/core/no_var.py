@@ -148,4 +148,4 @@ def _checks_differently(context: Context, variable: Variable) -> bool:
     if not is_type_checked(context):
         return False
     is_set = any(use.is_write and not use.is_read for use in variable.references)
-    return (is_captured(variable) and not is_set) or would_be_narrowed(variable)
+    return (is_captured(variable) and not is_set) or would_be_narrowed(context, variable)

@@ -76,7 +76,7 @@ def _may_differ(context: Context, name: Node) -> bool:
     if not is_type_checked(context):
         return False
     return would_show_narrower_type(context, variable) or (
-        variable.is_exported and would_be_narrowed(variable)
+        variable.is_exported and would_be_narrowed(context, variable)
     )
 
 

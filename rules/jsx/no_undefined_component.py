@@ -38,7 +38,7 @@ GLOBAL_OBJECTS = ("globalThis", "self", "window")
 @rule.on_file
 def check(context: Context) -> None:
     for name in scopes_of(context).unresolved("JSXIdentifier"):
-        if name.text in (*GLOBAL_OBJECTS, *context.options["globals"], *_declared(context)):
+        if name.text in GLOBAL_OBJECTS or name.text in _declared(context):
             continue
         if may_be_declared_elsewhere(context, name.text):
             continue
@@ -47,7 +47,7 @@ def check(context: Context) -> None:
 
 
 @per_file
-def _declared(context: Context) -> list[str]:
+def _declared(context: Context) -> set[str]:
     """By the settings, by `/* global */` comments, and by `declare global` blocks."""
     listed = {
         **context.environment.globals,
@@ -55,4 +55,5 @@ def _declared(context: Context) -> list[str]:
     }
     variables = scopes_of(context).variables()
     in_blocks = [each.name for each in variables if each.scope.node.parent.operator == "global"]
-    return [name for name, access in listed.items() if access != OFF] + in_blocks
+    allowed = [name for name, access in listed.items() if access != OFF]
+    return {*allowed, *in_blocks, *context.options["globals"]}

@@ -19,6 +19,7 @@ from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
 from lint.js.jsx import value_of
 from lint.js.literals import property_name
+from lint.js.navigation import is_at_index
 from rules.react.shared.factories import react_function
 
 rule = Rule("react/no-array-index-key", since=2, severity="off")
@@ -41,7 +42,7 @@ def check_attribute(context: Context, attribute: Node) -> None:
 @rule.on("Property", words=("key",))
 def check_property(context: Context, member: Node) -> None:
     props = member.parent
-    if props.field != "arguments" or props.parent.arguments[1:2] != [props]:
+    if props.field != "arguments" or not is_at_index(props, 1):
         return
     if react_function(context, props.parent.callee) in ("cloneElement", "createElement"):
         _check_key(context, member.value)
@@ -79,6 +80,7 @@ def _is_index(context: Context, node: Node) -> bool:
         return False
     callee = callback.parent.callee
     takes_list_first = callee.object.text in ("Children", "React.Children")
-    if callback.parent.arguments.index(callback) != int(takes_list_first):
+    if not is_at_index(callback, int(takes_list_first)):
         return False
-    return ITERATORS.get(property_name(callee) or "") == callback.params.index(parameter)
+    method = property_name(callee) or ""
+    return method in ITERATORS and is_at_index(parameter, ITERATORS[method])

@@ -19,6 +19,7 @@ from lint import Context, Node, Rule
 from lint.js.analysis import scopes_of
 from lint.js.jsx import SPREADS, attributes_of, is_indentation, name_of
 from lint.js.literals import property_name
+from lint.js.remembering import per_argument
 
 rule = Rule("react/no-danger-with-children", since=2, severity="off")
 
@@ -52,7 +53,8 @@ def _attribute_names(context: Context, element: Node) -> set[str | None]:
 
 def _prop_names(context: Context, props: Node) -> set[str | None]:
     """Those of an object, through variables and spreads."""
-    names, seen, pending = set(), set(), [props]
+    names: set[str | None] = set()
+    seen, pending = set(), [props]
     while pending:
         node = pending.pop()
         if node in seen:
@@ -61,9 +63,15 @@ def _prop_names(context: Context, props: Node) -> set[str | None]:
         if node.kind == "Identifier" and (variable := scopes_of(context).variable_of(node)):
             declarator = variable.declarations[0].node
             pending += [declarator.init] if declarator.id.kind == "Identifier" else []
-        for member in node.properties:
-            if member.kind == "SpreadElement":
-                pending.append(member.argument)
-            else:
-                names.add(property_name(member))
+        own_names, spreads = _members_of(context, node)
+        names |= own_names
+        pending += spreads
     return names
+
+
+@per_argument
+def _members_of(context: Context, literal: Node) -> tuple[set[str | None], list[Node]]:
+    """Which of the two props an object literal has, and the values that it spreads."""
+    members = literal.properties
+    spreads = [each.argument for each in members if each.kind == "SpreadElement"]
+    return {property_name(each) for each in members} & {DANGER, "children"}, spreads

@@ -107,7 +107,7 @@ def _problem_with(context: Context, call: Node) -> str | None:
         return _misplacement(owner, is_use)
     if owner.is_async:
         return "cannot be called in an async function"
-    if not is_use and may_be_skipped(call, owner):
+    if not is_use and may_be_skipped(context, call, owner):
         return "is called only on some paths, but every render must call the same hooks"
     return None
 

@@ -27,7 +27,8 @@ from lint import Context, Edit, Fix, Node, Rule, Token, per_file
 from lint.js.analysis import TYPESCRIPT_DIALECTS, scopes_of
 from lint.js.exposure import may_be_read_unseen
 from lint.js.mentions import is_implied_by_markup
-from lint.js.scopes import Reference
+from lint.js.remembering import per_argument
+from lint.js.scopes import Reference, Variable
 from rules.ts.shared.type_imports import has_decorators, to_type_import
 
 rule = Rule(
@@ -87,7 +88,13 @@ def _emits_types(context: Context) -> bool:
 
 def _is_only_a_type(context: Context, name: Node) -> bool:
     variable = scopes_of(context).variable_of(name)
-    if not variable or not variable.references or not all(map(_is_in_type, variable.references)):
+    return variable is not None and _has_only_type_uses(context, variable)
+
+
+@per_argument
+def _has_only_type_uses(context: Context, variable: Variable) -> bool:
+    uses = variable.references
+    if not uses or not all(map(_is_in_type, uses)):
         return False
     return not (is_implied_by_markup(context, variable) or may_be_read_unseen(context, variable))
 

@@ -18,7 +18,7 @@ import "./globals";
 
 import re
 
-from lint import Context, Rule
+from lint import Context, Rule, per_file
 from lint.js.literals import string_value
 
 rule = Rule(
@@ -48,6 +48,7 @@ def check(context: Context) -> None:
                 context.report(comment, f"Use `import`, not a reference to `{name}`")
 
 
+@per_file
 def _imported(context: Context) -> set[str | None]:
     imports = context.root.descendants("ImportDeclaration", "TSExternalModuleReference")
     return {string_value(each.source or each.arguments[0]) for each in imports}

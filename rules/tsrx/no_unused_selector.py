@@ -32,6 +32,7 @@ from collections.abc import Iterator
 
 from lint import Context, Node, Rule
 from lint.js.analysis import TSRX_DIALECTS
+from lint.js.remembering import per_argument
 from lint.js.styles import is_global_selector, name_in, style_blocks
 from rules.tsrx.shared.styled_elements import ANYTHING, names_in, scope_of
 
@@ -41,15 +42,20 @@ rule = Rule("tsrx/no-unused-selector", dialects=TSRX_DIALECTS, severity="warning
 @rule.on_file
 def check(context: Context) -> None:
     for element, block in style_blocks(context).items():
-        framework = context.framework
         is_exposed = block.is_value or block.is_statement or block.attributes("ref")
         if is_exposed or block.problems or not block.is_scoped:
             continue
-        names = names_in(scope_of(element), with_holder=not framework or framework.styles_parent)
+        names = _names_in_scope(context, scope_of(element))
         for selector in _scoped_selectors(block.sheet):
             if part := next((each for each in selector if not _may_match(each, names)), None):
                 message = f"No element in this block's scope matches `{part.text}`"
                 context.report(block.place_of(part), message)
+
+
+@per_argument
+def _names_in_scope(context: Context, scope: Node) -> dict[str, set[str]]:
+    framework = context.framework
+    return names_in(scope, with_holder=not framework or framework.styles_parent)
 
 
 def _scoped_selectors(sheet: Node) -> Iterator[list[Node]]:

@@ -5,6 +5,8 @@ from bisect import bisect_right
 
 from lsprotocol.types import Position, Range
 
+from lint.lines import Widths
+
 # The client chooses what a column counts: the codec for each choice, and its bytes per unit.
 UNITS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
 
@@ -18,7 +20,7 @@ class Positions:
         self._codec, self._unit = UNITS[encoding]
         self._mark_width = len("\ufeff".encode(self._codec)) // self._unit * follows_mark
         self._starts = [0, *(found.end() for found in re.finditer(rb"\r\n?|\n", text))]
-        self._last = (0, 0)  # offset and column, so that one long line is counted only once
+        self._widths = Widths(text, self._measure)
         self.line_count = len(self._starts)
 
     def range_of(self, start: int, end: int) -> Range:
@@ -40,21 +42,15 @@ class Positions:
 
     def line_and_column(self, offset: int) -> tuple[int, int]:
         line = self._line_of(offset)
-        start = self._starts[line]
         margin = 0 if line else self._mark_width
-        if self._is_ascii:
-            return line, margin + offset - start
-        known, column = self._last if start <= self._last[0] <= offset else (start, 0)
-        column += self.width_of(known, offset)
-        self._last = (offset, column)
-        return line, margin + column
+        return line, margin + self.width_of(self._starts[line], offset)
 
     def width_of(self, start: int, end: int) -> int:
         """How many columns a span of bytes takes."""
-        if self._is_ascii:
-            return end - start
-        text = self._text[start:end].decode("utf-8", "replace")
-        return len(text.encode(self._codec)) // self._unit
+        return end - start if self._is_ascii else self._widths.between(start, end)
+
+    def _measure(self, text: bytes) -> int:
+        return len(text.decode("utf-8", "replace").encode(self._codec)) // self._unit
 
     def _line_of(self, offset: int) -> int:
         return bisect_right(self._starts, offset) - 1

@@ -3,7 +3,7 @@
 from bisect import bisect_right
 
 from lint.findings import Finding
-from lint.lines import line_starts
+from lint.lines import Widths, line_starts
 from tagsmith.reports.frames import CONTEXT_LINES, WIDEST, code_frame
 
 EXCERPT = 8 * WIDEST  # bytes on each side of a place that are enough for its frame
@@ -29,15 +29,11 @@ class Lines:
     def __init__(self, text: bytes) -> None:
         self._text = text
         self._starts = line_starts(text)
-        self._last = (0, 0, 0)  # line, offset and column: a minified file is one line
+        self._widths = Widths(text)
 
     def position_of(self, offset: int) -> tuple[int, int]:
         line = bisect_right(self._starts, offset)
-        _, known, column = self._last if self._last[0] == line else (0, self._starts[line - 1], 1)
-        between = self._text[min(known, offset) : max(known, offset)]
-        column += len(between.decode("utf-8", "replace")) * (1 if offset > known else -1)
-        self._last = (line, offset, column)
-        return line, column
+        return line, self._widths.between(self._starts[line - 1], offset) + 1
 
     def frame_of(self, start: int, end: int) -> str:
         line = bisect_right(self._starts, start)

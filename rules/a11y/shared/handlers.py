@@ -19,7 +19,8 @@ MOUSE = [
 def handlers_by_element(markup: Markup, handlers: Collection[str]) -> dict[Element, list[str]]:
     """HTML's names for those of some handlers that each element has, unless as `null`."""
     found: dict[Element, list[str]] = {}
-    for handler in markup.attributes(*map(attribute_name, handlers)):
-        if handler.element.is_given(handler.name):
-            found.setdefault(handler.element, []).append(handler.name)
+    attributes = markup.attributes(*map(attribute_name, handlers))
+    for element, name in dict.fromkeys((each.element, each.name) for each in attributes):
+        if element.is_given(name):
+            found.setdefault(element, []).append(name)
     return found

@@ -2,7 +2,7 @@
 
 from lint import Context, Node
 from lint.js.literals import property_name
-from lint.js.navigation import FUNCTIONS, global_method
+from lint.js.navigation import FUNCTIONS, global_method, is_at_index
 
 # method: which argument holds the descriptor, or the object of descriptors
 TAKES_DESCRIPTOR = {"Object.defineProperty": 2, "Reflect.defineProperty": 2}
@@ -21,4 +21,4 @@ def is_descriptor_accessor(context: Context, member: Node, name: str) -> bool:
 
 def _is_argument(context: Context, node: Node, positions: dict[str, int]) -> bool:
     position = positions.get(global_method(context, node.parent, "Object", "Reflect") or "")
-    return position is not None and node.parent.arguments[position : position + 1] == [node]
+    return position is not None and node.field == "arguments" and is_at_index(node, position)

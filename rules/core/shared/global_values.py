@@ -7,6 +7,8 @@ from lint.js.analysis import scopes_of
 from lint.js.globals import is_known_global
 from lint.js.literals import property_name
 from lint.js.navigation import is_global
+from lint.js.remembering import per_argument
+from lint.js.scopes import Variable
 from lint.js.templates import TYPE_WRAPPERS
 
 GLOBAL_OBJECTS = ("globalThis", "global", "self", "window")
@@ -28,7 +30,7 @@ def is_global_object(context: Context, node: Node, names: Collection[str] = GLOB
 
 def calls_of_global(context: Context, name: Node) -> Iterator[Node]:
     """The calls, with or without `new`, that one mention of a global's name leads to."""
-    pending, seen = _first_holders(context, name), set()
+    pending, seen = _first_holders(context, name), _followed(context, context.choice.rule.name)
     while pending:
         value = pending.pop()
         if value not in seen:
@@ -36,6 +38,12 @@ def calls_of_global(context: Context, name: Node) -> Iterator[Node]:
             if value.field == "callee":
                 yield value.parent
             pending += _next_holders(context, value)
+
+
+@per_argument
+def _followed(context: Context, rule_name: str) -> set[Node | Variable]:
+    """The expressions and variables that a rule has followed already, from any mention."""
+    return set()
 
 
 def _first_holders(context: Context, name: Node) -> list[Node]:
@@ -70,4 +78,8 @@ def _next_holders(context: Context, value: Node) -> list[Node]:
 
 def _reads_of(context: Context, target: Node) -> list[Node]:
     variable = scopes_of(context).variable_of(target.left or target)
-    return [each.identifier for each in variable.references if each.is_read] if variable else []
+    followed = _followed(context, context.choice.rule.name)
+    if not variable or variable in followed:
+        return []
+    followed.add(variable)
+    return [each.identifier for each in variable.references if each.is_read]

@@ -8,9 +8,9 @@ from lint import Context, Node, per_file
 from lint.js.analysis import scopes_of
 from lint.js.literals import LITERALS
 from lint.js.navigation import EQUALITY, FUNCTIONS, PATTERNS, is_global, own_returns
-from lint.js.remembering import per_argument
+from lint.js.remembering import outermost, per_argument
 from lint.js.scopes import Variable
-from rules.core.shared.narrowing import is_assertion, test_around
+from rules.core.shared.narrowing import condition_around, is_assertion
 
 NO, PERHAPS, YES = range(3)
 FARTHEST = 8  # steps through variables and operands, after which the worst is assumed
@@ -96,7 +96,8 @@ def _is_shown(context: Context, variable: Variable, steps: int) -> int:
         if steps:
             names = [use.identifier for use in variable.references if use.is_read]
             # After `if (!text)`, a `const` with some text is `never`, and has no members.
-            may_be_never = any(map(test_around, names)) and any(n.field == "object" for n in names)
+            is_tested = any(condition_around(context, each) for each in names)
+            may_be_never = is_tested and any(n.field == "object" for n in names)
             least = PERHAPS if variable.is_exported or may_be_never else NO
             known[variable] = max([least, *(_shows(context, each, steps) for each in names)])
     return known[variable]
@@ -108,9 +109,7 @@ def _known_showings(context: Context) -> dict[Variable, int]:
 
 
 def _shows(context: Context, use: Node, steps: int) -> int:
-    value = use
-    while value.field != "test" and (value.parent.kind in PASS_ON or value.parent.operator == "!"):
-        value = value.parent
+    value = outermost(context, use, _passes_type_on)
     user = value.parent
     if user.kind in ("TSTypeQuery", "SwitchStatement", "SwitchCase") or user.operator in EQUALITY:
         return YES
@@ -122,6 +121,10 @@ def _shows(context: Context, use: Node, steps: int) -> int:
         return _is_shown(context, alias, steps - 1) if alias and not is_widened else NO
     is_consumed = user.kind in CONSUMERS or value.field in ("test", "object")
     return NO if is_consumed or _is_only_received(context, value) else PERHAPS
+
+
+def _passes_type_on(value: Node) -> bool:
+    return value.field != "test" and (value.parent.kind in PASS_ON or value.parent.operator == "!")
 
 
 def _is_only_received(context: Context, value: Node) -> bool:

@@ -29,11 +29,11 @@ def _is_module(context: Context) -> bool:
 
 def _is_strict(node: Node) -> bool:
     while node:
-        prologue = (
-            each for each in node.body.statements or node.statements if each.kind == "Directive"
-        )
-        if any(each.expression.text[1:-1] == "use strict" for each in prologue):
-            return True
+        statement = (node.body or node).first_child
+        while statement.kind == "Directive":
+            if statement.expression.text[1:-1] == "use strict":
+                return True
+            statement = statement.next
         node = node.ancestor(*OWN_THIS, "ArrowFunctionExpression", "Program")
     return False
 

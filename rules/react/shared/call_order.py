@@ -1,10 +1,12 @@
 """Whether a function makes a call exactly once each time that it runs to its end."""
 
-from lint import Node
+from lint import Context, Node
+from lint.js.analysis import flow_of
 from lint.js.literals import LITERALS, is_truthy
 from lint.js.navigation import FUNCTIONS, LOGICAL_ASSIGNMENT, LOOPS, own_returns
+from lint.js.remembering import per_argument
 
-OWN_TIME = (*FUNCTIONS, "StaticBlock", "PropertyDefinition", "AccessorProperty")
+RUN_SEPARATELY = (*FUNCTIONS, "StaticBlock", "PropertyDefinition", "AccessorProperty")
 BRANCHING = ("IfStatement", "SwitchStatement", "TryStatement", "LabeledStatement", *LOOPS)
 ALWAYS_RUN = ("test", "discriminant", "right", "init")  # the fields of those that are no branch
 MAY_THROW = ("CallExpression", "MemberExpression", "NewExpression", "Identifier")
@@ -16,7 +18,7 @@ NO_PATH: States = frozenset()
 def steps_up_from(node: Node) -> list[Node]:
     """A node and those around it, as far as a child of its function, field or file."""
     steps = [node]
-    while node.parent.parent and node.parent.kind not in OWN_TIME:
+    while node.parent.parent and node.parent.kind not in RUN_SEPARATELY:
         node = node.parent
         steps.append(node)
     return steps
@@ -31,18 +33,45 @@ def loops_around(call: Node) -> list[Node]:
     ]
 
 
-def may_be_skipped(call: Node, function: Node) -> bool:
-    """A path that ends by throwing does not count, since nothing renders then."""
+def may_be_skipped(context: Context, call: Node, function: Node) -> bool:
+    """Whether a function can end without making a call. To throw, and not render, is no end."""
     steps = steps_up_from(call)
     if any(map(_is_optional_operand, steps)):
         return True
     branches = [step for step in steps if step.parent.kind in BRANCHING]
     if any(each.field not in ALWAYS_RUN and _is_in_template(each, steps) for each in branches):
         return True
-    if not branches and not any(each.end <= call.start for each in own_returns(function)):
+    returns = _reachable_returns(context, function)
+    statement = next((each for each in steps if each.parent == function.body), call)
+    if returns and returns[0].end <= statement.start:
+        return True
+    if not branches:
         return False
+    returns_later = bool(returns) and returns[-1].start >= statement.end
+    may_end_later = returns_later or flow_of(context).completes(function.body)
+    if may_end_later and any(map(_has_way_around, branches)) and _always_ends(context, statement):
+        return True  # which spares a walk through the statement for each call in it
     paths = _Paths(call)
-    return False in paths.after(function.body, frozenset([False])) | paths.returned
+    may_pass_by = False in paths.after(statement, frozenset([False]))
+    return False in paths.returned or (may_pass_by and may_end_later)
+
+
+def _has_way_around(branch: Node) -> bool:
+    """Whether a branch is one of an `if`, or a case that is not the last."""
+    return branch.field in ("consequent", "alternate") or bool(
+        branch.field == "cases" and branch.next
+    )
+
+
+@per_argument
+def _always_ends(context: Context, statement: Node) -> bool:
+    """Whether no path through a statement throws or loops for ever."""
+    return not statement.descendants("ThrowStatement", *LOOPS, outside=FUNCTIONS)
+
+
+@per_argument
+def _reachable_returns(context: Context, function: Node) -> list[Node]:
+    return [each for each in own_returns(function) if flow_of(context).is_reachable(each)]
 
 
 def _is_in_template(branch: Node, steps: list[Node]) -> bool:

@@ -2,6 +2,7 @@
 
 from lint import Context, Node
 from lint.js.analysis import scopes_of
+from lint.js.remembering import per_argument
 from lint.js.scopes import Reference, Variable
 from lint.js.templates import without_types
 from rules.react.shared.hooks import react_name
@@ -103,8 +104,13 @@ class Captures:
             return False
         if not function.body:
             return False
-        used = {each.variable for each in scopes_of(self._context).references_in(function)}
+        used = _variables_in(self._context, function)
         return all(self._is_stable(each) for each in used if each and self._is_per_render(each))
+
+
+@per_argument
+def _variables_in(context: Context, function: Node) -> set[Variable | None]:
+    return {each.variable for each in scopes_of(context).references_in(function)}
 
 
 def hook_behind(variable: Variable) -> str:

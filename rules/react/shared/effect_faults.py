@@ -2,7 +2,8 @@
 
 from lint import Context, Node
 from lint.js.navigation import FUNCTIONS, PATTERNS
-from lint.js.scopes import Reference
+from lint.js.remembering import per_argument
+from lint.js.scopes import Reference, Variable
 from rules.react.shared.captures import Captures, hook_behind
 
 
@@ -11,7 +12,7 @@ def report_refs_in_cleanup(context: Context, callback: Node, captures: Captures)
     for capture in captures.by_path.values():
         late = [each for each in capture.references if _is_in_cleanup(each, callback)]
         reads = [each.identifier.parent for each in late if _is_current(each.identifier.parent)]
-        if reads and not any(map(_assigns_current, capture.variable.references)):
+        if reads and not _has_current_assigned(context, capture.variable):
             message = "may have changed by the time of this cleanup. Keep it in a variable"
             context.report(reads[-1].property, f"`{reads[-1].text}` {message}")
 
@@ -41,6 +42,11 @@ def setter_called_by(callback: Node, captures: Captures) -> str | None:
 def _is_current(member: Node) -> bool:
     is_named = member.kind == "MemberExpression" and not member.computed
     return is_named and member.property.text == "current"
+
+
+@per_argument
+def _has_current_assigned(context: Context, variable: Variable) -> bool:
+    return any(map(_assigns_current, variable.references))
 
 
 def _assigns_current(reference: Reference) -> bool:
