@@ -91,7 +91,7 @@ def is_global_read_elsewhere(context: Context, name: str) -> bool:
 
 
 def configured_access(context: Context, name: str) -> str:
-    """The access to a global by the settings alone, whatever `/* global */` comments say."""
+    """The access that `access_to` would give if the file had no `/* global */` comments."""
     return context.environment.globals.get(name) or provided_globals(context).get(name, OFF)
 
 

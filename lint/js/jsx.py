@@ -16,12 +16,12 @@ JSX_WHITESPACE = " \t\r\n"
 
 
 def tag_of(element: Node) -> str:
-    """Empty for a fragment."""
+    """The name in an element's opening tag. Empty for a fragment."""
     return element.opening_element.name.text
 
 
 def html_tag_of(element: Node) -> str:
-    """Empty for a component or a fragment."""
+    """The name of a built-in element such as `div`. Empty for a component or a fragment."""
     name = element.opening_element.name
     tag = name.text
     if not tag[:1].islower() or tag == "children" or name.kind != "JSXIdentifier":
@@ -30,7 +30,7 @@ def html_tag_of(element: Node) -> str:
 
 
 def attributes_of(element: Node) -> list[Node]:
-    """With any spreads, which have no name."""
+    """The attributes of an element, with its spreads, which have no name."""
     return element.opening_element.attributes
 
 
@@ -43,18 +43,18 @@ def attribute_named(element: Node, *names: str) -> Node | None:
 
 
 def has_spread(element: Node) -> bool:
-    """Then any attribute may be there."""
+    """Whether an element spreads an object, which may give it any attribute."""
     return any(each.kind in SPREADS for each in attributes_of(element))
 
 
 def value_of(attribute: Node) -> Node:
-    """Without its braces."""
+    """The value of an attribute, without its braces."""
     value = attribute.value
     return value.expression if value.kind in CONTAINERS else value
 
 
 def rendered_children(element: Node) -> list[Node]:
-    """Without comments, whitespace that only indents, and statements that render nothing."""
+    """An element's children, less comments, indentation and statements that render nothing."""
     if element.kind == "Element":
         return element.descendants(*DRAFT_CHILDREN, outside=(*DRAFT_CHILDREN, *NEVER_RENDERED))
     return [

@@ -21,7 +21,7 @@ LARGEST_PLAIN_NUMBER = 1e21  # from here on, JavaScript prints an exponent
 
 
 def string_value(node: Node) -> str | None:
-    """Of a string, or of a template with nothing to substitute."""
+    """The text of a string, or of a template with no substitutions. None for anything else."""
     if node.kind == "StringLiteral" or (node.kind == "TemplateLiteral" and len(node.parts) == 1):
         text = node.text[1:-1]
         if "{!" not in text or not holds_merge_field(node):
@@ -35,7 +35,7 @@ def is_merged_code(statement: Node) -> bool:
 
 
 def holds_merge_field(node: Node) -> bool:
-    """Then only the server knows the text of this name, string, template or pattern."""
+    """Whether a name, string, template or pattern holds a `{!field}` that a server fills in."""
     if node.kind == "TemplateLiteral":
         return any(text.first_child for text in node.parts[::2])
     return node.first_child.field == "parts"
@@ -95,12 +95,12 @@ def is_truthy(literal: Node) -> bool:
 
 
 def key_of(node: Node) -> Node:
-    """Of a property, a class member or a member expression."""
+    """The node that names a property, a class member or the member in `a.b`."""
     return node.value.left or node.value if node.shorthand else node.key or node.property
 
 
 def property_name(node: Node) -> str | None:
-    """The same for `a.b`, `a["b"]` and `{ b: 1 }`. None if it is computed, or private."""
+    """The name in `a.b`, `a["b"]` or `{ b: 1 }`. None if it is computed, or private."""
     key = key_of(node)
     if key.kind == "Identifier":
         word = key.word

@@ -26,7 +26,7 @@ def is_global(context: Context, node: Node, *names: str) -> bool:
 
 
 def global_method(context: Context, call: Node, *owners: str) -> str | None:
-    """For a call such as `Object.freeze(a)`, on one of some globals, "Object.freeze"."""
+    """The name, such as "Object.freeze", of the method that a call makes on one of some globals."""
     callee = call.callee
     if call.kind != "CallExpression" or not is_global(context, callee.object, *owners):
         return None
@@ -38,7 +38,7 @@ def own_returns(function: Node) -> list[Node]:
 
 
 def is_in_loop(node: Node) -> bool:
-    """Within its own function."""
+    """Whether a node is in a loop of its own function."""
     return node.ancestor(*LOOPS, *FUNCTIONS).kind in LOOPS
 
 
@@ -72,7 +72,7 @@ def declared_names(pattern: Node) -> list[Node]:
 
 
 def operands_of(node: Node, operator: str) -> list[Node]:
-    """For `a || b || c`, all three. For a node that is no such chain, itself."""
+    """The operands of a chain such as `a || b || c`. Any other node is its own only operand."""
     operands, pending = [], [node]
     while pending:
         node = pending.pop()
@@ -84,7 +84,7 @@ def operands_of(node: Node, operator: str) -> list[Node]:
 
 
 def spelling_of(node: Node) -> tuple[str, ...]:
-    """Equal for two nodes that differ only in whitespace and comments."""
+    """The texts of a node's tokens, by which to compare it without whitespace and comments."""
     return tuple(token.text for token in node.tokens)
 
 

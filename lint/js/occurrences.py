@@ -7,7 +7,7 @@ from fastlex.view import SyntaxNode
 
 
 class Occurrences:
-    """Built from pairs of a name and its offset, in source order."""
+    """The offsets of some names, given as pairs of a name and an offset, in source order."""
 
     def __init__(self, places: Iterable[tuple[str, int]] = ()) -> None:
         self._offsets: dict[str, list[int]] = {}

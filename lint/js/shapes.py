@@ -19,7 +19,7 @@ def is_function(node: Node) -> bool:
 
 
 def is_function_expression(node: Node) -> bool:
-    """Its name, if it has one, is visible only inside it."""
+    """Whether a function is a value, whose name, if it has one, is visible only inside it."""
     if node.kind == Kind.Component:
         return node.field not in (Field.statements, Field.declaration)
     return node.kind == Kind.FunctionExpression

@@ -15,7 +15,10 @@ LAST_CODE_POINT = 0x10FFFF
 
 
 class StyleBlock:
-    """A `<style>` element. Its `sheet` is a tree of its own, whose places `place_of` maps back."""
+    """A `<style>` block of TSRX.
+
+    A `<style>` element. Its `sheet` is a tree of its own, whose places `place_of` maps back.
+    """
 
     def __init__(self, context: Context, element: Node) -> None:
         self.element = element
@@ -39,7 +42,7 @@ class StyleBlock:
 
     @property
     def is_scoped(self) -> bool:
-        """Whether the compiler scopes it, as it does unless it is in `<head>` or has an `href`."""
+        """Whether the block is scoped. One in `<head>`, or with an `href`, is left as it is."""
         outer = self.element
         while outer := outer.ancestor("JSXElement", "Element"):
             if outer.opening_element.name.text == "head":
@@ -52,7 +55,7 @@ class StyleBlock:
 
     @property
     def is_value(self) -> bool:
-        """Whether it gives an object of its classes, as in `const theme = <style>...</style>`."""
+        """Whether the block gives an object of its classes, as in `const a = <style />`."""
         is_draft = self.element.kind == "Element"
         return not (is_draft or self.is_statement or self.element.field == "children")
 
@@ -62,7 +65,10 @@ class StyleBlock:
 
 @per_file
 def style_blocks(context: Context) -> dict[Node, StyleBlock]:
-    """The blocks by their elements, in source order. `<style>{css}</style>` is not one."""
+    """The file's blocks of CSS, by their elements, in source order.
+
+    `<style>{css}</style>` is an ordinary element, and is not among them.
+    """
     if b"<style" not in context.source:
         return {}
     elements = context.root.descendants("JSXElement", "Element")
@@ -83,7 +89,7 @@ def _is_style_block(element: Node) -> bool:
 
 
 def name_in(selector: Node) -> str:
-    """The name in a class or an id selector, as an attribute would spell it."""
+    """The name in a class or id selector, as an attribute would spell it."""
     return re.sub(CSS_ESCAPE, _character, selector.text[1:])
 
 

@@ -8,7 +8,7 @@ TYPE_WRAPPERS = ("TSAsExpression", "TSSatisfiesExpression", "TSNonNullExpression
 
 
 def is_template_block(node: Node) -> bool:
-    """`@{ }`, or the body of a directive or of one of its clauses."""
+    """Whether a block is a `@{ }`, or the body of a directive or of one of its clauses."""
     is_clause_body = node.parent.directive and node.parent.kind != "BlockStatement"
     return node.kind == "BlockStatement" and (node.directive or is_clause_body)
 
@@ -18,7 +18,10 @@ def is_case_body(node: Node) -> bool:
 
 
 def statements_after_output(block: Node) -> list[Node]:
-    """A `@case` may have any number of outputs, so nothing in it comes too late."""
+    """The statements of a block that come too late: after what it renders.
+
+    A `@case` may have any number of outputs, so nothing in it comes too late.
+    """
     if not is_template_block(block) or is_case_body(block):
         return []
     statements = [each for each in block.statements if each.kind not in ("EmptyStatement", "Error")]
@@ -33,7 +36,7 @@ def without_types(node: Node) -> Node:
 
 
 def head_of_output(node: Node) -> Node | Token:
-    """Enough to mark a statement or an expression that renders: its tag, or its `@`."""
+    """The tag or the `@` by which a report marks a statement or an expression that renders."""
     return node.opening_element or node.expression.opening_element or node.first_token
 
 

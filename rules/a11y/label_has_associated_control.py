@@ -71,7 +71,10 @@ def check(context: Context, markup: Markup) -> None:
 
 
 class _Search:
-    """Whatever the program computes, or puts in a `<slot>`, may be what is looked for."""
+    """Looks inside a label for its text and its control.
+
+    Whatever the program computes, or puts in a `<slot>`, may be what is looked for.
+    """
 
     def __init__(self, context: Context) -> None:
         options = context.options

@@ -94,7 +94,10 @@ def _precedes_return_type(context: Context, arrow: Node) -> bool:
 
 
 def _needs_parentheses(arrow: Node, value: Node) -> bool:
-    """In the head of a `for`, a bare `in` would be read as the loop's."""
+    """Whether a returned value needs parentheses to be an arrow's body.
+
+    In the head of a `for`, a bare `in` would be read as the loop's.
+    """
     if arrow.ancestor("ForStatement").init.contains(arrow) and "in" in spelling_of(value):
         return True
     return value.first_token.text == "{" or value.kind == "SequenceExpression"

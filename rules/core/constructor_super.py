@@ -53,7 +53,10 @@ def check(context: Context, member: Node) -> None:
 
 
 def _starts_with_only_call(function: Node) -> bool:
-    """Nearly every constructor does, which spares its file the analysis of flow."""
+    """Whether a constructor's first statement is its only use of `super`, a call.
+
+    That is so of nearly every one, which spares its file the analysis of flow.
+    """
     keywords = function.descendants("Super", outside=FUNCTIONS)
     return keywords == [function.body.first_child.expression.callee]
 

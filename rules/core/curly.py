@@ -82,7 +82,7 @@ def _wants_braces(context: Context, body: Node) -> bool:
 
 
 def _runs_past_line(context: Context, start: int, statement: Node) -> bool:
-    """A semicolon may stand at the start of the next line."""
+    """Whether a line ends between an offset and a statement's end, not counting its semicolon."""
     last = statement.last_token
     return breaks_line(context, start, (last.previous if last.text == ";" else last).end)
 

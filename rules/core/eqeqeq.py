@@ -64,7 +64,7 @@ def check_null(context: Context, null: Node) -> None:
 
 
 def _type_of(node: Node) -> str | None:
-    """Named for the kind of its literals."""
+    """The type of a value, as the kind of that type's literals. None if it is not known."""
     if node.operator == "typeof" or string_value(node) is not None:
         return "StringLiteral"
     return node.kind if node.kind in LITERALS else None

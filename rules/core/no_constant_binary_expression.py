@@ -94,7 +94,7 @@ def _has_known_nullishness(context: Context, node: Node) -> bool:
 
 
 def _is_never_boolean(context: Context, node: Node) -> bool:
-    """Unless it is a boolean literal, whose value is as well known."""
+    """Whether a value is surely no boolean, or is a boolean literal, which is as well known."""
     if node.kind in ("BinaryExpression", "UnaryExpression", "AssignmentExpression"):
         return node.operator not in GIVE_BOOLEANS and node.operator not in LOGICAL_ASSIGNMENT
     if node.kind == "CallExpression":
@@ -103,7 +103,10 @@ def _is_never_boolean(context: Context, node: Node) -> bool:
 
 
 def _has_fixed_number(node: Node) -> bool:
-    """`==` compares with a boolean by turning both sides into numbers, and `[x]` may be any."""
+    """Whether a value always converts to the same number.
+
+    `==` compares with a boolean by turning both sides into numbers, and `[x]` may be any.
+    """
     if node.kind == "ArrayExpression":
         values = [each for each in node.elements if each.kind not in ("Elision", "SpreadElement")]
         return not node.elements or len(values) > 1

@@ -37,7 +37,10 @@ def check(context: Context, node: Node) -> None:
 
 
 def _renders_nothing_on_purpose(block: Node) -> bool:
-    """Without the empty branch, TSRX would show an outer fallback, or the default case."""
+    """Whether an empty block is a branch of TSRX that is there to render nothing.
+
+    Without the empty branch, TSRX would show an outer fallback, or the default case.
+    """
     parent = block.parent
     is_branch = parent.directive and parent.kind in ("CatchClause", "SwitchCase")
     return is_branch or block.field == "pending"

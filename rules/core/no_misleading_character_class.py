@@ -76,7 +76,10 @@ def _check_run(context: Context, regexp: RegExp, run: list[Character]) -> None:
 
 
 def _symbols_in(run: list[Character]) -> Iterator[tuple[str, list[Character], list[Character]]]:
-    """What each is, its parts, and those of which one escape shows that they are meant apart."""
+    """The symbols in a run that are made of several characters.
+
+    For each: what it is, its parts, and those parts whose escape shows that they are meant apart.
+    """
     for one, other in pairwise(run):
         pair = [one, other]
         if one.code in HIGH_SURROGATES and other.code in LOW_SURROGATES:
@@ -98,7 +101,7 @@ def _is_mark(character: Character) -> bool:
 
 
 def _is_escape(context: Context, regexp: RegExp, character: Character) -> bool:
-    """One that hides the character, unlike a backslash before the character itself."""
+    """Whether a character is written as an escape that hides it, not just after a backslash."""
     place = regexp.place_of(character.start, character.end)
     text = (
         context.text(place.start, place.end)

@@ -64,7 +64,7 @@ def check_shared(context: Context) -> None:
 
 @rule.on_file_when_set
 def check_globals(context: Context) -> None:
-    """Those of comments, and what a page's scripts declare. A module has a scope of its own."""
+    """Report globals that a comment or a page's script declares again."""
     if not (context.options["builtinGlobals"] or context.options["repeatedGlobals"]):
         return
     names: list[tuple[str, Place]] = [

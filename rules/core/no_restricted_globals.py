@@ -76,7 +76,7 @@ def check(context: Context) -> None:
 
 
 def _member_of(owner: Node) -> Node:
-    """For the first `window` of `window.window.event`, all of that. Absent if nothing follows."""
+    """The member read from a global object: all of `window.window.event`. Absent if none is."""
     node = owner
     while node.field == "object" and property_name(node.parent) == owner.word:
         node = node.parent

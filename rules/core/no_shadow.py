@@ -83,7 +83,10 @@ def _hidden_by(variable: Variable) -> Variable | None:
 
 
 def _hides_global(context: Context, variable: Variable) -> bool:
-    """At the top of a page's script, a declaration is the global itself."""
+    """Whether a variable hides a known global.
+
+    At the top of a page's script, a declaration is the global itself.
+    """
     is_global = is_page_script(context) and not variable.scope.outer
     return not is_global and is_known_global(context, variable.name)
 
@@ -140,7 +143,7 @@ def _is_in_global_block(node: Node) -> bool:
 
 
 def _names_own_value(variable: Variable, outer: Variable) -> bool:
-    """`const Panel = memo(function Panel() {})`."""
+    """Whether a function is named for its variable: `const Panel = memo(function Panel() {})`."""
     if variable.scope.kind != "OwnName" or variable.scope.outer != outer.scope:
         return False
     declarator = outer.declarations[0].node
@@ -150,7 +153,10 @@ def _names_own_value(variable: Variable, outer: Variable) -> bool:
 
 
 def _is_in_initial_callback(variable: Variable, outer: Variable) -> bool:
-    """`const user = users.find((user) => user.isAdmin)`."""
+    """Whether a variable is in a callback that helps to give the outer one its value.
+
+    An example is `const user = users.find((user) => user.isAdmin)`.
+    """
     home = variable.scope.home
     function = home.node
     if function.kind not in FUNCTIONS or not home.outer or home.outer.home != outer.scope.home:
@@ -160,7 +166,7 @@ def _is_in_initial_callback(variable: Variable, outer: Variable) -> bool:
 
 
 def _is_static_generic(inner: Declaration, hidden: Declaration) -> bool:
-    """A static method cannot see the type parameters of its class."""
+    """Whether a static method reuses a type parameter of its class, which it cannot see."""
     if not inner.kind == hidden.kind == "TypeParameter":
         return False
     method = inner.node.parent.parent.parent
@@ -172,7 +178,7 @@ def _is_static_generic(inner: Declaration, hidden: Declaration) -> bool:
 
 
 def _augments(inner: Declaration, hidden: Declaration) -> bool:
-    """A type in `declare module "a"` merges with the one that is imported from there."""
+    """Whether a type in `declare module "a"` merges with the one that is imported from there."""
     if inner.kind not in ("Type", "Interface") or not _is_type_import(hidden):
         return False
     module = string_value(inner.node.ancestor("TSModuleDeclaration").id)

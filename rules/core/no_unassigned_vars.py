@@ -46,5 +46,5 @@ def _is_only_read(context: Context, variable: Variable) -> bool:
 
 
 def _is_ref(name: Node) -> bool:
-    """Solid's compiler turns `ref={name}` into an assignment."""
+    """Whether a name is in `ref={name}`, which Solid's compiler turns into an assignment."""
     return name.parent.kind == "JSXExpressionContainer" and name.parent.parent.name.word == "ref"

@@ -45,7 +45,7 @@ def check_template(context: Context, node: Node) -> None:
 
 @rule.on("BinaryExpression", operators=("/",), where={"left.operator": "/"})
 def check_division(context: Context, node: Node) -> None:
-    """What looks like a regular expression with flags."""
+    """Report a division that looks like a regular expression with flags on a line of its own."""
     slash = token_after(node.left)
     if slash.next.start == slash.end and not slash.next.text.strip(FLAGS):
         _check_break_after(context, node.left.left, "divides")

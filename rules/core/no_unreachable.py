@@ -90,7 +90,7 @@ def _does_work(statement: Node) -> bool:
 
 
 def _report_runs(context: Context, nodes: list[Node]) -> None:
-    """One report covers neighbours, up to one that defines a function."""
+    """Report dead statements: neighbours together, up to one that defines a function."""
     runs: list[list[Node]] = []
     for node in nodes:
         last = runs[-1][-1] if runs else None

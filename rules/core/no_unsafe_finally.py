@@ -43,7 +43,7 @@ def check(context: Context, node: Node) -> None:
 
 
 def _block_left_by(jump: Node) -> Node | None:
-    """The innermost `finally` block."""
+    """The innermost `finally` block around a jump, or None if the jump stays inside that."""
     node = jump
     while node.field != "finalizer":
         node = node.parent

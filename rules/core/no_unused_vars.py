@@ -116,7 +116,10 @@ def check_variables(context: Context, candidates: list[Variable]) -> None:
 
 
 def _candidates(context: Context) -> list[Variable]:
-    """Compiled code leaves out what is plainly used, but counts `declare` and `typeof` as uses."""
+    """The variables that may be unused.
+
+    Compiled code leaves out what is plainly used, but counts `declare` and `typeof` as uses.
+    """
     scopes = scopes_of(context)
     candidates = scopes.variables(maybe_unused=True)
     if not follows_typescript_eslint(context):

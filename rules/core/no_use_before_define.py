@@ -112,7 +112,10 @@ def _is_in_type(name: Node) -> bool:
 
 
 def _runs_later(reference: Reference, variable: Variable) -> bool:
-    """Static blocks and fields run as their class is defined, unlike functions and other fields."""
+    """Whether a use is in code that does not run where it stands.
+
+    Static blocks and fields run as their class is defined, unlike functions and other fields.
+    """
     home = reference.scope.home
     while home != variable.scope.home:
         if not _static_member_of(home) or not home.outer:

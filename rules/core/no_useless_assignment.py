@@ -85,7 +85,7 @@ def _liveness_of(variables: list[Variable], home: Scope) -> Liveness:
 
 
 def _is_assignment(name: Node) -> bool:
-    """As against the head of a loop, or a parameter's default."""
+    """Whether a name is assigned to, other than by a loop's head or a parameter's default."""
     node = name.parent
     while node.kind in (*PATTERNS, "Property"):
         node = node.parent

@@ -106,7 +106,10 @@ def _redeclared(context: Context) -> set[Variable]:
 
 @per_file
 def _functions_in_blocks(context: Context) -> set[tuple[Scope, str]]:
-    """In sloppy code, each of these also assigns to a `var` of its name, in the scope given."""
+    """The home scope and the name of each function that sloppy code declares in a block.
+
+    Such a function is also assigned to any `var` of its name there.
+    """
     functions = scopes_of(context).variables("Function")
     sloppy = (each for each in functions if each.scope.kind == "Block" and not each.scope.is_strict)
     return {(each.scope.home, each.name) for each in sloppy}
@@ -123,7 +126,7 @@ def _has_no_value(declarator: Node) -> bool:
 
 
 def _risk_of_early_use(context: Context, variable: Variable, ready: int) -> int:
-    """With `let`, a use that runs before the offset `ready` throws."""
+    """The risk that a use runs before the offset `ready`, where it would throw with `let`."""
     risk, home = SAFE, variable.scope
     for use in variable.references:
         if not use.is_initializer and earliest_run(context, use, home) < ready:

@@ -81,7 +81,7 @@ def _may_differ(context: Context, name: Node) -> bool:
 
 
 def _is_ref_target(name: Node) -> bool:
-    """Solid and Ripple compile `ref={name}` to an assignment."""
+    """Whether a name is in `ref={name}`, which Solid and Ripple compile to an assignment."""
     return name.parent.kind == "RefAttribute" or name.parent.parent.name.text == "ref"
 
 

@@ -100,7 +100,7 @@ def _has_late_key(context: Context, element: Node) -> bool:
 
 
 def _needs_keys(context: Context, node: Node) -> bool:
-    """`Children.toArray` makes up the keys of what it is given."""
+    """Whether the framework needs keys here. `Children.toArray` makes up its own."""
     call = node.ancestor("CallExpression")
     while call and not call.callee.text.endswith("Children.toArray"):
         call = call.ancestor("CallExpression")
@@ -113,7 +113,7 @@ def _is_list_item(element: Node) -> bool:
 
 
 def _is_rendered_array(node: Node) -> bool:
-    """As against a tuple such as `["Home", <Icon />]`."""
+    """Whether an array is a list to render, unlike a tuple such as `["Home", <Icon />]`."""
     if node.kind != "ArrayExpression":
         return False
     holder = outermost_choice(node).parent

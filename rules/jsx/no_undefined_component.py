@@ -48,7 +48,7 @@ def check(context: Context) -> None:
 
 @per_file
 def _declared(context: Context) -> set[str]:
-    """By the settings, by `/* global */` comments, and by `declare global` blocks."""
+    """The globals that the settings, `/* global */` comments and `declare global` blocks name."""
     listed = {
         **context.environment.globals,
         **{each.name: each.access for each in commented_globals(context)},

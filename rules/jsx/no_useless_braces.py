@@ -56,7 +56,10 @@ def check(context: Context, node: Node) -> None:
 
 @rule.on("TSRXExpression")
 def check_draft(context: Context, node: Node) -> None:
-    """Beside an ordinary statement, quoted text could be read as part of it."""
+    """Check a child in draft TSRX, if only other children are beside it.
+
+    Beside an ordinary statement, quoted text could be read as part of it.
+    """
     if all(not each or each.kind in DRAFT_CHILDREN for each in (node.previous, node.next)):
         _report(context, node, _as_attribute(node.expression))
 
@@ -104,7 +107,10 @@ def _as_child(context: Context, container: Node) -> str | None:
 
 
 def _stands_alone(container: Node) -> bool:
-    """A line break between two pieces of text renders as a space, but beside braces as nothing."""
+    """Whether no text is beside a child, even on another line.
+
+    A line break between two pieces of text renders as a space, but beside braces as nothing.
+    """
     for step in ("previous", "next"):
         neighbour: Node = getattr(container, step)
         if is_indentation(neighbour):

@@ -66,7 +66,10 @@ def check(context: Context, node: Node) -> None:
 
 
 def _unwrap(context: Context, node: Node, children: list[Node]) -> Fix | None:
-    """Text at either end could join the text beside it, and change the spaces that render."""
+    """The fix that puts a fragment's children in its place, unless text is at either end.
+
+    Such text could join the text beside it, and change the spaces that render.
+    """
     ends = [node.previous, *children[:1], *children[-1:], node.next]
     if any(each.kind in (*TEXTS, "JSXComment") and not is_indentation(each) for each in ends):
         return None

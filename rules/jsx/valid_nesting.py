@@ -45,7 +45,10 @@ def check(context: Context, markup: Markup) -> None:
 
 
 def _is_in_implied_element(tag: str, parent: str) -> bool:
-    """HTML may leave out the tags of `<head>`, `<body>`, `<tbody>` and `<colgroup>`."""
+    """Whether HTML's parser puts a fitting element between a tag and its parent.
+
+    HTML may leave out the tags of `<head>`, `<body>`, `<tbody>` and `<colgroup>`.
+    """
     if parent == "html":
         return tag not in models.ONLY_PARENTS
     return parent == "table" and tag in ("col", "tr")
@@ -74,7 +77,7 @@ def _refusing_ancestor(tag: str, element: Element) -> str | None:
 
 
 def _tags_around(element: Element) -> Iterator[str]:
-    """From the inside out, as far as a component, which may put its children anywhere."""
+    """The tags around an element, from the inside out, as far as the nearest component."""
     parent = element.parent
     while parent and not parent.is_component:
         yield parent.tag

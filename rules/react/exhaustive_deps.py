@@ -75,7 +75,10 @@ EFFECT_NAME = r"Effect(?![a-z])"
 
 
 class HookCall:
-    """`listed` is the argument after the callback, unless that says that there is no list."""
+    """A call of a hook that takes a callback and its dependencies.
+
+    `listed` is the argument after the callback, unless that says that there is no list.
+    """
 
     def __init__(self, context: Context, call: Node, callback_index: int) -> None:
         self.callee = call.callee

@@ -47,7 +47,7 @@ EXTERNAL = r"\w+:|//"
 
 
 class _Tag:
-    """Its attributes, of which the last of each name counts, and what a spread may override."""
+    """A tag's attributes, of which the last of each name counts, and what a spread may override."""
 
     def __init__(self, context: Context, element: Node) -> None:
         attributes = attributes_of(element)

@@ -52,7 +52,7 @@ def _attribute_names(context: Context, element: Node) -> set[str | None]:
 
 
 def _prop_names(context: Context, props: Node) -> set[str | None]:
-    """Those of an object, through variables and spreads."""
+    """Which of the two props an object has, also through variables and spreads."""
     names: set[str | None] = set()
     seen, pending = set(), [props]
     while pending:

@@ -59,7 +59,7 @@ def _is_for_react(context: Context) -> bool:
 
 
 def _is_built_in(opening: Node) -> bool:
-    """As against a component or a custom element."""
+    """Whether a tag is HTML's or SVG's, unlike a component or a custom element."""
     tag = opening.name.text
     if opening.name.kind != "JSXIdentifier" or not tag[0].islower() or "-" in tag:
         return False

@@ -93,7 +93,7 @@ def _is_another_use(context: Context, callee: Node) -> bool:
 
 
 def _problem_with(context: Context, call: Node) -> str | None:
-    """The rest of a sentence that starts with the hook's name."""
+    """What is wrong with a hook's call, as the rest of a sentence that starts with its name."""
     steps = steps_up_from(call)
     owner = steps[-1].parent
     is_use = react_name(call.callee) == "use"
@@ -137,7 +137,7 @@ def _is_reachable(context: Context, call: Node) -> bool:
 
 
 def _name_of(function: Node) -> Node | None:
-    """Its own name, or what it is assigned to."""
+    """A function's own name, or else what it is assigned to."""
     if function.kind not in FUNCTIONS:
         return None
     holder = function.parent

@@ -72,7 +72,10 @@ def check_generic(context: Context, reference: Node) -> None:
 
 
 def _respelling(context: Context, spelling: str, array: Node, edits: tuple[Edit, Edit]) -> Fix:
-    """A decorator may be told the type that is written, which differs for the `readonly` ones."""
+    """The fix that respells an array's type.
+
+    A decorator may be told the type that is written, which differs for the `readonly` ones.
+    """
     is_told = array.parent.kind == "TSTypeAnnotation" and has_decorators(context)
     is_readonly = spelling.lower().startswith("readonly")
     return Fix(f"Write `{spelling}`", *edits, safe=not (is_told and is_readonly))

@@ -74,7 +74,7 @@ def _directive_in(comment: str) -> re.Match[str] | None:
 
 
 def _follows_code(context: Context, comment: Token) -> bool:
-    """There `@ts-nocheck` does nothing."""
+    """Whether code comes before a comment, where `@ts-nocheck` does nothing."""
     first = context.root.first_child
     return bool(first) and first.start < comment.start
 

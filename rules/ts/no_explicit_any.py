@@ -40,7 +40,7 @@ def check(context: Context, node: Node) -> None:
 
 
 def _is_rest_element_type(node: Node) -> bool:
-    """As in `...rest: any[]`, `...rest: readonly any[]` and `...rest: Array<any>`."""
+    """Whether an `any` is that of `...a: any[]`, `...a: readonly any[]` or `...a: Array<any>`."""
     array = node.parent
     if array.parent.operator == "readonly" or array.parent.name.text in ("Array", "ReadonlyArray"):
         array = array.parent

@@ -39,7 +39,10 @@ def _fix(node: Node) -> Fix | None:
 
 
 def _can_be_optional(node: Node) -> bool:
-    """An optional chain cannot be assigned to, constructed, or tag a template."""
+    """Whether a `!` can become a `?.`.
+
+    An optional chain cannot be assigned to, constructed, or tag a template.
+    """
     chain = node
     while _is_link(chain):
         chain = chain.parent

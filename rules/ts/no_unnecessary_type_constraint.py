@@ -36,7 +36,7 @@ def check(context: Context, parameter: Node) -> None:
 
 
 def _needs_comma(context: Context, parameter: Node) -> bool:
-    """Outside a `.ts` file, the `<T>` of an arrow function would be read as a tag."""
+    """Whether an arrow's `<T>` needs a comma, not to be read as a tag outside a `.ts` file."""
     if context.dialect == "ts" or parameter.parent.parent.kind != "ArrowFunctionExpression":
         return False
     return (

@@ -85,7 +85,10 @@ def _may_match(part: Node, names: dict[str, set[str]]) -> bool:
 
 
 def _joins_outer_element(part: Node) -> bool:
-    """As `.open` does in `:global(dialog).open` and `:root.open`, and may in `&.open`."""
+    """Whether a part of a selector may be about an element outside the block's scope.
+
+    So is `.open` in `:global(dialog).open` and `:root.open`, and perhaps in `&.open`.
+    """
     while part.previous and part.previous.kind != "Combinator":
         part = part.previous
     if part.kind == "NestingSelector":

@@ -30,7 +30,10 @@ def check_tree(symbols: Symbols, typescript: bool, may_be_module: bool) -> None:
 
 
 def check_children(c: Checker, node: Node, context: int) -> None:
-    """Most nodes are names, or only hold others, and need not go the long way through `check`."""
+    """Check each child of a node for early errors.
+
+    Most nodes are names, or only hold others, and need not go the long way through `check`.
+    """
     for child in node.child_nodes:
         if child.kind == Kind.Identifier:
             check_identifier(c, child, context)

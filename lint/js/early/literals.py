@@ -35,7 +35,10 @@ def _has_no_escapes(string: Node) -> bool:
 
 
 def check_template(c: Checker, element: Node) -> None:
-    """A tag is handed the raw text, and a merge field may complete an escape."""
+    """Report invalid escapes in a template, where that is an error.
+
+    A tag is handed the raw text, and a merge field may complete an escape.
+    """
     if element.parent.field == Field.quasi or element.parts:
         return
     index = _next_escape(element, 0)

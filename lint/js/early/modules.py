@@ -82,7 +82,10 @@ def _export(c: Checker, statement: Node, name: Node) -> None:
 
 
 def check_html_comments(tree: Tree, program: Node) -> None:
-    """A file that may be either is read as a script if it must be, even with an `import`."""
+    """Report `<!--` and `-->` comments in a file that must be a module.
+
+    A file that may be either is read as a script if it must be, even with an `import`.
+    """
     index = tree.leaf_at(program.start)
     while index < tree.leaf_count and tree.leaf_start(index) < program.end:
         start = tree.leaf_start(index)

@@ -66,7 +66,7 @@ def _is_reserved_if_strict(name: Name) -> bool:
 
 
 def _is_keyword_in_type(node: Node) -> bool:
-    """`as const`, a `this` parameter, and `import("a").default.B`."""
+    """Whether a type allows this keyword: `as const`, a `this` parameter, `import("a").default`."""
     return spells(node, "const") or spells(node, "this") or node.parent.kind == Kind.TSQualifiedName
 
 

@@ -8,12 +8,12 @@ from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
 
 class Flow:
-    """It knows statements, cases, function bodies, and a constructor's `this` and `super`."""
+    """Which statements, cases and function bodies run, and whether `super()` has been called."""
 
     def __init__(self, tree: Tree) -> None: ...
     def is_reachable(self, node: SyntaxNode) -> bool: ...
     def completes(self, node: SyntaxNode) -> bool:
-        """Whether control can run off its end."""
+        """Whether control can run off the end of a node."""
 
     def unreachable(self) -> list[SyntaxNode]:
         """The statements and cases that control never reaches, each before those inside it."""
@@ -23,7 +23,7 @@ class Flow:
     # The rest is for compiled modules alone.
     tree: Tree
     def note(self, node: Node, point: int, state: int) -> None:
-        """Add to the ways to reach a point of a node."""
+        """Record more ways in which control reaches a point of a node."""
 
     def state_at(self, node: Node, point: int) -> int: ...
 

@@ -62,7 +62,7 @@ def _trace_children(t: Tracer, node: Node, state: int) -> int:
 
 
 def _trace_apart(t: Tracer, node: Node) -> None:
-    """Code that runs at a time of its own, as a function does."""
+    """Trace code that does not run where it stands, such as the body of a function."""
     thrown = t.thrown
     in_constructor = t.in_constructor
     t.in_constructor = node.parent.kind == Kind.MethodDefinition and _may_construct(node.parent)
@@ -108,7 +108,7 @@ def _trace_branches(t: Tracer, node: Node, state: int) -> int:
 
 
 def _trace_loop(t: Tracer, node: Node, state: int) -> int:
-    """Go round again only if a call of `super()` made the state grow."""
+    """Trace a loop: once, or again if a call of `super()` in it changed the state."""
     state = _trace(t, node.right, _trace(t, node.init, state))
     if_empty = _trace(t, node.alternate, state) if node.alternate else UNREACHABLE
     while True:

@@ -24,7 +24,7 @@ STRINGS = -2
 
 
 def read_class(reader: Reader, depth: int = 0) -> int:
-    """From after the `[`. Return STRINGS or CHARACTERS."""
+    """Read a character class from after its `[`. Return STRINGS or CHARACTERS."""
     current = CharacterClass(reader.index - 1)
     reader.outline.classes.append(current)
     contents = _read_set(reader, current, depth) if reader.sets else _read_ranges(reader, current)
@@ -107,7 +107,7 @@ def _read_set(reader: Reader, current: CharacterClass, depth: int) -> int:
 
 
 def _read_operation(reader: Reader, first: int, current: CharacterClass, depth: int) -> bool:
-    """An intersection or a difference. Return whether it may match strings."""
+    """Read an intersection or a difference of sets. Return whether it may match strings."""
     operator, operands = reader.peek() * 2, [first]
     while reader.eat(operator):
         if reader.at("&") and operator == "&&":
@@ -122,7 +122,7 @@ def _read_operation(reader: Reader, first: int, current: CharacterClass, depth: 
 def _finish_union(
     reader: Reader, operand: int, start: int, current: CharacterClass, depth: int
 ) -> bool:
-    """Return whether it may match strings."""
+    """Read the rest of a union of sets. Return whether it may match strings."""
     has_strings = False
     while True:
         has_strings = has_strings or operand == STRINGS
@@ -160,7 +160,7 @@ def _read_set_atom(reader: Reader, opening: int) -> int:
 
 
 def _read_strings(reader: Reader, opening: int) -> int:
-    """`\\q{ab|c}`."""
+    """Read a set of strings, such as `\\q{ab|c}`."""
     lengths = [0]
     while not reader.eat("}"):
         start = reader.index

@@ -12,7 +12,7 @@ JOINERS = "\u200c\u200d"
 
 
 def read_atom_escape(reader: Reader) -> bool:
-    """Outside a class. Return whether a quantifier may follow."""
+    """Read an escape outside a class. Return whether a quantifier may follow."""
     start = reader.index - 1
     if reader.eat("b") or reader.eat("B"):
         return False
@@ -37,7 +37,7 @@ def at_class_escape(reader: Reader) -> bool:
 
 
 def read_class_escape(reader: Reader) -> bool:
-    """`\\d`, `\\p{L}` and the like. Return whether it may match a string of several characters."""
+    """Read `\\d`, `\\p{L}` or the like. Return whether it may match several characters."""
     start = reader.index - 1
     letter = reader.take()
     if letter not in "pP":
@@ -56,7 +56,7 @@ def read_class_escape(reader: Reader) -> bool:
 
 
 def read_character_escape(reader: Reader) -> int:
-    """Return the code of the character."""
+    """Read an escape that stands for one character, and return its code."""
     start = reader.index - 1
     if reader.peek() in CONTROL_ESCAPES:
         return ord(CONTROL_ESCAPES[reader.take()])
@@ -94,7 +94,7 @@ def _read_unicode_escape(reader: Reader, unicode: bool) -> int | None:
 
 
 def read_group_name(reader: Reader) -> str:
-    """From after the `<`, up to and with the `>`."""
+    """Read a group's name, from after its `<` through its `>`."""
     start, name = reader.index, ""
     while reader.peek() not in (">", ""):
         character = reader.take()

@@ -2,7 +2,7 @@
 
 
 class Character:
-    """One that the pattern matches, however it is written."""
+    """A character that the pattern matches, however it is written."""
 
     def __init__(self, code: int, start: int, end: int) -> None:
         self.code = code
@@ -11,7 +11,10 @@ class Character:
 
 
 class CharacterClass:
-    """`runs` are its stretches of neighbouring characters. Each end of a range belongs to one."""
+    """A class such as `[a-z_]`.
+
+    `runs` are its stretches of neighbouring characters. Each end of a range belongs to one.
+    """
 
     def __init__(self, start: int) -> None:
         self.start = self.end = start
@@ -19,7 +22,10 @@ class CharacterClass:
 
 
 class Group:
-    """`head` is what follows the parenthesis, as `?<=` does. The whole pattern is a group too."""
+    """A group in parentheses.
+
+    `head` is what follows the parenthesis, as `?<=` does. The whole pattern is a group too.
+    """
 
     def __init__(self, start: int, outer: "Group | None" = None) -> None:
         self.start = self.end = start
@@ -30,7 +36,10 @@ class Group:
 
 
 class Backreference:
-    """`target` is a group's number or name, and `within` the innermost group around it."""
+    """A reference to what a group has matched.
+
+    `target` is a group's number or name, and `within` the innermost group around it.
+    """
 
     def __init__(self, target: int | str, start: int, end: int, within: Group) -> None:
         self.target = target
@@ -47,7 +56,7 @@ class Outline:
         self.backreferences: list[Backreference] = []
 
     def targets_of(self, reference: Backreference) -> list[Group]:
-        """Groups in different alternatives may share a name."""
+        """The groups that a reference names. Those in different alternatives may share a name."""
         if isinstance(reference.target, int):
             return self.captures[reference.target - 1 : reference.target]
         return [group for group in self.captures if group.name == reference.target]

@@ -10,7 +10,7 @@ BRACED_QUANTIFIER = r"\{([0-9]+)(?:,([0-9]*))?\}"
 
 
 def check_regexp(pattern: str, flags: str) -> Outline:
-    """Raise PatternError at the first mistake."""
+    """Check a pattern and its flags, and return its outline. Raises PatternError."""
     for index, flag in enumerate(flags, len(pattern) + 1):
         if flag not in FLAGS:
             raise PatternError(f"There is no flag `{flag}`", index)
@@ -27,7 +27,10 @@ def check_regexp(pattern: str, flags: str) -> Outline:
 
 
 class _Group:
-    """Two groups may share a name if they are in different alternatives."""
+    """A group that is being read, with the names of the groups in it.
+
+    Two groups may share a name if they are in different alternatives.
+    """
 
     def __init__(self, start: int, can_repeat: bool) -> None:
         self.start = start
@@ -43,7 +46,7 @@ class _Pattern:
         self._names: set[str] = set()
 
     def read(self) -> bool:
-        """Return whether there are named groups."""
+        """Read the whole pattern. Return whether it has named groups."""
         while self._reader.peek():
             self._read_quantifier(can_repeat=self._read_term())
         if len(self._open) > 1:
@@ -60,7 +63,7 @@ class _Pattern:
         return self._reader.unicode and target > len(self._reader.outline.captures)
 
     def _read_term(self) -> bool:
-        """Return whether a quantifier may follow."""
+        """Read one atom or assertion. Return whether a quantifier may follow."""
         reader = self._reader
         start = reader.index
         if reader.peek() in "*+?" or reader.match(BRACED_QUANTIFIER):
@@ -100,7 +103,7 @@ class _Pattern:
         reader.eat("?")
 
     def _read_group_head(self) -> bool:
-        """Return whether the group may be repeated."""
+        """Read what follows a group's `(`. Return whether the group may be repeated."""
         reader = self._reader
         if reader.eat("?=") or reader.eat("?!"):
             return not reader.unicode
@@ -144,6 +147,6 @@ class _Pattern:
 
 
 def _magnitude(digits: str) -> tuple[int, str]:
-    """Orders numbers of any length, which `int` refuses to read."""
+    """A key that orders numbers of any length, even those that `int` refuses to read."""
     digits = digits.lstrip("0")
     return len(digits), digits

@@ -6,7 +6,7 @@ from lint.js.regexp.outline import Backreference, Character, Group, Outline
 
 
 class PatternError(Exception):
-    """`index` counts the characters of the pattern."""
+    """A mistake in a regular expression. `index` counts the characters of the pattern."""
 
     def __init__(self, message: str, index: int) -> None:
         super().__init__(message, index)
@@ -15,7 +15,10 @@ class PatternError(Exception):
 
 
 class Reader:
-    """`unicode` is set by the `u` flag or the `v` flag, and `sets` by `v` alone."""
+    """A position in a pattern, and the flags that decide its grammar.
+
+    `unicode` is set by the `u` flag or the `v` flag, and `sets` by `v` alone.
+    """
 
     def __init__(self, pattern: str, flags: str) -> None:
         self.pattern = pattern
@@ -50,7 +53,7 @@ class Reader:
         return found
 
     def note_character(self, code: int, start: int) -> Character:
-        """One that ends here."""
+        """Add to the outline a character whose spelling ends at the current position."""
         self.outline.characters.append(Character(code, start, self.index))
         return self.outline.characters[-1]
 

@@ -111,7 +111,10 @@ def _is_other_reference(node: Node) -> bool:
 
 
 def _names_component(name: Node) -> bool:
-    """`<Panel>` and the `ui` of `<ui.panel>` are variables. `<div>` and `<My-tag>` are not."""
+    """Whether the name in a tag refers to a variable.
+
+    `<Panel>` and the `ui` of `<ui.panel>` are variables. `<div>` and `<My-tag>` are not.
+    """
     if name.field == Field.object:
         return not spells(name, "this")
     tag = name.parent

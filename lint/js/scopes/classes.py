@@ -32,7 +32,7 @@ def bind_class(b: Binder, node: Node) -> None:
 
 
 def bind_field(b: Binder, node: Node) -> None:
-    """A field's value is computed later, as if in a method."""
+    """Bind the names in a class's field, whose value has its own scope, as a method does."""
     for child in node.child_nodes:
         outer: Scope = b.enter(child, ScopeKind.Function) if child.field == Field.value else b.scope
         bind(b, child)

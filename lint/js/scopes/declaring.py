@@ -37,7 +37,7 @@ class Binder(Symbols):
         self.may_be_module = may_be_module
 
     def enter(self, node: Node, scope_kind: int) -> Scope:
-        """Return the scope to restore afterwards."""
+        """Open a new scope. Return the one to restore afterwards."""
         outer: Scope = self.scope
         self.scope = self.new_scope(outer, node, scope_kind)
         return outer
@@ -75,7 +75,10 @@ def _is_exported(statement: Node) -> bool:
 
 
 def _hoisting_clashes(b: Binder, start: Scope, name: Name) -> bool:
-    """A `var` belongs to every scope up to its function, and leaves a mark on those it passes."""
+    """Whether a `var` meets a lexical declaration of its name as it is hoisted.
+
+    A `var` belongs to every scope up to its function, and leaves a mark on those it passes.
+    """
     scope: Scope = start
     while True:
         rivals = BLOCK_SCOPED & ~Declared.Import if b.typescript else BLOCK_SCOPED
@@ -134,7 +137,7 @@ def _functions_are_block_scoped(scope: Scope) -> bool:
 
 
 def _may_repeat_function(b: Binder, scope: Scope, name: Name, function: Node) -> bool:
-    """Old pages declare one plain function twice in a block, so sloppy code still may."""
+    """Whether a block may declare a plain function twice, as sloppy code may."""
     variable: Variable = b.find(scope, name)
     if scope.is_strict or not variable:
         return False

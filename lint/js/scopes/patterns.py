@@ -28,7 +28,10 @@ def declare_pattern(b: Binder, node: Node, declared_as: int, owner: Node, has_va
 
 
 def _bind_outside_function(b: Binder, decorator: Node) -> None:
-    """In `f(@inject() inject)`, the decorator does not mean the parameter."""
+    """Bind a parameter's decorator in the scope around the function.
+
+    In `f(@inject() inject)`, the decorator does not mean the parameter.
+    """
     inner: Scope = b.scope
     b.scope = inner.outer
     bind(b, decorator)
@@ -49,7 +52,7 @@ def assign_pattern(b: Binder, node: Node, access: int) -> None:
 
 
 def _is_target(node: Node) -> bool:
-    """As against a key, a default value, a type or a decorator."""
+    """Whether a pattern assigns to a part: not to a key, a default, a type or a decorator."""
     return node.field not in (Field.key, Field.right, Field.type_annotation, Field.decorators)
 
 

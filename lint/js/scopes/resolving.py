@@ -21,7 +21,7 @@ ALSO_TYPES = (
 
 @entry_point
 def analyze_scopes(tree: Tree, typescript: bool, may_be_module: bool) -> Symbols:
-    """This also reports the early errors that are about names."""
+    """Find a file's scopes and variables, and report the early errors that are about names."""
     binder = Binder(tree, typescript, may_be_module)
     bind_file(binder)
     _resolve_all(binder, not tree.has_syntax_errors)
@@ -55,7 +55,10 @@ def _can_see(reference: Mention, variable: Variable) -> bool:
 
 
 def _is_hidden_in_body(reference: Mention, variable: Variable) -> bool:
-    """In `function f(a = b) { var b; }`, the first `b` is not the second."""
+    """Whether a reference among parameters cannot see a variable of the function's body.
+
+    In `function f(a = b) { var b; }`, the first `b` is not the second.
+    """
     scope: Scope = variable.scope
     if scope.scope_kind != ScopeKind.Function or not is_function(scope.node):
         return False

@@ -20,7 +20,10 @@ cdef VariableScreen screen_named(str name) except NULL:
 
 
 cdef bint may_be_unused_by_default(Variable variable) noexcept:
-    """`no-unused-vars` excuses a name that starts with `_`, and a parameter before a used one."""
+    """Whether `no-unused-vars`, with its default options, may report a variable.
+
+    `no-unused-vars` excuses a name that starts with `_`, and a parameter before a used one.
+    """
     return not (
         is_plainly_used(variable)
         or variable.first_declaration.identifier.text[0] == c"_"
@@ -65,7 +68,7 @@ cdef bint is_plainly_used(Variable variable) noexcept:
 
 
 cdef bint is_read_for_others(Mention reference) noexcept:
-    """Unlike the second `a` of `a = a + 1`, or one within the variable's own declaration."""
+    """Whether a variable is read, other than in its own declaration or as in `a = a + 1`."""
     cdef Mention declaration = reference.variable.first_declaration
     if reference.manner & Access.Write or declaration.same_variable:
         return False
@@ -81,7 +84,7 @@ cdef bint is_read_for_others(Mention reference) noexcept:
 
 
 cdef bint may_have_members_changed(Variable variable) noexcept:
-    """For `import * as a`, unless each use only calls or reads a member."""
+    """Whether an `import * as a` has a use that does more than call or read a member."""
     if node_kind(variable.first_declaration.owner) != Kind.ImportNamespaceSpecifier:
         return False
     cdef Mention reference = variable.first_reference

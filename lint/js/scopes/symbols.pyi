@@ -7,7 +7,7 @@ from fastlex.node import Node
 from fastlex.tree import Tree
 
 class Name:
-    """There is one for each spelling, once escapes are read, so names compare with `is`."""
+    """A name with its escapes read. There is one for each spelling, so compare with `is`."""
 
     keyword: int  # the token of the same spelling, or zero
 

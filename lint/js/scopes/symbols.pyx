@@ -157,7 +157,10 @@ cdef inline uint64_t digest_of(Text characters, int size) noexcept nogil:
 cdef inline Name look_up(
     Table names, uint64_t digest, Text characters, int size, uintptr_t* collisions
 ) noexcept nogil:
-    """`collisions` counts the names with this digest that come before it, or before its place."""
+    """Find the record of a name, if there is one.
+
+    `collisions` counts the names with this digest that come before it, or before its place.
+    """
     cdef Name name = <Name>names.get(digest, 0)
     while name and (name.size != size or memcmp(name.characters, characters, size) != 0):
         collisions[0] += 1
@@ -185,7 +188,7 @@ cdef bint has_lone_surrogate(Name name) noexcept nogil:
 
 
 cdef inline int keyword_bucket(Text characters, int size) noexcept nogil:
-    """Few words share a length and their first and last letters."""
+    """A quick hash of a word, from its length and its first and last letters."""
     return (characters[0] * 41 + characters[size - 1] * 7 + size * 101) & (KEYWORD_BUCKETS - 1)
 
 
@@ -232,7 +235,7 @@ cdef int unescape(Text text, int size, char* buffer) noexcept nogil:
 
 
 cdef int encode(int code, char* buffer) noexcept nogil:
-    """As UTF-8."""
+    """Write a character as UTF-8."""
     cdef int size = 1 if code < 0x80 else 2 if code < 0x800 else 3 if code < 0x10000 else 4
     for index in range(size - 1, 0, -1):
         buffer[index] = 0x80 | code & 0x3F

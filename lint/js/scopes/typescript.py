@@ -112,7 +112,7 @@ def _bind_namespace(b: Binder, node: Node) -> None:
 
 
 def _bind_conditional(b: Binder, node: Node) -> None:
-    """What `extends` infers is visible up to the colon."""
+    """Bind a conditional type. What its `extends` infers is visible up to the colon."""
     bind(b, node.check_type)
     outer = b.enter(node, ScopeKind.Type)
     outer_inference: Scope = b.inference_scope

@@ -30,7 +30,7 @@ class Reference:
     variable: Variable | None  # None for a global
 
 class Variable:
-    """A type and a value with one name in one scope are one variable."""
+    """A declared name. A type and a value with one name in one scope are one variable."""
 
     name: str
     scope: Scope
@@ -63,13 +63,13 @@ class Scopes:
         redeclared: bool = False,
         maybe_unused: bool = False,
     ) -> list[Variable]:
-        """Those with a declaration of one of these kinds, or of any, that pass each filter given.
+        """The variables that are declared as one of these kinds, or as any, and pass each filter.
 
         `maybe_unused` leaves out what is exported, ambient, or plainly read.
         """
 
     def answer(self, queries: list[VariableQuery]) -> dict[int, list[Variable]]:
-        """By the index of each query that has any, its variables."""
+        """The variables that each query finds, by its index, for those that find any."""
 
     def variable_of(self, identifier: SyntaxNode) -> Variable | None:
         """What an identifier declares or refers to. None for a global."""

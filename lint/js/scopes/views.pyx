@@ -21,7 +21,7 @@ cdef dict SCOPE_NAMES = names_of_bits("lint.js.scopes.scope_kinds.ScopeKind")
 
 
 cdef dict names_of_bits(str enumeration):
-    """Of one whose members are the bits in order. To import it would take longer than a lint."""
+    """The member names of an enum of consecutive bits, by value, without the cost of an import."""
     return {1 << place: name for place, name in enumerate(ENUMS[enumeration].split())}
 
 

@@ -10,12 +10,15 @@ DEEPEST = 24
 
 
 def may_not_complete(statement: Node) -> bool:
-    """Whether control may be unable to run off its end."""
+    """Whether control may be unable to run off the end of a statement."""
     return _may_not_complete(statement, 0)
 
 
 def _may_not_complete(node: Node, depth: int) -> bool:
-    """Only the last statement of a list is asked, as any other is screened where it stands."""
+    """Whether control may be unable to run off the end of a statement.
+
+    Only the last statement of a list is asked, as any other is screened where it stands.
+    """
     if depth > DEEPEST:
         return True
     if node.kind in (Kind.BlockStatement, Kind.Element, Kind.TSModuleBlock):
@@ -84,7 +87,10 @@ def may_not_throw(attempt: Node) -> bool:
 
 
 def may_fall_through(case: Node) -> bool:
-    """Unless it ends in a jump, or is empty and the next case is on the next line."""
+    """Whether a case may run into the next in a way that `no-fallthrough` reports.
+
+    It cannot if it ends in a jump, or is empty with the next case on the next line.
+    """
     last = case.statements[-1]
     if not last:
         return line_breaks_until(case, case.next) > 1

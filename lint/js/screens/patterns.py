@@ -49,7 +49,10 @@ def _after_term(literal: Node, index: int) -> int:
 
 
 def _after_quantifier(literal: Node, index: int) -> int:
-    """Braces are known only with one digit for each bound."""
+    """Skip the quantifier at a position, if there is one.
+
+    Braces are known only with one digit for each bound.
+    """
     if byte_of(literal, index) == ord("{"):
         least = byte_of(literal, index + 1)
         index += 2
@@ -61,7 +64,10 @@ def _after_quantifier(literal: Node, index: int) -> int:
 
 
 def _after_class(literal: Node, index: int) -> int:
-    """A range is known only between two ASCII characters that are in no escape."""
+    """Skip a character class that is plainly valid.
+
+    A range is known only between two ASCII characters that are in no escape.
+    """
     low = UNSURE
     while byte_of(literal, index) not in (ord("]"), 0):
         byte, following = byte_of(literal, index), byte_of(literal, index + 1)

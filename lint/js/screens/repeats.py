@@ -12,7 +12,7 @@ EXACT_DIGITS = 15
 
 
 def may_repeat_key(holder: Node) -> bool:
-    """Of an object, a class body or an opening tag."""
+    """Whether an object, a class body or an opening tag may have one key twice."""
     forget_digests()
     for member in holder.child_nodes:
         key = member.key or member.name or (member.value if member.shorthand else member.key)
@@ -24,7 +24,7 @@ def may_repeat_key(holder: Node) -> bool:
 
 
 def _is_plain(key: Node) -> bool:
-    """Whether it can be spelled in no other way, but for quotes."""
+    """Whether a key can be spelled in no other way, but for quotes."""
     if key.kind == Kind.NumericLiteral:
         for index in range(key.length):
             if not ord("0") <= byte_of(key, index) <= ord("9"):
@@ -42,7 +42,7 @@ def _is_plain(key: Node) -> bool:
 
 
 def _digest_of_name(key: Node) -> int:
-    """Without quotes, and with letter case ignored only in an attribute."""
+    """A hash of a name without its quotes. Letter case is ignored only in an attribute."""
     quotes = int(key.kind == Kind.StringLiteral)
     folding = LOWER_CASE if key.kind == Kind.JSXIdentifier else 0
     digest = 0
@@ -52,7 +52,7 @@ def _digest_of_name(key: Node) -> int:
 
 
 def may_repeat_test(node: Node) -> bool:
-    """Of a `switch`, or among the operands of the conditions of an `if` and its `else if`s."""
+    """Whether a `switch`, or an `if` with its `else if`s, may test for one thing twice."""
     forget_digests()
     for case in node.cases:
         if is_digest_known(_digest_of_tree(case.test, 0)):

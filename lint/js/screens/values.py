@@ -11,7 +11,7 @@ SAFE_LENGTH = 15  # any number of so few digits survives, in base 16 too if two 
 
 
 def may_be_constant(node: Node) -> bool:
-    """As a condition: always truthy, or always falsy."""
+    """Whether a condition may be always truthy, or always falsy."""
     return _may_be_constant(node, True, 0)
 
 
@@ -34,7 +34,7 @@ def _may_be_constant(node: Node, as_boolean: bool, depth: int) -> bool:
 
 
 def may_have_known_type(node: Node) -> bool:
-    """Unlike a variable, a member, or what a function returns."""
+    """Whether syntax may show a value's type, as it cannot for a variable, a member or a call."""
     if node.kind == Kind.Identifier:
         return spells(node, "undefined")
     if node.kind == Kind.CallExpression:
@@ -123,7 +123,7 @@ def _may_need_value(node: Node) -> bool:
 
 
 def may_be_script_url(attribute: Node) -> bool:
-    """Whether its text may start with `javascript:`, however that is disguised."""
+    """Whether an attribute's text may start with `javascript:`, however that is disguised."""
     text = attribute.value
     while text.first_child and text.kind != Kind.StringLiteral:
         text = text.first_child
@@ -133,7 +133,7 @@ def may_be_script_url(attribute: Node) -> bool:
 
 
 def may_be_list_item(element: Node) -> bool:
-    """Whether it may be in an array, or be what the callback of a method returns."""
+    """Whether an element may be in an array, or be what the callback of a method returns."""
     node = element
     while node.parent.kind in (Kind.ConditionalExpression, Kind.LogicalExpression):
         node = node.parent

@@ -146,7 +146,10 @@ REQUIRED_ATTRIBUTES = {
 
 
 def supports(role: str, attribute: str) -> bool:
-    """Even a global attribute undoes the role `none`, of which `doc-pullquote` is a kind."""
+    """Whether a role allows an ARIA attribute.
+
+    Even a global attribute undoes the role `none`, of which `doc-pullquote` is a kind.
+    """
     if role in ("none", "doc-pullquote"):
         return False
     return attribute.removeprefix("aria-") in f"{_GLOBAL} {_SUPPORTED[role]}".split()

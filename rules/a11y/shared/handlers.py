@@ -17,7 +17,7 @@ MOUSE = [
 
 
 def handlers_by_element(markup: Markup, handlers: Collection[str]) -> dict[Element, list[str]]:
-    """HTML's names for those of some handlers that each element has, unless as `null`."""
+    """For each element, the HTML names of those of some handlers that it has, and not as `null`."""
     found: dict[Element, list[str]] = {}
     attributes = markup.attributes(*map(attribute_name, handlers))
     for element, name in dict.fromkeys((each.element, each.name) for each in attributes):

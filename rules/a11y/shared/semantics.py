@@ -49,7 +49,7 @@ PRESENTATION = ("none", "presentation")
 
 
 def is_html(element: Element) -> bool:
-    """As against a component or a custom element, which may render anything."""
+    """Whether an element is HTML's, unlike a component or a custom element."""
     return element.tag in HTML_TAGS and not element.is_component
 
 
@@ -58,14 +58,14 @@ def is_interactive(element: Element) -> bool:
 
 
 def is_noninteractive(element: Element) -> bool:
-    """It has a meaning, such as a list or a heading. A `<div>` has none, and is neither."""
+    """Whether an element has a meaning but takes no input, as a list does. A `<div>` has none."""
     if element.tag == "section":
         return element.has("aria-label", "aria-labelledby")
     return element.tag in _NONINTERACTIVE
 
 
 def implicit_role(element: Element) -> str:
-    """Empty if it has none."""
+    """The role that an element has without a `role` attribute. Empty if it has none."""
     tag = element.tag
     if tag in ("a", "area", "link"):
         return "link" if element.attribute("href") else ""
@@ -81,7 +81,10 @@ def stated_role(element: Element) -> str:
 
 
 def has_interactive_role(element: Element) -> bool:
-    """A toolbar counts as both: it is no widget, but it handles the keys of those in it."""
+    """Whether an element's `role` takes input.
+
+    A toolbar counts as both: it is no widget, but it handles the keys of those in it.
+    """
     role = stated_role(element)
     return role in WIDGET_ROLES or role == "toolbar"
 
@@ -100,7 +103,7 @@ def is_presentation(element: Element) -> bool:
 
 
 def is_hidden(element: Element) -> bool:
-    """From a screen reader."""
+    """Whether screen readers skip the element."""
     if element.tag == "input" and element.keyword("type") == "hidden":
         return True
     return element.presumed("aria-hidden") is True
@@ -112,7 +115,7 @@ def is_exposed(element: Element) -> bool:
 
 
 def tab_index(element: Element) -> Value:
-    """A whole number, DYNAMIC, or UNDEFINED if a browser would ignore it."""
+    """An element's `tabindex`: a whole number, DYNAMIC, or UNDEFINED if a browser ignores it."""
     value = element.presumed("tabindex")
     number = as_number(value)
     if number is not None and number.is_integer():

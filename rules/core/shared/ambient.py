@@ -6,7 +6,10 @@ from lint.js.scopes import Variable
 
 
 def is_seen_by_other_files(context: Context, variable: Variable) -> bool:
-    """A declaration file or a `declare`d namespace shows all it has, unless it lists exports."""
+    """Whether other files can use a declaration that does not say `export`.
+
+    A declaration file or a `declare`d namespace shows all it has, unless it lists exports.
+    """
     block = variable.scope.node
     if variable.scope.kind != "Namespace" and variable.scope.outer:
         return False

@@ -54,7 +54,7 @@ def is_constant(context: Context, node: Node, as_boolean: bool) -> bool:
 
 
 def is_constant_boolean(context: Context, node: Node) -> bool:
-    """`true`, `![]` or `Boolean(1)`."""
+    """Whether a value is always the same boolean, as `true`, `![]` and `Boolean(1)` are."""
     if node.kind == "CallExpression" and is_global(context, node.callee, "Boolean"):
         return all(is_constant(context, first, as_boolean=True) for first in node.arguments[:1])
     if node.kind == "UnaryExpression" and node.operator == "!":
@@ -100,5 +100,5 @@ def _decides(context: Context, node: Node, operator: str) -> bool:
 
 @per_file
 def _known(context: Context) -> dict[tuple[Node, object], bool]:
-    """Each link of `a || b || c || ...` asks about all those before it."""
+    """The answers so far, since each link of `a || b || ...` asks about all those before it."""
     return {}

@@ -9,7 +9,7 @@ MOST_STEPS = 200  # constants that each join the one before to itself would doub
 
 
 def constant_string(context: Context, node: Node) -> str | None:
-    """Of literals, templates, sums of them, and variables that are given one and never change."""
+    """The text of a string, a template, a sum of those, or a variable that always holds one."""
     pieces: list[str] = []
     pending: list[Node | str] = [node]
     for _ in range(MOST_STEPS):

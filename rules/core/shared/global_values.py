@@ -22,7 +22,7 @@ def spellings_of(*names: str) -> list[str]:
 
 
 def is_global_object(context: Context, node: Node, names: Collection[str] = GLOBAL_OBJECTS) -> bool:
-    """`window`, or `window.window`, where the file's environment has one."""
+    """Whether a node is `window`, `window.window` or the like, and the environment has that."""
     while node.kind == "MemberExpression" and property_name(node) in names:
         node = node.object
     return is_global(context, node, *names) and is_known_global(context, node.word)

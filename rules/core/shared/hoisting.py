@@ -40,7 +40,10 @@ def _function_around(use: Reference, home: Scope) -> Node:
 
 
 def _offset_of(use: Reference, function: Node) -> int:
-    """A function that is the whole value of a variable cannot run until the variable has it."""
+    """The earliest offset at which a use outside any hoisted function can run.
+
+    A function that is the whole value of a variable cannot run until the variable has it.
+    """
     is_stored = function.kind in FUNCTION_VALUES and function.field == "init"
     return function.parent.end if is_stored else use.identifier.start
 

@@ -143,7 +143,10 @@ def _is_only_received(context: Context, value: Node) -> bool:
 
 
 def _has_own_result_type(context: Context, result: Node) -> bool:
-    """A function's result is widened too, if it is one literal and no caller gives it a type."""
+    """Whether the type of the function that returns a value stays the same.
+
+    A function's result is widened too, if it is one literal and no caller gives it a type.
+    """
     function = result.ancestor(*FUNCTIONS)
     if function.return_type:
         return True
@@ -161,7 +164,10 @@ def _has_one_return(context: Context, function: Node) -> bool:
 
 @per_argument
 def _ignores_argument_types(context: Context, call: Node) -> bool:
-    """A generic or overloaded function may hand them on: in its result, or to a callback."""
+    """Whether a call makes nothing of the types of its arguments.
+
+    A generic or overloaded function may hand them on: in its result, or to a callback.
+    """
     callee = call.callee
     if is_global(context, callee.object or callee, *PLAIN_GLOBALS.split()):
         return True

@@ -25,7 +25,10 @@ Target = tuple[str, str]  # `break` or `continue`, and a label or ""
 
 
 class Liveness:
-    """`reads` and `writes` give the bit of the variable that each identifier reads or assigns."""
+    """The analysis of one function.
+
+    `reads` and `writes` give the bit of the variable that each identifier reads or assigns.
+    """
 
     def __init__(self, reads: Mapping[Node, int], writes: Mapping[Node, int]) -> None:
         self._reads = reads
@@ -38,7 +41,10 @@ class Liveness:
         self._on_return = 0
 
     def dead_writes(self, home: Node) -> list[Node]:
-        """Each walk carries what is live at the heads of loops one turn further."""
+        """The identifiers of the assignments whose value is never read.
+
+        Each walk carries what is live at the heads of loops one turn further.
+        """
         known = None
         while known != self._at_loop_heads:
             known = dict(self._at_loop_heads)

@@ -8,7 +8,10 @@ WILDCARDS = {"**/": "(?:[^/]*/)*", "**": ".+", "?": "[^/]"}
 
 
 def is_in_group(module: str, patterns: list[str], is_case_sensitive: bool) -> bool:
-    """As for files, a module is in the group if a folder above it is, whatever `!` follows."""
+    """Whether a module matches some patterns.
+
+    As for files, a module is in the group if a folder above it is, whatever `!` follows.
+    """
     compiled = [
         _compiled(each, is_case_sensitive) for each in patterns if each.strip() and each[0] != "#"
     ]
@@ -47,7 +50,7 @@ def _translated(piece: str) -> str:
 
 
 def _class_for(members: str) -> str:
-    """A range whose ends are out of order matches nothing."""
+    """The regular expression for a glob's `[a-z]`. A range out of order matches nothing."""
     ranges = [(low, high or low) for low, high in re.findall(r"(.)(?:-(.))?", members)]
     valid = "".join(f"{re.escape(low)}-{re.escape(high)}" for low, high in ranges if low <= high)
     return f"[{valid}]" if valid else "(?!)"

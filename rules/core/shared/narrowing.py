@@ -51,7 +51,10 @@ def is_assertion(call: Node) -> bool:
 
 
 def _is_narrowed_by_value(variable: Variable, own: list[Reference]) -> bool:
-    """An assignment narrows a union, and `boolean` and enums are unions too."""
+    """Whether the value that a variable is given may narrow its type.
+
+    An assignment narrows a union, and `boolean` and enums are unions too.
+    """
     name = variable.declarations[0].identifier
     written = name.type_annotation.type_annotation
     if written:

@@ -39,7 +39,10 @@ def _is_strict(node: Node) -> bool:
 
 
 def _is_given_receiver(function: Node) -> bool:
-    """A constructor, a method, a bound function, or a callback that a `thisArg` follows."""
+    """Whether a function is likely called with a `this` of its own.
+
+    So is a constructor, a method, a bound function, and a callback that a `thisArg` follows.
+    """
     parent = function.parent
     name = function.id or parent.id or parent.left
     if (

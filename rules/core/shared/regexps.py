@@ -16,8 +16,9 @@ SURROGATE_PAIR = "[\ud800-\udbff][\udc00-\udfff]"
 
 
 class RegExp:
-    """`node` is the literal or the call, and `source` the expression that gives the pattern.
+    """A regular expression whose pattern is known.
 
+    `node` is the literal or the call, and `source` the expression that gives the pattern.
     `flags` is None if they are not known.
     """
 
@@ -30,7 +31,7 @@ class RegExp:
 
     @cached_property
     def outline(self) -> Outline:
-        """Empty if the pattern is invalid, which other rules report."""
+        """The pattern's groups and characters. Empty if it is invalid, which other rules report."""
         try:
             return check_regexp(self.pattern, "".join(set(self.flags or "") & {"u", "v"}))
         except PatternError:
@@ -69,7 +70,7 @@ class RegExp:
 
 
 def regexps_at(context: Context, node: Node) -> Iterator[RegExp]:
-    """That of a literal, or those that a mention of the name `RegExp` leads to."""
+    """The regular expression of a literal, or those that a mention of `RegExp` leads to."""
     if node.kind == "RegExpLiteral":
         if not holds_merge_field(node):
             pattern, _, flags = node.text[1:].rpartition("/")

@@ -41,7 +41,7 @@ def is_exempt(context: Context, variable: Variable) -> bool:
 
 
 def _is_merged(context: Context, declaration: Node) -> bool:
-    """Every part of a merged interface or class must repeat its type parameters."""
+    """Whether an interface or a class merges with another, whose type parameters it must repeat."""
     if declaration.kind not in MERGING or not context.options["ignoreMergedTypeParameters"]:
         return False
     variable = scopes_of(context).variable_of(declaration.id)
@@ -50,7 +50,7 @@ def _is_merged(context: Context, declaration: Node) -> bool:
 
 
 def is_required_parameter(variable: Variable) -> bool:
-    """Of a signature with no body, of a setter, or one that also declares a field."""
+    """Whether a parameter must stay: in a setter or a bare signature, or to declare a field."""
     parameter = variable.declarations[0]
     if variable.is_ambient:
         return True

@@ -6,7 +6,10 @@ from lint.js.scopes import Reference, Variable
 
 
 def is_used(variable: Variable, counts_queries: bool = True) -> bool:
-    """Without `counts_queries`, neither `typeof name` in a type nor `name is T` is a use."""
+    """Whether anything reads a variable, other than to update it.
+
+    Without `counts_queries`, neither `typeof name` in a type nor `name is T` is a use.
+    """
     definitions = _definitions_of(variable)
     own_value: Node | None = None  # the right of the last `variable = ...` that stood alone
     for reference in variable.references:
@@ -35,7 +38,10 @@ def is_only_queried(variable: Variable) -> bool:
 
 
 def _reads_only_type(reference: Reference, variable: Variable) -> bool:
-    """A `const` may share its name with a type, and a use of the type is none of the value."""
+    """Whether a reference has no use for a variable's value.
+
+    A `const` may share its name with a type, and a use of the type is none of the value.
+    """
     kinds = {each.kind for each in variable.declarations}
     if not reference.is_value:
         return not kinds.isdisjoint(("Var", "Let", "Const"))
@@ -61,7 +67,10 @@ def _definitions_of(variable: Variable) -> list[Node]:
 
 
 def _is_lazy(variable: Variable) -> bool:
-    """After TSRX's `let &{ a } = b`, an assignment to `a` changes `b`."""
+    """Whether a lazy pattern declares a variable.
+
+    After TSRX's `let &{ a } = b`, an assignment to `a` changes `b`.
+    """
     node = variable.declarations[0].identifier.parent
     while not node.lazy and node.kind in (*PATTERNS, "Property"):
         node = node.parent
@@ -69,7 +78,7 @@ def _is_lazy(variable: Variable) -> bool:
 
 
 def _only_probes_loop(name: Node) -> bool:
-    """`for (const key in object) return true` needs a variable, but has no use for it."""
+    """Whether a loop needs a variable that it does not use: `for (const k in a) return true`."""
     loop = name.parent.parent.parent if name.parent.kind == "VariableDeclarator" else name.parent
     if loop.kind not in ("ForInStatement", "ForOfStatement"):
         return False
@@ -94,7 +103,10 @@ def _is_discarded(node: Node) -> bool:
 
 
 def _value_assigned(reference: Reference, variable: Variable) -> Node | None:
-    """Unless the assignment may run again, and then reads what it wrote the time before."""
+    """The value that a reference is assigned, by a statement that does nothing else.
+
+    None if the assignment may run again, since it then reads what it wrote the time before.
+    """
     name = reference.identifier
     if name.field != "left" or name.parent.kind != "AssignmentExpression":
         return None

@@ -25,7 +25,7 @@ def steps_up_from(node: Node) -> list[Node]:
 
 
 def loops_around(call: Node) -> list[Node]:
-    """Those that may repeat the call. A loop reads its `init` or its list only once."""
+    """The loops that may repeat a call. A loop reads its `init` or its list only once."""
     return [
         step.parent
         for step in steps_up_from(call)

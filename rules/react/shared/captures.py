@@ -25,7 +25,7 @@ class Capture:
 
 
 class Captures:
-    """`by_path` has each value under its names, joined with dots."""
+    """The values that a callback takes from its component, in `by_path` under names like `a.b`."""
 
     def __init__(self, context: Context, callback: Node, component: Node) -> None:
         self.by_path: dict[str, Capture] = {}
@@ -39,7 +39,7 @@ class Captures:
                 self._add(reference, variable)
 
     def path_of(self, node: Node) -> str | None:
-        """The same for `a.b` and `a?.b`. None for anything but a name and its named members."""
+        """The path "a.b" of `a.b` or `a?.b`. None for anything but a name and its named members."""
         if node.kind in ("Identifier", "JSXIdentifier"):
             return node.word
         owner = self.path_of(node.object) if _is_named_member(node) else None
@@ -50,7 +50,7 @@ class Captures:
         return path
 
     def spelled(self, path: str) -> str:
-        """With `?.` wherever the code always has it."""
+        """A path as code, with `?.` wherever the callback always has it."""
         owner, _, name = path.rpartition(".")
         dot = "?." if self._is_optional.get(path) else "."
         return self.spelled(owner) + dot + name if owner else name
@@ -61,7 +61,7 @@ class Captures:
         return bool(scope.outer) and self.component.contains(scope.node) and not is_own_name
 
     def _is_per_render(self, variable: Variable) -> bool:
-        """Whether it is declared in the component, in a scope around the callback."""
+        """Whether a variable is declared in the component, in a scope around the callback."""
         holder = variable.scope.node
         is_around = holder != self._callback and holder.contains(self._callback)
         return is_around and self.is_in_component(variable)
@@ -80,7 +80,7 @@ class Captures:
         self.by_path[path].references.append(reference)
 
     def _is_stable(self, variable: Variable) -> bool:
-        """Whether it is known to hold the same value on every render."""
+        """Whether a variable is known to hold the same value on every render."""
         declaration = variable.declarations[0]
         declarator, name = declaration.node, declaration.identifier
         if declarator.kind != "VariableDeclarator":
@@ -97,7 +97,7 @@ class Captures:
         return hook in STABLE_SECONDS and elements[1:] == [name] and not is_replaced
 
     def _is_detached_function(self, variable: Variable) -> bool:
-        """A function that uses nothing that changes between renders does the same on each."""
+        """Whether a variable is a function that uses nothing that changes between renders."""
         owner = variable.declarations[0].node
         function = owner if owner.kind == "FunctionDeclaration" else owner.init
         if function == self.component or variable.scope.node != self.component:
@@ -125,7 +125,7 @@ def _is_named_member(node: Node) -> bool:
 
 
 def _value_read_by(name: Node) -> Node:
-    """From `a` to `a.b.c`, stopping before a method, `current`, and a member that is assigned."""
+    """The whole `a.b.c` around a name, short of a method, `current`, or an assigned member."""
     node = name
     while node.field == "object" and _is_named_member(member := node.parent):
         is_called = member.field == "callee" and member.parent.kind == "CallExpression"

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 
 
 class Comparison:
-    """A path stands for its members too, so listing `props` covers `props.user`.
+    """The paths that a list lacks, repeats or does not need. Listing `a` covers `a.b`.
 
     `tolerated` paths may be listed without need, as an effect's may, to run it again.
     """
@@ -45,6 +45,6 @@ def _has_owner_among(path: str, paths: set[str]) -> bool:
 
 
 def _owners_of(path: str) -> Iterator[str]:
-    """`a.b` and `a`, for `a.b.c`."""
+    """The shorter paths that a path starts with: `a.b` and `a`, for `a.b.c`."""
     while path := path.rpartition(".")[0]:
         yield path

@@ -8,7 +8,7 @@ from rules.react.shared.captures import Captures, hook_behind
 
 
 def report_refs_in_cleanup(context: Context, callback: Node, captures: Captures) -> None:
-    """React sets the `current` of an element's ref to null before an effect cleans up."""
+    """Report a ref's `current` in an effect's cleanup, by when React has set it to null."""
     for capture in captures.by_path.values():
         late = [each for each in capture.references if _is_in_cleanup(each, callback)]
         reads = [each.identifier.parent for each in late if _is_current(each.identifier.parent)]
@@ -63,7 +63,7 @@ def _is_in_cleanup(reference: Reference, callback: Node) -> bool:
 
 
 def _value_assigned(reference: Reference) -> Node:
-    """Absent for `count++`."""
+    """The value that a write assigns. Absent for `count++`."""
     target = reference.identifier
     while target.parent.kind in (*PATTERNS, "Property") or target.field == "expression":
         target = target.parent

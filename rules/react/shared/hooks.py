@@ -17,7 +17,7 @@ def hook_model(context: Context) -> str:
 
 
 def is_hook(name: Node) -> bool:
-    """`useThing`, also as the member of a capitalised name: `Store.useThing`."""
+    """Whether a callee is named like a hook: `useThing`, or `Store.useThing`."""
     if name.kind == "MemberExpression" and not name.computed:
         return is_capitalised(name.object) and is_hook(name.property)
     return name.kind == "Identifier" and bool(re.match(HOOK_NAME, name.word))

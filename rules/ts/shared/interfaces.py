@@ -5,12 +5,12 @@ from lint.js.analysis import scopes_of
 
 
 def keyword_of(declaration: Node) -> Token:
-    """The `type` or `interface` before its name."""
+    """The `type` or `interface` before a declaration's name."""
     return declaration.id.first_token.previous
 
 
 def alias_fix(context: Context, interface: Node, value: str) -> Fix | None:
-    """None where the interface is there to merge with another declaration, as no alias can."""
+    """The fix that turns an interface into an alias. None if it merges, as no alias can."""
     variable = scopes_of(context).variable_of(interface.id)
     kinds = [each.kind for each in variable.declarations] if variable else []
     if kinds.count("Interface") + kinds.count("Class") > 1 or _augments(interface):
@@ -28,7 +28,7 @@ def alias_fix(context: Context, interface: Node, value: str) -> Fix | None:
 
 
 def _augments(node: Node) -> bool:
-    """Whether it is in `declare global` or `declare module "name"`."""
+    """Whether an interface is in `declare global` or `declare module "name"`."""
     while node := node.ancestor("TSModuleDeclaration"):
         if node.operator == "global" or node.id.kind == "StringLiteral":
             return True

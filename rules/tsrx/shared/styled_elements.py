@@ -18,7 +18,10 @@ SELECTED_BY = {"class": "ClassSelector", "className": "ClassSelector", "id": "Id
 
 
 def scope_of(style: Node) -> Node:
-    """A draft block styles its component. A current one styles its siblings and what they hold."""
+    """The node whose elements a `<style>` block styles.
+
+    A draft block styles its component. A current one styles its siblings and what they hold.
+    """
     return style.ancestor("Component", "Tsrx") if style.kind == "Element" else style.parent
 
 
@@ -48,7 +51,7 @@ def names_in(scope: Node, with_holder: bool) -> dict[str, set[str]]:
 
 
 def _words_of(value: Node) -> set[str]:
-    """A class may be written as a choice, an array, or an object of conditions."""
+    """The classes that a string, a choice, an array or an object of conditions may name."""
     words, pending = set(), [value]
     while pending:
         node = without_types(pending.pop())
