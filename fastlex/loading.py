@@ -33,7 +33,7 @@ def import_module(name: str) -> "ModuleType":
 
 
 class Finder:
-    """With `claims_names`, it also finds the packages themselves, whatever else is on the path."""
+    """Finds the project's modules: with `claims_names`, its packages too, whatever the path."""
 
     claims_names = False
 

@@ -93,7 +93,7 @@ class Region:
         return parse(self.text, dialect)
 
     def guests_among(self, regions: "list[Region]") -> "list[Region]":
-        """Of the regions that this one's tree has, those that belong in the nest."""
+        """The regions of this one's tree that belong in the nest."""
         return regions
 
     def has_text_of(self, other: "Region") -> bool:

@@ -37,7 +37,7 @@ def with_stack_for(tree: "Deep", work: "Callable[[], Result]") -> "Result":
 
 
 def with_frames_for(tree: "Deep", frames: int, work: "Callable[[], Result]") -> "Result":
-    """The same for work in plain Python, which may go that many frames past the usual limit."""
+    """Do work in plain Python that may go so many frames past the usual limit of recursion."""
     usual = sys.getrecursionlimit()
     sys.setrecursionlimit(usual + frames)
     try:

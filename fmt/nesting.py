@@ -31,7 +31,7 @@ def every_region(tree: Tree, regions: "list[Region]") -> "list[Region]":
 
 
 def required_regions(tree: Tree, regions: "list[Region]") -> "list[Region]":
-    """The same regions, of which all but the required ones now stay as written."""
+    """Mark all regions but the required ones to stay as written, and return them all."""
     for region in regions:
         region.dialect = region.dialect if region.required else None
     return regions

@@ -39,7 +39,7 @@ class IndexedRule(Rule):
 
 @cache
 def indexed_rules() -> tuple[Rule, ...]:
-    """The same as `built_in_rules`, for a start that is many times quicker."""
+    """The built-in rules, read from the index, which is many times quicker than importing them."""
     from rules.index import INDEX
 
     return tuple(IndexedRule(name, *entry) for name, entry in INDEX.items())

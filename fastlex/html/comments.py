@@ -17,7 +17,7 @@ REVEALER_SIZE = 5  # `<!-->`
 
 
 def condition_end(tree: Tree, start: int, end: int) -> int:
-    """Just past the `<!--[if IE]>` that opens a comment, or else zero."""
+    """The end of the `<!--[if IE]>` that opens a comment, or else zero."""
     if not tree.has_text(start, "<!--[if"):
         return 0
     while start < end and tree.byte(start) != ord("]"):

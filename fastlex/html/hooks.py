@@ -45,7 +45,7 @@ class Syntax:
         return False
 
     def interpolation_end(self, p: Parser, start: int, limit: int) -> int:
-        """Just past the interpolation that opens at `start`, or zero if none ends by `limit`.
+        """The end of the interpolation that opens at `start`, or zero if none ends by `limit`.
 
         Nothing inside one can end a text, a name or a value. The scanner may ask more than once.
         """

@@ -26,4 +26,4 @@ class Scanner(Cursor):
         """Where an interpolation may next open in a range, or else the end of the range."""
 
     def interpolation_end(self, start: int, limit: int) -> int:
-        """Just past the interpolation at a position, or zero. The parser asks its dialect."""
+        """The end of the interpolation at a position, or zero. The parser asks its dialect."""

@@ -15,7 +15,7 @@ def find_regions(tree: Tree) -> list[Region]:
 
 
 def regions_to_lint(tree: Tree, regions: list[Region]) -> list[Region]:
-    """The same as in a page. Most templates have no code, and need not load that reader."""
+    """The regions to lint, as in a page. Most templates have none, and need not load that."""
     if not regions:
         return regions
 

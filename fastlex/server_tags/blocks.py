@@ -18,7 +18,7 @@ END_SIZE = 3  # the `end` of `endraw`
 
 
 def end_of_block(tree: Tree, start: int, end: int, limit: int) -> int:
-    """Just past the partner of the tag from `start` to `end`, if all up to there must stay.
+    """The end of the partner of the tag from `start` to `end`, if all up to there must stay.
 
     Otherwise `end`. No search passes a second tag of the same name, so they take linear time.
     """
@@ -75,7 +75,7 @@ def _is_partner(tree: Tree, name: Node, position: int) -> bool:
 
 
 def _end_of_handlebars_block(tree: Tree, end: int, limit: int) -> int:
-    """Just past the `{{{{/raw}}}}` that ends a `{{{{raw}}}}`, or else `end`."""
+    """The end of the `{{{{/raw}}}}` that closes a `{{{{raw}}}}`, or else `end`."""
     for position in range(end, limit):
         if tree.has_text(position, "{{{{"):
             is_partner = tree.has_text(position, "{{{{/")

@@ -29,7 +29,7 @@ def has_strings(tree: Tree, start: int) -> bool:
 
 
 def search_closer(tree: Tree, start: int, limit: int, skips_strings: bool) -> int:
-    """Just past the tag that opens at `start`. If it is never closed, minus where the search ended.
+    """The end of the tag that opens at `start`. If it is not closed, minus where the search ended.
 
     No search passes the next opener of its sort, so together they take linear time.
     """

@@ -17,7 +17,7 @@ class FormulaScanner(Cursor):
         """Start to scan a merge field, whose end is then the end of the input."""
 
     def enter_markup_field(self, start: int, end: int) -> None:
-        """The same for a field of known extent, in which XML's entities may spell the tokens."""
+        """Start to scan a merge field of known extent, where XML's entities may spell tokens."""
 
     def is_in_markup(self, position: int) -> bool:
         """Whether no parsed script holds a position. Puts back the leaves that end before it."""

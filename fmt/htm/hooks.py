@@ -27,7 +27,7 @@ class Layout(TemplateLayout):
         return is_preformatted(r.syntax, element)
 
     def keeps_quotes(self, attribute: Node) -> bool:
-        """htm decodes no entities."""
+        """Keep every value's quotes, since htm decodes no entities."""
         return True
 
 

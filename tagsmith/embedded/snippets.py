@@ -47,7 +47,7 @@ class Snippet(Region):
         return text.replace(b"\n", self._line_break)
 
     def host_replacement(self, start: int, end: int, text: bytes) -> Replacement | None:
-        """The same as for any region, with escapes for the quotes that would close the string."""
+        """Map a replacement to the host, with escapes for quotes that would close the string."""
         replacement = super().host_replacement(start, end, text)
         if not replacement:
             return None

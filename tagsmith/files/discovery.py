@@ -1,4 +1,4 @@
-"""From the paths on the command line to the files to work on."""
+"""Turns the paths on the command line into the files to work on."""
 
 import errno
 import os

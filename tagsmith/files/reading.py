@@ -1,4 +1,4 @@
-"""From the bytes that people save to the UTF-8 that the parsers read, and back."""
+"""Converts the bytes that people save to the UTF-8 that the parsers read, and back."""
 
 import codecs
 import errno

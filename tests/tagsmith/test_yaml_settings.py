@@ -30,7 +30,7 @@ LAUGHS = "a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n
     ],
 )
 def test_values(text, value):
-    """With no value given, each word is a string."""
+    """Where a case gives no value, each word is a string."""
     assert load_yaml(text, "a.yaml") == (value or text[1:-1].split(", "))
 
 

@@ -21,7 +21,7 @@ Fold = tuple[int, int, bool, FoldingRangeKind | None]
 
 
 def folding_ranges(buffer: Buffer) -> list[FoldingRange]:
-    """Of the ranges that start on one line, only the longest is given."""
+    """The ranges that an editor may fold: the longest of those that start on each line."""
     ranges: dict[int, FoldingRange] = {}
     for layer in buffer.layers:
         for start, end, hides_end, kind in (*_of_nodes(layer.tree), *_of_tokens(layer.tree)):

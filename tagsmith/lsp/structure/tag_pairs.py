@@ -24,7 +24,7 @@ def linked_names(buffer: Buffer, position: Position) -> LinkedEditingRanges | No
 
 
 def _name_spans(element: SyntaxNode) -> list[tuple[int, int]]:
-    """Of a fragment, the two empty places where a name would be typed."""
+    """The spans of the names in an element's tags, or where a fragment's would be typed."""
     tags = element.opening_element, element.closing_element
     if all(tag.name for tag in tags):
         return [(tag.name.start, tag.name.end) for tag in tags]

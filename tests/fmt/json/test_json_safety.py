@@ -37,7 +37,7 @@ texts = st.recursive(numerals | strings | st.sampled_from(["true", "null"]), con
 
 
 def exact_value(text):
-    """With no rounding, and with keys in their order, repeated or not."""
+    """Read JSON with no rounding, and with keys in their order, repeated or not."""
     return json.loads(text, parse_float=Decimal, parse_int=Decimal, object_pairs_hook=tuple)
 
 
