@@ -32,6 +32,7 @@ from fmt.html.shapes import (
     is_preformatted,
     is_single_tag,
     is_text,
+    last_gap_end,
     stays_open,
 )
 from fmt.html.tags import closing_start, opening_end, print_closing_start, print_end, print_start
@@ -81,7 +82,7 @@ def _print_content(p: Printer, node: Node) -> Doc:
     if not node.children:
         has_space = not is_single_tag(node) and is_space(p.tree.byte(content_start(node)))
         is_shown = space_matters_alone(p, node) and not is_preformatted(p.syntax, node)
-        return print_space_before(p, content_end(node)) if has_space and is_shown else ""
+        return print_space_before(p, last_gap_end(p.tree, node)) if has_space and is_shown else ""
     return [
         break_parent if _must_break(p, node) else "",
         indent([_print_gap_at_start(p, node), print_children(p, node)]),
@@ -118,7 +119,7 @@ def _print_gap_at_start(p: Printer, node: Node) -> Doc:
 def _print_gap_at_end(p: Printer, node: Node) -> Doc:
     last = node.children[-1]
     is_spaced = last.space_after_matters and has_space_after(p.tree, last)
-    gap = fixed_gap_before(p.layout, p.tree, content_end(node))
+    gap = fixed_gap_before(p.layout, p.tree, last_gap_end(p.tree, node))
     if (lends_end(p, node) or stays_open(node)) and not (is_spaced and gap == Gap.Break):
         return " " if is_spaced else ""
     if is_spaced:

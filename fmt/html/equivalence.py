@@ -33,6 +33,7 @@ from fmt.html.shapes import (
     is_preformatted,
     is_revealing_comment,
     is_single_tag,
+    last_gap_end,
     needs_space_after_php,
     shown_start,
     stays_open,
@@ -88,11 +89,11 @@ def _same_line_breaks_around(c: Comparison, old: Node, new: Node) -> bool:
         matters = space_matters_between(c, old.previous, old)
     else:
         matters = space_matters_at_start(c, old)
-    if matters and not same_gap_before(c, old.start, new.start):
+    if matters and has_space_before(c.tree, old) and not same_gap_before(c, old.start, new.start):
         return False
-    if old.next or not space_matters_at_end(c, old):
+    if old.next or not has_space_after(c.tree, old) or not space_matters_at_end(c, old):
         return True
-    return same_gap_before(c, content_end(old.parent), content_end(new.parent))
+    return same_gap_before(c, last_gap_end(c.tree, old.parent), last_gap_end(c.after, new.parent))
 
 
 def _same_spaces_around(c: Comparison, old: Node, new: Node) -> bool:
@@ -193,7 +194,7 @@ def _same_content(c: Comparison, old: Node, new: Node) -> bool:
     if old.children or is_single_tag(old) or c.tree.root.ignored or not space_matters_alone(c, old):
         return _same_children(c, old, new)
     had_space = is_space(c.tree.byte(content_start(old)))
-    if not same_gap_before(c, content_end(old), content_end(new)):
+    if not same_gap_before(c, last_gap_end(c.tree, old), last_gap_end(c.after, new)):
         return False
     return not new.children and had_space == is_space(c.after.byte(content_start(new)))
 

@@ -9,7 +9,7 @@ from fastlex.html.lookup import is_named
 from fastlex.html.traits import Trait
 from fastlex.node import Node, byte_of
 from fastlex.tree import Tree
-from fmt.html.words import is_blank
+from fmt.html.words import is_blank, skip_blanks
 from fmt.source import spans_lines
 
 
@@ -106,6 +106,11 @@ def content_start(node: Node) -> int:
 
 def content_end(node: Node) -> int:
     return node.closing_element.start if node.closing_element else node.end
+
+
+def last_gap_end(tree: Tree, element: Node) -> int:
+    """Where the whitespace at the end of an element's content ends, also with no closing tag."""
+    return skip_blanks(tree, content_end(element), tree.size)
 
 
 def shows_nothing(syntax: Syntax, tree: Tree, child: Node) -> bool:

@@ -46,6 +46,7 @@ def test_a_comment_marks_plain_html():
         ("<p>a\n<b>c</b>\n${d}\ne\nf</p>", "<p>\n  a\n  <b>c</b>\n  ${d}\n  e f\n</p>"),
         ("\n<${A}>\n<b/>\n<//>\n", "\n  <${A}>\n    <b />\n  <//>\n"),
         ("<b> a </b>", None),
+        ("\n<b>a\n", "\n  <b\n    >a\n  </b>\n"),
         ("\n<b> a\n</b>c\n", "\n  <b> a\n  </b\n  >c\n"),
         ("<b>\n</b>", None),
         (" <b>a</b>\n", None),
