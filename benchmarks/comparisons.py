@@ -6,7 +6,7 @@ import timeit
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.editing import formatting_seconds
+from benchmarks.editing import waiting_times
 from benchmarks.fetching import files_in, large_corpus, mixed_corpus, tsrx_corpus, typescript_corpus
 from benchmarks.languages import graphql_by_type, languages
 from benchmarks.measuring import compare, run
@@ -144,8 +144,9 @@ def one_large_file(folder: Path, runs: int) -> Iterator[Row]:
 def language_server(folder: Path, runs: int) -> Iterator[Row]:
     files = files_in(typescript_corpus())
     long = min(files, key=lambda path: abs(path.read_bytes().count(b"\n") - LONG_FILE_LINES))
-    seconds = formatting_seconds([*TAGSMITH, "lsp"], Path(shutil.copy(long, folder)), runs)
-    yield Row("language server, formatting 1,000 lines", "ms", {"tagsmith": 1000 * seconds})
+    times = waiting_times([*TAGSMITH, "lsp"], Path(shutil.copy(long, folder)), runs)
+    for work, seconds in times.items():
+        yield Row(f"language server, {work} 1,000 lines", "ms", {"tagsmith": 1000 * seconds})
 
 
 def scanning(folder: Path, runs: int) -> Iterator[Row]:

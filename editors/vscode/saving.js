@@ -26,8 +26,8 @@ function registerProviders(servers) {
     languages.registerCodeActionsProvider(
       SELECTOR,
       {
-        provideCodeActions: (document, range, { only }) =>
-          actions(servers, document, range, only),
+        provideCodeActions: (document, range, { only }, token) =>
+          actions(servers, document, range, only, token),
       },
       { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix, FIX_ALL] },
     ),
@@ -63,9 +63,9 @@ async function format(
   );
 }
 
-async function actions(servers, document, range, only) {
+async function actions(servers, document, range, only, token) {
   const client = await servers.clientFor(document);
-  if (!client) return [];
+  if (!client || token?.isCancellationRequested) return [];
   const context = { diagnostics: [], only: only && [only.value] };
   const params = { ...placeOf(client, document, range), context };
   const found = await client.sendRequest("textDocument/codeAction", params);

@@ -100,11 +100,10 @@ class Servers {
 
 /** Keeps a server to the documents of its own folder. A selector cannot, since folders may nest. */
 function middlewareFor(folder) {
+  const isOwn = (uri) => keyOf(folderOf(uri)) === keyOf(folder);
   const ownOnly = async (next, params) => {
     const uri = params?.textDocument?.uri;
-    const isOwn =
-      !uri || keyOf(folderOf(vscode.Uri.parse(uri))) === keyOf(folder);
-    return isOwn ? next() : null;
+    return !uri || isOwn(vscode.Uri.parse(uri)) ? next() : null;
   };
   const ownModesOnly = (document, ...rest) => {
     const next = rest.pop();
@@ -115,6 +114,9 @@ function middlewareFor(folder) {
       ownOnly(() => next(type, params, token), params),
     sendNotification: (type, next, params) =>
       ownOnly(() => next(type, params), params),
+    // The client sends changes later, past `sendNotification`.
+    didChange: async (change, next) =>
+      isOwn(change.document.uri) && next(change),
     ...Object.fromEntries(MODE_FEATURES.map((name) => [name, ownModesOnly])),
   };
 }

@@ -53,7 +53,7 @@ def _quick_fix(check: Check, finding: Finding, fix: Fix) -> types.CodeAction | N
 def _disabling(check: Check, findings: list[Finding]) -> Iterator[types.CodeAction]:
     """For each rule among the findings, the first comment for a line and a file that works."""
     by_rule = {each.rule: each for each in reversed(findings) if not check.linter.is_syntax(each)}
-    if not by_rule or not check.buffer.layers:
+    if not by_rule:
         return
     before = _counts(check, check.buffer.text)
     for finding in sorted(by_rule.values(), key=lambda each: each.start)[:MOST_TO_DISABLE]:

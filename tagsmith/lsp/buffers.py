@@ -8,16 +8,14 @@ from lsprotocol.types import TextEdit
 from pygls.uris import to_fs_path
 from pygls.workspace import Workspace
 
-from fastlex.parsing import parse
 from fastlex.tree import MAX_SOURCE_SIZE
-from tagsmith.dialects import PYTHON, dialect_named
+from tagsmith.dialects import dialect_named
 from tagsmith.errors import TagsmithError
 from tagsmith.files.languages import dialect_for, dialect_of_script, unsupported_language
 from tagsmith.files.reading import TOO_LARGE
 from tagsmith.lsp.edits import Edit
 from tagsmith.lsp.layers import Layer, layers_of
 from tagsmith.lsp.positions import Positions
-from tagsmith.settings.projects import Projects
 from tagsmith.settings.resolving import Resolver
 from tagsmith.settings.values import Settings
 
@@ -50,13 +48,11 @@ class Buffer:
         self.text = text.removeprefix(BOM_UTF8)  # as for a file, no printer or rule sees it
         self.dialect = dialect
         self.settings = settings
-        self.project = Projects().around(self.path or "untitled", settings.framework)
         self.positions = Positions(self.text, encoding, text.startswith(BOM_UTF8))
 
     @cached_property
     def layers(self) -> list[Layer]:
-        """A Python file has none: no parser here reads it."""
-        return [] if self.dialect == PYTHON else layers_of(parse(self.text, self.dialect))
+        return layers_of(self.text, self.dialect)
 
     def text_edits(self, edits: list[Edit]) -> list[TextEdit]:
         return [

@@ -21,7 +21,7 @@ LISTED_RULES = re.compile(
     rb"(?:tagsmith|eslint|oxlint)-disable-next-line +(?:[\w@/-]+, *)*\w[\w@/-]*"
 )
 INDENTATION = re.compile(rb"[ \t]*")
-MARKUP_COMMENT = "<!--"
+MARKUP_COMMENT = ("<!--", "-->")
 JSX_COMMENT = ("{/*", "*/}")
 TEXTS = ("JsxText", "Characters", "Text", "Markup")  # the leaves that a comment may stand in
 SHOWN_AS_WRITTEN = ("pre", "textarea", "title", "listing")
@@ -49,8 +49,10 @@ def ways_to_disable_line(buffer: Buffer, finding: Finding) -> Iterator[list[Edit
 
 
 def ways_to_disable_file(buffer: Buffer, finding: Finding) -> Iterator[list[Edit]]:
+    """A comment at the top of the file, or else at that of the guest which has the finding."""
     prologue = PROLOGUE.match(buffer.text)
-    starts = [prologue.end() if prologue else 0, layer_at(buffer.layers, finding.start).start]
+    layer = layer_at(buffer.layers, finding.start)
+    starts = [prologue.end() if prologue else 0, layer.start if layer else 0]
     for start in dict.fromkeys(starts):
         line, _ = buffer.positions.lines_of(start, start)
         line += buffer.positions.offset_of_line(line) < start
@@ -75,6 +77,8 @@ def _comment_before(buffer: Buffer, lines: Iterable[int], directive: str) -> Edi
 def _syntaxes_at(buffer: Buffer, offset: int) -> list[tuple[str, str]]:
     """The openers and closers of the comments that change nothing at the start of a line."""
     layer = layer_at(buffer.layers, offset)
+    if not layer:
+        return []
     tree, place = layer.tree, layer.offset_in_tree(offset)
     dialect, around = DIALECTS[tree.dialect], list(nodes_around(tree, place))
     leaf = token_at(tree, place - 1)
@@ -88,9 +92,9 @@ def _syntaxes_at(buffer: Buffer, offset: int) -> list[tuple[str, str]]:
             return [JSX_COMMENT]
     elif place and place < leaf.end and leaf.kind not in ("Whitespace", *TEXTS):
         return []
-    markup = [each for each in dialect.comments if each[0] == MARKUP_COMMENT]
-    code = [each for each in dialect.comments if each[0] != MARKUP_COMMENT]
-    return markup if markup and _holds_children(around[-1]) else code
+    if MARKUP_COMMENT not in dialect.comments:
+        return dialect.comments
+    return [MARKUP_COMMENT] if _holds_children(around[-1]) else []
 
 
 def _shows_as_written(node: SyntaxNode) -> bool:

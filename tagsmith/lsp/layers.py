@@ -5,9 +5,13 @@ from collections.abc import Iterator
 
 from fastlex.languages import DIALECTS
 from fastlex.nest import Nest, has_gaps
-from fastlex.regions import Region
+from fastlex.parsing import parse
+from fastlex.regions import Region, regions_to_lint
 from fastlex.tree import Tree
 from fastlex.view import SyntaxNode, root_of
+from tagsmith.dialects import PYTHON
+
+MERGE_FIELD = "merge-field"  # the dialect
 
 
 class Layer:
@@ -29,20 +33,29 @@ class Layer:
 
     def surrounds(self, offset: int) -> bool:
         in_hole = any(start < offset < end for start, end in self.holes)
-        return self.start < offset <= self.end and not in_hole
+        return not self._regions or (self.start < offset <= self.end and not in_hole)
 
 
-def layers_of(tree: Tree) -> list[Layer]:
-    """A host comes before its guests. A syntax error in either does not hide the other."""
-    dialect, regions = DIALECTS[tree.dialect], None
-    if has_gaps(tree) and dialect.may_hold_regions(tree.source):
-        regions = dialect.module("fastlex", "regions").find_regions(tree)
-    return list(_layers(Nest(tree, lambda _, found: found, regions), ()))
+def layers_of(source: bytes, dialect: str) -> list[Layer]:
+    """A host comes before its guests. A syntax error in either does not hide the other.
+
+    A Python file has only guests: its marked strings.
+    """
+    if dialect == PYTHON:
+        from tagsmith.embedded.snippets import python_tree, snippets_in
+
+        host = python_tree(source)
+        return list(_layers(Nest(host, _all_regions, snippets_in(host)), ()))[1:]
+    tree, regions = parse(source, dialect), None
+    row = DIALECTS[tree.dialect]
+    if has_gaps(tree) and row.may_hold_regions(source):
+        regions = _all_regions(tree, row.module("fastlex", "regions").find_regions(tree))
+    return list(_layers(Nest(tree, _all_regions, regions), ()))
 
 
-def layer_at(layers: list[Layer], offset: int) -> Layer:
+def layer_at(layers: list[Layer], offset: int) -> Layer | None:
     """The innermost layer around a place in the document."""
-    return next((layer for layer in reversed(layers) if layer.surrounds(offset)), layers[0])
+    return next((layer for layer in reversed(layers) if layer.surrounds(offset)), None)
 
 
 def nodes_around(tree: Tree, offset: int) -> Iterator[SyntaxNode]:
@@ -51,6 +64,13 @@ def nodes_around(tree: Tree, offset: int) -> Iterator[SyntaxNode]:
     while node:
         yield node
         node = next((each for each in node.child_nodes if each.start < offset < each.end), None)
+
+
+def _all_regions(tree: Tree, formatted: list[Region]) -> list[Region]:
+    """The regions that the formatter or the linter reads, but for the many small merge fields."""
+    regions = {each.node: each for each in (*formatted, *regions_to_lint(tree, list(formatted)))}
+    kept = (each for each in regions.values() if each.dialect != MERGE_FIELD)
+    return sorted(kept, key=lambda each: (each.start, -each.end))
 
 
 def _layers(nest: Nest, regions: tuple[Region, ...]) -> Iterator[Layer]:

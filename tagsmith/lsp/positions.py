@@ -24,7 +24,7 @@ class Positions:
         self.line_count = len(self._starts)
 
     def range_of(self, start: int, end: int) -> Range:
-        return Range(Position(*self.line_and_column(start)), Position(*self.line_and_column(end)))
+        return Range(self._position_of(start), self._position_of(end))
 
     def lines_of(self, start: int, end: int) -> tuple[int, int]:
         """The first line and the last that a span of bytes lies on."""
@@ -36,14 +36,13 @@ class Positions:
     def offset_of(self, position: Position) -> int:
         """A column past the end of its line means that end."""
         start, end = map(self.offset_of_line, (position.line, position.line + 1))
-        column = max(position.character - (0 if position.line else self._mark_width), 0)
+        column = max(position.character - self.margin_of(position.line), 0)
         units = self._text[start:end].rstrip(b"\r\n").decode().encode(self._codec)
         return start + len(units[: column * self._unit].decode(self._codec, "ignore").encode())
 
-    def line_and_column(self, offset: int) -> tuple[int, int]:
-        line = self._line_of(offset)
-        margin = 0 if line else self._mark_width
-        return line, margin + self.width_of(self._starts[line], offset)
+    def margin_of(self, line: int) -> int:
+        """The columns that the client has before a line's text: those of a byte-order mark."""
+        return 0 if line else self._mark_width
 
     def width_of(self, start: int, end: int) -> int:
         """How many columns a span of bytes takes."""
@@ -54,3 +53,7 @@ class Positions:
 
     def _line_of(self, offset: int) -> int:
         return bisect_right(self._starts, offset) - 1
+
+    def _position_of(self, offset: int) -> Position:
+        line = self._line_of(offset)
+        return Position(line, self.margin_of(line) + self.width_of(self._starts[line], offset))

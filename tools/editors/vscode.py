@@ -120,6 +120,7 @@ def _configuration(row: Dialect) -> dict[str, object]:
         "comments": comments,
         "brackets": BRACKETS,
         "autoClosingPairs": [*BRACKETS, *closing],
+        "autoCloseBefore": ";:.,=}])<>`\"' \n\t",
         "surroundingPairs": [*BRACKETS, *QUOTES, ["<", ">"]],
         "indentationRules": {"increaseIndentPattern": OPENS, "decreaseIndentPattern": CLOSES},
         "onEnterRules": [between_tags],

@@ -2,6 +2,7 @@
 
 import argparse
 import shutil
+import signal
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -60,4 +61,5 @@ def _passes(editor: str, found: dict[str, str], screenshots: Path | None) -> boo
 
 
 if __name__ == "__main__":
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the editors are ended too
     sys.exit(main())

@@ -23,7 +23,7 @@ SPECIAL_FILES = {
     "only-crlf.css": b"a {\r\n  top: 0;\r\n}\r\n",
     "to-crlf.js": b"f( 1 )\ng( 2 )\n",
     "crlf.page": b"<apex:page>\r\n<script>\r\nf( 1 );g( 2 )\r\n</script>\r\n</apex:page>\r\n",
-    "fixable.js": b"let a = f( 1 )\ng( a )\n",
+    "fixable.js": b"let a = f( 1 )\nexport { a }\n",
     "no-final-newline.js": b"f( 1 )",
 }
 

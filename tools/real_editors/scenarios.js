@@ -2,7 +2,7 @@
 const assert = require("node:assert");
 const fs = require("node:fs");
 const path = require("node:path");
-const { Workbench, until } = require("./workbench");
+const { BRIEFLY, Workbench, retry, until } = require("./workbench");
 
 const [group, address] = process.argv.slice(2);
 const plan = JSON.parse(fs.readFileSync(0, "utf8"));
@@ -50,9 +50,31 @@ async function showsFinding(code, line, column, text) {
     .locator(".editor-instance [class*=squiggly-]")
     .first()
     .waitFor({ state: "attached" });
-  await code.goTo(line, column);
-  await code.press("Control+k", "Control+i");
-  await code.has(".monaco-hover", text);
+  const hover = async () => {
+    await code.goTo(line, column);
+    await code.press("Control+k", "Control+i");
+    await code.page
+      .locator(".monaco-hover", { hasText: text })
+      .first()
+      .waitFor(BRIEFLY);
+  };
+  await retry(hover, `a hover with "${text}"`);
+}
+
+/** VS Code sets up its actions on save when it is idle, which on a busy machine is late. */
+async function actsOnSave(code) {
+  const file = write("project/probe.txt", "no final newline");
+  await code.edit(file);
+  const isFinished = async () => {
+    await code.press("Control+s");
+    return fs.readFileSync(file, "utf8").endsWith("\n");
+  };
+  await until(isFinished, "VS Code's own actions on save");
+}
+
+/** VS Code loads the configuration of a mode only after it shows the first file. */
+async function knowsBrackets(code) {
+  await code.has(".editor-instance .bracket-highlighting-0", "(");
 }
 
 async function colourOf(code, text) {
@@ -69,10 +91,39 @@ async function shoot(code, name) {
 
 const TRUSTED = {
   async "saving each language, from the first save on"(code) {
+    await actsOnSave(code);
+    await code.edit(path.join(plan.folder, Object.keys(plan.expected)[0]));
+    await code.has(STATUS, "tagsmith"); // the extension is active, but its server need not be
     for (const [name, expected] of Object.entries(plan.expected)) {
       await save(code, path.join(plan.folder, name), expected);
     }
     await code.command("View: Close All Editors");
+  },
+
+  async "a finding is explained and can be disabled"(code) {
+    const page = example("account.page").replace(
+      "JSENCODE($User.FirstName)",
+      "$User.FirstName",
+    );
+    await code.edit(write("project/account.page", page));
+    await code.command("Explorer: Focus on Outline View");
+    await code.has(".outline-element", "p#greeting");
+    await code.command("View: Focus Active Editor Group");
+    await showsFinding(code, 5, 25, "Group:");
+    await shoot(code, "account.page");
+    await code.press("Escape", "Control+.");
+    await code.has(".action-widget .monaco-list-row", "for this line");
+    while (
+      !(
+        await code.page.locator(".action-widget .focused").first().innerText()
+      ).includes("this line")
+    ) {
+      await code.press("ArrowDown");
+    }
+    await code.press("Enter");
+    await code.shows(
+      "    // tagsmith-disable-next-line vf/jsencode\n    const name",
+    );
   },
 
   async "a mode toggles comments"(code) {
@@ -83,17 +134,23 @@ const TRUSTED = {
       dx: "// a",
     };
     for (const [extension, comment] of Object.entries(comments)) {
-      await code.edit(write(`project/comment.${extension}`, "a\n"));
+      await code.edit(write(`project/comment.${extension}`, "a\n()\n"));
+      await knowsBrackets(code);
       await code.press("Control+/");
       await code.shows(comment);
     }
   },
 
   async "a mode closes brackets and indents"(code) {
-    await code.edit(write("project/indent.wml", "<ul>\n  <li></li>\n</ul>\n"));
+    await code.edit(
+      write("project/indent.wml", "<ul>\n  <li></li>\n</ul>\n()\n"),
+    );
+    await knowsBrackets(code);
     await code.goTo(2, 7);
-    await code.press("Enter", "{");
-    await code.shows("  <li>\n    {}\n  </li>");
+    await code.press("Enter");
+    await code.shows("  <li>\n    \n  </li>");
+    await code.press("Control+End", "{");
+    await code.shows("()\n{}");
   },
 
   async "a mode gives way to a dedicated extension"(code) {
@@ -104,7 +161,7 @@ const TRUSTED = {
   async "directives and tags are coloured"(code) {
     for (const [name, word, plain] of [
       ["cart.tsrx", "@if", "total"],
-      ["orders.wml", "{%", ","],
+      ["orders.wml", "part", "No"],
     ]) {
       await code.edit(write(`project/${name}`, example(name)));
       await until(
@@ -131,33 +188,6 @@ const TRUSTED = {
     await code.press("i", "g");
     await code.shows("<big>text</big>");
     await code.press("Escape");
-  },
-
-  async "a finding is explained and can be disabled"(code) {
-    await code.command("View: Revert and Close Editor");
-    const page = example("account.page").replace(
-      "JSENCODE($User.FirstName)",
-      "$User.FirstName",
-    );
-    await code.edit(write("project/account.page", page));
-    await code.command("Explorer: Focus on Outline View");
-    await code.has(".outline-element", "p#greeting");
-    await code.command("View: Focus Active Editor Group");
-    await showsFinding(code, 5, 25, "Group:");
-    await shoot(code, "account.page");
-    await code.press("Escape", "Control+.");
-    await code.has(".action-widget .monaco-list-row", "for this line");
-    while (
-      !(
-        await code.page.locator(".action-widget .focused").first().innerText()
-      ).includes("this line")
-    ) {
-      await code.press("ArrowDown");
-    }
-    await code.press("Enter");
-    await code.shows(
-      "    // tagsmith-disable-next-line vf/jsencode\n    const name",
-    );
   },
 
   async "Fix All reaches into a page's script"(code) {

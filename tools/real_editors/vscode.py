@@ -15,12 +15,17 @@ from tools.editors.vscode import on_save_settings
 from tools.real_editors.projects import ROOT, Project, wait_until
 
 PLAYWRIGHT = "playwright-core@1"
-QUIET_EDITOR = {
+EDITOR_SETTINGS = {
+    "[plaintext]": {"files.insertFinalNewline": True},
     "chat.disableAIFeatures": True,
     "editor.minimap.enabled": False,
     "files.autoSave": "off",
     "git.enabled": False,
+    "json.schemaDownload.enable": False,
+    "npm.fetchOnlinePackageInfo": False,
     "security.workspace.trust.startupPrompt": "never",
+    "telemetry.telemetryLevel": "off",
+    "typescript.disableAutomaticTypeAcquisition": True,
     "workbench.colorTheme": "Default Dark Modern",
     "workbench.secondarySideBar.defaultVisibility": "hidden",
     "workbench.startupEditor": "none",
@@ -49,12 +54,14 @@ def save_in_vscode(project: Project, programs: Programs, screenshots: Path | Non
     packages = _packages(source, programs.npm)
     data = project.home / "data"
     (data / "User").mkdir(parents=True)
-    (data / "User" / "settings.json").write_text(json.dumps(QUIET_EDITOR | on_save_settings()))
+    (data / "User" / "settings.json").write_text(json.dumps(EDITOR_SETTINGS | on_save_settings()))
     command = [programs.code_server, "--user-data-dir", str(data)]
     command += ["--extensions-dir", str(project.home / "extensions")]
-    environment = project.environment() | {"EXTENSIONS_GALLERY": "{}"}
+    # conda-forge's code-server needs the Node that is installed beside it.
+    path = f"{Path(programs.code_server).parent}:{os.environ['PATH']}"
+    environment = project.environment() | {"EXTENSIONS_GALLERY": "{}", "PATH": path}
     installing = [f"--install-extension={package}" for package in packages]
-    subprocess.run([*command, *installing], env=environment, check=True, capture_output=True)
+    _run([*command, *installing], env=environment)
 
     plan = {
         "chromium": programs.chromium,
@@ -80,14 +87,21 @@ def _packages(source: Path, npm: str) -> list[Path]:
     ignored = shutil.ignore_patterns("node_modules", "*.vsix")
     shutil.copytree(ROOT / "editors" / "vscode", source, ignore=ignored)
     for words in ["install"], ["run", "package"], ["install", "--no-save", PLAYWRIGHT]:
-        subprocess.run([npm, *words], cwd=source, check=True, stdout=subprocess.DEVNULL)
+        _run([npm, *words], cwd=source)
     rival = source.with_name("rival")
     rival.mkdir()
     (rival / "package.json").write_text(json.dumps(RIVAL))
     packager = source / "node_modules" / ".bin" / "vsce"
     flags = ["--allow-missing-repository", "--skip-license", "--no-dependencies"]
-    subprocess.run([packager, "package", *flags], cwd=rival, check=True, capture_output=True)
+    _run([str(packager), "package", *flags], cwd=rival)
     return [*source.glob("*.vsix"), *rival.glob("*.vsix")]
+
+
+def _run(command: list[str], cwd: Path | None = None, env: dict[str, str] | None = None) -> None:
+    """Run a step of the set-up, whose output matters only if it fails."""
+    step = subprocess.run(command, cwd=cwd, env=env, capture_output=True, text=True)
+    if step.returncode:
+        raise SystemExit(f"{' '.join(command)} failed:\n{step.stdout}{step.stderr}")
 
 
 @contextmanager

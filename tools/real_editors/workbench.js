@@ -3,7 +3,8 @@ const path = require("node:path");
 const { setTimeout: sleep } = require("node:timers/promises");
 const { chromium } = require("playwright-core");
 
-const PATIENCE = 60_000;
+const PATIENCE = 90_000;
+const BRIEFLY = { timeout: 5000 };
 const OFFLINE = [
   "--disable-background-networking",
   "--disable-component-update",
@@ -81,11 +82,32 @@ class Workbench {
   }
 
   async #pick(query, label) {
-    await this.press("F1");
-    await this.page.locator(".quick-input-box input").fill(query);
-    await this.has(".quick-input-list .monaco-list-row.focused", label);
+    const input = this.page.locator(".quick-input-box input");
+    const row = this.page.locator(
+      ".quick-input-list .monaco-list-row.focused",
+      { hasText: label },
+    );
+    const offer = async () => {
+      await this.press("F1");
+      await input.fill(query, BRIEFLY);
+      await row.waitFor(BRIEFLY);
+    };
+    await retry(offer, `the choice ${label}`);
     await this.press("Enter");
+    await input.waitFor({ state: "hidden" });
   }
+}
+
+/** For a step that the editor may be too busy for, as when a picker loses the focus. */
+async function retry(step, what) {
+  await until(
+    () =>
+      step().then(
+        () => true,
+        () => false,
+      ),
+    what,
+  );
 }
 
 async function until(condition, what) {
@@ -96,4 +118,4 @@ async function until(condition, what) {
   }
 }
 
-module.exports = { Workbench, until };
+module.exports = { BRIEFLY, Workbench, retry, until };

@@ -101,7 +101,7 @@ COMMON_NODES = _by_name(
     TAG="HTMLOpeningTag.name HTMLClosingTag.name",
     ATTRIBUTE="HTMLAttribute.name",
     FUNCTION=".callee",
-    PROPERTY=".property .key",
+    PROPERTY=".property Property.key",
 )
 NODES = {
     "js": _by_name(
@@ -114,6 +114,7 @@ NODES = {
         TYPE="ClassDeclaration.id ClassExpression.id .super_class NewExpression.callee "
         "TSTypeReference.name TSTypeParameter.name TSInterfaceDeclaration.id TSEnumDeclaration.id "
         "TSTypeAliasDeclaration.id TSInterfaceHeritage.expression TSClassImplements.expression",
+        PROPERTY="PropertyDefinition.key AccessorProperty.key TSPropertySignature.key",
         DECORATOR="Decorator.expression",
     ),
     "wml": _by_name(
@@ -131,7 +132,6 @@ NODES = {
         ATTRIBUTE="PseudoSelector.name AttributeSelector.name",
         FUNCTION="Function.name",
     ),
-    "json": _by_name(PROPERTY="Property.key"),
     "graphql": _by_name(
         TYPE="NamedType ObjectTypeDefinition.name InterfaceTypeDefinition.name "
         "UnionTypeDefinition.name EnumTypeDefinition.name InputObjectTypeDefinition.name "

@@ -5,16 +5,15 @@ from the outside in, and then each guest language.
 """
 
 import re
-from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 
+from fastlex.parsing import parse
 from fastlex.tree import Tree
-from fastlex.view import SyntaxNode, Token, root_of, token_at, token_names, tokens_of
-from tagsmith.lsp.layers import Layer
+from fastlex.view import SyntaxNode, Token, root_of, token_at, token_names, tokens_between
+from tagsmith.lsp.layers import MERGE_FIELD, Layer
 from tagsmith.lsp.structure import colours
 from tagsmith.lsp.structure.colours import Colour
 
-MERGE_FIELDS = ("MergeField", "HTMLMergeField")
 RUN = re.compile(rb"(?s)([^\0])\1*+")
 # What can still be recognised in text that the parser gave up on. The groups name colours.
 MARKUP_IN_ERROR = re.compile(
@@ -25,17 +24,15 @@ MARKUP_IN_ERROR = re.compile(
 PAINTS = [bytes([colour]) for colour in Colour]
 
 
-def coloured_runs(layers: list[Layer]) -> Iterator[tuple[int, int, int]]:
-    """The start, end and colour of each stretch of one colour. None holds a line break."""
-    source = layers[0].tree.source
-    canvas = _Painter(layers[0].tree).paint()
-    for guest in layers[1:]:
+def paint(source: bytes, layers: list[Layer]) -> bytearray:
+    """The colour of each byte of a source. `RUN` finds the stretches of one colour in it."""
+    canvas = bytearray(len(source))
+    wholes = [layer for layer in layers if layer.tree.source == source]
+    if wholes:  # the markup of a page covers all that the page's own tree would paint
+        canvas = _Painter(wholes[-1].tree).paint()
+    for guest in layers[len(wholes) :]:
         _paint_guest(canvas, guest)
-    for margin in re.finditer(rb"[\r\n]\s*", source):
-        _fill(canvas, *margin.span(), Colour.NONE)
-    for run in RUN.finditer(canvas):
-        start, end = run.span()
-        yield start, end, canvas[start]
+    return canvas
 
 
 def _paint_guest(canvas: bytearray, guest: Layer) -> None:
@@ -50,6 +47,24 @@ def _paint_guest(canvas: bytearray, guest: Layer) -> None:
 
 def _fill(canvas: bytearray, start: int, end: int, colour: int) -> None:
     canvas[start:end] = PAINTS[colour] * (end - start)
+
+
+@lru_cache(maxsize=4096)
+def _painted_merge_field(text: bytes) -> bytes:
+    """A page has thousands, and few of them change from one key to the next."""
+    return bytes(_Painter(parse(text, MERGE_FIELD)).paint())
+
+
+@cache
+def _node_colours(language: str) -> dict[str, Colour]:
+    return colours.COMMON_NODES | colours.NODES.get(language, {})
+
+
+@cache
+def _painted_kinds(language: str) -> list[str]:
+    whole = (kind for kind in _node_colours(language) if "." not in kind)
+    names = (*colours.NAMES, *colours.KEYS.get(language, ()))
+    return [*names, *whole, "MergeField", "HTMLMergeField", "Error"]
 
 
 @cache
@@ -70,15 +85,17 @@ class _Painter:
         self._tree = tree
         self._canvas = bytearray(len(tree.source))
         self._token_colours = _token_colours(tree.language)
-        self._node_colours = colours.COMMON_NODES | colours.NODES.get(tree.language, {})
+        self._node_colours = _node_colours(tree.language)
         self._names = {*colours.NAMES, *colours.KEYS.get(tree.language, ())}
         self._bare_word = colours.BARE_WORDS.get(tree.language)
 
     def paint(self) -> bytearray:
-        self._paint_tokens(tokens_of(self._tree), bare_words=Colour.KEYWORD)
-        whole = (kind for kind in self._node_colours if "." not in kind)
-        kinds = sorted({*self._names, *whole, *MERGE_FIELDS, "Error"})
-        for node in root_of(self._tree).descendants(*kinds):
+        self._paint_tokens(
+            tokens_between(self._tree, 0, len(self._canvas)), bare_words=Colour.KEYWORD
+        )
+        if self._tree.dialect == MERGE_FIELD:
+            self._paint_merge_field(0, len(self._canvas))
+        for node in root_of(self._tree).descendants(*_painted_kinds(self._tree.language)):
             self._paint_node(node)
         return self._canvas
 
@@ -88,7 +105,8 @@ class _Painter:
         for token in tokens:
             kind = token.kind
             if kind in table:
-                _fill(canvas, token.start, token.end, table[kind])
+                start, end = token.start, token.end
+                canvas[start:end] = PAINTS[table[kind]] * (end - start)
             elif kind == "At" and self._is_directive_sign(token):
                 _fill(canvas, token.start, token.end, Colour.KEYWORD)
 
@@ -103,8 +121,11 @@ class _Painter:
             self._paint_name(node)
         elif kind in self._node_colours:
             self._paint_whole(node, self._node_colours[kind])
-        elif kind in MERGE_FIELDS:
-            self._paint_merge_field(node)
+        elif kind == "MergeField":
+            self._paint_merge_field(node.start, node.end)
+        elif kind == "HTMLMergeField":
+            span = slice(node.start, node.end)
+            self._canvas[span] = _painted_merge_field(self._tree.source[span])
         elif kind == "Error":
             self._paint_error(node)
 
@@ -132,16 +153,12 @@ class _Painter:
             start, end = start - 1, end + source.startswith(quote, end)
         _fill(self._canvas, start, end, colour)
 
-    def _paint_merge_field(self, field: SyntaxNode) -> None:
-        """In HTML's tree a formula has no tokens, and has one colour unless it is a guest too."""
-        if self._tree.language == "html":
-            _fill(self._canvas, field.start, field.end, Colour.VARIABLE)
-        else:
-            _fill(self._canvas, field.start, field.end, Colour.NONE)
-            self._paint_tokens(field.tokens, bare_words=Colour.VARIABLE)
-        _fill(self._canvas, field.start, min(field.start + len("{!"), field.end), Colour.DELIMITER)
-        if self._tree.source.endswith(b"}", field.start, field.end):
-            _fill(self._canvas, field.end - 1, field.end, Colour.DELIMITER)
+    def _paint_merge_field(self, start: int, end: int) -> None:
+        _fill(self._canvas, start, end, Colour.NONE)
+        self._paint_tokens(tokens_between(self._tree, start, end), bare_words=Colour.VARIABLE)
+        _fill(self._canvas, start, min(start + len("{!"), end), Colour.DELIMITER)
+        if self._tree.source.endswith(b"}", start, end):
+            _fill(self._canvas, end - 1, end, Colour.DELIMITER)
 
     def _paint_error(self, error: SyntaxNode) -> None:
         self._paint_tokens(error.tokens, bare_words=Colour.NONE)
