@@ -92,7 +92,7 @@ cdef inline int skip_escape(Bytes data, int position, int size, bint in_selector
     return end + (is_space(data[end]) and matters)
 
 cdef inline bint starts_bare_url(Bytes data, int position) noexcept nogil:
-    """`url(a.png)`, but neither `url("a.png")` nor `url(var(--a))`."""
+    """Whether the text is like `url(a.png)`, rather than `url("a.png")` or `url(var(--a))`."""
     if not starts_with_folded(data + position, "url("):
         return False
     if position and continues_name(data[position - 1]):
@@ -112,7 +112,7 @@ cdef inline int skip_bare_url(Bytes data, int position, int size) noexcept nogil
     return UNCLOSED if depth else position
 
 cdef inline int skip_numeral(Bytes data, int position) noexcept nogil:
-    """A number up to its unit."""
+    """Return where the digits of a number end and its unit starts."""
     position = skip_digits(data, position + (data[position] in (c"+", c"-")))
     cdef Bytes point = data + position
     if point[0] == c"." and (point[1] != c"." or starts_ellipsis(point + 1)):

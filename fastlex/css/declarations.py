@@ -37,12 +37,12 @@ def parse_declaration(p: Parser, outline: Outline) -> Node:
 
 
 def _is_named_by_hole(p: Parser, declaration: Node) -> bool:
-    """Prettier cannot read `margin-${side}: 0`, and leaves its whole template alone."""
+    """Whether a property is like `margin-${side}`, for which Prettier leaves the template."""
     return p.has_holes and not has_any_of(declaration, "{") and is_interpolated(declaration)
 
 
 def _finish_with_block(p: Parser, declaration: Node) -> Node:
-    """A detached ruleset of Less, or the nested properties of Sass."""
+    """Parse the rest of a detached ruleset of Less, or of the nested properties of Sass."""
     if p.has_less:
         p.next_as(Goal.Punctuation)
         declaration.value = parse_block(p)
@@ -66,7 +66,7 @@ def _complain_of_property(p: Parser, is_word: bool) -> None:
 
 
 def _try_block(p: Parser, outline: Outline) -> Node:
-    """`--a: { b: c }` holds declarations, but any other text may stand in those braces too."""
+    """Parse the block of `--a: { b: c }`. Return no node if the braces hold any other text."""
     if outline.priority or p.tree.byte(outline.code_end - 1) != ord("}"):
         return NO_NODE
     colon: Checkpoint = p.checkpoint()

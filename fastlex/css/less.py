@@ -13,7 +13,7 @@ from fastlex.node import NO_NODE, Node, byte_of
 
 
 def parse_less_statement(p: Parser, outline: Outline) -> Node:
-    """No node, if the statement is one that CSS has too."""
+    """Parse a statement that only Less has. Return no node for one that CSS has too."""
     has_block = outline.terminator == ord("{")
     if p.at(Token.AtKeyword):
         name_end = p.variable_name_end()
@@ -25,7 +25,7 @@ def parse_less_statement(p: Parser, outline: Outline) -> Node:
 
 
 def _at_call(p: Parser) -> bool:
-    """`.a;`, `#b > .c(1);`, `&:extend(.d);` or `each(@list, {});`"""
+    """Whether the statement is like `.a;`, `#b > .c(1);`, `&:extend(.d);` or `each(@a, {});`."""
     word = p.start(Kind.Word)
     if not p.at(Token.Word):
         return False

@@ -90,14 +90,14 @@ cdef Outline outline_statement(Scanner scanner, int start) noexcept nogil:
 
 
 cdef inline bint takes_addresses(Tree tree, int start) noexcept nogil:
-    """As in `@-moz-document url-prefix(https://example.com)`."""
+    """Whether an at-rule takes bare URLs, as `@-moz-document url-prefix(https://a.b)` does."""
     if has_keyword(tree, start, "@import") or has_keyword(tree, start, "@document"):
         return True
     return has_keyword(tree, start, "@-moz-document")
 
 
 cdef inline bint has_keyword(Tree tree, int start, Text keyword) noexcept nogil:
-    """Unlike the variables `@import-path: a` and `@document: b`."""
+    """Whether an at-rule has a name. The variables `@import-path: a` and `@import: b` do not."""
     if not tree.has_text(start, keyword):
         return False
     cdef unsigned char following = tree.data[start + strlen(keyword)]
@@ -105,7 +105,7 @@ cdef inline bint has_keyword(Tree tree, int start, Text keyword) noexcept nogil:
 
 
 cdef inline void leave_out_last_comments(Outline* outline) noexcept nogil:
-    """No `;` can follow a `//` comment, so the comment becomes a statement after this one."""
+    """End a statement before its last `//` comments, since no `;` could follow them."""
     if outline.terminator != c"{":
         outline.text_end, outline.terminator = outline.code_end, 0
 

@@ -10,7 +10,7 @@ from fastlex.node import Node
 
 
 def parse_mixin_arguments(p: Parser) -> Node:
-    """Parentheses among selectors: a mixin's arguments or guard, or a call in an interpolation."""
+    """Parse parentheses among selectors: a mixin's arguments or guard, or an interpolated call."""
     parentheses = p.take(Kind.Parentheses, Goal.Piece)
     depth = 1
     while p.token and not (depth == 1 and p.at(Token.RightParen)):
@@ -21,7 +21,7 @@ def parse_mixin_arguments(p: Parser) -> Node:
 
 
 def parse_splice(p: Parser, outline: Outline) -> Node:
-    """A statement that starts with a hole, which may stand for anything at all."""
+    """Parse a statement that starts with a hole, which may stand for anything at all."""
     splice = p.start(Kind.Splice)
     splice.name = p.take(Kind.Name, Goal.Value)
     start = p.token_start

@@ -29,7 +29,7 @@ cdef bint starts_line_comment(Scanner scanner, int position) noexcept nogil:
 
 
 cdef int skip_line_comment(Scanner scanner, int position) noexcept nogil:
-    """The spaces at the end of its line are not part of it."""
+    """Return the end of a `//` comment, without the spaces that end its line."""
     while position < scanner.size and scanner.data[position] not in b"\r\n":
         position += 1
     while is_space(scanner.data[position - 1]):
@@ -46,7 +46,7 @@ cdef bint opens_interpolation(Scanner scanner, int brace) noexcept nogil:
 
 
 cdef bint opens_string(Scanner scanner, int position) noexcept nogil:
-    """Less has JavaScript in backticks."""
+    """Whether a byte opens a string. In Less a backtick does, for JavaScript."""
     return is_quote(scanner.data[position]) or scanner.has_less and scanner.data[position] == c"`"
 
 
@@ -75,7 +75,7 @@ cdef int skip_quoted(Scanner scanner, int position, int limit) noexcept nogil:
 
 
 cdef int skip_interpolation(Scanner scanner, int position) noexcept nogil:
-    """From a `{` outside any string, to where the statement's outline ends it too."""
+    """Skip an interpolation from its `{`, to where the statement's outline ends it too."""
     cdef Bytes data = scanner.data
     cdef int depth = 0
     while position != UNCLOSED and position < scanner.size:
@@ -96,7 +96,7 @@ cdef int skip_interpolation(Scanner scanner, int position) noexcept nogil:
 
 
 cdef bint starts_url(Scanner scanner, int position) noexcept nogil:
-    """A bare address. In SCSS, `url($folder + "a")` and `url(theme.$image)` hold expressions."""
+    """Whether a bare URL starts here. In SCSS, `url($folder + "a")` holds an expression."""
     cdef Bytes data = scanner.data
     if not starts_bare_url(data, position):
         return False

@@ -182,7 +182,10 @@ cdef inline int skip_trivia(Scanner scanner, int goal, int limit) noexcept nogil
 
 
 cdef int skip_either_comment(Scanner scanner, int start, int goal) noexcept nogil:
-    """In Less, a `//` comment after a colon is the first part of the value."""
+    """Skip a comment of either sort.
+
+    In Less, a `//` comment after a colon is the first part of the value.
+    """
     cdef int end = UNCLOSED, token = Token.BlockComment
     if starts_comment(scanner.data + start):
         end = skip_comment(scanner.data, start, scanner.size)
@@ -230,7 +233,7 @@ cdef inline bint interrupts(Scanner scanner, int position, int sort) noexcept no
 
 
 cdef inline int word_from(Scanner scanner, int token, int start, int sort) noexcept nogil:
-    """A word whose first character is taken whatever it is."""
+    """Scan a word, taking its first character whatever it is."""
     scanner.token = token
     return skip_word(scanner, start + (scanner.data[start] != c"\\"), sort)
 
@@ -249,7 +252,10 @@ cdef int interpolated_word_from(Scanner scanner, int token, int start, int sort)
 
 
 cdef int selector_word_from(Scanner scanner, int token, int start) noexcept nogil:
-    """As in Prettier, all that is written onto a hole stays with it: `${a},.b`."""
+    """Scan a word of a selector.
+
+    As in Prettier, all that is written onto a hole stays with it: `${a},.b`.
+    """
     cdef int end = start
     scanner.token = token
     if not starts_hole(scanner, start):
@@ -306,7 +312,7 @@ cdef inline bint starts_slash_comment(Bytes text) noexcept nogil:
 
 
 cdef inline bint awaits_operand(unsigned char previous) noexcept nogil:
-    """`1 -2` is two numbers, and `1-2` is a subtraction."""
+    """Whether a `-` here would be a sign: `1 -2` is two numbers, and `1-2` a subtraction."""
     return is_space(previous) or previous in b"({[,;:+-*/"
 
 
@@ -357,7 +363,10 @@ cdef int scan_attribute(Scanner scanner, int start, int goal) noexcept nogil:
 
 
 cdef int scan_piece(Scanner scanner, int start) noexcept nogil:
-    """A number that is written onto something, as in `#{$a}.50`, is no number."""
+    """Scan a token of a mixin's arguments or of what follows a hole.
+
+    A number that is written onto something, as in `#{$a}.50`, is no number.
+    """
     cdef Bytes data = scanner.data
     cdef int previous = scanner.tree.byte(start - 1), end = start + (data[start] in b"@$#.")
     if data[start] in b"()":

@@ -115,7 +115,7 @@ def _parse_argument(p: Parser, owner: Node) -> Node:
 
 
 def _mark_keywords(selectors: Node) -> None:
-    """In `:nth-child(odd of li)`, only `li` names an element."""
+    """Turn the keywords of an argument into words: in `odd of li`, only `li` is an element."""
     for selector in selectors.elements:
         for part in selector.parts:
             if part.kind == Kind.TypeSelector:

@@ -29,7 +29,7 @@ class Parser(Scanner):
         return comment
 
     def finish_around(self, node: Node) -> Node:
-        """Like `finish`, where the last child may end in whitespace or a comment."""
+        """Finish a node whose last child may end in whitespace or a comment."""
         node.end = max(self.finish(node).end, node.last_child.end)
         return node
 

@@ -55,7 +55,7 @@ def _parse_statement(p: Parser) -> Node:
 
 
 def _at_nested_properties(p: Parser) -> bool:
-    """`font: bold { size: 1em }` and `font:{ size: 1em }`, but not `a:hover {}`."""
+    """Whether the text is like `font: bold { size: 1em }` or `font:{}`, and not `a:hover {}`."""
     colon = p.colon_after(p.token_end) if p.at(Token.Word) else 0
     if not colon or has_any_of(p.start(Kind.Word), "["):
         return False
@@ -118,7 +118,7 @@ def _parse_prelude(p: Parser, rule: Node) -> Node:
 
 
 def end_prelude(p: Parser, prelude: Node, start: int) -> Node:
-    """A prelude spans the comments at its ends too."""
+    """Finish a prelude, so that it spans the comments at its ends too."""
     if p.token and p.token_start < p.limit:
         p.error(p.token_start, p.token_end, "syntax-error", "This `{text}` closes nothing")
         p.stretch(Token.Invalid, p.limit)

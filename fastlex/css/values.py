@@ -27,7 +27,7 @@ def _parse_elements(p: Parser, owner: Node) -> None:
 
 
 def first_code(value: Node) -> Node:
-    """The first part that is no comment."""
+    """The first part of a value that is no comment."""
     part = value.first_child
     while part.kind == Kind.Comment:
         part = part.next
@@ -51,7 +51,10 @@ def is_arithmetic(part: Node) -> bool:
 
 
 def _is_addition(p: Parser, left: Node) -> bool:
-    """`$a +1` and `round($a) +1` are a preprocessor's sums, but `auto +1px` is two values."""
+    """Tell a sum from a sign.
+
+    `$a +1` and `round($a) +1` are a preprocessor's sums, but `auto +1px` is two values.
+    """
     if p.tree.byte(p.token_start) != ord("+"):
         return False
     is_computed = left.kind == Kind.Function and not is_named(left, "var env calc min max clamp")
@@ -96,7 +99,7 @@ def _parse_word_or_function(p: Parser) -> Node:
 
 
 def ends_in_operator(word: Node) -> bool:
-    """A word runs on over most operators, as in `@width*`."""
+    """Whether a word ends in an operator, as `@width*` does."""
     last = byte_of(word, word.length - 1)
     is_sum_or_product = last in (ord("+"), ord("-"), ord("*"), ord("/"))
     return is_sum_or_product or last in (ord("<"), ord("="), ord(">"), ord("%"))

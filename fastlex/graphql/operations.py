@@ -34,7 +34,7 @@ def parse_operation(p: Parser, node: Node) -> Node:
 
 
 def parse_fragment(p: Parser, node: Node) -> Node:
-    """From after the word `fragment`."""
+    """Parse a fragment's definition, from after the word `fragment`."""
     node.kind = Kind.FragmentDefinition
     if p.at_text("on"):
         p.fail(UNEXPECTED, "the fragment's name")

@@ -64,7 +64,7 @@ cdef inline bint is_digit(int byte) noexcept nogil:
 
 
 cdef inline int skip_ignored(Scanner self, int position) noexcept nogil:
-    """The spaces at the end of its line are not part of a comment."""
+    """Skip what is no token here. A comment ends before the spaces that end its line."""
     cdef const unsigned char* data = self.data
     cdef int start
     while True:

@@ -85,7 +85,7 @@ def _parse_contents(p: Parser, node: Node, kind: int) -> None:
 
 
 def _parse_names(p: Parser, owner: Node, field: int, separator: int, kind: int) -> None:
-    """`A & B` or `A | B`. The separator may stand before the first too."""
+    """Parse `A & B` or `A | B`. The separator may stand before the first name too."""
     p.eat(separator)
     attach(owner, field, p.take_name(kind))
     while p.eat(separator):

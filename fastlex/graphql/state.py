@@ -32,7 +32,7 @@ ItemParser = Callable[[Parser], Node]
 
 
 def parse_list(p: Parser, owner: Node, field: int, opener: int, parse_item: ItemParser) -> None:
-    """The items between a bracket and its partner, if the bracket is there.
+    """Parse the items between a bracket and its partner, if the bracket is there.
 
     Only a list or an object value may have none.
     """

@@ -16,7 +16,7 @@ cdef Text ESCAPED = b'"\\/\b\f\n\r\t'
 
 
 cdef Character read_character(Text text) noexcept nogil:
-    """One character of a valid string, which an escape or a pair of them may spell."""
+    """Read one character of a valid string, which an escape or a pair of them may spell."""
     cdef const unsigned char* data = <const unsigned char*>text
     if text[0] != c"\\":
         return decode(data)
@@ -57,7 +57,7 @@ cdef inline Text past_spaces(Text text, Text limit) noexcept nogil:
 
 
 cdef BlockLines block_lines(Node string) noexcept nogil:
-    """The blank lines at either end are no part of the value."""
+    """Find the lines of a block string's value, which has no blank line at either end."""
     cdef Text start = string.text + QUOTES
     cdef Text limit = string.text + string.length - QUOTES
     cdef BlockLines lines = BlockLines(start, NULL, NULL, string.length, False)

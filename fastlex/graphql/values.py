@@ -31,7 +31,7 @@ def parse_directives(p: Parser, owner: Node, are_constant: bool) -> None:
 
 
 def finish_input(p: Parser, node: Node) -> Node:
-    """What follows the name of a variable or a parameter: `: Int = 1 @deprecated`."""
+    """Parse what follows the name of a variable or a parameter: `: Int = 1 @deprecated`."""
     p.expect(Token.Colon, "`:`")
     node.type_annotation = parse_type(p)
     if p.eat(Token.Equals):

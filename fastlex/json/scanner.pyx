@@ -106,7 +106,7 @@ cdef inline int whitespace_end(const unsigned char* data, int position) noexcept
 
 
 cdef int skip_comment(Scanner self, int start) noexcept nogil:
-    """The spaces at the end of its line are not part of a comment."""
+    """Skip what is no token here. A comment ends before the spaces that end its line."""
     cdef const unsigned char* data = self.data
     cdef const unsigned char* star = data + start + 1
     cdef int end = start

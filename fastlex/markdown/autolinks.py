@@ -20,7 +20,7 @@ TRAILING_PUNCTUATION = "!\"')*,.:;?_~]"
 
 
 def bracketed_autolink_end(p: Scanner, start: int) -> int:
-    """`<https://example.com>` or `<name@example.com>`."""
+    """The end of `<https://example.com>` or `<name@example.com>`, or zero if there is none."""
     end = _address_end(p, start + 1)
     if end == 0:
         end = _email_end(p, start + 1)
@@ -73,7 +73,10 @@ def bare_autolink_start(p: Scanner, position: int, earliest: int) -> int:
 
 
 def bare_autolink_end(p: Scanner, position: int) -> int:
-    """GitHub's rule: it runs to the next space, less the punctuation of the sentence around it."""
+    """The end of a link with no brackets, or zero.
+
+    GitHub's rule: it runs to the next space, less the punctuation of the sentence around it.
+    """
     if p.byte(position) == ord(":"):
         position += 3
         if sort_of(p.character(position)) != WORDLIKE:
@@ -83,7 +86,7 @@ def bare_autolink_end(p: Scanner, position: int) -> int:
 
 
 def _domain_end(p: Scanner, start: int) -> int:
-    """The last two parts of a domain hold no underscore."""
+    """The end of a valid domain, or zero. Its last two parts may hold no underscore."""
     parts_since_underscore = 2
     for position in range(start, start + LONGEST_DOMAIN):
         byte = p.byte(position)

@@ -25,7 +25,7 @@ from fastlex.node import NO_NODE
 
 
 def parse_blocks(p: Parser) -> None:
-    """From the current line on."""
+    """Parse the blocks from the current line to the end of the source."""
     follows_blank = False
     while not p.failed and p.line_start() < p.tree.size:
         is_blank = p.at_blank()
@@ -68,7 +68,7 @@ def _start_block(p: Parser) -> bool:
 
 
 def _add_heading(p: Parser) -> None:
-    """The heading's first token is its marker. Its one `Text` is parsed later."""
+    """Add a `#` heading. Its first token is its marker, and its one `Text` is parsed later."""
     node = add_block(p, Kind.Heading, p.first(), p.run_end(p.first()))
     start = p.skip_spaces(node.end)
     end = heading_text_end(p, start)
@@ -78,7 +78,7 @@ def _add_heading(p: Parser) -> None:
 
 
 def _underline_paragraph(p: Parser) -> bool:
-    """False if the paragraph is all definitions, which leaves nothing to underline."""
+    """Make the open paragraph a heading. Return false if it was nothing but definitions."""
     node = p.open_block
     p.open_block = NO_NODE
     if not take_definitions(p, node):
@@ -91,7 +91,10 @@ def _underline_paragraph(p: Parser) -> bool:
 
 
 def _add_text(p: Parser) -> None:
-    """A paragraph also takes a lazy line: one that leaves out the prefixes of its containers."""
+    """Add the line to the open table or paragraph, or else start a paragraph.
+
+    A paragraph also takes a lazy line: one that leaves out the prefixes of its containers.
+    """
     if p.open_block.kind == Kind.Table and continues_all(p):
         add_row(p, p.open_block, p.first(), p.line_end())
         return

@@ -10,10 +10,10 @@ WORDLIKE: int
 
 def sort_of(code: int) -> int: ...
 def is_gap(byte: int) -> bool:
-    """A space, a tab, a line break or a masked byte."""
+    """Whether a byte is a space, a tab, a line break or part of a masked prefix."""
 
 def is_indentation(byte: int) -> bool:
-    """The same, apart from a line break."""
+    """Whether a byte is a space, a tab or part of a masked prefix."""
 
 def is_digit(byte: int) -> bool: ...
 def is_letter(byte: int) -> bool: ...

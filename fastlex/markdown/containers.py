@@ -76,7 +76,7 @@ def _open_footnote(p: Parser, start: int) -> None:
 
 
 def _item_marker_end(p: Parser, start: int) -> int:
-    """Zero if there is no marker."""
+    """The end of a list item's marker, or zero if there is none."""
     if p.byte(start) in (ord("-"), ord("+"), ord("*")):
         return start + 1
     end = start
@@ -99,7 +99,7 @@ def _at_item(p: Parser, interrupts: bool) -> bool:
 
 
 def _open_item(p: Parser, start: int) -> None:
-    """The item's first token is its marker, and so is its list's."""
+    """Open a list item, and a list if it needs one. The first token of each is the marker."""
     end = _item_marker_end(p, start)
     marker_columns = p.indent() + end - start
     p.skip_marker(end)

@@ -9,7 +9,7 @@ from fastlex.node import NO_NODE, Node, detach
 
 
 def take_definitions(p: Scanner, paragraph: Node) -> bool:
-    """Split them off the last block of a container. Return whether any of it is left."""
+    """Split the definitions off the start of a paragraph. Return whether any text is left."""
     if p.tree.byte(paragraph.start) != ord("["):
         return True
     owner = paragraph.parent

@@ -82,7 +82,7 @@ cdef int find_opener(Run* items, int floor, int top, Run* closer) noexcept nogil
 
 
 cdef inline bint breaks_rule_of_three(Run* opener, Run* closer) noexcept nogil:
-    """This is what keeps `*a**b**c*` from being three emphases in a row."""
+    """Apply CommonMark's rule of three, which keeps `*a**b**c*` from being three emphases."""
     if not (opener.roles & CLOSES or closer.roles & OPENS):
         return False
     return (opener.size + closer.size) % 3 == 0 and closer.size % 3 != 0

@@ -59,7 +59,7 @@ def _special_sort(p: Scanner, start: int) -> int:
 
 
 def _special_end(p: Scanner, sort: int, position: int) -> int:
-    """Past the next closer of that sort, which may be past the limit."""
+    """The end of the next closer of a sort of HTML, which may be past the limit."""
     if sort == HtmlSort.Comment:
         return p.find("-->", position) + 3
     if sort == HtmlSort.Instruction:
@@ -82,7 +82,7 @@ def ends_html_block(p: Scanner, sort: int, start: int) -> bool:
 
 
 def inline_html_end(p: Scanner, start: int) -> int:
-    """Zero if there is no HTML at this `<`. So it is with the functions below."""
+    """The end of the HTML at a `<`, or zero if there is none. The functions below answer alike."""
     sort = _special_sort(p, start)
     if sort == HtmlSort.Absent:
         return _tag_end(p, start)

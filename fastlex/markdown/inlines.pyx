@@ -36,7 +36,10 @@ cdef void parse_inlines(Scanner p, Node root) noexcept nogil:
 
 
 cdef void parse_inlines_under(Scanner p, Inlines* state, Node node) noexcept nogil:
-    """Only now is the depth of a container known."""
+    """Parse the text of every block under a node.
+
+    Only now is the depth of a container known.
+    """
     cdef Node child = node.first_child
     if node.kind in (Kind.Paragraph, Kind.TableCell):
         p.limit = node.end

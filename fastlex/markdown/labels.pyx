@@ -24,6 +24,6 @@ cdef bint is_defined(Scanner p, int start, int end) noexcept nogil:
 
 
 cdef str key_of_label(const unsigned char* text, int start, int end):
-    """Labels match whatever their letter case and their spacing."""
+    """The form in which labels are compared, whatever their letter case and their spacing."""
     cdef bytes label = text[start:end]
     return b" ".join(label.translate(None, MASKS).split()).decode("utf-8", "replace").casefold()

@@ -10,7 +10,7 @@ DELETE = 0x7F
 
 
 def _step(p: Scanner, position: int) -> int:
-    """Past a byte, or past both bytes of an escape."""
+    """The position after a byte, or after both bytes of an escape."""
     is_escape = p.byte(position) == ord("\\") and is_ascii_punctuation(p.byte(position + 1))
     return position + 1 + is_escape
 
@@ -40,7 +40,7 @@ def _count_characters(p: Scanner, start: int, end: int) -> int:
 
 
 def footnote_label_end(p: Scanner, start: int) -> int:
-    """`[^label]`, which holds no space."""
+    """The end of `[^label]`, which holds no space, or zero if there is none."""
     end = label_end(p, start) if p.byte(start + 1) == ord("^") else 0
     for position in range(start, end):
         if is_gap(p.byte(position)):
@@ -73,7 +73,7 @@ def title_end(p: Scanner, start: int) -> int:
 
 
 def wiki_link_end(p: Scanner, start: int) -> int:
-    """`[[page]]`, on one line."""
+    """The end of `[[page]]` on one line, or zero if there is none."""
     if p.byte(start + 1) != ord("["):
         return 0
     closer = p.find("]", start)

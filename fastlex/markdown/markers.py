@@ -31,7 +31,7 @@ def at_heading(p: Scanner) -> bool:
 
 
 def heading_text_end(p: Scanner, start: int) -> int:
-    """A run of `#` that ends the line is no part of the text, unless it touches a word."""
+    """Where a heading's text ends: before a last run of `#`, unless that touches a word."""
     end = p.trimmed_end(start, p.line_end())
     before_run = end
     while before_run > start and p.byte(before_run - 1) == ord("#"):

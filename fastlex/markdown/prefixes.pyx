@@ -22,5 +22,8 @@ def prefixes_in(SyntaxNode node not None):
 
 
 cdef inline bint is_prefix(Tree tree, int position) noexcept:
-    """The second half of a CR LF is masked as well, but is the block's own."""
+    """Whether a byte belongs to a container's prefix.
+
+    The second half of a CR LF is masked as well, but is the block's own.
+    """
     return <unsigned char>tree.root.text[position] >= MASK and tree.data[position] != c"\n"

@@ -29,7 +29,7 @@ def continue_raw_block(p: Parser) -> bool:
 
 
 def _add_line(p: Parser, node: Node) -> None:
-    """A blank line belongs to the block only once another follows it."""
+    """Add the line to a raw block. A blank one counts only once another follows it."""
     p.mask_prefix()
     if not p.at_blank():
         node.end = p.line_end()
@@ -43,7 +43,7 @@ def open_indented_code(p: Parser) -> None:
 
 
 def open_fence(p: Parser) -> None:
-    """The block's first token is its fence."""
+    """Open a block of fenced code or math. Its first token is the fence."""
     kind = Kind.Math if p.byte(p.first()) == ord("$") else Kind.FencedCode
     node = add_block(p, kind, p.first(), p.run_end(p.first()))
     add_info(p, node)
@@ -73,7 +73,7 @@ def _continue_fence(p: Parser, node: Node) -> None:
 
 
 def open_html(p: Parser) -> bool:
-    """The block starts with its indentation, which is part of what it renders."""
+    """Open a block of HTML if one starts here. It includes its indentation, which renders."""
     sort = html_block_sort(p, p.first())
     if sort == HtmlSort.Absent or (sort == HtmlSort.OtherTag and _is_in_paragraph(p)):
         return False
@@ -102,7 +102,7 @@ def template_tag_end(p: Scanner, start: int) -> int:
 
 
 def take_template_tag(p: Parser) -> bool:
-    """A tag that has its lines to itself is a block, and may hold blank lines."""
+    """Add a template tag as a block if it has its lines to itself. It may hold blank lines."""
     start = p.first()
     end = template_tag_end(p, start)
     if end == 0 or start < p.tag_barrier <= end or not _stands_alone(p, end):

@@ -22,7 +22,7 @@ OTHER_NAMES = {
 
 
 class FencedRegion(Region):
-    """Code that is printed as written still loses the spaces that end its lines."""
+    """The code in a fence. Even if printed as written, it loses the spaces that end its lines."""
 
     is_example = stands_alone = True
     terminator = rb"```|~~~"
@@ -71,5 +71,5 @@ def regions_to_lint(tree: Tree, regions: list[Region]) -> list[Region]:
 
 
 def _dialect_of_fence(language: str) -> str | None:
-    """A name with a capital letter is a way to keep an example as written."""
+    """The dialect that a fence names. A capital letter is a way to keep an example as written."""
     return dialect_named(OTHER_NAMES.get(language, language)) if language.islower() else None

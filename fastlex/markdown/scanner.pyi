@@ -11,7 +11,7 @@ class Scanner(Cursor):
 
     # Reading
     def byte(self, position: int) -> int:
-        """Zero at the limit and past it."""
+        """The byte at a position, or zero at the limit and past it."""
 
     def character(self, position: int) -> int:
         """The code of a whole character, or a space at the limit."""
@@ -36,13 +36,13 @@ class Scanner(Cursor):
     def line_end(self) -> int: ...
     def previous_line_end(self) -> int: ...
     def position(self) -> int:
-        """Just past what containers have taken of the line."""
+        """The position just past what containers have taken of the line."""
 
     def first(self) -> int:
-        """The first byte from there on that is no space."""
+        """The first position from `position()` on that holds no space."""
 
     def indent(self) -> int:
-        """The columns between the two."""
+        """The columns between `position()` and `first()`."""
 
     def at_blank(self) -> bool: ...
     def skip_columns(self, count: int) -> None:

@@ -86,7 +86,10 @@ cdef class Scanner(Cursor):
 cdef void copy_for_scanning(
     unsigned char* text, const unsigned char* source, int size
 ) noexcept nogil:
-    """Every line then ends with a line feed. The other half of a CR LF starts the next, masked."""
+    """Copy the source, so that every line ends with a line feed.
+
+    Every line then ends with a line feed. The other half of a CR LF starts the next, masked.
+    """
     cdef unsigned char is_unusual = False
     cdef int index
     memcpy(text, source, size + 1)

@@ -13,7 +13,7 @@ cdef enum:
 
 
 cdef void* push_item(Scanner p, Stack* stack, size_t size) noexcept nogil:
-    """Room for one more item of that size, or null if memory has run out."""
+    """Make room for one more item of a size. Return it, or null if memory has run out."""
     cdef char* items
     if stack.count == stack.capacity:
         items = <char*>allocate(&p.tree.arena, (2 * stack.capacity + 16) * size)

@@ -28,7 +28,7 @@ def open_table(p: Parser) -> bool:
 
 
 def _count_delimiters(p: Parser, position: int) -> int:
-    """Zero unless the line is cells such as `---` and `:-:`."""
+    """The number of cells in a line such as `--- | :-:`, or zero for any other line."""
     count = 0
     if p.byte(position) == ord("|"):
         position = p.skip_spaces(position + 1)
@@ -55,7 +55,10 @@ def _count_cells(p: Parser, start: int, end: int) -> int:
 
 
 def _cell_end(p: Parser, position: int, end: int) -> int:
-    """A backslash keeps a pipe in its cell, also in code and after another backslash."""
+    """Where a table's cell ends.
+
+    A backslash keeps a pipe in its cell, also in code and after another backslash.
+    """
     while position < end and (p.byte(position) != ord("|") or p.byte(position - 1) == ord("\\")):
         position += 1
     return position

@@ -39,7 +39,10 @@ class Slot(IntEnum):
 
 
 def parse_block_node(p: Scanner, slot: int) -> Node:
-    """Properties on earlier lines belong to a mapping; those on its first line, to its key."""
+    """Parse the node in a slot, if there is one.
+
+    Properties on earlier lines belong to a mapping; those on its first line, to its key.
+    """
     earlier: Node = NO_NODE
     while _is_inside(p, slot):
         may_open = p.newline_before or slot in (Slot.Item, Slot.Explicit)
@@ -95,7 +98,7 @@ def _at_colon_after_key(p: Scanner) -> bool:
 
 
 def _parse_collection(p: Scanner, column: int, first_key: Node) -> Node:
-    """A sequence or a mapping. That it is a mapping may only have shown after its first key."""
+    """Parse a sequence or a mapping. A mapping may only have shown after its first key."""
     outer_column = p.block_column
     p.block_column = column
     p.enter(BLOCKS)
@@ -126,7 +129,10 @@ def _parse_mapping(p: Scanner, first_key: Node) -> Node:
 
 
 def _at_next_entry(p: Scanner) -> bool:
-    """After an entry, anything but a line at the same indentation or less is an error."""
+    """Whether another entry of the same collection follows.
+
+    After an entry, anything but a line at the same indentation or less is an error.
+    """
     if p.token in (Token.End, Token.Directive, Token.DocumentStart, Token.DocumentEnd):
         return False
     if not p.newline_before or p.indentation > p.block_column:

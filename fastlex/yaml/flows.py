@@ -48,7 +48,7 @@ def _add_property(p: Scanner, annotated: Node, new: Node) -> None:
 
 
 def annotate(p: Scanner, annotated: Node, content: Node) -> Node:
-    """Content with its properties. Either may be absent."""
+    """Give some content its anchor and tag. Either node may be absent."""
     if not annotated:
         return content
     if content.kind == Kind.Alias:
@@ -59,13 +59,16 @@ def annotate(p: Scanner, annotated: Node, content: Node) -> Node:
 
 
 def require_short_key(p: Scanner, key: Node) -> None:
-    """At the colon after a key that has no `?`."""
+    """At the colon after a key with no `?`, fail unless the key is one short line."""
     if not p.is_one_short_line(key.start, p.token_start):
         p.fail_at(key.start, key.end, LONG_KEY)
 
 
 def parse_flow_content(p: Scanner) -> Node:
-    """The tokens from `Alias` to `DoubleQuoted` are in the order of their kinds."""
+    """Parse an alias, a flow scalar or a flow collection.
+
+    The tokens from `Alias` to `DoubleQuoted` are in the order of their kinds.
+    """
     if Token.Alias <= p.token <= Token.DoubleQuoted:
         return p.leaf(p.token - Token.Alias + Kind.Alias)
     if p.token in (Token.LeftBracket, Token.LeftBrace):
@@ -75,7 +78,7 @@ def parse_flow_content(p: Scanner) -> Node:
 
 
 def _parse_flow_node(p: Scanner) -> Node:
-    """Absent if it is empty."""
+    """Parse a node inside brackets, with its anchor and tag. An empty one is absent."""
     annotated: Node = NO_NODE
     while at_property(p):
         annotated = parse_property(p, annotated)
@@ -109,7 +112,7 @@ def _at_marker(p: Scanner) -> bool:
 
 
 def _parse_flow_entry(p: Scanner, in_mapping: bool) -> Node:
-    """A pair. In a sequence it may also be a node alone."""
+    """Parse an entry inside brackets: a pair, or in a sequence also a node alone."""
     start = p.token_start
     pair = p.leaf(Kind.Pair) if p.at(Token.Question) else NO_NODE
     key = _parse_flow_node(p)

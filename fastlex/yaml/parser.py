@@ -16,7 +16,7 @@ AFTER_END_MARKER = "Only a comment may follow `...` on its line"
 
 @entry_point
 def parse_tree(source: bytes, dialect: str) -> Tree:
-    """Some settings files may be JSON instead, which is tried first."""
+    """Parse a YAML source. Some settings files may be JSON instead, which is tried first."""
     if dialect == "json-or-yaml":
         as_json = parse(source, "json")
         if not as_json.has_syntax_errors:
@@ -27,7 +27,10 @@ def parse_tree(source: bytes, dialect: str) -> Tree:
 
 
 def _parse_stream(p: Scanner) -> None:
-    """The documents tile the source, so that every comment is inside one. There is always one."""
+    """Parse the documents, of which there is at least one.
+
+    The documents tile the source, so that every comment is inside one. There is always one.
+    """
     p.block_column = NO_COLLECTION
     p.rescan(Goal.Structure)
     stream = p.start_at(Kind.Stream, 0)
@@ -62,7 +65,7 @@ def _parse_document(p: Scanner, document: Node) -> None:
 
 
 def _recover(p: Scanner, start: int) -> Node:
-    """An error node for the whole of a broken document."""
+    """Skip to the next document, and return an error node for all of the broken one."""
     p.flow_depth = 0
     if p.resume():
         p.rescan(Goal.NextDocument)

@@ -165,7 +165,7 @@ cdef bint opens_document(Scanner self, int position) noexcept nogil:
 
 
 cdef int add_comment(Scanner self, int start) noexcept nogil:
-    """The blanks at the end of its line are not part of a comment."""
+    """Add a comment's leaf, without the blanks that end its line, and return its end."""
     cdef int end = skip_blanks_back(self, line_end(self, start))
     self.tree.add_leaf(Token.LineComment, end)
     return end
@@ -223,7 +223,7 @@ cdef inline int punctuation(unsigned char byte) noexcept nogil:
 
 
 cdef inline bint ends_json_value(int token) noexcept nogil:
-    """After these, as in `{"a":1}`, a colon needs no space."""
+    """Whether a colon needs no space after a token, as in `{"a":1}`."""
     return token in (Token.SingleQuoted, Token.DoubleQuoted, Token.RightBracket, Token.RightBrace)
 
 
@@ -233,7 +233,10 @@ cdef inline bint ends_word(Scanner self, int position) noexcept nogil:
 
 
 cdef inline bint is_outside_flow(Scanner self) noexcept nogil:
-    """The last closing bracket may stand right under the key, as it would in JSON."""
+    """Whether a token inside brackets is indented too little.
+
+    The last closing bracket may stand right under the key, as it would in JSON.
+    """
     cdef bint closes = self.flow_depth == 1 and self.token in (Token.RightBracket, Token.RightBrace)
     return self.token > Token.DocumentEnd and self.indentation + closes <= self.block_column
 
@@ -246,7 +249,7 @@ cdef void scan_directive(Scanner self, int start) noexcept nogil:
 
 
 cdef void scan_name(Scanner self, int start) noexcept nogil:
-    """An anchor, an alias or a tag."""
+    """Scan an anchor, an alias or a tag."""
     cdef unsigned char sigil = self.data[start]
     cdef int end = start + 1
     if sigil == c"!" and self.data[end] == c"<":
@@ -336,7 +339,7 @@ cdef void scan_quoted(Scanner self, int start) noexcept nogil:
 
 
 cdef int escape_size(const unsigned char* text) noexcept nogil:
-    """Zero if it is invalid. An escaped line break is left for the caller."""
+    """The size of an escape, or zero if it is invalid. An escaped line break is not counted."""
     cdef int digits = 2 if text[1] == c"x" else 4 if text[1] == c"u" else 8
     if is_break(text[1]):
         return 1
@@ -406,7 +409,7 @@ cdef bint scan_block_line(Scanner self, int line_break) noexcept nogil:
 
 
 cdef inline bint is_empty_line(Scanner self, SourceLine line) noexcept nogil:
-    """Spaces past the scalar's indentation are text."""
+    """Whether a line of a block scalar is empty. Spaces past its indentation are text."""
     if not ends_line(self, line.start + line.spaces):
         return False
     return self.scalar_indentation == UNDETERMINED or line.spaces <= self.scalar_indentation

@@ -44,7 +44,7 @@ def print_arguments(p: Printer, owner: Node) -> Doc:
 
 
 def is_configuration(parentheses: Node) -> bool:
-    """`@use "theme" with ($color: red)`"""
+    """Whether parentheses are those of `@use "theme" with ($color: red)`."""
     if parentheses.kind != Kind.Parentheses or not is_named(parentheses.previous, "with"):
         return False
     return bool(parentheses.first_child.first_child.next)
@@ -62,7 +62,7 @@ def print_trailing_comma(p: Printer, owner: Node, holds_map: bool) -> Doc:
 
 
 def _move_up_last_comment(owner: Node) -> None:
-    """One comment after the last comma joins the item before it, in the outermost list."""
+    """In the outermost list, join a lone comment after the last comma to the item before it."""
     last = owner.last_child
     if not last.dangling or not first_code(last.previous) or last.first_child.next:
         return
@@ -74,7 +74,7 @@ def _move_up_last_comment(owner: Node) -> None:
 
 
 def _ends_paragraph(p: Printer, value: Node) -> bool:
-    """A blank line after an argument of several parts is kept."""
+    """Whether an argument has several parts and a blank line after it, which is then kept."""
     if not is_compound(value):
         return False
     after = find_byte(p.tree, ord(","), value.end, value.next.start) + 1

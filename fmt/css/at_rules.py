@@ -12,7 +12,7 @@ from fmt.css.selectors import print_selector_list, stays_as_written
 from fmt.css.spelling import in_lowercase
 from fmt.css.statements import print_block
 from fmt.css.values import print_value_list
-from fmt.css.verbatim import as_written, defies_layout, ends_in_slash_comment, holds_comment
+from fmt.css.verbatim import as_written, ends_in_slash_comment, holds_comment, must_stay_as_written
 from fmt.layout.doc import Doc, group, hardline, line, text_of
 
 TAKE_VALUES = "@supports @import @namespace"
@@ -33,7 +33,7 @@ def print_at_rule(p: Printer, rule: Node) -> Doc:
 
 
 def _print_head(p: Printer, rule: Node) -> Doc:
-    """All that comes before the `{` or the `;`."""
+    """Print all of an at-rule that comes before its `{` or its `;`."""
     prelude = rule.prelude
     if _calls_ruleset(p, rule):
         return [text_of(rule), as_written(p.tree, prelude)]
@@ -51,7 +51,7 @@ def _print_head(p: Printer, rule: Node) -> Doc:
 
 
 def _calls_ruleset(p: Printer, rule: Node) -> bool:
-    """`@detached();`"""
+    """Whether an at-rule is a call of a detached ruleset: `@detached();`."""
     first = rule.prelude.first_child.first_child
     is_empty_call = first.kind == Kind.Parentheses and not first.first_child
     return is_empty_call and not rule.body and (p.has_less or first.start == rule.name.end)
@@ -64,7 +64,7 @@ def _is_parenthesized(prelude: Node) -> bool:
 
 def _has_values(p: Printer, rule: Node) -> bool:
     """Whether the prelude is laid out as a value is."""
-    if rule.prelude.kind != Kind.ValueList or defies_layout(p.tree, rule.prelude):
+    if rule.prelude.kind != Kind.ValueList or must_stay_as_written(p.tree, rule.prelude):
         return False
     if not first_code(rule.prelude.first_child) and not rule.prelude.first_child.next:
         return False

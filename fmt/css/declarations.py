@@ -38,7 +38,7 @@ def print_declaration(p: Printer, declaration: Node) -> Doc:
 
 
 def _print_colon(p: Printer, declaration: Node, value: Node) -> Doc:
-    """With the comments around it."""
+    """Print a declaration's colon, with the comments around it."""
     start = trim_start(p.tree, declaration.property.end, value.start)
     return [" " if p.tree.has_text(start, "//") else "", trimmed(p.tree, start, value.start)]
 

@@ -24,7 +24,10 @@ def print_nested(tree: Tree, style: Style) -> None:
 
 
 def _keep_region(p: Printer, is_in_fence: bool) -> None:
-    """In Markdown, the lines of a comment need the margin of their fence like any others."""
+    """Leave the layout of a region for its host.
+
+    In Markdown, the lines of a comment need the margin of their fence like any others.
+    """
     statements = print_statements(p, p.tree.root)
     if not p.has_no_layout:
         keep_layout(p.tree, with_literal_lines(statements) if is_in_fence else statements)

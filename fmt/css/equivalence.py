@@ -27,12 +27,15 @@ def find_difference(before: Tree, after: Tree) -> Problem | None:
 
 
 def _is_layout(node: Node) -> bool:
-    """Comments are compared as leaves, and a loose sign together with its number."""
+    """Whether the comparison passes over a node.
+
+    Comments are compared as leaves, and a loose sign together with its number.
+    """
     return node.kind == Kind.Comment or node.dangling or _is_loose_sign(node)
 
 
 def _is_loose_sign(node: Node) -> bool:
-    """The sign in `f(+ 1)`, or in a preprocessor's `f(- 1)`."""
+    """Whether a node is the sign in `f(+ 1)`, or in a preprocessor's `f(- 1)`."""
     is_plus = node.operator == Token.Plus and not node.previous
     if node.kind != Kind.Operator or not (is_plus or node.prefix):
         return False
@@ -40,7 +43,7 @@ def _is_loose_sign(node: Node) -> bool:
 
 
 def _same_in_sass(old: Node, new: Node) -> bool:
-    """A list may gain a comma at its end, unless that is what makes it a list."""
+    """Compare two nodes of Sass, where a list may gain a last comma unless that makes it a list."""
     kind = old.kind
     if kind != new.kind or kind not in (Kind.ValueList, Kind.Function, Kind.Parentheses):
         return _same_content(old, new)
@@ -76,7 +79,7 @@ def _same_content(old: Node, new: Node) -> bool:
 
 
 def _is_text(kind: int) -> bool:
-    """The meaning of every other kind lies in its children, its operator or its region."""
+    """Whether a kind's meaning lies in its text, rather than its children, operator or region."""
     return kind in (
         Kind.Name,
         Kind.Word,
@@ -109,7 +112,7 @@ def _same_number(old: Node, new: Node) -> bool:
 
 
 def _opens_block_after_hash(number: Node) -> bool:
-    """In plain CSS, `1#{}` holds no interpolation."""
+    """Whether a number is that of `1#{}`, which in plain CSS holds no interpolation."""
     last = number.next or number
     return has_suffix(last, "#") and number.parent.parent.parent.body.start == last.end
 
@@ -120,12 +123,12 @@ def _sign_of(number: Node) -> int:
 
 
 def _is_apart(splice: Node) -> bool:
-    """`${a} .b` is not `${a}.b`."""
+    """Whether a space follows a statement's hole: `${a} .b` is not `${a}.b`."""
     return splice.prelude.first_child.start > splice.name.end
 
 
 def _same_contact(old: Node, new: Node) -> bool:
-    """Text that touches a hole or an interpolation makes one word with it."""
+    """Whether a part touches a hole or an interpolation in both trees, or in neither."""
     if has_prefix(old, "]"):
         return True
     left = old.previous
@@ -137,7 +140,10 @@ def _same_contact(old: Node, new: Node) -> bool:
 
 
 def _same_spacing(old: Node, new: Node) -> bool:
-    """A sum needs both its spaces, and the `-` of `var(--a)-1px` must stay a sign."""
+    """Whether a `+` or `-` is spaced alike, where that matters.
+
+    A sum needs both its spaces, and the `-` of `var(--a)-1px` must stay a sign.
+    """
     if old.operator not in (Token.Plus, Token.Minus) or not old.previous or not old.next:
         return True
     if old.prefix or old.next.operator in (Token.Colon, Token.Semicolon, Token.RightBracket):

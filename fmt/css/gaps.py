@@ -28,7 +28,7 @@ def gap_before(p: Printer, part: Node) -> int:
 
 
 def _ends_in_escaped_space(part: Node) -> bool:
-    """The end of a line would lose it."""
+    """Whether a part ends in an escaped space, which the end of a line would lose."""
     is_blank = byte_of(part, part.length - 1) in (ord(" "), ord("\t"))
     return is_blank and part.kind in (Kind.Word, Kind.Number)
 
@@ -60,7 +60,7 @@ def _usual_gap_before(p: Printer, part: Node) -> int:
 
 
 def _is_punctuation(part: Node) -> bool:
-    """A brace of an interpolation, a bracket of a lookup in Less, or a semicolon."""
+    """Whether a part is an interpolation's brace, a bracket of a Less lookup, or a semicolon."""
     return bool(part.operator) and not is_arithmetic(part)
 
 
@@ -82,7 +82,7 @@ def _gap_at_punctuation(p: Printer, left: Node, part: Node) -> int:
 
 
 def _is_lookup(left: Node, bracket: Node) -> bool:
-    """`@config [ color ]`. In a grid, such brackets name a line."""
+    """Whether a bracket opens a lookup, as in `@config [ color ]`. In a grid it names a line."""
     can_hold = is_at_word(left) or left.kind == Kind.Function or left.operator == Token.RightBracket
     if not can_hold or is_grid(bracket.parent):
         return False
@@ -98,7 +98,10 @@ def _gap_between_words(p: Printer, left: Node, part: Node) -> int:
 
 
 def _is_beside_keyword(left: Node, part: Node) -> bool:
-    """A condition breaks after its loosest operators, and a loop before its keywords."""
+    """Whether a gap in a control rule stays a space.
+
+    A condition breaks after its loosest operators, and a loop before its keywords.
+    """
     if _is_one_of(part, COMPARISONS) or _is_one_of(part, LOGICAL_OPERATORS):
         return True
     if _is_one_of(left, COMPARISONS):
@@ -111,7 +114,7 @@ def _is_one_of(part: Node, words: str) -> bool:
 
 
 def _has_logical_operator(comparison: Node) -> bool:
-    """Look outwards, but not past the next comparison: a chain of them is no condition."""
+    """Whether a comparison has `and`, `or` or `not` beside it, before any other comparison."""
     before = comparison.previous
     while before and not _is_one_of(before, COMPARISONS):
         if _is_one_of(before, LOGICAL_OPERATORS):
@@ -163,14 +166,14 @@ def is_grid(value: Node) -> bool:
 
 
 def is_leading_not(part: Node) -> bool:
-    """`@supports not (a: b)`"""
+    """Whether a part is the `not` of `@supports not (a: b)`."""
     if part.previous or part.next.kind != Kind.Parentheses or not is_named(part, "not"):
         return False
     return is_named(part.parent.parent.parent, "@supports")
 
 
 def is_signed(part: Node) -> bool:
-    """`-1`, `+1` or `-webkit-box`, but not `--name`."""
+    """Whether a part starts with a sign, as `+1` and `-webkit-box` do and `--name` does not."""
     sign = byte_of(part, 0)
     return not part.operator and sign in (ord("+"), ord("-")) and byte_of(part, 1) != ord("-")
 
@@ -185,7 +188,7 @@ def is_argument_of(part: Node, functions: str) -> bool:
 
 
 def _continues(p: Printer, left: Node, part: Node) -> bool:
-    """The ends of `[name]`, `$arguments...`, `$$(prefix)Name` and `~"text"`."""
+    """Whether a part continues the one before, as in `[name]`, `$list...` and `~"text"`."""
     if byte_of(part, 0) == ord("]") and left.operator != Token.Minus:
         return left.kind != Kind.Comment
     if has_prefix(part, "...") and not left.operator:

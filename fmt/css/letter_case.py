@@ -14,7 +14,7 @@ from fmt.source import find_byte
 
 
 class Answer(IntEnum):
-    """To a question about the whole file, which few files give a reason to ask."""
+    """The remembered answer to a question about the whole file, which is seldom asked."""
 
     Unknown = 0
     No = auto()

@@ -34,7 +34,7 @@ cdef inline int last_byte(Node node, bint in_lowercase) noexcept nogil:
 
 
 cdef Span without_operator(Node node) noexcept nogil:
-    """All but the last byte, and but the spaces before that if it is a `*` or a `+`."""
+    """A name without its last byte, nor the spaces before that if it is a `*` or a `+`."""
     cdef Span span = Span(<Bytes>node.text, max(node.length - 1, 0))
     if span.text[span.length] in b"*+":
         while span.length and is_space(span.text[span.length - 1]):
@@ -53,7 +53,7 @@ cdef bint same_string(Node old, Node new) noexcept nogil:
 
 
 cdef bint has_all_quotes_swapped(Node old, Node new) noexcept nogil:
-    """`'a#{f('b')}'` and `"a#{f("b")}"`"""
+    """Whether two strings differ only as `'a#{f('b')}'` and `"a#{f("b")}"` do."""
     if old.length != new.length or memchr(old.text, new.text[0], old.length):
         return False
     for index in range(old.length):
@@ -68,7 +68,7 @@ cdef Span content_of(Node node) noexcept nogil:
 
 
 cdef int take_character(Span* span) noexcept nogil:
-    """An escaped byte is negative, unless it is a quote: those mean the same either way."""
+    """Take the next byte of a string. An escaped one is negative, unless it is a quote."""
     cdef bint is_escaped = span.text[0] == c"\\"
     cdef int byte = span.text[is_escaped]
     span.text += 1 + is_escaped

@@ -12,7 +12,10 @@ from fmt.css.printer import Printer
 
 
 def is_compound(value: Node) -> bool:
-    """Prettier counts a sign as a part of its own, except at the very start of a list."""
+    """Whether a value has several parts.
+
+    Prettier counts a sign as a part of its own, except at the very start of a list.
+    """
     first = value.first_child
     if not first or first.next:
         return True
@@ -20,7 +23,7 @@ def is_compound(value: Node) -> bool:
 
 
 def is_entry(value: Node) -> bool:
-    """`key: value`, where the key is one part."""
+    """Whether a value is `key: value`, where the key is one part."""
     key = first_code(value)
     return key.next.operator == Token.Colon and not is_signed(key)
 
@@ -56,20 +59,23 @@ def _enclosing_list(owner: Node) -> Node:
 
 
 def keeps_trailing_comma(owner: Node) -> bool:
-    """`var(--a,)` has an empty fallback, and any token in a custom property may matter."""
+    """Whether the comma that ends a list must stay.
+
+    `var(--a,)` has an empty fallback, and any token in a custom property may matter.
+    """
     if owner.kind == Kind.ValueList:
         return is_custom_property(owner.parent) or _would_end_in_priority(owner)
     return is_named(owner, "var env attr")
 
 
 def _would_end_in_priority(values: Node) -> bool:
-    """A browser ignores `a: b !important,`, and would heed it without the comma."""
+    """Whether a list ends like `b !important,`, which a browser heeds only without the comma."""
     last = values.last_child.last_child
     return (last.kind == Kind.Word and has_any_of(last, "!")) or is_named(last.previous, "!")
 
 
 def comma_makes_list(owner: Node) -> bool:
-    """In Sass, `(a,)` is a list of one item, and `(a)` is just that item."""
+    """Whether a last comma decides that this is a list, as in Sass's `(a,)`."""
     first = owner.elements[0]
     if owner.kind == Kind.Function or (first.next and not first.next.dangling):
         return False

@@ -10,8 +10,8 @@ from fmt.css.printer import Printer
 from fmt.css.spelling import print_feature_name, print_string
 from fmt.css.verbatim import (
     as_written,
-    defies_layout,
     holds_line_comment,
+    must_stay_as_written,
     trim_end,
     trim_start,
     with_literals_respelled,
@@ -21,7 +21,7 @@ from fmt.source import find_byte
 
 
 def print_media_queries(p: Printer, prelude: Node) -> Doc:
-    if defies_layout(p.tree, prelude) or (p.is_preprocessed and _is_computed(p, prelude)):
+    if must_stay_as_written(p.tree, prelude) or (p.is_preprocessed and _is_computed(p, prelude)):
         return as_written(p.tree, prelude)
     queries: list[Doc] = []
     for query in prelude.elements:
@@ -30,7 +30,7 @@ def print_media_queries(p: Printer, prelude: Node) -> Doc:
 
 
 def _is_computed(p: Printer, prelude: Node) -> bool:
-    """Whether it holds a `//` comment, or an interpolation of Sass."""
+    """Whether a prelude holds a `//` comment, or an interpolation of Sass."""
     has_brace = find_byte(p.tree, ord("{"), prelude.start, prelude.end) < prelude.end
     return (p.has_sass and has_brace) or holds_line_comment(p.tree, prelude)
 

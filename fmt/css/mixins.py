@@ -22,7 +22,7 @@ def print_mixin_call(p: Printer, call: Node) -> Doc:
 
 
 def _is_spaced_with_complex_arguments(p: Printer, call: Node) -> bool:
-    """Prettier keeps `#a > .b(f(1));` as it is, and gives it a second semicolon."""
+    """Whether a call is like `#a > .b(f(1));`, which Prettier keeps and gives a second `;`."""
     for part in call.prelude.first_child.parts:
         if part.kind == Kind.Parentheses:
             is_spaced = find_byte(p.tree, ord(" "), call.start, part.start) < part.start

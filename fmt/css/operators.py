@@ -23,7 +23,7 @@ def has_space_before(operator: Node) -> bool:
 
 def has_space_after(p: Printer, operator: Node) -> bool:
     right = operator.next
-    if touches_previous(right) and _holds_on_to(p, operator, right):
+    if touches_previous(right) and _stays_against_operand(p, operator, right):
         return False
     if operator.prefix and not (right.operator or is_identifier(right) or is_signed(right)):
         is_apart = not touches_previous(right) and is_argument_of(operator, COLOR_ADJUSTERS)
@@ -37,8 +37,8 @@ def has_space_after(p: Printer, operator: Node) -> bool:
     return _is_spaced_out(operator) or not touches_previous(right)
 
 
-def _holds_on_to(p: Printer, operator: Node, right: Node) -> bool:
-    """`*#{$a}`, `+${a}`, `-($a)` and `/-@a` stay as they are."""
+def _stays_against_operand(p: Printer, operator: Node, right: Node) -> bool:
+    """Whether an operator stays against its operand, as in `*#{$a}`, `-($a)` and `/-@a`."""
     if p.has_less and _signs_item_of_list(operator, right):
         return True
     if operator.operator == Token.Minus and right.kind == Kind.Parentheses:
@@ -49,7 +49,7 @@ def _holds_on_to(p: Printer, operator: Node, right: Node) -> bool:
 
 
 def _signs_item_of_list(operator: Node, right: Node) -> bool:
-    """To Less, `@a +1` is two values. With one more space it would be their sum."""
+    """Whether a `+` is that of `@a +1`, which Less reads as two values rather than a sum."""
     if operator.operator != Token.Plus or right.kind != Kind.Number or not operator.previous:
         return False
     is_in_parentheses = operator.parent.parent.kind == Kind.Parentheses or _is_in_calc(operator)
@@ -90,7 +90,7 @@ def _is_spaced_out(operator: Node) -> bool:
 
 
 def _negates_variable(minus: Node) -> bool:
-    """`-$a` is one word to Prettier."""
+    """Whether a `-` is that of `-$a`, which is one word to Prettier."""
     if minus.operator != Token.Minus:
         return False
     return has_prefix(minus.next, "$") and touches_previous(minus.next)
@@ -109,7 +109,7 @@ def _is_in_calc(operator: Node) -> bool:
 
 
 def _is_wildcard(star: Node) -> bool:
-    """Tailwind's `--value(--color-*)`, and the prefix in Sass's `@forward "a" as b-*`."""
+    """Whether a `*` ends a name, as in Tailwind's `--color-*` and `@forward "a" as b-*`."""
     word = star.previous
     if star.operator != Token.Star or word.kind != Kind.Word:
         return False
@@ -121,12 +121,12 @@ def _is_wildcard(star: Node) -> bool:
 
 
 def _is_type_multiplier(operator: Node) -> bool:
-    """`type(<length>+)`"""
+    """Whether a `+` is that of `type(<length>+)`."""
     return operator.operator == Token.Plus and is_argument_of(operator, "type")
 
 
 def _is_tight_slash(operator: Node) -> bool:
-    """The slash between size and line height in `font: var(--size)/2 serif`."""
+    """Whether a slash parts size and line height, as in `font: var(--size)/2 serif`."""
     size = operator.previous
     if operator.operator != Token.Slash or not touches_previous(operator):
         return False

@@ -29,7 +29,7 @@ from fmt.source import spans_lines
 
 
 def print_selector_list(p: Printer, selectors: Node) -> Doc:
-    """The prelude of a rule or an at-rule."""
+    """Print the selectors that are the prelude of a rule or an at-rule."""
     if selectors.parent.kind == Kind.Rule and _lacks_semicolon_to_prettier(selectors):
         p.has_no_layout = True
     if stays_as_written(p, selectors):
@@ -50,7 +50,7 @@ def stays_as_written(p: Printer, selectors: Node) -> bool:
         return True  # `each(@list, { ... })`
     for selector in selectors.elements:
         for part in selector.parts:
-            if _is_beyond_prettier(p, part):
+            if _keeps_list_as_written(p, part):
                 return True
     return False
 
@@ -72,7 +72,7 @@ def _lacks_semicolon_to_prettier(selectors: Node) -> bool:
 
 
 def is_read_as_variable(rule: Node) -> bool:
-    """Prettier takes `@{a}:@{b} {}` for a detached ruleset, and ends it with a semicolon."""
+    """Whether a rule is like `@{a}:@{b} {}`, which Prettier ends with `;` as if a variable."""
     if has_prefix(rule, "@{"):
         for part in rule.prelude.first_child.parts:
             if has_prefix(part, ":@"):
@@ -81,7 +81,7 @@ def is_read_as_variable(rule: Node) -> bool:
 
 
 def print_selector_argument(p: Printer, owner: Node) -> Doc:
-    """The parentheses of `:is(a, b)` or `selector(a)`."""
+    """Print the parentheses of `:is(a, b)` or `selector(a)`."""
     start = owner.name.end + 1
     if ends_in_slash_comment(p.tree, start, trim_end(p.tree, start, owner.end - 1)):
         return ["(", indent([hardline, trimmed(p.tree, start, owner.end - 1)]), hardline, ")"]
@@ -98,12 +98,15 @@ def print_selector_argument(p: Printer, owner: Node) -> Doc:
 
 
 def _is_extension(pseudo: Node) -> bool:
-    """The statement `&:extend(.a);` of Less."""
+    """Whether a pseudo-class is that of Less's statement `&:extend(.a);`."""
     return pseudo.parent.parent.parent.kind == Kind.MixinCall and is_named(pseudo, ":extend")
 
 
-def _is_beyond_prettier(p: Printer, part: Node) -> bool:
-    """`font: bold {}` is a nested property, and `.a when (@b), (@c) {}` has a list of guards."""
+def _keeps_list_as_written(p: Printer, part: Node) -> bool:
+    """Whether a part makes Prettier leave its selector list as written.
+
+    `font: bold {}` is a nested property, and `.a when (@b), (@c) {}` has a list of guards.
+    """
     if part.kind == Kind.PseudoSelector:
         is_nameless = is_named(part, ": ::") and not has_prefix(part.next, "#{")
         is_in_list = bool(part.parent.previous or part.parent.next) or has_any_of(part, ",")
@@ -125,7 +128,7 @@ def _join_selectors(p: Printer, selectors: Node, separator: Doc) -> Doc:
 
 
 def _takes_in_comma(p: Printer, selector: Node) -> bool:
-    """Without its space, `a ${b} , c` would have the word `${b},`."""
+    """Whether a selector needs a space before its comma, lest `${b},` become one word."""
     last = selector.last_child
     is_apart = bool(selector.next) and p.tree.byte(last.end) != ord(",")
     return is_apart and is_interpolated(last) and not has_any_of(last, "{}")
@@ -161,7 +164,10 @@ def _print_part(p: Printer, part: Node) -> Doc:
 
 
 def _follows_type(parentheses: Node) -> bool:
-    """Prettier respells the arguments in `.a-#{f(1.0)}`, but not those in `#{f(1.0)}`."""
+    """Whether parentheses follow a type selector or nothing, and so stay as written.
+
+    Prettier respells the arguments in `.a-#{f(1.0)}`, but not those in `#{f(1.0)}`.
+    """
     word = parentheses.previous
     while has_prefix(word, "#{"):
         word = word.previous

@@ -172,7 +172,7 @@ cdef Buffer requote(Style style, Node node) noexcept nogil:
 
 
 cdef bint interpolates_string(Bytes text, int length) noexcept nogil:
-    """`"a#{f("b")}"`"""
+    """Whether a string has another inside an interpolation, as `"a#{f("b")}"` has."""
     cdef int depth = 0
     for index in range(1, length - 1):
         if depth and is_quote(text[index]):
@@ -183,7 +183,7 @@ cdef bint interpolates_string(Bytes text, int length) noexcept nogil:
 
 
 cdef Buffer requote_all(Node node, int quote) noexcept nogil:
-    """The inner strings too, if that takes no escape."""
+    """Change the quotes of a string and of those inside it, if that takes no escape."""
     cdef Buffer buffer = Buffer(<char*>node.text, node.length)
     if not (memchr(node.text, quote, node.length) or memchr(node.text, c"\\", node.length)):
         buffer = new_buffer(node.length)
@@ -193,7 +193,7 @@ cdef Buffer requote_all(Node node, int quote) noexcept nogil:
 
 
 cdef bint is_escaped_literally(Node node) noexcept nogil:
-    """Less passes on the backslashes of a string after `~`, so its inner quotes must stay."""
+    """Whether a string follows `~` and holds quotes. Less would pass on any backslash for them."""
     if not node.start or (node.text - 1)[0] != c"~":
         return False
     for index in range(1, node.length - 1):

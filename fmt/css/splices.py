@@ -20,7 +20,10 @@ def print_splice(p: Printer, splice: Node) -> Doc:
 
 
 def _gap(p: Printer, splice: Node) -> Doc:
-    """A hole on a line of its own stands for whole statements, so its line breaks stay."""
+    """Print the gap after a statement's hole.
+
+    A hole on a line of its own stands for whole statements, so its line breaks stay.
+    """
     rest = splice.prelude
     is_last_comment = not rest.parts and not splice.body and not splice.operator
     if not rest or rest.start == splice.name.end or is_last_comment:

@@ -34,7 +34,7 @@ def print_block(p: Printer, block: Node) -> Doc:
 
 
 def print_body(p: Printer, rule: Node) -> Doc:
-    """The block of a rule or an at-rule, with the space before it."""
+    """Print the block of a rule or an at-rule, with the space before it."""
     prelude = rule.prelude
     space = hardline if ends_in_slash_comment(p.tree, prelude.start, prelude.end) else " "
     return [space, print_block(p, rule.body)]
@@ -60,7 +60,10 @@ def _print_statement(p: Printer, statement: Node) -> Doc:
 
 
 def _print_ignored(p: Printer, statement: Node) -> Doc:
-    """A `//` comment that stood before its semicolon is now the statement after it."""
+    """Print a statement as written.
+
+    A `//` comment that stood before its semicolon is now the statement after it.
+    """
     is_open = statement.kind not in (Kind.Splice, Kind.Comment) and not statement.body
     lacks_semicolon = is_open and p.tree.byte(statement.end - 1) != ord(";")
     semicolon = ";" if lacks_semicolon and is_line_comment(statement.next) else ""

@@ -20,7 +20,7 @@ from fmt.css.letter_case import may_become_name
 from fmt.css.maps import is_compound
 from fmt.css.printer import Printer
 from fmt.css.spelling import in_lowercase, print_number, print_string, print_url
-from fmt.css.verbatim import as_written, defies_layout
+from fmt.css.verbatim import as_written, must_stay_as_written
 from fmt.layout.doc import (
     Doc,
     break_parent,
@@ -38,9 +38,9 @@ from fmt.source import spans_lines
 
 
 def print_value_list(p: Printer, values: Node) -> Doc:
-    """The value of a declaration, or the prelude of an at-rule."""
+    """Print the value of a declaration, or the prelude of an at-rule."""
     line_break = hardline if p.follows_comment else ""
-    if defies_layout(p.tree, values):
+    if must_stay_as_written(p.tree, values):
         return [indent(line_break), as_written(p.tree, values)]
     comma = print_trailing_comma(p, values, False)
     first = values.elements[0]
@@ -62,7 +62,7 @@ def print_value_list(p: Printer, values: Node) -> Doc:
 
 
 def _wants_line_each(values: Node) -> bool:
-    """`transition: color 1s, top 2s` is easier to read with each item on its own line."""
+    """Whether each item of a list takes a line, as those of `transition: color 1s, top 2s` do."""
     if values.parent.kind != Kind.Declaration or is_custom_property(values.parent):
         return False
     for value in values.elements:
@@ -86,7 +86,10 @@ def print_value(p: Printer, value: Node) -> Doc:
 
 
 def _print_parts(p: Printer, value: Node, stop: Node, is_indented: bool) -> Doc:
-    """They fill their lines, except in a control rule. Comments in a list's item indent nothing."""
+    """Print the parts of a value, which fill their lines except in a control rule.
+
+    Comments in a list's item indent nothing.
+    """
     items: list[Doc] = []
     unbroken: list[Doc] = []
     is_item = bool(value.previous or value.next) or value.parent.kind != Kind.ValueList
@@ -110,7 +113,7 @@ def _print_parts(p: Printer, value: Node, stop: Node, is_indented: bool) -> Doc:
 
 
 def _is_nested_map(value: Node) -> bool:
-    """The inner entry of `(key: (a: b))`."""
+    """Whether a value is an entry whose own value is in parentheses, as in `(key: (a: b))`."""
     key = first_code(value)
     colon = key.next
     if colon.operator != Token.Colon or colon.next.kind != Kind.Parentheses:
@@ -119,7 +122,7 @@ def _is_nested_map(value: Node) -> bool:
 
 
 def _is_imported_url(value: Node) -> bool:
-    """`@import url(a.css) print`"""
+    """Whether a value is the prelude of `@import url(a.css) print`."""
     first = value.first_child
     if first.next != value.last_child or not is_named(value.parent.parent, "@import"):
         return False
@@ -127,7 +130,7 @@ def _is_imported_url(value: Node) -> bool:
 
 
 def _print_grid(p: Printer, value: Node) -> Doc:
-    """The author's lines are the rows of the grid, so they stay."""
+    """Print the value of a grid. The author's lines are its rows, so they stay."""
     parts: list[Doc] = []
     has_rows = False
     for part in value.parts:
@@ -160,7 +163,7 @@ def _print_part(p: Printer, part: Node) -> Doc:
 
 
 def _is_tight_colon(p: Printer, colon: Node) -> bool:
-    """`progid:A.b()`, and `@a:1`, which is one word to Prettier."""
+    """Whether a colon takes no space, as in `progid:A.b()` and `@a:1`."""
     left = colon.previous
     if left.kind == Kind.Word and is_at_word(left):
         return touches_previous(colon) and touches_previous(colon.next)
@@ -168,5 +171,5 @@ def _is_tight_colon(p: Printer, colon: Node) -> bool:
 
 
 def is_case_insensitive(word: Node) -> bool:
-    """Any other word might be a name of the author's own, as that of an animation is."""
+    """Whether a word is a hex color or a CSS-wide keyword. Any other may be the author's own."""
     return is_hex_color(word) or is_named(word, "inherit initial unset revert")

@@ -13,7 +13,7 @@ from fmt.style import Style
 
 
 def as_written(tree: Tree, node: Node) -> Doc:
-    """Line breaks in here break no group, and the lines after them keep their indentation."""
+    """Print a node as written. Its line breaks break no group, and no line is indented anew."""
     return source_text(tree, node.start, node.end)
 
 
@@ -23,7 +23,7 @@ def trimmed(tree: Tree, start: int, end: int) -> Doc:
 
 
 def with_literals_respelled(tree: Tree, style: Style, brackets: Node, start: int) -> Doc:
-    """The source from a position up to a closing bracket, but for its numbers and strings."""
+    """Print the source up to a closing bracket as written, but for its numbers and strings."""
     parts: list[Doc] = []
     start = trim_start(tree, start, brackets.end - 1)
     rest = _respell_literals(tree, style, brackets, start, parts)
@@ -32,7 +32,7 @@ def with_literals_respelled(tree: Tree, style: Style, brackets: Node, start: int
 
 
 def respelled(tree: Tree, style: Style, node: Node) -> Doc:
-    """A whole node as it is written, but for its numbers and strings."""
+    """Print a whole node as written, but for its numbers and strings."""
     parts: list[Doc] = []
     rest = _respell_literals(tree, style, node, node.start, parts)
     parts.append(source_text(tree, rest, node.end))
@@ -72,8 +72,11 @@ def _is_space(byte: int) -> bool:
     return byte in (ord(" "), ord("\n"), ord("\t"), ord("\f"))
 
 
-def defies_layout(tree: Tree, node: Node) -> bool:
-    """A value in braces, a `//` comment, or a URL with both padding and escaped parentheses."""
+def must_stay_as_written(tree: Tree, node: Node) -> bool:
+    """Whether a value must stay as written.
+
+    It must if it is in braces, or holds a `//` word or a padded URL with escaped parentheses.
+    """
     if node.kind == Kind.Operator:
         return node.operator == Token.LeftBrace and node.start == node.parent.parent.start
     if node.kind in (Kind.Word, Kind.Name):
@@ -81,7 +84,7 @@ def defies_layout(tree: Tree, node: Node) -> bool:
     if node.kind == Kind.Url:
         return has_prefix(node, "url( ") and _has_escaped_parenthesis(tree, node)
     for child in node.child_nodes:
-        if defies_layout(tree, child):
+        if must_stay_as_written(tree, child):
             return True
     return False
 
@@ -94,7 +97,7 @@ def _has_escaped_parenthesis(tree: Tree, url: Node) -> bool:
 
 
 def holds_comment(tree: Tree, node: Node) -> bool:
-    """Counts `//` too, which is no comment to a browser but is one to its author."""
+    """Whether a node holds a comment. `//` counts, being one to its author if not to a browser."""
     if find_byte(tree, ord("/"), node.start, node.end) == node.end:
         return False
     for leaf in range(tree.leaf_at(node.start), tree.leaf_at(node.end - 1) + 1):

@@ -31,7 +31,7 @@ def print_node(tree: Tree, style: Style, node: Node) -> Doc:
 
 
 def print_after(tree: Tree, style: Style, prefix: str, node: Node) -> Doc:
-    """A child that may be absent, with the punctuation that comes before it."""
+    """Print a child that may be absent, with the punctuation that comes before it."""
     return [prefix, print_node(tree, style, node)] if node else ""
 
 
@@ -81,7 +81,7 @@ def _print_bare(tree: Tree, style: Style, node: Node) -> Doc:
 
 
 def _has_no_gaps(tree: Tree, node: Node) -> bool:
-    """Most types and variables are written as they print, and one slice of them is cheapest."""
+    """Whether a node is written with no gaps, so that one slice of the source prints it."""
     for position in range(node.start, node.end):
         byte = tree.byte(position)
         if not ord("!") <= byte <= ord("z") or byte in (ord(","), ord("#")):

@@ -45,7 +45,7 @@ def _print_file(p: Definitions) -> Doc:
 
 
 def _print_document(p: Definitions, is_nested: bool) -> Doc:
-    """With no final line break."""
+    """Print the whole text, with no final line break."""
     attach_comments(p.tree, Kind.Absent)
     first = p.tree.root.first_child
     if not first:

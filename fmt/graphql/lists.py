@@ -27,12 +27,12 @@ def print_separated(tree: Tree, style: Style, node: Node, separator: Doc) -> Doc
 
 
 def comma_or_line() -> Doc:
-    """Commas are optional, and only written within a line."""
+    """The separator of a list. Commas are optional, and only written within a line."""
     return [if_break("", ", "), softline]
 
 
 def print_parenthesized(tree: Tree, style: Style, node: Node) -> Doc:
-    """Arguments, parameters or variables. Only the last keep no blank lines."""
+    """Print arguments, parameters or variables. Only variables keep no blank lines."""
     if not node:
         return ""
     items: Doc = ""
@@ -53,7 +53,7 @@ def print_directives(tree: Tree, style: Style, owner: Node) -> Doc:
 
 
 def print_paragraph(tree: Tree, style: Style, node: Node, separator: Doc) -> Doc:
-    """One node, with the separator and any blank line before the next."""
+    """Print one node, with the separator and any blank line before the next."""
     printed = print_node(tree, style, node)
     if not node.next:
         return printed

@@ -42,7 +42,7 @@ def _print_interfaces(tree: Tree, style: Style, first: Node) -> Doc:
 
 
 def print_member(tree: Tree, style: Style, node: Node) -> Doc:
-    """A field, a parameter, a variable, a value of an enum, or a root type of a schema."""
+    """Print a field, a parameter, a variable, a value of an enum, or a root type of a schema."""
     return [
         print_description(tree, style, node),
         operation_keyword(node) if node.operator else print_node(tree, style, node.name or node.id),

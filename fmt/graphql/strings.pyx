@@ -33,13 +33,13 @@ cdef Doc print_quoted_string(Node node) noexcept nogil:
 
 
 cdef inline bint keeps_escape(int code) noexcept nogil:
-    """Half of a pair is no character, and most parsers refuse a raw control character."""
+    """Whether a character must stay an escape: half of a pair, or a control character."""
     cdef bint is_control = code < c" " and code not in (c"\t", c"\n")
     return is_control or FIRST_SURROGATE <= code <= LAST_SURROGATE
 
 
 cdef int write_character(char* text, int code) noexcept nogil:
-    """As UTF-8, or as one of the three escapes that a string needs. Return the size."""
+    """Write a character as UTF-8, or as an escape if a string needs that. Return the size."""
     if code in (c'"', c"\\", c"\n"):
         text[0], text[1] = c"\\", c"n" if code == c"\n" else code
         return 2

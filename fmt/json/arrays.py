@@ -67,7 +67,7 @@ def _is_table(node: Node) -> bool:
 
 
 def _holds_only_numbers(p: Printer, node: Node) -> bool:
-    """Several of them, and none with a `//` comment beside it."""
+    """Whether an array holds several numbers and nothing else, none beside a `//` comment."""
     for element in node.elements:
         if element.kind != Kind.NumericLiteral:
             return False

@@ -36,7 +36,7 @@ def _print_file(p: Printer) -> Doc:
 
 
 def _print_text(p: Printer) -> Doc:
-    """With no final line break."""
+    """Print the whole text, with no final line break."""
     attach_comments(p.tree, Kind.Property)
     root = p.tree.root
     return print_value(p, root.expression) if root.expression else print_lone_comments(p.tree, root)

@@ -69,5 +69,5 @@ def _same_content(old: Node, new: Node) -> bool:
 
 
 def _only_lost_its_plus(old: Node, new: Node) -> bool:
-    """`+Infinity` and `+NaN` are the only words with a sign."""
+    """Whether `+Infinity` or `+NaN`, the only words with a sign, has merely lost it."""
     return byte_of(old, 0) == ord("+") and byte_of(old, 1) == byte_of(new, 0)

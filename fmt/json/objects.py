@@ -49,7 +49,7 @@ def _has_key_that_needs_quotes(p: Printer, entry: Node) -> bool:
 
 
 def _is_plain_pair(p: Printer, key: Node, value: Node) -> bool:
-    """`"a": "b"` is most of a lock file, and one slice of the source is its cheapest layout."""
+    """Whether an entry is written `"a": "b"`, so that one slice of the source prints it."""
     is_double_quoted = byte_of(key, 0) == ord('"') and byte_of(value, 0) == ord('"')
     if not is_double_quoted or p.picks_quotes or value.comments or key.comments:
         return False

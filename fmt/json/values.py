@@ -58,7 +58,7 @@ def print_key(p: Printer, key: Node, adds_quotes: bool) -> Doc:
 
 
 def _can_quote(p: Printer, key: Node) -> bool:
-    """The key `1e3` is `"1000"`, so quotes would make it another."""
+    """Whether a bare key means the same in quotes. `1e3` does not: it is `"1000"`."""
     if key.kind == Kind.Identifier:
         return True
     return is_spelled_plainly(key) if p.is_machine_written else is_plain_number(key)

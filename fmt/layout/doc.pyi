@@ -30,17 +30,17 @@ def text_of(node: Node) -> Doc:
 
 def join(separator: Doc, parts: list[Doc]) -> Doc: ...
 def fill(parts: list[Doc]) -> Doc:
-    """Items and separators in turn. A separator breaks only if the next item does not fit."""
+    """Fill lines with items and separators. A separator breaks if the next item does not fit."""
 
 def group(contents: Doc, broken: bool = False) -> Doc:
-    """On one line if that fits; otherwise its own lines break."""
+    """Print the contents on one line if that fits, and otherwise break their own lines."""
 
 def new_mark() -> Doc:
     """A name for a group, so that other documents can ask whether it broke."""
 
 def marked_group(mark: Doc, contents: Doc, broken: bool = False) -> Doc: ...
 def choice(layouts: list[Doc], broken: bool = False) -> Doc:
-    """The first layout whose first line fits, or else the last one, broken."""
+    """Print the first layout whose first line fits, or else the last one, broken."""
 
 def indent(contents: Doc) -> Doc: ...
 def align(columns: int, contents: Doc) -> Doc: ...
@@ -49,7 +49,7 @@ def dedent(contents: Doc) -> Doc:
 
 def dedent_to_root(contents: Doc) -> Doc: ...
 def mark_root(contents: Doc) -> Doc:
-    """Inside, literal lines and `dedent_to_root` return to the present indentation."""
+    """Make literal lines and `dedent_to_root` in the contents return to the present indentation."""
 
 def prefixed(text: Doc, contents: Doc) -> Doc:
     """Like `align`, with plain text such as `> ` in place of the columns. It never becomes tabs."""
@@ -58,7 +58,7 @@ def if_break(broken: Doc, flat: Doc = "") -> Doc: ...
 def if_group_breaks(mark: Doc, broken: Doc, flat: Doc = "") -> Doc: ...
 def indent_if_group_breaks(mark: Doc, contents: Doc) -> Doc: ...
 def line_suffix(contents: Doc) -> Doc:
-    """Held back until just before the next line break, as a trailing comment is."""
+    """Hold the contents back until just before the next line break, as for a trailing comment."""
 
 def remove_lines(doc: Doc) -> Doc:
     """The document as it prints flat. Hard lines stay."""

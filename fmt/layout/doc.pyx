@@ -119,7 +119,7 @@ cdef int literal_width(Text text) noexcept nogil:
 
 
 cdef bint holds_text(Doc doc) noexcept nogil:
-    """Some has no width, such as a control character or a lone accent."""
+    """Whether a document holds any text, even of no width, such as a lone accent."""
     cdef Record* record = <Record*>doc
     if not is_record(doc):
         return doc[0] != 0
@@ -145,7 +145,7 @@ cdef Doc constant_text(Text text) except NULL:
 
 
 cdef Doc text_slice(Text text, int length) noexcept nogil:
-    """Text that outlives the document. Any line break in it goes unnoticed."""
+    """A document for text that outlives it. Any line break in the text goes unnoticed."""
     return slice_of_width(text, length, display_width(text, length)) if length > 0 else nothing
 
 
@@ -178,7 +178,7 @@ cdef Doc text_of(Node node) noexcept nogil:
 
 
 cdef Doc concat(int count, ...) noexcept nogil:
-    """What a list display is lowered to."""
+    """Join documents end to end. A list display is lowered to this."""
     cdef va_list arguments
     cdef Doc item
     cdef Record* record = new_record(LIST, count)
@@ -289,7 +289,7 @@ cdef Doc fill(Doc parts) noexcept nogil:
 
 
 cdef Doc series_of(void* series) noexcept nogil:
-    """See `fmt.layout.series`."""
+    """A document that stands for a series: see `fmt.layout.series`."""
     cdef Record* record = new_record(SERIES, 0)
     if record:
         record.contents = <Doc>series

@@ -100,7 +100,7 @@ cdef list arguments_of(Record* record, dict marks):
 
 
 cdef list enclosed(str opening, list items, str closing):
-    """On one line if that is short, or else with each item on lines of its own."""
+    """Put items between brackets: on one line if that is short, or else each on its own lines."""
     flat = opening + ", ".join([item[0] for item in items]) + closing
     if len(flat) <= WIDTH and sum(map(len, items)) == len(items):
         return [flat]

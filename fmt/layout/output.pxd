@@ -25,7 +25,10 @@ cdef struct Output:
 
 
 cdef inline void write(Output* output, const char* text, int length) noexcept nogil:
-    """A copy of fixed size is two instructions. What follows will overwrite its surplus."""
+    """Append text to the output.
+
+    A copy of fixed size is two instructions. What follows will overwrite its surplus.
+    """
     if not reserve(output, length):
         return
     cdef char* target = output.text + output.size

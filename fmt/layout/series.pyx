@@ -24,7 +24,10 @@ cdef class ItemPrinter:
 
 
 cdef Doc take_item(Series* series, bint may_free) noexcept nogil:
-    """`may_free` says that nothing of the earlier items is still waiting to be written."""
+    """Print the next item of a series.
+
+    `may_free` says that nothing of the earlier items is still waiting to be written.
+    """
     cdef Node item = series.next_item
     if not series.has_begun:
         series.has_begun, series.checkpoint = True, documents_so_far()

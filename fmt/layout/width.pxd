@@ -8,7 +8,7 @@ cdef int unicode_width(Text text, int length) noexcept nogil
 
 
 cdef inline uint64_t unusual_bytes(uint64_t word) noexcept nogil:
-    """Not zero if a byte is a control character, or beyond ASCII."""
+    """A mask that is not zero if any byte is a control character, or beyond ASCII."""
     return ((word - in_each_byte(c" ")) | word) & in_each_byte(0x80)
 
 cdef inline uint64_t unusual_among(Text text, int count) noexcept nogil:

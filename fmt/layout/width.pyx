@@ -78,7 +78,7 @@ cdef bint is_pictograph(Py_UCS4 character) noexcept:
 
 
 cdef bint is_emoji_modifier(Py_UCS4 character) noexcept:
-    """The emoji style selector, skin tones, and the tags of regional flags."""
+    """Whether a character is the emoji style selector, a skin tone, or a tag of a flag."""
     return (
         character == EMOJI_STYLE
         or 0x1F3FB <= character <= 0x1F3FF

@@ -24,7 +24,7 @@ from fmt.source import spans_lines
 
 
 def print_blocks(p: Printer, owner: Node) -> list[Doc]:
-    """Each block of a container, with a separator between each two."""
+    """Print each block of a container, with a separator between each two."""
     is_tight = owner.kind == Kind.ListItem and not is_loose_item(p.tree, owner)
     may_hold_range = owner.kind == Kind.Document
     alternates = False
@@ -86,7 +86,10 @@ def _print_heading(p: Printer, node: Node) -> Doc:
 
 
 def _needs_asterisks(p: Printer, rule: Node) -> bool:
-    """Dashes could open front matter, underline the text above, or run into an item's `-`."""
+    """Whether a rule must be `***`.
+
+    Dashes could open front matter, underline the text above, or run into an item's `-`.
+    """
     if not rule.previous and rule.parent.kind == Kind.Document:
         return True
     if p.list_depth > 0 and not p.list_alternates:
@@ -97,7 +100,7 @@ def _needs_asterisks(p: Printer, rule: Node) -> bool:
 
 
 def _print_footnote(p: Printer, node: Node) -> Doc:
-    """What does not fit beside the label starts on the next line."""
+    """Print a footnote's definition. What does not fit beside the label starts the next line."""
     label = [print_label(p, node.label), ":"]
     first = node.children[0]
     blocks = print_blocks(p, node)
@@ -120,7 +123,7 @@ def _prints_on_one_line(p: Printer, block: Node) -> bool:
 
 
 def _starts_with_space(p: Printer, block: Node) -> bool:
-    """The label's line would swallow it."""
+    """Whether a block starts with indentation, which a footnote label's line would swallow."""
     return block.kind == Kind.IndentedCode or (
         block.kind == Kind.Html and p.byte(block.start) != ord("<")
     )

@@ -11,7 +11,7 @@ from fmt.markdown.targets import print_info
 
 
 def print_indented_code(p: Printer, node: Node) -> Doc:
-    """Code whose indentation mixes spaces with a tab gets a fence instead."""
+    """Print indented code. If its indentation mixes spaces with a tab, it gets a fence instead."""
     is_mixed = p.tree.byte(node.start) == ord(" ") and not p.tree.has_text(node.start, "    ")
     if is_mixed and (bool(node.previous) or node.parent.kind != Kind.ListItem):
         return _print_in_fence(p, NO_NODE, node)
@@ -24,7 +24,7 @@ def print_fenced_code(p: Printer, node: Node) -> Doc:
 
 
 def _print_in_fence(p: Printer, info: Node, code: Node) -> Doc:
-    """The fence is longer than any run in the code. Only tildes allow a backtick in the info.
+    """Print code in a fence longer than any run in it. Only tildes allow a backtick in the info.
 
     Formatting the code may turn a fence of tildes inside it into one of backticks, or the reverse.
     """

@@ -32,6 +32,6 @@ def print_file(p: Printer) -> Doc:
 
 
 def _print_document(p: Printer) -> Doc:
-    """With no final line break."""
+    """Print the whole text, with no final line break."""
     root = p.tree.root
     return source_lines(p.tree, 0, root.last_child.end) if root.ignored else print_blocks(p, root)

@@ -9,7 +9,7 @@ NUMERIC = re.compile(r"#(?:([0-9]{1,7})|[xX]([0-9a-fA-F]{1,6}));")
 
 
 def expansion_of(name: str) -> str:
-    """What `amp;` or `#38;` stands for. Empty if it stands for nothing."""
+    """The text that `amp;` or `#38;` stands for, which is empty if it is no entity."""
     number = NUMERIC.fullmatch(name)
     if not number:
         return html5.get(name, "")

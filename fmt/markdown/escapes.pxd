@@ -6,5 +6,8 @@ cdef int entity_end(const unsigned char* text, int start, int limit) noexcept no
 
 
 cdef inline int room_for_value(Node part) noexcept nogil:
-    """A few entities, such as `&nGt;`, are a byte shorter than what they stand for."""
+    """The room that a text may need once unescaped.
+
+    A few entities, such as `&nGt;`, are a byte shorter than what they stand for.
+    """
     return 2 * (part.end - part.start)

@@ -28,7 +28,7 @@ def code_in(tree: Tree, node: Node) -> Range:
 
 
 def print_inline_code(p: Printer, node: Node) -> Doc:
-    """With as few backticks as will do, and spaces only where they are needed."""
+    """Print a code span with as few backticks as will do, and spaces only where they are needed."""
     code = code_in(p.tree, node)
     touches_marker = p.byte(code.start) == ord("`") or p.byte(code.end - 1) == ord("`")
     padding = " " if touches_marker or _is_padded(p.tree, code.start, code.end) else ""
@@ -83,7 +83,9 @@ def _marker_size(tree: Tree, node: Node, code: Range) -> int:
 
 
 def _print_lines(p: Printer, start: int, end: int) -> Doc:
-    """A further line goes without the prefixes of its containers, as any text may.
+    """Print the lines of a code span.
+
+    A further line goes without the prefixes of its containers, as any text may.
 
     A list item would take its indentation for such a prefix, a little more with each run.
     """

@@ -29,14 +29,17 @@ def print_text_of(p: Printer, block: Node, can_wrap: bool) -> Doc:
 
 
 def keeps_its_lines(p: Printer, block: Node) -> bool:
-    """Also their indentation within the container, so no margin may be added to them."""
+    """Whether the lines of a block's text stay as written.
+
+    So does their indentation within the container, so no margin may be added to them.
+    """
     if block.kind not in (Kind.Paragraph, Kind.Heading, Kind.TableCell):
         return False
     return block.ignored or (p.in_template and _has_backslash_at_code(p, block))
 
 
 def _has_backslash_at_code(p: Printer, block: Node) -> bool:
-    """A template doubles the backslashes before a backtick, if the two are in one piece of text."""
+    """Whether a code span has a backslash before a backtick, which a template would double."""
     node = block.first_child
     while node:
         if node.kind == Kind.InlineCode and p.holds(max(node.start - 1, 0), node.end, "\\`"):
@@ -46,7 +49,7 @@ def _has_backslash_at_code(p: Printer, block: Node) -> bool:
 
 
 def _could_form_wiki_link(p: Printer, paragraph: Node) -> bool:
-    """`[[two` and `lines]]` would become a link if they were joined."""
+    """Whether joining a paragraph's lines could make a link of `[[two` and `lines]]`."""
     is_open = False
     node = paragraph.first_child
     while node:
@@ -121,7 +124,7 @@ def _add_emphasis(p: Printer, node: Node, marker: Doc) -> None:
 
 
 def _emphasis_marker(p: Printer, node: Node) -> Doc:
-    """`_`, wherever that works."""
+    """The marker for an emphasis: `_` wherever that works, and otherwise `*`."""
     if _starts_with_bare_address(node.first_child):
         return "*" if byte_of(node, 0) == ord("*") else "_"
     if p.in_emphasis or touches_word(p, node):
@@ -130,7 +133,10 @@ def _emphasis_marker(p: Printer, node: Node) -> Doc:
 
 
 def _starts_with_bare_address(node: Node) -> bool:
-    """Renderers differ on whether a marker that touches one is part of it."""
+    """Whether a span starts with a bare link or address.
+
+    Renderers differ on whether a marker that touches one is part of it.
+    """
     if node.kind != Kind.Text:
         return node.kind == Kind.Autolink and byte_of(node, 0) != ord("<")
     at_sign = _address_part_end(node, 0, "+-._")

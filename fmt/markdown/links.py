@@ -31,7 +31,7 @@ def add_link_reference(p: Printer, node: Node) -> None:
 
 
 def add_image(p: Printer, node: Node) -> None:
-    """Its description stays as written."""
+    """Add an image, whose description stays as written."""
     start, end = node.children[0].start, node.children[-1].end
     p.add("![")
     if node.kind == Kind.Image or _has_own_label(node):

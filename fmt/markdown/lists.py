@@ -22,7 +22,7 @@ def is_ordered(node: Node) -> bool:
 
 
 def number_of(node: Node) -> int:
-    """Of an item, or of a list's first item."""
+    """The number of an item, or of a list's first item."""
     number = 0
     for index in range(node.length - 1):
         number = number * 10 + byte_of(node, index) - ord("0")
@@ -30,7 +30,7 @@ def number_of(node: Node) -> int:
 
 
 def alternates_after(node: Node, previous_alternates: bool) -> bool:
-    """Two lists in a row stay apart only by their markers: `-` then `*`, or `1.` then `1)`."""
+    """Whether a list takes the second marker, `*` or `1)`, to stay apart from the one before."""
     if node.kind != Kind.List or node.previous.kind != Kind.List:
         return False
     return is_ordered(node) == is_ordered(node.previous) and not previous_alternates
@@ -71,7 +71,7 @@ def _print_items(p: Printer, node: Node) -> Doc:
 
 
 def _repeats_one(node: Node) -> bool:
-    """Some number every item 1, so that adding one changes no other line."""
+    """Whether a list numbers every item 1, so that adding one changes no other line."""
     second = node.children[1]
     if number_of(second) != 1:
         return False
@@ -79,7 +79,7 @@ def _repeats_one(node: Node) -> bool:
 
 
 def _is_aligned(p: Printer, node: Node) -> bool:
-    """Whether its author put the text of the items at a tab stop, or well clear of the numbers."""
+    """Whether a list has the text of its items at a tab stop, or well clear of the numbers."""
     first = node.children[0]
     second = first.next
     if node.next.kind == Kind.IndentedCode:
@@ -116,7 +116,7 @@ def _text_column(p: Printer, item: Node) -> int:
 
 
 def _width_to_exclude(p: Printer, following: Node) -> int:
-    """Indented code after a list stays out of it only if the items' text starts further in."""
+    """How far in the items' text must start, for indented code after a list to stay out of it."""
     if following.kind != Kind.IndentedCode:
         return 0
     columns, position = CODE_INDENT, following.start
@@ -142,7 +142,10 @@ def _print_prefix(p: Printer, marker: Doc, aligns: bool, least_width: int) -> Do
 
 
 def _print_item(p: Printer, item: Node, prefix: Doc) -> Doc:
-    """The blocks after the first go in to the next tab stop, unless their indentation matters."""
+    """Print a list item.
+
+    The blocks after the first go in to the next tab stop, unless their indentation matters.
+    """
     blocks = print_blocks(p, item)
     width = flat_width(prefix)
     step = repeated(ord(" "), min(p.style.tab_width - width, MOST_INDENT))

@@ -13,7 +13,7 @@ END = -1
 
 
 def transcribe_blocks(t: Transcript, first: Node, last: Node) -> None:
-    """Up to `last`, or to the last of the siblings if that is absent."""
+    """Transcribe blocks up to `last`, or to the last of the siblings if that is absent."""
     node = first
     while node:
         t.owes_space = node != first and continues_paragraph(t.tree, node)
@@ -55,7 +55,7 @@ def _transcribe_block(t: Transcript, node: Node) -> None:
 
 
 def _is_region(node: Node) -> bool:
-    """Its text is compared in its own language. See `fastlex.markdown.regions`."""
+    """Whether a block's text is compared in its own language. See `fastlex.markdown.regions`."""
     return node.kind == Kind.FrontMatter or (node.kind == Kind.FencedCode and bool(node.name))
 
 
@@ -70,7 +70,7 @@ def _transcribe_container(t: Transcript, node: Node) -> None:
 
 
 def _has_loose_paragraph(t: Transcript, node: Node) -> bool:
-    """Only the paragraphs of a list show whether it is loose."""
+    """Whether a list is loose and has a paragraph, which alone would show that."""
     is_loose, has_paragraph = False, False
     for item in node.children:
         is_loose = is_loose or is_loose_item(t.tree, item)

@@ -29,7 +29,7 @@ class Printer:
         """A byte of the source, in which the prefixes of containers are masked."""
 
     def lines(self, start: int, end: int, separator: Doc) -> Doc:
-        """A range as written, less those prefixes."""
+        """Print a range as written, without the prefixes of its containers."""
 
     def holds(self, start: int, end: int, text: str) -> bool:
         """Whether a text of two bytes is in a range."""

@@ -56,7 +56,10 @@ cdef Node change_in(Printer p, Node first, Node last, bytes output, set labels) 
 
 
 cdef int repair_each_block(Printer p) except -1:
-    """Each is read back alone, so that one's damage, such as an open fence, hides no other's."""
+    """Repair the top-level blocks in turn.
+
+    Each is read back alone, so that one's damage, such as an open fence, hides no other's.
+    """
     cdef Node block = p.tree.root.first_child
     cdef int budget = p.tree.size + SPARE_BYTES
     labels = set()
@@ -92,7 +95,7 @@ cdef Node top_level_block(Node node) noexcept:
 
 
 cdef bint keep_with_neighbours(Node block) noexcept:
-    """The block, or if that has not helped, one beside it. False if nothing is left to try."""
+    """Keep a block as written, or if it is already, one beside it. False if none is left."""
     return (
         keep_as_written(block)
         or keep_as_written(block.next_sibling)

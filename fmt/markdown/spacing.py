@@ -19,7 +19,7 @@ def follows_blank_line(tree: Tree, node: Node) -> bool:
 
 
 def is_loose_item(tree: Tree, item: Node) -> bool:
-    """One loose item makes a whole list render with paragraphs."""
+    """Whether an item has a blank line in or after it, which makes its whole list loose."""
     for child in item.children:
         if follows_blank_line(tree, child):
             return True
@@ -27,7 +27,7 @@ def is_loose_item(tree: Tree, item: Node) -> bool:
 
 
 def continues_paragraph(tree: Tree, node: Node) -> bool:
-    """To a renderer that knows no template tags, one that touches a paragraph is part of it."""
+    """Whether a block would be part of the paragraph above, to a renderer with no template tags."""
     if node.kind not in (Kind.Paragraph, Kind.TemplateTag):
         return False
     if node.previous.kind not in (Kind.Paragraph, Kind.TemplateTag):
@@ -36,17 +36,17 @@ def continues_paragraph(tree: Tree, node: Node) -> bool:
 
 
 def print_separator(p: Printer, node: Node, is_tight: bool) -> Doc:
-    """What goes before a block that is not the first. `is_tight` is about the item it is in."""
+    """Print what goes before a block that is not the first. `is_tight` is about its list item."""
     if continues_paragraph(p.tree, node) and p.tree.has_text(node.previous.end, "  "):
         return ["  ", mark_root(literalline)]
-    return hardline if is_tight or _sticks_to_previous(p, node) else [hardline, hardline]
+    return hardline if is_tight or _follows_without_blank_line(p, node) else [hardline, hardline]
 
 
-def _sticks_to_previous(p: Printer, node: Node) -> bool:
+def _follows_without_blank_line(p: Printer, node: Node) -> bool:
     previous = node.previous
     in_item = node.parent.kind == Kind.ListItem
     if follows_blank_line(p.tree, node):
-        return _sheds_blank_line(p, node) and (p.list_stays_loose or not in_item)
+        return _drops_blank_line(p, node) and (p.list_stays_loose or not in_item)
     if is_directive(p, previous, "") or (node.ignored and previous.ignored):
         return True
     if (previous.ignored or is_directive(p, previous.previous, "")) and _ends_unclosed(previous):
@@ -63,7 +63,7 @@ def _sticks_to_previous(p: Printer, node: Node) -> bool:
 
 
 def _follows_lines_of_definitions(tree: Tree, heading: Node) -> bool:
-    """An underlined heading is set apart from one line of definition, but not from more."""
+    """Whether an underlined heading follows several lines of definitions, and so stays by them."""
     last = heading.previous
     if last.previous.kind == Kind.Definition and not follows_blank_line(tree, last):
         return True
@@ -79,7 +79,7 @@ def _ends_unclosed(node: Node) -> bool:
     return node.end == max(node.last_child.end, node.start + node.length)
 
 
-def _sheds_blank_line(p: Printer, node: Node) -> bool:
+def _drops_blank_line(p: Printer, node: Node) -> bool:
     before = node.previous.kind
     if is_directive(p, node.previous, ""):
         return True
@@ -89,11 +89,11 @@ def _sheds_blank_line(p: Printer, node: Node) -> bool:
 
 
 def stays_loose(p: Printer, node: Node) -> bool:
-    """Whether a list has a blank line that is never shed. If not, it must keep the others."""
+    """Whether a list has a blank line that is never dropped. If not, it must keep the others."""
     for item in node.children:
         if follows_blank_line(p.tree, item):
             return True
         for child in item.children:
-            if follows_blank_line(p.tree, child) and not _sheds_blank_line(p, child):
+            if follows_blank_line(p.tree, child) and not _drops_blank_line(p, child):
                 return True
     return False

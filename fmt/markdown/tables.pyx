@@ -55,7 +55,7 @@ cdef Doc print_table(Printer p, Node table) noexcept nogil:
 
 
 cdef Column* measure_columns(Printer p, Node table) noexcept nogil:
-    """This also leaves the layout of each cell in its node."""
+    """Measure a table with aligned columns, and leave the layout of each cell in its node."""
     cdef Node row = table.first_child, cell
     cdef int count = 0, index
     while row:

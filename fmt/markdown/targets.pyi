@@ -6,7 +6,7 @@ from fmt.markdown.printer import Printer
 
 def print_destination(p: Printer, destination: Node) -> Doc: ...
 def print_title(p: Printer, title: Node) -> Doc:
-    """With its quotes, or nothing at all if it is empty."""
+    """Print a link's title with its quotes, or nothing at all if it is empty."""
 
 def print_info(p: Printer, info: Node) -> Doc:
-    """With one space between the language and the rest."""
+    """Print a fence's info string, with one space between the language and the rest."""

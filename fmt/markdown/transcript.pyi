@@ -7,7 +7,7 @@ class Transcript:
     tree: Tree
     owes_space: bool  # one is written before whatever comes next
     def begin_block(self, block: Node) -> None:
-        """What follows is this block's, should it prove to differ."""
+        """Note the block to blame, should what is written next prove to differ."""
 
     def mark(self, number: int) -> None:
         """Write something that no text could be mistaken for."""

@@ -13,7 +13,7 @@ CLOSER_SIZE = 3  # `-->`
 
 
 def print_html(p: Printer, node: Node) -> Doc:
-    """Only a comment loses the spaces that end its lines."""
+    """Print HTML as written. Only a comment loses the spaces that end its lines."""
     return p.lines(
         node.start, node.end, hardline if _is_comment(p, node) else mark_root(literalline)
     )
@@ -43,12 +43,12 @@ def print_as_written(p: Printer, first: Node, last: Node) -> Doc:
 
 
 def print_with_indentation(p: Printer, node: Node) -> Doc:
-    """A block of the document itself, from the start of its line."""
+    """Print a top-level block as written, from the start of its line."""
     return source_lines(p.tree, skip_spaces_back(p.tree, node.start), node.end)
 
 
 def keep_as_written(node: Node) -> bool:
-    """False if there is no such node, or it is kept already."""
+    """Mark a node to be printed as written. Return false if it is absent or marked already."""
     is_new = bool(node) and not node.ignored
     node.ignored = True
     return is_new

@@ -23,7 +23,10 @@ from fmt.source cimport source_text, spans_lines
 
 
 cdef void add_words(Printer p, Node text) noexcept nogil:
-    """Words with single spaces between them go in as one slice, unless lines are being filled."""
+    """Add the words of a text to the prose.
+
+    Words with single spaces between them go in as one slice, unless lines are being filled.
+    """
     cdef const unsigned char* data = p.text
     cdef int added = text.start, position = text.start, end = text.end, gap_start
     while position < end:
@@ -91,7 +94,7 @@ cdef void add_gap(Printer p, Node text, int start, int end) noexcept nogil:
 
 
 cdef bint ends_item_from_outside(Printer p, Node tag) noexcept nogil:
-    """A lone tag such as `<br>` under a list item, with no indentation, stays where it is.
+    """Whether a node is a lone tag such as `<br>`, unindented under a list item.
 
     Renderers differ on whether it is part of the item's text.
     """
@@ -138,7 +141,7 @@ cdef bint would_underline(Printer p, int start, int limit) noexcept nogil:
 
 
 cdef void add_escaped(Printer p, Node text, int start, int end) noexcept nogil:
-    """Inside emphasis, whose markers may change, a stray `*` or `_` could pair up with them."""
+    """Add a range of text, escaping any `*` or `_` that could pair with an emphasis around it."""
     cdef int position = start, run_end
     cdef bint is_escaped = False
     while p.in_any_emphasis and position < end:

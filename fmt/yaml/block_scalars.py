@@ -13,7 +13,7 @@ from fmt.yaml.wrapping import add_words, is_blank_at
 
 
 def print_block_scalar(p: Printer, node: Node) -> Doc:
-    """Its lines are indented from the collection around it, rather than from its header."""
+    """Print a block scalar. Its lines are indented from the collection, not from its header."""
     lines = align(indentation_of(p, node), _print_lines(p, node))
     return [_print_header(p.tree, node), lines if is_in_first_column(node) else dedent(lines)]
 
@@ -67,7 +67,7 @@ def _print_lines(p: Printer, node: Node) -> Doc:
 
 
 def _print_breaks(tree: Tree, start: int, end: int) -> Doc:
-    """As many line breaks as a range holds."""
+    """Print as many line breaks as a range holds."""
     position = find_byte(tree, ord("\n"), start, end)
     if position == end:
         return ""
@@ -83,7 +83,7 @@ def _print_breaks(tree: Tree, start: int, end: int) -> Doc:
 
 
 def _print_spare_line(tree: Tree, node: Node) -> Doc:
-    """After a scalar with no text, Prettier keeps two blank lines rather than one."""
+    """Print the second blank line that Prettier keeps after a scalar with no text."""
     if node.parts or keeps_empty_lines(node) or not blank_line_after(tree, node.end):
         return ""
     second = find_byte(tree, ord("\n"), node.end, tree.size) + 1
@@ -92,14 +92,20 @@ def _print_spare_line(tree: Tree, node: Node) -> Doc:
 
 
 def _is_prose(node: Node) -> bool:
-    """As in Prettier, a stated indentation pins the lines, except in the outermost collection."""
+    """Whether a scalar's lines may be joined and wrapped.
+
+    As in Prettier, a stated indentation pins the lines, except in the outermost collection.
+    """
     if not states_indentation(node):
         return _is_folded(node)
     return _is_folded(node) and is_in_first_column(owner_of(node).parent)
 
 
 def _joins_previous(tree: Tree, each: Node) -> bool:
-    """In a folded scalar, a single break between two lines that are not indented is a space."""
+    """Whether a line runs on from the one before.
+
+    In a folded scalar, a single break between two lines that are not indented is a space.
+    """
     previous = each.previous
     if not previous or blank_line_after(tree, previous.end):
         return False
@@ -144,7 +150,7 @@ def is_followed_by_blank_line(tree: Tree, node: Node) -> bool:
 
 
 def ends_in_blanks(tree: Tree, node: Node) -> bool:
-    """Only a block scalar can, and what ends with one."""
+    """Whether a node ends in white space that is data. Only a last block scalar can."""
     return is_blank_at(tree, node.end - 1)
 
 

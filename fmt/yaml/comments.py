@@ -32,7 +32,7 @@ def comment_at(node: Node, place: int) -> Node:
 
 
 def print_comment_lines(tree: Tree, node: Node, place: int) -> Doc:
-    """With no line break before the first or after the last.
+    """Print the comments in a place, with no line break before the first or after the last.
 
     Prettier drops the blank lines among the comments before an item that also ends in comments.
     """
@@ -49,7 +49,7 @@ def print_comment_lines(tree: Tree, node: Node, place: int) -> Doc:
 
 
 def print_end_comments(tree: Tree, entry: Node, place: int, content: Node) -> Doc:
-    """Those after the content of a block entry, each with the line break before it."""
+    """Print the comments after the content of a block entry, each after a line break."""
     if not entry.comments:
         return ""
     parts: list[Doc] = []

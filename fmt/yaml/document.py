@@ -50,7 +50,10 @@ def print_nested(tree: Tree, style: Style) -> None:
 
 
 def _keep_stream(p: Printer) -> None:
-    """The host owns the white space that ends a region. If that is data, there is no layout."""
+    """Leave the layout of a region for its host.
+
+    The host owns the white space that ends a region. If that is data, there is no layout.
+    """
     stream = _print_stream(p)
     document = p.tree.root.last_child
     if comment_at(document, Place.End) or not ends_in_white_space(p.tree, document.last_child):
@@ -64,7 +67,7 @@ def _print_file(p: Printer) -> Doc:
 
 
 def _print_stream(p: Printer) -> Doc:
-    """With no final line break, and empty for an empty stream."""
+    """Print all documents, with no final line break. An empty stream prints as nothing."""
     keep_templates(p.tree)
     place_comments(p)
     parts: list[Doc] = []
@@ -76,7 +79,7 @@ def _print_stream(p: Printer) -> Doc:
 
 
 def _print_final_break(tree: Tree, document: Node) -> Doc:
-    """A block scalar that ends the file with no line break must not gain one: that is its value.
+    """Print the last line break, unless a block scalar would gain it as part of its value.
 
     Prettier also leaves the break out after `|+`, and after text that ends in blanks, unless one of
     the scalar's own lines is the last.
@@ -112,7 +115,7 @@ def _print_document(p: Printer, document: Node) -> Doc:
 
 
 def _print_head(tree: Tree, document: Node) -> Doc:
-    """The directives and comments before `---`."""
+    """Print the directives and comments before `---`."""
     lines: list[Doc] = []
     for directive in document.declarations:
         if comment_at(directive, Place.Leading):
@@ -156,7 +159,10 @@ def _print_body(p: Printer, document: Node) -> Doc:
 
 
 def _keeps_blank_line_after_body(document: Node) -> bool:
-    """As in Prettier: before another document, or between a mapping and the last comments."""
+    """Whether a blank line after a document's body stays.
+
+    As in Prettier, it does before another document, or between a mapping and the last comments.
+    """
     content = content_of(document.body)
     if document.next:
         return is_block_collection(content)
@@ -166,7 +172,10 @@ def _keeps_blank_line_after_body(document: Node) -> bool:
 
 
 def _print_gap_before_comments(tree: Tree, document: Node) -> Doc:
-    """A blank line sets the last comments off from a block scalar, unless it would be data."""
+    """Print the gap before a document's last comments.
+
+    A blank line sets the last comments off from a block scalar, unless it would be data.
+    """
     line_break = line_break_after(tree, document.body)
     scalar = final_block_scalar(document.body)
     if not scalar or keeps_empty_lines(scalar):

@@ -47,7 +47,10 @@ def _print_quoted(p: Printer, node: Node) -> Doc:
 
 
 def _print_lines(p: Printer, node: Node, start: int, end: int, quote: int) -> Doc:
-    """A line break and the blanks around it read as one space, unless an empty line follows."""
+    """Print the lines of a scalar.
+
+    A line break and the blanks around it read as one space, unless an empty line follows.
+    """
     parts: list[Doc] = []
     while True:
         line_end = find_byte(p.tree, ord("\n"), start, end)
@@ -87,7 +90,7 @@ def _print_separator(p: Printer, node: Node, start: int, end: int, text_follows:
 
 
 def _is_in_brackets(node: Node) -> bool:
-    """There, a comment from an earlier entry may still be waiting for the end of the line."""
+    """Whether a scalar is in brackets, where an earlier comment may await the end of the line."""
     while node.parent.kind in (Kind.Annotated, Kind.Pair):
         node = node.parent
     return is_flow_collection(node.parent)
@@ -101,7 +104,7 @@ def starts_like_marker(tree: Tree, key: Node) -> bool:
 
 
 def print_marker_guard(tree: Tree, node: Node) -> Doc:
-    """A space, if a scalar such as `--- a` would otherwise start in the first column."""
+    """Print a space, if a scalar such as `--- a` would otherwise start in the first column."""
     if not is_in_first_column(node) or not is_marker_at(tree, node.start):
         return ""
     follows_properties = node.parent.kind == Kind.Annotated
@@ -109,7 +112,7 @@ def print_marker_guard(tree: Tree, node: Node) -> Doc:
 
 
 def needs_its_colon(tree: Tree, key: Node) -> bool:
-    """In `a:: 1` and `?: 1`, the end of the key is text only while a colon comes right after it."""
+    """Whether a key is text only while a colon comes right after it, as in `a:: 1` and `?: 1`."""
     text = content_of(key)
     if text.kind != Kind.Plain:
         return False
@@ -138,7 +141,10 @@ def _is_at_quote(tree: Tree, node: Node, line_break: int, following: int) -> boo
 
 
 def _may_break_at(p: Printer, node: Node, position: int) -> bool:
-    """As in Prettier, an escaped line break counts, though it never breaks the line."""
+    """Whether a scalar may be printed with a line break at a position.
+
+    As in Prettier, an escaped line break counts, though it never breaks the line.
+    """
     byte = p.tree.byte(position)
     if byte in (ord(" "), ord("\n")) and p.style.wrap_prose:
         return True

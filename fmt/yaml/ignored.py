@@ -34,7 +34,7 @@ def is_ignored(node: Node) -> bool:
 
 
 def print_ignored_body(tree: Tree, document: Node) -> Doc:
-    """All of a document between its markers, when the directive stands before `---`."""
+    """Print all between a document's markers as written, for a directive before `---`."""
     body = document.body
     first = comment_at(body, Place.Leading) or body or comment_at(document, Place.End)
     end = max(max(body.end, body.comments[-1].end), document.comments[-1].end)
@@ -52,14 +52,14 @@ def print_ignored(p: Printer, node: Node) -> Doc:
 
 
 def _print_as_written(p: Printer, node: Node) -> Doc:
-    if _can_stay_put(p, node):
+    if _can_keep_its_columns(p, node):
         return [print_marker_guard(p.tree, node), source_lines(p.tree, node.start, node.end)]
     if node.kind == Kind.BlockScalar:
         return print_block_scalar(p, node)
     return _print_moved(p.tree, node)
 
 
-def _can_stay_put(p: Printer, node: Node) -> bool:
+def _can_keep_its_columns(p: Printer, node: Node) -> bool:
     """Whether a node reads the same if its first line moves and its other lines do not."""
     entry = node.first_child if is_block_collection(node) else node
     if not is_block_entry(entry):
@@ -99,7 +99,7 @@ def _is_clear_of_margin(p: Printer, node: Node, inner: Node) -> bool:
 
 
 def _print_moved(tree: Tree, node: Node) -> Doc:
-    """The further lines keep their distance from the start of the first."""
+    """Print a node as written, with its further lines at the same distance from the first."""
     column = column_of(tree, node.start)
     parts: list[Doc] = []
     start = node.start

@@ -58,12 +58,12 @@ def _has_key(pair: Node) -> bool:
 
 
 def _has_value(pair: Node) -> bool:
-    """Comments count, since they need the colon to keep their place."""
+    """Whether a pair has a value, or comments that need the colon to keep their place."""
     return bool(pair.value) or pair.comments[-1].operator > Place.KeyEnd
 
 
 def _colon_closes_key(p: Printer, pair: Node) -> bool:
-    """A colon with no value is dropped, unless the white space before it is the key's data."""
+    """Whether a colon with no value must stay, as the white space before it is the key's data."""
     if pair.comments[-1].end == pair.end or pair.key.end == pair.end:
         return False
     return ends_in_white_space(p.tree, pair.key)
@@ -81,7 +81,7 @@ def _print_key(p: Printer, pair: Node) -> Doc:
 
 
 def _print_value(p: Printer, pair: Node, space: str) -> Doc:
-    """`space` goes before a comment that stands where the value would."""
+    """Print a pair's value. `space` goes before a comment that stands where the value would."""
     value = print_node(p, pair.value)
     if not pair.comments and not pair.value.comments and pair.value.kind != Kind.Annotated:
         return value
@@ -91,7 +91,7 @@ def _print_value(p: Printer, pair: Node, space: str) -> Doc:
 
 
 def _print_colon(pair: Node) -> Doc:
-    """A colon would be part of an alias's name."""
+    """Print the colon after a key, with a space before it if it would join an alias's name."""
     return " :" if pair.key.kind == Kind.Alias else ":"
 
 
@@ -100,7 +100,7 @@ def _print_after_colon(p: Printer, pair: Node) -> Doc:
 
 
 def _print_empty_key(p: Printer, pair: Node) -> Doc:
-    """A colon alone under `? key` would give that key a value."""
+    """Print a `?` for an empty key, where a colon alone would give the key above a value."""
     above = pair.previous
     if is_block_entry(pair) and _has_key(above) and not _has_value(above):
         return "" if _can_end_with_colon(p, above) else ["?", hardline]
@@ -174,7 +174,7 @@ def _is_one_line(p: Printer, pair: Node) -> bool:
 
 
 def _print_flexible(p: Printer, pair: Node, key: Doc) -> Doc:
-    """The value starts on the key's line if its own first line fits there.
+    """Print a pair whose value starts on the key's line if its own first line fits there.
 
     A key that breaks gets a `?`.
     """

@@ -51,7 +51,10 @@ def _place_within(p: Printer, node: Node) -> None:
 
 
 def _place_in_gap(p: Printer, parent: Node, previous: Node, following: Node) -> None:
-    """Once a comment has left an entry for an outer one, those after it cannot go back in."""
+    """Place the comments between two nodes.
+
+    Once a comment has left an entry for an outer one, those after it cannot go back in.
+    """
     entry = _innermost_entry(previous)
     while _has_comment_before(p, following.start if following else parent.end):
         start = p.tree.leaf_start(p.comment_leaf)
@@ -74,7 +77,7 @@ def _place_in_gap(p: Printer, parent: Node, previous: Node, following: Node) -> 
 
 
 def _place_between(tree: Tree, parent: Node, following: Node, comment: Node) -> None:
-    """A comment that neither trails a node nor ends an entry."""
+    """Place a comment that neither trails a node nor ends an entry."""
     if parent.kind == Kind.Pair and _is_before_colon(tree, parent, following, comment):
         ends_key = (
             is_block_entry(parent)
@@ -84,13 +87,13 @@ def _place_between(tree: Tree, parent: Node, following: Node, comment: Node) -> 
         _give(parent, comment, Place.KeyEnd if ends_key else Place.BeforeColon)
     elif following and following.field != Field.end_marker:
         _give(following, comment, Place.Leading)
-    elif parent.end_marker and not following and _is_sealed(tree, parent):
+    elif parent.end_marker and not following and _keeps_comments_after_end(tree, parent):
         _give(parent.end_marker, comment, Place.End)
     else:
         _give(parent, comment, Place.End)
 
 
-def _is_sealed(tree: Tree, document: Node) -> bool:
+def _keeps_comments_after_end(tree: Tree, document: Node) -> bool:
     """Whether comments after the last `...` must stay there, rather than move before it.
 
     An ignored document takes no new lines, and an empty block scalar would read them as text.
@@ -163,7 +166,10 @@ def _entry_above(tree: Tree, entry: Node, limit: Node, comment: Node) -> Node:
 
 
 def _is_indented_under(tree: Tree, entry: Node, content: Node, comment: Node) -> bool:
-    """As in Prettier, an anchor or a tag before a key counts as indentation."""
+    """Whether a comment is indented under an entry.
+
+    As in Prettier, an anchor or a tag before a key counts as indentation.
+    """
     if entry.kind == Kind.Pair and content_of(content).kind == Kind.BlockScalar:
         return False
     key = NO_NODE if is_explicit(entry) else content_of(entry.key)
@@ -171,7 +177,10 @@ def _is_indented_under(tree: Tree, entry: Node, content: Node, comment: Node) ->
 
 
 def _ends_with_key(tree: Tree, entry: Node) -> bool:
-    """A comment right after a `?` with no key already stands where the value would."""
+    """Whether an entry is a `? key` with nothing after it.
+
+    A comment right after a `?` with no key already stands where the value would.
+    """
     if not is_explicit(entry) or comment_at(entry, Place.Trailing):
         return False
     return _after_key(tree, entry) >= entry.end

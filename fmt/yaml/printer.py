@@ -16,7 +16,7 @@ from fmt.yaml.shapes import is_block_collection, is_block_entry, is_flow_scalar
 
 
 class Printer:
-    """YAML is indented with spaces whatever `useTabs` says, so it is aligned and never indented."""
+    """The printer's state. YAML has no tabs, so its lines are aligned and never indented."""
 
     tree: Tree
     style: Style
@@ -30,7 +30,7 @@ class Printer:
 
 
 def print_node(p: Printer, node: Node) -> Doc:
-    """An absent node prints as nothing."""
+    """Print a node with its comments. An absent node prints as nothing."""
     if not node.comments and not node.ignored:
         return _print_bare(p, node)
     ignored = is_ignored(node)
@@ -45,7 +45,7 @@ def print_node(p: Printer, node: Node) -> Doc:
 
 
 def grouped(doc: Doc) -> Doc:
-    """Most of a file is text that cannot break, and needs no group."""
+    """Group a document if it can break. Most of a file is text that cannot."""
     return group(doc) if can_break(doc) else doc
 
 
@@ -68,7 +68,7 @@ def _print_bare(p: Printer, node: Node) -> Doc:
 
 
 def print_properties(tree: Tree, node: Node) -> Doc:
-    """An anchor and a tag in the order written, and all that parts them from their content."""
+    """Print an anchor and a tag in the order written, and what parts them from their content."""
     first = node.attributes[0]
     properties: Doc = [text_of(first), " " if first.next else "", text_of(first.next)]
     comment = comment_at(node, Place.Middle)

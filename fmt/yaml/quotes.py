@@ -29,7 +29,7 @@ def choose_quote(tree: Tree, node: Node, prefers_single: bool) -> int:
 
 
 def print_requoted(tree: Tree, node: Node, start: int, end: int, quote: int) -> Doc:
-    """A part of one line of a scalar, for these quotes. Zero stands for none."""
+    """Print a part of one line of a scalar, escaped for a quote. Zero stands for no quotes."""
     if not quote or quote == tree.byte(node.start):
         return source_text(tree, start, end)
     parts: list[Doc] = []

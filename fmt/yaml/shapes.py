@@ -21,7 +21,7 @@ def owner_of(node: Node) -> Node:
 
 
 def is_in_first_column(node: Node) -> bool:
-    """Only a document's own node has lines with no indentation."""
+    """Whether a node is a document's own, which alone has lines with no indentation."""
     return owner_of(node).kind == Kind.Document
 
 
@@ -56,7 +56,7 @@ def is_explicit(pair: Node) -> bool:
 
 
 def column_of(tree: Tree, position: int) -> int:
-    """In bytes, which are columns wherever a column matters: after spaces and indicators."""
+    """The column of a position, in bytes. Where it matters, only ASCII comes before it."""
     start = position
     while start > 0 and tree.byte(start - 1) != ord("\n"):
         start -= 1

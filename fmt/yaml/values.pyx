@@ -65,7 +65,10 @@ cdef Text read_escape(Value* value, Text escaped, Text end) noexcept nogil:
 
 
 cdef Text read_white_space(Value* value, Text start, Text end, bint is_escaped) noexcept nogil:
-    """Blanks within a line are text. One line break is a space, and each further one is itself."""
+    """Read a run of white space in a scalar.
+
+    Blanks within a line are text. One line break is a space, and each further one is itself.
+    """
     cdef Text text = start
     cdef int breaks = 0
     while text < end and text[0] in b" \t\n":
@@ -101,7 +104,10 @@ cdef void read_block_scalar(Value* value, Node scalar) noexcept nogil:
 
 
 cdef int count_final_breaks(Node scalar, Text last_line_end) noexcept nogil:
-    """What chomping leaves. The node ends on its last line, whose own break may be missing."""
+    """Count the line breaks that chomping leaves at the end of a block scalar.
+
+    The node ends on its last line, whose own break may be missing.
+    """
     cdef Text end = scalar.text + (scalar.end - scalar.start)
     cdef bint has_text = scalar.first_child != NULL
     if memchr(scalar.text, c"-", scalar.length):
