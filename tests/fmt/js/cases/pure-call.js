@@ -1,0 +1,1 @@
+const now = (/* @__PURE__ */ new Date()).getTime()

@@ -1,0 +1,2 @@
+replicas:   {{ .Values.count }}
+ports: [80,443]
