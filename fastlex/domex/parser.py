@@ -115,7 +115,10 @@ def _content_kind(token: int) -> int:
 
 
 def _postfix_kind(token: int) -> int:
-    """The tokens from `Name` to `TypeTest` are in the order of their kinds."""
+    """The kind of postfix form that a token starts, or Absent.
+
+    The tokens from `Name` to `TypeTest` are in the order of their kinds.
+    """
     if Token.Name <= token <= Token.TypeTest:
         return token - Token.Name + Kind.Name
     return Kind.AttributeList if token == Token.LeftBracket else _content_kind(token)

@@ -70,7 +70,7 @@ cdef inline bint ends_line(Scanner self, int position) noexcept nogil:
 
 
 cdef int comment_end(Scanner self, int position) noexcept nogil:
-    """The spaces at the end of its line are not part of a comment."""
+    """Where a comment ends, which is before any spaces at the end of its line."""
     while not ends_line(self, position):
         position += 1
     while self.data[position - 1] in b" \t":

@@ -228,7 +228,7 @@ def _parse_container(p: Parser, spread_kind: int, goal_after: int) -> Node:
 
 
 def check_comma_operator(p: Parser, content: Node) -> None:
-    """Braces hold one expression. Only the compiler of TSRX's current edition takes `{a, b}`."""
+    """Report the `{a, b}` of markup, which only the compiler of TSRX's current edition takes."""
     is_sequence = content.kind == Kind.SequenceExpression and not content.parenthesized
     if is_sequence and (p.draft or not p.tsrx):
         p.complain(content, "jsx-comma-operator", COMMA)

@@ -12,7 +12,10 @@ DRAFT_ONLY = "`component` belongs to the draft edition of TSRX: write `function`
 
 
 def at_component(p: Parser, needs_name: bool) -> bool:
-    """`component` is an ordinary name unless a whole signature and then `{` or `=>` follow."""
+    """Whether a component starts here.
+
+    The word is an ordinary name unless a whole signature and then `{` or `=>` follow.
+    """
     if not p.tsrx or not p.at_text("component") or not p.may_attempt(COMPONENT_HEAD):
         return False
     start = p.begin_attempt()
@@ -32,7 +35,7 @@ def at_component(p: Parser, needs_name: bool) -> bool:
 
 
 def eat_component_modifier(p: Parser) -> bool:
-    """Before the name of a method."""
+    """Take the `component` before the name of a method, if it is there."""
     if not p.tsrx or not p.at_text("component") or not starts_key(p.peek_on_line()):
         return False
     _take_keyword(p)
@@ -55,7 +58,7 @@ def parse_component(p: Parser) -> Node:
 
 
 def parse_component_signature_and_body(p: Parser, node: Node) -> Node:
-    """A component may `await` without being `async`."""
+    """Parse a component from its parameters on. It may `await` without being `async`."""
     outer = enter_function(p, node)
     parse_signature(p, node)
     if not node.id and p.tree.has_text(node.start, "component") and p.eat(Token.Arrow):

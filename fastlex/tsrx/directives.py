@@ -22,7 +22,7 @@ LATE_INDEX = "A loop has one `index`, which comes before its `key`"
 
 
 def at_directive(p: Parser) -> bool:
-    """As against a decorator."""
+    """Whether the token here is the `@` of a directive, and not that of a decorator."""
     if not p.tsrx or p.draft or not p.at(Token.At) or p.tree.byte(p.token_end) < ord("a"):
         return False
     return p.peek() in (Token.LeftBrace, Token.If, Token.For, Token.Switch, Token.Try)
@@ -79,7 +79,10 @@ def _parse_body(p: Parser) -> Node:
 
 
 def _at_clause(p: Parser, word: str) -> bool:
-    """`@else` and the like. With no `@`, the word counts only if the rest of a clause follows."""
+    """Whether a clause such as `@else` is next.
+
+    With no `@`, the rest of a clause must follow the word.
+    """
     here = p.checkpoint()
     has_sign = p.eat(Token.At)
     found = p.at_text(word) and (p.touches_previous() or not has_sign)
@@ -131,7 +134,7 @@ def _parse_for(p: Parser) -> Node:
 
 
 def parse_index_and_key(p: Parser, loop: Node) -> None:
-    """The end of `for (const item of items; index i; key item.id)`, in both editions."""
+    """Parse the end of `for (const item of items; index i; key item.id)`, in either edition."""
     if _eat_loop_clause(p, "index"):
         if not p.at_identifier():
             p.fail_as("tsrx-invalid-index", NEEDS_INDEX_NAME)

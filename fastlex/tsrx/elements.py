@@ -26,7 +26,7 @@ def at_island(p: Parser) -> bool:
 
 
 def island_kind(name: Node) -> int:
-    """By the name in its tag, which a fragment lacks."""
+    """The kind of island that a tag's name opens, or Absent for none. A fragment has no name."""
     if not name or (name.kind == Kind.JSXIdentifier and spells(name, "tsx")):
         return Kind.Tsx
     if name.kind == Kind.JSXNamespacedName and spells(name.left, "tsx"):
@@ -35,7 +35,7 @@ def island_kind(name: Node) -> int:
 
 
 def check_island(p: Parser, opening: Node) -> None:
-    """For a tag that was read as plain JSX."""
+    """If a tag that was read as plain JSX opens an island, note and check it as one."""
     if not island_kind(opening.name):
         return
     p.saw_draft_syntax = True
@@ -66,7 +66,7 @@ def parse_element_statement(p: Parser) -> Node:
 
 
 def parse_draft_value(p: Parser) -> Node:
-    """An element where an expression is due. Only inside a TSX island may it be plain JSX."""
+    """Parse an element where an expression is due. Only inside a TSX island may it be plain JSX."""
     if at_island(p) and not (p.within(ISLAND) and p.tree.byte(p.token_end) == ord(">")):
         return _parse_element_or_island(p, Kind.JSXElement)
     outer = p.change_context(ISLAND, 0)
@@ -102,7 +102,7 @@ def _parse_element_or_island(p: Parser, kind: int) -> Node:
 
 
 def _check_braced_children(p: Parser, element: Node) -> None:
-    """Among children, `{<b />}` is read as a block, but it can only have been meant as a value."""
+    """Report a child such as `{<b />}`, which is read as a block but was meant as a value."""
     for child in element.statements:
         first = child.statements[0]
         if child.kind == Kind.BlockStatement and first.kind == Kind.Element and not first.next:
@@ -110,7 +110,7 @@ def _check_braced_children(p: Parser, element: Node) -> None:
 
 
 def _check_delimiters(p: Parser, tag: Node) -> None:
-    """From the `<` to the end of the name, or of a fragment's tag, nothing may come between."""
+    """Report any space or comment between a tag's `<` and the end of its name, or of a `<>`."""
     name = tag.name
     if not tag or name.kind == Kind.JSXExpressionContainer:
         return

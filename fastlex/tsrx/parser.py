@@ -5,7 +5,7 @@ from fastlex.tree import Tree
 
 
 def parse_tree(source: bytes, dialect: str) -> Tree:
-    """The dialect of the tree is `tsrx` or `tsrx-draft`, also when `tsrx-auto` was asked for."""
+    """Parse a module. For `tsrx-auto`, the tree gets the dialect `tsrx` or `tsrx-draft`."""
     if dialect != "tsrx-auto":
         return parse_module(source, dialect)[0]
     tree, has_draft_syntax = parse_module(source, "tsrx")

@@ -9,7 +9,10 @@ from fastlex.node import NO_NODE, Node, spells
 
 
 def try_raw_text(p: Parser, opening: Node) -> Node:
-    """`<style>{css}</style>` is an ordinary element. No stylesheet starts with a brace."""
+    """Parse the text of a `<style>` or a `<script>`, if the tag opens one.
+
+    `<style>{css}</style>` is an ordinary element, since no stylesheet starts with a brace.
+    """
     name = opening.name
     if not p.tsrx or p.within(ISLAND) or name.kind != Kind.JSXIdentifier:
         return NO_NODE

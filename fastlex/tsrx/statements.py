@@ -16,7 +16,7 @@ CURRENT_ONLY = "Directives belong to the current edition of TSRX: in the draft, 
 
 
 def try_tsrx_statement(p: Parser) -> Node:
-    """Consume nothing unless the statement here is TSRX's own."""
+    """Parse a statement that only TSRX has, if one starts here. Otherwise consume nothing."""
     if at_component(p, True):
         return parse_component(p)
     if p.draft:

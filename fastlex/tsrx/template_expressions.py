@@ -19,7 +19,10 @@ COMPUTED_STYLE = "`style` takes one string, and nothing more"
 
 
 def try_quoted_text(p: Parser) -> Node:
-    """Its rules are those of a JSX attribute, so it has no escapes and may span lines."""
+    """Parse the `"text"` here, if any.
+
+    Like a JSX attribute, it has no escapes and may span lines.
+    """
     if p.failed or p.tree.byte(p.token_start) != ord('"'):
         return NO_NODE
     here = p.checkpoint()
@@ -33,13 +36,13 @@ def try_quoted_text(p: Parser) -> Node:
 
 
 def _continues_expression(token: int) -> bool:
-    """As in `"abc".split("").forEach(f)`."""
+    """Whether a token makes the string before it an operand, as the dot of `"a".split()` does."""
     is_operator = (precedence(token) > 0 and token != Token.Less) or is_assignment_operator(token)
     return is_operator or token in (Token.Dot, Token.QuestionDot, Token.LeftBracket, Token.Question)
 
 
 def try_template_expression(p: Parser) -> Node:
-    """Braces that hold one expression. If they hold anything else, they are a block."""
+    """Parse the braces here if they hold one expression. With anything else they are a block."""
     if not p.may_attempt(TEMPLATE_EXPRESSION):
         return NO_NODE
     start = p.begin_attempt()
@@ -77,7 +80,7 @@ def is_template_keyword(name: Node) -> bool:
 
 
 def parse_attribute_braces(p: Parser, braces: Node) -> Node:
-    """What follows the keyword of `{style "a"}` and its kin. Absent if there is no keyword."""
+    """Parse the keyword and the operand of `{style "a"}` and its kin. Absent with no keyword."""
     kind = _eat_keyword(p)
     if not kind:
         return NO_NODE
@@ -119,7 +122,9 @@ def _eat_keyword(p: Parser) -> int:
 
 
 def _at_operand(p: Parser) -> bool:
-    """`text (a)` and `text -1` have one, `text(a)` and `text - 1` do not."""
+    """Whether an operand follows a keyword: in `text (a)` and `text -1`, but not in `text(a)` or
+    `text - 1`.
+    """
     token = p.token
     if is_word(token):
         return token not in (Token.In, Token.Instanceof, Token.As, Token.Satisfies)
@@ -138,6 +143,6 @@ def _at_operand(p: Parser) -> bool:
 
 
 def refuse_style_in_object(p: Parser) -> None:
-    """At the first key of `[{style "a"}]`."""
+    """Fail if the first key of an object is really the `style` of `[{style "a"}]`."""
     if p.draft and p.at_text("style") and p.peek() == Token.String:
         p.fail_as("tsrx-misplaced-style", MISPLACED_STYLE)

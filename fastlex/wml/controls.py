@@ -68,7 +68,7 @@ def parse_unknown_control(p: Parser, expectation: str) -> Node:
 
 
 def parse_body(p: Parser, block: Node) -> None:
-    """The children of a branch, a fun or a part, of which one must be content."""
+    """Parse the children of a branch, a fun or a part, of which one must be content."""
     p.enter(BLOCKS)
     parse_children(p, block)
     p.leave(BLOCKS)

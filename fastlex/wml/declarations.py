@@ -78,7 +78,7 @@ def parse_type_alias(p: Parser) -> Node:
 
 
 def parse_context(p: Parser) -> Node:
-    """Older compilers write `contract Page = ...` for `context Page where ...`."""
+    """Parse `context Page where ...`, or the `contract Page = ...` of older compilers."""
     node = _start_declaration(p, Kind.Context)
     parse_members(p, node, Token.Assign if node.operator == Token.Contract else Token.Where)
     return end_control(p, node)
@@ -108,7 +108,7 @@ def parse_view(p: Parser) -> Node:
 
 
 def _parse_own_context(p: Parser, tag: Node) -> None:
-    """`(Page from "./page")`, `where title: String`, or neither."""
+    """Parse the `(Page from "./page")` or `where title: String` of a view or a part, if any."""
     if not p.at(Token.LeftParen):
         parse_members(p, tag, Token.Where)
         return

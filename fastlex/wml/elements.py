@@ -105,7 +105,7 @@ def _at_end_of_outer_element(p: Parser, opening: Node) -> bool:
 
 
 def _check_tags_match(p: Parser, opening: Node, closing: Node) -> None:
-    """The compiler lets any closing tag end an element, so a mismatch does not stop formatting."""
+    """Report a closing tag with another name. The compiler takes it, so formatting goes on."""
     one, other = opening.name, closing.name
     if not one or not other:
         return

@@ -43,7 +43,7 @@ def _parse_conditional(p: Parser) -> Node:
 
 
 def _parse_unary(p: Parser) -> Node:
-    """The operand reaches as far as it can: `!a && b` negates both."""
+    """Parse `!` or `...` with an operand that reaches as far as it can: `!a && b` negates both."""
     node = p.start(Kind.Unary)
     node.operator = p.token
     node.prefix = True
@@ -148,7 +148,7 @@ def _parse_view_construction(p: Parser) -> Node:
 
 
 def _try_type_arguments(p: Parser) -> Node:
-    """`f[A](x)` has type arguments, and `f[a](x)` an index."""
+    """Parse the type arguments of `f[A](x)`. Consume nothing at the index of `f[a](x)`."""
     if not p.at(Token.LeftBracket) or p.token_start < p.no_types_before:
         return NO_NODE
     start = p.checkpoint()
@@ -196,7 +196,7 @@ def _parse_primary(p: Parser) -> Node:
 
 
 def _parse_context_value(p: Parser) -> Node:
-    """`@ title` is `@title`, but `@ as Page` is a cast."""
+    """Parse `@` and any member after it: `@ title` is `@title`, but `@ as Page` is a cast."""
     node = p.start(Kind.ContextValue)
     p.next()
     continues = _is_operator(p.token) or _ends_expression(p.token)

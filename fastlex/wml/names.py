@@ -20,7 +20,7 @@ def parse_key(p: Parser) -> Node:
 
 
 def parse_name(p: Parser) -> Node:
-    """`Panel` or `ui.Panel`"""
+    """Parse a name that may be qualified: `Panel` or `ui.Panel`."""
     word = parse_word(p)
     if not p.eat(Token.Dot):
         return word
@@ -37,7 +37,7 @@ def parse_unqualified(p: Parser) -> Node:
 
 
 def parse_identifier(p: Parser) -> Node:
-    """The name of a fun, a part, a variable or an attribute."""
+    """Parse the name of a fun, a part, a variable or an attribute."""
     name = parse_unqualified(p)
     if name.kind == Kind.Name and is_constructor(name):
         p.complain(name, "wml-name-case", NEEDS_SMALL_LETTER)
@@ -45,7 +45,7 @@ def parse_identifier(p: Parser) -> Node:
 
 
 def parse_constructor(p: Parser) -> Node:
-    """The name of a view, a context or a type."""
+    """Parse the name of a view, a context or a type."""
     name = parse_unqualified(p)
     check_constructor(p, name)
     return name

@@ -28,10 +28,11 @@ OUTSIDE = "{found} cannot stand outside an element, a part or a fun"
 
 @entry_point
 def parse_tree(source: bytes, dialect: str) -> Tree:
-    """Any closing tag ends an element, as in the compiler.
+    """Parse a module.
 
-    If that leaves one open, the file is read again with its tags paired by name. So the error of
-    `<p>a<br>b</p>` falls on the `<br>` alone.
+    As in the compiler, any closing tag ends an element. If that leaves one open, the file is read
+    again with its tags paired by name, so that the error of `<p>a<br>b</p>` falls on the `<br>`
+    alone.
     """
     tree = Tree(source, "wml", dialect)
     if not _parse_module(Parser(tree), False):

@@ -32,7 +32,7 @@ def _at_closer(p: Parser, closer: int) -> bool:
 
 
 def _skip_to(p: Parser, closer: int) -> None:
-    """The closer may be missing, so the start of another tag ends this one too."""
+    """Skip to the end of a broken tag, or to the start of another if that end is missing."""
     if not p.resume():
         return
     while not (p.at(Token.End) or _at_closer(p, closer) or _at_another_tag(p, closer)):

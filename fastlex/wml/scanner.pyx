@@ -77,7 +77,7 @@ cdef void reject(Scanner self, Text problem, int start, int end) noexcept nogil:
 
 
 cdef bint scan_characters(Scanner self, int start) noexcept nogil:
-    """Text takes the whitespace around it. Whitespace alone does not render, so it is trivia."""
+    """Scan text with the whitespace around it. Whitespace alone does not render: it is trivia."""
     cdef int end = start
     cdef bint visible = False
     while end < self.size and not starts_markup(self.data + end):
@@ -151,7 +151,7 @@ cdef void scan_word(Scanner self, int start) noexcept nogil:
 
 
 cdef void scan_string(Scanner self, int start) noexcept nogil:
-    """A string may span lines."""
+    """Scan a string, which may span lines."""
     cdef int end = start + 1
     while end < self.size and self.data[end] != self.data[start]:
         end += 2 if self.data[end] == c"\\" else 1
@@ -162,7 +162,7 @@ cdef void scan_string(Scanner self, int start) noexcept nogil:
 
 
 cdef bint scan_number(Scanner self, int start) noexcept nogil:
-    """The sign is part of a number: WML has no unary minus."""
+    """Scan a number, if one starts here. The sign is part of it: WML has no unary minus."""
     cdef const unsigned char* data = self.data
     cdef int end = start + (data[start] == c"-"), exponent
     if not classes[data[end + (data[end] == c".")]] & DIGIT:

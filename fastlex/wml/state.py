@@ -65,14 +65,14 @@ ItemParser = Callable[[Parser], Node]
 
 
 def parse_items(p: Parser, owner: Node, field: int, parse_item: ItemParser) -> None:
-    """One item or more, with commas between them. WML has no trailing commas."""
+    """Parse one item or more, with commas between them. WML has no trailing commas."""
     attach(owner, field, parse_item(p))
     while p.eat(Token.Comma):
         attach(owner, field, parse_item(p))
 
 
 def parse_bracketed(p: Parser, owner: Node, field: int, parse_item: ItemParser) -> Node:
-    """Any number of items, from the opening bracket at hand to its partner."""
+    """Parse any number of items, from the opening bracket here to the one that closes it."""
     closer = p.token + 1
     p.open(p.token)
     if not p.at(closer):
@@ -82,7 +82,7 @@ def parse_bracketed(p: Parser, owner: Node, field: int, parse_item: ItemParser) 
 
 
 def parse_declared(p: Parser, owner: Node, field: int, parse_item: ItemParser) -> None:
-    """One item or more that start with a name. The specification puts no commas between these."""
+    """Parse one item or more that start with a name. Commas between them are optional."""
     attach(owner, field, parse_item(p))
     while p.eat(Token.Comma) or (p.at_word() and p.token not in (Token.In, Token.Of)):
         attach(owner, field, parse_item(p))

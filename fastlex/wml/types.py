@@ -63,7 +63,7 @@ def _parse_primary(p: Parser) -> Node:
 
 
 def _parse_parenthesized(p: Parser) -> Node:
-    """`(A)`, or the function type that `(A, B)` starts."""
+    """Parse `(A)`, or the function type that `(A, B)` starts."""
     node = parse_bracketed(p, p.start(Kind.ParenthesizedType), Field.params, parse_type)
     if len(node.params) == 1 and not p.at(Token.Arrow):
         return node
@@ -91,12 +91,12 @@ def _parse_type_list(p: Parser, parse_item: ItemParser) -> Node:
 
 
 def parse_type_parameters(p: Parser) -> Node:
-    """The `[A, B: Base]` of a declaration, if it has them."""
+    """Parse the `[A, B: Base]` of a declaration, if it has them."""
     return _parse_type_list(p, _parse_type_parameter)
 
 
 def parse_type_arguments(p: Parser) -> Node:
-    """The `[A, lib.B]` of a widget or a call, if it has them."""
+    """Parse the `[A, lib.B]` of a widget or a call, if it has them."""
     return _parse_type_list(p, parse_type)
 
 
@@ -109,7 +109,7 @@ def _parse_type_parameter(p: Parser) -> Node:
 
 
 def _parse_applied_parameter(p: Parser) -> Node:
-    """The brackets of `Table[a, B: Base]` hold type parameters, not arbitrary types."""
+    """Parse an item of `Table[a, B: Base]`, which may be written like a type parameter."""
     if p.at_word() and p.peek() == Token.Colon:
         return _parse_type_parameter(p)
     if p.at_word() and p.peek() not in (Token.LeftBracket, Token.Arrow):
@@ -135,7 +135,7 @@ def parse_typed_parameter(p: Parser) -> Node:
 
 
 def parse_members(p: Parser, owner: Node, introducer: int) -> None:
-    """`where :Parent, title: String`, if it is there."""
+    """Parse a context's `where :Parent, title: String`, if it is there."""
     if p.eat(introducer):
         parse_items(p, owner, Field.members, _parse_context_member)
 

@@ -12,7 +12,7 @@ from fmt.source import blank_line_before, source_text, starts_line
 
 
 def print_comments(tree: Tree, start: int, end: int, keep_blank_lines: bool = False) -> Doc:
-    """The comments of a gap, without the line break that must follow them."""
+    """Print the comments between two nodes, without the line break that must follow them."""
     parts: list[Doc] = []
     leaf = tree.leaf_at(start)
     while tree.leaf_start(leaf) < end:
@@ -36,6 +36,6 @@ def line_break_before(tree: Tree, position: int, keep_blank_line: bool) -> Doc:
 
 
 def print_gap(tree: Tree, start: int, end: int, usual: Doc) -> Doc:
-    """What usually stands in a gap, or else its comments and a line break."""
+    """Print the comments between two nodes and a line break, or `usual` if there are none."""
     comments = print_comments(tree, start, end)
     return usual if is_empty(comments) else [comments, hardline]

@@ -11,7 +11,7 @@ from fmt.source import source_lines
 
 
 def print_raw_text(p: Printer, node: Node) -> Doc:
-    """`fmt.nesting` has left its layout on the node, if it has one."""
+    """Print the text of a `<style>` or a `<script>`, as `fmt.nesting` laid it out or as written."""
     if node.printed is None:
         return source_lines(p.tree, node.start, node.end)
     printed: Doc = node.printed
@@ -19,7 +19,7 @@ def print_raw_text(p: Printer, node: Node) -> Doc:
 
 
 def is_preformatted(element: Node) -> bool:
-    """A template renders the line breaks in the text of `<pre>` and `<textarea>`."""
+    """Whether an element is a `<pre>` or a `<textarea>` whose line breaks a template renders."""
     name = element.opening_element.name
     if not (spells(name, "pre") or spells(name, "textarea")):
         return False

@@ -58,7 +58,7 @@ def _is_quoted_text(p: Printer, node: Node) -> bool:
 
 
 def is_comment_in_braces(p: Printer, node: Node) -> bool:
-    """`{/* later */}`, which is read as an empty block."""
+    """Whether a statement is a `{/* later */}`, which is read as an empty block."""
     is_empty_block = node.kind == Kind.BlockStatement and not node.statements
     if not is_empty_block or node.field != Field.statements:
         return False
@@ -74,7 +74,7 @@ def _print_comment_in_braces(p: Printer, node: Node) -> Doc:
 
 
 def print_statements_between(p: Printer, element: Node, opening: Doc, closing: Doc) -> Doc:
-    """The children of a draft element. Text and expressions alone are filled like a paragraph."""
+    """Print a draft element. Children that are all text and expressions are filled like prose."""
     if not _is_paragraph(p, element):
         body = print_body(p, element)
         if is_empty(body):
@@ -99,7 +99,7 @@ def print_statements_between(p: Printer, element: Node, opening: Doc, closing: D
 
 
 def _stack(parts: list[Doc]) -> Doc:
-    """With no text between them, expressions get a line each."""
+    """Group expressions that have no text between them, so that several get a line each."""
     return group(parts, len(parts) > 1)
 
 

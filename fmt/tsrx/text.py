@@ -14,7 +14,7 @@ from fmt.source import spans_lines
 
 
 def stays_on_its_line(p: Printer, element: Node) -> bool:
-    """The children were written on one line with the tags, and are more than a list of nodes."""
+    """Whether the children were on one line with the tags, and are more than a list of nodes."""
     first = element.children[0]
     if spans_lines(p.tree, first.start, element.children[-1].end):
         return False
@@ -22,7 +22,7 @@ def stays_on_its_line(p: Printer, element: Node) -> bool:
 
 
 def breaks_beside_a_tag(element: Node) -> bool:
-    """A line break divides a word from the opening or the closing tag."""
+    """Whether a line break divides a word from the opening or the closing tag."""
     first = element.children[0]
     last = element.children[-1]
     return (has_words(first) and _reaches_line_break(first, 0, 1)) or (
@@ -37,7 +37,7 @@ def _reaches_line_break(text: Node, index: int, step: int) -> bool:
 
 
 def is_lone_space(child: Node) -> bool:
-    """A `{" "}` with no word beside it, which a plain space could not stand for."""
+    """Whether a child is a `{" "}` with no word beside it, which a plain space cannot replace."""
     if not is_space(child):
         return False
     before = child.previous.previous if _is_blank(child.previous) else child.previous

@@ -61,19 +61,19 @@ def _print_element(p: Printer, node: Node) -> Doc:
         return [opening, source_lines(p.tree, node.opening_element.end, closing_tag.start), closing]
     if not node.children:
         return [opening, closing]
-    return group([opening, print_children(p, node, closing)], _stands_tall(p, node))
+    return group([opening, print_children(p, node, closing)], _must_break(p, node))
 
 
-def _stands_tall(p: Printer, element: Node) -> bool:
+def _must_break(p: Printer, element: Node) -> bool:
     """Whether an element's children take lines of their own, even if they would fit beside it."""
     if touches_text(element.previous, element.next) or _hugs_text(p, element):
         return False
     first, last = element.children[0], element.children[-1]
-    return _asks_for_a_line(first) or _asks_for_a_line(last)
+    return _needs_own_line(first) or _needs_own_line(last)
 
 
-def _asks_for_a_line(child: Node) -> bool:
-    """Text that is not glued to its tag would need a space: `<p> text </p>`."""
+def _needs_own_line(child: Node) -> bool:
+    """Whether a child is put on a line of its own. So is text with spaces, as in `<p> a </p>`."""
     return child.kind in (Kind.Element, Kind.Widget, Kind.Use, Kind.Characters)
 
 
@@ -83,11 +83,14 @@ def _hugs_text(p: Printer, block: Node) -> bool:
 
 
 def _print_control(p: Printer, node: Node) -> Doc:
-    """A control has lines of its own, unless text holds it: `item{% if many %}s{% endif %}`."""
-    held = is_glued(p.tree, node.previous, node) or is_glued(p.tree, node, node.next)
+    """Print an `if` or a `for`.
+
+    It has lines of its own, unless text touches it, as in `item{% if many %}s{% endif %}`.
+    """
+    is_inline = is_glued(p.tree, node.previous, node) or is_glued(p.tree, node, node.next)
     parts: list[Doc] = [print_node(p, node.cases[0].opening_element)]
     for branch in node.cases:
-        held = held or _hugs_text(p, branch)
+        is_inline = is_inline or _hugs_text(p, branch)
         next_tag = branch.next.opening_element or branch.next_sibling
         parts.append(print_children(p, branch, print_node(p, next_tag)))
-    return group(parts, not held)
+    return group(parts, not is_inline)

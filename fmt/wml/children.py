@@ -23,7 +23,7 @@ HASH_MARKER_SIZE = 2  # `{#` or `#}`
 
 
 def print_children(p: Printer, block: Node, closing: Doc) -> Doc:
-    """The children, and the tag after them. Their edges break with the enclosing group."""
+    """Print a block's children and the tag after them. Their edges break with the outer group."""
     first, last = block.children[0], block.children[-1]
     if not first:
         return [softline, closing]
@@ -50,7 +50,7 @@ def _print_last_edge(p: Printer, last: Node) -> Doc:
 
 
 def _fill_lines(p: Printer, block: Node, glued_closing: Doc) -> Doc:
-    """An item of the fill is a run of words and tags with no whitespace between them."""
+    """Fill lines with children. Words and tags with no whitespace between them stay together."""
     parts: list[Doc] = []
     run: list[Doc] = []
     for child in block.children:
@@ -67,7 +67,11 @@ def _fill_lines(p: Printer, block: Node, glued_closing: Doc) -> Doc:
 
 
 def _add_words(p: Printer, text: Node, parts: list[Doc], run: list[Doc]) -> list[Doc]:
-    """The first word joins the open run. Return the run that the last word leaves open."""
+    """Add the words of a text to a fill.
+
+    The first joins the items that touch it, and the result is the last, with which the next child
+    may be joined.
+    """
     position, end = visible_start(p.tree, text), visible_end(p.tree, text)
     while True:
         word_start = position

@@ -123,7 +123,7 @@ def _print_trailing(tree: Tree, node: Node, comment: Node) -> Doc:
 
 
 def print_dangling(tree: Tree, node: Node, before: Doc) -> Doc:
-    """The comments of a node that has no children, each but the first after a space."""
+    """Print the comments of a node that has no children, each but the first after a space."""
     parts: list[Doc] = []
     for comment in node.comments:
         if comment.dangling:

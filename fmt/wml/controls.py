@@ -18,22 +18,25 @@ def print_control_tag(p: Printer, tag: Node) -> Doc:
         return _print_condition(p, tag)
     if tag.members:
         introducer = " =" if tag.operator == Token.Contract else " where"
-        return _print_tall(p, tag, introducer, print_members(p, tag.members))
+        return _print_breakable_declaration(p, tag, introducer, print_members(p, tag.members))
     if tag.kind == Kind.TypeAlias and tag.types[1]:
-        return _print_tall(p, tag, " =", print_joined(p, tag.types, [line, "| "]))
+        return _print_breakable_declaration(p, tag, " =", print_joined(p, tag.types, [line, "| "]))
     return ["{% ", _print_contents(p, tag), " %}"]
 
 
 def _print_condition(p: Printer, tag: Node) -> Doc:
-    """A test that breaks has lines of its own, or they would read as the start of the branch."""
+    """Print an `if` tag.
+
+    A test that breaks has lines of its own, to stand apart from the branch.
+    """
     opener = "{% if" if tag.kind == Kind.IfTag else "{% else if"
     if breaks_at_operators(tag.test):
         return group([opener, indent([line, print_node(p, tag.test)]), line, "%}"])
     return [opener, " ", print_node(p, tag.test), " %}"]
 
 
-def _print_tall(p: Printer, tag: Node, introducer: str, items: Doc) -> Doc:
-    """A declaration whose items take a line each when they do not fit on its own."""
+def _print_breakable_declaration(p: Printer, tag: Node, introducer: str, items: Doc) -> Doc:
+    """Print a declaration whose items take a line each if they do not fit on one with it."""
     return group(["{% ", _print_head(p, tag), introducer, indent([line, items]), line, "%}"])
 
 
@@ -72,7 +75,7 @@ def _print_specifiers(p: Printer, tag: Node) -> Doc:
 
 
 def _print_definition(p: Printer, tag: Node) -> Doc:
-    """What follows the name that a tag declares."""
+    """Print what follows the name that a tag declares."""
     if tag.kind == Kind.Let:
         return [print_annotation(p, tag.type_annotation), " = ", print_hanging(p, tag.init)]
     if tag.kind == Kind.TypeAlias:

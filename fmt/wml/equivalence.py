@@ -17,7 +17,7 @@ def find_difference(before: Tree, after: Tree) -> Problem | None:
 
 
 def _is_layout(node: Node) -> bool:
-    """No node is: even a comment counts, for it parts the text around it."""
+    """Whether a node may come or go. None may: even a comment divides the text around it."""
     return False
 
 

@@ -41,7 +41,7 @@ def print_expression(p: Printer, node: Node) -> Doc:
 
 
 def _print_string(p: Printer, node: Node) -> Doc:
-    """The compiler pastes a string's text between quotes of its own, so the text never changes."""
+    """Print a string. Only its quotes may change, since the compiler copies its text as it is."""
     for index in range(1, node.length - 1):
         if byte_of(node, index) in (ord('"'), ord("'"), ord("\\")):
             return source_lines(p.tree, node.start, node.end)
@@ -89,7 +89,7 @@ def breaks_at_operators(node: Node) -> bool:
 
 
 def print_hanging(p: Printer, node: Node) -> Doc:
-    """An expression that starts in the middle of a line, and indents the lines that it adds."""
+    """Print an expression that starts in the middle of a line, and indent the lines that it adds."""
     return indent(print_node(p, node)) if breaks_at_operators(node) else print_node(p, node)
 
 

@@ -18,7 +18,7 @@ def print_joined(p: Printer, items: Nodes, separator: Doc) -> Doc:
 
 
 def print_list(p: Printer, items: Nodes, opener: str, closer: str) -> Doc:
-    """On one line, or else one item to a line."""
+    """Print a bracketed list on one line, or else one item to a line."""
     if not items:
         return [opener, closer]
     return group(
@@ -27,7 +27,10 @@ def print_list(p: Printer, items: Nodes, opener: str, closer: str) -> Doc:
 
 
 def print_members(p: Printer, items: Nodes) -> Doc:
-    """When they break, a blank line between two of them stays."""
+    """Print the members of a context or a record.
+
+    When they break, a blank line between two stays.
+    """
     parts: list[Doc] = []
     for item in items:
         if item.previous:
@@ -42,7 +45,7 @@ def _start_with_comments(node: Node) -> int:
 
 
 def print_record(p: Printer, node: Node, items: Nodes) -> Doc:
-    """`{{` and `}}` are tokens, so two braces never touch."""
+    """Print a record or its type. `{{` and `}}` are tokens, so two braces never touch."""
     if not items:
         comments = print_dangling(p.tree, node, " ")
         return ["{", comments, "}" if is_empty(comments) else " }"]

@@ -47,7 +47,7 @@ def _print_attribute(p: Printer, node: Node) -> Doc:
 
 
 def _print_interpolation(p: Printer, node: Node) -> Doc:
-    """`{{ { a = 1 } }}` needs its spaces, as the first `}}` would end it."""
+    """Print a value and its filters. `{{ { a = 1 } }}` keeps its spaces, or a `}}` would end it."""
     first, last = node.expressions[0], node.expressions[-1]
     has_braces = p.tree.byte(first.start) == ord("{") or ends_with_brace(p, last)
     padded = has_braces or bool(first.comments or last.comments)

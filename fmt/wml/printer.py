@@ -30,7 +30,7 @@ class Printer:
 
 
 def print_node(p: Printer, node: Node) -> Doc:
-    """An absent node prints as nothing."""
+    """Print a node with its comments. An absent node prints as nothing."""
     if not node:
         return ""
     doc = _print_bare(p, node)

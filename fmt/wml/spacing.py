@@ -1,5 +1,5 @@
 # compiled
-"""What stands between two children, and what may.
+"""Decides what whitespace goes between two children, without changing what renders.
 
 Whitespace that touches text renders, so it can change its form but neither come nor go. Any other
 whitespace is free.
@@ -46,5 +46,5 @@ def stays_beside(tree: Tree, before: Node, after: Node) -> bool:
 
 
 def has_blank_line(tree: Tree, start: int, end: int) -> bool:
-    """For a stretch of whitespace."""
+    """Whether a stretch of whitespace holds an empty line."""
     return spans_lines(tree, find_byte(tree, ord("\n"), start, end) + 1, end)

@@ -1,5 +1,5 @@
 # compiled
-"""Types."""
+"""Prints types, and the parameters that have them."""
 
 from fastlex.node import Node
 from fastlex.wml.kinds import Kind
@@ -33,7 +33,7 @@ def print_annotation(p: Printer, annotation: Node) -> Doc:
 
 
 def print_arrow(p: Printer, function: Node) -> Doc:
-    """The parameters of a function or of its type, and the arrow after them."""
+    """Print the parameters of a function or of its type, and the arrow after them."""
     if function.has_braces:
         return [print_list(p, function.params, "(", ")"), " -> "]
     return [print_node(p, function.params[0]), " -> "] if function.params else "-> "

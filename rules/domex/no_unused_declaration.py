@@ -67,7 +67,7 @@ def _report(context: Context, item: Item) -> None:
 
 
 def _extent(context: Context, node: Node) -> Span:
-    """A declaration, its `;`, and the whitespace on one side of them."""
+    """The span of a declaration, its `;`, and the whitespace on one side of them."""
     opener, semicolon = node.first_token.previous, node.last_token.next
     if node.previous and not context.comments(opener.end, node.start):
         return Span(opener.end, semicolon.end)

@@ -34,7 +34,7 @@ def check(context: Context) -> None:
 
 
 def _faults(sheet: Node) -> Iterator[tuple[Node, str]]:
-    """What the CSS parser lets through, so that it can format other dialects of CSS."""
+    """The errors that the CSS parser lets through, so that it can format other dialects of CSS."""
     for declaration in sheet.descendants("Declaration"):
         if declaration.parent == sheet:
             yield declaration, "A declaration belongs in a rule"

@@ -46,7 +46,7 @@ def check(context: Context, statement: Node) -> None:
 
 @per_file
 def _submodules(context: Context) -> dict[str, set[str]]:
-    """What each exports, by its name. Declarations with one name merge."""
+    """What each submodule of the file exports, by its name. Declarations with one name merge."""
     submodules: dict[str, set[str]] = {}
     for module in context.root.descendants("TSModuleDeclaration"):
         names = submodules.setdefault(module.id.word, set())

@@ -38,7 +38,7 @@ def check(context: Context, node: Node) -> None:
 
 @per_file
 def _used_words(context: Context) -> set[str]:
-    """The compiler copies names as they are, so `total-1` uses `total`."""
+    """The names that the module looks up. The compiler copies them, so `total-1` uses `total`."""
     return {
         word
         for name in references(context)

@@ -13,7 +13,10 @@ def remove_specifier(context: Context, specifier: Node) -> Edit:
 
 
 def _remove_statement(context: Context, statement: Node) -> Edit:
-    """A blank line after it stays, unless it would start the file or follow another."""
+    """Remove a statement.
+
+    A blank line after it stays, unless that would start the file or follow another.
+    """
     after = token_at(context.tree, statement.end)
     if after.kind != "Whitespace":
         return remove(statement)
