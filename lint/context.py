@@ -8,7 +8,7 @@ from fastlex.releases import FIRST
 from fastlex.tree import Tree
 from fastlex.view import Token, comments_between, root_of
 from lint.environments import Environment
-from lint.findings import Finding, Fix, Place
+from lint.findings import Finding, Fix, Place, wording_of
 from lint.frameworks import Framework, Project, framework_of
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
@@ -133,7 +133,7 @@ class Context:
 
     def _loses_comment(self, fix: Fix) -> bool:
         return any(
-            all(comment.text not in kept.text for kept in fix.edits)
+            all(wording_of(comment) not in kept.text for kept in fix.edits)
             for edit in fix.edits
             for comment in self.comments(edit.start, edit.end)
         )

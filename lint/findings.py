@@ -37,6 +37,14 @@ def insert(offset: int, text: str) -> Edit:
     return Edit(offset, offset, text)
 
 
+def wording_of(comment: Token) -> str:
+    """What a fix must keep of a comment. In WML, it may change one form for the other."""
+    if comment.tree.language != "wml":
+        return comment.text
+    opener, closer = ("{#", "#}") if comment.text.startswith("{#") else ("<!--", "-->")
+    return comment.text.removeprefix(opener).removesuffix(closer)
+
+
 class Fix:
     """Edits that are made together or not at all. A `safe` fix keeps the program's behaviour."""
 

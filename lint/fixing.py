@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 from fastlex.view import comments_between
-from lint.findings import Finding, Fix
+from lint.findings import Finding, Fix, wording_of
 from lint.linter import Linter
 
 MOST_PASSES = 600  # nested fixes take a pass each, and two custom rules might undo each other
@@ -27,7 +27,9 @@ class Outcome:
         self.broken_trees = sum(tree.has_syntax_errors for tree in trees)
         self.errors = sum(map(linter.is_syntax, self.findings))
         self.comments = Counter(
-            each.text for tree in trees for each in comments_between(tree, 0, len(tree.source))
+            wording_of(each)
+            for tree in trees
+            for each in comments_between(tree, 0, len(tree.source))
         )
 
     def is_no_worse_than(self, before: "Outcome") -> bool:

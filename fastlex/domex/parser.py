@@ -12,6 +12,7 @@ PARENTHESES = 0  # the only sort of bracket that nests
 
 EXPECTED = "Expected {detail} but found {found}"
 UNCLOSED_GROUP = "This `(` is never closed: add a `)`"
+LAST_SEMICOLON = "The last expression is the result: remove this `;`, or add a result after it"
 EMPTY_ATTRIBUTES = "These brackets are empty: add an attribute, or remove them"
 
 
@@ -38,6 +39,9 @@ def _parse_declarations(p: Scanner, owner: Node, closer: int) -> None:
             p.fail(EXPECTED, "an operator")
         owner.expressions.append(_recover(p, start, closer) if p.failed else expression)
         if not p.eat(Token.Semicolon):
+            return
+        if p.at(closer):
+            p.error(p.previous_end - 1, p.previous_end, "syntax-error", LAST_SEMICOLON)
             return
 
 

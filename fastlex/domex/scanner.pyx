@@ -95,11 +95,22 @@ cdef inline bint is_name_character(int code) noexcept nogil:
 cdef void scan_word(Scanner self, int start, int goal) noexcept nogil:
     cdef int end = name_end(self, start)
     if end == start:
-        reject(self, NULL, start + decode(self.data + start).size)
+        reject(self, advice_for(self.data[start]), start + decode(self.data + start).size)
         return
     while goal == Goal.Attribute and self.data[end] == c":" and name_end(self, end + 1) > end + 1:
         end = name_end(self, end + 1)
     produce(self, Token.Word, end)
+
+
+cdef Text advice_for(unsigned char stray) noexcept nogil:
+    """What to write in place of a character from HTML, JavaScript or Emmet, or else null."""
+    if stray in b"'{":
+        return "Text goes in double quotes"
+    if stray == c",":
+        return "Domex has no commas: put a space between attributes, and `+` between siblings"
+    if stray == c"^":
+        return "Domex has no `^`: put the element and its children in parentheses"
+    return NULL
 
 
 cdef void scan_sigil(Scanner self, int token, int name_start) noexcept nogil:

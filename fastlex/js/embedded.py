@@ -16,6 +16,7 @@ class Language(IntEnum):
     Css = auto()
     Graphql = auto()
     Markdown = auto()
+    Domex = auto()
 
 
 def language_of(tree: Tree, template: Node) -> int:
@@ -26,6 +27,8 @@ def language_of(tree: Tree, template: Node) -> int:
         return Language.Graphql
     if is_word(tag, "html") or _follows_comment(tree, template, "/* HTML */"):
         return Language.Html
+    if is_word(tag, "domex"):
+        return Language.Domex
     is_markdown = is_word(tag, "markdown") or is_word(tag, "md")
     return Language.Markdown if is_markdown and not template.first_child.next else Language.Plain
 

@@ -7,7 +7,7 @@ from fastlex.node cimport Node
 from fastlex.tree cimport Tree
 from fastlex.view cimport next_in_walk, view
 
-LANGUAGE_NAMES = ("", "html", "css", "graphql", "markdown")  # in the order of `Language`
+LANGUAGE_NAMES = ("", "html", "css", "graphql", "markdown", "domex")  # in `Language`'s order
 
 
 def embedding_templates(Tree tree not None):

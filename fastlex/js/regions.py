@@ -153,9 +153,16 @@ def _markdown_regions(template: SyntaxNode) -> list[Region]:
     return [RawTemplate(template.first_child, dialect, span=span, edits=edits)]
 
 
+def _domex_regions(template: SyntaxNode) -> list[Region]:
+    """The region of a Domex template, whose tag reads it raw and splices its holes in as text."""
+    span, holes = _inside(template), _holes_of(template)
+    return [RawTemplate(template.first_child, "domex", span=span, holes=holes)]
+
+
 READERS = {
     "html": _html_regions,
     "css": _css_regions,
     "graphql": _graphql_regions,
     "markdown": _markdown_regions,
+    "domex": _domex_regions,
 }

@@ -17,8 +17,9 @@ from fmt.layout.doc import (
     join,
     line_suffix_boundary,
     literalline,
+    softline,
 )
-from fmt.source import blank_line_after, blank_line_before
+from fmt.source import blank_line_after, blank_line_before, ends_line
 from fmt.template_escapes import escaped_for_template, with_backticks_escaped
 
 HOLE_OPENER_SIZE = 2
@@ -41,7 +42,10 @@ def hugs_brackets(p: Printer, node: Node) -> bool:
     if not has_embedded_layout(p, node):
         return False
     template = _template_of(node)
-    if p.style.ignore_html_whitespace or language_of(p.tree, template) != Language.Html:
+    language = language_of(p.tree, template)
+    if language == Language.Domex:
+        return _opens_with_line_break(p, template)
+    if p.style.ignore_html_whitespace or language != Language.Html:
         return True
     return max(p.tree.byte(template.start + 1), p.tree.byte(template.end - 2)) <= ord(" ")
 
@@ -57,7 +61,14 @@ def _print_inside(p: Printer, template: Node) -> Doc:
     if language == Language.Markdown:
         return _print_markdown(p, template.first_child)
     layout = _with_holes(p, template)
+    if language == Language.Domex and not _opens_with_line_break(p, template):
+        return "" if is_empty(layout) else [indent([softline, layout]), softline]
     return layout if language == Language.Html else _on_lines_of_its_own(layout)
+
+
+def _opens_with_line_break(p: Printer, template: Node) -> bool:
+    """Whether the author broke the line after the backtick, which `objectWrap` preserves."""
+    return p.style.preserve_object_wrap and ends_line(p.tree, template.start + 1)
 
 
 def _on_lines_of_its_own(layout: Doc) -> Doc:

@@ -89,7 +89,7 @@ def breaks_at_operators(node: Node) -> bool:
 
 
 def print_hanging(p: Printer, node: Node) -> Doc:
-    """Print an expression that starts in the middle of a line, and indent the lines that it adds."""
+    """Print an expression that starts in the middle of a line, and indent its further lines."""
     return indent(print_node(p, node)) if breaks_at_operators(node) else print_node(p, node)
 
 

@@ -4,6 +4,7 @@ An expression stands for a list of nodes. Attributes, appended text and `>` go t
 of that list, or to the last of each alternative.
 """
 
+from fastlex.regions import HOLE_START
 from fastlex.view import SyntaxNode as Node
 from lint.context import Context
 from lint.js.literals import unescape
@@ -59,12 +60,13 @@ class _Reader:
                         child.append(Hole())
 
     def _operand(self, node: Node) -> Child:
-        if node.kind == "Element":
+        if node.kind == "Element" and not has_hole(node):
             self.elements.append(Element(node, node.text, node, node))
             return self.elements[-1]
         if node.kind == "Reference":
             return _Reference(node.text)
-        return Text(_text(node) or "") if node.kind == "String" else Hole()
+        text = _text(node) if node.kind == "String" else None
+        return Hole() if text is None else Text(text)
 
     def _combination(self, node: Node) -> _Nodes:
         """Read a chain of operators, which group to the right: `a > b + c` is `a > (b + c)`."""
@@ -105,6 +107,12 @@ class _Reader:
                 self._given_attributes.add(owner.name)
             elif isinstance(owner, Element):
                 owner.attributes += _attributes(owner, part)
+                owner.has_spread |= any(has_hole(each.name) for each in part.attributes)
+
+
+def has_hole(node: Node) -> bool:
+    """Whether a `${ }` of the tagged template around it stands for some of a node's text."""
+    return HOLE_START.decode() in node.text
 
 
 def read_elements(context: Context) -> list[Element]:
@@ -118,15 +126,20 @@ def _attributes(owner: Element, part: Node) -> list[Attribute]:
     """Read an element's attributes. Each class keeps its own spelling, so `.a.b` repeats none."""
     if part.kind == "AttributeList":
         return [
-            Attribute(owner, each, each.name.text, _text(each.value)) for each in part.attributes
+            Attribute(owner, each, each.name.text, _text(each.value))
+            for each in part.attributes
+            if not has_hole(each.name)
         ]
-    attribute = Attribute(owner, part, SHORTHANDS[part.kind], part.text[1:])
+    value = None if has_hole(part) else part.text[1:]
+    attribute = Attribute(owner, part, SHORTHANDS[part.kind], value)
     if part.kind == "Class":
         attribute.spelling = part.text
     return [attribute]
 
 
 def _text(value: Node) -> str | None:
+    if has_hole(value):
+        return None
     if value.kind == "String":
         return unescape(value.text[1:-1])
     return None if value.kind in CONTENT else value.text

@@ -17,6 +17,7 @@ b::number % | span %
 """
 
 from lint import Context, Node, Rule
+from lint.markup.domex import has_hole
 
 rule = Rule("domex/no-unreachable-alternative", language="domex")
 
@@ -37,12 +38,13 @@ def check(context: Context, node: Node) -> None:
 
 
 def _sufficient_conditions(node: Node) -> set[str]:
-    """Each is `ALWAYS`, or a test whose passing is enough for the expression to render."""
+    """The tests whose passing is enough for an expression to render, or `ALWAYS`."""
     if node.kind == "Group":
         return _sufficient_conditions(node.expressions[-1])
     if node.kind in ("Alternatives", "Combination"):
         return set().union(*map(_sufficient_conditions, _outer_operands(node)))
-    if node.kind == "Reference" or _moves_to_other_input(node):
+    is_unknown = node.kind == "Reference" or (node.kind == "Element" and has_hole(node))
+    if is_unknown or _moves_to_other_input(node):
         return set()
     if node.kind != "Compound":
         return {ALWAYS}
@@ -64,7 +66,7 @@ def _required_tests(node: Node) -> set[str]:
 
 
 def _outer_operands(node: Node) -> list[Node]:
-    """Those that are not children of another: in `a + b > c + d`, just `a` and `b`."""
+    """The operands that are not children of another: in `a + b > c + d`, `a` and `b`."""
     operands = node.expressions or [node.expression]
     for part in node.parts:
         if part.kind == "Child":
@@ -78,7 +80,7 @@ def _own_tests(compound: Node) -> set[str]:
 
 
 def _moves_to_other_input(node: Node) -> bool:
-    """`*`, `~name` and `%name` look at a part of the input, which may be missing."""
+    """Whether `*`, `~name` or `%name` looks at a part of the input, which may be missing."""
     return any(
         each.kind in ("Iteration", "Selection") or (each.kind == "Value" and each.text != "%")
         for each in (node, *node.parts)

@@ -4,6 +4,9 @@ Only the last expression of a list renders. One before it matters only if the la
 directly or through other declarations. Removing it is an unsafe fix, because the mistake may be a
 misspelt reference, or a `;` in place of a `+`.
 
+In a tagged template, a name also counts as used if another template in the file refers to it, or if
+a script may read it from the template's `exports`.
+
 Bad:
 
 ```domex
@@ -24,6 +27,7 @@ ul > @item*
 
 from lint import Context, Fix, Node, Rule, Span, remove
 from rules.domex.shared.scopes import DeclarationList, Item, declaration_lists
+from rules.domex.shared.templates import ANY_NAME, has_spliced_code, names_used_outside
 
 rule = Rule("domex/no-unused-declaration", language="domex")
 
@@ -33,12 +37,20 @@ UNNAMED = "This declaration has no name, so it never renders: name it, or join i
 @rule.on_file
 def check(context: Context) -> None:
     lists = declaration_lists(context)
-    reached = _reached_from(lists[0].items[-1:])
+    if all(len(scope.items) <= 1 for scope in lists) or has_spliced_code(context):
+        return
+    used = names_used_outside(context)
+    needed = [item for item in lists[0].items if _is_used(item, used)]
+    reached = _reached_from([*lists[0].items[-1:], *needed])
     for scope in lists:
         for item in scope.items[:-1]:
             # Inside an unused declaration nothing is reached, and one report covers it all.
             if item not in reached and scope.items[-1] in reached:
                 _report(context, item)
+
+
+def _is_used(item: Item, used: set[str]) -> bool:
+    return any(name.text in used or ANY_NAME in used for name in item.names)
 
 
 def _reached_from(results: list[Item]) -> set[Item]:

@@ -14,7 +14,7 @@ Bad:
 <div>{# later #}</div>
 ```
 
-Good:
+Fixed:
 
 ```wml
 {% view Main (Page) %}
@@ -25,6 +25,7 @@ Good:
 from collections.abc import Iterator
 
 from lint import Context, Fix, Node, Rule, Token, replace
+from lint.findings import wording_of
 
 rule = Rule("wml-misplaced-comment", group="syntax", language="wml")
 
@@ -67,7 +68,7 @@ def _require_form(context: Context, comment: Token, form: tuple[str, str]) -> No
     if comment.text.startswith(opener):
         return
     old_opener, old_closer = ANGLES if form == BRACES else BRACES
-    words = comment.text.removeprefix(old_opener).removesuffix(old_closer)
+    words = wording_of(comment)
     fix = Fix(f"Write `{opener} {closer}`", replace(comment, opener + words + closer))
     message = f"`{old_opener} {old_closer}` does not build here: write `{opener} {closer}`"
     context.report(comment, message, None if closer in words else fix)

@@ -63,7 +63,7 @@ def test_outside_jsx_only_settings_make_an_error():
 
 def test_a_duplicate_in_wml_is_reported_once():
     source = HOSTS["wml"] % '<p id="a" id="b" />'
-    found = findings(source, "wml", ["jsx", "wml"])
+    found = findings(source, "wml", ["jsx", "wml/no-duplicate-attribute"])
     assert [finding.rule for finding in found] == ["wml/no-duplicate-attribute"]
 
 

@@ -85,3 +85,17 @@ def test_duplicate_name(source, expected):
 )
 def test_unreachable_alternative(source, expected):
     assert reported("domex/no-unreachable-alternative", source) == expected
+
+
+@pytest.mark.parametrize(
+    ("source", "advice"),
+    [
+        ("a@one; @one;", "remove this `;`"),
+        ("p 'a'", "double quotes"),
+        ("a[b=c, d=e]", "no commas"),
+        ("a > b ^ c", "parentheses"),
+    ],
+)
+def test_a_habit_from_another_language_gets_advice(source, advice):
+    (finding,) = Linter(choose(built_in_rules(), select=["syntax"])).lint(source.encode(), "domex")
+    assert advice in finding.message

@@ -146,6 +146,7 @@ def test_each_unclosed_element_is_one_error(source, unclosed, mended):
 )
 def test_a_comment_where_the_compilers_refuse_it(source, mended):
     assert len(reported("syntax", source)) == 1
+    assert fixed("syntax", source) == (mended or source)
 
 
 def test_comments_where_the_compilers_take_them():

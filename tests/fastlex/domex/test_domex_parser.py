@@ -41,7 +41,7 @@ def test_shape(source, expected):
     ("source", "message"),
     [
         ("ul >", "Expected an expression but found the end of the file"),
-        ("a;", "Expected an expression but found the end of the file"),
+        ("a;", "The last expression is the result: remove this `;`, or add a result after it"),
         ("()", "Expected an expression but found `)`"),
         ("1", "Expected an expression but found `1`"),
         ("a b", "Expected an operator but found `b`"),
