@@ -22,7 +22,7 @@ function App(props) @{
 
 from fastlex.problem import Problem
 from lint import Context, Fix, Node, Rule, insert
-from rules.tsrx.shared.at_signs import report_in_text
+from rules.tsrx.shared.at_signs import OPENINGS, report_in_text
 
 rule = Rule(
     "tsrx-missing-at-sign",
@@ -38,7 +38,7 @@ def mend(context: Context, problem: Problem) -> Fix:
     return Fix("Add the `@`", insert(problem.start, "@"))
 
 
-@rule.on("JSXText", where={"containing": ("if", "for", "switch", "try")})
+@rule.on("JSXText", where={"containing": OPENINGS})
 def check(context: Context, text: Node) -> None:
     if context.tree.has_syntax_errors:
         report_in_text(context, text, errors=True)

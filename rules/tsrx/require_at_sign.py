@@ -26,11 +26,11 @@ function App(props) @{
 """
 
 from lint import Context, Node, Rule
-from rules.tsrx.shared.at_signs import report_in_text
+from rules.tsrx.shared.at_signs import OPENINGS, report_in_text
 
 rule = Rule("tsrx/require-at-sign", dialects=("tsrx",), severity="warning", since=3)
 
 
-@rule.on("JSXText", where={"containing": ("if", "for", "switch", "try")})
+@rule.on("JSXText", where={"containing": OPENINGS})
 def check(context: Context, text: Node) -> None:
     report_in_text(context, text, errors=False)

@@ -29,8 +29,8 @@ from rules.wml.shared.scopes import (
     is_local,
     is_type,
     module_values,
-    names_in_scope,
     owner_of,
+    parameters_around,
     references,
 )
 
@@ -58,7 +58,7 @@ def _report(context: Context, name: Node, word: str) -> None:
         fix = Fix("Add the `@`", insert(name.start, "@"), safe=False)
         context.report(name, f"`{word}` is not defined. Did you mean `@{name.text}`?", fix)
         return
-    known = [*module_values(context), *names_in_scope(context, name.start), *HELPERS.split()]
+    known = [*module_values(context), *parameters_around(name), *HELPERS.split()]
     subject = f"The filter `{word}`" if _is_filter(name) else f"`{word}`"
     context.report(name, f"{subject} is not defined" + (suggestion(word, known) or ": import it"))
 

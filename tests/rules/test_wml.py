@@ -185,6 +185,12 @@ def test_undefined_name(source, expected):
     assert reported("wml/no-undefined-name", source) == expected
 
 
+def test_a_misspelt_parameter_gets_its_name():
+    source = b"<p>{% for item in [1] %}{{itme}}{% endfor %}</p>"
+    (finding,) = linter_for("wml/no-undefined-name").lint(source, "wml")
+    assert finding.message.endswith("Did you mean `item`?")
+
+
 def test_an_undefined_name_gets_the_likely_one():
     rule, view = "wml/no-undefined-name", "{% import (upper) from 'a' %}{% view A where b: B %}"
     findings = linter_for(rule).lint(f"{view}<p>{{{{b | uper}}}}</p>".encode(), "wml")

@@ -19,6 +19,8 @@ HEAD = re.compile(
     rb"(?<![\w@$.])(?<!else )(?<!@ )(?:(?:if|for|switch)\s*(?:await\s*)?\(|(try)\s*\{)"
 )
 KEYWORDS = ("if", "for", "switch", "try")
+# A text with none of these has no head, and need not be shown to a rule.
+OPENINGS = ("if (", "if(", "for (", "for(", "for await", "switch (", "switch(", "try")
 LONGEST_CONDITION = 1000  # in bytes: prose may open a parenthesis that it never closes
 CLAUSE_WITHOUT_SIGN = "tsrx-missing-at-sign"
 

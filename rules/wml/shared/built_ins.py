@@ -25,14 +25,16 @@ RegExpMatchArray RequestInfo RequestInit Required ReturnType
 """
 GENERATED_PREFIXES = ("__", "_$$")  # as in `__context`
 
+_VALUES = set(f"{HELPERS} {KEYWORDS} {BROWSER_VALUES}".split())
+_TYPES = set(f"{PRIMITIVE_TYPES} {LIBRARY_TYPES}".split())
+
 
 def is_global_value(context: Context, word: str) -> bool:
-    is_listed = word in f"{HELPERS} {KEYWORDS} {BROWSER_VALUES}".split()
-    return is_listed or word in globals_in(("builtin",)) or _is_shared_global(context, word)
+    return word in _VALUES or word in globals_in(("builtin",)) or _is_shared_global(context, word)
 
 
 def is_global_type(context: Context, word: str) -> bool:
-    return word in f"{PRIMITIVE_TYPES} {LIBRARY_TYPES}".split() or _is_shared_global(context, word)
+    return word in _TYPES or _is_shared_global(context, word)
 
 
 def _is_shared_global(context: Context, word: str) -> bool:

@@ -64,9 +64,10 @@ def is_type(name: Node) -> bool:
     return owner_of(name).kind in ("NamedType", "TypeParameter")
 
 
-def names_in_scope(context: Context, offset: int) -> list[str]:
-    """The parameters and inner lets that can be named at an offset."""
-    return [word for word in _local_stretches(context) if is_local(context, word, offset)]
+def parameters_around(node: Node) -> Iterator[str]:
+    """The names of the parameters of each loop, fun and function that a node is in."""
+    while node := node.parent:
+        yield from (each.name.text for each in node.params or node.opening_element.params)
 
 
 def _is_reference(name: Node) -> bool:
