@@ -2,6 +2,7 @@
 
 import pytest
 
+import tagsmith
 from fastlex.parsing import parse
 from fastlex.regions import Region
 from fastlex.view import root_of
@@ -52,3 +53,9 @@ def test_a_layout_is_shown_as_the_calls_that_build_it():
     layout = describe_layout(b"x = [a] // b\n", "js", {}).decode()
     for call in ("group(", "indent([softline,", "if_break(',', '')", "line_suffix([' ', '// b'])"):
         assert call in layout
+
+
+def test_the_indentation_of_a_host_makes_no_wrap_that_changes_markdown():
+    """Only when indented would a line end in the backslash, which is then a hard break."""
+    source = "md`\n    a line that is this long \\ bbbb\n`;\n"
+    assert tagsmith.format(source, "js", printWidth=31, tabWidth=4, proseWrap="always") == source
