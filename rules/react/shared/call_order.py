@@ -49,18 +49,19 @@ def may_be_skipped(context: Context, call: Node, function: Node) -> bool:
         return False
     returns_later = bool(returns) and returns[-1].start >= statement.end
     may_end_later = returns_later or flow_of(context).completes(function.body)
-    if may_end_later and any(map(_has_way_around, branches)) and _always_ends(context, statement):
+    has_way_around = any(_has_way_around(each, call) for each in branches)
+    if may_end_later and has_way_around and _always_ends(context, statement):
         return True  # which spares a walk through the statement for each call in it
     paths = _Paths(call)
     may_pass_by = False in paths.after(statement, frozenset([False]))
     return False in paths.returned or (may_pass_by and may_end_later)
 
 
-def _has_way_around(branch: Node) -> bool:
-    """Whether a branch is one of an `if`, or a case that is not the last."""
-    return branch.field in ("consequent", "alternate") or bool(
-        branch.field == "cases" and branch.next
-    )
+def _has_way_around(branch: Node, call: Node) -> bool:
+    """Whether a call is in a branch of an `if`, or in the body of a case that is not the last."""
+    if branch.field == "cases":
+        return bool(branch.next) and not branch.test.contains(call)
+    return branch.field in ("consequent", "alternate")
 
 
 @per_argument
