@@ -129,12 +129,15 @@ def test_compiled_code_obeys_the_switches_and_records(load_probe, tmp_path, monk
 from fastlex.entry import entry_point
 def _is_small(number: int) -> bool:
     return number >= 0 and number < 10
+def _count(one: bool, other: bool) -> int:
+    one |= other or not one
+    return 1 + (one and other)
 @entry_point
 def is_small(number: int) -> bool:
     return _is_small(number)
 """
     program = with_import(with_switches(source, find_conditions("a.py", source)), ".py").decode()
-    (tmp_path / "switches").write_bytes(switches.initial_content(2))
+    (tmp_path / "switches").write_bytes(switches.initial_content(6))
     monkeypatch.setenv(switches.VARIABLE, str(tmp_path / "switches"))
     files = {"switches.pxd": switches.HEADER, "switches.pyi": switches.STUB}
     probe = load_probe(files | {"program.py": program.replace("fastlex.sw", "fmt.probe.sw")})

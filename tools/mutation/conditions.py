@@ -16,6 +16,7 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
+from tools.lowering.project import MARKER
 from tools.mutation.cython_statements import statements_of
 
 NEVER_HOLDS = "never holds"
@@ -66,6 +67,7 @@ class _Finder:
     def __init__(self, path: str, source: bytes, first_number: int) -> None:
         self.path = path
         self.source = source
+        self.is_compiled = not path.endswith(".py") or source.startswith(MARKER.encode())
         self.first_number = first_number
         self.line_starts = [0, 0, *accumulate(map(len, source.splitlines(keepends=True)))]
         self.found: list[Condition] = []
@@ -77,8 +79,8 @@ class _Finder:
         if isinstance(node, ast.FunctionDef):
             returns_truth = bool(node.returns and ast.unparse(node.returns) == "bool")
         tested = list(_tested_children(node, is_tested, returns_truth))
-        if isinstance(node, ast.BinOp) and not self.path.endswith(".py"):
-            tested.append(node.right)  # in C, `end + (a and b)` adds a truth value
+        if self.is_compiled:
+            tested += _counted_truths(node)
         for test in _branch_tests(node):
             self._add(test, NEVER_HOLDS)
         if isinstance(node, ast.BoolOp):
@@ -148,6 +150,15 @@ def _tested_children(node: ast.AST, is_tested: bool, returns_truth: bool) -> Ite
             yield from (one, other)
         case ast.BoolOp(_, operands) if is_tested or _is_truth_value(node):
             yield from operands
+
+
+def _counted_truths(node: ast.AST) -> Iterator[ast.expr]:
+    """The truth value of `end + (a and b)` or `a |= not b or c`, where Cython allows no choice."""
+    match node:
+        case ast.BinOp(right=ast.BoolOp() as value) | ast.AugAssign(value=ast.BoolOp() as value):
+            is_bitwise = isinstance(node.op, ast.BitAnd | ast.BitOr)
+            if is_bitwise or isinstance(value.op, ast.And) or _is_truth_value(value.values[0]):
+                yield value
 
 
 def _is_truth_value(node: ast.expr) -> bool:
