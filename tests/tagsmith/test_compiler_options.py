@@ -44,3 +44,18 @@ def test_a_declaration_file_may_have_namespaces_and_unused_names(project):
     project.write({"tagsmith.toml": rules, "a.d.ts": source, "b.ts": source})
     lines = project.run("lint", "--output-format=concise").out.splitlines()
     assert [line.partition(":")[0] for line in lines] == ["b.ts", "b.ts"]
+
+
+@pytest.mark.parametrize(
+    ("referenced", "fixed"), [("b.json", 'import "a";'), ("c/b.json", "export {};")]
+)
+def test_only_a_reference_to_the_same_folder_gives_options(project, referenced, fixed):
+    project.write(
+        {
+            "tsconfig.json": json.dumps({"references": [{"path": referenced}]}),
+            referenced: json.dumps({"compilerOptions": {"verbatimModuleSyntax": True}}),
+            "a.ts": 'import a from "a";',
+        }
+    )
+    project.run("lint", "--fix", "a.ts")
+    assert project.read("a.ts") == fixed
