@@ -9,9 +9,7 @@ from lint.findings import Finding, Fix, wording_of
 from lint.linter import Linter
 
 MOST_PASSES = 600  # nested fixes take a pass each, and two custom rules might undo each other
-MOST_REJECTIONS = (
-    200  # each costs a parse, and a rule may offer thousands of fixes that all do harm
-)
+MOST_REJECTIONS = 200  # each costs a parse, and a rule may offer thousands of harmful fixes
 ONLY_TRIVIA = rb"(?s)(?:\s+|//[^\n]*+\n|/\*.*?\*/)*+"
 
 

@@ -7,7 +7,7 @@ from targets import FIXES, dialects_of
 from fastlex.parsing import parse
 from fastlex.view import SyntaxNode, root_of
 from fmt.formatting import UNSAFE_OUTPUT, FormatError, format_source, format_until_change
-from lint.fixing import fix_source
+from lint.fixing import Outcome, fix_source
 from lint.linter import Linter
 from lint.settings.selection import ALL, choose
 from rules import built_in_rules
@@ -63,7 +63,8 @@ def check_fixes(source, dialect, unsafe):
         return
     outcome = fix_source(_linter(ALL), source, dialect, unsafe)
     assert _is_utf8(outcome.source), "a fix splits a character"
-    assert outcome.parses or parse(source, dialect).has_syntax_errors, "a fix breaks the syntax"
+    broken_before = Outcome(_linter(ALL), source, dialect).broken_trees
+    assert outcome.broken_trees <= broken_before, "a fix breaks the syntax"
     assert all(0 <= each.start <= each.end <= len(outcome.source) for each in outcome.findings)
     again = fix_source(_linter(ALL), outcome.source, dialect, unsafe)
     assert again.source == outcome.source, "a second run fixes more"
