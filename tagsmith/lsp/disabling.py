@@ -14,12 +14,12 @@ from tagsmith.lsp.layers import layer_at, nodes_around
 # of a character set, and a comment with pragmas.
 PROLOGUE = re.compile(
     rb"(?s)(?:(?:#![^\n]*|---\s.*?\n---|\+\+\+\s.*?\n\+\+\+|<\?xml.*?\?>|@charset[^\n]*"
-    rb"|/\*(?:(?!\*/).)*?@.*?\*/)[ \t\r]*\n)*"
+    rb"|/\*(?=(?:(?!\*/).)*@)(?>.*?\*/))[ \t\r]*\n)*"
 )
 # The end of the list of rules in a comment that is about the next line.
-LISTED_RULES = re.compile(
-    rb"(?:tagsmith|eslint|oxlint)-disable-next-line +(?:[\w@/-]+, *)*\w[\w@/-]*"
-)
+LISTED_RULES = re.compile(rb"tagsmith-disable-next-line +(?:[\w@/-]+, *)*\w[\w@/-]*")
+# Such a comment must stay right above its line.
+ABOUT_NEXT_LINE = re.compile(rb"-disable-next-line|@ts-expect-error|@ts-ignore|biome-ignore")
 INDENTATION = re.compile(rb"[ \t]*")
 MARKUP_COMMENT = ("<!--", "-->")
 JSX_COMMENT = ("{/*", "*/}")
@@ -35,8 +35,7 @@ def ways_to_disable_line(buffer: Buffer, finding: Finding) -> Iterator[list[Edit
     around the nearest lines that allow it.
     """
     line, _ = buffer.positions.lines_of(finding.start, finding.start)
-    above = map(buffer.positions.offset_of_line, (max(line - 1, 0), line))
-    if listed := LISTED_RULES.search(buffer.text, *above):
+    if listed := _search_above(buffer, line, LISTED_RULES):
         yield [Edit(listed.end(), listed.end(), f", {finding.rule}".encode())]
     if comment := _comment_before(buffer, [line], f"disable-next-line {finding.rule}"):
         yield [comment]
@@ -65,13 +64,19 @@ def _comment_before(buffer: Buffer, lines: Iterable[int], directive: str) -> Edi
     """A new line with a comment, above the first of some lines that can have one."""
     for line in lines:
         offset = buffer.positions.offset_of_line(line)
-        if syntaxes := _syntaxes_at(buffer, offset):
+        syntaxes = _syntaxes_at(buffer, offset)
+        if syntaxes and not _search_above(buffer, line, ABOUT_NEXT_LINE):
             opener, closer = syntaxes[0 if "next-line" in directive else -1]
             indentation = INDENTATION.match(buffer.text, offset)
             comment = f"{opener} tagsmith-{directive} {closer}".rstrip().encode()
             ending = b"\r\n" if b"\r\n" in buffer.text else b"\n"
             return Edit(offset, offset, (indentation[0] if indentation else b"") + comment + ending)
     return None
+
+
+def _search_above(buffer: Buffer, line: int, pattern: re.Pattern[bytes]) -> re.Match[bytes] | None:
+    start, end = map(buffer.positions.offset_of_line, (max(line - 1, 0), line))
+    return pattern.search(buffer.text, start, end)
 
 
 def _syntaxes_at(buffer: Buffer, offset: int) -> list[tuple[str, str]]:

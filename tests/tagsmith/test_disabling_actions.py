@@ -86,6 +86,11 @@ def without_directives(text):
         ),
         # No comment can stand right above these.
         (
+            "a.ts",
+            "no-debugger",
+            "/* tagsmith-disable RULE */\n// @ts-ignore\ndebugger\n/* tagsmith-enable RULE */\n",
+        ),
+        (
             "a.html",
             "a11y/aria-props",
             "<!-- tagsmith-disable RULE -->\n<p\n aria-a=a\n>\n<!-- tagsmith-enable RULE -->\n</p>",
@@ -108,8 +113,8 @@ def test_for_this_line(name, rule, expected):
 
 
 def test_a_comment_above_the_line_gains_the_rule():
-    text = "// eslint-disable-next-line no-empty -- why\n{} debugger"
-    expected = "// eslint-disable-next-line no-empty, RULE -- why\n{} debugger"
+    text = "// tagsmith-disable-next-line no-empty -- why\n{} debugger"
+    expected = "// tagsmith-disable-next-line no-empty, RULE -- why\n{} debugger"
     assert disabled("a.js", text, "no-debugger", "line") == expected
 
 
@@ -126,6 +131,7 @@ def test_a_comment_above_the_line_gains_the_rule():
         ("a.html", "no-debugger", "<!-- tagsmith-disable RULE -->\n<script>\ndebugger</script>"),
         ("a.page", ALT, "<?xml version='1.0'?>\n<!-- tagsmith-disable RULE -->\n<img/>"),
         ("a.wml", ALT, "<!-- tagsmith-disable RULE -->\n<img/>"),
+        ("a.js", "no-debugger", "/* tagsmith-disable RULE */\n/* @a */ debugger /* b */\ndebugger"),
         ("a.dx", ALT, "// tagsmith-disable RULE\nimg"),
     ],
 )

@@ -1,7 +1,7 @@
 """Gives each byte of a document a colour.
 
-Later coats cover earlier ones: first the tokens, which a broken text has too, then the nodes
-from the outside in, and then each guest language.
+The tokens come first, since a broken text has those too. The nodes overwrite them, from the outside
+in, and then each guest language overwrites its host.
 """
 
 import re
@@ -36,7 +36,7 @@ def paint(source: bytes, layers: list[Layer]) -> bytearray:
 
 
 def _paint_guest(canvas: bytearray, guest: Layer) -> None:
-    """The holes keep the colours that the host gave them."""
+    """Paint a guest over its host, except for the holes, which are the host's."""
     holes = [(start, end, canvas[start:end]) for start, end in guest.holes]
     _fill(canvas, guest.start, guest.end, Colour.NONE)
     for run in RUN.finditer(_Painter(guest.tree).paint()):
@@ -51,7 +51,7 @@ def _fill(canvas: bytearray, start: int, end: int, colour: int) -> None:
 
 @lru_cache(maxsize=4096)
 def _painted_merge_field(text: bytes) -> bytes:
-    """A page has thousands, and few of them change from one key to the next."""
+    """The colours of a merge field. A page may have thousands, which seldom change."""
     return bytes(_Painter(parse(text, MERGE_FIELD)).paint())
 
 
@@ -90,9 +90,8 @@ class _Painter:
         self._bare_word = colours.BARE_WORDS.get(tree.language)
 
     def paint(self) -> bytearray:
-        self._paint_tokens(
-            tokens_between(self._tree, 0, len(self._canvas)), bare_words=Colour.KEYWORD
-        )
+        tokens = tokens_between(self._tree, 0, len(self._canvas))
+        self._paint_tokens(tokens, bare_words=Colour.KEYWORD)
         if self._tree.dialect == MERGE_FIELD:
             self._paint_merge_field(0, len(self._canvas))
         for node in root_of(self._tree).descendants(*_painted_kinds(self._tree.language)):
@@ -146,7 +145,7 @@ class _Painter:
         _fill(self._canvas, node.start, end, colour or Colour.NONE)
 
     def _paint_whole(self, node: SyntaxNode, colour: Colour) -> None:
-        """The node of an attribute's value lacks its quotes, which take the same colour."""
+        """Give all of a node one colour, and the quotes around an attribute's value too."""
         start, end, source = node.start, node.end, self._tree.source
         quote = source[start - 1 : start]
         if node.kind == "HTMLValue" and quote in (b'"', b"'"):
