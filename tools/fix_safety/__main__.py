@@ -66,7 +66,8 @@ def ask_node(
     except FileNotFoundError:
         sys.exit("Node is not installed")
     if done.returncode:
-        sys.exit(f"Could not run the TypeScript in {typescript}:\n{done.stderr.decode()}")
+        problem = f"Node ended with status {done.returncode}, using the TypeScript in {typescript}"
+        sys.exit(f"{problem}\n{done.stderr.decode()}")
     reply = json.loads(done.stdout)
     return reply["version"], reply["harms"]
 
