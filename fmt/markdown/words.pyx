@@ -72,7 +72,7 @@ cdef inline int skip_gap(const unsigned char* text, int position, int end) noexc
 cdef void add_gap(Printer p, Node text, int start, int end) noexcept nogil:
     cdef bint is_line_break = spans_lines(p.tree, start, end)
     cdef bint is_unspaced = is_unspaced_gap(p.text, text, start, end)
-    cdef bint must_join = would_start_block(p.text, end, text.end)
+    cdef bint must_join = would_start_block(p.text, end, text.end) or would_escape(p, text, start)
     cdef bint keeps_break = p.style.preserve_prose_wrap or is_unspaced
     cdef bint in_whole_line = start <= p.whole_line_end
     if p.paragraph and is_line_break:
@@ -91,6 +91,14 @@ cdef void add_gap(Printer p, Node text, int start, int end) noexcept nogil:
         p.add(" ")
     else:
         p.add_line(hardline)
+
+
+cdef bint would_escape(Printer p, Node text, int gap_start) noexcept nogil:
+    """Whether a lone backslash stands before a gap. A line break there would be a hard one."""
+    cdef int position = gap_start
+    while position > text.start and p.text[position - 1] == c"\\":
+        position -= 1
+    return (gap_start - position) % 2
 
 
 cdef bint ends_item_from_outside(Printer p, Node tag) noexcept nogil:

@@ -68,3 +68,8 @@ def test_a_fence_outgrows_those_that_formatting_makes_inside_it():
 def test_a_leading_semicolon_does_not_part_a_template_from_its_label():
     output = format_source(b"/* GraphQL */ `{a}`;", "js", {"semi": False})
     assert output.startswith(b";/* GraphQL */ `\n")
+
+
+def test_wrapped_markdown_gains_no_hard_break_after_a_backslash():
+    style = {"proseWrap": "always", "printWidth": 8}
+    assert format_source(b"md`\nabcdef \\ gh\n`;", "js", style) == b"md`\nabcdef\n\\ gh\n`;\n"
