@@ -18,7 +18,7 @@ PACKAGES = ("fastlex", "fmt", "lint", "rules", "tagsmith")
 PLAIN_IMPORT = b"from tools.mutation.switches import is_switched_off\n"
 COMPILED_IMPORT = b"\nfrom fastlex.switches import is_switched_off\n"
 CYTHON_IMPORT = b"\nfrom fastlex.switches cimport is_switched_off\n"
-PYTEST = ["-m", "pytest", "-q", "--tb=no", "--assert=plain", "-p", "no:cacheprovider"]
+PYTEST = "-m pytest -q --tb=no --assert=plain -p no:cacheprovider -p no:faulthandler"
 
 
 class TestRecord(NamedTuple):
@@ -94,7 +94,13 @@ class Workspace:
         """Run pytest in the copy, with a plugin of this package and switches of its own."""
         with NamedTemporaryFile(buffering=0) as file:
             file.write(switches.initial_content(len(self.recording().conditions), off))
-            command = [sys.executable, *PYTEST, "-p", f"tools.mutation.{plugin}", *arguments]
+            command = [
+                sys.executable,
+                *PYTEST.split(),
+                "-p",
+                f"tools.mutation.{plugin}",
+                *arguments,
+            ]
             command.append(f"--recording={self.recording_path}")
             environment = self._environment | {switches.VARIABLE: file.name}
             return subprocess.run(command, cwd=self.copy, env=environment).returncode
