@@ -49,3 +49,12 @@ def test_no_rule_sees_how_it_was_set():
     assert (
         sources_matching(r"\beslint_name\b|\.is_set\b", "rules", "lint/js", "lint/markup") == set()
     )
+
+
+def test_no_docstring_starts_in_mid_sentence():
+    """A docstring such as "And `yield`." makes sense only to someone who has read the body."""
+    opener = r'(\A(#.*\n)*|^ *(c?p?def|class|\)).*:\n +)r?"""'
+    joining = "And|Or|But|Also|Then|Of|From|As|Unless|With|Without|Apart|Just"
+    lower_case = "(?!tagsmith|oxfmt|oxlint|htm|npm)[a-z]+"  # but for names that are spelled so
+    folders = "benchmarks", "fastlex", "fmt", "lint", "rules", "tagsmith", "tools"
+    assert sources_matching(rf"{opener}({joining}|{lower_case})\b", *folders) == set()

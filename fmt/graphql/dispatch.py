@@ -1,5 +1,5 @@
 # compiled
-"""From a node to its printer. The smallest nodes are printed here."""
+"""Hands each node to its printer. The smallest nodes are printed here."""
 
 from fastlex.graphql.kinds import FIRST_DEFINITION, FIRST_SCHEMA_MEMBER, Kind
 from fastlex.graphql.tokens import Token

@@ -1,4 +1,4 @@
-"""With every rule on, a source of four times the size takes about four times the work.
+"""A source of four times the size takes about four times the work, with every rule on.
 
 Work is counted, not timed: each call is one step, and a search of a node is one for each byte.
 """

@@ -128,7 +128,7 @@ def _configuration(row: Dialect) -> dict[str, object]:
 
 
 def _grammar(row: Dialect) -> dict[str, object]:
-    """Just enough for VS Code to skip the brackets in comments and strings. The server colours."""
+    """A grammar that lets VS Code skip brackets in comments and strings. The server colours."""
     comments = [
         {
             "name": "comment",

@@ -41,7 +41,7 @@ def names_used_outside(context: Context) -> set[str]:
 
 
 def _named_elsewhere(context: Context, kind: str) -> set[str]:
-    """Of this template's names and references, those that are of a kind in another template."""
+    """The names and references of this template that another template has as this kind."""
     own = {node.text for node in context.root.descendants("Name", "Reference")}
     templates = _templates_by_name(context.document)
     return {name for name in own if not {context} >= templates.get((kind, name), set())}
