@@ -9,7 +9,7 @@ that module also has `regions_to_lint(tree, regions)`.
 
 from bisect import bisect_left, bisect_right
 from codecs import BOM_UTF8
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from fastlex.languages import DIALECTS
 from fastlex.parsing import parse
@@ -20,6 +20,7 @@ from fastlex.view import SyntaxNode
 TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:
     from fastlex.namespaces import Namespace
+    from fastlex.snippets import Snippet
 
 # What stands for a hole in a region's text, numbered from zero. Every language reads it as a word.
 HOLE_START = b"tagsmith_hole_"
@@ -42,9 +43,11 @@ class Region:
     `options` override the style. A region that does not parse is printed as written, unless it is
     `required`: then it is an error.
 
-    The attributes below are for the linter. A host sets them on a region, or in a subclass.
+    The attributes after `snippets` are for the linter. A host sets them on a region, or in a
+    subclass.
     """
 
+    snippets: "Sequence[Snippet]" = ()  # if it is many pieces, each with a layout of its own
     namespace: "Namespace | None" = None  # where a script declares its names and finds others'
     since = 3  # the release that first linted such a region
     elements_since = 3  # the one that first read its comments, and ran the rules about HTML on it
@@ -120,6 +123,10 @@ class Region:
         line_start = self.text.rfind(b"\n", 0, len(self.text[:error].rstrip())) + 1
         line_end = self.text.find(b"\n", error)
         return HOLE_START in self.text[line_start : line_end if line_end >= 0 else None]
+
+    def host_ranges(self) -> list[tuple[int, int]]:
+        """The ranges between the region's start and its end that are the host's own."""
+        return self.holes
 
     def host_offset(self, offset: int) -> int:
         """Where a place in `text` is in the host's source."""

@@ -1,6 +1,9 @@
 """Hands the layout of a region to its host. See `fmt.nesting`."""
 
+from collections.abc import Sequence
+
 from fastlex.node import Node
+from fastlex.snippets import Snippet
 from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
 from fmt.layout.doc import Doc
@@ -11,6 +14,9 @@ def keep_layout(guest: Tree, doc: Doc) -> None:
 
 def adopt_layout(node: SyntaxNode, guest: Tree, hole_count: int) -> None:
     """Move the layout from a guest's root to the host's node, if its holes are there in order."""
+
+def adopt_layouts(snippets: Sequence[Snippet], guest: Tree) -> None:
+    """Move the layout of each snippet in a guest's tree to the host's node for it."""
 
 def render_layout(node: SyntaxNode, style: Style) -> bytes:
     """The text of the layout on a node, for a host that is not itself printed as a document."""

@@ -58,6 +58,15 @@ def adopt_layout(SyntaxNode node not None, Tree guest not None, int hole_count):
         node.node.printed = layout
 
 
+def adopt_layouts(snippets, Tree guest not None):
+    cdef Node printed = guest.root.first_child
+    cdef SyntaxNode node
+    for snippet in snippets:
+        node = snippet[0]
+        node.node.printed = printed.printed
+        printed = printed.next_sibling
+
+
 def render_layout(SyntaxNode node not None, Style style not None):
     return render(node.node.printed if node.node.printed else <Doc>"", style)
 

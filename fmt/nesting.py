@@ -14,7 +14,7 @@ from fastlex.nest import Nest
 from fastlex.problem import Problem
 from fastlex.tree import Tree
 from fmt.errors import FormatError
-from fmt.holes import adopt_layout
+from fmt.holes import adopt_layout, adopt_layouts
 from fmt.layout.doc import Workspace
 from fmt.style import Style
 
@@ -70,7 +70,10 @@ def _lay_out_guests(nest: Nest, style: Style) -> None:
             own_style = style.changed(region.options) if region.options else style
             _lay_out_guests(guest, own_style)
             _module_for(guest, "document").print_nested(guest.tree, own_style)
-            adopt_layout(region.node, guest.tree, len(region.holes))
+            if region.snippets:
+                adopt_layouts(region.snippets, guest.tree)
+            else:
+                adopt_layout(region.node, guest.tree, len(region.holes))
 
 
 def find_difference(before: Nest, after: Nest) -> Problem | None:

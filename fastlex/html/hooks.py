@@ -8,6 +8,7 @@ it reads differently. Each parse has an instance of its own. CONTRIBUTING.md has
 from fastlex.entry import entry_point
 from fastlex.html.code import is_inline_code
 from fastlex.html.elements import traits_of
+from fastlex.html.kinds import Kind
 from fastlex.html.state import (
     AS_BROWSERS,
     AS_WRITTEN,
@@ -18,6 +19,7 @@ from fastlex.html.state import (
 )
 from fastlex.languages import DIALECTS
 from fastlex.node import NO_NODE, Node
+from fastlex.snippet_forms import Form
 from fastlex.tree import Tree
 
 
@@ -59,6 +61,10 @@ class Syntax:
         """At `</`, read a closing tag that HTML lacks, or else consume nothing and give no node."""
         return NO_NODE
 
+    def read_value(self, p: Parser, attribute: Node) -> Node:
+        """Consume the current token, which is the value of an attribute without its quotes."""
+        return p.take_characters(Kind.HTMLValue)
+
     def traits_of(self, element: Node) -> int:
         """The bits of `Trait` for an element: whether it is void, raw, a block and so on."""
         return traits_of(element)
@@ -70,6 +76,10 @@ class Syntax:
     def interpolation_is_code(self, tree: Tree, interpolation: Node) -> bool:
         """Whether an interpolation is a region, which `find_regions` must describe."""
         return False
+
+    def snippet_form(self, tree: Tree, snippet: Node) -> int:
+        """The `Form` of an `HTMLSnippet`, with its flags."""
+        return Form.Expression
 
 
 @entry_point

@@ -31,3 +31,4 @@ class Kind(IntEnum):
     HTMLFrontMatter = auto()
     HTMLServerTag = auto()  # one of the `parts`: `{{ a }}`, `{% a %}`, `<% a %>` and their kin
     HTMLStrayTag = auto()  # a closing tag in a server's template, for an element opened elsewhere
+    HTMLSnippet = auto()  # a piece of script: see `fastlex.snippets`

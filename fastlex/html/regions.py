@@ -3,12 +3,16 @@
 import re
 
 from fastlex.front_matter_region import front_matter_region
-from fastlex.html.code_nodes import nodes_with_code
+from fastlex.html.code_nodes import nodes_with_code, snippets_in
 from fastlex.html.hooks import syntax_of
 from fastlex.html.script_types import dialect_in
 from fastlex.regions import Region, script_options
 from fastlex.tree import Tree
 from fastlex.view import SyntaxNode
+
+TYPE_CHECKING = False  # importing `typing` would slow every start
+if TYPE_CHECKING:
+    from fastlex.snippets import Snippet
 
 QUOTES = {b"&quot;": b'"', b"&apos;": b"'"}
 QUOTE_ENTITY = rb"&quot;|&apos;"
@@ -52,6 +56,11 @@ def regions_to_lint(tree: Tree, regions: list[Region]) -> list[Region]:
 def code_nodes_of(tree: Tree) -> list[SyntaxNode]:
     """The nodes that are regions, by the hooks of the tree's dialect."""
     return nodes_with_code(tree, syntax_of(tree.dialect))
+
+
+def snippets_of(tree: Tree) -> "list[Snippet]":
+    """Each `HTMLSnippet` of a tree, with the form that the hooks of its dialect give it."""
+    return snippets_in(tree, syntax_of(tree.dialect))
 
 
 def region_of(node: SyntaxNode) -> Region:

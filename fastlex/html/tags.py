@@ -76,21 +76,21 @@ def _parse_attribute(p: Parser) -> Node:
     if p.at(Token.Equals):
         p.next_as(Goal.AfterEquals)
         if p.at(Token.Quote):
-            attribute.value = _parse_quoted_value(p)
+            attribute.value = _parse_quoted_value(p, attribute)
         elif p.at(Token.Value):
-            attribute.value = p.take_characters(Kind.HTMLValue)
+            attribute.value = p.syntax.read_value(p, attribute)
         p.rescan(Goal.Tag)
     return p.finish(attribute)
 
 
-def _parse_quoted_value(p: Parser) -> Node:
+def _parse_quoted_value(p: Parser, attribute: Node) -> Node:
     end = p.quoted_value_end()
     is_closed = p.tree.byte(end) == p.tree.byte(p.token_start)
     if not is_closed:
         p.error(p.token_start, p.token_end, SYNTAX_ERROR, UNCLOSED_VALUE)
     p.take()
     p.offer(Token.Value, end)
-    value = p.take_characters(Kind.HTMLValue)
+    value = p.syntax.read_value(p, attribute)
     if is_closed:
         p.skip_to(Token.Quote, end + 1)
     return value

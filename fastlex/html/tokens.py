@@ -33,6 +33,7 @@ class Token(IntEnum):
 
     # Within a text or a value
     ServerTag = auto()
+    Snippet = auto()
 
 
 class Goal(IntEnum):

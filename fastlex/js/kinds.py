@@ -140,6 +140,9 @@ class Kind(IntEnum):
     SpreadAttribute = auto()
     RefAttribute = auto()
 
+    # A piece of script in markup: an `expression`, `statements`, `params`, or an unparsed `body`
+    Snippet = auto()
+
     # Visualforce
     Page = auto()
     UnparsedScript = auto()

@@ -297,7 +297,7 @@ def _parse_angle_list(p: Parser, kind: int) -> Node:
     p.enter(ANGLE)
     while not _at_closing_angle(p):
         declares = kind == Kind.TSTypeParameterDeclaration
-        node.params.append(_parse_type_parameter(p) if declares else parse_type(p))
+        node.params.append(parse_type_parameter(p) if declares else parse_type(p))
         if not p.eat(Token.Comma):
             break
     p.leave(ANGLE)
@@ -318,7 +318,7 @@ def close_angle(p: Parser) -> None:
     p.expect(Token.Greater)
 
 
-def _parse_type_parameter(p: Parser) -> Node:
+def parse_type_parameter(p: Parser) -> Node:
     node = p.start(Kind.TSTypeParameter)
     while p.token in (Token.Const, Token.In, Token.Out):
         following = p.peek()

@@ -12,6 +12,7 @@ from fmt.js.dispatch import print_node
 from fmt.js.operators import is_boolean_call
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_binary, is_class_field, is_jsx
+from fmt.js.snippets import is_filter
 from fmt.layout.doc import (
     Doc,
     group,
@@ -32,6 +33,8 @@ def print_binary(p: Printer, node: Node) -> Doc:
         if innermost.comments:
             comments.append(print_leading(p, innermost))
     head: Doc = [comments, group(print_node(p, innermost.left))]
+    if is_filter(p, node):
+        return group([head, indent(_print_filters(p, innermost, node))])
     steps: list[Doc] = []
     link = innermost
     while link is not node:
@@ -39,6 +42,15 @@ def print_binary(p: Printer, node: Node) -> Doc:
         link = link.parent
     steps.append(" ")
     return _arrange(node, head, steps, _print_step(p, node, node))
+
+
+def _print_filters(p: Printer, link: Node, chain: Node) -> Doc:
+    """Print each `| filter` from a link outwards. Unlike an operator, its bar starts a line."""
+    steps: list[Doc] = []
+    while link is not chain:
+        steps += [line, "| ", print_node(p, link.right), print_trailing(p, link)]
+        link = link.parent
+    return [steps, line, "| ", print_node(p, chain.right)]
 
 
 def _continues_chain(node: Node) -> bool:
@@ -126,6 +138,7 @@ def _is_indented_by_parent(node: Node) -> bool:
         Kind.ForStatement,
         Kind.TemplateLiteral,
         Kind.UnaryExpression,
+        Kind.Snippet,
     ) or is_boolean_call(parent):
         return True
     if kind == Kind.JSXExpressionContainer and parent.field == Field.value:

@@ -23,7 +23,7 @@ def print_class_body(p: Printer, node: Node) -> Doc:
     parts: list[Doc] = []
     for member in node.members:
         parts += [hardline, print_node(p, member)]
-        if not p.style.semicolons and field_needs_semicolon(member):
+        if not p.semicolons and field_needs_semicolon(member):
             parts.append(";")
         if member.next and blank_line_follows_statement(p, member):
             parts.append(hardline)

@@ -9,6 +9,7 @@ from fmt.js.comments.placement import place_comments
 from fmt.js.dispatch import print_node
 from fmt.js.normalize import normalize
 from fmt.js.printer import Printer
+from fmt.js.snippets import lay_out_snippets
 from fmt.js.statements import skip_empty
 from fmt.js.unmoved import mark_unmoved
 from fmt.layout.doc import Doc, hardline, is_empty
@@ -24,7 +25,7 @@ def print_tree(tree: Tree, style: Style) -> bytes:
 
 @entry_point
 def print_nested(tree: Tree, style: Style) -> None:
-    keep_layout(tree, _print_script(Printer(tree, style)))
+    _lay_out_region(Printer(tree, style))
 
 
 @entry_point
@@ -43,10 +44,13 @@ def _print_file(p: Printer) -> Doc:
     return "" if is_empty(script) else [script, hardline]
 
 
-def _print_script(p: Printer) -> Doc:
-    """Print the whole program, with no final line break."""
+def _lay_out_region(p: Printer) -> None:
+    """Lay out each snippet, or else the whole program, with no final line break."""
     _prepare(p)
-    return print_node(p, p.tree.root)
+    if p.tree.root.first_child.kind == Kind.Snippet:
+        lay_out_snippets(p)
+    else:
+        keep_layout(p.tree, print_node(p, p.tree.root))
 
 
 def _prepare(p: Printer) -> None:

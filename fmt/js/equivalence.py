@@ -73,6 +73,8 @@ def _same_content(old: Node, new: Node) -> bool:
         return _same_apart_from_blanks(old, new)
     if is_jsx(old):
         return _same_children(old, new)
+    if kind == Kind.UnparsedScript and old.parent.kind == Kind.Snippet:
+        return same_text(old, new)
     return not _is_word(old) or same_text(old, new)
 
 

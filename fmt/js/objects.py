@@ -60,7 +60,7 @@ def _print_member_separator(p: Printer, member: Node) -> Doc:
         return ""
     if not member.next:
         return if_break(p.semicolon())
-    return ";" if p.style.semicolons or signature_needs_semicolon(member) else if_break("", ";")
+    return ";" if p.semicolons or signature_needs_semicolon(member) else if_break("", ";")
 
 
 def _must_break(p: Printer, node: Node, first: Node) -> bool:
@@ -82,6 +82,7 @@ def _destructures_deeply(pattern: Node) -> bool:
         Kind.AssignmentPattern,
         Kind.CatchClause,
         Kind.DecoratedParameter,
+        Kind.Snippet,
     ):
         return False
     for entry in pattern.properties:

@@ -178,7 +178,7 @@ def _assignment_needs_them(node: Node) -> bool:
     parent = node.parent
     if parent.kind == Kind.ExpressionStatement:
         return node.left.kind == Kind.ObjectPattern and not node.left.lazy
-    if parent.kind == Kind.AssignmentExpression:
+    if parent.kind in (Kind.AssignmentExpression, Kind.Snippet):
         return False
     if node.field == Field.key:
         return parent.kind != Kind.TSPropertySignature
@@ -207,6 +207,7 @@ def _element_needs_them(node: Node) -> bool:
         Kind.LogicalExpression,
         Kind.Property,
         Kind.ReturnStatement,
+        Kind.Snippet,
         Kind.ThrowStatement,
         Kind.VariableDeclarator,
         Kind.YieldExpression,

@@ -26,6 +26,7 @@ from fmt.js.shapes import (
     outermost_starting_with,
     without_non_null,
 )
+from fmt.js.snippets import would_close_braces
 from fmt.js.type_parentheses import type_needs_parentheses
 
 
@@ -155,7 +156,7 @@ def _starts_declaration(name: Node) -> bool:
 
 def _place_needs_them(p: Printer, node: Node) -> bool:
     parent = node.parent
-    if _would_start_statement(node):
+    if _would_start_statement(node) or would_close_braces(p, node):
         return True
     if node.field == Field.super_class:
         return _is_too_loose_to_extend(node)

@@ -25,7 +25,9 @@ class Printer(ItemPrinter):
     typescript: bool
     tsrx: bool
     draft: bool
-    in_attribute: bool  # an event handler, between double quotes
+    in_attribute: bool  # between double quotes, as an event handler is
+    form: int  # the `Form` of the snippet that is being printed, or zero
+    semicolons: bool
     merge_fields: bool
     needs_arrow_comma: bool  # `<T,>() => {}`, where `<T>` would be an element or is reserved
     is_example: bool  # in a Markdown fence
@@ -39,16 +41,17 @@ class Printer(ItemPrinter):
         self.typescript = dialect.has_types
         self.tsrx = dialect.has_templates
         self.in_attribute = tree.dialect == "event-handler"
+        self.semicolons = style.semicolons
         self.draft = dialect.is_draft
         self.merge_fields = dialect.has_merge_fields
-        self.needs_arrow_comma = tree.dialect != "ts"
+        self.needs_arrow_comma = tree.dialect != "ts" or "needsArrowComma" in style.options
         self.is_example = bool(style.options.get("isExample"))
 
     def print_item(self, node: Node) -> Doc:
         return print_listed_statement(self, node)
 
     def semicolon(self) -> Doc:
-        return ";" if self.style.semicolons else ""
+        return ";" if self.semicolons else ""
 
     def literal_comma(self) -> Doc:
         return if_break(",") if self.style.comma_in_literals else ""

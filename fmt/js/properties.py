@@ -59,7 +59,7 @@ def _can_unquote(p: Printer, member: Node) -> bool:
     key = member.key
     if not holds_identifier(key):
         is_attribute = member.parent.kind == Kind.ImportAttributes
-        return holds_plain_number(key) and not p.typescript and not is_attribute
+        return holds_plain_number(key) and not (p.typescript or is_attribute or p.form)
     if member.kind == Kind.TSMethodSignature:
         return not string_spells(key, "new")
     return not (p.typescript and is_class_field(member))

@@ -26,7 +26,7 @@ def takes_leading_semicolon(p: Printer, comment: Node) -> bool:
 
     That is so for a JSDoc cast, and for the `/* GraphQL */` that gives a template its language.
     """
-    if p.style.semicolons or not comment.leading or comment.next.leading:
+    if p.semicolons or not comment.leading or comment.next.leading:
         return False
     must_touch = is_jsdoc_cast(p.tree, comment.start, comment.end) or (
         comment.is_block and comment.parent.expression.embeds
@@ -35,7 +35,7 @@ def takes_leading_semicolon(p: Printer, comment: Node) -> bool:
 
 
 def _needs_leading_semicolon(p: Printer, statement: Node) -> bool:
-    if p.style.semicolons or statement.kind != Kind.ExpressionStatement:
+    if p.semicolons or statement.kind != Kind.ExpressionStatement:
         return False
     if statement.field != Field.statements or statement.output:
         return False
@@ -84,7 +84,7 @@ def _starts_with_hazard(p: Printer, node: Node) -> bool:
 
 def print_terminator(p: Printer, node: Node) -> Doc:
     """Print the semicolon, if any, of an expression statement or of a function with no body."""
-    return ";" if p.style.semicolons or _would_absorb_what_follows(p, node) else ""
+    return ";" if p.semicolons or _would_absorb_what_follows(p, node) else ""
 
 
 def _would_absorb_what_follows(p: Printer, node: Node) -> bool:

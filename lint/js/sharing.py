@@ -82,6 +82,10 @@ class Sharing:
         if script.tree.has_syntax_errors:
             self._unparsed.setdefault(namespace, set()).update(_words_in([script.source]))
             return
+        if script.region and script.region.snippets and script.tree.problems:
+            bodies = (snippet.body for snippet in script.root.children)
+            texts = (script.source[body.start : body.end] for body in bodies)
+            self._unparsed.setdefault(namespace, set()).update(_words_in(texts))
         for variable in scopes_of(script).variables():
             if not variable.scope.outer:
                 key = namespace, variable.name

@@ -21,7 +21,8 @@ class Layer:
         self.tree = tree
         self._regions = regions
         self.start, self.end = self.span_in_document(0, len(tree.source))
-        self.holes = [_outward(*hole, regions[1:]) for hole in regions[0].holes] if regions else []
+        holes = regions[0].host_ranges() if regions else []
+        self.holes = [_outward(*hole, regions[1:]) for hole in holes]
 
     def span_in_document(self, start: int, end: int) -> tuple[int, int]:
         return _outward(start, end, self._regions)
@@ -68,7 +69,8 @@ def nodes_around(tree: Tree, offset: int) -> Iterator[SyntaxNode]:
 
 def _all_regions(tree: Tree, formatted: list[Region]) -> list[Region]:
     """The regions that the formatter or the linter reads, but for the many small merge fields."""
-    regions = {each.node: each for each in (*formatted, *regions_to_lint(tree, list(formatted)))}
+    linted = (each for each in regions_to_lint(tree, list(formatted)) if not each.snippets)
+    regions = {each.node: each for each in (*formatted, *linted)}
     kept = (each for each in regions.values() if each.dialect != MERGE_FIELD)
     return sorted(kept, key=lambda each: (each.start, -each.end))
 

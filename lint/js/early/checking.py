@@ -80,7 +80,7 @@ def check(c: Checker, node: Node, context: int) -> None:
         check_static_block(c, node, context)
     elif kind == Kind.Program:
         _check_program(c, node)
-    elif kind in (Kind.JSXDirective, Kind.Tsrx):  # whose `return` is TSRX's to judge
+    elif kind in (Kind.JSXDirective, Kind.Tsrx, Kind.Snippet):  # each may allow a `return`
         check_children(c, node, context | MAY_RETURN)
     else:
         _check_alone(c, node, context)

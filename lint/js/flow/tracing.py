@@ -41,6 +41,9 @@ def trace_flow(symbols: Symbols) -> Flow:
 def _trace(t: Tracer, node: Node, state: int) -> int:
     if not node:
         return state
+    if node.kind == Kind.Snippet:
+        _trace_apart(t, node)
+        return state
     if not _is_statement(node):
         return _trace_expression(t, node, state)
     t.note(node, START, state)

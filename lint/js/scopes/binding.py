@@ -78,6 +78,8 @@ def _bind_compound(b: Binder, node: Node) -> None:
         bind_in_scope(b, node, ScopeKind.Function)
     elif kind == Kind.Program and node.operator == Token.Module:
         bind_in_scope(b, node, ScopeKind.Module)
+    elif kind == Kind.Snippet:
+        _bind_snippet(b, node)
     elif kind == Kind.ImportDeclaration:
         for specifier in node.specifiers:
             declare(b, specifier.local, Declared.Import, specifier)
@@ -94,6 +96,19 @@ def bind_in_scope(b: Binder, node: Node, scope_kind: int) -> None:
     outer = b.enter(node, scope_kind)
     bind_children(b, node)
     b.scope = outer
+
+
+def _bind_snippet(b: Binder, node: Node) -> None:
+    """A handler keeps its declarations to itself. Parameters are for the snippets after them."""
+    if node.statements:
+        bind_in_scope(b, node, ScopeKind.Function)
+        return
+    bind(b, node.expression)
+    for parameter in node.params:
+        if parameter.kind == Kind.TSTypeParameter:
+            bind(b, parameter)
+        else:
+            declare_pattern(b, parameter, Declared.Parameter, node, False)
 
 
 def _is_export(identifier: Node) -> bool:

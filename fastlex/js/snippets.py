@@ -1,0 +1,136 @@
+# compiled
+"""Parses the small pieces of script that `fastlex.snippets` has joined into one text."""
+
+from fastlex.entry import entry_point
+from fastlex.js.excusing import excuse_errors_since, has_errors_since
+from fastlex.js.expressions import parse_expression
+from fastlex.js.functions import parse_parameter
+from fastlex.js.kinds import Kind
+from fastlex.js.patterns import check_rest_is_last
+from fastlex.js.state import ASYNC, TEMPLATE_EXPRESSION, Parser
+from fastlex.js.statements import parse_statements
+from fastlex.js.tokens import Goal, Token
+from fastlex.js.types import parse_type_parameter
+from fastlex.node import NO_NODE, Node, byte_of
+from fastlex.snippet_forms import Form
+from fastlex.tree import Tree
+
+
+@entry_point
+def parse_snippets(source: bytes, dialect: str) -> Tree:
+    """Parse snippets, each of which has an `UnparsedScript` for its `body` if it has errors."""
+    parser = Parser(Tree(source, "js", dialect), True)
+    parser.copy_source()
+    _parse_all(parser)
+    if parser.tree.out_of_memory:
+        raise MemoryError
+    return parser.tree
+
+
+def form_of(snippet: Node) -> int:
+    """The `Form` of a snippet, with its flags. The node's first token is its header."""
+    form = 0
+    for index in range(1, snippet.length - 1):
+        form = form * 10 + byte_of(snippet, index) - ord("0")
+    return form
+
+
+def is_reference(node: Node) -> bool:
+    """Whether an expression names or is a function, which as a handler is called with the event."""
+    if node.kind in (Kind.ArrowFunctionExpression, Kind.FunctionExpression):
+        return True
+    while node.kind in (Kind.MemberExpression, Kind.TSNonNullExpression):
+        node = node.first_child
+    return node.kind in (Kind.Identifier, Kind.ThisExpression)
+
+
+def _parse_all(p: Parser) -> None:
+    program = p.start_at(Kind.Program, 0)
+    program.operator = Token.Module
+    while p.previous_end < p.tree.size and not p.gave_up:
+        header = p.previous_end
+        start = _next_edge(p.tree, header + 1) + 1
+        program.children.append(_parse_snippet(p, header, start, _next_edge(p.tree, start)))
+    p.complete(program)
+
+
+def _next_edge(tree: Tree, position: int) -> int:
+    while tree.byte(position):
+        position += 1
+    return position
+
+
+def _parse_snippet(p: Parser, header: int, start: int, end: int) -> Node:
+    p.skip_to(Token.Markup, start)
+    p.stop_at(end)
+    p.context = ASYNC
+    p.rescan(Goal.Code)
+    before = p.begin_attempt()  # so that nothing recovers from an error
+    snippet = p.tree.new_node(Kind.Snippet, header, start)
+    _parse_content(p, snippet, form_of(snippet) & Form.Mask)
+    if not p.at(Token.End):
+        p.expected("nothing more")
+    p.open_attempts -= 1
+    if has_errors_since(p.tree, before.report_count):
+        snippet = p.tree.new_node(Kind.Snippet, header, start)
+        snippet.body = _unparsed(p.tree, start, end)
+        if not (form_of(snippet) & Form.Required or p.gave_up):
+            excuse_errors_since(p.tree, before.report_count)
+    p.skip_to(Token.Invalid, end)
+    snippet.end = end
+    return snippet
+
+
+def _unparsed(tree: Tree, start: int, end: int) -> Node:
+    while start < end and tree.byte(start) <= ord(" "):
+        start += 1
+    while start < end and tree.byte(end - 1) <= ord(" "):
+        end -= 1
+    return tree.new_node(Kind.UnparsedScript, start, end)
+
+
+def _parse_content(p: Parser, snippet: Node, form: int) -> None:
+    if form == Form.Expression:
+        snippet.expression = parse_expression(p)
+        if form_of(snippet) & Form.HasFilters:
+            _keep_groups_among_filters(snippet.expression)
+    elif form in (Form.Statements, Form.Handler):
+        snippet.expression = _try_handler(p) if form == Form.Handler else NO_NODE
+        parse_statements(p, snippet, Token.End, False)
+    elif form == Form.LoopVariables and p.eat(Token.LeftParen):
+        _parse_list(p, snippet, form, Token.RightParen)
+        p.expect(Token.RightParen)
+    else:
+        _parse_list(p, snippet, form, Token.End)
+
+
+def _keep_groups_among_filters(node: Node) -> None:
+    """Note that the parentheses of `(a | b) | c` matter: without them, `b` would be a filter."""
+    while node.kind == Kind.BinaryExpression and node.operator == Token.Pipe:
+        if node.parenthesized:
+            node.keeps_grouping = True
+            return
+        node = node.left
+
+
+def _try_handler(p: Parser) -> Node:
+    """Parse a handler that is one expression. `go;` is not: unlike `go`, it calls nothing."""
+    start = p.begin_attempt()
+    expression = parse_expression(p)
+    if not is_reference(expression):
+        while p.eat(Token.Semicolon):
+            pass
+    return expression if p.end_attempt(start, TEMPLATE_EXPRESSION, p.at(Token.End)) else NO_NODE
+
+
+def _parse_list(p: Parser, snippet: Node, form: int, closer: int) -> None:
+    while p.before(closer):
+        if form == Form.TypeParameters:
+            snippet.params.append(parse_type_parameter(p))
+        elif form == Form.LoopVariables and p.at(Token.Comma):
+            snippet.params.append(p.start_at(Kind.Elision, p.token_start))
+        else:
+            snippet.params.append(parse_parameter(p))
+        if not p.eat(Token.Comma):
+            break
+    check_rest_is_last(p, snippet)

@@ -1,0 +1,20 @@
+# compiled
+"""What a host says of each small piece of script in its markup: one form, plus any of the flags."""
+
+from enum import IntEnum
+
+
+class Form(IntEnum):
+    Expression = 1
+    Statements = 2
+    Handler = 3  # an expression, or else statements, which have semicolons whatever the style
+    Parameters = 4  # `a, { b } = {}`, with no parentheses. They declare their names.
+    LoopVariables = 5  # the same, in parentheses if there are several. One may be left out.
+    TypeParameters = 6  # with no angle brackets
+    Mask = 15  # the bits of the form, without the flags
+
+    InAttribute = 16  # between double quotes, so its strings take single ones
+    InBraces = 32  # `}}` would end it
+    Expands = 64  # it goes on lines of its own if it must break, unless it is an object or an array
+    HasFilters = 128  # `value | filter`. A string or a template does not expand either.
+    Required = 256  # if it does not parse, that blocks formatting. Otherwise it stays as written.

@@ -1,0 +1,51 @@
+"""Many small pieces of script as one region: the expressions and patterns in a component's markup.
+
+A component has dozens, and a tree for each would cost far more than reading them. So they are
+joined into one text, in which a header with its `Form` stands before each.
+"""
+
+from collections.abc import Iterable, Sequence
+
+from fastlex.js.snippets import parse_snippets
+from fastlex.regions import Region, Replacement
+from fastlex.tree import Tree
+from fastlex.view import SyntaxNode
+
+Snippet = tuple[SyntaxNode, int, int, int]  # the node that takes its layout, its form, its range
+
+EDGE = b"\0"  # of a header. The scanner takes it for the end of the input.
+HEADER = EDGE + b"%d" + EDGE
+
+
+class Snippets(Region):
+    """One or more snippets, in the order of the source. `dialect` is that of a script.
+
+    Their tree is a program whose `children` are a `Snippet` for each.
+    """
+
+    def __init__(
+        self, snippets: Sequence[Snippet], dialect: str | None, edits: Iterable[Replacement] = ()
+    ) -> None:
+        first_node, _, first_start, _ = snippets[0]
+        headers, position = [], first_start
+        for _, form, start, end in snippets:
+            headers.append((position, start, HEADER % form))
+            position = end
+        super().__init__(
+            first_node, dialect, span=(first_start, position), edits=[*headers, *edits]
+        )
+        self.snippets = snippets
+        if self.text.count(EDGE) != 2 * len(snippets):
+            self.dialect = None
+
+    def parse(self, dialect: str) -> Tree:
+        return parse_snippets(self.text, dialect)
+
+    def host_replacement(self, start: int, end: int, text: bytes) -> Replacement | None:
+        if EDGE in text or EDGE in self.text[start:end] or not start:
+            return None  # it reaches outside its snippet
+        return super().host_replacement(start, end, text)
+
+    def host_ranges(self) -> list[tuple[int, int]]:
+        pairs = zip(self.snippets, self.snippets[1:], strict=False)
+        return [(end, start) for (_, _, _, end), (_, _, start, _) in pairs]

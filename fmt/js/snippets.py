@@ -1,0 +1,86 @@
+# compiled
+"""The small pieces of script in markup, each of which gets a layout of its own for its host."""
+
+from fastlex.js.kinds import Kind
+from fastlex.js.snippets import form_of
+from fastlex.js.tokens import Token
+from fastlex.node import Field, Node
+from fastlex.snippet_forms import Form
+from fmt.js.dispatch import print_node
+from fmt.js.printer import Printer
+from fmt.js.shapes import is_binary
+from fmt.js.statements import print_statements, skip_empty
+from fmt.layout.doc import Doc, group, indent, join, line, softline
+
+
+def lay_out_snippets(p: Printer) -> None:
+    """Leave a layout on each snippet, except on those that stay as they are written."""
+    for snippet in p.tree.root.children:
+        if _has_layout(snippet):
+            p.form = form_of(snippet)
+            p.in_attribute = p.form & Form.InAttribute != 0
+            p.semicolons = p.style.semicolons or (bool(snippet.statements) and _is_handler(p))
+            snippet.printed = _print_snippet(p, snippet)
+
+
+def _is_handler(p: Printer) -> bool:
+    return p.form & Form.Mask == Form.Handler
+
+
+def _has_layout(snippet: Node) -> bool:
+    for variable in snippet.params:
+        if variable.kind == Kind.Elision:
+            return False
+    return bool(skip_empty(snippet.first_child)) and not snippet.body and not snippet.comments
+
+
+def _print_snippet(p: Printer, snippet: Node) -> Doc:
+    if snippet.params:
+        printed = _print_list(p, snippet)
+    elif snippet.statements:
+        printed = print_statements(p, snippet)
+    else:
+        printed = print_node(p, snippet.expression)
+    if p.form & Form.Expands and not _is_hugged(p, snippet.expression):
+        return group([indent([softline, printed]), softline])
+    return group(printed)
+
+
+def _print_list(p: Printer, snippet: Node) -> Doc:
+    parts: list[Doc] = []
+    for parameter in snippet.params:
+        parts.append(print_node(p, parameter))
+    printed = join([",", line], parts)
+    if len(parts) > 1 and p.form & Form.Mask == Form.LoopVariables:
+        return ["(", indent([softline, group(printed)]), softline, ")"]
+    return printed
+
+
+def _is_hugged(p: Printer, expression: Node) -> bool:
+    """Whether an expression starts and ends on the lines of the quotes around it."""
+    if expression.kind in (Kind.TemplateLiteral, Kind.StringLiteral):
+        return p.form & Form.HasFilters != 0
+    if expression.kind == Kind.ArrayExpression:
+        return bool(expression.first_child)
+    return expression.kind == Kind.ObjectExpression
+
+
+def is_filter(p: Printer, node: Node) -> bool:
+    """Whether a chain of operators is `value | filter`, with nothing around it."""
+    is_outermost = node.parent.kind == Kind.Snippet and not node.keeps_grouping
+    return is_outermost and node.operator == Token.Pipe and p.form & Form.HasFilters != 0
+
+
+def would_close_braces(p: Printer, node: Node) -> bool:
+    """Whether an object would print the first half of a `}}`, which ends an interpolation."""
+    if not p.form & Form.InBraces or node.kind != Kind.ObjectExpression:
+        return False
+    while node.parent.last_child is node and _ends_with_operand(node.parent):
+        node = node.parent
+    if node.field == Field.value and node.parent.kind == Kind.Property:
+        return not p.style.bracket_spacing and not node.parent.next
+    return node.parent.kind == Kind.TemplateLiteral
+
+
+def _ends_with_operand(node: Node) -> bool:
+    return is_binary(node) or node.kind in (Kind.ConditionalExpression, Kind.UnaryExpression)
