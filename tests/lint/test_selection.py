@@ -57,3 +57,8 @@ def test_mistakes(settings, message):
     with pytest.raises(SelectionError) as caught:
         choose(RULES, settings)
     assert message in caught.value.message
+
+
+def test_a_group_takes_no_options():
+    with pytest.raises(SelectionError, match="only a rule has options"):
+        choose(RULES, {"tags": {"severity": "error", "strict": True}})
