@@ -5,6 +5,7 @@ from enum import IntEnum
 
 
 class Form(IntEnum):
+    Unread = 0  # it stays as written, whatever it holds
     Expression = 1
     Statements = 2
     Handler = 3  # an expression, or else statements, which have semicolons whatever the style

@@ -41,6 +41,10 @@ class Snippets(Region):
     def parse(self, dialect: str) -> Tree:
         return parse_snippets(self.text, dialect)
 
+    def has_text_of(self, other: Region) -> bool:
+        """Whether the snippets are the same, apart from the whitespace around each."""
+        return self.text == other.text or _bare_pieces(self) == _bare_pieces(other)
+
     def host_replacement(self, start: int, end: int, text: bytes) -> Replacement | None:
         if EDGE in text or EDGE in self.text[start:end] or not start:
             return None  # it reaches outside its snippet
@@ -49,3 +53,7 @@ class Snippets(Region):
     def host_ranges(self) -> list[tuple[int, int]]:
         pairs = zip(self.snippets, self.snippets[1:], strict=False)
         return [(end, start) for (_, _, _, end), (_, _, start, _) in pairs]
+
+
+def _bare_pieces(region: Region) -> list[bytes]:
+    return list(map(bytes.strip, region.text.split(EDGE)))

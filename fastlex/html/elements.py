@@ -5,7 +5,15 @@ from fastlex.characters import is_space
 from fastlex.html.comments import is_revealed_end, is_revealed_start
 from fastlex.html.kinds import Kind
 from fastlex.html.lookup import element_traits, ending_between, is_named, same_name
-from fastlex.html.state import AS_BROWSERS, AS_PLAIN, AS_UNBALANCED, AS_WRITTEN, AS_XML, Parser
+from fastlex.html.state import (
+    AS_BROWSERS,
+    AS_NESTED,
+    AS_PLAIN,
+    AS_UNBALANCED,
+    AS_WRITTEN,
+    AS_XML,
+    Parser,
+)
 from fastlex.html.tags import parse_closing_tag, parse_opening_tag
 from fastlex.html.tokens import Goal, Token
 from fastlex.html.traits import Ending, Trait
@@ -29,9 +37,16 @@ def traits_of(element: Node) -> int:
     return traits & Trait.RawText if element.is_svg else traits
 
 
+def drops_first_line_feed(element: Node) -> bool:
+    name = name_of(element)
+    is_dropping = is_named(name, "pre") or is_named(name, "textarea")
+    return (is_dropping or is_named(name, "listing")) and not element.is_svg
+
+
 def open_element(p: Parser) -> None:
     tag = parse_opening_tag(p)
-    if not p.syntax.is_xml and element_traits(tag.name) & Trait.EndsOthers:
+    may_imply_ends = not p.syntax.is_xml and p.reading != AS_NESTED
+    if may_imply_ends and element_traits(tag.name) & Trait.EndsOthers:
         _imply_ends(p, tag.name)
     element = _start_element(p, tag)
     element.is_svg = _is_svg(p.container, tag.name)
@@ -203,7 +218,9 @@ def _parse_text_content(p: Parser, element: Node, traits: int) -> None:
             end -= 1
         p.offer(Token.Whitespace, start)
         p.take()
-    if end > p.previous_end:
-        is_code = traits & Trait.RawText != 0
-        p.offer(Token.RawText if is_code else Token.Text, end)
-        element.children.append(p.take_characters(Kind.HTMLRawText if is_code else Kind.HTMLText))
+    if end > p.previous_end and traits & Trait.RawText:
+        p.offer(Token.RawText, end)
+        element.children.append(p.take_characters(Kind.HTMLRawText))
+    elif end > p.previous_end:
+        p.offer(Token.Text, end)
+        p.syntax.read_child(p)

@@ -9,6 +9,7 @@ from fastlex.entry import entry_point
 from fastlex.html.code import is_inline_code
 from fastlex.html.elements import traits_of
 from fastlex.html.kinds import Kind
+from fastlex.html.parser import read_child
 from fastlex.html.state import (
     AS_BROWSERS,
     AS_WRITTEN,
@@ -60,6 +61,14 @@ class Syntax:
     def try_closing_tag(self, p: Parser) -> Node:
         """At `</`, read a closing tag that HTML lacks, or else consume nothing and give no node."""
         return NO_NODE
+
+    def read_child(self, p: Parser) -> None:
+        """Read what starts at the current token into `p.container`. It may go past the token."""
+        read_child(p)
+
+    def is_component(self, name: Node) -> bool:
+        """Whether the name of a tag is no element's of HTML, even if it has the same letters."""
+        return False
 
     def read_value(self, p: Parser, attribute: Node) -> Node:
         """Consume the current token, which is the value of an attribute without its quotes."""

@@ -32,3 +32,5 @@ class Kind(IntEnum):
     HTMLServerTag = auto()  # one of the `parts`: `{{ a }}`, `{% a %}`, `<% a %>` and their kin
     HTMLStrayTag = auto()  # a closing tag in a server's template, for an element opened elsewhere
     HTMLSnippet = auto()  # a piece of script: see `fastlex.snippets`
+    HTMLInterpolation = auto()  # among children, as `{{ a }}`. Its expression is a snippet.
+    HTMLComponentName = auto()  # of a tag such as `<Input>`, which has no trait of `<input>`

@@ -3,6 +3,7 @@
 from libc.string cimport memchr, strlen
 
 from fastlex.characters cimport ascii_lower
+from fastlex.html.kinds cimport Kind
 from fastlex.html.traits cimport Ending, Trait
 
 from fastlex.html import standard
@@ -35,11 +36,11 @@ cdef list words_in_facts = []  # keeps their text alive
 
 
 cdef int element_traits(Node name) noexcept nogil:
-    return slot_of(OF_ELEMENT, word_of(name), NO_WORD).value
+    return slot_of(OF_ELEMENT, standard_word_of(name), NO_WORD).value
 
 
 cdef int unprefixed_traits(Node name) noexcept nogil:
-    cdef Word word = word_of(name)
+    cdef Word word = standard_word_of(name)
     cdef Text colon = <Text>memchr(word.text, c":", word.length) if word.length else NULL
     if colon:
         word = Word(colon + 1, word.length - (colon + 1 - word.text))
@@ -65,7 +66,7 @@ cdef bint is_event_handler(Node name) noexcept nogil:
 
 
 cdef bint is_named(Node name, Text lowercase) noexcept nogil:
-    return same_word(word_of(name), Word(lowercase, strlen(lowercase)))
+    return same_word(standard_word_of(name), Word(lowercase, strlen(lowercase)))
 
 
 cdef bint same_name(Node one, Node other) noexcept nogil:
@@ -76,6 +77,11 @@ cdef inline Word word_of(Node name) noexcept nogil:
     if not name:
         return NO_WORD
     return Word(name.text, name.length)
+
+
+cdef inline Word standard_word_of(Node name) noexcept nogil:
+    """The word under which HTML may know a name. A component's has none."""
+    return NO_WORD if name and name.kind == Kind.HTMLComponentName else word_of(name)
 
 
 cdef inline bint same_word(Word one, Word other) noexcept nogil:

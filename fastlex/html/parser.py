@@ -73,15 +73,19 @@ def _parse_content(p: Parser) -> None:
     """Parse nodes up to the end of the input. Elements may be left open."""
     p.rescan(Goal.Content)
     while not p.at(Token.End) and not p.gave_up and p.container:
-        if p.at(Token.TagOpen):
-            open_element(p)
-        elif p.at(Token.ClosingTagOpen):
-            close_element(p)
-        else:
-            child = _parse_other(p)
-            p.container.children.append(child)
+        p.syntax.read_child(p)
         keeps_whitespace = p.syntax.traits_of(p.container) & Trait.Preformatted
         p.rescan(Goal.Preformatted if keeps_whitespace else Goal.Content)
+
+
+def read_child(p: Parser) -> None:
+    if p.at(Token.TagOpen):
+        open_element(p)
+    elif p.at(Token.ClosingTagOpen):
+        close_element(p)
+    else:
+        child = _parse_other(p)
+        p.container.children.append(child)
 
 
 def _parse_other(p: Parser) -> Node:

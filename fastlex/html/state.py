@@ -13,6 +13,7 @@ AS_XML = 2
 AS_XML_WITH_VOIDS = 3  # for the `<br>` of an old page
 AS_UNBALANCED = 4  # as written, and a closing tag that closes nothing is text
 AS_PLAIN = 5  # as browsers do, with no interpolations
+AS_NESTED = 6  # no opening tag ends another element
 NO_READING = -1
 
 SYNTAX_ERROR = "syntax-error"

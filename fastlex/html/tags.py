@@ -18,7 +18,7 @@ def parse_opening_tag(p: Parser) -> Node:
     p.next_as(Goal.Tag)
     if p.has_server_tags:
         _end_name_at_server_tag(p)
-    tag.name = _parse_name(p)
+    tag.name = _parse_tag_name(p)
     report_count = p.checkpoint().report_count
     while p.at(Token.Name):
         tag.attributes.append(_parse_attribute(p))
@@ -42,7 +42,7 @@ def parse_closing_tag(p: Parser) -> Node:
     if not p.at(Token.Name) or not p.touches_previous():
         p.error(tag.start, tag.end, SYNTAX_ERROR, EXPECTED_NAME)
     if p.at(Token.Name):
-        tag.name = _parse_name(p)
+        tag.name = _parse_tag_name(p)
     if not p.at(Token.TagClose) and tag.name:
         _skip_rest_of_tag(p, tag, EXPECTED_END)
     return _end_tag(p, tag)
@@ -62,6 +62,13 @@ def _skip_rest_of_tag(p: Parser, tag: Node, message: str) -> None:
         p.error(p.token_start, p.token_end, SYNTAX_ERROR, message)
     while p.token not in (Token.End, Token.TagClose, Token.SelfClose) and not p.at_text("<"):
         p.next_as(Goal.Tag)
+
+
+def _parse_tag_name(p: Parser) -> Node:
+    name = _parse_name(p)
+    if p.syntax.is_component(name):
+        name.kind = Kind.HTMLComponentName
+    return name
 
 
 def _parse_name(p: Parser) -> Node:

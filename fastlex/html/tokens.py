@@ -34,6 +34,7 @@ class Token(IntEnum):
     # Within a text or a value
     ServerTag = auto()
     Snippet = auto()
+    Punctuation = auto()
 
 
 class Goal(IntEnum):

@@ -90,7 +90,9 @@ def _unparsed(tree: Tree, start: int, end: int) -> Node:
 
 
 def _parse_content(p: Parser, snippet: Node, form: int) -> None:
-    if form == Form.Expression:
+    if form == Form.Unread:
+        p.fail("This code is not read")
+    elif form == Form.Expression:
         snippet.expression = parse_expression(p)
         if form_of(snippet) & Form.HasFilters:
             _keep_groups_among_filters(snippet.expression)
@@ -101,7 +103,10 @@ def _parse_content(p: Parser, snippet: Node, form: int) -> None:
         _parse_list(p, snippet, form, Token.RightParen)
         p.expect(Token.RightParen)
     else:
+        typescript = p.typescript
+        p.typescript = typescript or form == Form.TypeParameters
         _parse_list(p, snippet, form, Token.End)
+        p.typescript = typescript
 
 
 def _keep_groups_among_filters(node: Node) -> None:

@@ -38,10 +38,10 @@ def print_attributes(p: Printer, element: Node) -> Doc:
 def _print_list(p: Printer, element: Node) -> Doc:
     """Each attribute of an element, after the gap before it."""
     parts: list[Doc] = []
+    has_own_lines = p.style.single_attribute_per_line and not p.layout.is_section(element)
     for attribute in element.opening_element.attributes:
         if not is_attached(p.syntax, attribute):
-            has_own_line = p.style.single_attribute_per_line and bool(attribute.previous)
-            parts.append(hardline if has_own_line else line)
+            parts.append(hardline if has_own_lines and attribute.previous else line)
         parts.append(_print_attribute(p, element, attribute))
     return parts
 

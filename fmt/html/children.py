@@ -10,6 +10,7 @@ from fmt.front_matter import print_front_matter
 from fmt.html.borrowing import borrows_from_next, last_of_run, lends_end
 from fmt.html.elements import print_element
 from fmt.html.gaps import Gap, gap_before, print_gap
+from fmt.html.interpolations import print_interpolation
 from fmt.html.printer import Printer
 from fmt.html.raw_text import print_raw_text
 from fmt.html.shapes import flows_like_text, is_revealing_comment
@@ -91,6 +92,8 @@ def _print_child(p: Printer, node: Node) -> Doc:
         return print_text(p, node)
     if kind in (Kind.HTMLElement, Kind.HTMLConditionalComment):
         return print_element(p, node)
+    if kind == Kind.HTMLInterpolation:
+        return print_interpolation(p, node)
     if kind == Kind.HTMLRawText:
         return print_raw_text(p, node)
     if kind == Kind.HTMLDoctype:

@@ -65,9 +65,11 @@ def print_markup(p: Printer) -> Doc:
 
 def _annotate(p: Printer, node: Node) -> None:
     """Note, once, where whitespace matters and which nodes stay as they are written."""
-    is_blank = node.kind == Kind.HTMLElement and shows_nothing(p.syntax, p.tree, node.children[0])
-    if is_blank and not is_literal(p, node):
-        detach(node.children[0])
+    first = node.children[0]
+    if node.kind == Kind.HTMLElement and shows_nothing(p.syntax, p.tree, first):
+        is_kept = first.printed is None and p.layout.keeps_unread_code(first)
+        if not is_kept and not is_literal(p, node):
+            detach(first)
     for child in node.children:
         child.ignored = child.is_extended or is_ignored(p.tree, child)
         if child.previous:

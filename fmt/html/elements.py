@@ -23,12 +23,14 @@ from fmt.html.gaps import (
     print_space_before,
     starts_own_line,
 )
+from fmt.html.interpolations import hugs_interpolation
 from fmt.html.literal import is_literal
 from fmt.html.printer import Printer
 from fmt.html.raw_text import must_stay_in_place
 from fmt.html.shapes import (
     content_end,
     content_start,
+    holds_only_text,
     is_preformatted,
     is_single_tag,
     is_text,
@@ -37,12 +39,24 @@ from fmt.html.shapes import (
 )
 from fmt.html.tags import closing_start, opening_end, print_closing_start, print_end, print_start
 from fmt.html.whitespace import has_space_after, has_space_before, space_matters_alone
-from fmt.layout.doc import Doc, break_parent, dedent_to_root, group, indent, softline
+from fmt.layout.doc import (
+    Doc,
+    break_parent,
+    dedent_to_root,
+    group,
+    if_group_breaks,
+    indent,
+    indent_if_group_breaks,
+    marked_group,
+    new_mark,
+    softline,
+)
 from fmt.source import skip_spaces_back, source_lines
 
 
 def print_element(p: Printer, node: Node) -> Doc:
-    opening = group([print_start(p, node), print_attributes(p, node), _print_opening_end(p, node)])
+    tag: Doc = [print_start(p, node), print_attributes(p, node), _print_opening_end(p, node)]
+    opening = group(tag)
     is_kept = is_literal(p, node)
     if is_kept and not p.syntax.is_xml and not is_preformatted(p.syntax, node):
         return group([opening, _print_literal_content(p, node), print_end(p, node)])
@@ -51,7 +65,21 @@ def print_element(p: Printer, node: Node) -> Doc:
         content = source_lines(p.tree, content_start(node), content_end(node))
         return [opening, bracket, content, closing_start(p, node), print_end(p, node)]
     closing: Doc = [print_closing_start(p, node), print_end(p, node)]
+    if hugs_interpolation(p, node):
+        return group([_print_hugging(p, node, tag), closing])
     return group([opening, _print_content(p, node), closing])
+
+
+def _print_hugging(p: Printer, node: Node, tag: Doc) -> Doc:
+    """Print an opening tag and a lone interpolation, which leaves its line only if it breaks."""
+    mark = new_mark()
+    gap = if_group_breaks(mark, softline)
+    return [
+        marked_group(mark, tag),
+        break_parent if _must_break(p, node) else "",
+        indent_if_group_breaks(mark, [gap, print_children(p, node)]),
+        _print_gap_at_end(p, node) if lends_end(p, node) else gap,
+    ]
 
 
 def _print_literal_content(p: Printer, node: Node) -> Doc:
@@ -75,7 +103,8 @@ def _keeps_content(p: Printer, node: Node) -> bool:
         return node.kind == Kind.HTMLConditionalComment or must_stay_in_place(p, first)
     if not is_preformatted(p.syntax, node):
         return False
-    return p.syntax.is_xml or bool(last_of_run(p, first).next) or not is_text(first)
+    is_one_run = is_text(first) and not last_of_run(p, first).next
+    return p.syntax.is_xml or not (is_one_run or holds_only_text(node))
 
 
 def _print_content(p: Printer, node: Node) -> Doc:
@@ -83,9 +112,10 @@ def _print_content(p: Printer, node: Node) -> Doc:
         has_space = not is_single_tag(node) and is_space(p.tree.byte(content_start(node)))
         is_shown = space_matters_alone(p, node) and not is_preformatted(p.syntax, node)
         return print_space_before(p, last_gap_end(p.tree, node)) if has_space and is_shown else ""
+    content: Doc = [_print_gap_at_start(p, node), print_children(p, node)]
     return [
         break_parent if _must_break(p, node) else "",
-        indent([_print_gap_at_start(p, node), print_children(p, node)]),
+        indent(content) if p.layout.indents_content(p, node) else content,
         _print_gap_at_end(p, node),
     ]
 
@@ -113,7 +143,8 @@ def _print_gap_at_start(p: Printer, node: Node) -> Doc:
     first = node.children[0]
     if first.space_before_matters and has_space_before(p.tree, first):
         return print_space_before(p, first.start)
-    return dedent_to_root(softline) if is_preformatted(p.syntax, node) else softline
+    is_kept_text = is_text(first) and is_preformatted(p.syntax, node)
+    return dedent_to_root(softline) if is_kept_text else softline
 
 
 def _print_gap_at_end(p: Printer, node: Node) -> Doc:
@@ -124,7 +155,9 @@ def _print_gap_at_end(p: Printer, node: Node) -> Doc:
         return " " if is_spaced else ""
     if is_spaced:
         return print_gap(gap)
-    if is_preformatted(p.syntax, node) or _ends_at_indentation_of(p, last, node):
+    if (is_preformatted(p.syntax, node) and is_text(last)) or _ends_at_indentation_of(
+        p, last, node
+    ):
         return ""
     return softline
 

@@ -84,20 +84,27 @@ def _same_children(c: Comparison, old: Node, new: Node) -> bool:
 
 
 def _same_line_breaks_around(c: Comparison, old: Node, new: Node) -> bool:
-    """Whether each space beside a node is still a space, and each line break a line break."""
-    if old.previous:
-        matters = space_matters_between(c, old.previous, old)
-    else:
-        matters = space_matters_at_start(c, old)
-    if matters and has_space_before(c.tree, old) and not same_gap_before(c, old.start, new.start):
+    """Whether each space at an edge of the parent is still a space, and each line break one."""
+    is_first = not old.previous and space_matters_at_start(c, old)
+    if is_first and has_space_before(c.tree, old) and not same_gap_before(c, old.start, new.start):
         return False
     if old.next or not has_space_after(c.tree, old) or not space_matters_at_end(c, old):
         return True
     return same_gap_before(c, last_gap_end(c.tree, old.parent), last_gap_end(c.after, new.parent))
 
 
+def _same_gap_between(c: Comparison, old: Node, new: Node) -> bool:
+    """The same for the whitespace between a node and the sibling before it."""
+    gap = c.layout.fixed_gap_between(c.tree, old.previous, old)
+    if gap == c.layout.fixed_gap_between(c.after, new.previous, new):
+        return True
+    return not (has_space_before(c.tree, old) and space_matters_between(c, old.previous, old))
+
+
 def _same_spaces_around(c: Comparison, old: Node, new: Node) -> bool:
     if c.layout.reads_line_breaks and not _same_line_breaks_around(c, old, new):
+        return False
+    if old.previous and not _same_gap_between(c, old, new):
         return False
     needs_space = needs_space_after_php(c.syntax, c.tree, old)
     loses_space = needs_space and not needs_space_after_php(c.syntax, c.after, new)
@@ -134,7 +141,7 @@ def _same_node(c: Comparison, old: Node, new: Node) -> bool:
         return same_characters(c, old, new, Spacing.AnywhereInAnyCase)
     if is_revealing_comment(c.tree, old):
         return same_characters(c, old, new, Spacing.Anywhere)
-    return kind == Kind.HTMLFrontMatter or same_text(old, new)
+    return kind in (Kind.HTMLFrontMatter, Kind.HTMLInterpolation) or same_text(old, new)
 
 
 def _same_tags(c: Comparison, old: Node, new: Node) -> bool:
@@ -190,13 +197,35 @@ def _same_content(c: Comparison, old: Node, new: Node) -> bool:
     if holds_code(old):
         return same_parts(c, old.children[0], new.children[0])
     if is_preformatted(c.syntax, old):
-        return same_span(c.tree, _shown(c, c.tree, old), c.after, _shown(c, c.after, new))
+        return _same_preformatted(c, old, new)
     if old.children or is_single_tag(old) or c.tree.root.ignored or not space_matters_alone(c, old):
         return _same_children(c, old, new)
     had_space = is_space(c.tree.byte(content_start(old)))
     if not same_gap_before(c, last_gap_end(c.tree, old), last_gap_end(c.after, new)):
         return False
     return not new.children and had_space == is_space(c.after.byte(content_start(new)))
+
+
+def _same_preformatted(c: Comparison, old: Node, new: Node) -> bool:
+    """Whether two contents have the same bytes, apart from what is inside interpolations."""
+    here, there = _shown(c, c.tree, old), _shown(c, c.after, new)
+    old_start, new_start = here.start, there.start
+    other = _next_interpolation(new.children[0])
+    interpolation = _next_interpolation(old.children[0])
+    while interpolation and other:
+        before = Span(old_start, interpolation.start)
+        if not same_span(c.tree, before, c.after, Span(new_start, other.start)):
+            return False
+        old_start, new_start = interpolation.end, other.end
+        interpolation = _next_interpolation(interpolation.next)
+        other = _next_interpolation(other.next)
+    return same_span(c.tree, Span(old_start, here.end), c.after, Span(new_start, there.end))
+
+
+def _next_interpolation(node: Node) -> Node:
+    while node and node.kind != Kind.HTMLInterpolation:
+        node = node.next
+    return node
 
 
 def _shown(c: Comparison, tree: Tree, element: Node) -> Span:

@@ -51,9 +51,9 @@ def gap_before(p: Printer, node: Node) -> int:
     previous = node.previous
     if not previous:
         return Gap.Nothing
-    fixed = (
-        fixed_gap_before(p.layout, p.tree, node.start) if node.space_before_matters else Gap.Space
-    )
+    fixed: int = Gap.Space
+    if node.space_before_matters:
+        fixed = p.layout.fixed_gap_between(p.tree, previous, node)
     if node.space_before_matters and needs_space_after_php(p.syntax, p.tree, node):
         return Gap.Unbroken
     if fixed != Gap.Space:
@@ -107,7 +107,7 @@ def _gap_beside_tag(p: Printer, node: Node) -> int:
 
 def _has_more_than_a_name(node: Node) -> bool:
     """Whether what follows an element's `<a` brings a place to break of its own."""
-    if node.ignored or node.children or node.opening_element.attributes:
+    if node.ignored or node.children or node.expression or node.opening_element.attributes:
         return True
     return is_single_tag(node)
 
@@ -115,7 +115,9 @@ def _has_more_than_a_name(node: Node) -> bool:
 def _ends_in_two_borrowed_tags(p: Printer, node: Node) -> bool:
     """Whether a text prints two closing tags at the end of a node: `<a><b>text</b></a`."""
     last = node.children[-1]
-    return borrows_parent_closing(p, last) and borrows_parent_closing(p, last.children[-1])
+    if not borrows_parent_closing(p, last):
+        return False
+    return last.kind == Kind.HTMLInterpolation or borrows_parent_closing(p, last.children[-1])
 
 
 def _wants_break_before(p: Printer, node: Node) -> bool:

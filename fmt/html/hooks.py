@@ -13,7 +13,7 @@ from fmt.html.attributes import print_value
 from fmt.html.comparison import Comparison
 from fmt.html.document import print_markup
 from fmt.html.equivalence import same_markup, same_value
-from fmt.html.gaps import Gap
+from fmt.html.gaps import Gap, fixed_gap_before
 from fmt.html.printer import Printer
 from fmt.html.whitespace import Rendering
 from fmt.layout.doc import Doc
@@ -32,6 +32,10 @@ class Layout:
         """Whether an element that is inline by its name is a block by its attributes."""
         return False
 
+    def is_section(self, node: Node) -> bool:
+        """Whether a node is a top-level part of a component's file, and so a block in any case."""
+        return False
+
     def keeps_content(self, r: Rendering, element: Node) -> bool:
         """Whether all between the tags of an element stays as it is written."""
         return False
@@ -40,7 +44,18 @@ class Layout:
         """What some whitespace must stay: `Gap.Unbroken`, `Gap.Break`, or either: `Gap.Space`."""
         return Gap.Space
 
+    def fixed_gap_between(self, tree: Tree, left: Node, right: Node) -> int:
+        """The same for the whitespace between two siblings, where that shows."""
+        return fixed_gap_before(self, tree, right.start)
+
     # Printing
+
+    def indents_content(self, p: Printer, element: Node) -> bool:
+        return True
+
+    def keeps_unread_code(self, raw_text: Node) -> bool:
+        """Whether raw text that has no layout stays as written. Otherwise it may move sideways."""
+        return False
 
     def keeps_quotes(self, attribute: Node) -> bool:
         """Whether a value keeps the quotes that it has, or lacks, and nothing is escaped anew."""

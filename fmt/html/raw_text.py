@@ -32,6 +32,8 @@ def must_stay_in_place(p: Printer, node: Node) -> bool:
         return True
     if node.printed is not None:
         return False
+    if p.layout.keeps_unread_code(node):
+        return True
     for part in node.parts:
         if spans_lines(p.tree, part.start, part.end):
             return True

@@ -2,7 +2,7 @@
 """Questions about one node that do not depend on the style."""
 
 from fastlex.html.comments import is_revealed_end, is_revealed_start
-from fastlex.html.elements import name_of, traits_of
+from fastlex.html.elements import drops_first_line_feed, name_of, traits_of
 from fastlex.html.hooks import Syntax
 from fastlex.html.kinds import Kind
 from fastlex.html.lookup import is_named
@@ -82,16 +82,23 @@ def stays_open(element: Node) -> bool:
 
 
 def holds_code(node: Node) -> bool:
-    return traits_of(node) & Trait.RawText != 0
+    is_raw = node.children[0].kind == Kind.HTMLRawText and node.kind == Kind.HTMLElement
+    return is_raw or traits_of(node) & Trait.RawText != 0
+
+
+def is_text_or_interpolation(node: Node) -> bool:
+    return node.kind in (Kind.HTMLText, Kind.HTMLInterpolation)
+
+
+def holds_only_text(node: Node) -> bool:
+    for child in node.children:
+        if not is_text_or_interpolation(child):
+            return False
+    return True
 
 
 def is_preformatted(syntax: Syntax, node: Node) -> bool:
     return syntax.traits_of(node) & Trait.Preformatted != 0
-
-
-def drops_first_line_feed(node: Node) -> bool:
-    is_dropping = is_element(node, "pre") or is_element(node, "textarea")
-    return (is_dropping or is_element(node, "listing")) and not node.is_svg
 
 
 def shown_start(tree: Tree, text: Node) -> int:

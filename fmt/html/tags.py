@@ -65,6 +65,8 @@ def opening_start(p: Printer, node: Node) -> Doc:
     if node.kind == Kind.HTMLElement:
         revealer: Doc = [_print_condition(p, node.test), "]><!-->"] if node.test else ""
         return [revealer, "<", _print_name(p, node, name_of(node))]
+    if node.kind == Kind.HTMLInterpolation:
+        return "{{"
     if node.kind == Kind.HTMLDoctype:
         return _print_doctype_keyword(p, node)
     if node.kind == Kind.HTMLConditionalComment or is_revealed_start(p.tree, node):
@@ -98,6 +100,8 @@ def closing_end(p: Printer, node: Node) -> Doc:
         if is_single_tag(node):
             return "/>"
         return "" if stays_open(node) else ">"
+    if node.kind == Kind.HTMLInterpolation:
+        return "}}"
     if node.kind == Kind.HTMLDoctype:
         return ">"
     return "]><!-->" if is_revealed_start(p.tree, node) else "[endif]-->"

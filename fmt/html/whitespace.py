@@ -4,7 +4,7 @@
 from enum import IntEnum, auto
 
 from fastlex.characters import is_space
-from fastlex.html.elements import traits_of
+from fastlex.html.elements import drops_first_line_feed, traits_of
 from fastlex.html.hooks import Syntax, syntax_of
 from fastlex.html.kinds import Kind
 from fastlex.html.traits import Trait
@@ -13,11 +13,11 @@ from fastlex.tree import Tree
 from fmt.html.directives import declared_display
 from fmt.html.hooks import Layout, layout_of
 from fmt.html.shapes import (
-    drops_first_line_feed,
     holds_code,
     is_element,
     is_left_open,
     is_preformatted,
+    is_text_or_interpolation,
     stays_open,
 )
 from fmt.html.words import Span
@@ -58,6 +58,8 @@ def _display_by_name(r: Rendering, node: Node) -> int:
     declared = declared_display(r.tree, node)
     if declared.start < declared.end:
         return _display_named(r.tree, declared)
+    if r.layout.is_section(node):
+        return Display.Block
     if node.is_svg:
         return _display_in_svg(r.tree, node)
     if r.assumed_display != Display.ByElement:
@@ -90,6 +92,8 @@ def _display_in_svg(tree: Tree, element: Node) -> int:
 
 
 def space_matters_between(r: Rendering, left: Node, right: Node) -> bool:
+    if is_text_or_interpolation(left) and is_text_or_interpolation(right):
+        return True
     if left.kind == Kind.HTMLFrontMatter or _display_by_name(r, left.parent) == Display.Hidden:
         return False
     if is_preformatted(r.syntax, left.parent):
@@ -99,7 +103,8 @@ def space_matters_between(r: Rendering, left: Node, right: Node) -> bool:
 
 def space_matters_at_start(r: Rendering, first: Node) -> bool:
     """Whether whitespace shows between an opening tag and the first child."""
-    return _space_matters_at_edge(r, first) and not drops_first_line_feed(first.parent)
+    may_add_line = first.kind != Kind.HTMLInterpolation and drops_first_line_feed(first.parent)
+    return _space_matters_at_edge(r, first) and not may_add_line
 
 
 def space_matters_at_end(r: Rendering, last: Node) -> bool:
@@ -146,7 +151,9 @@ def space_matters_alone(r: Rendering, empty: Node) -> bool:
 
 def has_space_before(tree: Tree, node: Node) -> bool:
     is_outside = node.start > node.previous.end and not is_left_open(node.previous)
-    return is_outside and is_space(tree.byte(node.start - 1))
+    if not is_outside or not is_space(tree.byte(node.start - 1)):
+        return False
+    return bool(node.previous) or not drops_first_line_feed(node.parent)
 
 
 def has_space_after(tree: Tree, node: Node) -> bool:

@@ -1,0 +1,36 @@
+# compiled
+"""An `{{ expression }}` among children. Its neighbours borrow its braces as they do a tag."""
+
+from fastlex.html.kinds import Kind
+from fastlex.node import Node
+from fmt.html.borrowing import borrows_from_previous, touches_after, touches_before
+from fmt.html.printer import Printer
+from fmt.html.tags import print_end, print_start
+from fmt.html.words import is_blank
+from fmt.layout.doc import Doc, hardline, indent, line
+from fmt.source import skip_spaces_back, source_lines
+
+
+def print_interpolation(p: Printer, node: Node) -> Doc:
+    return [print_start(p, node), _print_between_braces(p, node), print_end(p, node)]
+
+
+def _print_between_braces(p: Printer, node: Node) -> Doc:
+    code = node.expression
+    if code.printed is not None:
+        printed: Doc = code.printed
+        return [indent([line, printed]), " " if borrows_from_previous(p, node.next) else line]
+    if p.style.formats_embedded and is_blank(p.tree, code.start, code.end):
+        return ""
+    last_line = skip_spaces_back(p.tree, code.end)
+    if p.tree.byte(last_line - 1) == ord("\n"):
+        return [source_lines(p.tree, code.start, last_line - 1), hardline]
+    return source_lines(p.tree, code.start, code.end)
+
+
+def hugs_interpolation(p: Printer, element: Node) -> bool:
+    """Whether all that an element holds is an interpolation, which touches both of its tags."""
+    only = element.children[0]
+    if only.kind != Kind.HTMLInterpolation or only.next:
+        return False
+    return touches_before(p, only) and touches_after(p, only)
