@@ -23,6 +23,7 @@ ELEMENTS = 0  # the one sort of nesting
 SVG_PREFIX_SIZE = 4
 
 UNCLOSED = "`<{detail}>` is never closed: add `</{detail}>`"
+UNCLOSED_BLOCK = "This `{detail}` block is never closed"
 UNOPENED = "{found} closes nothing: its element has already ended, or was never opened"
 CLOSED_VOID = "`<{detail}>` takes no closing tag: remove {found}"
 
@@ -50,14 +51,12 @@ def open_element(p: Parser) -> None:
         _imply_ends(p, tag.name)
     element = _start_element(p, tag)
     element.is_svg = _is_svg(p.container, tag.name)
-    p.container.children.append(element)
-    p.container = element
-    p.enter(ELEMENTS)
+    enter_container(p, element)
     if not p.foreign_root and _is_foreign(tag.name):
         p.foreign_root = element
     traits = p.syntax.traits_of(element)
     if tag.self_closing or (traits & Trait.Void and _allows_voids(p)):
-        _leave_element(p)
+        leave_container(p)
     elif traits & Trait.RawText or (traits & Trait.PlainText and _has_plain_text(p, tag.name)):
         _parse_text_content(p, element, traits)
 
@@ -77,16 +76,16 @@ def close_element(p: Parser) -> None:
     while p.container is not element:
         _end_within(p, element)
     element.closing_element = tag
-    _leave_element(p)
+    leave_container(p)
 
 
 def close_remaining_elements(p: Parser) -> None:
-    """End what is open at the end of the input. That is an error in XML, raw text and `<pre>`."""
-    while p.container.kind == Kind.HTMLElement:
+    """End what is still open. That is an error for XML, raw text, `<pre>` and blocks."""
+    while p.container.kind in (Kind.HTMLElement, Kind.HTMLBlock):
         holds_text = traits_of(p.container) & (Trait.RawText | Trait.PlainText)
         is_preformatted = traits_of(p.container.parent) & Trait.Preformatted
-        if p.syntax.is_xml or holds_text or is_preformatted:
-            _refuse_unclosed(p)
+        if p.syntax.is_xml or holds_text or is_preformatted or p.container.kind == Kind.HTMLBlock:
+            refuse_unclosed(p)
         _leave_unclosed(p)
 
 
@@ -108,23 +107,31 @@ def _end_within(p: Parser, outer: Node) -> None:
     traits = traits_of(p.container)
     may_stay_open = _allows_imbalance(p) and not traits & Trait.Preformatted
     if p.syntax.is_xml or not (traits & Trait.OptionalEnd or may_stay_open):
-        _refuse_unclosed(p)
+        refuse_unclosed(p)
     elif traits & Trait.Block and _is_inline(outer):
         p.container.overrun = True
     _leave_unclosed(p)
 
 
-def _refuse_unclosed(p: Parser) -> None:
-    p.refuse(p.container.opening_element, UNCLOSED, name_of(p.container))
+def refuse_unclosed(p: Parser) -> None:
+    message = UNCLOSED_BLOCK if p.container.kind == Kind.HTMLBlock else UNCLOSED
+    p.refuse(p.container.opening_element, message, name_of(p.container))
 
 
 def _leave_unclosed(p: Parser) -> None:
     if p.syntax.may_be_unbalanced(p):
         p.container.overrun = True
-    _leave_element(p)
+    leave_container(p)
 
 
-def _leave_element(p: Parser) -> None:
+def enter_container(p: Parser, node: Node) -> None:
+    """Add an element or a block to the open container, and make it the open one."""
+    p.container.children.append(node)
+    p.container = node
+    p.enter(ELEMENTS)
+
+
+def leave_container(p: Parser) -> None:
     element = p.container
     element.end = element.last_child.end
     p.container = element.parent

@@ -18,6 +18,7 @@ from fastlex.html.state import (
     NO_READING,
     Parser,
 )
+from fastlex.html.tags import read_attribute
 from fastlex.languages import DIALECTS
 from fastlex.node import NO_NODE, Node
 from fastlex.snippet_forms import Form
@@ -58,13 +59,20 @@ class Syntax:
         """Add what opens at `start` to the parts of a text or a value. Return where to go on."""
         return start + 1
 
+    def read_child(self, p: Parser) -> None:
+        """Read what starts at the current token into `p.container`, or open or close a container.
+
+        A run of text may be cut up, or read past. Whatever is left of it is scanned again.
+        """
+        read_child(p)
+
+    def read_attribute(self, p: Parser) -> Node:
+        """Read the next attribute of a tag and scan the token after it, or else give no node."""
+        return read_attribute(p)
+
     def try_closing_tag(self, p: Parser) -> Node:
         """At `</`, read a closing tag that HTML lacks, or else consume nothing and give no node."""
         return NO_NODE
-
-    def read_child(self, p: Parser) -> None:
-        """Read what starts at the current token into `p.container`. It may go past the token."""
-        read_child(p)
 
     def is_component(self, name: Node) -> bool:
         """Whether the name of a tag is no element's of HTML, even if it has the same letters."""

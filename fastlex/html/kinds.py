@@ -34,3 +34,7 @@ class Kind(IntEnum):
     HTMLSnippet = auto()  # a piece of script: see `fastlex.snippets`
     HTMLInterpolation = auto()  # among children, as `{{ a }}`. Its expression is a snippet.
     HTMLComponentName = auto()  # of a tag such as `<Input>`, which has no trait of `<input>`
+
+    # Control flow in a dialect. A branch such as `else` is a block of its own, after the first.
+    HTMLBlock = auto()  # opening_element, children, and a closing_element if one is written
+    HTMLBlockTag = auto()  # name, and the snippets that its dialect gives it

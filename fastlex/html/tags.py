@@ -4,7 +4,7 @@
 from fastlex.html.kinds import Kind
 from fastlex.html.state import SYNTAX_ERROR, Parser
 from fastlex.html.tokens import Goal, Token
-from fastlex.node import Node
+from fastlex.node import NO_NODE, Node
 
 UNENDED_TAG = "This tag never ends: add its `>`"
 UNCLOSED_VALUE = "This attribute's value is never closed: add the other `{text}`"
@@ -20,8 +20,10 @@ def parse_opening_tag(p: Parser) -> Node:
         _end_name_at_server_tag(p)
     tag.name = _parse_tag_name(p)
     report_count = p.checkpoint().report_count
-    while p.at(Token.Name):
-        tag.attributes.append(_parse_attribute(p))
+    attribute = p.syntax.read_attribute(p)
+    while attribute:
+        tag.attributes.append(attribute)
+        attribute = p.syntax.read_attribute(p)
     tag.self_closing = p.at(Token.SelfClose)
     ends_in_value = p.at(Token.End) and p.checkpoint().report_count > report_count
     if p.token not in (Token.TagClose, Token.SelfClose) and not ends_in_value:
@@ -77,7 +79,9 @@ def _parse_name(p: Parser) -> Node:
     return name
 
 
-def _parse_attribute(p: Parser) -> Node:
+def read_attribute(p: Parser) -> Node:
+    if not p.at(Token.Name):
+        return NO_NODE
     attribute = p.start(Kind.HTMLAttribute)
     attribute.name = _parse_name(p)
     if p.at(Token.Equals):

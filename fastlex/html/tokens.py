@@ -34,7 +34,10 @@ class Token(IntEnum):
     # Within a text or a value
     ServerTag = auto()
     Snippet = auto()
+
+    # Around a snippet
     Punctuation = auto()
+    Keyword = auto()
 
 
 class Goal(IntEnum):

@@ -33,7 +33,7 @@ def print_nested(tree: Tree, style: Style) -> None:
 
 
 def _print_file(p: Printer) -> Doc:
-    markup = print_markup(p)
+    markup = p.layout.print_markup(p)
     first = p.tree.root.children[0]
     if not first:
         return print_byte_order_mark(p.tree)

@@ -40,7 +40,6 @@ from fmt.html.shapes import (
 )
 from fmt.html.value_lists import ValueList, list_in
 from fmt.html.whitespace import (
-    Rendering,
     has_space_after,
     has_space_before,
     space_matters_alone,
@@ -54,18 +53,14 @@ from fmt.html.words import Span, holds, trimmed
 @entry_point
 def find_difference(before: Tree, after: Tree) -> Problem | None:
     c = Comparison(before, after)
-    _extend_literals(c, Rendering(after))
     if c.layout.same_markup(c):
         return None
     return Problem(c.place, c.place, "the markup here would change")
 
 
-def _extend_literals(before: Rendering, after: Rendering) -> None:
-    extend_literals(before, before.tree.root)
-    extend_literals(after, after.tree.root)
-
-
 def same_markup(c: Comparison) -> bool:
+    extend_literals(c, c.tree.root)
+    extend_literals(c.rendering_after, c.after.root)
     return _same_children(c, c.tree.root, c.after.root)
 
 

@@ -61,9 +61,13 @@ class Layout:
         """Whether a value keeps the quotes that it has, or lacks, and nothing is escaped anew."""
         return False
 
+    def print_markup(self, p: Printer) -> Doc:
+        """The whole tree, with no final line break."""
+        return print_markup(p)
+
     def print_region(self, p: Printer) -> Doc:
         """The whole tree, for a host in another language."""
-        return print_markup(p)
+        return self.print_markup(p)
 
     def print_value(self, p: Printer, attribute: Node) -> Doc:
         """All that follows the `=` of an attribute."""
