@@ -12,6 +12,9 @@ class Form(IntEnum):
     Parameters = 4  # `a, { b } = {}`, with no parentheses. They declare their names.
     LoopVariables = 5  # the same, in parentheses if there are several. One may be left out.
     TypeParameters = 6  # with no angle brackets
+    Expressions = 7  # a list, with commas
+    Declaration = 8  # `const a = b`, with no semicolon
+    Signature = 9  # `name(a, b)`. Only the formatter can read it.
     Mask = 15  # the bits of the form, without the flags
 
     InAttribute = 16  # between double quotes, so its strings take single ones
@@ -19,3 +22,5 @@ class Form(IntEnum):
     Expands = 64  # it goes on lines of its own if it must break, unless it is an object or an array
     HasFilters = 128  # `value | filter`. A string or a template does not expand either.
     Required = 256  # if it does not parse, that blocks formatting. Otherwise it stays as written.
+    AsOperand = 512  # an assignment keeps parentheses, and the lines after an operator are indented
+    PrefersSingleQuotes = 1024  # unless a string would then need more escapes

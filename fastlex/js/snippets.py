@@ -3,14 +3,16 @@
 
 from fastlex.entry import entry_point
 from fastlex.js.excusing import excuse_errors_since, has_errors_since
-from fastlex.js.expressions import parse_expression
-from fastlex.js.functions import parse_parameter
+from fastlex.js.expressions import parse_assignment, parse_expression
+from fastlex.js.functions import parse_parameter, parse_signature
 from fastlex.js.kinds import Kind
 from fastlex.js.patterns import check_rest_is_last
+from fastlex.js.primaries import parse_identifier
 from fastlex.js.state import ASYNC, TEMPLATE_EXPRESSION, Parser
 from fastlex.js.statements import parse_statements
 from fastlex.js.tokens import Goal, Token
 from fastlex.js.types import parse_type_parameter
+from fastlex.js.variables import parse_variables
 from fastlex.node import NO_NODE, Node, byte_of
 from fastlex.snippet_forms import Form
 from fastlex.tree import Tree
@@ -33,6 +35,11 @@ def form_of(snippet: Node) -> int:
     for index in range(1, snippet.length - 1):
         form = form * 10 + byte_of(snippet, index) - ord("0")
     return form
+
+
+def is_bare_snippet(node: Node) -> bool:
+    """Whether a node is a snippet whose expression is printed as a statement's would be."""
+    return node.kind == Kind.Snippet and not form_of(node) & Form.AsOperand
 
 
 def is_reference(node: Node) -> bool:
@@ -99,6 +106,18 @@ def _parse_content(p: Parser, snippet: Node, form: int) -> None:
     elif form in (Form.Statements, Form.Handler):
         snippet.expression = _try_handler(p) if form == Form.Handler else NO_NODE
         parse_statements(p, snippet, Token.End, False)
+    elif form == Form.Expressions:
+        snippet.expressions.append(parse_assignment(p))
+        while p.eat(Token.Comma):
+            snippet.expressions.append(parse_assignment(p))
+    elif form == Form.Declaration:
+        snippet.declaration = parse_variables(p)
+        p.eat(Token.Semicolon)
+    elif form == Form.Signature:
+        function = p.start(Kind.FunctionDeclaration)
+        function.id = parse_identifier(p)
+        parse_signature(p, function)
+        snippet.declaration = p.finish(function)
     elif form == Form.LoopVariables and p.eat(Token.LeftParen):
         _parse_list(p, snippet, form, Token.RightParen)
         p.expect(Token.RightParen)

@@ -4,6 +4,7 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.operators import EQUALITY, EXPONENTIAL, MULTIPLICATIVE, SHIFT, precedence
 from fastlex.js.scanner import spelling
+from fastlex.js.snippets import is_bare_snippet
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node
 from fmt.js.comments.printing import print_leading, print_trailing
@@ -138,8 +139,9 @@ def _is_indented_by_parent(node: Node) -> bool:
         Kind.ForStatement,
         Kind.TemplateLiteral,
         Kind.UnaryExpression,
-        Kind.Snippet,
-    ) or is_boolean_call(parent):
+    ):
+        return True
+    if is_boolean_call(parent) or is_bare_snippet(parent):
         return True
     if kind == Kind.JSXExpressionContainer and parent.field == Field.value:
         return True

@@ -197,7 +197,7 @@ def _print_expression(p: Printer, node: Node, role: int) -> Doc:
     if kind == Kind.StringLiteral and p.in_attribute:
         return print_in_quotes(node, ord("'"))
     if kind == Kind.StringLiteral:
-        return print_string(node, p.style.single_quote)
+        return print_string(node, p.single_quote)
     if kind == Kind.NumericLiteral:
         return print_number(node)
     if kind == Kind.BigIntLiteral:

@@ -4,7 +4,7 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.scanner import spelling
 from fastlex.js.tokens import Token
-from fastlex.node import Node
+from fastlex.node import Field, Node
 from fmt.js.class_members import print_modifiers
 from fmt.js.decorators import print_member_decorators
 from fmt.js.dispatch import print_node
@@ -32,7 +32,13 @@ def print_function(p: Printer, node: Node, role: int) -> Doc:
     ]
 
 
+def _is_signature_in_markup(node: Node) -> bool:
+    return node.field == Field.declaration and node.parent.kind == Kind.Snippet
+
+
 def _print_keyword(node: Node) -> Doc:
+    if _is_signature_in_markup(node):
+        return ""
     if node.kind == Kind.Component:
         return "component" if node.operator == Token.Arrow else "component "
     return "function* " if node.generator else "function "
@@ -50,7 +56,9 @@ def _keeps_parameters_flat(function: Node) -> bool:
 
 
 def _print_body(p: Printer, node: Node) -> Doc:
-    return [" ", print_node(p, node.body)] if node.body else print_terminator(p, node)
+    if node.body:
+        return [" ", print_node(p, node.body)]
+    return "" if _is_signature_in_markup(node) else print_terminator(p, node)
 
 
 def print_method(p: Printer, node: Node) -> Doc:

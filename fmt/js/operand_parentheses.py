@@ -9,6 +9,7 @@ from fastlex.js.operators import (
     SHIFT,
     precedence,
 )
+from fastlex.js.snippets import is_bare_snippet
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node
 from fmt.js.binary import can_flatten
@@ -178,7 +179,7 @@ def _assignment_needs_them(node: Node) -> bool:
     parent = node.parent
     if parent.kind == Kind.ExpressionStatement:
         return node.left.kind == Kind.ObjectPattern and not node.left.lazy
-    if parent.kind in (Kind.AssignmentExpression, Kind.Snippet):
+    if parent.kind == Kind.AssignmentExpression or is_bare_snippet(parent):
         return False
     if node.field == Field.key:
         return parent.kind != Kind.TSPropertySignature

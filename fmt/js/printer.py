@@ -28,6 +28,7 @@ class Printer(ItemPrinter):
     in_attribute: bool  # between double quotes, as an event handler is
     form: int  # the `Form` of the snippet that is being printed, or zero
     semicolons: bool
+    single_quote: bool
     merge_fields: bool
     needs_arrow_comma: bool  # `<T,>() => {}`, where `<T>` would be an element or is reserved
     is_example: bool  # in a Markdown fence
@@ -42,6 +43,7 @@ class Printer(ItemPrinter):
         self.tsrx = dialect.has_templates
         self.in_attribute = tree.dialect == "event-handler"
         self.semicolons = style.semicolons
+        self.single_quote = style.single_quote
         self.draft = dialect.is_draft
         self.merge_fields = dialect.has_merge_fields
         self.needs_arrow_comma = tree.dialect != "ts" or "needsArrowComma" in style.options

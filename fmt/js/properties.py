@@ -39,7 +39,7 @@ def print_key(p: Printer, member: Node) -> Doc:
     if member.parent.quotes_keys:
         if not _can_quote(p, key):
             return print_node(p, key)
-        quote = "'" if p.style.single_quote or p.in_attribute else '"'
+        quote = "'" if p.single_quote or p.in_attribute else '"'
         name = text_of(key) if key.kind == Kind.Identifier else print_number(key)
         return with_comments(p, key, [quote, name, quote])
     may_unquote = p.style.quote_props_as_needed or p.style.quote_props_consistently

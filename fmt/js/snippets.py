@@ -19,6 +19,7 @@ def lay_out_snippets(p: Printer) -> None:
         if _has_layout(snippet):
             p.form = form_of(snippet)
             p.in_attribute = p.form & Form.InAttribute != 0
+            p.single_quote = p.style.single_quote or p.form & Form.PrefersSingleQuotes != 0
             p.semicolons = p.style.semicolons or (bool(snippet.statements) and _is_handler(p))
             snippet.printed = _print_snippet(p, snippet)
 
@@ -35,12 +36,12 @@ def _has_layout(snippet: Node) -> bool:
 
 
 def _print_snippet(p: Printer, snippet: Node) -> Doc:
-    if snippet.params:
+    if snippet.params or snippet.expressions:
         printed = _print_list(p, snippet)
     elif snippet.statements:
         printed = print_statements(p, snippet)
     else:
-        printed = print_node(p, snippet.expression)
+        printed = print_node(p, snippet.first_child)
     if p.form & Form.Expands and not _is_hugged(p, snippet.expression):
         return group([indent([softline, printed]), softline])
     return group(printed)
@@ -48,8 +49,8 @@ def _print_snippet(p: Printer, snippet: Node) -> Doc:
 
 def _print_list(p: Printer, snippet: Node) -> Doc:
     parts: list[Doc] = []
-    for parameter in snippet.params:
-        parts.append(print_node(p, parameter))
+    for item in snippet.child_nodes:
+        parts.append(print_node(p, item))
     printed = join([",", line], parts)
     if len(parts) > 1 and p.form & Form.Mask == Form.LoopVariables:
         return ["(", indent([softline, group(printed)]), softline, ")"]

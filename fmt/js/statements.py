@@ -110,6 +110,7 @@ def _following(statement: Node) -> Node:
 
 def print_variables(p: Printer, node: Node) -> Doc:
     in_loop_head = node.field in (Field.init, Field.left)
+    is_snippet = node.field == Field.declaration and node.parent.kind == Kind.Snippet
     first = node.declarations[0]
     printed = print_node(p, first)
     if first.next or first.comments:
@@ -121,7 +122,7 @@ def print_variables(p: Printer, node: Node) -> Doc:
             spelling(node.operator),
             " ",
             printed,
-            "" if in_loop_head else p.semicolon(),
+            "" if in_loop_head or is_snippet else p.semicolon(),
         ]
     )
 

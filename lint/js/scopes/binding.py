@@ -103,12 +103,11 @@ def _bind_snippet(b: Binder, node: Node) -> None:
     if node.statements:
         bind_in_scope(b, node, ScopeKind.Function)
         return
-    bind(b, node.expression)
-    for parameter in node.params:
-        if parameter.kind == Kind.TSTypeParameter:
-            bind(b, parameter)
+    for child in node.child_nodes:
+        if child.field == Field.params and child.kind != Kind.TSTypeParameter:
+            declare_pattern(b, child, Declared.Parameter, node, False)
         else:
-            declare_pattern(b, parameter, Declared.Parameter, node, False)
+            bind(b, child)
 
 
 def _is_export(identifier: Node) -> bool:
