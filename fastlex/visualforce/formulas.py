@@ -10,10 +10,12 @@ from fastlex.js.scanner import spelling
 from fastlex.js.tokens import Token
 from fastlex.node import NO_NODE, Field, Node, attach, detach
 from fastlex.visualforce.operands import mark_open_operands
+from fastlex.visualforce.pages import skip_blanks
 from fastlex.visualforce.scanner import FormulaScanner
 
 UNCLOSED = "This merge field is never closed"
 EMPTY = "A merge field cannot be empty"
+BAD_ESCAPE = "In a formula, a backslash goes only before a quote, a backslash, `n`, `r` or `t`"
 OPENER_SIZE = 2
 
 LOGICAL_OR = 1
@@ -193,13 +195,47 @@ def _parse_selectors(p: FormulaScanner) -> Node:
 def _parse_name(p: FormulaScanner) -> Node:
     if not p.at(Token.Identifier):
         p.fail("Expected a name in the merge field but found {found}")
-    return p.leaf(Kind.VFELIdentifier)
+    start = p.token_start
+    p.next()
+    while _at_spaced_dot(p):
+        p.next()
+        p.next()
+    return p.tree.new_node(Kind.VFELIdentifier, start, max(start, p.previous_end))
+
+
+def _at_spaced_dot(p: FormulaScanner) -> bool:
+    """Whether a name goes on after a dot with only blanks around it: `a . b` is the name `a.b`."""
+    if not p.at(Token.Dot) or skip_blanks(p.tree, p.previous_end) != p.token_start:
+        return False
+    here, following = p.checkpoint(), skip_blanks(p.tree, p.token_end)
+    p.next()
+    found = p.at(Token.Identifier) and p.token_start == following
+    p.rewind(here)
+    return found
+
+
+def _parse_literal(p: FormulaScanner) -> Node:
+    position = p.token_start
+    while position < p.token_end and p.at(Token.String):
+        if p.tree.byte(position) == ord("\\"):
+            position += 1
+            if not _can_be_escaped(p, position):
+                p.fail(BAD_ESCAPE)
+        position += 1
+    return p.leaf(Kind.VFELLiteral)
+
+
+def _can_be_escaped(p: FormulaScanner, position: int) -> bool:
+    byte = p.tree.byte(position)
+    is_letter = byte in (ord("n"), ord("r"), ord("t"), ord("N"), ord("R"), ord("T"))
+    is_quote = byte in (ord("'"), ord('"')) or p.tree.has_text(position, "&quot;")
+    return is_letter or is_quote or byte == ord("\\")
 
 
 def _parse_primary(p: FormulaScanner) -> Node:
     is_constant = _at_word(p, "null", 4) or _at_word(p, "true", 4) or _at_word(p, "false", 5)
     if is_constant or p.token in (Token.String, Token.Number):
-        return p.leaf(Kind.VFELLiteral)
+        return _parse_literal(p)
     if p.at(Token.LeftBracket):
         return _parse_list(p, p.start(Kind.VFELMapExpression), Field.properties, Token.RightBracket)
     if p.at(Token.LeftParen):
@@ -211,7 +247,7 @@ def _parse_primary(p: FormulaScanner) -> Node:
         return p.finish(node)
     if not p.at(Token.Identifier):
         p.fail("Expected a value in the merge field but found {found}")
-    name = p.leaf(Kind.VFELIdentifier)
+    name = _parse_name(p)
     if not p.at(Token.LeftParen):
         return name
     node = p.start_at(Kind.VFELCallExpression, name.start)
@@ -222,7 +258,7 @@ def _parse_primary(p: FormulaScanner) -> Node:
 def _parse_list(p: FormulaScanner, node: Node, field: int, closer: int) -> Node:
     p.enter(0)
     p.next()
-    has_more = p.before(closer)
+    has_more = field == Field.properties or p.before(closer)  # a map cannot be empty
     while has_more:
         attach(node, field, _parse_entry(p) if field == Field.properties else _parse_binary(p, 0))
         has_more = p.eat(Token.Comma)
@@ -233,7 +269,7 @@ def _parse_list(p: FormulaScanner, node: Node, field: int, closer: int) -> Node:
 
 def _parse_entry(p: FormulaScanner) -> Node:
     node = p.start(Kind.VFELProperty)
-    node.key = p.leaf(Kind.VFELLiteral) if p.at(Token.String) else _parse_name(p)
+    node.key = _parse_literal(p) if p.at(Token.String) else _parse_name(p)
     _expect(p, Token.Assign)
     node.value = _parse_binary(p, 0)
     return p.finish(node)

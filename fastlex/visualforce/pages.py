@@ -44,7 +44,7 @@ def find_script(tree: Tree, position: int) -> Script:
 
 def _script_between(tree: Tree, start: int, end: int, is_module: bool) -> Script:
     """The script in a range, without any CDATA markers around it, which are the markup's."""
-    first = _skip_blanks(tree, start)
+    first = skip_blanks(tree, start)
     last = end
     while last > first and tree.byte(last - 1) <= ord(" "):
         last -= 1
@@ -60,7 +60,7 @@ def _script_between(tree: Tree, start: int, end: int, is_module: bool) -> Script
 def _is_server_tag(tree: Tree, position: int) -> bool:
     """Whether a component's tag starts here. `<apex :a>` counts: as JSX, it would print as one."""
     if tree.has_text_in_any_case(position, "apex"):
-        return tree.byte(_skip_blanks(tree, position + 4)) in (ord(":"), ord("/"))
+        return tree.byte(skip_blanks(tree, position + 4)) in (ord(":"), ord("/"))
     colon = _word_end(tree, position)
     if colon == position or tree.byte(colon) != ord(":") or not _is_letter(tree.byte(colon + 1)):
         return False
@@ -133,16 +133,16 @@ def _is_module(tree: Tree, tag: int, end: int) -> bool:
 
 def _skip_quote(tree: Tree, position: int) -> int:
     is_quoted = tree.byte(position) in (ord('"'), ord("'"))
-    return _skip_blanks(tree, position + 1) if is_quoted else position
+    return skip_blanks(tree, position + 1) if is_quoted else position
 
 
 def _attribute_value(tree: Tree, position: int, end: int, name: str) -> int:
     """Where the value of a tag's attribute starts, or zero if it has none of that name."""
     while position < end:
         if tree.byte(position - 1) <= ord(" ") and has_word(tree, position, name):
-            equals = _skip_blanks(tree, _word_end(tree, position))
+            equals = skip_blanks(tree, _word_end(tree, position))
             if tree.byte(equals) == ord("="):
-                return _skip_blanks(tree, equals + 1)
+                return skip_blanks(tree, equals + 1)
         position = _skip_item(tree, position)
     return 0
 
@@ -169,7 +169,7 @@ def _find(tree: Tree, position: int, text: str) -> int:
     return position
 
 
-def _skip_blanks(tree: Tree, position: int) -> int:
+def skip_blanks(tree: Tree, position: int) -> int:
     while 0 < tree.byte(position) <= ord(" "):
         position += 1
     return position

@@ -70,6 +70,9 @@ def _same_content(old: Node, new: Node) -> bool:
     if kind == Kind.TemplateElement and old.parent.embeds and new.parent.embeds:
         return True  # compared as a language of its own
     if kind == Kind.TemplateElement and is_each_table(old.parent):
+        # Jest reads only the names in a table's header, and the order of its cells.
+        return bool(old.previous) or _same_apart_from_blanks(old, new)
+    if kind == Kind.VFELIdentifier:
         return _same_apart_from_blanks(old, new)
     if is_jsx(old):
         return _same_children(old, new)
@@ -96,7 +99,6 @@ def _is_word(node: Node) -> bool:
         Kind.BooleanLiteral,
         Kind.TemplateElement,
         Kind.TSKeywordType,
-        Kind.VFELIdentifier,
         Kind.VFELLiteral,
     )
 
@@ -125,21 +127,18 @@ def _same_regexp(old: Node, new: Node) -> bool:
 
 
 def _same_apart_from_blanks(old: Node, new: Node) -> bool:
-    """Whether two texts of a `test.each` table mean the same.
+    left = _after_blanks(old, 0)
+    right = _after_blanks(new, 0)
+    while left < old.length and right < new.length and byte_of(old, left) == byte_of(new, right):
+        left = _after_blanks(old, left + 1)
+        right = _after_blanks(new, right + 1)
+    return left == old.length and right == new.length
 
-    Jest reads only the names in a table's header, and the order of its cells.
-    """
-    if old.previous:
-        return True
-    position = 0
-    for index in range(old.length):
-        if not is_blank(byte_of(old, index)):
-            while is_blank(byte_of(new, position)):
-                position += 1
-            if byte_of(old, index) != byte_of(new, position):
-                return False
-            position += 1
-    return True
+
+def _after_blanks(node: Node, index: int) -> int:
+    while index < node.length and is_blank(byte_of(node, index)):
+        index += 1
+    return index
 
 
 def _same_texts(old: Node, new: Node) -> bool:

@@ -56,7 +56,9 @@ def _print_formula(p: Printer, node: Node) -> Doc:
 
 def _print_kind(p: Printer, node: Node) -> Doc:
     kind = node.kind
-    if kind in (Kind.VFELIdentifier, Kind.VFELLiteral):
+    if kind == Kind.VFELIdentifier:
+        return _print_name(p, node)
+    if kind == Kind.VFELLiteral:
         return source_lines(p.tree, node.start, node.end)
     if kind == Kind.VFELMapExpression:
         return ["[", _print_list(p, node.properties), "]"]
@@ -72,8 +74,19 @@ def _print_kind(p: Printer, node: Node) -> Doc:
         if node.computed:
             return [first, "[", second, "]"]
         follows_bracket = p.tree.byte(node.object.end - 1) in (ord(")"), ord("]"))
-        return [first, "." if follows_bracket else " .", second]  # `a.b` would be one name
+        return [first, "." if follows_bracket else " . ", second]  # `null.b` would be one name
     return [first, " ", _print_operator(p, node), " ", second]
+
+
+def _print_name(p: Printer, name: Node) -> Doc:
+    """A name without the blanks around its dots."""
+    parts: list[Doc] = []
+    start = name.start
+    while start < name.end:
+        end = p.tree.leaf_end(p.tree.leaf_at(start))
+        parts.append(source_text(p.tree, start, end))
+        start = next_token_start(p.tree, end)
+    return parts
 
 
 def _print_operator(p: Printer, node: Node) -> Doc:
