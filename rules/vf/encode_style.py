@@ -21,20 +21,12 @@ Fixed:
 
 from lint import Context
 from lint.markup import Markup, MarkupRule
-from rules.vf.shared.fields import PAGE, fields_of, is_requested, report_unencoded, untrusted_parts
+from rules.vf.shared.fields import PAGE
+from rules.vf.shared.sinks import in_styles, report_all
 
 rule = MarkupRule("vf/encode-style", since=2, dialects=PAGE, severity="off")
-
-ENCODERS = ("HTMLENCODE", "JSINHTMLENCODE", "URLENCODE")
 
 
 @rule.on_markup
 def check(context: Context, markup: Markup) -> None:
-    for style in markup.tagged("style"):
-        for field in style.node.descendants("HTMLMergeField", outside=("HTMLOpeningTag",)):
-            for value in untrusted_parts(field.expression, ENCODERS):
-                report_unencoded(context, value, "This value can end the `<style>`", "URLENCODE")
-    for attribute in markup.attributes("style", "html-style"):
-        for field in fields_of(attribute):
-            for value in filter(is_requested, untrusted_parts(field.expression, ["URLENCODE"])):
-                report_unencoded(context, value, "This value can add declarations", "URLENCODE")
+    report_all(context, in_styles(context, markup))

@@ -22,7 +22,7 @@ Good:
 from lint import Context
 from lint.markup import Markup, MarkupRule
 from rules.vf.shared.fields import PAGE, fields_of
-from rules.vf.shared.taint import unsafe_parts
+from rules.vf.shared.taint import ANYWHERE, Taint
 
 rule = MarkupRule("vf/no-action-on-load", since=2, dialects=PAGE, severity="off")
 
@@ -30,6 +30,6 @@ rule = MarkupRule("vf/no-action-on-load", since=2, dialects=PAGE, severity="off"
 @rule.on_markup
 def check(context: Context, markup: Markup) -> None:
     for page in markup.tagged("apex:page"):
-        action = page.attribute("action")
-        if action and any(unsafe_parts(each.expression, ["URLFOR"]) for each in fields_of(action)):
+        action, taint = page.attribute("action"), Taint(context, (*ANYWHERE, "URLFOR"))
+        if action and any(taint.unsafe_parts(each.expression) for each in fields_of(action)):
             context.report(action.place, "A link on any site can run this action as the user")

@@ -1,66 +1,136 @@
-"""Finds the parts of a formula that could put any text into a script."""
+"""Finds the parts of a formula that could put any text where it lands, and where they come from."""
 
-from collections.abc import Collection
+import re
+from collections.abc import Collection, Iterator
 
-from lint import Node
+from lint import Context, Node
+from rules.vf.shared.functions import BOOLEAN, DATE, FUNCTIONS, ID, NUMBER, PATH, TEXT
+from rules.vf.shared.globals import ADMINISTERED
+from rules.vf.shared.names import names_in, path_of
 
+# What is safe in a place: sorts of value, and the functions that encode for it.
+AS_CODE = (BOOLEAN, NUMBER)
+IN_NAME = (*AS_CODE, ID)
+ANYWHERE = (*IN_NAME, DATE, PATH)
+IN_URL = (*ANYWHERE, "URLENCODE")
+IN_STRING = (*IN_URL, "JSENCODE", "JSINHTMLENCODE")
+IN_HTML = (*IN_URL, "HTMLENCODE", "JSINHTMLENCODE")
 
-def _names(names: str) -> frozenset[str]:
-    return frozenset(names.upper().split())
-
-
-ENCODERS = _names("JSENCODE JSINHTMLENCODE URLENCODE")
-# These give a number, a boolean, a date or an id, whatever they are given.
-NEVER_TEXT = _names(
-    "ABS ADDMONTHS AND BEGINS CASESAFEID CEILING CONTAINS DATE DATETIMEVALUE DATEVALUE DAY EXP "
-    "FIND FLOOR GETRECORDIDS GETSESSIONID HOUR INCLUDES ISBLANK ISCHANGED ISNEW ISNULL ISNUMBER "
-    "ISPICKVAL LEN LN LOG MAX MCEILING MFLOOR MILLISECOND MIN MINUTE MOD MONTH NOT NOW OR REGEX "
-    "ROUND SECOND SQRT TIMENOW TIMEVALUE TODAY VALUE WEEKDAY YEAR"
-)
 # These are as safe as their arguments. `LEFT` is not among them: it could cut an escape in two.
-TRANSPARENT = _names("BLANKVALUE LOWER NULLVALUE TEXT TRIM UPPER")
-# The platform makes these values up. A label, a name or a parameter is written by someone.
-SAFE_GLOBALS = _names("$Action $Api $Asset $Component $Page $Permission $RemoteAction $Resource")
-SAFE_FIELDS = _names(
-    "$Organization.Id $Profile.Id $Site.BaseUrl $Site.Prefix $System.OriginDateTime $User.Id "
-    "$User.ProfileId $User.UITheme $User.UIThemeDisplayed $User.UserRoleId $UserRole.Id"
-)
+TRANSPARENT = ("BLANKVALUE", "LOWER", "NULLVALUE", "TEXT", "TRIM", "UPPER")
+# For these, a function's later arguments only count, or name what to take away.
+FIRST_ONLY = ("LEFT", "MID", "RIGHT")
+REFERENCES = ("VFELIdentifier", "VFELMemberExpression")
 
 
-def unsafe_parts(formula: Node, encoders: Collection[str] = ENCODERS) -> list[Node]:
-    """The values that need encoding for the whole to be safe, in source order."""
-    found, pending = [], [formula]
-    while pending:
-        node = pending.pop()
-        sources = [] if node.callee.text.upper() in encoders else _sources_of(node)
-        if sources is None:
-            found.append(node)
-        else:
-            pending += reversed(sources)
-    return found
+class Taint:
+    """Judges the formulas that land in one sort of place, where the things in `safe` do no harm.
+
+    `shift` is where the formula's tree starts in the context's source, if it is one of its own.
+    """
+
+    def __init__(self, context: Context, safe: Collection[str], shift: int = 0) -> None:
+        self._context = context
+        self._safe = safe
+        self._shift = shift
+        self._names = names_in(context)
+
+    def unsafe_parts(self, formula: Node) -> list[Node]:
+        """The values that need encoding for the whole to be safe, in source order."""
+        offset = self._offset_of(formula)
+        parts = self._parts(formula, offset)
+        return [part for part in parts if any(self._origins(part, offset, into_calls=False))]
+
+    def untrusted_parts(self, formula: Node, trusts_administrators: bool = True) -> list[Node]:
+        """The unsafe parts, less those that are harmless by the look of their names."""
+        return [
+            part
+            for part in self.unsafe_parts(formula)
+            if self.is_requested(part) or not _looks_harmless(part, trusts_administrators)
+        ]
+
+    def is_requested(self, part: Node) -> bool:
+        """Whether an unsafe part shows a parameter or a cookie, which an attacker may choose."""
+        origins = self._origins(part, self._offset_of(part), into_calls=True)
+        return any(self._names.is_requested(*origin) for origin in origins)
+
+    def _offset_of(self, node: Node) -> int:
+        return self._context.offset_in(self._context.document, self._shift + node.start)
+
+    def _origins(self, part: Node, offset: int, into_calls: bool) -> Iterator[tuple[Node, int]]:
+        """The unsafe values that a part takes from variables, each with its offset in the page."""
+        pending, seen = [(part, offset)], set()
+        for node, place in pending:
+            behind = self._names.formulas_behind(node, place)
+            if behind is not None:
+                name = node.text.lower()
+                formulas = [] if name in seen else [(each, each.start) for each in behind]
+                seen.add(name)
+            elif into_calls and node.callee:
+                is_cut = node.callee.text.upper() in FIRST_ONLY
+                formulas = [(each, place) for each in node.arguments[: 1 if is_cut else None]]
+            else:
+                formulas = []
+                yield node, place
+            for formula, start in formulas:
+                if not formula:  # it does not parse
+                    yield formula, start
+                pending += [(each, start) for each in self._parts(formula, start)]
+
+    def _parts(self, formula: Node, offset: int) -> list[Node]:
+        found = []
+        pending: list[tuple[Node, list[list[str]]]] = [(formula, [])]
+        while pending:
+            node, fixed = pending.pop()
+            sources = self._sources_of(node, offset)
+            if sources is not None:
+                pending += [(each, fixed + _fixed_in(each)) for each in reversed(sources)]
+            elif path_of(node) not in fixed:
+                found.append(node)
+        return found
+
+    def _sources_of(self, node: Node, offset: int) -> list[Node] | None:
+        """The operands whose text may show in a node's value. None if it is unsafe in itself."""
+        if node.kind == "VFELBinaryExpression":
+            return [node.left, node.right] if node.operator in ("+", "&") else []
+        if node.kind == "VFELParenthesizedExpression":
+            return [node.expression]
+        if node.kind == "VFELCallExpression":
+            return self._sources_of_call(node.callee.text.upper(), node.arguments)
+        if node.kind in REFERENCES:
+            return [] if self._names.sort_of(node, offset) in self._safe else None
+        return []
+
+    def _sources_of_call(self, name: str, arguments: list[Node]) -> list[Node] | None:
+        result = FUNCTIONS[name].result if name in FUNCTIONS else TEXT
+        if name in self._safe or result in self._safe:
+            return []
+        if name == "IF":
+            return arguments[1:]
+        if name == "CASE":
+            return [*arguments[2:-1:2], *arguments[-1:]]
+        if name == "URLFOR" and PATH in self._safe:
+            # It encodes the id and the parameters of an action or a page, but not a path.
+            is_encoded = arguments and path_of(arguments[0])[0] in ("$action", "$page")
+            return [] if is_encoded else arguments
+        return arguments if name in TRANSPARENT else None
 
 
-def _sources_of(node: Node) -> list[Node] | None:
-    """The operands whose text may show in a node's value. None if the value itself is unsafe."""
-    if node.kind == "VFELBinaryExpression":
-        return [node.left, node.right] if node.operator in ("+", "&") else []
-    if node.kind == "VFELParenthesizedExpression":
-        return [node.expression]
-    if node.kind == "VFELCallExpression":
-        return _sources_of_call(node.callee.text.upper(), node.arguments)
-    if node.kind in ("VFELIdentifier", "VFELMemberExpression"):
-        path = node.text.upper()
-        return [] if path in SAFE_FIELDS or path.partition(".")[0] in SAFE_GLOBALS else None
+def _fixed_in(branch: Node) -> list[list[str]]:
+    """The path of a name that equals a literal in a branch, as `a` does in `IF(a == 'b', a, c)`."""
+    call = branch.parent
+    if call.callee.text.upper() != "IF":
+        return []
+    test = call.arguments[0]
+    operators = ("=", "==") if branch.previous == test else ("!=", "<>")
+    operands = {each.kind: each for each in (test.left, test.right)}
+    if test.operator in operators and operands.keys() == {"VFELIdentifier", "VFELLiteral"}:
+        return [path_of(operands["VFELIdentifier"])]
     return []
 
 
-def _sources_of_call(name: str, arguments: list[Node]) -> list[Node] | None:
-    if name in NEVER_TEXT:
-        return []
-    if name == "IF":
-        return arguments[1:]
-    if name == "CASE":
-        return [*arguments[2:-1:2], *arguments[-1:]]
-    if name == "URLFOR":  # which encodes the id and the parameters of an action, but not a path
-        return [] if arguments and arguments[0].text.upper().startswith("$ACTION.") else arguments
-    return arguments if name in TRANSPARENT else None
+def _looks_harmless(part: Node, trusts_administrators: bool) -> bool:
+    """Whether it is likely the id of a record, the size of a list, or an administrator's text."""
+    first, *steps = path_of(part)
+    is_administered = trusts_administrators and re.match(ADMINISTERED, first)
+    return bool(is_administered) or steps[-1:] in (["id"], ["size"])

@@ -21,6 +21,8 @@ class LooseField:
     def __init__(self, context: Context, start: int, end: int, is_in_string: bool) -> None:
         self.place = Span(start, end)
         self.is_in_string = is_in_string
+        neighbours = context.source[start - 1 : start] + context.source[end : end + 1]
+        self.is_in_name = bool(re.search(rb"[\w$]", neighbours))
         tree = parse(context.source[start:end], "vfel")
         self.formula = root_of(tree).first_child.expression.expression
 
