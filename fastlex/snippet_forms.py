@@ -15,6 +15,10 @@ class Form(IntEnum):
     Expressions = 7  # a list, with commas
     Declaration = 8  # `const a = b`, with no semicolon
     Signature = 9  # `name(a, b)`. Only the formatter can read it.
+    # The rest are not JavaScript, but the language of Angular's templates.
+    Binding = 13  # an expression, which may have pipes
+    Action = 14  # expressions with semicolons between them, which may assign
+    Microsyntax = 15  # `let hero of heroes; index as i`
     Mask = 15  # the bits of the form, without the flags
 
     InAttribute = 16  # between double quotes, so its strings take single ones
@@ -24,3 +28,5 @@ class Form(IntEnum):
     Required = 256  # if it does not parse, that blocks formatting. Otherwise it stays as written.
     AsOperand = 512  # an assignment keeps parentheses, and the lines after an operator are indented
     PrefersSingleQuotes = 1024  # unless a string would then need more escapes
+    IsAssigned = 2048  # a binding that works in both directions
+    LacksPipes = 4096  # a binding in which a pipe is an error

@@ -17,7 +17,7 @@ def sources_matching(pattern, *folders):
 
 
 def test_javascript_reaches_its_dialects_only_through_hooks():
-    imports = r"^\s*(from|c?import) .*\b(tsrx|visualforce)\b"
+    imports = r"^\s*(from|c?import) .*\b(tsrx|visualforce|angular_expressions)\b"
     importers = sources_matching(imports, "fastlex/js", "fmt/js")
     assert importers == {"fastlex/js/hooks.py", "fmt/js/hooks.py"}
 

@@ -1,11 +1,12 @@
 # compiled
-"""The places where TSRX extends the grammar. No other module of this package imports it.
+"""The places where TSRX and Angular extend the grammar. No other module here imports them.
 
 Each `try_` hook consumes nothing and returns no node unless the syntax here is the dialect's own.
 What takes only a line to say asks a trait of the parser instead, such as `p.tsrx`. Visualforce
 needs no hook: its merge fields are read by the scanner.
 """
 
+from fastlex.angular_expressions.snippets import parse_template_snippet
 from fastlex.js.kinds import Kind
 from fastlex.js.state import Parser
 from fastlex.js.tokens import Goal, Token
@@ -132,3 +133,8 @@ def after_element_value(p: Parser, element: Node) -> None:
     """Check an element that is an attribute's value, as in `<a b=<c /> />`."""
     if p.draft:
         check_element_value(p, element)
+
+
+def parse_dialect_snippet(p: Parser, snippet: Node, end: int) -> None:
+    """Parse a snippet whose form is not JavaScript."""
+    parse_template_snippet(p, snippet, end)

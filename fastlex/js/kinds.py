@@ -87,6 +87,7 @@ class Kind(IntEnum):
     AssignmentExpression = auto()
     ConditionalExpression = auto()
     SequenceExpression = auto()
+    PipeExpression = auto()  # Angular's: `left`, a `label` and `arguments`
     ParenthesizedExpression = auto()
 
     # Patterns
@@ -142,6 +143,7 @@ class Kind(IntEnum):
 
     # A piece of script in markup: an `expression`, `statements`, `params`, or an unparsed `body`
     Snippet = auto()
+    TemplateBinding = auto()  # one of the `children` of a snippet in Angular's microsyntax
 
     # Visualforce
     Page = auto()

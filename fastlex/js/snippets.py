@@ -5,6 +5,7 @@ from fastlex.entry import entry_point
 from fastlex.js.excusing import excuse_errors_since, has_errors_since
 from fastlex.js.expressions import parse_assignment, parse_expression
 from fastlex.js.functions import parse_parameter, parse_signature
+from fastlex.js.hooks import parse_dialect_snippet
 from fastlex.js.kinds import Kind
 from fastlex.js.patterns import check_rest_is_last
 from fastlex.js.primaries import parse_identifier
@@ -35,6 +36,11 @@ def form_of(snippet: Node) -> int:
     for index in range(1, snippet.length - 1):
         form = form * 10 + byte_of(snippet, index) - ord("0")
     return form
+
+
+def is_script(form: int) -> bool:
+    """Whether a form is JavaScript, and not a language that only shares its nodes."""
+    return form & Form.Mask < Form.Binding
 
 
 def is_bare_snippet(node: Node) -> bool:
@@ -74,13 +80,16 @@ def _parse_snippet(p: Parser, header: int, start: int, end: int) -> Node:
     p.rescan(Goal.Code)
     before = p.begin_attempt()  # so that nothing recovers from an error
     snippet = p.tree.new_node(Kind.Snippet, header, start)
-    _parse_content(p, snippet, form_of(snippet) & Form.Mask)
+    if is_script(form_of(snippet)):
+        _parse_content(p, snippet, form_of(snippet) & Form.Mask)
+    else:
+        parse_dialect_snippet(p, snippet, end)
     if not p.at(Token.End):
         p.expected("nothing more")
     p.open_attempts -= 1
     if has_errors_since(p.tree, before.report_count):
         snippet = p.tree.new_node(Kind.Snippet, header, start)
-        snippet.body = _unparsed(p.tree, start, end)
+        snippet.body = unparsed_script(p.tree, start, end)
         if not (form_of(snippet) & Form.Required or p.gave_up):
             excuse_errors_since(p.tree, before.report_count)
     p.skip_to(Token.Invalid, end)
@@ -88,7 +97,7 @@ def _parse_snippet(p: Parser, header: int, start: int, end: int) -> Node:
     return snippet
 
 
-def _unparsed(tree: Tree, start: int, end: int) -> Node:
+def unparsed_script(tree: Tree, start: int, end: int) -> Node:
     while start < end and tree.byte(start) <= ord(" "):
         start += 1
     while start < end and tree.byte(end - 1) <= ord(" "):

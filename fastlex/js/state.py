@@ -20,6 +20,8 @@ CONSEQUENT = 64  # between `?` and `:`
 DECORATOR = 128
 TEMPLATE = 256  # in TSRX, where a statement can render
 ISLAND = 512  # in draft TSRX, where elements are JSX
+MAY_ASSIGN = 1024  # this and the next are for the expressions of Angular
+NO_PIPES = 2048
 CLEARED_BY_BRACKETS = NO_IN | NO_CONDITIONAL_TYPE | CONSEQUENT | DECORATOR
 
 # Sorts of bracket. Each may nest to the limit.

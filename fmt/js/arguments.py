@@ -59,7 +59,7 @@ def print_arguments(p: Printer, call: Node) -> Doc:
         has_blank_line = has_blank_line or blank_line
         leading += [print_node(p, last), ",", [hardline, hardline] if blank_line else line]
         last = last.next
-    comma = "," if p.style.comma_in_calls and _takes_trailing_comma(call, last) else ""
+    comma = "," if p.comma_in_calls and _takes_trailing_comma(call, last) else ""
     every: Doc = [leading, print_node(p, last)]
     if has_blank_line or (last is not first and _composes_functions(call)):
         return _one_per_line(every, comma)

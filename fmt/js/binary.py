@@ -4,7 +4,6 @@
 from fastlex.js.kinds import Kind
 from fastlex.js.operators import EQUALITY, EXPONENTIAL, MULTIPLICATIVE, SHIFT, precedence
 from fastlex.js.scanner import spelling
-from fastlex.js.snippets import is_bare_snippet
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node
 from fmt.js.comments.printing import print_leading, print_trailing
@@ -13,7 +12,7 @@ from fmt.js.dispatch import print_node
 from fmt.js.operators import is_boolean_call
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_binary, is_class_field, is_jsx
-from fmt.js.snippets import is_filter
+from fmt.js.snippets import is_filter, is_flush_in_snippet
 from fmt.layout.doc import (
     Doc,
     group,
@@ -42,7 +41,7 @@ def print_binary(p: Printer, node: Node) -> Doc:
         steps += [" ", _print_step(p, link, node), print_trailing(p, link) if link.comments else ""]
         link = link.parent
     steps.append(" ")
-    return _arrange(node, head, steps, _print_step(p, node, node))
+    return arrange_chain(node, head, steps, _print_step(p, node, node))
 
 
 def _print_filters(p: Printer, link: Node, chain: Node) -> Doc:
@@ -97,7 +96,8 @@ def hugs_right_operand(node: Node) -> bool:
     return is_jsx(right)
 
 
-def _arrange(node: Node, head: Doc, steps: Doc, last_step: Doc) -> Doc:
+def arrange_chain(node: Node, head: Doc, steps: Doc, last_step: Doc) -> Doc:
+    """Group and indent the first operand of a chain and its steps, as its place asks."""
     if _is_condition(node):
         return [head, steps, last_step]
     if _breaks_inside_parentheses(node):
@@ -141,7 +141,7 @@ def _is_indented_by_parent(node: Node) -> bool:
         Kind.UnaryExpression,
     ):
         return True
-    if is_boolean_call(parent) or is_bare_snippet(parent):
+    if is_boolean_call(parent) or is_flush_in_snippet(node):
         return True
     if kind == Kind.JSXExpressionContainer and parent.field == Field.value:
         return True

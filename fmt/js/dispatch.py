@@ -36,7 +36,7 @@ from fmt.js.control_flow import (
 from fmt.js.declarations import print_typescript_declaration
 from fmt.js.decorators import print_decorated_parameter
 from fmt.js.functions import print_function, print_method
-from fmt.js.hooks import is_dialect_node, print_dialect_node
+from fmt.js.hooks import is_dialect_node, print_dialect_node, print_pipe
 from fmt.js.ignored import print_ignored
 from fmt.js.jsx_tags import print_jsx
 from fmt.js.literals import print_regexp
@@ -240,6 +240,8 @@ def _print_expression(p: Printer, node: Node, role: int) -> Doc:
         return [print_node(p, node.object), ".", print_node(p, node.property)]
     if kind == Kind.ParenthesizedExpression:
         return print_parenthesized(p, node)
+    if kind == Kind.PipeExpression:
+        return print_pipe(p, node)
     return text_of(node)  # one word, such as `this` or `null`, or the nothing of an array's hole
 
 

@@ -1,13 +1,17 @@
 # compiled
-"""The places where TSRX and Visualforce extend the printers and the safety check.
+"""The places where TSRX, Visualforce and Angular extend the printers and the safety check.
 
 No other module of this package imports them. What takes only a line to say asks a trait of the
 printer instead, such as `p.tsrx`.
 """
 
+from fastlex.angular_expressions.operands import is_plain_ascii
 from fastlex.js.kinds import FIRST_TSRX, LAST_TSRX, Kind
+from fastlex.js.snippets import is_script
 from fastlex.node import Node
 from fastlex.tsrx.template_expressions import is_template_keyword
+from fmt.angular_expressions.pipes import pipe_needs_parentheses, print_pipes
+from fmt.angular_expressions.snippets import print_template_snippet
 from fmt.js.printer import Printer
 from fmt.layout.doc import Doc
 from fmt.tsrx.elements import has_template_layout, print_template_element
@@ -68,3 +72,21 @@ def has_exact_text(element: Node) -> bool:
 
 def is_name_with_holes(node: Node) -> bool:
     return is_spliced_name(node)
+
+
+def print_pipe(p: Printer, pipe: Node) -> Doc:
+    return print_pipes(p, pipe)
+
+
+def is_pipe_in_parentheses(pipe: Node) -> bool:
+    return pipe_needs_parentheses(pipe)
+
+
+def print_dialect_snippet(p: Printer, snippet: Node) -> Doc:
+    """Print a snippet whose form is not JavaScript."""
+    return print_template_snippet(p, snippet)
+
+
+def forbids_bare_key(p: Printer, key: Node) -> bool:
+    """Whether a key that JavaScript would take as a name is none to the dialect."""
+    return not is_script(p.form) and not is_plain_ascii(key)

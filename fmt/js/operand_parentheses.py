@@ -13,6 +13,7 @@ from fastlex.js.snippets import is_bare_snippet
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node
 from fmt.js.binary import can_flatten
+from fmt.js.hooks import is_pipe_in_parentheses
 from fmt.js.shapes import (
     is_binary,
     is_cast,
@@ -48,9 +49,13 @@ def operand_needs_parentheses(node: Node) -> bool:
             Kind.SpreadAttribute,
         )
         is_operand = _is_operand(node) and not is_spread
+        if parent.kind == Kind.PipeExpression:  # which the end of a conditional would take in
+            return node.body.kind == Kind.ConditionalExpression
         return is_operand or is_binary(parent) or is_cast(parent) or _is_test(node)
     if kind == Kind.AssignmentExpression:
         return _assignment_needs_them(node)
+    if kind == Kind.PipeExpression:
+        return is_pipe_in_parentheses(node)
     if kind == Kind.SequenceExpression:
         return parent.kind != Kind.ForStatement
     if kind == Kind.Component and node.operator == Token.Arrow:
@@ -120,7 +125,7 @@ def _binary_needs_them(node: Node) -> bool:
     parent = node.parent
     if parent.kind == Kind.ConditionalExpression:
         return node.operator == Token.QuestionQuestion
-    if not is_binary(parent):
+    if parent.kind not in (Kind.BinaryExpression, Kind.LogicalExpression):
         return is_cast(parent)
     if node.kind == Kind.LogicalExpression and parent.kind == node.kind:
         return node.operator != parent.operator

@@ -28,6 +28,7 @@ class Printer(ItemPrinter):
     in_attribute: bool  # between double quotes, as an event handler is
     form: int  # the `Form` of the snippet that is being printed, or zero
     semicolons: bool
+    comma_in_calls: bool
     single_quote: bool
     merge_fields: bool
     needs_arrow_comma: bool  # `<T,>() => {}`, where `<T>` would be an element or is reserved
@@ -44,6 +45,7 @@ class Printer(ItemPrinter):
         self.in_attribute = tree.dialect == "event-handler"
         self.semicolons = style.semicolons
         self.single_quote = style.single_quote
+        self.comma_in_calls = style.comma_in_calls
         self.draft = dialect.is_draft
         self.merge_fields = dialect.has_merge_fields
         self.needs_arrow_comma = tree.dialect != "ts" or "needsArrowComma" in style.options
@@ -59,7 +61,7 @@ class Printer(ItemPrinter):
         return if_break(",") if self.style.comma_in_literals else ""
 
     def call_comma(self) -> Doc:
-        return if_break(",") if self.style.comma_in_calls else ""
+        return if_break(",") if self.comma_in_calls else ""
 
     def next_byte(self, position: int) -> int:
         """The first byte of the next token."""

@@ -7,6 +7,7 @@ from fmt.js.assignment import print_assignment
 from fmt.js.comments.printing import with_comments
 from fmt.js.dispatch import print_node
 from fmt.js.functions import print_method
+from fmt.js.hooks import forbids_bare_key
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_class_field
 from fmt.js.strings import string_spells
@@ -60,6 +61,8 @@ def _can_unquote(p: Printer, member: Node) -> bool:
     if not holds_identifier(key):
         is_attribute = member.parent.kind == Kind.ImportAttributes
         return holds_plain_number(key) and not (p.typescript or is_attribute or p.form)
+    if forbids_bare_key(p, key):
+        return False
     if member.kind == Kind.TSMethodSignature:
         return not string_spells(key, "new")
     return not (p.typescript and is_class_field(member))

@@ -40,7 +40,7 @@ def has_signature(node: Node) -> bool:
 
 
 def is_binary(node: Node) -> bool:
-    return node.kind in (Kind.BinaryExpression, Kind.LogicalExpression)
+    return node.kind in (Kind.BinaryExpression, Kind.LogicalExpression, Kind.PipeExpression)
 
 
 def is_cast(node: Node) -> bool:

@@ -2,13 +2,14 @@
 """The small pieces of script in markup, each of which gets a layout of its own for its host."""
 
 from fastlex.js.kinds import Kind
-from fastlex.js.snippets import form_of
+from fastlex.js.snippets import form_of, is_bare_snippet, is_script
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node
 from fastlex.snippet_forms import Form
 from fmt.js.dispatch import print_node
+from fmt.js.hooks import print_dialect_snippet
 from fmt.js.printer import Printer
-from fmt.js.shapes import is_binary
+from fmt.js.shapes import is_binary, is_only
 from fmt.js.statements import print_statements, skip_empty
 from fmt.layout.doc import Doc, group, indent, join, line, softline
 
@@ -21,6 +22,7 @@ def lay_out_snippets(p: Printer) -> None:
             p.in_attribute = p.form & Form.InAttribute != 0
             p.single_quote = p.style.single_quote or p.form & Form.PrefersSingleQuotes != 0
             p.semicolons = p.style.semicolons or (bool(snippet.statements) and _is_handler(p))
+            p.comma_in_calls = p.style.comma_in_calls and is_script(p.form)
             snippet.printed = _print_snippet(p, snippet)
 
 
@@ -36,6 +38,8 @@ def _has_layout(snippet: Node) -> bool:
 
 
 def _print_snippet(p: Printer, snippet: Node) -> Doc:
+    if not is_script(p.form):
+        return print_dialect_snippet(p, snippet)
     if snippet.params or snippet.expressions:
         printed = _print_list(p, snippet)
     elif snippet.statements:
@@ -64,6 +68,16 @@ def _is_hugged(p: Printer, expression: Node) -> bool:
     if expression.kind == Kind.ArrayExpression:
         return bool(expression.first_child)
     return expression.kind == Kind.ObjectExpression
+
+
+def is_flush_in_snippet(chain: Node) -> bool:
+    """Whether a chain of operators is all of a snippet, and its further lines are not indented."""
+    parent = chain.parent
+    if chain.kind == Kind.PipeExpression:
+        return False
+    if parent.kind == Kind.TemplateBinding:
+        return is_only(parent)
+    return is_bare_snippet(parent) and form_of(parent) & Form.Mask != Form.Action
 
 
 def is_filter(p: Printer, node: Node) -> bool:

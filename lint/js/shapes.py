@@ -52,7 +52,7 @@ def is_variable_name(identifier: Node) -> bool:
         return parent.computed or parent.kind in (Kind.TSMappedType, Kind.ForOfStatement)
     if field == Field.local:
         return parent.kind != Kind.ExportSpecifier or not parent.parent.source
-    if field in (Field.imported, Field.exported, Field.label, Field.qualifier):
+    if field in (Field.imported, Field.exported, Field.label, Field.qualifier, Field.alias):
         return False
     if parent.kind == Kind.TSQualifiedName:
         return field == Field.left

@@ -16,6 +16,7 @@ LIBRARY = "_compiled"
 SHARED_LIBRARIES = {
     "tsrx": ["js"],
     "visualforce": ["js"],
+    "angular_expressions": ["js"],
     "aura": ["html"],
     "htm": ["html"],
     "html_template": ["html"],

@@ -9,6 +9,7 @@ from fastlex.js.kinds import (
     LAST_STATEMENT,
     Kind,
 )
+from fastlex.js.snippets import form_of, is_script
 from fastlex.js.tokens import Token
 from fastlex.node import Node
 from lint.js.early.classes import check_class, check_field, check_static_block
@@ -81,7 +82,8 @@ def check(c: Checker, node: Node, context: int) -> None:
     elif kind == Kind.Program:
         _check_program(c, node)
     elif kind in (Kind.JSXDirective, Kind.Tsrx, Kind.Snippet):  # each may allow a `return`
-        check_children(c, node, context | MAY_RETURN)
+        if is_script(form_of(node)):
+            check_children(c, node, context | MAY_RETURN)
     else:
         _check_alone(c, node, context)
         check_children(c, node, context)

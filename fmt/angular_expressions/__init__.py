@@ -1,0 +1,1 @@
+"""What the expressions of Angular have that the printers of JavaScript do not know."""
