@@ -48,6 +48,7 @@ class Dialect:
         comments: str = "",
         parsers: str = "",
         html_extensions: str = "",
+        bundle_extensions: str = "",
         aliases: str = "",
         region_marks: str = "",
         variant: bool = False,
@@ -82,6 +83,7 @@ class Dialect:
         self._comments = comments
         self.parsers = parsers.split()
         self.html_extensions = html_extensions.split()  # select it when `html` is asked for
+        self.bundle_extensions = bundle_extensions.split()  # select it in `DIALECT/COMPONENT/`
         self.aliases = aliases.split()
         self.region_marks = region_marks.encode().split()  # a source with none has no region
         self.variant = variant or variant_of is not None
@@ -276,7 +278,14 @@ _TABLE = (
         variant_of="html",
         opt_in=True,
     ),
-    Dialect("lwc", "html", subpackage="lwc", parsers="lwc", region_marks=_HTML_MARKS),
+    Dialect(
+        "lwc",
+        "html",
+        subpackage="lwc",
+        parsers="lwc",
+        bundle_extensions="html",
+        region_marks=_HTML_MARKS,
+    ),
     Dialect(
         "html-template", "html", subpackage="html_template", region_marks=_HTML_MARKS, variant=True
     ),
@@ -297,6 +306,7 @@ _TABLE = (
         "html",
         subpackage="aura",
         html_extensions="cmp app evt intf",
+        bundle_extensions="cmp app evt intf",
         region_marks="< {",
         has_merge_fields=True,
     ),

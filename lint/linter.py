@@ -4,6 +4,7 @@ from fastlex.loading import import_module
 from fastlex.nest import Nest, has_gaps
 from fastlex.parsing import parse
 from fastlex.problem import Problem
+from fastlex.releases import FIRST
 from fastlex.stack import with_frames_for
 from fastlex.tree import Tree
 from lint.context import Context
@@ -55,6 +56,7 @@ class Linter:
     ) -> None:
         self.choices = {choice.rule.name: choice for choice in selection}
         self.project = Project()
+        self._since = FIRST
         self.reading = with_examples if lints_fences else without_examples
         self._languages = {name for each in self.choices.values() for name in each.rule.languages}
         self._selection = selection
@@ -63,10 +65,13 @@ class Linter:
         self._plans: dict[tuple[str, tuple[str, ...], bool], Plan] = {}
         self._revisions: dict[str, Linter] = {}
 
-    def within(self, project: Project) -> "Linter":
-        """The same linter, for a file of one project. The two share all that they have prepared."""
+    def within(self, project: Project, since: int = FIRST) -> "Linter":
+        """The same linter, for a file of one project. The two share all that they have prepared.
+
+        `since` is the release that first linted the file, where that is later than its dialect's.
+        """
         linter = object.__new__(type(self))
-        vars(linter).update(vars(self), project=project)
+        vars(linter).update(vars(self), project=project, _since=since)
         return linter
 
     def read(self, source: bytes, dialect: str) -> Nest:
@@ -83,6 +88,7 @@ class Linter:
     def lint_nest(self, nest: Nest) -> Findings:
         """Lint a nest, once: the early errors of each tree are added to its problems."""
         context, findings = Context(nest.tree, self.project, self._environment), Findings()
+        context.since = context.elements_since = max(context.since, self._since)
         if nest.guests:
             add_guests(context, nest, self._languages)
         frames = nest.depth * FRAMES_PER_LEVEL

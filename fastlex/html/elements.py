@@ -66,10 +66,11 @@ def close_element(p: Parser) -> None:
     element = p.container
     while element.kind == Kind.HTMLElement and not _closes(p, tag, element):
         element = element.parent
-    if element.kind != Kind.HTMLElement and _allows_imbalance(p):
+    is_stray = element.kind != Kind.HTMLElement
+    if is_stray and (_allows_imbalance(p) or p.syntax.ignores_closing_tag(tag)):
         p.container.children.append(p.tree.new_node(Kind.HTMLStrayTag, tag.start, tag.end))
         return
-    if element.kind != Kind.HTMLElement:
+    if is_stray:
         p.refuse(tag, CLOSED_VOID if element_traits(tag.name) & Trait.Void else UNOPENED, tag.name)
         p.container.children.append(tag)
         return

@@ -48,6 +48,10 @@ class Syntax:
         """Whether an element may be closed in another file, or in only one branch of this one."""
         return False
 
+    def ignores_closing_tag(self, tag: Node) -> bool:
+        """Whether a closing tag that closes nothing is no error."""
+        return False
+
     def interpolation_end(self, p: Parser, start: int, limit: int) -> int:
         """The end of the interpolation that opens at `start`, or zero if none ends by `limit`.
 

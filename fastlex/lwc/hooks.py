@@ -3,6 +3,9 @@
 
 from fastlex.entry import entry_point
 from fastlex.html.hooks import Syntax as HtmlSyntax
+from fastlex.html.lookup import element_traits
+from fastlex.html.traits import Trait
+from fastlex.node import Node
 
 
 class Syntax(HtmlSyntax):
@@ -10,6 +13,10 @@ class Syntax(HtmlSyntax):
         self.has_front_matter = True
         self.keeps_case = True
         self.slash_ends_value = True
+
+    def ignores_closing_tag(self, tag: Node) -> bool:
+        """The compiler accepts `<input></input>`."""
+        return (element_traits(tag.name) & Trait.Void) != 0
 
 
 @entry_point

@@ -2,7 +2,8 @@
 
 It does nothing, so a call, a `return` or an assignment has probably been lost. The options accept
 `a && b()`, `a ? b() : c()` and tagged templates. `enforceForJSX` also reports elements, apart from
-those that TSRX renders. Directives such as `"use strict"` are always accepted.
+those that TSRX renders. Directives such as `"use strict"` are always accepted, and so is the
+object that makes up a script of an Aura bundle.
 
 Bad:
 
@@ -24,6 +25,7 @@ function close(file) {
 from itertools import takewhile
 
 from lint import Context, Node, Rule
+from lint.js.aura import script_sort
 from lint.js.literals import LITERALS, holds_merge_field
 from lint.js.remembering import per_argument
 
@@ -72,6 +74,8 @@ WRAPPERS = (
     },
 )
 def check(context: Context, node: Node) -> None:
+    if node.parent == context.root and script_sort(context):
+        return
     if _is_idle(context, node.expression) and node not in _directives_of(context, node.parent):
         context.report(node, "The value of this expression is not used")
 

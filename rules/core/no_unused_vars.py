@@ -4,6 +4,7 @@ They are left over from a change, or a sign that the wrong name is used elsewher
 if it is read, exported, or named in a type, a tag, a `use:name` attribute, a JSDoc type or link, or
 an `/* exported */` comment. In a file with elements, so is the JSX factory: `React`, one that a
 `@jsx` comment or `tsconfig.json` names, and the framework's usual one, such as Preact's `h`.
+The `(component, event, helper)` of a method in an Aura bundle need no use.
 
 By default a name that starts with `_` is taken to be unused on purpose. Four options are not
 ESLint's, and say where the two differ:

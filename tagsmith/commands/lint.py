@@ -182,7 +182,8 @@ class _Job:
         if source.is_piped:
             projects = Projects(Disk({os.path.abspath(target.path): text}))
         project = projects.around(target.path, target.settings.framework)
-        linter = self._linters.for_settings(target.settings, target.dialect).within(project)
+        linter = self._linters.for_settings(target.settings, target.dialect)
+        linter = linter.within(project, target.since)
         if self.arguments.fix or self.arguments.diff:
             text, findings, fixed = fix_text(text, target.dialect, linter, unsafe)
             result.tally += ["fixed"] * fixed

@@ -4,29 +4,36 @@ import errno
 import os
 from collections.abc import Iterator
 
+from fastlex.releases import FIRST
 from tagsmith.dialects import PYTHON, dialect_of
 from tagsmith.errors import TagsmithError
-from tagsmith.files import languages
+from tagsmith.files import bundles, languages
+from tagsmith.files.choices import LINT
 from tagsmith.files.folders import VERSION_CONTROL, Folder
 from tagsmith.files.patterns import Negations, PathPattern, alternatives_of, is_negation, is_pattern
 from tagsmith.settings.resolving import Resolver
 from tagsmith.settings.values import Settings
 
 VIRTUAL_ENVIRONMENT_MARK = "pyvenv.cfg"
+BUNDLES_SINCE = 3  # the release from which `lint` takes Lightning's markup unasked
 
 # Why a file is passed over.
 IGNORED, NOT_ASKED_FOR, UNSUPPORTED, UNKNOWN, UNMATCHED = range(5)
 
 
 class Target:
-    """A file to work on. `dialect` is a key of `fastlex.languages.DIALECTS`, or `PYTHON`."""
+    """A file to work on. `dialect` is a key of `fastlex.languages.DIALECTS`, or `PYTHON`.
 
-    __slots__ = ("dialect", "path", "settings")
+    `since` is the release whose walk first took such a file under these settings.
+    """
 
-    def __init__(self, path: str, dialect: str, settings: Settings) -> None:
+    __slots__ = ("dialect", "path", "settings", "since")
+
+    def __init__(self, path: str, dialect: str, settings: Settings, since: int = FIRST) -> None:
         self.path = path
         self.dialect = dialect
         self.settings = settings
+        self.since = since
 
 
 class Skip:
@@ -82,8 +89,7 @@ def given_file(path: str, resolver: Resolver) -> Target | Skip:
 
 
 def _target_or_skip(path: str, settings: Settings) -> Target | Skip:
-    name = path.rpartition(os.sep)[2]  # whose dialect is often in the cache
-    if dialect := languages.dialect_for(name, settings) or languages.dialect_of_script(path):
+    if dialect := languages.dialect_for(path, settings) or languages.dialect_of_script(path):
         return Target(path, dialect, settings)
     language = languages.unsupported_language(path, settings.parser)
     return Skip(UNSUPPORTED if language else UNKNOWN, path, language)
@@ -228,6 +234,7 @@ class _Search:
     def _may_have_a_language(self, path: str, folder: Folder, name: str) -> bool:
         return bool(
             name.endswith(languages.UNSUPPORTED_ENDINGS)
+            or bundles.lightning_dialect(path)
             or self._has_extra_extension(name)
             or self._resolver.assigns_dialect(folder, name)
             or self._resolver.assigns_parser(folder, name)
@@ -249,11 +256,25 @@ class _Search:
         if isinstance(found, Skip):
             is_script = is_extra and found.reason == UNKNOWN  # as ESLint reads it
             return Target(path, "js", settings) if is_script else found
-        if is_matched or is_extra or is_assigned or resolver.asks_for(folder, found.dialect):
+        if is_extra or is_assigned:
             return found
-        if folder.choice.languages is None:
-            return Skip(NOT_ASKED_FOR, path, languages.family_of(found.dialect))
-        return None
+        if found.dialect == "aura" and not settings.parser:  # Prettier would not know this file
+            family = found.dialect
+            if is_matched or family in (folder.choice.languages or ()):
+                return self._unasked(found) or found
+        elif is_matched or resolver.asks_for(folder, found.dialect):
+            return found
+        else:
+            family = languages.family_of(found.dialect)
+        if bundles.is_in_bundle(path) and (target := self._unasked(found)):
+            return target
+        return Skip(NOT_ASKED_FOR, path, family) if folder.choice.languages is None else None
+
+    def _unasked(self, markup: Target) -> Target | None:
+        """The target for Lightning's markup that earlier releases passed over. None for `fmt`."""
+        if self._resolver.folders.command != LINT:
+            return None
+        return Target(markup.path, markup.dialect, markup.settings, BUNDLES_SINCE)
 
     def _has_extra_extension(self, name: str) -> bool:
         return any(name.endswith(f".{extension}") for extension in self._lookup.extensions)

@@ -4,6 +4,7 @@ import os
 
 from fastlex.languages import DIALECTS, dialect_of_markup
 from tagsmith.dialects import dialect_of
+from tagsmith.files.bundles import lightning_dialect
 from tagsmith.settings.values import Settings
 
 # What Prettier, its common plugins or oxfmt format, and tagsmith does not.
@@ -34,7 +35,7 @@ def dialect_for(path: str, settings: Settings) -> str | None:
     own = dialect_of(path)
     if settings.parser:
         return _dialect_for_parser(path, own, settings.parser)
-    return None if path.endswith(UNSUPPORTED_ENDINGS) else own
+    return None if path.endswith(UNSUPPORTED_ENDINGS) else lightning_dialect(path) or own
 
 
 def unsupported_language(name: str, parser: str | None = None) -> str | None:
@@ -52,6 +53,11 @@ def family_of(dialect: str) -> str:
     row = DIALECTS[dialect]
     head = DIALECTS.get(row.package)
     return head.name if head and head.opt_in else row.variant_of or dialect
+
+
+def families() -> list[str]:
+    """All the names that `languages` may list. `aura` asks for what has no `parser`."""
+    return sorted({*map(family_of, DIALECTS), "aura"})
 
 
 def dialect_of_script(path: str) -> str | None:

@@ -1,9 +1,8 @@
 """Reads the keys of `tagsmith.toml` that choose files: for both commands, or under one's name."""
 
-from fastlex.languages import DIALECTS
 from tagsmith.files.choices import FMT, LINT, FileChoice
 from tagsmith.files.ignoring import IgnoreList
-from tagsmith.files.languages import family_of
+from tagsmith.files.languages import families
 from tagsmith.settings.documents import Document, Table
 
 COMMANDS = (FMT, LINT)
@@ -30,7 +29,7 @@ def file_choice(document: Document, prefix: str, top: Table, own: Table) -> File
 
 
 def _languages(document: Document, value: object) -> list[str]:
-    known = sorted(set(map(family_of, DIALECTS)))
+    known = families()
     names = [
         document.choice("languages", name, (ALL, *known))
         for name in (value if isinstance(value, list) else [value])

@@ -39,6 +39,10 @@ class Resolver:
         return folder.is_ignored or folder.ignores(name, is_folder=False)
 
     def assigns_dialect(self, folder: Folder, name: str) -> bool:
+        """Whether an override gives a file a dialect, or `--dialect` one that has its extension."""
+        requested = self._flags.dialect
+        if requested and name.rpartition(".")[2].lower() in DIALECTS[requested].html_extensions:
+            return True
         return any(layer.dialect for layer in _language_overrides(folder.native_file, folder, name))
 
     def assigns_parser(self, folder: Folder, name: str) -> bool:
@@ -57,8 +61,9 @@ class Resolver:
         own, requested = dialect_of(name), self._flags.dialect
         if not requested:
             return True
-        is_related = own in DIALECTS and DIALECTS[own].package == DIALECTS[requested].package
-        return is_related and is_optional(requested)
+        if own not in DIALECTS or DIALECTS[own].package != DIALECTS[requested].package:
+            return False
+        return is_optional(requested) or requested in DIALECTS[own].may_be
 
     def asks_for(self, folder: Folder, dialect: str) -> bool:
         """Whether a walk takes a file of an optional language."""

@@ -3,7 +3,6 @@
 import json
 from collections.abc import Collection, Iterable, Mapping
 
-from fastlex.languages import DIALECTS
 from fastlex.releases import CURRENT, FIRST
 from fmt.options import CHOICES, DEFAULTS
 from lint import Rule
@@ -15,7 +14,7 @@ from lint.settings.presets import PRESETS
 from lint.settings.selection import ALL
 from lint.settings.setting import SEVERITIES
 from tagsmith import dialects
-from tagsmith.files.languages import family_of
+from tagsmith.files.languages import families
 from tagsmith.settings.choosing import COMMAND_KEYS, COMMANDS
 from tagsmith.settings.native import OVERRIDE_KEYS, TOP_KEYS
 
@@ -34,7 +33,7 @@ def settings_schema(rules: Collection[Rule]) -> str:
 
 def _keys(rules: Collection[Rule]) -> dict[str, Schema]:
     """What each key holds, wherever it may stand."""
-    languages = _one_of([ALL, *sorted(set(map(family_of, DIALECTS)))])
+    languages = _one_of([ALL, *families()])
     described: dict[str, tuple[str, Schema]] = {
         "release": (
             "The release of tagsmith that these settings were written for.",

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import count
 
+from fastlex.releases import FIRST
 from tagsmith.errors import TagsmithError
 from tagsmith.files.discovery import Found, Skip, Target, find_targets, given_file
 from tagsmith.files.reading import Source, read_piped_source, read_source
@@ -30,7 +31,7 @@ FILES_BETWEEN_COLLECTIONS = 7
 _files_attempted = count(1)
 
 Job = Callable[[Target, Source], object]
-Task = tuple[str, str, Settings]  # a target, in the form that is quickest to pickle
+Task = tuple[str, str, Settings, int]  # a target, in the form that is quickest to pickle
 
 
 class Batch:
@@ -82,7 +83,7 @@ class Batch:
                 if isinstance(result, Lost):
                     self._fail(_clean_up_after(result, target))
                 elif isinstance(result, TagsmithError):
-                    self._fail(result)
+                    self._fail(result, is_excused=target.since > (target.settings.release or FIRST))
                 else:
                     yield target, result  # type: ignore[misc]
                 progress.advance()
@@ -106,7 +107,7 @@ class Batch:
                 continue
             self._begun.append(found)
             if isinstance(found, Target):
-                yield found.path, found.dialect, found.settings
+                yield found.path, found.dialect, found.settings, found.since
 
     def _next_target(self) -> Target:
         """Take the next target to report, after reporting the errors that were found before it.
@@ -128,10 +129,12 @@ class Batch:
         self._walk = iter(rest)
         return sum(isinstance(each, Target) for each in (*self._begun, *rest))
 
-    def _fail(self, error: TagsmithError) -> None:
+    def _fail(self, error: TagsmithError, is_excused: bool = False) -> None:
+        """Report an error. One in a file that is newer to the walk than the settings is excused."""
         report = error.report()
         if report not in self.failures:
-            self.failures[report] = error
+            if not is_excused:
+                self.failures[report] = error
             sys.stdout.flush()
             print(report, file=sys.stderr)
 

@@ -2,6 +2,7 @@
 
 from lint import Context, Node
 from lint.js.analysis import is_typescript, scopes_of
+from lint.js.aura import role_of, script_sort
 from lint.js.exposure import is_marked_exported, may_be_read_unseen
 from lint.js.mentions import is_implied_by_markup, is_mentioned_in_jsdoc
 from lint.js.scopes import Variable
@@ -31,13 +32,18 @@ def is_exempt(context: Context, variable: Variable) -> bool:
     if is_marked_exported(context, variable):
         return context.options["exportedInModules"] or is_in_global_scope(context, variable)
     if first.kind == "Parameter":
-        return is_required_parameter(variable)
+        return is_required_parameter(variable) or _is_passed_by_aura(context, first.identifier)
     if first.kind == "TypeParameter":
         return first.node.kind == "TSMappedType" or _is_merged(context, first.node.parent.parent)
     if follows_typescript_eslint(context):
         is_dotted = first.node.id.kind == "TSQualifiedName"  # `namespace a.b {}`
         return is_dotted or is_seen_by_other_files(context, variable)
     return first.kind in ("Interface", "Namespace", "Type") and variable.scope.kind == "Script"
+
+
+def _is_passed_by_aura(context: Context, parameter: Node) -> bool:
+    sort = script_sort(context)
+    return bool(sort and role_of(sort, parameter))
 
 
 def _is_merged(context: Context, declaration: Node) -> bool:

@@ -1,0 +1,1 @@
+"""Rules for the bundles of Aura components: their markup, and their scripts."""

@@ -1,0 +1,1 @@
+"""Analysis and tables that the rules of the group `aura` draw on. No module here is a rule."""

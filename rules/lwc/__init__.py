@@ -1,0 +1,1 @@
+"""Rules for the templates of Lightning Web Components."""
