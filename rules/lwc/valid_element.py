@@ -57,6 +57,8 @@ def _problem_with(element: Element) -> str | None:
         return f"The compiler forbids `<{tag}>`{advice}"
     if tag == "template" and not element.attributes:
         return "An inner `<template>` needs a directive, such as `lwc:if` or `for:each`"
+    if tag == "a" and element.parent and element.parent.tag == tag:
+        return "A link cannot stand right inside another"
     if tag == DYNAMIC_TAG and "lwc:is" not in element.named:
         return f"`<{tag}>` needs `lwc:is`"
     return None

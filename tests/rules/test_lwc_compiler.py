@@ -71,6 +71,7 @@ REFUSED = {
     "valid-element": [
         *("\n", "\n<div></div>", '\n<template class="a"></template>', "\n<template></template>a"),
         *("<style></style>", "<svg><set/></svg>", "<lwc:component></lwc:component>"),
+        "<a><a></a></a>",
     ],
     "strict-html": [
         *("<c-a a={b}/>", "<ul><li>a</ul>", "<p a a></p>", '<p a="1"b="2"></p>', "<p a=></p>"),
