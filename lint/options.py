@@ -210,11 +210,15 @@ def strings(*default: str) -> ListOf:
     return ListOf(Text(), default)
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
+# How alike two words must be for a suggestion. A program's names share more by chance.
+ALIKE_WORDS, ALIKE_NAMES = 0.6, 0.72
+
+
+def suggestion(word: str, known: Iterable[str], likeness: float = ALIKE_WORDS) -> str:
     """A sentence to append to an error about a misspelt word, if any known one is close."""
     from difflib import get_close_matches
 
-    close = get_close_matches(word, list(known), n=1)
+    close = get_close_matches(word, list(known), n=1, cutoff=likeness)
     return f". Did you mean `{close[0]}`?" if close else ""
 
 

@@ -30,7 +30,7 @@ Good:
 import re
 
 from lint import Context, Rule
-from lint.options import suggestion
+from lint.options import ALIKE_NAMES, suggestion
 from rules.lwc.shared.components import class_of_tag
 from rules.lwc.shared.summaries import Shape
 from rules.lwc.shared.tables import GLOBAL_ATTRIBUTES, PROPERTIES
@@ -67,5 +67,5 @@ def _message(tag: str, attribute: str, child: Shape) -> str:
     if name in child.members:
         return f"`{name}` is not `@api` in `<{tag}>`, so this attribute does not reach it"
     spellings = (re.sub("[A-Z]", r"-\g<0>", each).lower() for each in sorted(child.public))
-    advice = suggestion(attribute, (each for each in spellings if each != attribute))
+    advice = suggestion(attribute, (each for each in spellings if each != attribute), ALIKE_NAMES)
     return f"`<{tag}>` has no `@api` property `{name}`{advice}"

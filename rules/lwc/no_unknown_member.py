@@ -34,7 +34,7 @@ Good:
 import re
 
 from lint import Context, Rule
-from lint.options import suggestion
+from lint.options import ALIKE_NAMES, suggestion
 from rules.lwc.shared.components import class_of_template
 from rules.lwc.shared.expressions import first_name
 from rules.lwc.shared.tables import ELEMENT_MEMBERS
@@ -55,7 +55,7 @@ def check(context: Context) -> None:
             continue
         is_handler = binding.attribute and binding.attribute.name.startswith("on")
         if is_handler or not shape.computes_names:
-            advice = suggestion(path[1], sorted(shape.members | binding.variables))
+            advice = suggestion(path[1], sorted(shape.members | binding.variables), ALIKE_NAMES)
             sort = "method" if is_handler else "property"
             message = f"The component's class has no {sort} `{path[1]}`{advice}"
             context.report(binding.span(*path.span(1)), message)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from lint import Context, Node, Rule
 from lint.js.aura import HELPER, script_sort
-from lint.options import suggestion
+from lint.options import ALIKE_NAMES, suggestion
 from lint.rule import ALL_NODES, Conditions
 from rules.aura.shared.bundles import Bundle, bundle_of
 from rules.aura.shared.references import HELPER_METHOD, references_of
@@ -31,7 +31,8 @@ def for_references(rule: Rule, sort: str, message: str) -> Callable[[KnownNames]
             names = known_names(context, bundle_of(context))
             for _sort, name, place in references:
                 if names is not None and name not in names:
-                    context.report(place, message.format(name) + suggestion(name, sorted(names)))
+                    advice = suggestion(name, sorted(names), ALIKE_NAMES)
+                    context.report(place, message.format(name) + advice)
 
         rule.languages = ("js", "html")
         rule.upon((ALL_NODES, ("js",), None, (("ExpressionStatement",), SCRIPT, {})))(check)
