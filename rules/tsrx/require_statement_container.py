@@ -1,6 +1,7 @@
 """A function that ends in an element or a directive needs `@{` to open its body.
 
-With a plain `{` the last statement is thrown away, and the component renders nothing.
+With a plain `{` the last statement is thrown away, and the component renders nothing. The fix
+changes that, so it is unsafe.
 
 Bad:
 
@@ -39,7 +40,7 @@ def check(context: Context, function: Node) -> None:
     if body.directive or not statements or not _renders(statements[-1]):
         return
     is_enough = sum(map(_renders, statements)) == 1 and not statements[-1].expression.parenthesized
-    fix = Fix("Write `@{`", insert(body.start, "@")) if is_enough else None
+    fix = Fix("Write `@{`", insert(body.start, "@"), safe=False) if is_enough else None
     context.report(body.first_token, "Open this body with `@{` to render its last statement", fix)
 
 

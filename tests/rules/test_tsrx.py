@@ -79,3 +79,9 @@ def test_the_manual_lists_each_code_with_its_rule():
     page = (Path(__file__).parents[2] / "docs" / "tsrx-errors.md").read_text(encoding="utf-8")
     listed = set(re.findall(r"(?m)^\| (TSRX\d+) \| `([\w-]+)` \|", page))
     assert listed == {(rule.code, rule.name) for rule in built_in_rules() if rule.code}
+
+
+def test_opening_a_body_with_an_at_sign_changes_what_renders(linter):
+    source = b"function App() { <a /> }"
+    assert fix_source(linter, source, "tsrx").source == source
+    assert fix_source(linter, source, "tsrx", unsafe=True).source == b"function App() @{ <a /> }"
