@@ -2,9 +2,10 @@
 
 import os
 import signal
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
 from multiprocessing import active_children, get_context
 
 from tagsmith.isolation import claim_names
@@ -15,16 +16,30 @@ claim_names()  # a new worker imports this module first, and then those of its w
 _work: Callable[..., object]
 _items: Sequence[object]
 
+SAFE_PATH = "PYTHONSAFEPATH"
+
+
+@contextmanager
+def _without_working_folder() -> Iterator[None]:
+    """Processes that start meanwhile import nothing from the working folder."""
+    before = os.environ.get(SAFE_PATH)
+    os.environ[SAFE_PATH] = before or "1"
+    try:
+        yield
+    finally:
+        if before is None:
+            del os.environ[SAFE_PATH]
+
 
 def spawned_results(work: Callable[..., object], items: Sequence[object], workers: int) -> Results:
     """Yield what `work` returns for each item, from a pool of new processes.
 
     A worker that dies breaks the pool, and every item still open is reported as lost.
     """
-    os.environ["PYTHONSAFEPATH"] = "1"  # or a worker would import from the working folder
     pool = ProcessPoolExecutor(workers, get_context("spawn"), _prepare, (work, items))
     try:
-        futures = [pool.submit(_perform, index) for index in range(len(items))]
+        with _without_working_folder():
+            futures = [pool.submit(_perform, index) for index in range(len(items))]
         lost = Lost("cause unknown", [child.pid for child in active_children() if child.pid])
         for future in futures:
             yield lost if isinstance(future.exception(), BrokenProcessPool) else future.result()
