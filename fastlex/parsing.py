@@ -4,6 +4,7 @@ from fastlex.languages import DIALECTS
 from fastlex.tree import Tree
 
 LANGUAGES = {name: dialect.package for name, dialect in DIALECTS.items()}
+LARGE_SOURCE = 1 << 20
 
 
 def parse(source: bytes, dialect: str) -> Tree:
@@ -15,6 +16,16 @@ def parse(source: bytes, dialect: str) -> Tree:
     if tree.out_of_memory:
         raise MemoryError
     return tree
+
+
+def parse_in_little_memory(source: bytes, dialect: str) -> Tree:
+    """Parse a source for a reader that needs no node for each value of a large JSON text."""
+    if len(source) < LARGE_SOURCE or LANGUAGES[dialect] != "json":
+        return parse(source, dialect)
+
+    from fastlex.json.outline import parse_outline
+
+    return parse_outline(source, dialect)
 
 
 def parse_joined(source: bytes, dialect: str) -> Tree:

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from fastlex.languages import DIALECTS
 from fastlex.nest import Nest
-from fastlex.parsing import parse
+from fastlex.parsing import parse, parse_in_little_memory
 from fastlex.problem import Problem
 from fastlex.stack import with_stack_for
 from fastlex.tree import MAX_SOURCE_SIZE, Tree
@@ -35,7 +35,6 @@ __all__ = [
 LINE_ENDINGS = {"lf": b"\n", "crlf": b"\r\n", "cr": b"\r"}
 CARRIAGE_RETURN = ord("\r")  # `in` is quicker with a number
 MAX_PASSES = 4
-LARGE_SOURCE = 1 << 20
 WIDEST_FOR_OUTLINE = 4096  # a run of an outline might fit a wider line
 
 
@@ -91,20 +90,10 @@ def _style_of(margin: bytes, stops_at_change: bool, *options: tuple[str, Value])
 def _nest_of(source: bytes, dialect: str, options: Options) -> Nest:
     is_kept = DIALECTS[dialect].keeps_line_endings
     source = source if is_kept else with_line_feeds(source)
-    tree = _parse_in_little_memory(source, dialect, options)
+    is_narrow = int(options.get("printWidth", 0)) < WIDEST_FOR_OUTLINE
+    tree = (parse_in_little_memory if is_narrow else parse)(source, dialect)
     refuse_syntax_errors(tree)
     return _nest_for(tree, options)
-
-
-def _parse_in_little_memory(source: bytes, dialect: str, options: Options) -> Tree:
-    """Parse a source. Of a large JSON text, an outline is enough to print it."""
-    if len(source) < LARGE_SOURCE or DIALECTS[dialect].package != "json":
-        return parse(source, dialect)
-
-    from fastlex.json.outline import parse_outline
-
-    is_narrow = int(options.get("printWidth", 0)) < WIDEST_FOR_OUTLINE
-    return parse_outline(source, dialect) if is_narrow else parse(source, dialect)
 
 
 def _parse_like(tree: Tree, output: bytes) -> Tree:

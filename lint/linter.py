@@ -2,7 +2,7 @@
 
 from fastlex.loading import import_module
 from fastlex.nest import Nest, has_gaps
-from fastlex.parsing import parse
+from fastlex.parsing import parse, parse_in_little_memory
 from fastlex.problem import Problem
 from fastlex.releases import FIRST
 from fastlex.stack import with_frames_for
@@ -60,6 +60,8 @@ class Linter:
         self.reading = with_examples if lints_fences else without_examples
         self._languages = {name for each in self.choices.values() for name in each.rule.languages}
         self._selection = selection
+        reads_json = any("json" in choice.rule.languages for choice in self.choices.values())
+        self._parse = parse if reads_json else parse_in_little_memory
         self._environment = environment or Environment()
         self._unused_directives = unused_directives
         self._plans: dict[tuple[str, tuple[str, ...], bool], Plan] = {}
@@ -76,7 +78,7 @@ class Linter:
 
     def read(self, source: bytes, dialect: str) -> Nest:
         """Parse UTF-8 source, and the regions in it that are linted. Raises what `parse` raises."""
-        return Nest(parse(source, dialect), self.reading)
+        return Nest(self._parse(source, dialect), self.reading)
 
     def lint(self, source: bytes, dialect: str) -> Findings:
         """The findings in UTF-8 source, in its order. Raises RuleError, and what `read` raises."""

@@ -6,10 +6,13 @@ import sys
 
 import pytest
 
+from fastlex import parsing
 from fastlex.json.outline import is_outline, parse_outline
 from fastlex.parsing import parse
-from fmt import formatting
 from fmt.formatting import FormatError, check_output, format_source, print_tree
+from lint import Rule
+from rules.indexing import indexed_rules
+from tagsmith.linting import make_linter
 
 COUNT = 9000  # of values: two runs and a part of a third
 NUMBERS = ",".join(str(n * n % 1009) for n in range(COUNT))
@@ -35,7 +38,7 @@ STYLES = [
 
 @pytest.fixture(autouse=True)
 def every_source_is_large(monkeypatch):
-    monkeypatch.setattr(formatting, "LARGE_SOURCE", 0)
+    monkeypatch.setattr(parsing, "LARGE_SOURCE", 0)
 
 
 @pytest.mark.parametrize(("dialect", "style"), STYLES)
@@ -86,3 +89,16 @@ def test_dense_numbers_take_little_memory():
     )
     factor = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True).stdout
     assert int(factor) < 25
+
+
+@pytest.mark.parametrize(("languages", "is_outlined"), [((), True), (("json",), False)])
+def test_the_linter_reads_an_outline_unless_a_rule_asks_for_json(
+    languages, is_outlined, monkeypatch
+):
+    monkeypatch.setattr(parsing, "LARGE_SOURCE", 0)
+    own_rules = [Rule("acme/data", language=each) for each in languages]
+    linter = make_linter([*indexed_rules(), *own_rules])
+    assert is_outline(linter.read(f"[{NUMBERS}]".encode(), "json").tree) == is_outlined
+    assert [each.rule for each in linter.lint(f"[{NUMBERS} 1]".encode(), "json")] == [
+        "syntax-error"
+    ]
