@@ -82,7 +82,7 @@ def check(c: Checker, node: Node, context: int) -> None:
     elif kind == Kind.Program:
         _check_program(c, node)
     elif kind in (Kind.JSXDirective, Kind.Tsrx, Kind.Snippet):  # each may allow a `return`
-        if is_script(form_of(node)):
+        if kind != Kind.Snippet or is_script(form_of(node)):
             check_children(c, node, context | MAY_RETURN)
     else:
         _check_alone(c, node, context)
