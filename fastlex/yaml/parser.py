@@ -26,6 +26,16 @@ def parse_tree(source: bytes, dialect: str) -> Tree:
     return tree
 
 
+@entry_point
+def parse_leniently(source: bytes) -> Tree:
+    """Parse YAML as ESLint reads its settings: a line inside brackets may have any indentation."""
+    tree = Tree(source, "yaml", "yaml")
+    scanner = Scanner(tree)
+    scanner.takes_any_indentation_in_flow = True
+    _parse_stream(scanner)
+    return tree
+
+
 def _parse_stream(p: Scanner) -> None:
     """Parse the documents, of which there is at least one.
 

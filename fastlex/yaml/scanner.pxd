@@ -8,6 +8,7 @@ cdef class Scanner(Cursor):
     cdef int indentation
     cdef int scalar_indentation
     cdef bint keeps_empty_lines
+    cdef public bint takes_any_indentation_in_flow
 
     cdef void scan(self, int goal) noexcept nogil
     cdef bint follows_tab(self) noexcept nogil

@@ -7,6 +7,7 @@ class Scanner(Cursor):
     block_column: int  # of the innermost block collection, or -1 outside any
     flow_depth: int  # how many brackets and braces are open
 
+    takes_any_indentation_in_flow: bool
     line_start: int  # of the last token that was the first on its line
     indentation: int  # the spaces that start that line
     def follows_tab(self) -> bool:

@@ -237,6 +237,8 @@ cdef inline bint is_outside_flow(Scanner self) noexcept nogil:
 
     The last closing bracket may stand right under the key, as it would in JSON.
     """
+    if self.takes_any_indentation_in_flow:
+        return False
     cdef bint closes = self.flow_depth == 1 and self.token in (Token.RightBracket, Token.RightBrace)
     return self.token > Token.DocumentEnd and self.indentation + closes <= self.block_column
 

@@ -5,9 +5,9 @@ Scalars have the types of the core schema, so `no`, `on` and `1_000` are strings
 
 import re
 
-from fastlex.parsing import parse
 from fastlex.view import SyntaxNode as Node
 from fastlex.view import root_of
+from fastlex.yaml.parser import parse_leniently
 from tagsmith.errors import TagsmithError
 from tagsmith.reports.frames import position_of
 from tagsmith.settings.yaml_scalars import text_of
@@ -30,7 +30,7 @@ def load_yaml(text: str, path: str, merges: bool = False) -> object:
 
 class _Loader:
     def __init__(self, text: str, path: str, merges: bool) -> None:
-        self._tree = parse(text.encode(), "yaml")
+        self._tree = parse_leniently(text.encode())
         self._path = path
         self._merges = merges
         self._words = WORDS

@@ -77,3 +77,9 @@ def test_eslints_yaml_has_merge_keys_and_the_word_off(project):
     assert "Could not" not in project.run("init").out
     written = project.read("tagsmith.toml")
     assert ('no-var = ["error"]' in written, "eqeqeq" in written) == (True, False)
+
+
+def test_a_line_inside_brackets_needs_no_indentation():
+    text = "rules:\n  eqeqeq: [\n  2, smart\n]\n  curly: {a: 2,\nb: all}\n"
+    rules = {"eqeqeq": [2, "smart"], "curly": {"a": 2, "b": "all"}}
+    assert load_yaml(text, "a.yaml") == {"rules": rules}
