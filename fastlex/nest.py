@@ -53,7 +53,7 @@ class Nest:
         return Nest(tree, self.reading, region.guests_among(_regions_in(tree, self.reading)), level)
 
     def trees(self) -> list[Tree]:
-        """Its own tree, and all those inside it."""
+        """The nest's own tree, and all those inside it."""
         inner = (tree for _, guest in self.guests if guest for tree in guest.trees())
         return [self.tree, *inner]
 

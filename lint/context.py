@@ -70,7 +70,7 @@ class Context:
 
     @property
     def document(self) -> "Context":
-        """That of the whole file, or of the nearest region that stands alone, as a fence does."""
+        """The context of the file, or of the nearest region that stands alone, such as a fence."""
         is_part = self.region and not self.region.stands_alone
         return self.host.document if self.host and is_part else self
 
@@ -107,7 +107,7 @@ class Context:
         self.findings.append(finding)
 
     def vetted(self, fix: Fix) -> Fix | None:
-        """None for a fix that would lose a comment. One near a directive becomes unsafe."""
+        """The fix, made unsafe if it is near a directive. None if it would lose a comment."""
         if fix not in self._vetted:
             self._vetted[fix] = self._vet(fix)
         return self._vetted[fix]

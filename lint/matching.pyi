@@ -4,7 +4,7 @@ from lint.rule import Filter
 
 class Matcher:
     def __init__(self, language: str, filters: list[Filter]) -> None:
-        """Raises LookupError for a kind, field, flag or operator that the language lacks."""
+        """Compile filters. Raises LookupError for a name that the language lacks."""
 
     def match(self, tree: Tree) -> dict[int, list[SyntaxNode]]:
         """By the index of each filter that accepts any nodes, those nodes in source order."""

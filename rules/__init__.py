@@ -28,6 +28,6 @@ def rules_in(module: ModuleType) -> list[Rule]:
 
 
 def _names_in(folder: str, extension: str) -> list[str]:
-    """`pkgutil` would do, but takes longer to import than all the rules."""
+    """The modules or subpackages in a folder. `pkgutil` is slower to import than all the rules."""
     parts = map(os.path.splitext, sorted(os.listdir(folder)))
     return [name for name, found in parts if found == extension and name[0].isalpha()]

@@ -7,5 +7,5 @@ from fastlex.visualforce_markup.hooks import Syntax as PageSyntax
 
 class Syntax(PageSyntax):
     def opens_field(self, tree: Tree, position: int) -> bool:
-        """`{#a}` is read once, where `{!a}` stays bound."""
+        """Whether a field opens here: the bound `{!a}`, or `{#a}`, which is read once."""
         return tree.has_text(position, "{!") or tree.has_text(position, "{#")

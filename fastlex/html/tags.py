@@ -32,7 +32,7 @@ def parse_opening_tag(p: Parser) -> Node:
 
 
 def _end_name_at_server_tag(p: Parser) -> None:
-    """In `<div{{ more }}>` and `<h{{ level }}>`, the server's tag counts as an attribute."""
+    """End a tag's name before a server's tag, as in `<h{{ n }}>`, which counts as an attribute."""
     opener = p.next_opener(p.token_start, p.token_end)
     if p.token_start < opener < p.token_end and p.interpolation_end(opener, p.token_end):
         p.offer(Token.Name, opener)

@@ -85,7 +85,7 @@ def _names_keyword_type(p: Parser) -> bool:
 
 
 def _ends_assertion(p: Parser, node: Node) -> bool:
-    """`<Card>Hello, you</card>` starts like an assertion too, so a bare name needs a clear end."""
+    """Whether an assertion clearly ends here. `<Card>Hello, you</card>` starts like one too."""
     if p.at(Token.Less):
         return False
     type_name = node.type_annotation

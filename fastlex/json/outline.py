@@ -36,7 +36,7 @@ class Outliner(Parser):
 
 
 class RunReader(Parser):
-    """Its tree holds the entries of the last run that it has read, and nothing else."""
+    """Parses one run at a time. Its tree holds only the entries of the last one."""
 
     def read(self, run: Node) -> Node:
         """An object or an array of just the run's entries."""
@@ -98,7 +98,7 @@ def _outline_program(p: Outliner) -> bool:
 
 
 def _outline_value(p: Outliner) -> Node:
-    """Absent unless the value is large."""
+    """Read past a value, and return a node for it only if it is large."""
     p.value_count += 1
     if p.at(Token.LeftBrace):
         return _outline_container(p, Kind.ObjectExpression, Token.RightBrace, CURLY)

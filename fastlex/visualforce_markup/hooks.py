@@ -48,7 +48,7 @@ class Syntax(HtmlSyntax):
         return traits if traits or element.is_svg else component_traits(name_of(element))
 
     def value_is_code(self, attribute: Node) -> bool:
-        """Only the `style` of a standard element is code, and only without merge fields.
+        """Whether a value is code: the `style` of a standard element, with no merge field.
 
         A field may stand for any part of the code, a component may paste the value into a string,
         and XML joins the lines of a handler into one.

@@ -23,7 +23,7 @@ class Layout(TemplateLayout):
         return Gap.Break if spans_lines(tree, start, end) else Gap.Unbroken
 
     def keeps_content(self, r: Rendering, element: Node) -> bool:
-        """No line break may follow `<pre>`, where a browser would ignore one."""
+        """Whether content stays as written, as in `<pre>`, where a line break would show."""
         return is_preformatted(r.syntax, element)
 
     def keeps_quotes(self, attribute: Node) -> bool:

@@ -70,7 +70,7 @@ def _add_words(
 
 
 def _add_interpolation(p: Printer, node: Node, parts: list[Doc], word: list[Doc]) -> list[Doc]:
-    """Each line of a server's tag is a word, so that the text around it is measured rightly."""
+    """Add an interpolation. Each line of a server's tag is a word, to be measured alone."""
     if node.kind != Kind.HTMLServerTag:
         word.append(p.layout.print_interpolation(p, node))
         return word

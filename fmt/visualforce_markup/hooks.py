@@ -43,7 +43,7 @@ class Layout(HtmlLayout):
         return code
 
     def same_interpolation(self, c: Comparison, old: Node, new: Node) -> bool:
-        """`fmt.nesting` looks closer at any field that is more than a name."""
+        """Whether two fields are alike. `fmt.nesting` compares those that hold more than a name."""
         return same_characters(c, old, new, Spacing.Anywhere)
 
 

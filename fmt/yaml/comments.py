@@ -13,7 +13,7 @@ from fmt.yaml.shapes import content_of, is_block_entry, is_block_key, is_flow_co
 
 
 class Place(IntEnum):
-    """Where a comment stands in relation to its node. It is kept as the comment's `operator`."""
+    """Where a comment stands in relation to its node. It is kept as the comment's `place`."""
 
     Leading = 0  # on the lines before
     Middle = auto()  # between an anchor or a tag and its content, or after a block scalar's header
@@ -65,7 +65,7 @@ def print_end_comments(tree: Tree, entry: Node, place: int, content: Node) -> Do
 
 
 def print_trailing_comment(tree: Tree, node: Node, space: str = " ") -> Doc:
-    """After a key in a block mapping, it need not break anything: it can follow the colon."""
+    """Print the comment after a node. That of a key in a block mapping can follow the colon."""
     comment = comment_at(node, Place.Trailing)
     if not comment:
         return ""

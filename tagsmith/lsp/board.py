@@ -72,7 +72,7 @@ def location_of(mistake: TagsmithError) -> types.Location:
 
 
 def not_checked(mistake: TagsmithError) -> types.Diagnostic:
-    """For the top of a document whose settings cannot be read, which must not look clean."""
+    """The diagnostic for a document whose settings cannot be read, lest it look clean."""
     start = types.Position(0, 0)
     cause = types.DiagnosticRelatedInformation(location_of(mistake), mistake.message)
     return types.Diagnostic(

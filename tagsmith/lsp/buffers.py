@@ -36,7 +36,7 @@ SERVER_PAGES = (
 
 
 class Buffer:
-    """`path` is None for a document that has never been saved."""
+    """A document that is open in the editor. `path` is None if it has never been saved."""
 
     def __init__(
         self, uri: str, text: bytes, dialect: str, settings: Settings, encoding: str
@@ -84,7 +84,7 @@ def buffer_to_show(workspace: Workspace, uri: str) -> Buffer | None:
 
 
 def settings_at(workspace: Workspace, uri: str, needs_style: bool) -> Settings | None:
-    """None for a file that is ignored. Raises TagsmithError for a mistake in the settings."""
+    """A file's settings, or None if it is ignored. Raises TagsmithError for a mistake in them."""
     path = path_of(workspace, uri)
     resolver = Resolver(Settings(), _working_folder(workspace, path), needs_style)
     if to_fs_path(uri) and resolver.is_ignored(path):

@@ -17,7 +17,7 @@ MOST_ATTEMPTS = 12  # each parses the whole text twice
 
 
 def document_edits(buffer: Buffer, fixed: bytes | None = None) -> list[Edit]:
-    """`fixed` is the buffer's text after the linter's fixes, if those are to be made too."""
+    """The edits that format a buffer. `fixed` is its text after fixes, if those are wanted too."""
     text = buffer.text if fixed is None else fixed
     formatted = format_file(text, buffer.dialect, buffer.settings)
     wanted = text if formatted is None else formatted

@@ -80,7 +80,7 @@ class Check:
             self.mistakes.append(layer.document.error(message, error.name))
 
     def _first_bad_rule(self, layer: Settings) -> str | None:
-        """For an error that names an option, and not its rule."""
+        """The first rule whose setting is refused, for an error that names only an option."""
         rules = layer.rules
         return next((name for name in rules if _mistake_in({name: rules[name]}, self._rules)), None)
 

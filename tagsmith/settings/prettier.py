@@ -105,7 +105,7 @@ def overrides_in(
 
 
 def _overrides(files: list[str], excluded: list[str], settings: Settings) -> list[Override]:
-    """Ours for one of Prettier's overrides: one that matches names, and one for paths.
+    """Translate one of Prettier's overrides into two: one that matches names, and one for paths.
 
     Prettier holds `excludeFiles` against what `files` matched: the bare name, or the path.
     """

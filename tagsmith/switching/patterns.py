@@ -94,7 +94,7 @@ def matching(patterns: list[str], paths: list[str]) -> list[str]:
 
 
 def from_root(pattern: str) -> str:
-    """Ours for a pattern of a tool in which `*.js` matches only beside the settings file."""
+    """Translate a pattern of a tool in which `*.js` matches only beside the settings file."""
     if pattern.startswith("!") and not pattern.startswith("!("):
         return f"!{from_root(pattern[1:])}"
     pattern = pattern.removeprefix("./").removeprefix("/")

@@ -34,5 +34,5 @@ def literal_properties(node: Node) -> Json:
 
 
 def decode_references(text: str) -> str:
-    """Unlike HTML, JSX decodes `&amp;` only with its semicolon."""
+    """Decode the character references in JSX, where `&amp;` needs its semicolon."""
     return re.sub(r"&#?\w{1,32};", lambda reference: decode_reference(reference[0]), text)

@@ -54,7 +54,7 @@ def _served(*others: str) -> dict[str, object]:
 
 
 def _definition(row: Dialect) -> dict[str, object]:
-    """For a language that Helix lacks. Without a `scope`, Helix would drop the whole file."""
+    """Define a language that Helix lacks. Without a `scope`, Helix would drop the whole file."""
     name = row.editor_ids[0]
     table: dict[str, object] = {
         "name": name,

@@ -60,7 +60,7 @@ def on_save_settings() -> dict[str, object]:
 
 
 def _language_ids() -> list[str]:
-    """Those of VS Code's modes, of dedicated extensions' and of ours."""
+    """The identifiers of VS Code's own modes, of dedicated extensions' and of ours."""
     return [*EDITOR_IDS, *map(_id_of, MODES)]
 
 

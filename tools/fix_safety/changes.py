@@ -31,7 +31,7 @@ class Change(NamedTuple):
 
 
 def changes_to_samples(unsafe: bool) -> list[Change]:
-    """Each sample is fixed by its own rule alone, and by all the rules together."""
+    """What safe fixes make of each sample: by its own rule alone, and by all the rules together."""
     every_rule = Linter(choose(built_in_rules(), select=["all"]))
     names: dict[tuple[str, str, str], str] = {}
     for name, own_rule, dialect, source in _samples():
@@ -49,7 +49,7 @@ def changes_to_samples(unsafe: bool) -> list[Change]:
 
 
 def changes_in_folder(folder: Path, unsafe: bool) -> list[Change]:
-    """Every rule is on, whatever the folder's own lint settings say."""
+    """What the safe fixes of every rule make of a folder, whatever its own lint settings say."""
     linter, projects = Linter(choose(built_in_rules(), select=["all"])), Projects()
     changes = []
     for path, dialect in _scripts_in(folder):

@@ -30,7 +30,7 @@ class TestRecord(NamedTuple):
 
 @dataclass
 class Recording:
-    """`at_import` has a bit for each condition that decides while the tests are collected."""
+    """Which tests see each condition decide. `at_import` has those that decide before any test."""
 
     conditions: list[Condition]
     tests: dict[str, TestRecord] = field(default_factory=dict)

@@ -29,7 +29,7 @@ SPECIAL_FILES = {
 
 
 class Project:
-    """`home` is for an editor's own files. The project's tagsmith is in its `.venv`."""
+    """A scratch project, with tagsmith in its `.venv`. `home` is for an editor's own files."""
 
     def __init__(self, scratch: Path, fixes_on_save: bool) -> None:
         self.home = scratch

@@ -43,7 +43,7 @@ def _check_substatement(c: Checker, node: Node, context: int) -> None:
 
 
 def _is_legacy_function(node: Node) -> bool:
-    """Sloppy code may have a plain function after `if` or `else`, or after labels in a block."""
+    """Whether a function stands where only sloppy code allows it: after `if`, `else` or a label."""
     if node.is_async or node.generator:
         return False
     if node.parent.kind == Kind.IfStatement:
@@ -87,7 +87,7 @@ def _check_variables(c: Checker, node: Node, context: int) -> None:
 
 
 def _may_be_in_declaration_file(node: Node) -> bool:
-    """In a `.d.ts` file, `const a: T` needs no `declare` after `export` or in a namespace."""
+    """Whether a `const a: T` with no `declare` would be valid here in a `.d.ts` file."""
     is_typed = bool(node.declarations[0].id.type_annotation)
     return is_typed and node.parent.kind in (Kind.ExportNamedDeclaration, Kind.TSModuleBlock)
 

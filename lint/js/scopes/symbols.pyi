@@ -66,6 +66,6 @@ class Symbols:
 
 def is_named(name: Name, word: str) -> bool: ...
 def may_be_special(name: Node) -> bool:
-    """False for most names that are no keyword, and not `arguments`, `eval` or `package`."""
+    """Whether a name may be a keyword, `arguments`, `eval` or `package`. It errs towards yes."""
 
 def has_lone_surrogate(name: Name) -> bool: ...

@@ -18,7 +18,7 @@ ACCESSORS = ("get", "getReference", "set")
 
 
 class Reference(NamedTuple):
-    """`sort` is `ACTION`, `ATTRIBUTE`, `HELPER_METHOD` or `ID`."""
+    """A use of a name in a bundle. `sort` is `ACTION`, `ATTRIBUTE`, `HELPER_METHOD` or `ID`."""
 
     sort: str
     name: str

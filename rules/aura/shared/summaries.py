@@ -26,7 +26,7 @@ class Markup(NamedTuple):
 
 
 class Script(NamedTuple):
-    """`assigned` are the properties that it sets on any object, and `ids` those that it creates."""
+    """What a bundle's script defines: also the properties and the `aura:id`s that it creates."""
 
     methods: Names
     assigned: frozenset[str]

@@ -72,7 +72,7 @@ class _Reader:
         self._named: dict[Node, Shape] = {}  # by declaration
 
     def shape_of(self, node: Node) -> Shape:
-        """That of a class, of a mixin, of a call of a mixin, or of a name for one of those."""
+        """The shape of a class, of a mixin, of a call of a mixin, or of a name for one of those."""
         if node.kind in CASTS:
             return self.shape_of(node.expression)
         if node.kind in CLASSES:

@@ -39,7 +39,7 @@ class MeantDirective:
         self.is_error = is_error
 
     def fix(self) -> Fix | None:
-        """It is safe only where the file did not build, since it changes what renders."""
+        """The fix that adds the `@`s. It changes what renders, unless the file did not build."""
         edits = [insert(sign, "@") for sign in self.signs]
         return Fix(f"Write `@{self.word}`", *edits, safe=self.is_error) if edits else None
 

@@ -144,7 +144,7 @@ class Names:
 
     @cached_property
     def _controllers(self) -> list[Found | None]:
-        """In the order in which they are asked: extensions from the left, then the controller."""
+        """A page's Apex classes, in the order of lookup: its extensions, then its controller."""
         names = f"{self._root_text('extensions')} {self._root_text('controller')}"
         return [self._classes.named(name) for name in names.replace(",", " ").split()]
 

@@ -59,7 +59,7 @@ SYMBOLS = {
 
 
 class Entry(NamedTuple):
-    """`label` is the span of the text that names it. `suffix` is added to that text."""
+    """A line of the outline. It is named by the text of the span `label`, and then `suffix`."""
 
     span: tuple[int, int]
     label: tuple[int, int]
