@@ -14,8 +14,8 @@ MODIFIER = (
 )
 TYPE_HEADER = r"(class|interface|enum) (\w+)(?: extends ([\w.]+))?"
 # A type and a name. What follows is a method's parameters, or more names of the same type.
-MEMBER = r"([\w.]+(?:<[\w.,<>\[\]]*>)?(?:\[\])*)(?:(?<=[>\]]) ?| )(\w+)(.*)"
-PARAMETER = r"(\w+) ?[,)]"
+MEMBER = r"([\w.]++(?:<[\w.,<>\[\]]*>)?(?:\[\])*)(?:(?<=[>\]]) ?| )(\w+)(.*)"
+PARAMETER = r"\b(\w++) ?[,)]"
 
 
 class ApexClass(NamedTuple):

@@ -33,7 +33,7 @@ DECLARATION = r"\s*+[\w.]++(?:<[^=]*>|\[\])?\s++(\w++)\s*+"
 VALIDATION = (
     r"\.(?:contains|containskey|matcher)\(\s*(?:this\.)?(\w+)\s*\)"
     r"|\.matches\([^(),]*,\s*(?:this\.)?(\w+)\s*\)"
-    r"|\b(\w+)\.(?:startswith|isnumeric|isalpha|containsonly)"
+    r"|\b(\w++)\.(?:startswith|isnumeric|isalpha|containsonly)"
 )
 PASSES = 3  # a member may use one that is declared after it
 MAX_DEPTH = 8  # of the parentheses that are looked into

@@ -139,3 +139,10 @@ def test_a_void_element_is_closed_by_a_fix(project):
     project.write({"src/pages/A.page-meta.xml": "<apiVersion>60.0</apiVersion>"})
     assert project.run("lint", "--fix", "src").status == 0
     assert project.read("src/pages/A.page") == "<apex:page ><br /></apex:page>"
+
+
+def test_a_very_long_name_is_outlined(project):
+    members = f"void f({'a' * 100_000} b) {{}} public Long n {{ get; }}"
+    classes = {"C": f"class C {{ {members} }}"}
+    write_page(project, 'controller="C"', "<script>f({!n})</script>", classes)
+    assert rules_for(project) == []

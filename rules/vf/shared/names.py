@@ -71,12 +71,15 @@ class Names:
         """Whether a name or a selector is plainly a parameter or a cookie of the request."""
         return self._value_of(path_of(reference), offset).is_requested
 
-    def formulas_behind(self, reference: Node, offset: int) -> list[Node] | None:
-        """The formulas in the values of an `<apex:variable>`. None for any other reference."""
+    def variable_named(self, reference: Node, offset: int) -> str | None:
+        """The `<apex:variable>` that a node is the bare name of, if any."""
         name, *steps = path_of(reference)
-        if steps or name not in self._variables or self._loop_at(name, offset):
-            return None
-        return [field.expression for value in self._variables[name] for field in value.parts]
+        is_variable = not steps and name in self._variables and not self._loop_at(name, offset)
+        return name if is_variable else None
+
+    def formulas_in(self, variable: str) -> list[Node]:
+        """The formulas in all the values that an `<apex:variable>` is given."""
+        return [field.expression for value in self._variables[variable] for field in value.parts]
 
     def is_record_id(self, reference: Node) -> bool:
         """Whether it is the parameter by which the standard controller has found its record."""

@@ -1,12 +1,12 @@
 """Finds the parts of a formula that could put any text where it lands, and where they come from."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 
 from lint import Context, Node
 from rules.vf.shared.functions import BOOLEAN, DATE, FUNCTIONS, ID, NUMBER, PATH, TEXT
 from rules.vf.shared.globals import ADMINISTERED
-from rules.vf.shared.names import names_in, path_of
+from rules.vf.shared.names import MAX_HOPS, names_in, path_of
 
 # What is safe in a place: sorts of value, and the functions that encode for it.
 AS_CODE = (BOOLEAN, NUMBER)
@@ -29,7 +29,7 @@ class Taint:
     `shift` is where the formula's tree starts in the context's source, if it is one of its own.
     """
 
-    def __init__(self, context: Context, safe: Collection[str], shift: int = 0) -> None:
+    def __init__(self, context: Context, safe: tuple[str, ...], shift: int = 0) -> None:
         self._context = context
         self._safe = safe
         self._shift = shift
@@ -39,7 +39,7 @@ class Taint:
         """The values that need encoding for the whole to be safe, in source order."""
         offset = self._offset_of(formula)
         parts = self._parts(formula, offset)
-        return [part for part in parts if any(self._origins(part, offset, into_calls=False))]
+        return [part for part in parts if self._has_origin(part, offset, in_request=False)]
 
     def untrusted_parts(self, formula: Node, trusts_administrators: bool = True) -> list[Node]:
         """The unsafe parts, less those that are harmless by the look of their names."""
@@ -51,20 +51,29 @@ class Taint:
 
     def is_requested(self, part: Node) -> bool:
         """Whether an unsafe part shows a parameter or a cookie, which an attacker may choose."""
-        origins = self._origins(part, self._offset_of(part), into_calls=True)
-        return any(self._names.is_requested(*origin) for origin in origins)
+        return self._has_origin(part, self._offset_of(part), in_request=True)
+
+    def _has_origin(self, part: Node, offset: int, in_request: bool) -> bool:
+        """Whether a part shows any unsafe value, or any from the request. Once for a variable."""
+        subject = self._names.variable_named(part, offset) or (offset, part.start, part.end)
+        key, memory = (Taint, subject, self._safe, in_request), self._context.memory
+        if key not in memory:
+            origins = self._origins(part, offset, into_calls=in_request)
+            memory[key] = any(not in_request or self._names.is_requested(*each) for each in origins)
+        return bool(memory[key])
 
     def _offset_of(self, node: Node) -> int:
         return self._context.offset_in(self._context.document, self._shift + node.start)
 
     def _origins(self, part: Node, offset: int, into_calls: bool) -> Iterator[tuple[Node, int]]:
         """The unsafe values that a part takes from variables, each with its offset in the page."""
-        pending, seen = [(part, offset)], set()
+        pending = [(part, offset)]
+        seen: set[str] = set()
         for node, place in pending:
-            behind = self._names.formulas_behind(node, place)
-            if behind is not None:
-                name = node.text.lower()
-                formulas = [] if name in seen else [(each, each.start) for each in behind]
+            name = self._names.variable_named(node, place)
+            if name and len(seen) < MAX_HOPS:
+                behind = [] if name in seen else self._names.formulas_in(name)
+                formulas = [(each, each.start) for each in behind]
                 seen.add(name)
             elif into_calls and node.callee:
                 is_cut = node.callee.text.upper() in FIRST_ONLY
