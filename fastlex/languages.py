@@ -7,7 +7,7 @@ A dialect's `package` names its entry points:
 - `fmt.PACKAGE.document.print_tree` prints it, and `print_nested` lays it out for a host,
 - `fmt.PACKAGE.equivalence.find_difference` checks the output.
 
-A dialect of HTML names a `subpackage` too, which has its `regions`, and `hooks` in both layers.
+A dialect of HTML or Markdown names a `subpackage` too, which has its `regions` and its `hooks`.
 
 After a change here, `python -m tools.generate` brings the pre-commit and editor files into line.
 """
@@ -54,6 +54,7 @@ class Dialect:
         variant: bool = False,
         variant_of: str | None = None,
         may_be: str = "",
+        formatted_as: str = "",
         opt_in: bool = False,
         keeps_line_endings: bool = False,
         has_types: bool = False,
@@ -67,6 +68,7 @@ class Dialect:
         has_trailing_commas: bool = False,
         has_bare_keys: bool = False,
         may_be_only_comments: bool = False,
+        has_components: bool = False,
         has_sass: bool = False,
         has_less: bool = False,
         has_holes: bool = False,
@@ -89,6 +91,7 @@ class Dialect:
         self.variant = variant or variant_of is not None
         self.variant_of = variant_of
         self.may_be = may_be.split()  # dialects whose hooks may recognize such a file by its text
+        self.formatted_as = formatted_as or name  # the dialect that the formatter reads it in
         self.opt_in = opt_in  # a folder walk takes such files only where settings ask for them
         self.keeps_line_endings = keeps_line_endings  # whatever `endOfLine` says
         self.has_types = has_types  # TypeScript's
@@ -103,6 +106,7 @@ class Dialect:
         self.has_trailing_commas = has_trailing_commas  # this and the next two are about JSON too
         self.has_bare_keys = has_bare_keys
         self.may_be_only_comments = may_be_only_comments
+        self.has_components = has_components  # Markdown with JSX, expressions and modules in it
         self.has_sass = has_sass  # SCSS's additions to CSS
         self.has_less = has_less
         self.has_holes = has_holes  # a stylesheet in which a hole may stand for whole statements
@@ -130,6 +134,7 @@ class Dialect:
 
 
 _HTML_MARKS = "< --- +++"
+_MDX_MARKS = "< { import export ``` ~~~ --- +++"
 _CODE_COMMENTS = "// /*...*/"
 _MARKUP_COMMENTS = "<!--...-->"  # also of each package that is not listed below
 _COMMENTS = {
@@ -424,6 +429,31 @@ _TABLE = (
     ),
     # In a tagged template, whose fences are tildes
     Dialect("markdown-template", "markdown", variant=True, region_marks="``` ~~~ --- +++"),
+    Dialect(
+        "mdx",
+        "markdown",
+        since=3,
+        subpackage="mdx",
+        extensions="mdx",
+        editor_ids="mdx",
+        title="MDX",
+        comments="{/*...*/}",
+        parsers="mdx",
+        region_marks=_MDX_MARKS,
+        formatted_as="mdx1",
+        opt_in=True,
+        has_components=True,
+    ),
+    # Prettier lays out the blocks of the first edition, whichever one a file is for.
+    Dialect(
+        "mdx1",
+        "markdown",
+        since=3,
+        subpackage="mdx1",
+        region_marks=_MDX_MARKS,
+        variant=True,
+        has_components=True,
+    ),
     Dialect(
         "yaml",
         "yaml",

@@ -15,6 +15,8 @@ class Form(IntEnum):
     Expressions = 7  # a list, with commas
     Declaration = 8  # `const a = b`, with no semicolon
     Signature = 9  # `name(a, b)`. Only the formatter can read it.
+    Module = 10  # imports and exports, and no other statement
+    Children = 11  # an element of which only the children are printed. Spaces are just gaps there.
     # The rest are not JavaScript, but the language of Angular's templates.
     Binding = 13  # an expression, which may have pipes
     Action = 14  # expressions with semicolons between them, which may assign
@@ -30,3 +32,4 @@ class Form(IntEnum):
     PrefersSingleQuotes = 1024  # unless a string would then need more escapes
     IsAssigned = 2048  # a binding that works in both directions
     LacksPipes = 4096  # a binding in which a pipe is an error
+    StrictText = 8192  # `>` and `}` are errors in the text of JSX, as they are to Babel and Acorn

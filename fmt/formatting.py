@@ -88,10 +88,10 @@ def _style_of(margin: bytes, stops_at_change: bool, *options: tuple[str, Value])
 
 
 def _nest_of(source: bytes, dialect: str, options: Options) -> Nest:
-    is_kept = DIALECTS[dialect].keeps_line_endings
-    source = source if is_kept else with_line_feeds(source)
+    row = DIALECTS[dialect]
+    source = source if row.keeps_line_endings else with_line_feeds(source)
     is_narrow = int(options.get("printWidth", 0)) < WIDEST_FOR_OUTLINE
-    tree = (parse_in_little_memory if is_narrow else parse)(source, dialect)
+    tree = (parse_in_little_memory if is_narrow else parse)(source, row.formatted_as)
     refuse_syntax_errors(tree)
     return _nest_for(tree, options)
 

@@ -11,6 +11,7 @@ from types import ModuleType
 
 from fastlex.languages import DIALECTS
 from fastlex.nest import Nest
+from fastlex.parsing import parse
 from fastlex.problem import Problem
 from fastlex.tree import Tree
 from fmt.errors import FormatError
@@ -39,7 +40,8 @@ def required_regions(tree: Tree, regions: "list[Region]") -> "list[Region]":
 
 def nest_to_print(tree: Tree, reading: "Reading" = every_region) -> Nest:
     """The nest of a tree. Raises FormatError if a region that is required does not parse."""
-    nest = Nest(tree, reading)
+    dialect = DIALECTS[tree.dialect].formatted_as
+    nest = Nest(tree if dialect == tree.dialect else parse(tree.source, dialect), reading)
     if nest.guests:
         _forget_broken_guests(nest)
     return nest

@@ -214,3 +214,12 @@ def _parse_named_export(p: Parser, node: Node) -> None:
     else:
         node.declaration = parse_declaration(p)
         p.finish(node)
+
+
+def is_import_or_export(statement: Node) -> bool:
+    return statement.kind in (
+        Kind.ImportDeclaration,
+        Kind.ExportNamedDeclaration,
+        Kind.ExportDefaultDeclaration,
+        Kind.ExportAllDeclaration,
+    )

@@ -7,6 +7,7 @@ from fastlex.js.expressions import parse_assignment, parse_expression
 from fastlex.js.functions import parse_parameter, parse_signature
 from fastlex.js.hooks import parse_dialect_snippet
 from fastlex.js.kinds import Kind
+from fastlex.js.modules import is_import_or_export
 from fastlex.js.patterns import check_rest_is_last
 from fastlex.js.primaries import parse_identifier
 from fastlex.js.state import ASYNC, TEMPLATE_EXPRESSION, Parser
@@ -48,6 +49,12 @@ def is_bare_snippet(node: Node) -> bool:
     return node.kind == Kind.Snippet and not form_of(node) & Form.AsOperand
 
 
+def lends_children(element: Node) -> bool:
+    """Whether an element is only there to hold the children that a snippet consists of."""
+    snippet = element.parent
+    return snippet.kind == Kind.Snippet and form_of(snippet) & Form.Mask == Form.Children
+
+
 def is_reference(node: Node) -> bool:
     """Whether an expression names or is a function, which as a handler is called with the event."""
     if node.kind in (Kind.ArrowFunctionExpression, Kind.FunctionExpression):
@@ -84,6 +91,8 @@ def _parse_snippet(p: Parser, header: int, start: int, end: int) -> Node:
         _parse_content(p, snippet, form_of(snippet) & Form.Mask)
     else:
         parse_dialect_snippet(p, snippet, end)
+    if form_of(snippet) & Form.StrictText:
+        _refuse_closers_in_text(p, start)
     if not p.at(Token.End):
         p.expected("nothing more")
     p.open_attempts -= 1
@@ -108,13 +117,18 @@ def unparsed_script(tree: Tree, start: int, end: int) -> Node:
 def _parse_content(p: Parser, snippet: Node, form: int) -> None:
     if form == Form.Unread:
         p.fail("This code is not read")
-    elif form == Form.Expression:
+    elif form in (Form.Expression, Form.Children):
         snippet.expression = parse_expression(p)
         if form_of(snippet) & Form.HasFilters:
             _keep_groups_among_filters(snippet.expression)
     elif form in (Form.Statements, Form.Handler):
         snippet.expression = _try_handler(p) if form == Form.Handler else NO_NODE
         parse_statements(p, snippet, Token.End, False)
+    elif form == Form.Module:
+        parse_statements(p, snippet, Token.End, False)
+        for statement in snippet.statements:
+            if not is_import_or_export(statement):
+                p.refuse(statement, "Expected an import or an export")
     elif form == Form.Expressions:
         snippet.expressions.append(parse_assignment(p))
         while p.eat(Token.Comma):
@@ -167,3 +181,11 @@ def _parse_list(p: Parser, snippet: Node, form: int, closer: int) -> None:
         if not p.eat(Token.Comma):
             break
     check_rest_is_last(p, snippet)
+
+
+def _refuse_closers_in_text(p: Parser, start: int) -> None:
+    for leaf in range(p.tree.leaf_at(start), p.tree.leaf_count):
+        if p.tree.leaf_kind(leaf) == Token.JsxText:
+            for position in range(p.tree.leaf_start(leaf), p.tree.leaf_end(leaf)):
+                if p.tree.byte(position) in (ord(">"), ord("}")):
+                    p.error(position, position + 1, "jsx-text", "Write `{text}` as `{'{text}'}`")

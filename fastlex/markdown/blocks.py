@@ -5,7 +5,6 @@ from fastlex.markdown.containers import count_continued, open_containers
 from fastlex.markdown.definitions import take_definitions
 from fastlex.markdown.kinds import Kind
 from fastlex.markdown.markers import (
-    CODE_INDENT,
     at_heading,
     at_opening_fence,
     at_thematic_break,
@@ -15,9 +14,7 @@ from fastlex.markdown.markers import (
 from fastlex.markdown.raw_blocks import (
     continue_raw_block,
     open_fence,
-    open_html,
     open_indented_code,
-    take_template_tag,
 )
 from fastlex.markdown.state import Parser, add_block, close_blocks, continues_all
 from fastlex.markdown.tables import add_row, open_table
@@ -46,9 +43,9 @@ def _parse_line(p: Parser) -> None:
         return
     if p.at_blank():
         close_blocks(p)
-    elif p.indent() >= CODE_INDENT and p.open_block.kind != Kind.Paragraph:
+    elif p.indent() >= p.code_indent and p.open_block.kind != Kind.Paragraph:
         open_indented_code(p)
-    elif p.indent() >= CODE_INDENT or not _start_block(p):
+    elif p.indent() >= p.code_indent or not _start_block(p):
         _add_text(p)
 
 
@@ -63,7 +60,7 @@ def _start_block(p: Parser) -> bool:
     elif at_opening_fence(p):
         open_fence(p)
     else:
-        return open_html(p) or take_template_tag(p) or (in_paragraph and open_table(p))
+        return p.syntax.start_raw_block(p) or (in_paragraph and open_table(p))
     return True
 
 
@@ -104,4 +101,4 @@ def _add_text(p: Parser) -> None:
         p.open_block = add_block(p, Kind.Paragraph, p.first(), p.first())
     p.open_block.end = p.trimmed_end(p.first(), p.line_end())
     p.last_text_start = p.first()
-    p.last_text_is_indented = p.indent() >= CODE_INDENT
+    p.last_text_is_indented = p.indent() >= p.code_indent

@@ -32,7 +32,7 @@ def _continues(p: Parser, container: Node, indent: int) -> bool:
 
 
 def _take_quote_marker(p: Parser) -> bool:
-    if p.indent() >= CODE_INDENT or p.byte(p.first()) != ord(">"):
+    if p.indent() >= p.code_indent or p.byte(p.first()) != ord(">"):
         return False
     p.skip_marker(p.first() + 1)
     p.skip_columns(1)
@@ -41,9 +41,9 @@ def _take_quote_marker(p: Parser) -> bool:
 
 def at_container(p: Parser, interrupts: bool) -> bool:
     """Whether one starts here. Few list items can interrupt a paragraph."""
-    if p.indent() >= CODE_INDENT:
+    if p.indent() >= p.code_indent:
         return False
-    return p.byte(p.first()) == ord(">") or _at_footnote(p) or _at_item(p, interrupts)
+    return p.byte(p.first()) == ord(">") or _at_footnote(p) or at_item(p, interrupts)
 
 
 def open_containers(p: Parser) -> None:
@@ -85,7 +85,7 @@ def _item_marker_end(p: Parser, start: int) -> int:
     return end + 1 if end > start and p.byte(end) in (ord("."), ord(")")) else 0
 
 
-def _at_item(p: Parser, interrupts: bool) -> bool:
+def at_item(p: Parser, interrupts: bool) -> bool:
     start = p.first()
     end = _item_marker_end(p, start)
     if end == 0 or p.byte(end) not in (ord(" "), ord("\t"), 0) or at_thematic_break(p):
@@ -103,7 +103,7 @@ def _open_item(p: Parser, start: int) -> None:
     end = _item_marker_end(p, start)
     marker_columns = p.indent() + end - start
     p.skip_marker(end)
-    spaces = 1 if p.at_blank() or p.indent() > CODE_INDENT else p.indent()
+    spaces = 1 if p.at_blank() or p.indent() > p.code_indent else p.indent()
     p.skip_columns(spaces)
     close_blocks(p)
     owner = innermost(p).last_child

@@ -17,7 +17,7 @@ BLOCK_TAGS = (
 
 
 class HtmlSort(IntEnum):
-    """What starts a block of HTML. The last two sorts end at a blank line."""
+    """What starts a block of HTML. The last three sorts end at a blank line."""
 
     Absent = 0
     RawTag = auto()
@@ -27,6 +27,7 @@ class HtmlSort(IntEnum):
     CharacterData = auto()
     BlockTag = auto()
     OtherTag = auto()  # alone on its line
+    DialectTag = auto()  # whose blank line may not even have spaces
 
 
 def html_block_sort(p: Scanner, start: int) -> int:

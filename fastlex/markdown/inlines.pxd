@@ -1,5 +1,5 @@
-from fastlex.markdown.scanner cimport Scanner
 from fastlex.markdown.spans cimport Stack
+from fastlex.markdown.state cimport Parser
 from fastlex.node cimport Node
 
 cdef enum:
@@ -21,4 +21,4 @@ cdef struct Inlines:
     Closers dollars
 
 
-cdef void parse_inlines(Scanner p, Node root) noexcept nogil
+cdef void parse_inlines(Parser p, Node root) noexcept nogil

@@ -1,7 +1,7 @@
 """For compiled modules alone."""
 
-from fastlex.markdown.scanner import Scanner
+from fastlex.markdown.state import Parser
 from fastlex.node import Node
 
-def parse_inlines(p: Scanner, root: Node) -> None:
+def parse_inlines(p: Parser, root: Node) -> None:
     """Parse the text of every paragraph, heading and table cell."""

@@ -2,18 +2,12 @@
 
 from libc.string cimport memchr, memset
 
-from fastlex.markdown.autolinks cimport (
-    bare_autolink_end,
-    bare_autolink_start,
-    bracketed_autolink_end,
-)
+from fastlex.markdown.autolinks cimport bare_autolink_end, bare_autolink_start
 from fastlex.markdown.brackets cimport close_bracket, open_bracket
 from fastlex.markdown.characters cimport is_ascii_punctuation
 from fastlex.markdown.emphasis cimport add_run, pair_runs
-from fastlex.markdown.html cimport inline_html_end
 from fastlex.markdown.kinds cimport Kind
-from fastlex.markdown.markers cimport SHORTEST_MATH_FENCE
-from fastlex.markdown.raw_blocks cimport template_tag_end
+from fastlex.markdown.raw_spans cimport RawSpan
 from fastlex.markdown.spans cimport add_span, nest_spans
 from fastlex.markdown.tasks cimport take_task_box
 from fastlex.node cimport attach, detach
@@ -29,13 +23,13 @@ cdef void mark_starters(bytes starters):
 mark_starters(b"\n\\`$<*_~![]{:.")
 
 
-cdef void parse_inlines(Scanner p, Node root) noexcept nogil:
+cdef void parse_inlines(Parser p, Node root) noexcept nogil:
     cdef Inlines state
     memset(&state, 0, sizeof(Inlines))
     parse_inlines_under(p, &state, root)
 
 
-cdef void parse_inlines_under(Scanner p, Inlines* state, Node node) noexcept nogil:
+cdef void parse_inlines_under(Parser p, Inlines* state, Node node) noexcept nogil:
     """Parse the text of every block under a node.
 
     Only now is the depth of a container known.
@@ -55,7 +49,7 @@ cdef void parse_inlines_under(Scanner p, Inlines* state, Node node) noexcept nog
             child = child.next_sibling
 
 
-cdef void parse_heading_text(Scanner p, Inlines* state, Node heading) noexcept nogil:
+cdef void parse_heading_text(Parser p, Inlines* state, Node heading) noexcept nogil:
     cdef Node text = detach(heading.first_child)
     cdef Node underline = detach(heading.first_child)
     parse_text(p, state, heading, text.start, text.end)
@@ -63,7 +57,7 @@ cdef void parse_heading_text(Scanner p, Inlines* state, Node heading) noexcept n
         attach(heading, underline.field, underline)
 
 
-cdef void parse_text(Scanner p, Inlines* state, Node block, int start, int end) noexcept nogil:
+cdef void parse_text(Parser p, Inlines* state, Node block, int start, int end) noexcept nogil:
     cdef const unsigned char* text = p.text
     cdef int position = start
     p.limit = end
@@ -80,9 +74,10 @@ cdef void parse_text(Scanner p, Inlines* state, Node block, int start, int end) 
     nest_spans(p, &state.spans, block, start, end)
 
 
-cdef int read_span(Scanner p, Inlines* state, int start) noexcept nogil:
+cdef int read_span(Parser p, Inlines* state, int start) noexcept nogil:
     """Read what starts at a position, be it a span or plain text, and return its end."""
-    cdef int byte = p.text[start], end
+    cdef int byte = p.text[start]
+    cdef RawSpan span
     if byte in b"*_~":
         return add_run(p, &state.runs, start, state.start)
     if byte == c"[" or (byte == c"!" and p.byte(start + 1) == c"["):
@@ -93,17 +88,13 @@ cdef int read_span(Scanner p, Inlines* state, int start) noexcept nogil:
         return read_bare_autolink(p, state, start)
     if byte in b"\\\n":
         return read_break_or_escape(p, state, start)
-    if byte in b"`$":
+    if byte == c"`" or (byte == c"$" and p.byte(start + 1) == c"$"):
         return read_code_or_math(p, state, start)
-    if byte == c"<":
-        end = bracketed_autolink_end(p, start)
-        if end:
-            return add_whole(p, state, Kind.Autolink, start, end)
-        return add_whole(p, state, Kind.InlineHtml, start, inline_html_end(p, start))
-    return add_whole(p, state, Kind.InlineTemplateTag, start, template_tag_end(p, start))
+    span = p.syntax.raw_span_at(p, start)
+    return add_whole(p, state, span.kind, start, span.end)
 
 
-cdef int add_whole(Scanner p, Inlines* state, int kind, int start, int end) noexcept nogil:
+cdef int add_whole(Parser p, Inlines* state, int kind, int start, int end) noexcept nogil:
     """Add a span that has no parts, unless its end is zero or lies past the text."""
     if not 0 < end <= p.limit:
         return start + 1
@@ -112,7 +103,7 @@ cdef int add_whole(Scanner p, Inlines* state, int kind, int start, int end) noex
     return end
 
 
-cdef int read_break_or_escape(Scanner p, Inlines* state, int start) noexcept nogil:
+cdef int read_break_or_escape(Parser p, Inlines* state, int start) noexcept nogil:
     cdef int line_end = start
     if p.text[start] == c"\\":
         line_end += 1
@@ -126,7 +117,7 @@ cdef int read_break_or_escape(Scanner p, Inlines* state, int start) noexcept nog
     return add_whole(p, state, Kind.Break, start, p.skip_spaces(line_end + 1))
 
 
-cdef int read_bare_autolink(Scanner p, Inlines* state, int position) noexcept nogil:
+cdef int read_bare_autolink(Parser p, Inlines* state, int position) noexcept nogil:
     """Read from the `:` of `https:` or the `.` of `www.`. No link starts inside brackets."""
     if state.brackets.count or p.byte(position - 1) | 0x20 not in b"psw":
         return position + 1
@@ -135,10 +126,10 @@ cdef int read_bare_autolink(Scanner p, Inlines* state, int position) noexcept no
     return add_whole(p, state, Kind.Autolink, start, end) if end > position else position + 1
 
 
-cdef int read_code_or_math(Scanner p, Inlines* state, int start) noexcept nogil:
+cdef int read_code_or_math(Parser p, Inlines* state, int start) noexcept nogil:
     cdef int opener_end = p.run_end(start), size = opener_end - start
     cdef bint is_math = p.text[start] == c"$"
-    if size > LONGEST_CODE_MARKER or (is_math and size < SHORTEST_MATH_FENCE):
+    if size > LONGEST_CODE_MARKER:
         return opener_end
     cdef int end = closer_end(p, &state.dollars if is_math else &state.backticks, start, size)
     if not end:
@@ -146,7 +137,7 @@ cdef int read_code_or_math(Scanner p, Inlines* state, int start) noexcept nogil:
     return add_whole(p, state, Kind.InlineMath if is_math else Kind.InlineCode, start, end)
 
 
-cdef int closer_end(Scanner p, Closers* closers, int start, int size) noexcept nogil:
+cdef int closer_end(Parser p, Closers* closers, int start, int size) noexcept nogil:
     """The end of the next run that is like the one at `start`, or else zero."""
     cdef int position = start + size, end
     cdef const unsigned char* found

@@ -7,7 +7,7 @@ from enum import IntEnum, auto
 class Kind(IntEnum):
     # As in every language
     Absent = 0
-    Error = auto()  # any text is Markdown, so there are none
+    Error = auto()  # an error leaves nothing out, so there are none
     Comment = auto()  # a comment is `Html`
 
     # Blocks that hold blocks, as `children`
@@ -60,7 +60,15 @@ class Kind(IntEnum):
     InlineHtml = auto()
     InlineTemplateTag = auto()
 
-    # Such parts
+    # Code, in the dialects that have it. Tags and expressions may be blocks or spans.
+    Module = auto()  # imports and exports
+    Markup = auto()  # JSX from the start of a line up to a blank one
+    Expression = auto()  # with its braces
+    OpeningTag = auto()
+    ClosingTag = auto()
+    SelfClosingTag = auto()
+
+    # Parts that are one piece of text
     Label = auto()  # without its brackets
     Destination = auto()  # with its angle brackets, if it has them
     Title = auto()  # with its quotes
@@ -70,3 +78,5 @@ class Kind(IntEnum):
 
 FIRST_WHOLE = Kind.IndentedCode  # the kinds that are one piece of text
 LAST_WHOLE = Kind.Content
+FIRST_CODE = Kind.Module
+LAST_CODE = Kind.SelfClosingTag

@@ -57,7 +57,7 @@ def at_opening_fence(p: Scanner) -> bool:
 
 
 def at_closing_fence(p: Scanner, marker: int, size: int) -> bool:
-    if p.indent() >= CODE_INDENT or p.byte(p.first()) != marker:
+    if p.indent() >= p.code_indent or p.byte(p.first()) != marker:
         return False
     return p.run_end(p.first()) - p.first() >= size and _run_fills_line(p)
 

@@ -22,10 +22,16 @@ def continue_raw_block(p: Parser) -> bool:
         p.skip_columns(CODE_INDENT)
         _add_line(p, node)
         return True
-    if node.kind == Kind.Html and not (p.at_blank() and p.html_sort >= HtmlSort.BlockTag):
+    if node.kind == Kind.Html and not _is_past_html(p):
         _add_html_line(p, node)
         return True
     return False
+
+
+def _is_past_html(p: Parser) -> bool:
+    if p.html_sort == HtmlSort.DialectTag:
+        return p.position() == p.line_end()
+    return p.at_blank() and p.html_sort >= HtmlSort.BlockTag
 
 
 def _add_line(p: Parser, node: Node) -> None:
@@ -77,10 +83,14 @@ def open_html(p: Parser) -> bool:
     sort = html_block_sort(p, p.first())
     if sort == HtmlSort.Absent or (sort == HtmlSort.OtherTag and _is_in_paragraph(p)):
         return False
+    open_html_of_sort(p, sort)
+    return True
+
+
+def open_html_of_sort(p: Parser, sort: int) -> None:
     p.open_block = add_block(p, Kind.Html, p.position(), p.position())
     p.html_sort = sort
     _add_html_line(p, p.open_block)
-    return True
 
 
 def _is_in_paragraph(p: Parser) -> bool:

@@ -1,12 +1,12 @@
 """The code in fences that name their language, and front matter."""
 
 from fastlex.front_matter_region import front_matter_region
-from fastlex.languages import dialect_named
+from fastlex.languages import DIALECTS, dialect_named
 from fastlex.markdown.prefixes import prefixes_in
 from fastlex.namespaces import Namespace
-from fastlex.regions import Region
+from fastlex.regions import Region, Replacement
 from fastlex.tree import Tree
-from fastlex.view import root_of
+from fastlex.view import SyntaxNode, root_of
 
 WITHOUT_BLOCKS = ("Paragraph", "Heading", "Table")
 IN_FENCE = {"isExample": True}
@@ -27,6 +27,11 @@ class FencedRegion(Region):
     is_example = stands_alone = True
     terminator = rb"```|~~~"
     since = elements_since = 1  # settings that ask for it to be linted know of it
+
+    def __init__(self, code: SyntaxNode, language: str | None, edits: list[Replacement]) -> None:
+        dialect = language and DIALECTS[language].formatted_as
+        super().__init__(code, dialect, edits=edits, options=IN_FENCE)
+        self.language = language
 
     def parse(self, dialect: str) -> Tree:
         """Spaces that end YAML's last block scalar are data, and could not be printed."""
@@ -59,14 +64,16 @@ def find_regions(tree: Tree) -> list[Region]:
             dialect = _dialect_of_fence(block.name.text.replace("\t", " ").partition(" ")[0])
             ending = [(code.end, code.end, b"\n")]  # the value of a YAML block scalar depends on it
             edits = prefixes_in(code) + ending
-            regions.append(FencedRegion(code, dialect, edits=edits, options=IN_FENCE))
+            regions.append(FencedRegion(code, dialect, edits))
     return regions
 
 
 def regions_to_lint(tree: Tree, regions: list[Region]) -> list[Region]:
     """An example is a part of some program, which may declare and use any names."""
     for region in regions:
-        region.namespace = Namespace(is_open=True, is_exposed=True) if region.is_example else None
+        if isinstance(region, FencedRegion):
+            region.dialect = region.dialect and region.language
+            region.namespace = Namespace(is_open=True, is_exposed=True)
     return regions
 
 

@@ -28,6 +28,7 @@ cdef struct Search:
 cdef class Scanner(Cursor):
     cdef unsigned char* text
     cdef int limit
+    cdef int code_indent
     cdef Line line
     cdef Line saved_line
     cdef Container[MAX_NESTING + 1] containers

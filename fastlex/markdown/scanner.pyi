@@ -6,6 +6,7 @@ from fastlex.tree import Tree
 
 class Scanner(Cursor):
     limit: int  # where reading stops: the end of the line, or of the text being parsed
+    code_indent: int  # from this many columns on a line is code, and opens or closes no block
     open_count: int  # of containers, the document among them
     def __init__(self, tree: Tree, labels: set[str]) -> None: ...
 
@@ -62,3 +63,6 @@ class Scanner(Cursor):
     def container_indent(self, level: int) -> int: ...
     def push(self, node: Node, indent: int) -> None:
         """Open a container whose further lines need that much indentation. Fails past 500."""
+
+    def refuse_depth(self, node: Node) -> None:
+        """Give up at a node that is nested too deeply."""

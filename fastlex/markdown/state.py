@@ -2,12 +2,14 @@
 """What the parser keeps from one line to the next, and how blocks are opened and closed."""
 
 from fastlex.markdown.definitions import take_definitions
+from fastlex.markdown.hooks import Syntax
 from fastlex.markdown.kinds import Kind
 from fastlex.markdown.scanner import Scanner
 from fastlex.node import NO_NODE, Node
 
 
 class Parser(Scanner):
+    syntax: Syntax
     continued_count: int  # how many of the open containers this line goes on with
     open_block: Node  # the paragraph, table, code or HTML that the next line may belong to
     fence_indent: int

@@ -8,6 +8,7 @@ In TSRX, a word and its sibling stay joined or divided as they were written. See
 """
 
 from fastlex.js.kinds import Kind
+from fastlex.js.snippets import lends_children
 from fastlex.node import Node, byte_of, spells
 from fmt.js.dispatch import print_node
 from fmt.js.hooks import keeps_space_in_braces
@@ -25,6 +26,7 @@ SPACE = 4
 UNBREAKABLE_SPACE = 5
 SPACE_THEN_BREAK = 6
 SPACE_ON_OWN_LINE = 7
+SPACE_OR_BREAK = 8  # where a line break renders a space too
 
 
 def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
@@ -33,7 +35,8 @@ def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
     parts: list[Doc] = []
     item: Doc = ""  # held back, as a space at the very end clings to it
     gap = NOTHING
-    opening = hardline
+    is_bare = lends_children(element)
+    opening = "" if is_bare else hardline
     shuns_brace = False
     for child in element.children:
         if keeps_space_in_braces(p, child):
@@ -47,6 +50,7 @@ def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
             if gap == UNBREAKABLE_SPACE and is_empty(item):  # `<a> // why`
                 opening = " "
                 gap = NOTHING
+            gap = SPACE_OR_BREAK if is_bare and gap == SPACE else gap
             item = [_add(p, parts, item, gap, on_own_lines), print_node(p, child)]
             gap = _gap_after_element(p, child)
             shuns_brace = False
@@ -56,6 +60,7 @@ def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
             if start == child.length:
                 continue
             end = _word_end(child, start)
+            gap = SPACE_OR_BREAK if is_bare and gap == SPACE else gap
             item = [_add(p, parts, item, gap, on_own_lines), _word(p, child, start, end)]
             while _word_start(child, end) < child.length:
                 parts += [item, line]
@@ -66,7 +71,7 @@ def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
             shuns_brace = p.tsrx and byte_of(child, end - 1) in (ord("@"), ord("<"))
         if shuns_brace:
             gap = _keep_from_brace(gap)
-    parts.append([item, _print_last_gap(p, gap, on_own_lines)])
+    parts.append([item, _print_last_gap(p, NOTHING if is_bare else gap, on_own_lines)])
     if not on_own_lines:
         return parts
     return [opening, fill(parts) if is_prose else group(parts, True)]
@@ -119,6 +124,8 @@ def _word(p: Printer, text: Node, start: int, end: int) -> Doc:
 def _print_gap(p: Printer, gap: int) -> Doc:
     if gap == SPACE:
         return if_break([_space_expression(p), softline], " ")
+    if gap == SPACE_OR_BREAK:
+        return line
     if gap > SPACE:
         return [hardline if gap == SPACE_ON_OWN_LINE else "", _space_expression(p), hardline]
     if gap == BLANK_LINE:

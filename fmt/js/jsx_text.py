@@ -4,6 +4,7 @@
 from typing import NamedTuple
 
 from fastlex.js.kinds import Kind
+from fastlex.js.snippets import lends_children
 from fastlex.node import Node, byte_of
 from fmt.js.jsx_children import is_whitespace
 from fmt.js.strings import string_spells
@@ -27,15 +28,16 @@ def same_rendered_text(old: Node, new: Node, renders_breaks: bool) -> bool:
     """
     left: Reading = Reading(CHILD, old.children[0], 0)
     right: Reading = Reading(CHILD, new.children[0], 0)
+    ignores_spaces = lends_children(old)  # what they render is for the host to check
     while left.symbol == right.symbol and left.symbol != END:
-        left = _read_past_spaces(left, renders_breaks)
-        right = _read_past_spaces(right, renders_breaks)
+        left = _read_past_spaces(left, renders_breaks, ignores_spaces)
+        right = _read_past_spaces(right, renders_breaks, ignores_spaces)
     return left.symbol == right.symbol
 
 
-def _read_past_spaces(last: Reading, renders_breaks: bool) -> Reading:
+def _read_past_spaces(last: Reading, renders_breaks: bool, ignores_spaces: bool) -> Reading:
     reading: Reading = _read(last.child, last.offset, renders_breaks)
-    while last.symbol == ord(" ") and reading.symbol == last.symbol:
+    while reading.symbol == ord(" ") and (ignores_spaces or last.symbol == ord(" ")):
         reading = _read(reading.child, reading.offset, renders_breaks)
     return reading
 

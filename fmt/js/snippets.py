@@ -2,12 +2,13 @@
 """The small pieces of script in markup, each of which gets a layout of its own for its host."""
 
 from fastlex.js.kinds import Kind
-from fastlex.js.snippets import form_of, is_bare_snippet, is_script
+from fastlex.js.snippets import form_of, is_bare_snippet, is_script, lends_children
 from fastlex.js.tokens import Token
 from fastlex.node import Field, Node
 from fastlex.snippet_forms import Form
 from fmt.js.dispatch import print_node
 from fmt.js.hooks import print_dialect_snippet
+from fmt.js.jsx_children import print_children
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_binary, is_only
 from fmt.js.statements import print_statements, skip_empty
@@ -42,6 +43,8 @@ def _print_snippet(p: Printer, snippet: Node) -> Doc:
         return print_dialect_snippet(p, snippet)
     if snippet.params or snippet.expressions:
         printed = _print_list(p, snippet)
+    elif lends_children(snippet.expression):
+        printed = print_children(p, snippet.expression, True)
     elif snippet.statements:
         printed = print_statements(p, snippet)
     else:

@@ -3,15 +3,16 @@
 
 from fastlex.markdown.kinds import Kind
 from fastlex.markdown.markers import CODE_INDENT
-from fastlex.node import NO_NODE, Node
+from fastlex.node import NO_NODE, Node, byte_of
 from fmt.front_matter import print_front_matter
-from fmt.layout.doc import Doc, group, hardline, prefixed, softline, text_of
+from fmt.layout.doc import Doc, group, hardline, prefixed, softline
 from fmt.markdown.code import print_fenced_code, print_indented_code, print_math
+from fmt.markdown.hooks import is_dialect_node, keeps_underlines, print_dialect_node
 from fmt.markdown.inlines import print_text_of
 from fmt.markdown.links import print_definition, print_label
 from fmt.markdown.lists import alternates_after, print_list
 from fmt.markdown.printer import Printer, repeated
-from fmt.markdown.spacing import follows_blank_line, is_loose_item, print_separator
+from fmt.markdown.spacing import follows_blank_line, is_loose_item, is_spread, print_separator
 from fmt.markdown.tables import print_table
 from fmt.markdown.verbatim import (
     end_of_ignored_range,
@@ -25,7 +26,7 @@ from fmt.source import spans_lines
 
 def print_blocks(p: Printer, owner: Node) -> list[Doc]:
     """Print each block of a container, with a separator between each two."""
-    is_tight = owner.kind == Kind.ListItem and not is_loose_item(p.tree, owner)
+    is_tight = owner.kind == Kind.ListItem and not is_spread(p, owner)
     may_hold_range = owner.kind == Kind.Document
     alternates = False
     parts: list[Doc] = []
@@ -75,14 +76,27 @@ def print_block(p: Printer, node: Node, alternates: bool) -> Doc:
         return print_math(p, node)
     if kind == Kind.FrontMatter:
         return print_front_matter(p.tree, node)
+    if is_dialect_node(node):
+        return print_dialect_node(p, node)
     return p.lines(node.start, node.end, hardline)
 
 
+def level_of(heading: Node) -> int:
+    if heading.underline:
+        return 1 if byte_of(heading.underline, 0) == ord("=") else 2
+    return heading.length
+
+
 def _print_heading(p: Printer, node: Node) -> Doc:
-    if node.underline:
+    if node.underline and (keeps_underlines(p) or _has_several_lines(p, node)):
         underline = p.lines(node.underline.start, node.underline.end, "")
         return [print_text_of(p, node, True), hardline, underline]
-    return [text_of(node), " " if node.children else "", print_text_of(p, node, False)]
+    marker = repeated(ord("#"), level_of(node))
+    return [marker, " " if node.children else "", print_text_of(p, node, False)]
+
+
+def _has_several_lines(p: Printer, heading: Node) -> bool:
+    return spans_lines(p.tree, heading.start, heading.children[-1].end)
 
 
 def _needs_asterisks(p: Printer, rule: Node) -> bool:

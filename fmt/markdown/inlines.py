@@ -6,6 +6,7 @@ from fastlex.markdown.kinds import Kind
 from fastlex.node import NO_NODE, Node, byte_of
 from fmt.layout.doc import Doc, hardline, literalline, mark_root
 from fmt.markdown.extensions import begin_line
+from fmt.markdown.hooks import is_dialect_node, print_dialect_node
 from fmt.markdown.inline_code import print_inline_code
 from fmt.markdown.links import add_image, add_link, add_link_reference
 from fmt.markdown.printer import Printer
@@ -74,7 +75,7 @@ def _next_within(owner: Node, node: Node) -> Node:
 
 def add_children(p: Printer, owner: Node) -> None:
     for node in owner.children:
-        if node.previous.kind == Kind.InlineHtml and is_directive(p, node.previous, ""):
+        if node.previous.kind != Kind.Text and is_directive(p, node.previous, ""):
             p.add(p.lines(node.start, node.end, mark_root(literalline)))
         else:
             _add_span(p, node)
@@ -104,6 +105,8 @@ def _add_span(p: Printer, node: Node) -> None:
         p.add(print_inline_code(p, node))
     elif kind == Kind.InlineHtml:
         p.add(print_html(p, node))
+    elif is_dialect_node(node):
+        p.add(print_dialect_node(p, node))
     elif kind == Kind.Break and p.byte(node.start) == ord("\\"):
         p.add(["\\", hardline])
     elif kind == Kind.Break:

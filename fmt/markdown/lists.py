@@ -11,7 +11,7 @@ from fmt.layout.doc import Doc, flat_width, hardline, is_empty, prefixed
 from fmt.markdown.blocks import print_blocks
 from fmt.markdown.inlines import keeps_its_lines
 from fmt.markdown.printer import Printer, decimal, repeated
-from fmt.markdown.spacing import is_loose_item, stays_loose
+from fmt.markdown.spacing import is_spread, stays_loose
 
 HIGHEST_NUMBER = 999_999_999
 MOST_INDENT = CODE_INDENT - 1  # any more would make code
@@ -58,7 +58,7 @@ def _print_items(p: Printer, node: Node) -> Doc:
     parts: list[Doc] = []
     for item in node.children:
         if item.previous:
-            parts += [hardline, hardline if is_loose_item(p.tree, item.previous) else ""]
+            parts += [hardline, hardline if is_spread(p, item.previous) else ""]
         marker: Doc = "*" if p.list_alternates else "-"
         if is_ordered(node):
             marker = [decimal(number), ")" if p.list_alternates else "."]

@@ -3,6 +3,8 @@
 
 from fastlex.markdown.kinds import Kind
 from fastlex.node import NO_NODE, Node
+from fmt.markdown.blocks import level_of
+from fmt.markdown.hooks import is_dialect_node, transcribe_dialect_span, transcribes_dialect_block
 from fmt.markdown.inline_code import code_in
 from fmt.markdown.lists import is_ordered, number_of
 from fmt.markdown.spacing import continues_paragraph, is_loose_item
@@ -17,10 +19,11 @@ def transcribe_blocks(t: Transcript, first: Node, last: Node) -> None:
     node = first
     while node:
         t.owes_space = node != first and continues_paragraph(t.tree, node)
-        if not t.owes_space:
-            t.mark(_rendered_kind(node))
-        t.begin_block(node)
-        _transcribe_block(t, node)
+        if not transcribes_dialect_block(t, node):
+            if not t.owes_space:
+                t.mark(_rendered_kind(node))
+            t.begin_block(node)
+            _transcribe_block(t, node)
         node = NO_NODE if node == last else node.next
     t.mark(END)
 
@@ -34,10 +37,10 @@ def _rendered_kind(node: Node) -> int:
 def _transcribe_block(t: Transcript, node: Node) -> None:
     kind = node.kind
     if kind in (Kind.Paragraph, Kind.TableCell):
-        _transcribe_text(t, node)
+        transcribe_text(t, node)
     elif kind == Kind.Heading:
-        t.mark(t.tree.byte(node.underline.start) if node.underline else node.length)
-        _transcribe_text(t, node)
+        t.mark(level_of(node))
+        transcribe_text(t, node)
     elif kind == Kind.TemplateTag:
         _transcribe_lines(t, Kind.InlineTemplateTag, node)
     elif kind in (Kind.Html, Kind.IndentedCode):
@@ -85,26 +88,32 @@ def _transcribe_lines(t: Transcript, kind: int, node: Node) -> None:
     t.mark(END)
 
 
-def _transcribe_text(t: Transcript, owner: Node) -> None:
+def transcribe_text(t: Transcript, owner: Node) -> None:
     for node in owner.children:
-        if node.kind == Kind.Text:
-            t.words(node.start, node.end, True)
-        elif node.kind in (Kind.InlineHtml, Kind.InlineTemplateTag, Kind.InlineMath):
-            _transcribe_lines(t, node.kind, node)
-        else:
-            t.mark(node.kind)
-            _transcribe_span(t, node)
-            t.mark(END)
+        transcribe_span(t, node)
 
 
-def _transcribe_span(t: Transcript, node: Node) -> None:
+def transcribe_span(t: Transcript, node: Node) -> None:
+    if node.kind == Kind.Text:
+        t.words(node.start, node.end, True)
+    elif node.kind in (Kind.InlineHtml, Kind.InlineTemplateTag, Kind.InlineMath):
+        _transcribe_lines(t, node.kind, node)
+    elif is_dialect_node(node):
+        transcribe_dialect_span(t, node)
+    else:
+        t.mark(node.kind)
+        _transcribe_content(t, node)
+        t.mark(END)
+
+
+def _transcribe_content(t: Transcript, node: Node) -> None:
     if node.kind == Kind.InlineCode:
         code = code_in(t.tree, node)
         t.words(code.start, code.end, False)
     elif node.kind in (Kind.Autolink, Kind.WikiLink, Kind.FootnoteReference):
         t.lines(node.start, node.end)
     else:
-        _transcribe_text(t, node)
+        transcribe_text(t, node)
         if node.kind in (Kind.Link, Kind.Image, Kind.LinkReference, Kind.ImageReference):
             _transcribe_target(t, node)
 

@@ -9,6 +9,7 @@ cdef class Printer:
     cdef Style style
     cdef const unsigned char* text
     cdef bint in_template
+    cdef bint has_components
     cdef int list_depth
     cdef bint list_alternates
     cdef bint list_stays_loose

@@ -9,6 +9,7 @@ class Printer:
     tree: Tree
     style: Style
     in_template: bool  # in a JavaScript template, where a backtick would need an escape
+    has_components: bool
 
     # About the lists around the block being printed
     list_depth: int

@@ -8,6 +8,8 @@ from fmt.holes cimport map_texts
 from fmt.layout.doc cimport fill, new_list, scratch, text_slice
 from fmt.source cimport find_byte, source_text
 
+from fastlex.languages import DIALECTS
+
 cdef enum:
     LONGEST_NUMBER = 12
 
@@ -22,6 +24,7 @@ cdef class Printer:
         self.style = style
         self.text = <const unsigned char*>tree.root.text
         self.in_template = tree.dialect == "markdown-template"
+        self.has_components = DIALECTS[tree.dialect].has_components
 
     cdef void begin_prose(self, bint can_wrap) noexcept nogil:
         self.can_wrap = can_wrap

@@ -4,7 +4,8 @@
 from fastlex.markdown.kinds import Kind
 from fastlex.node import Node
 from fastlex.tree import Tree
-from fmt.layout.doc import Doc, hardline, literalline, mark_root
+from fmt.layout.doc import Doc, hardline, is_empty, literalline, mark_root
+from fmt.markdown.hooks import dialect_separator, spreads_item
 from fmt.markdown.printer import Printer
 from fmt.markdown.verbatim import is_directive
 from fmt.source import find_byte, spans_lines
@@ -26,6 +27,11 @@ def is_loose_item(tree: Tree, item: Node) -> bool:
     return follows_blank_line(tree, item.next)
 
 
+def is_spread(p: Printer, item: Node) -> bool:
+    """Whether an item is printed with blank lines between its blocks, and one after it."""
+    return is_loose_item(p.tree, item) or spreads_item(p, item)
+
+
 def continues_paragraph(tree: Tree, node: Node) -> bool:
     """Whether a block would be part of the paragraph above, to a renderer with no template tags."""
     if node.kind not in (Kind.Paragraph, Kind.TemplateTag):
@@ -37,6 +43,9 @@ def continues_paragraph(tree: Tree, node: Node) -> bool:
 
 def print_separator(p: Printer, node: Node, is_tight: bool) -> Doc:
     """Print what goes before a block that is not the first. `is_tight` is about its list item."""
+    separator = dialect_separator(p, node)
+    if not is_empty(separator):
+        return separator
     if continues_paragraph(p.tree, node) and p.tree.has_text(node.previous.end, "  "):
         return ["  ", mark_root(literalline)]
     return hardline if is_tight or _follows_without_blank_line(p, node) else [hardline, hardline]

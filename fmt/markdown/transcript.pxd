@@ -9,7 +9,9 @@ cdef class Transcript:
     cdef size_t size
     cdef size_t capacity
     cdef bint exhausted
+    cdef bint has_components
     cdef bint owes_space
+    cdef int exact_depth
     cdef size_t watched
     cdef Node watched_block
 
@@ -18,6 +20,9 @@ cdef class Transcript:
     cdef void words(self, int start, int end, bint is_prose) noexcept nogil
     cdef void lines(self, int start, int end) noexcept nogil
     cdef void value(self, Node part) noexcept nogil
+
+    cdef inline int byte(self, int position) noexcept nogil:
+        return self.text[position]
 
 
 cdef Node find_changed_block(Tree before, Node first, Node last, Tree after) except? NULL

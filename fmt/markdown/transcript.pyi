@@ -5,7 +5,12 @@ from fastlex.tree import Tree
 
 class Transcript:
     tree: Tree
+    has_components: bool
+    exact_depth: int  # of the open elements in which whitespace renders as it is written
     owes_space: bool  # one is written before whatever comes next
+    def byte(self, position: int) -> int:
+        """A byte of the source, in which the prefixes of containers are masked."""
+
     def begin_block(self, block: Node) -> None:
         """Note the block to blame, should what is written next prove to differ."""
 

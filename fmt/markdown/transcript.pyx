@@ -9,6 +9,8 @@ from fmt.markdown.escapes cimport room_for_value, unescape
 from fmt.markdown.meaning cimport transcribe_blocks
 from fmt.source cimport find_byte
 
+from fastlex.languages import DIALECTS
+
 cdef enum:
     MARK_LEAD = 0xFF  # no byte of UTF-8
 
@@ -17,6 +19,7 @@ cdef class Transcript:
     def __cinit__(self, Tree tree not None):
         self.tree = tree
         self.text = <const unsigned char*>tree.root.text
+        self.has_components = DIALECTS[tree.dialect].has_components
 
     def __dealloc__(self):
         free(self.data)
@@ -38,7 +41,7 @@ cdef class Transcript:
         if not make_room(self, end - start + 1):
             return
         while position < end:
-            if is_gap(text[position]):
+            if is_gap(text[position]) and (self.exact_depth <= 0 or text[position] >= MASK):
                 self.owes_space = True
                 position += 1
                 continue

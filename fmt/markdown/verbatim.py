@@ -5,6 +5,7 @@ from fastlex.markdown.kinds import Kind
 from fastlex.node import Node
 from fmt.ignore_comments import spells_directive
 from fmt.layout.doc import Doc, hardline, literalline, mark_root
+from fmt.markdown.hooks import is_dialect_directive
 from fmt.markdown.printer import Printer
 from fmt.source import skip_spaces_back, source_lines
 
@@ -26,7 +27,7 @@ def _is_comment(p: Printer, node: Node) -> bool:
 def is_directive(p: Printer, node: Node, suffix: str) -> bool:
     """Whether a node is `<!-- prettier-ignore -->`, with that suffix to its word."""
     if node.kind not in (Kind.Html, Kind.InlineHtml) or not _is_comment(p, node):
-        return False
+        return is_dialect_directive(p, node, suffix)
     return spells_directive(node, OPENER_SIZE, node.length - CLOSER_SIZE, suffix)
 
 

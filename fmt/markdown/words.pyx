@@ -18,6 +18,7 @@ from fastlex.markdown.markers cimport DEEPEST_HEADING
 from fastlex.node cimport node_kind, node_previous_sibling
 from fmt.layout.doc cimport hardline, line, literalline
 from fmt.markdown.extensions cimport Marker, begin_line, marker_at
+from fmt.markdown.hooks cimport adds_dialect_text
 from fmt.markdown.scripts cimport SPACED, is_unspaced_gap, is_word_character, script_of
 from fmt.source cimport source_text, spans_lines
 
@@ -152,6 +153,8 @@ cdef void add_escaped(Printer p, Node text, int start, int end) noexcept nogil:
     """Add a range of text, escaping any `*` or `_` that could pair with an emphasis around it."""
     cdef int position = start, run_end
     cdef bint is_escaped = False
+    if adds_dialect_text(p, text, start, end):
+        return
     while p.in_any_emphasis and position < end:
         run_end = position + 1
         if p.text[position] in b"*_":
@@ -178,6 +181,15 @@ cdef bint could_pair(Printer p, Node text, int start, int end) noexcept nogil:
 cdef inline int sort_in_word(int code) noexcept nogil:
     cdef int sort = sort_of(code)
     return WORDLIKE if sort == SYMBOL else sort
+
+
+cdef bint is_inside_word(Printer p, Node text, int start, int end) noexcept nogil:
+    if start == text.start or end == text.end:
+        return False
+    cdef int before = code_before(p.text, start), after = code_at(p.text, end)
+    if script_of(before) != SPACED or script_of(after) != SPACED:
+        return False
+    return sort_in_word(before) == WORDLIKE and sort_in_word(after) == WORDLIKE
 
 
 cdef bint touches_word(Printer p, Node node) noexcept nogil:

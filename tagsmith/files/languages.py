@@ -14,7 +14,6 @@ UNSUPPORTED = {
     ".js.flow": "flow",
     ".handlebars": "handlebars",
     ".hbs": "handlebars",
-    ".mdx": "mdx",
     ".mjml": "mjml",
     ".svelte": "svelte",
     ".vue": "vue",
@@ -49,10 +48,14 @@ def is_optional(dialect: str | None) -> bool:
 
 
 def family_of(dialect: str) -> str:
-    """The name that asks for a dialect under `languages`. `json` covers JSONC and JSON5."""
+    """The name that asks for a dialect under `languages`.
+
+    `json` covers JSONC and JSON5. `markdown` does not cover MDX, which came in a later release.
+    """
     row = DIALECTS[dialect]
     head = DIALECTS.get(row.package)
-    return head.name if head and head.opt_in else row.variant_of or dialect
+    is_covered = head and head.opt_in and not (row.opt_in and row.since > head.since)
+    return row.package if is_covered else row.variant_of or dialect
 
 
 def families() -> list[str]:

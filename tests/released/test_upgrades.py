@@ -44,6 +44,7 @@ UNLINTED = {
     "fence.md": "```js\ndebugger; go(\n```\n",
     "component.vue": '<template><p role="buton" /></template>\n<script>debugger;</script>\n',
     "component.svelte": '<script>debugger;</script>\n<p role="buton"></p>\n',
+    "page.mdx": 'export const a = () => { debugger; };\n\n<p role="buton" />\n',
     "component.astro": '---\ndebugger;\n---\n<p role="buton"></p>\n',
 }
 

@@ -95,7 +95,14 @@ def test_each_command_has_its_own_exclude(project):
 
 
 OPTIONAL = {"src/a.js": TIDY, "src/b.pcss": "", "src/c.es6": TIDY, "src/run": "#!/bin/env node\n"}
-FOREIGN = dict.fromkeys(["src/d.vue", "src/e.vue", "src/f.mdx", "src/g.component.html"], "")
+FOREIGN = dict.fromkeys(["src/d.vue", "src/e.vue", "src/f.hbs", "src/g.component.html"], "")
+
+
+def test_markdown_does_not_ask_for_mdx(project):
+    project.write({"a.md": "", "b.mdx": "", "tagsmith.toml": "languages = ['markdown']"})
+    assert project.found(".") == ["a.md"]
+    project.write({"tagsmith.toml": "languages = ['mdx']"})
+    assert project.found(".") == ["b.mdx"]
 
 
 def test_a_walk_counts_what_it_passes_over(project):
@@ -103,7 +110,7 @@ def test_a_walk_counts_what_it_passes_over(project):
     assert project.run("fmt").err.splitlines() == [
         "Passed over 3 files (2 js, 1 css)."
         ' To include them, put `languages = "all"` at the top of tagsmith.toml',
-        "Passed over 4 files (2 vue, 1 mdx, 1 angular), which tagsmith does not read",
+        "Passed over 4 files (2 vue, 1 handlebars, 1 angular), which tagsmith does not read",
         "1 file already formatted",
     ]
 

@@ -23,12 +23,15 @@ SHARED_LIBRARIES = {
     "lwc": ["html"],
     "server_tags": ["html"],
     "visualforce_markup": ["html"],
+    "mdx1": ["markdown"],
     "layout": [],
 }
 
 
 def library_of(module: str) -> str:
     package, *folders, _ = module.split(".")
+    if module.startswith("fmt.mdx."):  # its parser has a library apart, as that needs JavaScript's
+        folders = ["markdown"]
     subpackage = SHARED_LIBRARIES.get(folders[0], folders[:1]) if folders else []
     return ".".join([package, *subpackage, LIBRARY])
 

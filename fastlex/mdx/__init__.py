@@ -1,0 +1,1 @@
+"""MDX 3: Markdown with JSX, expressions, imports and exports."""
