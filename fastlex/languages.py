@@ -315,6 +315,28 @@ _TABLE = (
         region_marks="< {",
         has_merge_fields=True,
     ),
+    Dialect(
+        "vue",
+        "html",
+        since=3,
+        subpackage="vue",
+        extensions="vue",
+        editor_ids="vue",
+        parsers="vue",
+        may_be="vue-page",
+        region_marks="< {{ --- +++",
+        opt_in=True,
+    ),
+    # A source for the parser `vue` that is a whole document, and no component
+    Dialect(
+        "vue-page",
+        "html",
+        since=3,
+        subpackage="vue_page",
+        region_marks="<",
+        variant_of="vue",
+        opt_in=True,
+    ),
     Dialect("wml", "wml", extensions="wml", editor_ids="wml", title="WML"),
     Dialect("domex", "domex", extensions="dx domex", editor_ids="domex"),
     Dialect(

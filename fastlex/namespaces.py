@@ -5,7 +5,7 @@ that namespace. A name that it does not declare is looked up there, and then in 
 The linter does the rest, so no rule needs to know a framework.
 """
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 
 class Namespace:
@@ -25,6 +25,11 @@ class Namespace:
     `is_exposed` says that code out of sight may use any name that is declared here.
     `has_alternatives` says that not all of its scripts may run, so two may declare one name.
     `sigil` is a prefix that reads the variable after it, as the `$` of `$store` does.
+
+    These two also hold for the namespaces inside:
+
+    `only_globals`, if given, are all the globals in reach. Any other free name is the host's.
+    `assigns_contents` says that to assign an outer variable is to set what it holds, as of a ref.
     """
 
     def __init__(
@@ -40,6 +45,8 @@ class Namespace:
         is_exposed: bool = False,
         has_alternatives: bool = False,
         sigil: str = "",
+        only_globals: Container[str] | None = None,
+        assigns_contents: bool = False,
     ) -> None:
         self.outer = outer
         self.inner: list[Namespace] = []
@@ -54,6 +61,9 @@ class Namespace:
         self.is_exposed = is_exposed
         self.has_alternatives = has_alternatives
         self.sigil = sigil
+        inherited = outer.only_globals if outer else None
+        self.only_globals: Container[str] | None = only_globals or inherited
+        self.assigns_contents: bool = assigns_contents or bool(outer and outer.assigns_contents)
 
     def outwards(self) -> "list[Namespace]":
         """This namespace and those around it, in the order in which a name is looked up."""
@@ -61,3 +71,6 @@ class Namespace:
         while outer := chain[-1].outer:
             chain.append(outer)
         return chain
+
+    def hides_global(self, name: str) -> bool:
+        return self.only_globals is not None and name not in self.only_globals

@@ -8,7 +8,7 @@ class Form(IntEnum):
     Unread = 0  # it stays as written, whatever it holds
     Expression = 1
     Statements = 2
-    Handler = 3  # an expression, or else statements, which have semicolons whatever the style
+    Handler = 3  # an expression, or else statements, which a semicolon must show to be such
     Parameters = 4  # `a, { b } = {}`, with no parentheses. They declare their names.
     LoopVariables = 5  # the same, in parentheses if there are several. One may be left out.
     TypeParameters = 6  # with no angle brackets

@@ -4,6 +4,7 @@ A component has dozens, and a tree for each would cost far more than reading the
 joined into one text, in which a header with its `Form` stands before each.
 """
 
+from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 
 from fastlex.js.snippets import parse_snippets
@@ -23,6 +24,8 @@ class Snippets(Region):
     Their tree is a program whose `children` are a `Snippet` for each.
     """
 
+    is_module = True  # so its code is strict
+
     def __init__(
         self, snippets: Sequence[Snippet], dialect: str | None, edits: Iterable[Replacement] = ()
     ) -> None:
@@ -39,7 +42,11 @@ class Snippets(Region):
             self.dialect = None
 
     def parse(self, dialect: str) -> Tree:
-        return parse_snippets(self.text, dialect)
+        return parse_snippets(self.text, dialect, self.is_module)
+
+    def index_at(self, offset: int) -> int:
+        """Which of the snippets holds a place in `text`."""
+        return bisect_right(self.snippets, self.host_offset(offset), key=lambda each: each[2]) - 1
 
     def has_text_of(self, other: Region) -> bool:
         """Whether the snippets are the same, apart from the whitespace around each."""

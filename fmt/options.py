@@ -21,6 +21,7 @@ DEFAULTS: dict[str, Value] = {
     "singleAttributePerLine": False,
     "proseWrap": "preserve",
     "htmlWhitespaceSensitivity": "css",
+    "vueIndentScriptAndStyle": False,
     "endOfLine": "lf",
     "embeddedLanguageFormatting": "auto",
 }

@@ -30,6 +30,7 @@ class Style:
     strict_html_whitespace: bool  # all of it shows
     ignore_html_whitespace: bool  # none does. With neither, each element's display decides.
     formats_embedded: bool
+    vue_indent_script_and_style: bool
     margin: bytes  # whitespace that starts each line
     margin_width: int
     shows_layout: bool  # `render` gives the document itself, in place of its text
@@ -63,6 +64,7 @@ class Style:
         self.strict_html_whitespace = values["htmlWhitespaceSensitivity"] == "strict"
         self.ignore_html_whitespace = values["htmlWhitespaceSensitivity"] == "ignore"
         self.formats_embedded = values["embeddedLanguageFormatting"] != "off"
+        self.vue_indent_script_and_style = bool(values["vueIndentScriptAndStyle"])
         self.shows_layout = shows_layout
         self.stops_at_change = stops_at_change
         self.margin = margin

@@ -45,6 +45,7 @@ class Style(TypedDict, total=False):
     singleAttributePerLine: bool
     proseWrap: Literal["preserve", "always", "never"]
     htmlWhitespaceSensitivity: Literal["css", "strict", "ignore"]
+    vueIndentScriptAndStyle: bool
     endOfLine: Literal["lf", "crlf", "cr", "auto"]
     embeddedLanguageFormatting: Literal["auto", "off"]
 

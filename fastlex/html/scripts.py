@@ -50,7 +50,7 @@ class ElementCode(PageCode):
         section = re.fullmatch(CHARACTER_DATA, text)
         span = (node.start + section.start(1), node.start + section.end(1)) if section else None
         is_escaped = node.tree.dialect == "xhtml" and b"<![CDATA[" not in text
-        edits = _entities(node.tree, node.start, node.end) if is_escaped else ()
+        edits = entities_in(node.tree, node.start, node.end) if is_escaped else ()
         super().__init__(node, dialect, span=span, edits=edits)
         self.terminator = STYLE_END if _is_style(node.parent.opening_element) else SCRIPT_END
         self.terminator += rb"|[<&]" if is_escaped else rb"|\]\]>" * (b"<![CDATA[" in text)
@@ -65,7 +65,7 @@ class AttributeCode(PageCode):
         self, value: SyntaxNode, dialect: str | None, span: tuple[int, int] | None = None
     ) -> None:
         span = span or (value.start, value.end)
-        super().__init__(value, dialect, span=span, edits=_entities(value.tree, *span))
+        super().__init__(value, dialect, span=span, edits=entities_in(value.tree, *span))
 
     def spell(self, text: bytes, offset: int) -> bytes | None:
         tree = self.node.tree
@@ -103,6 +103,10 @@ def page_regions(tree: Tree, regions: list[Region], is_partial: bool = False) ->
 def _attribute_code(value: SyntaxNode, page: Namespace) -> Region:
     if value.parent.name.word.lower() == "style":
         return AttributeCode(value, "css-attribute")
+    return handler_code(value, page)
+
+
+def handler_code(value: SyntaxNode, page: Namespace) -> Region:
     label = re.compile(SCRIPT_LABEL).match(value.tree.source, value.start, value.end)
     handler = AttributeCode(value, "event-handler", (label.end(), value.end) if label else None)
     handler.namespace = Namespace(page, declares=HANDLER_PARAMETERS)
@@ -130,7 +134,7 @@ def _is_style(tag: SyntaxNode) -> bool:
     return tag.name.word.lower().endswith("style")
 
 
-def _entities(tree: Tree, start: int, end: int) -> list[Replacement]:
+def entities_in(tree: Tree, start: int, end: int) -> list[Replacement]:
     found = re.compile(ENTITY).finditer(tree.source, start, end)
     return [(*entity.span(), unescape(entity[0].decode()).encode()) for entity in found]
 

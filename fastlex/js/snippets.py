@@ -21,11 +21,11 @@ from fastlex.tree import Tree
 
 
 @entry_point
-def parse_snippets(source: bytes, dialect: str) -> Tree:
+def parse_snippets(source: bytes, dialect: str, is_module: bool) -> Tree:
     """Parse snippets, each of which has an `UnparsedScript` for its `body` if it has errors."""
     parser = Parser(Tree(source, "js", dialect), True)
     parser.copy_source()
-    _parse_all(parser)
+    _parse_all(parser, is_module)
     if parser.tree.out_of_memory:
         raise MemoryError
     return parser.tree
@@ -64,9 +64,9 @@ def is_reference(node: Node) -> bool:
     return node.kind in (Kind.Identifier, Kind.ThisExpression)
 
 
-def _parse_all(p: Parser) -> None:
+def _parse_all(p: Parser, is_module: bool) -> None:
     program = p.start_at(Kind.Program, 0)
-    program.operator = Token.Module
+    program.operator = Token.Module if is_module else 0
     while p.previous_end < p.tree.size and not p.gave_up:
         header = p.previous_end
         start = _next_edge(p.tree, header + 1) + 1

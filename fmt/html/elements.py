@@ -78,7 +78,7 @@ def _print_hugging(p: Printer, node: Node, tag: Doc) -> Doc:
         marked_group(mark, tag),
         break_parent if _must_break(p, node) else "",
         indent_if_group_breaks(mark, [gap, print_children(p, node)]),
-        _print_gap_at_end(p, node) if lends_end(p, node) else gap,
+        "" if lends_end(p, node) or is_preformatted(p.syntax, node) else gap,
     ]
 
 
@@ -155,9 +155,7 @@ def _print_gap_at_end(p: Printer, node: Node) -> Doc:
         return " " if is_spaced else ""
     if is_spaced:
         return print_gap(gap)
-    if (is_preformatted(p.syntax, node) and is_text(last)) or _ends_at_indentation_of(
-        p, last, node
-    ):
+    if is_preformatted(p.syntax, node) or _ends_at_indentation_of(p, last, node):
         return ""
     return softline
 

@@ -15,6 +15,7 @@ from fmt.html.borrowing import (
     last_of_run,
 )
 from fmt.html.hooks import Layout
+from fmt.html.interpolations import keeps_last_line
 from fmt.html.printer import Printer
 from fmt.html.shapes import (
     content_start,
@@ -95,6 +96,8 @@ def _gap_beside_tag(p: Printer, node: Node) -> int:
     is_borrowing = borrows_from_previous(p, node)
     if is_borrowing and previous.kind == Kind.HTMLElement and is_single_tag(previous):
         return Gap.Nothing
+    if is_borrowing and _keeps_end_attached(p, previous):
+        return Gap.Nothing
     if not node.space_before_matters:
         return Gap.Break
     is_comment = node.kind == Kind.HTMLComment and not is_revealing_comment(p.tree, node)
@@ -103,6 +106,17 @@ def _gap_beside_tag(p: Printer, node: Node) -> int:
     if is_borrowing and _ends_in_two_borrowed_tags(p, previous):
         return Gap.Break
     return Gap.Space if has_space_before(p.tree, node) else Gap.Soft
+
+
+def _keeps_end_attached(p: Printer, node: Node) -> bool:
+    """Whether no line breaks before the `}}` or the `>` that the next sibling borrows.
+
+    That is so for `<b>{{ a }}</b>` after a space, and where a `}}` starts its line anyway.
+    """
+    if node.kind == Kind.HTMLInterpolation:
+        return keeps_last_line(p, node)
+    only = node.children[0]
+    return only.kind == Kind.HTMLInterpolation and not only.next and has_space_before(p.tree, node)
 
 
 def _has_more_than_a_name(node: Node) -> bool:
@@ -115,9 +129,7 @@ def _has_more_than_a_name(node: Node) -> bool:
 def _ends_in_two_borrowed_tags(p: Printer, node: Node) -> bool:
     """Whether a text prints two closing tags at the end of a node: `<a><b>text</b></a`."""
     last = node.children[-1]
-    if not borrows_parent_closing(p, last):
-        return False
-    return last.kind == Kind.HTMLInterpolation or borrows_parent_closing(p, last.children[-1])
+    return borrows_parent_closing(p, last) and borrows_parent_closing(p, last.children[-1])
 
 
 def _wants_break_before(p: Printer, node: Node) -> bool:

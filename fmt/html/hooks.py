@@ -40,6 +40,10 @@ class Layout:
         """Whether all between the tags of an element stays as it is written."""
         return False
 
+    def may_render_new_whitespace(self, element: Node) -> bool:
+        """Whether indenting the content of an element may add whitespace to the page."""
+        return True
+
     def fixed_gap(self, tree: Tree, start: int, end: int) -> int:
         """What some whitespace must stay: `Gap.Unbroken`, `Gap.Break`, or either: `Gap.Space`."""
         return Gap.Space

@@ -8,7 +8,7 @@ from fmt.html.printer import Printer
 from fmt.html.tags import print_end, print_start
 from fmt.html.words import is_blank
 from fmt.layout.doc import Doc, hardline, indent, line
-from fmt.source import skip_spaces_back, source_lines
+from fmt.source import skip_spaces_back, source_lines, starts_line
 
 
 def print_interpolation(p: Printer, node: Node) -> Doc:
@@ -22,10 +22,15 @@ def _print_between_braces(p: Printer, node: Node) -> Doc:
         return [indent([line, printed]), " " if borrows_from_previous(p, node.next) else line]
     if p.style.formats_embedded and is_blank(p.tree, code.start, code.end):
         return ""
-    last_line = skip_spaces_back(p.tree, code.end)
-    if p.tree.byte(last_line - 1) == ord("\n"):
-        return [source_lines(p.tree, code.start, last_line - 1), hardline]
+    if keeps_last_line(p, node):
+        return [source_lines(p.tree, code.start, skip_spaces_back(p.tree, code.end) - 1), hardline]
     return source_lines(p.tree, code.start, code.end)
+
+
+def keeps_last_line(p: Printer, node: Node) -> bool:
+    """Whether an interpolation is printed as written, and its `}}` starts a line."""
+    code = node.expression
+    return code.printed is None and starts_line(p.tree, code.end)
 
 
 def hugs_interpolation(p: Printer, element: Node) -> bool:

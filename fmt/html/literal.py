@@ -30,8 +30,10 @@ def is_literal(r: Rendering, node: Node) -> bool:
     if r.layout.keeps_content(r, node):
         return True
     if is_element(node, "script"):
-        return _holds_data(r.tree, attribute_named(node, "type").value)
-    return _shows_whitespace(r.tree, node) and not is_preformatted(r.syntax, node)
+        script_type = attribute_named(node, "type").value
+        return _holds_data(r.tree, script_type) and not r.layout.is_section(node)
+    is_styled = _shows_whitespace(r.tree, node) and not is_preformatted(r.syntax, node)
+    return is_styled and r.layout.may_render_new_whitespace(node)
 
 
 def _holds_data(tree: Tree, script_type: Node) -> bool:

@@ -132,6 +132,8 @@ def _breaks_inside_parentheses(node: Node) -> bool:
 def _is_indented_by_parent(node: Node) -> bool:
     parent = node.parent
     kind = parent.kind
+    if kind == Kind.Snippet and node.operator == Token.Pipe:  # as filters are
+        return False
     if kind in (
         Kind.ReturnStatement,
         Kind.ThrowStatement,

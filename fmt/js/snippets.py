@@ -11,7 +11,7 @@ from fmt.js.hooks import print_dialect_snippet
 from fmt.js.jsx_children import print_children
 from fmt.js.printer import Printer
 from fmt.js.shapes import is_binary, is_only
-from fmt.js.statements import print_statements, skip_empty
+from fmt.js.statements import print_body, skip_empty
 from fmt.layout.doc import Doc, group, indent, join, line, softline
 
 
@@ -22,20 +22,38 @@ def lay_out_snippets(p: Printer) -> None:
             p.form = form_of(snippet)
             p.in_attribute = p.form & Form.InAttribute != 0
             p.single_quote = p.style.single_quote or p.form & Form.PrefersSingleQuotes != 0
-            p.semicolons = p.style.semicolons or (bool(snippet.statements) and _is_handler(p))
+            p.semicolons = _has_semicolons(p, snippet)
             p.comma_in_calls = p.style.comma_in_calls and is_script(p.form)
             snippet.printed = _print_snippet(p, snippet)
 
 
-def _is_handler(p: Printer) -> bool:
-    return p.form & Form.Mask == Form.Handler
+def _has_semicolons(p: Printer, snippet: Node) -> bool:
+    """Whether to end statements with them. A handler is run as statements only if it has one."""
+    if p.form & Form.Mask != Form.Handler:
+        return p.style.semicolons
+    if snippet.statements:
+        return p.style.semicolons or not _holds_for_loop(snippet)
+    handler = snippet.expression
+    is_no_statement = handler.kind == Kind.FunctionExpression and not handler.id
+    return p.style.semicolons and not is_no_statement
+
+
+def _holds_for_loop(node: Node) -> bool:
+    """Whether there is a `for (;;)` in a node, whose semicolons no style removes."""
+    for child in node.child_nodes:
+        if child.kind == Kind.ForStatement or _holds_for_loop(child):
+            return True
+    return False
 
 
 def _has_layout(snippet: Node) -> bool:
     for variable in snippet.params:
         if variable.kind == Kind.Elision:
             return False
-    return bool(skip_empty(snippet.first_child)) and not snippet.body and not snippet.comments
+    if snippet.comments:  # and no code
+        is_one_block = snippet.comments[0].is_block and is_only(snippet.comments[0])
+        return is_one_block and not snippet.body and form_of(snippet) & Form.Mask == Form.Handler
+    return bool(skip_empty(snippet.first_child)) and not snippet.body
 
 
 def _print_snippet(p: Printer, snippet: Node) -> Doc:
@@ -45,8 +63,8 @@ def _print_snippet(p: Printer, snippet: Node) -> Doc:
         printed = _print_list(p, snippet)
     elif lends_children(snippet.expression):
         printed = print_children(p, snippet.expression, True)
-    elif snippet.statements:
-        printed = print_statements(p, snippet)
+    elif snippet.statements or snippet.comments:
+        printed = print_body(p, snippet)
     else:
         printed = print_node(p, snippet.first_child)
     if p.form & Form.Expands and not _is_hugged(p, snippet.expression):

@@ -66,7 +66,7 @@ def is_declared_elsewhere(context: Context, name: str) -> bool:
     from lint.js.sharing import sharing_of
 
     shared = sharing_of(context).find(context.namespace, name)
-    return shared is not None and context not in shared.variables
+    return context not in shared.variables if shared else context.namespace.hides_global(name)
 
 
 def may_be_declared_elsewhere(context: Context, name: str) -> bool:

@@ -111,11 +111,12 @@ class Sharing:
 
     def _note_free_names(self, script: Context, namespace: Namespace) -> None:
         """Note a script's uses of others' names. `$store = 1` only reads `store`."""
+        writes_also_read = namespace.assigns_contents
         for reference in scopes_of(script).references_in(script.root, unresolved=True):
             name = reference.identifier.word
             if shared := self.find(namespace, name):
                 has_sigil = shared.name != name
-                if reference.is_read or has_sigil:
+                if reference.is_read or has_sigil or writes_also_read:
                     shared.readers.add(MARKUP if has_sigil else script)
                 if reference.is_write and not has_sigil:
                     shared.writers.add(script)
@@ -136,7 +137,10 @@ def _sharing_in(document: Context) -> Sharing:
 
 def assignments_to_others(context: Context, *kinds: str) -> list[SyntaxNode]:
     """The names by which a script assigns to what others declare only as one of some kinds."""
-    namespace, found = context.namespace, []
+    namespace = context.namespace
+    found: list[SyntaxNode] = []
+    if namespace and namespace.assigns_contents:
+        return found
     for reference in scopes_of(context).references_in(context.root, unresolved=True):
         name = reference.identifier.word
         shared = reference.is_write and namespace and sharing_of(context).find(namespace, name)

@@ -10,8 +10,10 @@ from lint.rule import ALL_NODES, FILE, Conditions, FileCheck, Rule
 
 # Each has a module of its name here, whose `read_elements(context)` gives its elements.
 OTHER_LANGUAGES = ("html", "wml", "domex")
+# The dialects that have a module of their own here instead
+DIALECT_READERS = {"vue": "vue", "vue-page": "vue"}
 # The release that brought each of those readers
-SINCE = {"jsx": 1, "html": 2, "wml": 2, "domex": 2}
+SINCE = {"jsx": 1, "html": 2, "wml": 2, "domex": 2, "vue": 3}
 
 MarkupCheck = Callable[[Context, Markup], None]
 
@@ -53,7 +55,8 @@ class MarkupRule(Rule):
 
 def _checker(check: MarkupCheck, reader: str | None) -> FileCheck:
     def check_file(context: Context) -> None:
-        name, outer = reader or context.tree.language, context.since
+        tree, outer = context.tree, context.since
+        name = reader or DIALECT_READERS.get(tree.dialect, tree.language)
         if markup := markup_of(context, name):
             context.since = max(context.elements_since, SINCE[name])
             check(context, markup)

@@ -21,7 +21,6 @@ ADVICE = {
         "--insert-pragma": f"tagsmith adds no comments. {DROP}, and write `@format` yourself",
         "--lsp": "Use `tagsmith lsp`",
         "--support-info": "`tagsmith fmt --help` lists the dialects and the options",
-        "--vue-indent-script-and-style": f"tagsmith does not read Vue files. {DROP}",
         "-v -V --version": VERSION,
     },
     "lint": {

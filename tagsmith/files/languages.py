@@ -16,7 +16,6 @@ UNSUPPORTED = {
     ".hbs": "handlebars",
     ".mjml": "mjml",
     ".svelte": "svelte",
-    ".vue": "vue",
 }
 UNSUPPORTED_ENDINGS = tuple(UNSUPPORTED)
 INTERPRETERS = {

@@ -49,7 +49,7 @@ def test_patterns(project, arguments, expected):
 )
 @pytest.mark.parametrize("command, verb", [("fmt", "format"), ("lint", "lint")])
 def test_a_run_without_files_says_why(project, command, verb, arguments, reason):
-    project.write(dict.fromkeys([*TREE, "node_modules/a.js", "empty/a.png", "views/a.vue"], MESSY))
+    project.write(dict.fromkeys([*TREE, "node_modules/a.js", "empty/a.png", "views/a.hbs"], MESSY))
     project.write({".gitignore": "src"})
     outcome = project.run(command, *arguments.split())
     assert (outcome.status, outcome.err.splitlines()[-1]) == (0, f"No files to {verb}: {reason}")
@@ -95,7 +95,7 @@ def test_each_command_has_its_own_exclude(project):
 
 
 OPTIONAL = {"src/a.js": TIDY, "src/b.pcss": "", "src/c.es6": TIDY, "src/run": "#!/bin/env node\n"}
-FOREIGN = dict.fromkeys(["src/d.vue", "src/e.vue", "src/f.hbs", "src/g.component.html"], "")
+FOREIGN = dict.fromkeys(["src/d.mjml", "src/e.mjml", "src/f.hbs", "src/g.component.html"], "")
 
 
 def test_markdown_does_not_ask_for_mdx(project):
@@ -106,11 +106,11 @@ def test_markdown_does_not_ask_for_mdx(project):
 
 
 def test_a_walk_counts_what_it_passes_over(project):
-    project.write(OPTIONAL | FOREIGN | {"src/x.png": "", "src/y.vue": "", ".gitignore": "y.vue"})
+    project.write(OPTIONAL | FOREIGN | {"src/x.png": "", "src/y.mjml": "", ".gitignore": "y.mjml"})
     assert project.run("fmt").err.splitlines() == [
         "Passed over 3 files (2 js, 1 css)."
         ' To include them, put `languages = "all"` at the top of tagsmith.toml',
-        "Passed over 4 files (2 vue, 1 handlebars, 1 angular), which tagsmith does not read",
+        "Passed over 4 files (2 mjml, 1 handlebars, 1 angular), which tagsmith does not read",
         "1 file already formatted",
     ]
 
@@ -135,8 +135,8 @@ def test_a_walk_takes_optional_languages_where_settings_ask(project, settings, t
 
 def test_a_name_or_a_pattern_needs_no_settings(project):
     project.write(OPTIONAL | FOREIGN)
-    assert project.found("src/*.{pcss,vue}", "src/run") == ["src/b.pcss", "src/run"]
-    assert "tagsmith does not read vue files" in project.run("fmt", "src/d.vue").err
+    assert project.found("src/*.{pcss,mjml}", "src/run") == ["src/b.pcss", "src/run"]
+    assert "tagsmith does not read mjml files" in project.run("fmt", "src/d.mjml").err
 
 
 def test_a_dialect_flag_takes_in_no_other_languages(project):
@@ -184,7 +184,7 @@ def test_a_named_file_that_its_parser_rules_out_is_counted(project):
         ("a.css", "typescript", "css"),
         ("a.tsrx", "typescript", "tsrx-auto"),
         ("a.json", "json5", "json5"),
-        ("a.es6", "vue", None),
+        ("a.es6", "glimmer", None),
     ],
 )
 def test_the_parser_of_an_override(project, name, parser, dialect):

@@ -31,9 +31,9 @@ def test_warnings(project, flags, status, findings):
 
 
 def test_ext_adds_to_what_a_walk_takes(project):
-    project.write({"src/b.es6": "debugger", "src/c.script": "debugger", "src/d.vue": "<p>"})
-    assert project.run("lint", "--ext", ".es6,script", "--ext=.vue").err.splitlines() == [
-        "Passed over 1 file (1 vue), which tagsmith does not read",
+    project.write({"src/b.es6": "debugger", "src/c.script": "debugger", "src/d.mjml": "<p>"})
+    assert project.run("lint", "--ext", ".es6,script", "--ext=.mjml").err.splitlines() == [
+        "Passed over 1 file (1 mjml), which tagsmith does not read",
         "4 warnings in 3 files",
     ]
 

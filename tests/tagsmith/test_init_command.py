@@ -184,20 +184,20 @@ const extra = [];
 if (process.env.CI) extra.push({ rules: { "no-empty": 2 } });
 export default [
   ...acme(), ...vue.configs["flat/essential"], ...extra,
-  { files: ["**/*.vue"], settings: { "jsx-a11y": {} } },
+  { files: ["**/*.graphql"], settings: { "jsx-a11y": {} } },
   { rules: { "no-debugger": process.env.CI ? 2 : 0, "import/order": 2, "import/first": 0 } },
   { rules: { semi: 2, "no-var": [2, { someday: null, soon: true }], eqeqeq: [2, "never"] } },
 ];
 throw new Error("never run");
 """
-    out = switch(project, {"eslint.config.js": config, "a.vue": ""})
+    out = switch(project, {"eslint.config.js": config, "a.graphql": ""})
     assert "eslint.config.js:5:6: acme() (from eslint-config-acme)" in out
     assert "eslint.config.js:7:29: process.env.CI ? 2 : 0" in out
     assert "eslint.config.js:3:1: if (process.env.CI)" in out
     assert "Rules that tagsmith lacks (1):\n  import/order\n" in out
     for lack in (
         ":\n  vue\n",
-        ".vue (lint)",
+        ".graphql (lint)",
         "settings.jsx-a11y",
         "option soon of no-var",
         "eqeqeq is off",

@@ -77,7 +77,7 @@ def test_unknown_files(project):
     [
         ("--range-start=3 a.js", "There is no --range-start. Editors can format a range"),
         ("--find-config-path a.js", "--show-settings"),
-        ("--parser vue", "tagsmith has no parser 'vue'. Choose from babel"),
+        ("--parser mjml", "tagsmith has no parser 'mjml'. Choose from babel"),
         ("--config absent.json", "absent.json: error: Cannot read the file"),
     ],
 )

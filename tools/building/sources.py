@@ -24,6 +24,7 @@ SHARED_LIBRARIES = {
     "server_tags": ["html"],
     "visualforce_markup": ["html"],
     "mdx1": ["markdown"],
+    "vue_page": ["vue"],
     "layout": [],
 }
 

@@ -81,9 +81,11 @@ def check(c: Checker, node: Node, context: int) -> None:
         check_static_block(c, node, context)
     elif kind == Kind.Program:
         _check_program(c, node)
-    elif kind in (Kind.JSXDirective, Kind.Tsrx, Kind.Snippet):  # each may allow a `return`
-        if kind != Kind.Snippet or is_script(form_of(node)):
-            check_children(c, node, context | MAY_RETURN)
+    elif kind in (Kind.JSXDirective, Kind.Tsrx):  # whose `return` is TSRX's to judge
+        check_children(c, node, context | MAY_RETURN)
+    elif kind == Kind.Snippet:
+        if is_script(form_of(node)):
+            check_children(c, node, context)
     else:
         _check_alone(c, node, context)
         check_children(c, node, context)

@@ -1,0 +1,1 @@
+"""A single-file component of Vue, on the hooks of HTML."""
