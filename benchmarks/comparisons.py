@@ -6,6 +6,7 @@ import timeit
 from collections.abc import Iterator
 from pathlib import Path
 
+from benchmarks.components import FRAMEWORKS, comparison_of
 from benchmarks.editing import waiting_times
 from benchmarks.fetching import files_in, large_corpus, mixed_corpus, tsrx_corpus, typescript_corpus
 from benchmarks.languages import graphql_by_type, languages
@@ -162,7 +163,7 @@ COMPARISONS = {
         *(one_file, small, small_writing),
         *(tsrx, languages, graphql_by_type, one_large_file, language_server, scanning),
     )
-}
+} | {framework.name.lower(): comparison_of(framework) for framework in FRAMEWORKS}
 
 
 def _fresh_copy(source: Path, target: Path) -> None:

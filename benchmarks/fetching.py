@@ -88,27 +88,34 @@ def peers() -> dict[str, list[str]]:
     }
 
 
+def plugin_path(name: str) -> str:
+    """The file that Prettier loads for one of the `PEERS`, which it cannot find from a corpus."""
+    peers()
+    script = f"console.log(require.resolve({json.dumps(name)}))"
+    return subprocess.check_output(["node", "-e", script], cwd=CACHE / "peers", text=True).strip()
+
+
 def typescript_corpus() -> Path:
-    return _corpus("typescript", dict.fromkeys(TYPESCRIPT_PACKAGES, "src/"), (".ts", ".tsx", ".js"))
+    return corpus("typescript", dict.fromkeys(TYPESCRIPT_PACKAGES, "src/"), (".ts", ".tsx", ".js"))
 
 
 def large_corpus() -> Path:
-    return _corpus("large", dict.fromkeys(LARGE_PACKAGES, "src/"), (".ts", ".tsx"))
+    return corpus("large", dict.fromkeys(LARGE_PACKAGES, "src/"), (".ts", ".tsx"))
 
 
 def mixed_corpus() -> Path:
-    return _corpus("mixed", MIXED_PACKAGES, MIXED_ENDINGS)
+    return corpus("mixed", MIXED_PACKAGES, MIXED_ENDINGS)
 
 
 def tsrx_corpus() -> Path:
-    return _corpus("tsrx", dict.fromkeys(TSRX_PACKAGES, ""), (".tsrx",))
+    return corpus("tsrx", dict.fromkeys(TSRX_PACKAGES, ""), (".tsrx",))
 
 
 def files_in(folder: Path) -> list[Path]:
     return sorted(path for path in folder.rglob("*") if path.is_file())
 
 
-def _corpus(name: str, packages: dict[str, str], endings: tuple[str, ...]) -> Path:
+def corpus(name: str, packages: dict[str, str], endings: tuple[str, ...]) -> Path:
     """Fetch the packages' sources and nothing else, so that no tool finds settings among them."""
     folder, unfinished = CACHE / name, CACHE / f"{name}.partial"
     if folder.exists():
