@@ -162,6 +162,7 @@ class HtmlNotes:
     space_before_matters: bool  # whether there is whitespace there shows on the page
     space_after_matters: bool
     is_extended: bool  # it has taken in the markup after it, which must stay as written too
+    is_moved: bool  # it is printed elsewhere among its siblings
 
 
 class CssNotes:

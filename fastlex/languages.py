@@ -24,6 +24,9 @@ class Dialect:
     `editor_ids` are VS Code's names for it, `parsers` are Prettier's, and `aliases` are any others
     that people use, as after the backticks of a Markdown fence.
 
+    If Prettier needs a `plugin` for it, a folder walk and a Markdown fence need that named too.
+    The names of the plugin's options start with the dialect's.
+
     An editor that lacks a mode for the first of the `editor_ids` gets one, with the name `title`.
     `comments` lists their forms, such as `// /*...*/`, where those are not the package's.
 
@@ -50,6 +53,7 @@ class Dialect:
         html_extensions: str = "",
         bundle_extensions: str = "",
         aliases: str = "",
+        plugin: str = "",
         region_marks: str = "",
         variant: bool = False,
         variant_of: str | None = None,
@@ -87,6 +91,7 @@ class Dialect:
         self.html_extensions = html_extensions.split()  # select it when `html` is asked for
         self.bundle_extensions = bundle_extensions.split()  # select it in `DIALECT/COMPONENT/`
         self.aliases = aliases.split()
+        self.plugin = plugin
         self.region_marks = region_marks.encode().split()  # a source with none has no region
         self.variant = variant or variant_of is not None
         self.variant_of = variant_of
@@ -335,6 +340,18 @@ _TABLE = (
         subpackage="vue_page",
         region_marks="<",
         variant_of="vue",
+        opt_in=True,
+    ),
+    Dialect(
+        "svelte",
+        "html",
+        since=3,
+        subpackage="svelte",
+        extensions="svelte",
+        editor_ids="svelte",
+        parsers="svelte",
+        plugin="prettier-plugin-svelte",
+        region_marks="< {",
         opt_in=True,
     ),
     Dialect("wml", "wml", extensions="wml", editor_ids="wml", title="WML"),

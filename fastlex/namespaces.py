@@ -24,6 +24,7 @@ class Namespace:
     `is_open` says that any name may be declared out of sight, as a class's members are.
     `is_exposed` says that code out of sight may use any name that is declared here.
     `has_alternatives` says that not all of its scripts may run, so two may declare one name.
+    `is_reactive` says that a compiler watches assignments, and gives `$:` and props a meaning.
     `sigil` is a prefix that reads the variable after it, as the `$` of `$store` does.
 
     These two also hold for the namespaces inside:
@@ -44,6 +45,7 @@ class Namespace:
         is_open: bool = False,
         is_exposed: bool = False,
         has_alternatives: bool = False,
+        is_reactive: bool = False,
         sigil: str = "",
         only_globals: Container[str] | None = None,
         assigns_contents: bool = False,
@@ -60,6 +62,7 @@ class Namespace:
         self.is_open = is_open
         self.is_exposed = is_exposed
         self.has_alternatives = has_alternatives
+        self.is_reactive = is_reactive
         self.sigil = sigil
         inherited = outer.only_globals if outer else None
         self.only_globals: Container[str] | None = only_globals or inherited

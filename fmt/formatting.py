@@ -1,6 +1,6 @@
 """The way in: parse, print, and prove that the result is the same program."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from fastlex.languages import DIALECTS
 from fastlex.nest import Nest
@@ -10,11 +10,11 @@ from fastlex.stack import with_stack_for
 from fastlex.tree import MAX_SOURCE_SIZE, Tree
 from fmt.errors import UNSAFE_OUTPUT, FormatError, refuse_syntax_errors
 from fmt.nesting import (
-    every_region,
     find_difference,
     nest_to_print,
     note_unmoved,
     print_nest,
+    regions_asked_for,
     required_regions,
 )
 from fmt.options import Options, Value
@@ -108,7 +108,7 @@ def _parse_like(tree: Tree, output: bytes) -> Tree:
 
 def _nest_for(tree: Tree, options: Options) -> Nest:
     is_off = options.get("embeddedLanguageFormatting") == "off"
-    return nest_to_print(tree, required_regions if is_off else every_region)
+    return nest_to_print(tree, required_regions if is_off else partial(regions_asked_for, options))
 
 
 def _settled(nest: Nest, style: Style) -> bytes:

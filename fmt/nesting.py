@@ -17,6 +17,7 @@ from fastlex.tree import Tree
 from fmt.errors import FormatError
 from fmt.holes import adopt_layout, adopt_layouts
 from fmt.layout.doc import Workspace
+from fmt.options import Options
 from fmt.style import Style
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
@@ -28,6 +29,15 @@ BLANK = b" \t\n\f\v;"  # a region of nothing else may be printed as nothing
 
 
 def every_region(tree: Tree, regions: "list[Region]") -> "list[Region]":
+    return regions
+
+
+def regions_asked_for(options: Options, tree: Tree, regions: "list[Region]") -> "list[Region]":
+    """Like Prettier, leave an example in the language of a plugin that the options do not know."""
+    for region in regions:
+        name = region.dialect if region.is_example else None
+        if name and DIALECTS[name].plugin and not any(key.startswith(name) for key in options):
+            region.dialect = None
     return regions
 
 

@@ -1,9 +1,12 @@
 """The style options, under Prettier's names and with its defaults."""
 
 from collections.abc import Mapping
+from itertools import permutations
 
 Value = bool | int | str
 Options = Mapping[str, Value]
+
+SVELTE_SECTIONS = ("options", "scripts", "markup", "styles")
 
 DEFAULTS: dict[str, Value] = {
     "printWidth": 80,
@@ -24,6 +27,9 @@ DEFAULTS: dict[str, Value] = {
     "vueIndentScriptAndStyle": False,
     "endOfLine": "lf",
     "embeddedLanguageFormatting": "auto",
+    "svelteSortOrder": "options-scripts-markup-styles",
+    "svelteAllowShorthand": True,
+    "svelteIndentScriptAndStyle": True,
 }
 
 CHOICES = {
@@ -35,4 +41,14 @@ CHOICES = {
     "htmlWhitespaceSensitivity": ("css", "strict", "ignore"),
     "endOfLine": ("lf", "crlf", "cr", "auto"),
     "embeddedLanguageFormatting": ("auto", "off"),
+    "svelteSortOrder": (*map("-".join, permutations(SVELTE_SECTIONS)), "none"),
 }
+
+
+def numbered_order(order: str) -> int:
+    """A `svelteSortOrder` as a number, with its first section as the lowest digit.
+
+    The digits count `SVELTE_SECTIONS` from 1, and `none` is zero.
+    """
+    names = [name for name in order.split("-") if name in SVELTE_SECTIONS]
+    return sum((SVELTE_SECTIONS.index(name) + 1) * 10**place for place, name in enumerate(names))

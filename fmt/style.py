@@ -2,7 +2,7 @@
 """The style options as C fields, for the printers."""
 
 from fastlex.entry import entry_point
-from fmt.options import DEFAULTS, Options
+from fmt.options import DEFAULTS, Options, numbered_order
 
 WIDEST = 1 << 28
 WIDEST_TAB = 1 << 10
@@ -31,6 +31,9 @@ class Style:
     ignore_html_whitespace: bool  # none does. With neither, each element's display decides.
     formats_embedded: bool
     vue_indent_script_and_style: bool
+    svelte_sort_order: int  # as `numbered_order` gives it
+    svelte_allow_shorthand: bool
+    svelte_indent_script_and_style: bool
     margin: bytes  # whitespace that starts each line
     margin_width: int
     shows_layout: bool  # `render` gives the document itself, in place of its text
@@ -65,6 +68,9 @@ class Style:
         self.ignore_html_whitespace = values["htmlWhitespaceSensitivity"] == "ignore"
         self.formats_embedded = values["embeddedLanguageFormatting"] != "off"
         self.vue_indent_script_and_style = bool(values["vueIndentScriptAndStyle"])
+        self.svelte_sort_order = numbered_order(str(values["svelteSortOrder"]))
+        self.svelte_allow_shorthand = bool(values["svelteAllowShorthand"])
+        self.svelte_indent_script_and_style = bool(values["svelteIndentScriptAndStyle"])
         self.shows_layout = shows_layout
         self.stops_at_change = stops_at_change
         self.margin = margin

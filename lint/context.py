@@ -127,9 +127,17 @@ class Context:
     def _vet(self, fix: Fix) -> Fix | None:
         if self._loses_comment(fix):
             return None
-        if fix.safe and self._hazards.endanger(fix):
+        if fix.safe and (self._hazards.endanger(fix) or self._changes_reactivity(fix)):
             return Fix(fix.title, *fix.edits, safe=False)
         return fix
+
+    def _changes_reactivity(self, fix: Fix) -> bool:
+        if not (self.namespace and self.namespace.is_reactive):
+            return False
+
+        from lint.js.reactivity import changes_reactive_statement
+
+        return changes_reactive_statement(self, fix)
 
     def _loses_comment(self, fix: Fix) -> bool:
         return any(

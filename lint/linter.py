@@ -145,6 +145,8 @@ class Linter:
             import_module(EARLY_ERRORS[tree.language]).check_early_errors(context)
         is_excused = region and tree.has_syntax_errors and region.excuses_errors(tree)
         for problem in () if is_excused else tree.problems:
+            if context.namespace and _is_resolved_by_host(context, problem):
+                continue
             context.choice = self._choice_for(problem)
             mender = context.choice.rule.mender
             fix = mender(context, problem) if mender else None
@@ -208,3 +210,9 @@ class Linter:
             running = (choice for choice in choices if choice.rule.gives_way_to not in names)
             self._plans[key] = Plan(language, running)
         return self._plans[key]
+
+
+def _is_resolved_by_host(context: Context, problem: Problem) -> bool:
+    from lint.js.globals import exports_name_of_host
+
+    return exports_name_of_host(context, problem)

@@ -48,6 +48,9 @@ class Style(TypedDict, total=False):
     vueIndentScriptAndStyle: bool
     endOfLine: Literal["lf", "crlf", "cr", "auto"]
     embeddedLanguageFormatting: Literal["auto", "off"]
+    svelteSortOrder: str
+    svelteAllowShorthand: bool
+    svelteIndentScriptAndStyle: bool
 
 
 class Selection(TypedDict, total=False):

@@ -40,7 +40,7 @@ class Printer(ItemPrinter):
         self.tree = tree
         self.style = style
         dialect = DIALECTS[tree.dialect]
-        self.typescript = dialect.has_types
+        self.typescript = dialect.has_types or "hasTypeScriptKeys" in style.options
         self.tsrx = dialect.has_templates
         self.in_attribute = tree.dialect == "event-handler"
         self.semicolons = style.semicolons

@@ -61,7 +61,7 @@ def line_suffix(contents: Doc) -> Doc:
     """Hold the contents back until just before the next line break, as for a trailing comment."""
 
 def remove_lines(doc: Doc) -> Doc:
-    """The document as it prints flat. Hard lines stay."""
+    """The document as it prints flat. Hard lines stay, and a choice may still take them."""
 
 def will_break(doc: Doc) -> bool: ...
 def can_break(doc: Doc) -> bool: ...

@@ -31,6 +31,7 @@ cdef object arena_lock = RLock()
 cdef enum:
     SOFT_TRAITS = HAS_LINE | MODE_MATTERS
     HARD_TRAITS = SOFT_TRAITS | BREAKS_PARENT | WILL_BREAK | IRREGULAR
+    NESTED_CHOICES = 3  # that `remove_lines` keeps
 
 cdef Record[8] constants = [
     Record(LINE, SOFT_TRAITS | ENDS_WITH_LINE, SPACE_OR_BREAK, False, 1, 0, 0, NULL, NULL, NULL),
@@ -393,24 +394,30 @@ cdef Doc line_suffix(Doc contents) noexcept nogil:
 
 
 cdef Doc remove_lines(Doc doc) noexcept nogil:
+    return without_lines(doc, NESTED_CHOICES)
+
+
+cdef Doc without_lines(Doc doc, int choices) noexcept nogil:
+    """The layouts of a choice share their parts, so only a few levels of them can be kept."""
     cdef Record* record = <Record*>doc
     cdef Doc parts
+    cdef bint is_choice
     if not traits_of(doc) & (MODE_MATTERS | IRREGULAR):
         return doc
     if record.tag == LINE:
         return doc if record.style >= HARD else <Doc>" " if record.width else <Doc>""
     if record.tag == IF_BREAK:
-        return remove_lines(record.items[0])
-    if record.tag == LIST or record.tag == FILL:
+        return without_lines(record.items[0], choices)
+    is_choice = record.tag == CHOICE and choices > 0
+    if record.tag == LIST or record.tag == FILL or is_choice:
         parts = new_list(0)
         for index in range(record.count):
-            append_doc(parts, remove_lines(record.items[index]))
-        return parts
+            append_doc(parts, without_lines(record.items[index], choices - is_choice))
+        return choice(parts) if is_choice else parts
+    parts = without_lines(record.contents, choices)
     if record.tag == GROUP or record.tag == CHOICE:
-        return marked_group(as_doc(record.mark), remove_lines(record.contents))
-    if record.tag == LINE_SUFFIX:
-        return line_suffix(remove_lines(record.contents))
-    return rewrapped(record, remove_lines(record.contents))
+        return marked_group(as_doc(record.mark), parts)
+    return line_suffix(parts) if record.tag == LINE_SUFFIX else rewrapped(record, parts)
 
 
 cdef Doc rebuilt(Doc doc, Doc (*change)(Doc, void*) noexcept nogil, void* context) noexcept nogil:

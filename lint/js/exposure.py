@@ -40,8 +40,11 @@ def _may_be_used_unseen(context: Context, variable: Variable, to_write: bool) ->
     if not context.namespace or variable.scope.outer:
         return False
 
+    from lint.js.reactivity import is_bindable, is_exported_prop
     from lint.js.sharing import sharing_of
 
+    if context.namespace.is_reactive and (is_bindable(variable) or is_exported_prop(variable)):
+        return True
     shared = sharing_of(context).with_uses(context.namespace, variable.name)
     users = (shared.writers if to_write else shared.readers) if shared else ()
     return context.namespace.is_exposed or any(user is not context for user in users)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from fastlex.problem import Problem
 from lint.context import Context, per_file
 from lint.environments import (
     ACCESS,
@@ -66,7 +67,9 @@ def is_declared_elsewhere(context: Context, name: str) -> bool:
     from lint.js.sharing import sharing_of
 
     shared = sharing_of(context).find(context.namespace, name)
-    return context not in shared.variables if shared else context.namespace.hides_global(name)
+    if not shared:
+        return context.namespace.hides_global(name)
+    return context not in shared.variables or shared.name != name  # as `$store` is not `store`
 
 
 def may_be_declared_elsewhere(context: Context, name: str) -> bool:
@@ -78,6 +81,12 @@ def may_be_declared_elsewhere(context: Context, name: str) -> bool:
 
     is_unseen = sharing_of(context).may_declare(context.namespace, name)
     return is_unseen or is_declared_elsewhere(context, name)
+
+
+def exports_name_of_host(context: Context, problem: Problem) -> bool:
+    """Whether a problem is only that a script exports what the rest of its file declares."""
+    name = context.text(problem.start, problem.end)
+    return problem.rule == "undeclared-export" and is_declared_elsewhere(context, name)
 
 
 def is_global_read_elsewhere(context: Context, name: str) -> bool:

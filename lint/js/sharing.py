@@ -59,9 +59,9 @@ class Sharing:
     def find(self, namespace: Namespace, name: str) -> SharedName | None:
         """What a name means in a namespace, if a script or the host declares it."""
         for each in namespace.outwards():
-            if name in each.declares:
-                return self._names.setdefault((each, name), SharedName(name))
             for spelling in (name, name.removeprefix(each.sigil)):
+                if spelling in each.declares:
+                    return self._names.setdefault((each, spelling), SharedName(spelling))
                 if shared := self._names.get((each, spelling)):
                     return shared
         return None

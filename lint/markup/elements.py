@@ -114,7 +114,11 @@ class Element:
     def append(self, child: "Child") -> None:
         self._children.append(child)
         if isinstance(child, Element):
-            child._parent = self
+            self.adopt(child)
+
+    def adopt(self, element: "Element") -> None:
+        """Become the parent of an element, which a condition or a loop may keep from `children`."""
+        element._parent = self
 
     def attribute(self, name: str) -> Attribute | None:
         for attribute in self.attributes:

@@ -20,6 +20,7 @@ from collections.abc import Iterator
 from lint import Context, Node, Rule
 from lint.js.literals import LITERALS, property_name
 from lint.js.navigation import LOGICAL_ASSIGNMENT
+from lint.js.reactivity import is_reactive
 
 rule = Rule("no-self-assign", options={"props": True})
 
@@ -30,6 +31,8 @@ rule = Rule("no-self-assign", options={"props": True})
     where={"passes": "may_assign_itself"},
 )
 def check(context: Context, node: Node) -> None:
+    if is_reactive(context):  # where `items = items` announces a change
+        return
     for target, value in _pairs(node.left, node.right):
         if _is_same(target, value) and (target.kind == "Identifier" or context.options["props"]):
             context.report(value, f"`{value.text}` is assigned to itself")

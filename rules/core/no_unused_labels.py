@@ -18,12 +18,15 @@ for (const row of rows) show(row);
 from lint import Context, Edit, Fix, Node, Rule
 from lint.js.literals import string_value
 from lint.js.navigation import FUNCTIONS
+from lint.js.reactivity import is_reactive_statement
 
 rule = Rule("no-unused-labels")
 
 
 @rule.on("LabeledStatement")
 def check(context: Context, node: Node) -> None:
+    if is_reactive_statement(context, node):
+        return
     name = node.label.word
     jumps = node.descendants("BreakStatement", "ContinueStatement", outside=FUNCTIONS)
     if all(jump.label.word != name for jump in jumps):

@@ -96,7 +96,8 @@ def add_style_arguments(flags: Flags) -> None:
         elif isinstance(default, int):
             group.add_argument(flag, dest=name, type=_whole_number, metavar="N", help=summary)
         else:
-            group.add_argument(flag, dest=name, choices=CHOICES[name], help=summary)
+            shown = "ORDER" if name.endswith("Order") else None  # too many choices to list
+            group.add_argument(flag, dest=name, choices=CHOICES[name], metavar=shown, help=summary)
     former_name = "--jsx-bracket-same-line"
     group.add_argument(former_name, dest="bracketSameLine", action=NEGATABLE, help=HIDDEN)
 

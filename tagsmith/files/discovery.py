@@ -262,7 +262,7 @@ class _Search:
             family = found.dialect
             if is_matched or family in (folder.choice.languages or ()):
                 return self._unasked(found) or found
-        elif is_matched or resolver.asks_for(folder, found.dialect):
+        elif is_matched or resolver.asks_for(folder, found.dialect, found.settings):
             return found
         else:
             family = languages.family_of(found.dialect)

@@ -15,7 +15,6 @@ UNSUPPORTED = {
     ".handlebars": "handlebars",
     ".hbs": "handlebars",
     ".mjml": "mjml",
-    ".svelte": "svelte",
 }
 UNSUPPORTED_ENDINGS = tuple(UNSUPPORTED)
 INTERPRETERS = {

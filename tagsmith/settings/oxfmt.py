@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from fastlex.languages import DIALECTS, dialect_named
+from fmt.options import DEFAULTS
 from tagsmith.files.choices import FMT, FileChoice
 from tagsmith.files.ignoring import IgnoreList
 from tagsmith.settings import prettier
@@ -12,6 +13,7 @@ from tagsmith.settings.values import Override, Settings, SettingsFile
 FILE_NAMES = (".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.ts", "oxfmt.config.mts")
 PRINT_WIDTH = 100
 EXTRAS = ("sortImports", "sortTailwindcss", "sortPackageJson", "jsdoc")
+SVELTE_OPTIONS = ("allowShorthand", "indentScriptAndStyle", "sortOrder")
 LOCK_FILES = (
     *("package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock", "deno.lock"),
     *("composer.lock", "flake.lock", "Pipfile.lock"),
@@ -54,7 +56,20 @@ def _settings(document: Document, table: Table, origin: str) -> Settings:
         value = table.get(extra, table.get(f"experimental{extra[0].upper()}{extra[1:]}"))
         if value not in (None, False):
             settings.not_run.append(extra)
+    if (svelte := table.get("svelte")) not in (None, False):
+        _read_svelte(document, {} if svelte is True else document.table("svelte", svelte), settings)
     return settings
+
+
+def _read_svelte(document: Document, table: Table, settings: Settings) -> None:
+    """Read the table that turns Svelte on. It has the plugin's options, without their prefix."""
+    settings.not_run.append(DIALECTS["svelte"].plugin)
+    for key in SVELTE_OPTIONS:
+        option = f"svelte{key[0].upper()}{key[1:]}"
+        value = table.get(key)
+        settings.style[option] = (
+            DEFAULTS[option] if value is None else document.style_value(option, value)
+        )
 
 
 def _association(document: Document, table: Table, origin: str) -> Settings:

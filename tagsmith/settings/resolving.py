@@ -65,12 +65,14 @@ class Resolver:
             return False
         return is_optional(requested) or requested in DIALECTS[own].may_be
 
-    def asks_for(self, folder: Folder, dialect: str) -> bool:
+    def asks_for(self, folder: Folder, dialect: str, settings: Settings) -> bool:
         """Whether a walk takes a file of an optional language."""
         if self._flags.dialect or self._flags.parser:
             return True
         if folder.choice.languages is not None:
             return family_of(dialect) in folder.choice.languages
+        if DIALECTS[dialect].plugin and dialect not in settings.plugin_dialects:
+            return False
         return self._follows_formatter(folder) and bool(folder.formatter_file)
 
     def settings_for(self, folder: Folder, name: str) -> Settings:

@@ -3,7 +3,8 @@
 import os
 from functools import cached_property
 
-from fmt.options import Value
+from fastlex.languages import DIALECTS
+from fmt.options import DEFAULTS, Value
 from tagsmith.errors import TagsmithError
 from tagsmith.files.choices import FileChoice
 from tagsmith.files.globs import Glob
@@ -35,6 +36,7 @@ class Settings:
         self.parser: str | None = None  # Prettier's name for a dialect
         self.switches: dict[str, bool] = {}  # such as `requirePragma`: no printer reads them
         self.not_run: list[str] = []  # the plugins and extras of another formatter
+        self.plugin_dialects: set[str] = set()  # those whose Prettier plugin is named
         # By option: an error that is raised only if a file ends up with that value.
         self.refusals: dict[str, TagsmithError | None] = {}
         self.layers: tuple[Settings, ...] = ()  # what this was merged from, the weakest first
@@ -72,9 +74,23 @@ def merge(layers: tuple[Settings, ...]) -> Settings:
         merged.dialect = layer.dialect or merged.dialect
         merged.encoding = layer.encoding or merged.encoding
         merged.framework = layer.framework or merged.framework
+    _stand_in_for_plugins(merged)
     for refusal in filter(None, merged.refusals.values()):
         raise refusal
     return merged
+
+
+def _stand_in_for_plugins(settings: Settings) -> None:
+    """Take the plugins whose languages are built in from `not_run`, and set their options."""
+    for plugin in list(settings.not_run):
+        for dialect in DIALECTS.values():
+            if dialect.plugin and dialect.plugin in plugin:  # which may be a path
+                settings.not_run.remove(plugin)
+                settings.plugin_dialects.add(dialect.name)
+                own = {
+                    key: value for key, value in DEFAULTS.items() if key.startswith(dialect.name)
+                }
+                settings.style = own | settings.style
 
 
 def _joined(earlier: list[str] | None, later: list[str] | None) -> list[str] | None:

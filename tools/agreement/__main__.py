@@ -60,6 +60,7 @@ def ask_prettier(folder: Path, cases: list[Case]) -> tuple[str, list[dict[str, s
         {
             "source": case.source.decode(),
             "options": {**case.options, "parser": parser_for(case), "filepath": case.path.name},
+            "plugin": DIALECTS[case.dialect].plugin,
         }
         for case in cases
     ]

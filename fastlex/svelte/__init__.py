@@ -1,0 +1,1 @@
+"""A Svelte component, on the hooks of HTML."""

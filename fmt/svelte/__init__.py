@@ -1,0 +1,1 @@
+"""The layout of a Svelte component, which is that of prettier-plugin-svelte."""
