@@ -354,6 +354,26 @@ _TABLE = (
         region_marks="< {",
         opt_in=True,
     ),
+    Dialect(
+        "angular",
+        "html",
+        since=3,
+        subpackage="angular",
+        file_names="*.component.html",
+        parsers="angular",
+        aliases="angular-html component.html",
+        region_marks="< { @ --- +++",
+        opt_in=True,
+    ),
+    # The `template` of a `@Component`
+    Dialect(
+        "angular-template",
+        "html",
+        since=3,
+        subpackage="angular_template",
+        region_marks="< { @",
+        variant=True,
+    ),
     Dialect("wml", "wml", extensions="wml", editor_ids="wml", title="WML"),
     Dialect("domex", "domex", extensions="dx domex", editor_ids="domex"),
     Dialect(

@@ -11,6 +11,7 @@ from fastlex.node import NO_NODE, Node
 def open_block(p: Parser, tag: Node) -> None:
     block = p.start_at(Kind.HTMLBlock, tag.start)
     block.opening_element = tag
+    block.is_svg = p.container.is_svg
     enter_container(p, block)
 
 

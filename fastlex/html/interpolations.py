@@ -26,19 +26,19 @@ def read_text_with_interpolations(p: Parser) -> None:
     while position < text_end:
         end = p.interpolation_end(position, limit) if p.tree.has_text(position, "{{") else 0
         if end:
-            _read_text_before_interpolation(p, position, keeps_whitespace)
-            p.container.children.append(_read_interpolation(p, end))
+            read_text_before_interpolation(p, position, keeps_whitespace)
+            p.container.children.append(read_interpolation(p, end))
         position = end or position + 1
-    _read_text(p, text_end, keeps_whitespace)
+    read_text(p, text_end, keeps_whitespace)
 
 
-def _read_text_before_interpolation(p: Parser, end: int, keeps_whitespace: bool) -> None:
+def read_text_before_interpolation(p: Parser, end: int, keeps_whitespace: bool) -> None:
     is_line_feed = end == p.previous_end + 1 and p.tree.byte(p.previous_end) == ord("\n")
     is_dropped = is_line_feed and not p.container.children and drops_first_line_feed(p.container)
-    _read_text(p, end, keeps_whitespace and not is_dropped)
+    read_text(p, end, keeps_whitespace and not is_dropped)
 
 
-def _read_text(p: Parser, end: int, keeps_whitespace: bool) -> None:
+def read_text(p: Parser, end: int, keeps_whitespace: bool) -> None:
     """Read all up to a position, if it is still ahead, as a text and the whitespace around it."""
     start, words_end = p.previous_end, end
     while not keeps_whitespace and start < end and is_space(p.tree.byte(start)):
@@ -48,12 +48,12 @@ def _read_text(p: Parser, end: int, keeps_whitespace: bool) -> None:
     if start < words_end:
         p.skip_to(Token.Whitespace, start)
         p.offer(Token.Text, words_end)
-        p.container.children.append(p.take_node(Kind.HTMLText))
+        p.container.children.append(p.take_characters(Kind.HTMLText))
     if p.previous_end < end:
         p.skip_to(Token.Whitespace, end)
 
 
-def _read_interpolation(p: Parser, end: int) -> Node:
+def read_interpolation(p: Parser, end: int) -> Node:
     interpolation = p.tree.new_node(Kind.HTMLInterpolation, p.previous_end, end)
     p.skip_to(Token.Punctuation, p.previous_end + BRACES_SIZE)
     p.offer(Token.Snippet, end - BRACES_SIZE)

@@ -38,3 +38,5 @@ class Kind(IntEnum):
     # Control flow in a dialect. A branch such as `else` is a block of its own, after the first.
     HTMLBlock = auto()  # opening_element, children, and a closing_element if one is written
     HTMLBlockTag = auto()  # name, and the snippets that its dialect gives it
+    HTMLDeclaration = auto()  # of a variable, among children: a name and an expression
+    HTMLMessage = auto()  # in ICU's format: opening_element, blocks as its cases, closing_element

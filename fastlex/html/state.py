@@ -63,3 +63,7 @@ class Parser(Scanner):
     def refuse(self, node: Node, message: str, detail: Node) -> None:
         """Report something that blocks formatting, and parse on."""
         self.error(node.start, node.end, SYNTAX_ERROR, message, detail)
+
+    def complain(self, node: Node, message: str) -> None:
+        """Report something that is invalid, but does not stand in the way of formatting."""
+        self.early_error(node.start, node.end, SYNTAX_ERROR, message)

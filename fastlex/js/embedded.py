@@ -17,6 +17,7 @@ class Language(IntEnum):
     Graphql = auto()
     Markdown = auto()
     Domex = auto()
+    Angular = auto()
 
 
 def language_of(tree: Tree, template: Node) -> int:
@@ -27,6 +28,8 @@ def language_of(tree: Tree, template: Node) -> int:
         return Language.Graphql
     if is_word(tag, "html") or _follows_comment(tree, template, "/* HTML */"):
         return Language.Html
+    if is_component_entry(template.parent, "template"):
+        return Language.Angular
     if is_word(tag, "domex"):
         return Language.Domex
     is_markdown = is_word(tag, "markdown") or is_word(tag, "md")
@@ -40,6 +43,14 @@ def is_word(node: Node, name: str) -> bool:
 def is_member(node: Node, owner: str, name: str) -> bool:
     is_access = node.kind == Kind.MemberExpression
     return is_access and is_word(node.object, owner) and is_word(node.property, name)
+
+
+def is_component_entry(entry: Node, key: str) -> bool:
+    """Whether a node is an entry in Angular's `@Component({ template: a, styles: b })`."""
+    if entry.kind != Kind.Property or entry.computed or not is_word(entry.key, key):
+        return False
+    call = entry.parent.parent
+    return call.parent.kind == Kind.Decorator and is_word(call.callee, "Component")
 
 
 def _is_graphql_argument(template: Node, tag: Node) -> bool:

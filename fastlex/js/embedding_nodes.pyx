@@ -7,7 +7,8 @@ from fastlex.node cimport Node
 from fastlex.tree cimport Tree
 from fastlex.view cimport next_in_walk, view
 
-LANGUAGE_NAMES = ("", "html", "css", "graphql", "markdown", "domex")  # in `Language`'s order
+# In `Language`'s order
+LANGUAGE_NAMES = ("", "html", "css", "graphql", "markdown", "domex", "angular")
 
 
 def embedding_templates(Tree tree not None):

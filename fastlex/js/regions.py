@@ -109,11 +109,22 @@ def _has_invalid_escape(template: SyntaxNode) -> bool:
     return has_invalid_escape(template)
 
 
-def _html_regions(template: SyntaxNode) -> list[Region]:
+def _cooked(sort: type[Template], template: SyntaxNode, dialect: str) -> Region:
     edits = _cooking_edits(template)
-    dialect = None if edits is None else "html-template"
     span, holes = _inside(template), _holes_of(template)
-    return [HtmlTemplate(template.first_child, dialect, span=span, holes=holes, edits=edits or ())]
+    readable = None if edits is None else dialect
+    return sort(template.first_child, readable, span=span, holes=holes, edits=edits or ())
+
+
+def _html_regions(template: SyntaxNode) -> list[Region]:
+    return [_cooked(HtmlTemplate, template, "html-template")]
+
+
+def _angular_regions(template: SyntaxNode) -> list[Region]:
+    """The region of a component's template. A hole in it is a constant, which may hold any part."""
+    region = _cooked(Template, template, "angular-template")
+    region.is_fragment = bool(region.holes)
+    return [region]
 
 
 def _css_regions(template: SyntaxNode) -> list[Region]:
@@ -165,4 +176,5 @@ READERS = {
     "graphql": _graphql_regions,
     "markdown": _markdown_regions,
     "domex": _domex_regions,
+    "angular": _angular_regions,
 }

@@ -1,7 +1,7 @@
 # compiled
 """Recognises the templates that hold a stylesheet, where Prettier does."""
 
-from fastlex.js.embedded import is_member, is_word
+from fastlex.js.embedded import is_component_entry, is_member, is_word
 from fastlex.js.kinds import Kind
 from fastlex.node import Field, Node, byte_of, spells
 
@@ -13,7 +13,8 @@ def holds_stylesheet(template: Node) -> bool:
         return _is_styling_tag(tag.expression if tag.kind == Kind.ParenthesizedExpression else tag)
     if parent.kind == Kind.JSXExpressionContainer:
         return _is_attribute(parent.parent, "css") or _is_styled_jsx(parent.parent)
-    return _is_component_styles(parent.parent if parent.kind == Kind.ArrayExpression else parent)
+    entry = parent.parent if parent.kind == Kind.ArrayExpression else parent
+    return is_component_entry(entry, "styles")
 
 
 def _is_styling_tag(tag: Node) -> bool:
@@ -47,11 +48,3 @@ def _is_styled_jsx(element: Node) -> bool:
             if _is_attribute(attribute, "jsx"):
                 return True
     return False
-
-
-def _is_component_styles(entry: Node) -> bool:
-    """Whether the node is the entry of Angular's `@Component({ styles: [] })`."""
-    if entry.kind != Kind.Property or entry.computed or not is_word(entry.key, "styles"):
-        return False
-    call = entry.parent.parent
-    return call.parent.kind == Kind.Decorator and is_word(call.callee, "Component")

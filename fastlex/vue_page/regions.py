@@ -1,9 +1,9 @@
 """A page holds the code of plain HTML, and the snippets of a component."""
 
 from fastlex.html.regions import code_nodes_of, region_of
+from fastlex.html.snippet_regions import with_snippets
 from fastlex.regions import Region
 from fastlex.tree import Tree
-from fastlex.vue.regions import with_snippets
 
 
 def find_regions(tree: Tree) -> list[Region]:

@@ -56,9 +56,17 @@ def _print_list(p: Printer, snippet: Node) -> Doc:
     parts: list[Doc] = []
     for binding in snippet.children:
         if binding.previous:
-            parts.append(" " if _is_loop_source(binding) else [";", line])
+            parts.append(_print_separator(binding))
         parts.append(_print_binding(p, binding))
     return parts
+
+
+def _print_separator(binding: Node) -> Doc:
+    """What stands before a binding. After a key with no value, Angular refuses a semicolon."""
+    previous = binding.previous
+    if not previous.expression and not previous.alias:
+        return ": "
+    return " " if _is_loop_source(binding) else [";", line]
 
 
 def _print_binding(p: Printer, binding: Node) -> Doc:

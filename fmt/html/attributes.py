@@ -2,8 +2,9 @@
 """The attributes of an opening tag."""
 
 from fastlex.html.elements import name_of
+from fastlex.html.kinds import Kind
 from fastlex.html.lookup import is_named, is_standard_attribute
-from fastlex.node import Node
+from fastlex.node import Node, byte_of
 from fmt.html.borrowing import borrows_from_last_child, borrows_parent_opening
 from fmt.html.directives import is_ignored_attribute
 from fmt.html.escaping import count_quotes, lowercase_of, quoted_with
@@ -12,7 +13,7 @@ from fmt.html.shapes import is_attached, is_element, is_single_tag
 from fmt.html.text import print_around_parts, print_on_one_line
 from fmt.html.value_lists import ValueList, list_in, print_permissions, print_sources
 from fmt.html.words import is_blank
-from fmt.layout.doc import Doc, group, hardline, indent, is_empty, line, softline
+from fmt.layout.doc import Doc, break_parent, group, hardline, indent, is_empty, line, softline
 from fmt.source import source_lines, source_text
 
 DOUBLE_QUOTE = 34
@@ -28,7 +29,10 @@ def print_attributes(p: Printer, element: Node) -> Doc:
     if _only_loads_script(element):
         return [" ", indent(_print_attribute(p, element, element.opening_element.attributes[0]))]
     listed = indent(_print_list(p, element))
-    if p.style.bracket_same_line or borrows_parent_opening(p, element.children[0]):
+    is_borrowed = borrows_parent_opening(p, element.children[0])
+    if _is_line_comment(element.opening_element.attributes[-1]):
+        return [listed, "" if is_borrowed else hardline]
+    if p.style.bracket_same_line or is_borrowed:
         return [listed, tight_end]
     if is_single:
         return [listed, " " if borrows_from_last_child(p, element.parent) else line]
@@ -43,7 +47,14 @@ def _print_list(p: Printer, element: Node) -> Doc:
         if not is_attached(p.syntax, attribute):
             parts.append(hardline if has_own_lines and attribute.previous else line)
         parts.append(_print_attribute(p, element, attribute))
+        if _is_line_comment(attribute):
+            parts.append(break_parent)
     return parts
+
+
+def _is_line_comment(attribute: Node) -> bool:
+    """Whether an attribute is a `// comment`, which some dialects allow in a tag."""
+    return attribute.name.kind == Kind.HTMLComment and byte_of(attribute.name, 1) == ord("/")
 
 
 def _only_loads_script(element: Node) -> bool:

@@ -95,4 +95,5 @@ def last_of_run(p: Printer, node: Node) -> Node:
 def _ends_in_text(p: Printer, node: Node) -> bool:
     while node.children and not flows_like_text(p.tree, node):
         node = node.children[-1]
-    return flows_like_text(p.tree, node) or node.kind == Kind.HTMLInterpolation
+    is_code = node.kind in (Kind.HTMLInterpolation, Kind.HTMLDeclaration, Kind.HTMLMessage)
+    return is_code or flows_like_text(p.tree, node)

@@ -13,7 +13,7 @@ from fmt.html.gaps import Gap, gap_before, print_gap
 from fmt.html.interpolations import print_interpolation
 from fmt.html.printer import Printer
 from fmt.html.raw_text import print_raw_text
-from fmt.html.shapes import flows_like_text, is_revealing_comment
+from fmt.html.shapes import flows_like_text, is_construct, is_revealing_comment
 from fmt.html.tags import (
     print_borrowed_after,
     print_borrowed_before,
@@ -50,7 +50,7 @@ def print_children(p: Printer, node: Node) -> Doc:
     parts: list[Doc] = []
     child = node.children[0]
     while child:
-        parts += [print_gap(gap_before(p, child)), _print_child(p, child)]
+        parts += [print_gap(gap_before(p, child)), print_child(p, child)]
         child = last_of_run(p, child).next
     return parts
 
@@ -74,17 +74,17 @@ def _print_flow(p: Printer, node: Node) -> Doc:
                 if_group_breaks(previous_mark, "", softline) if follows_tag else print_gap(gap)
             )
         if is_text:
-            parts.append(_print_child(p, child))
+            parts.append(print_child(p, child))
         else:
             previous_mark = new_mark()
             trailing = print_gap(next_gap) if next_gap < Gap.Break else ""
-            own = marked_group(previous_mark, [_print_child(p, child), trailing])
+            own = marked_group(previous_mark, [print_child(p, child), trailing])
             parts.append(group([leading, own]))
         child, gap = following, next_gap
     return parts
 
 
-def _print_child(p: Printer, node: Node) -> Doc:
+def print_child(p: Printer, node: Node) -> Doc:
     kind = node.kind
     if node.ignored:
         return _print_as_written(p, node)
@@ -94,6 +94,8 @@ def _print_child(p: Printer, node: Node) -> Doc:
         return print_element(p, node)
     if kind == Kind.HTMLInterpolation:
         return print_interpolation(p, node)
+    if is_construct(node):
+        return p.layout.print_construct(p, node)
     if kind == Kind.HTMLRawText:
         return print_raw_text(p, node)
     if kind == Kind.HTMLDoctype:

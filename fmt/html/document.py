@@ -59,11 +59,11 @@ def print_markup(p: Printer) -> Doc:
     root = p.tree.root
     root.ignored = p.style.ignore_html_whitespace  # which tells the safety check to do the same
     extend_literals(p, root)
-    _annotate(p, root)
+    annotate(p, root)
     return group(print_children(p, root))
 
 
-def _annotate(p: Printer, node: Node) -> None:
+def annotate(p: Printer, node: Node) -> None:
     """Note, once, where whitespace matters and which nodes stay as they are written."""
     first = node.children[0]
     if node.kind == Kind.HTMLElement and shows_nothing(p.syntax, p.tree, first):
@@ -80,7 +80,7 @@ def _annotate(p: Printer, node: Node) -> None:
             child.space_after_matters = space_matters_between(p, child, child.next)
         else:
             child.space_after_matters = space_matters_at_end(p, child)
-        _annotate(p, child)
+        annotate(p, child)
     last = node.children[-1]
     if is_left_open(node) and _ends_in_open_ignored_element(last):
         node.overrun = True

@@ -29,6 +29,7 @@ from fmt.html.shapes import (
     content_start,
     holds_code,
     is_attached,
+    is_construct,
     is_left_open,
     is_preformatted,
     is_revealing_comment,
@@ -61,10 +62,10 @@ def find_difference(before: Tree, after: Tree) -> Problem | None:
 def same_markup(c: Comparison) -> bool:
     extend_literals(c, c.tree.root)
     extend_literals(c.rendering_after, c.after.root)
-    return _same_children(c, c.tree.root, c.after.root)
+    return same_children(c, c.tree.root, c.after.root)
 
 
-def _same_children(c: Comparison, old: Node, new: Node) -> bool:
+def same_children(c: Comparison, old: Node, new: Node) -> bool:
     other = new.children[0]
     for child in old.children:
         c.place = child.start
@@ -129,9 +130,11 @@ def _same_node(c: Comparison, old: Node, new: Node) -> bool:
         return _same_tags(c, old, new) and _same_content(c, old, new)
     if kind == Kind.HTMLConditionalComment:
         opening = same_characters(c, old.opening_element, new.opening_element, Spacing.Anywhere)
-        return opening and _same_children(c, old, new)
+        return opening and same_children(c, old, new)
     if kind == Kind.HTMLText:
         return same_characters(c, old, new, Spacing.BetweenWords)
+    if is_construct(old):
+        return c.layout.same_construct(c, old, new)
     if kind == Kind.HTMLDoctype:
         return same_characters(c, old, new, Spacing.AnywhereInAnyCase)
     if is_revealing_comment(c.tree, old):
@@ -194,7 +197,7 @@ def _same_content(c: Comparison, old: Node, new: Node) -> bool:
     if is_preformatted(c.syntax, old):
         return _same_preformatted(c, old, new)
     if old.children or is_single_tag(old) or c.tree.root.ignored or not space_matters_alone(c, old):
-        return _same_children(c, old, new)
+        return same_children(c, old, new)
     had_space = is_space(c.tree.byte(content_start(old)))
     if not same_gap_before(c, last_gap_end(c.tree, old), last_gap_end(c.after, new)):
         return False

@@ -101,9 +101,9 @@ def _gap_beside_tag(p: Printer, node: Node) -> int:
     if not node.space_before_matters:
         return Gap.Break
     is_comment = node.kind == Kind.HTMLComment and not is_revealing_comment(p.tree, node)
-    if _wants_break_before(p, node) and not (is_borrowing and is_comment):
-        return Gap.Break
-    if is_borrowing and _ends_in_two_borrowed_tags(p, previous):
+    if is_borrowing and is_comment:
+        return Gap.Soft
+    if _wants_break_before(p, node) or (is_borrowing and _ends_in_two_borrowed_tags(p, previous)):
         return Gap.Break
     return Gap.Space if has_space_before(p.tree, node) else Gap.Soft
 
@@ -111,8 +111,11 @@ def _gap_beside_tag(p: Printer, node: Node) -> int:
 def _keeps_end_attached(p: Printer, node: Node) -> bool:
     """Whether no line breaks before the `}}` or the `>` that the next sibling borrows.
 
-    That is so for `<b>{{ a }}</b>` after a space, and where a `}}` starts its line anyway.
+    That is so for `<b>{{ a }}</b>` after a space, where a `}}` starts its line anyway, and for the
+    `;` of a declaration.
     """
+    if node.kind == Kind.HTMLDeclaration:
+        return True
     if node.kind == Kind.HTMLInterpolation:
         return keeps_last_line(p, node)
     only = node.children[0]

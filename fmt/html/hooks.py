@@ -80,6 +80,10 @@ class Layout:
     def print_interpolation(self, p: Printer, interpolation: Node) -> Doc:
         return source_lines(p.tree, interpolation.start, interpolation.end)
 
+    def print_construct(self, p: Printer, node: Node) -> Doc:
+        """A child that only a dialect has: a block, a declaration or a message."""
+        return source_lines(p.tree, node.start, node.end)
+
     def print_code(self, p: Printer, raw_text: Node, code: Doc) -> Doc:
         """The content of a script or a style, given the layout of its code."""
         return code
@@ -94,6 +98,9 @@ class Layout:
         return same_value(c, old, new)
 
     def same_interpolation(self, c: Comparison, old: Node, new: Node) -> bool:
+        return same_text(old, new)
+
+    def same_construct(self, c: Comparison, old: Node, new: Node) -> bool:
         return same_text(old, new)
 
 

@@ -34,8 +34,8 @@ def keeps_last_line(p: Printer, node: Node) -> bool:
 
 
 def hugs_interpolation(p: Printer, element: Node) -> bool:
-    """Whether all that an element holds is an interpolation, which touches both of its tags."""
+    """Whether all that an element holds is an interpolation or a message, touching both tags."""
     only = element.children[0]
-    if only.kind != Kind.HTMLInterpolation or only.next:
+    if only.kind not in (Kind.HTMLInterpolation, Kind.HTMLMessage) or only.next:
         return False
     return touches_before(p, only) and touches_after(p, only)

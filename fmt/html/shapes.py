@@ -45,6 +45,11 @@ def is_text(node: Node) -> bool:
     return node.kind in (Kind.HTMLText, Kind.HTMLRawText)
 
 
+def is_construct(node: Node) -> bool:
+    """Whether a node is a child that only the hooks of a dialect can print and compare."""
+    return node.kind in (Kind.HTMLBlock, Kind.HTMLDeclaration, Kind.HTMLMessage)
+
+
 def is_revealing_comment(tree: Tree, node: Node) -> bool:
     """Whether a node is `<!--[if !IE]><!-->` or `<!--<![endif]-->`, which are laid out as tags."""
     if node.kind != Kind.HTMLComment:
@@ -64,7 +69,7 @@ def flows_like_text(tree: Tree, node: Node) -> bool:
 def is_single_tag(node: Node) -> bool:
     """Whether a node can have no children: `<br>` and `<a />`, but also a comment or a doctype."""
     if node.kind != Kind.HTMLElement:
-        return node.kind not in (Kind.HTMLConditionalComment, Kind.HTMLDocument)
+        return node.kind not in (Kind.HTMLConditionalComment, Kind.HTMLDocument, Kind.HTMLBlock)
     if node.closing_element or node.children:
         return False
     return node.opening_element.self_closing or traits_of(node) & Trait.Void != 0

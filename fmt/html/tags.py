@@ -67,6 +67,8 @@ def opening_start(p: Printer, node: Node) -> Doc:
         return [revealer, "<", _print_name(p, node, name_of(node))]
     if node.kind == Kind.HTMLInterpolation:
         return "{{"
+    if node.kind in (Kind.HTMLDeclaration, Kind.HTMLMessage):
+        return text_of(node.opening_element or node)
     if node.kind == Kind.HTMLDoctype:
         return _print_doctype_keyword(p, node)
     if node.kind == Kind.HTMLConditionalComment or is_revealed_start(p.tree, node):
@@ -102,6 +104,8 @@ def closing_end(p: Printer, node: Node) -> Doc:
         return "" if stays_open(node) else ">"
     if node.kind == Kind.HTMLInterpolation:
         return "}}"
+    if node.kind in (Kind.HTMLDeclaration, Kind.HTMLMessage):
+        return source_text(p.tree, node.end - 1, node.end)
     if node.kind == Kind.HTMLDoctype:
         return ">"
     return "]><!-->" if is_revealed_start(p.tree, node) else "[endif]-->"

@@ -55,6 +55,8 @@ def display_of(r: Rendering, node: Node) -> int:
 
 
 def _display_by_name(r: Rendering, node: Node) -> int:
+    if node.kind == Kind.HTMLBlock:
+        return Display.Block
     declared = declared_display(r.tree, node)
     if declared.start < declared.end:
         return _display_named(r.tree, declared)
@@ -131,7 +133,7 @@ def _space_matters_at_edge(r: Rendering, child: Node) -> bool:
     display = display_of(r, parent)
     if is_preformatted(r.syntax, parent):
         return display != Display.Hidden
-    if holds_code(parent):
+    if holds_code(parent) or child.kind == Kind.HTMLBlock:
         return False
     if is_preformatted(r.syntax, child) and (_is_box(child) or _is_box(parent)):
         return False

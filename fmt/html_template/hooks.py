@@ -19,19 +19,21 @@ from fmt.template_escapes import escaped_for_template
 
 class Layout(HtmlLayout):
     def print_region(self, p: Printer) -> Doc:
-        return _print_template(p)
+        return print_template(p)
 
     def print_value(self, p: Printer, attribute: Node) -> Doc:
-        """`a=${b}` may mean something else in quotes."""
-        value = attribute.value
-        is_bare_hole = value.end == attribute.end and is_placeholder(value)
-        return text_of(value) if is_bare_hole else print_value(p, attribute)
+        return text_of(attribute.value) if has_bare_hole(attribute) else print_value(p, attribute)
 
     def same_markup(self, c: Comparison) -> bool:
-        return (c.tree.root.ignored or _same_edges(c)) and same_markup(c)
+        return (c.tree.root.ignored or same_edges(c)) and same_markup(c)
 
 
-def _print_template(p: Printer) -> Doc:
+def has_bare_hole(attribute: Node) -> bool:
+    """Whether an attribute is like `a=${b}`, which may mean something else in quotes."""
+    return attribute.value.end == attribute.end and is_placeholder(attribute.value)
+
+
+def print_template(p: Printer) -> Doc:
     """Print all between the backticks. The whitespace at either end may show, so it stays."""
     markup = escaped_for_template(print_markup(p), p.escapes_script_end)
     if not p.tree.root.children:
@@ -53,7 +55,7 @@ def _print_template(p: Printer) -> Doc:
     return [" " if starts_with_space else "", markup, " " if ends_with_space else ""]
 
 
-def _same_edges(c: Comparison) -> bool:
+def same_edges(c: Comparison) -> bool:
     """Whether two templates have the same whitespace at their ends, which may touch other text."""
     if not same_gap_before(c, c.tree.root.children[0].start, c.after.root.children[0].start):
         return False

@@ -45,7 +45,7 @@ def hugs_brackets(p: Printer, node: Node) -> bool:
     language = language_of(p.tree, template)
     if language == Language.Domex:
         return _opens_with_line_break(p, template)
-    if p.style.ignore_html_whitespace or language != Language.Html:
+    if p.style.ignore_html_whitespace or not _is_markup(language):
         return True
     return max(p.tree.byte(template.start + 1), p.tree.byte(template.end - 2)) <= ord(" ")
 
@@ -63,7 +63,12 @@ def _print_inside(p: Printer, template: Node) -> Doc:
     layout = _with_holes(p, template)
     if language == Language.Domex and not _opens_with_line_break(p, template):
         return "" if is_empty(layout) else [indent([softline, layout]), softline]
-    return layout if language == Language.Html else _on_lines_of_its_own(layout)
+    return layout if _is_markup(language) else _on_lines_of_its_own(layout)
+
+
+def _is_markup(language: int) -> bool:
+    """Whether the whitespace at the ends of a template may show, so its layout has that."""
+    return language in (Language.Html, Language.Angular)
 
 
 def _opens_with_line_break(p: Printer, template: Node) -> bool:

@@ -28,7 +28,8 @@ def print_ternary(p: Printer, node: Node) -> Doc:
     in_jsx = node.kind == Kind.ConditionalExpression and _holds_jsx(_chain_root(node))
     branches = _print_jsx_branches(p, node) if in_jsx else _print_branches(p, node)
     opens_chain = _opens_assigned_chain(node)
-    is_accessed = parent.kind == Kind.MemberExpression and not parent.computed
+    is_piped = parent.kind == Kind.PipeExpression and node.field == Field.left
+    is_accessed = is_piped or (parent.kind == Kind.MemberExpression and not parent.computed)
     printed: Doc = [
         _print_test(p, node),
         branches if in_jsx or is_branch else indent(branches),

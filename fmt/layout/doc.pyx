@@ -314,6 +314,8 @@ cdef Doc marked_group(Doc mark, Doc contents, bint broken=False) noexcept nogil:
     cdef Record* record = wrap(GROUP, contents)
     if record:
         record.mark = as_mark(mark)
+        if record.mark:  # others ask whether it fits, even if it has no line of its own
+            record.traits |= MODE_MATTERS
         if broken or record.traits & BREAKS_PARENT:
             record.broken = True
             record.traits |= BREAKS_PARENT | WILL_BREAK | IRREGULAR

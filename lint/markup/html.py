@@ -1,6 +1,7 @@
 """The elements of HTML, in a file of its own, a tagged template or a Visualforce page."""
 
 import re
+from collections.abc import Iterable
 
 from fastlex.regions import HOLE_START
 from fastlex.view import SyntaxNode as Node
@@ -23,12 +24,12 @@ NOT_RENDERED = ("HTMLComment", "HTMLStrayTag", "HTMLDoctype", "HTMLFrontMatter",
 class HtmlElement(Element):
     is_html_syntax = True
 
-    def __init__(self, node: Node) -> None:
+    def __init__(self, node: Node, attributes: Iterable[Node] | None = None) -> None:
         opening = node.opening_element
         super().__init__(node, opening.name.text.lower(), opening, opening.name)
         self.is_component = ":" in self.tag or HOLE_START.decode() in self.tag
         has_logic = False
-        for each in opening.attributes:
+        for each in opening.attributes if attributes is None else attributes:
             spelling = each.name.text
             has_logic |= not re.fullmatch(NAME, spelling)
             if has_logic or spelling in BOUND_SPREADS or HOLE_START.decode() in spelling:

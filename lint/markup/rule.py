@@ -11,9 +11,15 @@ from lint.rule import ALL_NODES, FILE, Conditions, FileCheck, Rule
 # Each has a module of its name here, whose `read_elements(context)` gives its elements.
 OTHER_LANGUAGES = ("html", "wml", "domex")
 # The dialects that have a module of their own here instead
-DIALECT_READERS = {"svelte": "svelte", "vue": "vue", "vue-page": "vue"}
+DIALECT_READERS = {
+    "svelte": "svelte",
+    "vue": "vue",
+    "vue-page": "vue",
+    "angular": "angular",
+    "angular-template": "angular",
+}
 # The release that brought each of those readers
-SINCE = {"jsx": 1, "html": 2, "wml": 2, "domex": 2, "svelte": 3, "vue": 3}
+SINCE = {"jsx": 1, "html": 2, "wml": 2, "domex": 2, "svelte": 3, "vue": 3, "angular": 3}
 
 MarkupCheck = Callable[[Context, Markup], None]
 

@@ -80,7 +80,7 @@ def named_target(path: str, resolver: Resolver) -> Target:
 def given_file(path: str, resolver: Resolver) -> Target | Skip:
     """The target for a file that is named, or a skip if its language is one that we lack.
 
-    A hook names files by their extension, and cannot know that some HTML is Angular's.
+    A hook names files by their extension, and cannot know which `parser` the settings give one.
     """
     found = _target_or_skip(path, resolver.settings_for(*resolver.locate(path)))
     if isinstance(found, Skip) and not (resolver.folders.lookup.allows_unknown or dialect_of(path)):

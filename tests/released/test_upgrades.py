@@ -43,6 +43,8 @@ UNLINTED = {
     "domex.js": "export const a = domex`div[role=buton]`;\nexport const b = dx`div[`;\n",
     "fence.md": "```js\ndebugger; go(\n```\n",
     "component.vue": '<template><p role="buton" /></template>\n<script>debugger;</script>\n',
+    "card.component.html": '<p role="buton">{{ a b }}</p>\n',
+    "card.component.ts": '@Component({ template: `<p role="buton">}</p>` })\nexport class A {}\n',
     "component.svelte": '<script>debugger;</script>\n<p role="buton"></p>\n',
     "page.mdx": 'export const a = () => { debugger; };\n\n<p role="buton" />\n',
     "component.astro": '---\ndebugger;\n---\n<p role="buton"></p>\n',

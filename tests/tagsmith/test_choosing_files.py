@@ -95,7 +95,7 @@ def test_each_command_has_its_own_exclude(project):
 
 
 OPTIONAL = {"src/a.js": TIDY, "src/b.pcss": "", "src/c.es6": TIDY, "src/run": "#!/bin/env node\n"}
-FOREIGN = dict.fromkeys(["src/d.mjml", "src/e.mjml", "src/f.hbs", "src/g.component.html"], "")
+FOREIGN = dict.fromkeys(["src/d.mjml", "src/e.mjml", "src/f.hbs", "src/g.js.flow"], "")
 
 
 def test_markdown_does_not_ask_for_mdx(project):
@@ -105,12 +105,20 @@ def test_markdown_does_not_ask_for_mdx(project):
     assert project.found(".") == ["b.mdx"]
 
 
+def test_a_template_of_angular_is_known_by_its_name_or_its_parser(project):
+    files = dict.fromkeys(["a.component.html", "b.html", "c.html"], "{{a|b}}\n")
+    overrides = '{"overrides": [{"files": "b.html", "options": {"parser": "angular"}}]}'
+    project.write(files | {".prettierrc": overrides})
+    project.run("fmt")
+    assert [project.read(name) for name in files] == ["{{ a | b }}\n"] * 2 + ["{{a|b}}\n"]
+
+
 def test_a_walk_counts_what_it_passes_over(project):
     project.write(OPTIONAL | FOREIGN | {"src/x.png": "", "src/y.mjml": "", ".gitignore": "y.mjml"})
     assert project.run("fmt").err.splitlines() == [
         "Passed over 3 files (2 js, 1 css)."
         ' To include them, put `languages = "all"` at the top of tagsmith.toml',
-        "Passed over 4 files (2 mjml, 1 handlebars, 1 angular), which tagsmith does not read",
+        "Passed over 4 files (2 mjml, 1 handlebars, 1 flow), which tagsmith does not read",
         "1 file already formatted",
     ]
 
@@ -166,11 +174,11 @@ def test_a_dialect_beats_an_optional_name(project, name, dialect, text):
 
 
 def test_a_named_file_that_its_parser_rules_out_is_counted(project):
-    project.write({".prettierrc": "parser: angular", "a.json": "{{ a }}"})
+    project.write({".prettierrc": "parser: glimmer", "a.json": "{{ a }}"})
     outcome = project.run("fmt", "a.json")
     assert (outcome.status, outcome.err.splitlines()[0][:30]) == (
         0,
-        "Passed over 1 file (1 angular)",
+        "Passed over 1 file (1 glimmer)",
     )
 
 

@@ -25,6 +25,7 @@ SHARED_LIBRARIES = {
     "visualforce_markup": ["html"],
     "mdx1": ["markdown"],
     "vue_page": ["vue"],
+    "angular_template": ["angular"],
     "layout": [],
 }
 

@@ -1,0 +1,1 @@
+"""The templates of Angular: HTML with bindings, control flow and ICU messages."""

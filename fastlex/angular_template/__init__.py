@@ -1,0 +1,1 @@
+"""The `template` of a `@Component`, which stands between backticks in its class."""

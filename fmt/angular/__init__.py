@@ -1,0 +1,1 @@
+"""Prints and compares what the templates of Angular add to HTML."""
