@@ -38,7 +38,7 @@ def read(plan: Plan, path: str, may_format: bool) -> bool:
 
     Its style is taken only if it `may_format`, which it may not beside Prettier or oxfmt.
     """
-    config = _with_bases(plan, plan.read(path), plan.source, ())
+    config = _with_bases(plan, plan.read(path), plan.source, (plan.source,))
     shared = _ignored(plan, as_record(config.get("files")))
     linter, formatter = as_record(config.get("linter")), as_record(config.get("formatter"))
     lints = linter.get("enabled") is not False
@@ -65,7 +65,8 @@ def _with_bases(plan: Plan, value: object, path: str, seen: tuple[str, ...]) -> 
     for name in plan.texts(as_record(value).get("extends")):
         folder = os.path.dirname(path)
         places = [plan.project.absolute(each) for each in FILE_NAMES] if name == "//" else []
-        places += [os.path.join(folder, name), plan.project.resolve(name, folder) or ""]
+        places.append(os.path.normpath(os.path.join(folder, name)))
+        places.append(plan.project.resolve(name, folder) or "")
         if not (file := next(filter(os.path.isfile, places), None)):
             plan.give_up(f'extends "{name}"', "not found")
         elif file not in seen:

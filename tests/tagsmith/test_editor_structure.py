@@ -92,6 +92,8 @@ def names(symbols):
         ),
         ("a.graphql", "query A { type }", "query=keyword A=function type=property"),
         ("a.yaml", "a: b", "a=property b=string"),
+        ("a.js", "a.b(); a.c; ({ d: e() })", "b=function c=property d=property e=function"),
+        ("a.html", "<p a=b c='d'>", "p=tag a=attribute b=string c=attribute 'd'=string"),
         ("a.json", '{"a": "b"}', '"a"=property "b"=string'),
     ],
 )
@@ -141,6 +143,8 @@ def test_a_broken_file_keeps_its_colours(name, text, expected):
         ("a.dx", "(a > b)@c; d", "@c[a b] d"),
         ("a.md", "# a\n### b\nc\n-\n# d\n#", "a[b c] d"),
         ("a.yaml", "a:\n  b: 1\nc: 2", "a[b] c"),
+        ("a.md", "a\n=\nb\n-\nc\n=", "a[b] c"),
+        ("a.js", "const { a } = b, c = 1; export default class {}", "c"),
         ("a.graphql", "type A { b: C } { d }", "A[b]"),
     ],
 )
@@ -158,6 +162,7 @@ def test_a_deep_outline_is_cut_short():
         ("a.js", "if (a) {\nb\n} else {\nc\n}", [(0, 1), (2, 3)]),
         ("a.js", "import 'a'\nimport 'b'\n// c\n// d\n\n// e\nf() // g\n// h", [(0, 1), (2, 3)]),
         ("a.js", "f({\na,\n= }\n)", [(0, 2)]),
+        ("a.js", "}\nf(\na\n)", [(1, 2)]),
         ("a.js", "html`\n<p>\n${a}\n</p>\n`", [(0, 3), (1, 2)]),
         ("a.page", "<p>\n<script>\nf(\n1\n)\n</script>\n</p>", [(0, 5), (1, 4), (2, 3)]),
         ("a.html", "<ul>\n<li>a\nb\n<li>c\n</ul>\n<!--\n-->", [(0, 3), (1, 2), (5, 6)]),

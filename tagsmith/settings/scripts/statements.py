@@ -165,8 +165,9 @@ def _may_change(node: Node, scope: Scope) -> bool:
         is_handed_data = any(
             isinstance(scope.get(each.text), dict | list) for each in node.arguments
         )
-        is_statement = node.parent.kind == "ExpressionStatement" and node.word != "console"
+        is_log = node.callee.object.word == "console"
+        is_statement = node.parent.kind == "ExpressionStatement" and not is_log
         return node.callee.property.word in CHANGING_METHODS or (is_statement and is_handed_data)
     if node.kind == "AssignmentExpression" or node.operator == "delete":
-        return (node.left or node.argument).word in scope
+        return (node.left or node.argument).first_token.text in scope
     return node.kind == "ReturnStatement"
