@@ -6,7 +6,8 @@ from lint.markup.elements import Attribute, Child, Element, Hole, Text
 from lint.markup.values import GAP, without_entities
 
 FRAGMENTS = ("svelte:boundary", "svelte:fragment", "svelte:head")
-NOT_ATTRIBUTES = ("animate:", "class:", "in:", "let:", "out:", "style:", "transition:", "use:")
+DIRECTIVES = ("animate", "bind", "class", "in", "let", "out", "style", "transition", "use")
+NOT_ATTRIBUTES = tuple(f"{each}:" for each in DIRECTIVES)
 
 
 class SvelteElement(Element):
@@ -26,7 +27,7 @@ class SvelteElement(Element):
                 if event not in listened:
                     self.attributes.append(Attribute(self, each, event))
                 listened.add(event)
-            elif spelling.startswith("bind:"):
+            elif spelling.startswith("bind:") and spelling != "bind:this":
                 self.attributes.append(Attribute(self, each, spelling.removeprefix("bind:")))
             elif spelling and not spelling.startswith(NOT_ATTRIBUTES):
                 self.attributes.append(Attribute(self, each, spelling, _text_of(each.value)))
