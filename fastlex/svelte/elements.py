@@ -27,7 +27,7 @@ def open_element(p: Parser) -> None:
     p.has_interpolations = not _at_top_level_code(p)
     tag = parse_opening_tag(p)
     p.has_interpolations = True
-    if p.container.kind == Kind.HTMLElement and is_ended_by(p.container, tag.name):
+    while p.container.kind == Kind.HTMLElement and is_ended_by(p.container, tag.name):
         _end_before(p, tag)
     element = p.start_at(Kind.HTMLElement, tag.start)
     element.opening_element = tag

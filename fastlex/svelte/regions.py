@@ -47,7 +47,10 @@ def find_regions(tree: Tree) -> list[Region]:
     snippets = [snippet for snippet in snippets_of(tree) if snippet[1] != Form.Unread]
     has_moves = b"<svelte:" in tree.source and any(tag in tree.source for tag in MOVED_TAGS)
     runs = _by_move(snippets) if has_moves else [snippets]
-    return [*code, *(Snippets(run, dialect) for run in runs if run)]
+    markup = [Snippets(run, dialect) for run in runs if run]
+    for region in markup:
+        region.required = True
+    return [*code, *markup]
 
 
 def regions_to_lint(tree: Tree, regions: list[Region]) -> list[Region]:

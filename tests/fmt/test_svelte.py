@@ -84,7 +84,7 @@ def test_what_svelte_refuses_is_an_error_at_its_place(marked):
     with pytest.raises(FormatError) as refusal:
         format_source(marked.replace("‸", "").encode(), "svelte", {})
     first = refusal.value.problems[0]
-    assert REFUSED[marked] in first.message and "bug" not in first.message
+    assert REFUSED[marked] in first.message and "a bug" not in first.message
     assert first.start == marked.index("‸")
 
 

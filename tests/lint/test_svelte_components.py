@@ -116,20 +116,16 @@ def test_the_idioms_of_reactivity_are_no_mistakes():
     assert names_reported(source, "no-unused-labels", "no-self-assign") == ["$", "other"]
 
 
-def fixed(source, rule, **options):
-    return tagsmith.fix(source, "svelte", select=[rule], **options).text
-
-
 def test_a_fix_in_a_reactive_statement_is_unsafe():
     source = "<script>$: if (!!a) b();\nif (!!a) b();</script>{#if !!a}{c ? !!!a : 1}{/if}"
     expected = "<script>$: if (!!a) b();\nif (a) b();</script>{#if !!a}{c ? !a : 1}{/if}"
-    assert fixed(source, "no-extra-boolean-cast") == expected
+    assert tagsmith.fix(source, "svelte", select=["no-extra-boolean-cast"]) == expected
 
 
 @pytest.mark.parametrize(
     ("source", "rules"),
     [
-        ("<img src={a}>", ["a11y/alt-text"]),
+        ("<img src={a}>", ["jsx/alt-text"]),
         ("<img {alt}><img alt={b}><img {...c}><Img/>", []),
         ('<p role="buton"></p><p role="but{a}"></p>', ["a11y/aria-role"]),
         ("<h1></h1>", ["a11y/heading-has-content"]),
@@ -139,7 +135,7 @@ def test_a_fix_in_a_reactive_statement_is_unsafe():
     ],
 )
 def test_the_rules_about_html_see_the_elements(source, rules):
-    assert rules_broken(source, "a11y", "jsx/no-duplicate-attributes") == rules
+    assert rules_broken(source, "a11y", "jsx/alt-text", "jsx/no-duplicate-attributes") == rules
 
 
 def test_an_event_is_a_handler():
@@ -153,7 +149,9 @@ def test_a_parent_is_seen_through_blocks_but_not_through_a_snippet():
 
 
 def test_comments_silence_findings_in_markup():
-    source = "<!-- eslint-disable-next-line no-undef -->\n{a}\n<p\n// eslint-disable-next-line\n{b}/>{c}"
+    source = (
+        "<!-- eslint-disable-next-line no-undef -->\n{a}\n<p\n// eslint-disable-next-line\n{b}/>{c}"
+    )
     assert names_reported(source, "no-undef") == []
     assert names_reported(f"{source}\n{{d}}", "no-undef") == ["d"]
 

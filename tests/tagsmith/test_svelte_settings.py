@@ -25,7 +25,9 @@ def test_files_and_fences_need_the_plugin_named(project, name, settings, expecte
     assert project.read("a.md") == FENCE.replace(SOURCE, expected)
 
 
-@pytest.mark.parametrize(("language", "expected"), [("html", SOURCE), ("svelte", "<input {value} />\n")])
+@pytest.mark.parametrize(
+    ("language", "expected"), [("html", SOURCE), ("svelte", "<input {value} />\n")]
+)
 def test_languages_must_list_svelte_itself(project, language, expected):
     project.write({"tagsmith.toml": f'languages = ["{language}"]\n', "a.svelte": SOURCE})
     project.run("fmt")
