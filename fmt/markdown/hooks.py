@@ -10,7 +10,7 @@ from fastlex.tree import Tree
 from fmt.layout.doc import Doc
 from fmt.markdown.printer import Printer
 from fmt.markdown.transcript import Transcript
-from fmt.mdx.code import is_comment_directive, print_code, print_comment
+from fmt.mdx.code import is_comment_directive, keeps_indentation, print_code, print_comment
 from fmt.mdx.meaning import transcribe_block_of_code, transcribe_paragraph, transcribe_span_of_code
 from fmt.mdx.prose import add_with_escapes, has_blank_line_within, separator_before
 
@@ -21,6 +21,11 @@ def is_dialect_node(node: Node) -> bool:
 
 def print_dialect_node(p: Printer, node: Node) -> Doc:
     return print_comment(p, node) if node.kind == Kind.Expression else print_code(p, node)
+
+
+def dialect_keeps_indentation(p: Printer, block: Node) -> bool:
+    """Whether a block of the dialect's own takes no further indentation in a list item."""
+    return keeps_indentation(p, block)
 
 
 def is_dialect_directive(p: Printer, node: Node, suffix: str) -> bool:

@@ -9,6 +9,7 @@ from fastlex.markdown.tokens import Token
 from fastlex.node import Node, byte_of
 from fmt.layout.doc import Doc, flat_width, hardline, is_empty, prefixed
 from fmt.markdown.blocks import print_blocks
+from fmt.markdown.hooks import dialect_keeps_indentation
 from fmt.markdown.inlines import keeps_its_lines
 from fmt.markdown.printer import Printer, decimal, repeated
 from fmt.markdown.spacing import is_spread, stays_loose
@@ -165,7 +166,9 @@ def _print_item(p: Printer, item: Node, prefix: Doc) -> Doc:
 
 
 def _keeps_indentation(p: Printer, block: Node) -> bool:
-    return block.kind in (Kind.Html, Kind.IndentedCode) or keeps_its_lines(p, block)
+    if block.kind in (Kind.Html, Kind.IndentedCode):
+        return True
+    return keeps_its_lines(p, block) or dialect_keeps_indentation(p, block)
 
 
 def _print_with_box(p: Printer, item: Node, block: Doc) -> Doc:

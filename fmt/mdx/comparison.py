@@ -82,7 +82,9 @@ def _as_script(node: SyntaxNode) -> bytes:
 
 
 def _lines_of(code: SyntaxNode) -> list[bytes]:
-    return [line.rstrip() for line in text_without_prefixes(code).split(b"\n")] if code else [b""]
+    """The lines in a fence, without the whitespace that ends them or the last of them."""
+    text = text_without_prefixes(code).rstrip() if code else b""
+    return [line.rstrip() for line in text.split(b"\n")]
 
 
 def _words_of(node: SyntaxNode) -> bytes:

@@ -47,6 +47,11 @@ def test_a_template_stays_in_its_list_item():
     assert formatted("- <A b={`c\n   d`}/>") == "- <A\n    b={`c\n   d`}\n  />\n"
 
 
+def test_a_lone_tag_in_an_item_moves_to_the_tab_stop_once():
+    output = formatted("- a\n\n  <A>\n\n  b\n\n  </A>\n", tabWidth=4)
+    assert output == formatted(output, tabWidth=4) == "- a\n\n    <A>\n\n    b\n\n    </A>\n"
+
+
 def test_code_stays_without_embedded_formatting():
     source = "import   a from 'a'\n\n<A   />\n"
     assert formatted(source, embeddedLanguageFormatting="off") == source
