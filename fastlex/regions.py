@@ -201,7 +201,8 @@ class Region:
 
 def _would_gain_mark(text: bytes, dialect: str | None) -> bool:
     """Whether trimming this Markdown would turn a U+FEFF in it into a byte order mark."""
-    return dialect in ("markdown", "markdown-template") and text.lstrip().startswith(BOM_UTF8)
+    is_markdown = dialect in DIALECTS and DIALECTS[dialect].package == "markdown"
+    return is_markdown and text.lstrip().startswith(BOM_UTF8)
 
 
 def regions_of(tree: Tree) -> list[Region]:

@@ -93,8 +93,15 @@ def _first_complete_end(tree: Tree, first_leaf: int) -> int:
                 return start
         elif token not in (Token.LineComment, Token.BlockComment):
             depth += _change_in_depth(token)
-            is_pending = token in (Token.Comma, Token.Arrow, Token.Assign, Token.Default)
+            is_pending = _needs_more(token)
     return 0
+
+
+def _needs_more(token: int) -> bool:
+    """Whether no statement ends with a token. One may with the `>` of a tag."""
+    if token in (Token.Semicolon, Token.Greater, Token.PlusPlus, Token.MinusMinus):
+        return False
+    return token == Token.Default or (token >= Token.LeftParen and _change_in_depth(token) == 0)
 
 
 def _change_in_depth(token: int) -> int:

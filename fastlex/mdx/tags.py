@@ -178,8 +178,16 @@ def _move_to(p: Parser, r: Reader, position: int) -> bool:
 def _take_line(p: Parser, r: Reader) -> bool:
     if not r.takes_lines:
         return False
-    r.takes_lines = p.next_line() and count_continued(p, p.continued_count) == p.continued_count
+    r.takes_lines = p.next_line() and _stays_in_containers(p)
     return r.takes_lines
+
+
+def _stays_in_containers(p: Parser) -> bool:
+    """A blank line ends a list item with no block yet, but this code is about to be its first."""
+    count = count_continued(p, p.continued_count)
+    if count == p.continued_count:
+        return True
+    return p.at_blank() and p.container(count).kind != Kind.Blockquote
 
 
 def _fail(r: Reader, expected: str) -> None:

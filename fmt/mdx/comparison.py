@@ -26,7 +26,7 @@ SPACES = ('{" "}', "{' '}")  # the comparison of the Markdown counts these
 def find_change(laid_out: Tree, start: int, end: int, output: bytes) -> Problem | None:
     """Where a range of a tree's source compiles to something else than its output does."""
     source = laid_out.source[start:end]
-    if source.strip(b"\n") == output.strip(b"\n"):
+    if source.lstrip(b"\n").rstrip() == output.lstrip(b"\n").rstrip():
         return None
     before = parse(source, "mdx")
     if before.has_syntax_errors:

@@ -1,7 +1,8 @@
 """Disallow a fragment that groups nothing.
 
 That is one around a single element, or one directly in an HTML element. `<>{value}</>` is allowed,
-as it turns any value into an element. So is a fragment in TSRX that gives a `<style>` its scope.
+as it turns any value into an element. So is a fragment in TSRX that gives a `<style>` its scope, and
+one in MDX's markup, which keeps its text out of a paragraph.
 
 A component loses its state when its position in the tree changes between renders. So the fix is
 safe only in the one tree that a component always returns.
@@ -55,6 +56,8 @@ def check(context: Context, node: Node) -> None:
         return
     children = [child for child in node.children if not is_indentation(child)]
     if context.dialect == "tsrx" and any(tag_of(child) == "style" for child in children):
+        return
+    if context.host and context.host.dialect == "mdx" and node.ancestor("Snippet"):
         return
     in_html = node.field == "children" and bool(html_tag_of(node.parent))
     if len(children) == 1 and children[0].kind in MARKUP:

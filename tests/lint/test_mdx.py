@@ -25,6 +25,8 @@ VALID = [
     "$$\n{a b}\n$$",
     "<A>\r\n\r\nb {c}\r\n\r\n</A>\r\n\r\nexport const d = {\r\n\r\n}\r\n",
     "{await a}",
+    "- <A\n\n  b />",
+    "export const a = b +\n\n  c",
 ]
 INVALID = {
     "a <3": (1, 4),
@@ -102,6 +104,16 @@ def test_a_comment_silences_a_finding():
     assert rules_and_lines(source, "jsx/alt-text") == [("jsx/alt-text", 4)]
 
 
+def test_a_comment_in_the_markup_covers_the_modules_after_it():
+    source = "{/* eslint-disable no-unused-vars */}\n\nimport a from 'a'\n"
+    assert findings(source, "no-unused-vars") == []
+
+
+def test_a_fragment_may_keep_text_out_of_a_paragraph():
+    source = "export const a = <p><>b</></p>\n\n<figure>\n  <>![c](d)</>\n</figure>\n"
+    assert rules_and_lines(source, "jsx/no-useless-fragment") == [("jsx/no-useless-fragment", 1)]
+
+
 def test_a_fence_in_markdown_is_read_as_mdx_3():
     found = tagsmith.lint("```mdx\n<A>\n```\n", "markdown", select=["syntax"], lint_fences=True)
     assert [each.line for each in found] == [2]
@@ -112,7 +124,7 @@ def test_a_fence_in_markdown_is_read_as_mdx_3():
     [
         ("jsx/no-useless-braces", "<A b={'c'} />", '<A b="c" />'),
         ("jsx/no-useless-braces", "<A>{'*b*'}</A>", None),
-        ("jsx/no-useless-fragment", "<p><>*b* <C /></></p>", None),
+        ("jsx/self-closing", "<A></A>", None),
         ("no-unused-vars", "import {A, B} from 'a'\n\n<B />", "import {B} from 'a'\n\n<B />"),
     ],
 )
