@@ -37,6 +37,14 @@ FRAMEWORKS = (
         },
         peers=("oxfmt", "Prettier"),
     ),
+    Framework(
+        "MDX",
+        ".mdx",
+        {
+            "@blueprintjs/core@6.20.0": "src/",
+            "ai@6.0.100": "docs/",
+        },
+    ),
 )
 
 

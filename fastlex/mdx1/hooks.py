@@ -56,7 +56,16 @@ def at_module(p: Parser) -> bool:
     if p.first() != start or p.open_block.kind == Kind.Paragraph:
         return False
     is_keyword = p.tree.has_text(start, "import") or p.tree.has_text(start, "export")
-    return is_keyword and p.byte(start + KEYWORD_SIZE) == ord(" ")
+    if not is_keyword or p.byte(start + KEYWORD_SIZE) != ord(" "):
+        return False
+    return p.skip_spaces(start + KEYWORD_SIZE) < p.line_end() or _has_line_under(p)
+
+
+def _has_line_under(p: Parser) -> bool:
+    p.save_line()
+    has_line = p.next_line() and not p.at_blank()
+    p.restore_line()
+    return has_line
 
 
 def _take_module(p: Parser) -> None:

@@ -1,8 +1,8 @@
 """Disallow a fragment that groups nothing.
 
 That is one around a single element, or one directly in an HTML element. `<>{value}</>` is allowed,
-as it turns any value into an element. So is a fragment in TSRX that gives a `<style>` its scope, and
-one in MDX's markup, which keeps its text out of a paragraph.
+as it turns any value into an element. So is a fragment in TSRX that gives a `<style>` its scope,
+and one in MDX's markup, which keeps its text out of a paragraph.
 
 A component loses its state when its position in the tree changes between renders. So the fix is
 safe only in the one tree that a component always returns.

@@ -25,6 +25,7 @@ VALID = [
     "$$\n{a b}\n$$",
     "<A>\r\n\r\nb {c}\r\n\r\n</A>\r\n\r\nexport const d = {\r\n\r\n}\r\n",
     "{await a}",
+    "import \n{a as b} from 'c'",
     "- <A\n\n  b />",
     "export const a = b +\n\n  c",
 ]

@@ -52,9 +52,13 @@ def test_a_lone_tag_in_an_item_moves_to_the_tab_stop_once():
     assert output == formatted(output, tabWidth=4) == "- a\n\n    <A>\n\n    b\n\n    </A>\n"
 
 
-@pytest.mark.parametrize("source", ["<A />b```js\nc\n```\n\n  \n", "export const a = {\n\n}\n> \n\n"])
+@pytest.mark.parametrize("source", ["<A />b```js\nc\n```\n\n  \n", "export {\n\n}\n> \n\n"])
 def test_only_the_whitespace_at_the_end_goes_if_all_else_must_stay(source):
     assert formatted(source).split() == source.split()
+
+
+def test_a_lone_keyword_is_text():
+    assert formatted("import  ") == "import\n"
 
 
 def test_code_stays_without_embedded_formatting():
