@@ -1,5 +1,6 @@
 """The way in: parse, print, and prove that the result is the same program."""
 
+from collections.abc import Sequence
 from functools import lru_cache, partial
 
 from fastlex.languages import DIALECTS
@@ -20,6 +21,10 @@ from fmt.nesting import (
 from fmt.options import Options, Value
 from fmt.style import Style
 
+TYPE_CHECKING = False  # importing `typing` would slow every start
+if TYPE_CHECKING:
+    from fmt.sorting.step import Sorter
+
 __all__ = [
     "UNSAFE_OUTPUT",
     "FormatError",
@@ -39,15 +44,27 @@ WIDEST_FOR_OUTLINE = 4096  # a run of an outline might fit a wider line
 
 
 def format_source(
-    source: bytes, dialect: str, options: Options, verify: bool = True, margin: bytes = b""
+    source: bytes,
+    dialect: str,
+    options: Options,
+    verify: bool = True,
+    margin: bytes = b"",
+    sorters: "Sequence[Sorter]" = (),
 ) -> bytes:
     """Format UTF-8 source. Skip `verify` only if the result will never replace the source.
 
     `margin` starts every line but the first, for code that stands inside other text.
+    `sorters` run first, and it is their result that the output is compared with.
     """
     nest, style = _nest_of(source, dialect, options), _style_of(margin, False, *options.items())
+    if sorters:
+        nest = _sorted(nest, sorters, options)
     printer = _settled if verify else print_nest
     output = with_stack_for(nest, lambda: printer(nest, style))
+    if sorters and verify and output != nest.tree.source:  # an order may depend on the layout
+        printed = _nest_of(output, nest.tree.dialect, options)
+        if (again := _sorted(printed, sorters, options)) is not printed:
+            output = with_stack_for(again, lambda: _settled(again, style))
     output = _with_line_endings(output, source, dialect, options)
     may_become_json = (dialect, nest.tree.dialect) == ("json-or-yaml", "yaml")
     if verify and may_become_json and parse(output, dialect).dialect != "yaml":
@@ -55,12 +72,16 @@ def format_source(
     return output
 
 
-def format_until_change(source: bytes, dialect: str, options: Options) -> bytes:
+def format_until_change(
+    source: bytes, dialect: str, options: Options, sorters: "Sequence[Sorter]" = ()
+) -> bytes:
     """Enough of the formatted text to show where it first differs from the source, if it does.
 
     The whole source is parsed, so the errors are those of `format_source` without `verify`.
     """
-    nest, style = _nest_of(source, dialect, options), _style_of(b"", True, *options.items())
+    written = _nest_of(source, dialect, options)
+    nest = _sorted(written, sorters, options) if sorters else written
+    style = _style_of(b"", nest is written, *options.items())
     output = with_stack_for(nest, lambda: print_nest(nest, style))
     return _with_line_endings(output, source, dialect, options)
 
@@ -94,6 +115,12 @@ def _nest_of(source: bytes, dialect: str, options: Options) -> Nest:
     tree = (parse_in_little_memory if is_narrow else parse)(source, row.formatted_as)
     refuse_syntax_errors(tree)
     return _nest_for(tree, options)
+
+
+def _sorted(nest: Nest, sorters: "Sequence[Sorter]", options: Options) -> Nest:
+    from fmt.sorting.step import sorted_nest
+
+    return sorted_nest(nest, sorters, lambda source: _nest_of(source, nest.tree.dialect, options))
 
 
 def _parse_like(tree: Tree, output: bytes) -> Tree:

@@ -1,5 +1,7 @@
 """Formats any text that the command line, the language server or the API is given."""
 
+from collections.abc import Sequence
+
 from fastlex.languages import DIALECTS
 from fmt.formatting import format_source, format_until_change
 from fmt.options import Options
@@ -7,8 +9,14 @@ from tagsmith.dialects import PYTHON
 from tagsmith.files.conflicts import has_conflict_marker, refuse_changed_conflicts, refuse_conflicts
 from tagsmith.settings.values import Settings
 
+TYPE_CHECKING = False  # importing `typing` would slow every start
+if TYPE_CHECKING:
+    from fmt.sorting.step import Sorter
 
-def format_text(text: bytes, dialect: str, style: Options, verify: bool = True) -> bytes:
+
+def format_text(
+    text: bytes, dialect: str, style: Options, verify: bool = True, sorters: "Sequence[Sorter]" = ()
+) -> bytes:
     """Format a text, for every way in. Raises FormatError if it must stay as it is."""
     has_markers = has_conflict_marker(text)
     if has_markers:
@@ -17,7 +25,7 @@ def format_text(text: bytes, dialect: str, style: Options, verify: bool = True) 
         from tagsmith.embedded.formatting import format_python
 
         return format_python(text, style)
-    formatted = format_source(text, dialect, style, verify)
+    formatted = format_source(text, dialect, style, verify, sorters=() if has_markers else sorters)
     if has_markers:
         refuse_changed_conflicts(text, formatted)
     return formatted
@@ -35,10 +43,11 @@ def format_file(
 
         if opts_out(text, dialect, settings.switches):
             return None
+    sorters = settings.sorting.sorters if settings.sort_options else ()
     if until_change and dialect != PYTHON and not has_conflict_marker(text):
-        formatted = format_until_change(text, dialect, settings.style)
+        formatted = format_until_change(text, dialect, settings.style, sorters)
     else:
-        formatted = format_text(text, dialect, settings.style, verify=not until_change)
+        formatted = format_text(text, dialect, settings.style, not until_change, sorters)
     if settings.switches.get("insertFinalNewline", True) or _ends_with_data(formatted, dialect):
         return formatted
     return formatted.removesuffix(b"\n").removesuffix(b"\r")

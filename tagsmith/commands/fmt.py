@@ -120,8 +120,9 @@ def _run(arguments: Arguments) -> int:
     counts: Counter[str] = Counter()
     plugins: dict[str, None] = {}
     for target, (line, output) in batch.run(partial(_format, writes, arguments.diff)):
-        if target.settings.not_run:
-            plugins |= dict.fromkeys(target.settings.not_run)
+        if (settings := target.settings).not_run:
+            not_run = settings.sorting.not_run if settings.sort_options else settings.not_run
+            plugins |= dict.fromkeys(not_run)
         if output:
             sys.stdout.buffer.write(output)
         if line and checks:

@@ -31,6 +31,7 @@ def _values_of(layer: Settings) -> dict[str, object]:
         **layer.style,
         **layer.switches,
     }
+    values |= {name: value for name, (value, _) in layer.sort_options.items()}
     values["release"] = layer.release or None
     values |= {"presets": layer.presets, "environments": layer.environments}
     values["reportUnusedDisableDirectives"] = layer.unused_directives

@@ -21,8 +21,26 @@ LINT_KEYS = (
     "lintFences",
 )
 FILE_KEYS = ("exclude", "languages", *COMMANDS)
-TOP_KEYS = ("release", "style", *LINT_KEYS, "encoding", "framework", *FILE_KEYS, "overrides")
-OVERRIDE_KEYS = ("files", "excludeFiles", "style", *LINT_KEYS, "encoding", "framework", "dialect")
+TOP_KEYS = (
+    "release",
+    "style",
+    "sortImports",
+    *LINT_KEYS,
+    "encoding",
+    "framework",
+    *FILE_KEYS,
+    "overrides",
+)
+OVERRIDE_KEYS = (
+    "files",
+    "excludeFiles",
+    "style",
+    "sortImports",
+    *LINT_KEYS,
+    "encoding",
+    "framework",
+    "dialect",
+)
 
 
 def find(prefix: str, names: Iterable[str]) -> SettingsFile | None:
@@ -76,6 +94,11 @@ def _settings(document: Document, table: Table, origin: str) -> Settings:
         from tagsmith.settings.linter import read_lint_settings
 
         read_lint_settings(document, table, settings)
+    if "sortImports" in table:
+        from tagsmith.settings.sorting.selectors import own_order
+
+        own_order(table["sortImports"], document)  # a mistake is reported even if no file needs it
+        settings.sort_options["sortImports"] = table["sortImports"], document
     if "release" in table:
         settings.release = _release(document, table["release"])
     if "dialect" in table:

@@ -13,6 +13,7 @@ from tagsmith.settings.values import Override, Settings, SettingsFile
 FILE_NAMES = (".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.ts", "oxfmt.config.mts")
 PRINT_WIDTH = 100
 EXTRAS = ("sortImports", "sortTailwindcss", "sortPackageJson", "jsdoc")
+SORTED = ("sortImports",)  # the extras that `tagsmith.settings.sorting` follows
 SVELTE_OPTIONS = ("allowShorthand", "indentScriptAndStyle", "sortOrder")
 LOCK_FILES = (
     *("package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock", "deno.lock"),
@@ -56,6 +57,8 @@ def _settings(document: Document, table: Table, origin: str) -> Settings:
         value = table.get(extra, table.get(f"experimental{extra[0].upper()}{extra[1:]}"))
         if value not in (None, False):
             settings.not_run.append(extra)
+        if value is not None and extra in SORTED:
+            settings.sort_options[f"oxfmt.{extra}"] = value, document
     if (svelte := table.get("svelte")) not in (None, False):
         _read_svelte(document, {} if svelte is True else document.table("svelte", svelte), settings)
     return settings

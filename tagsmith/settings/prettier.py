@@ -88,6 +88,10 @@ def _read(prefix: str, document: Document, data: object) -> SettingsFile:
         for files, excluded, options, origin in overrides_in(document, table)
         for override in _overrides(files, excluded, settings_in(document, options, origin))
     ]
+    if isinstance(unsorted := table.get("importOrderExclude"), list):
+        exempt = Settings(document.path)
+        exempt.sort_options["importOrderExclude"] = True, document
+        overrides.append(Override([each for each in unsorted if isinstance(each, str)], [], exempt))
     return SettingsFile(prefix, settings_in(document, table, document.path), overrides)
 
 
@@ -118,11 +122,13 @@ def _overrides(files: list[str], excluded: list[str], settings: Settings) -> lis
 
 def settings_in(document: Document, table: Table, origin: str) -> Settings:
     """Read one table of options. Keys that are for plugins or other languages are passed over."""
-    settings = Settings(origin)
+    settings, is_override = Settings(origin), origin != document.path
     for key, value in table.items():
         if value is None:
             continue
-        if isinstance(value, TagsmithError):  # an unknown part of a script
+        if key.startswith("importOrder"):
+            settings.sort_options[key] = value, document
+        elif isinstance(value, TagsmithError):  # an unknown part of a script
             option = FORMER_NAMES.get(key, key)
             if option in (*DEFAULTS, *UNSUPPORTED, *SWITCHES, "parser"):
                 settings.refusals[option] = value
@@ -137,6 +143,8 @@ def settings_in(document: Document, table: Table, origin: str) -> Settings:
         elif key == "plugins":
             plugins = value if isinstance(value, list) else [value]
             settings.not_run = [_plugin_name(each, document) for each in plugins]
+            if is_override or any("sort-imports" in name for name in settings.not_run):
+                settings.sort_options[key] = settings.not_run, document
     if table.get("jsxBracketSameLine") is True:  # the option's former name
         settings.style["bracketSameLine"] = True
     return settings

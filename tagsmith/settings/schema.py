@@ -17,6 +17,7 @@ from tagsmith import dialects
 from tagsmith.files.languages import families
 from tagsmith.settings.choosing import COMMAND_KEYS, COMMANDS
 from tagsmith.settings.native import OVERRIDE_KEYS, TOP_KEYS
+from tagsmith.settings.sorting.selectors import SCHEMA as SORT_IMPORTS
 
 DRAFT = "http://json-schema.org/draft-07/schema#"
 TEXT: Schema = {"type": "string"}
@@ -40,6 +41,7 @@ def _keys(rules: Collection[Rule]) -> dict[str, Schema]:
             {"type": "integer", "minimum": FIRST, "maximum": CURRENT},
         ),
         "style": ("Prettier's options.", _table({name: _style(name) for name in DEFAULTS})),
+        "sortImports": ("Whether and how `fmt` sorts imports.", SORT_IMPORTS),
         "presets": ("Sets of recommended rules to start from.", _one_or_more(_one_of(PRESETS))),
         "rules": ("The severity and options of rules and groups.", _rules(rules)),
         "environments": ("Named sets of globals.", _one_or_more(_one_of(NAMES))),

@@ -10,6 +10,10 @@ from tagsmith.files.choices import FileChoice
 from tagsmith.files.globs import Glob
 from tagsmith.settings.documents import Document
 
+TYPE_CHECKING = False  # importing `typing` would slow every start
+if TYPE_CHECKING:
+    from tagsmith.settings.sorting import Sorting
+
 
 class Settings:
     """What one source says, or what all of them together say about one file.
@@ -36,10 +40,18 @@ class Settings:
         self.parser: str | None = None  # Prettier's name for a dialect
         self.switches: dict[str, bool] = {}  # such as `requirePragma`: no printer reads them
         self.not_run: list[str] = []  # the plugins and extras of another formatter
+        # The options about sorting, each as written and with the document that it is in.
+        self.sort_options: dict[str, tuple[object, Document]] = {}
         self.plugin_dialects: set[str] = set()  # those whose Prettier plugin is named
         # By option: an error that is raised only if a file ends up with that value.
         self.refusals: dict[str, TagsmithError | None] = {}
         self.layers: tuple[Settings, ...] = ()  # what this was merged from, the weakest first
+
+    @cached_property
+    def sorting(self) -> "Sorting":
+        from tagsmith.settings.sorting import Sorting
+
+        return Sorting(self.sort_options, self.not_run)
 
     @cached_property
     def lint_digest(self) -> str:
@@ -61,6 +73,7 @@ def merge(layers: tuple[Settings, ...]) -> Settings:
         merged.refusals |= layer.refusals
         merged.switches |= layer.switches
         merged.not_run += layer.not_run
+        merged.sort_options |= layer.sort_options
         merged.parser = layer.parser or merged.parser
         merged.style |= layer.style
         merged.release = layer.release or merged.release

@@ -158,7 +158,7 @@ def test_values_that_yaml_spells_in_its_own_way(project):
 OXFMT = """{
   // Comments are allowed.
   "semi": false,
-  "sortImports": {},
+  "jsdoc": {},
   "ignorePatterns": ["gen/"],
   "associations": [{ "files": ["*.script"], "language": "javascript" }],
   "overrides": [{ "files": ["*.ts"], "options": { "insertFinalNewline": false } }],
@@ -174,7 +174,7 @@ def test_oxfmt(project):
         "semi = false": ".oxfmtrc.json",
     }
     assert project.run("fmt", "src").err.splitlines() == [
-        "tagsmith does not run these formatter plugins: sortImports",
+        "tagsmith does not run these formatter plugins: jsdoc",
         "2 files reformatted",
     ]
     assert (project.read("src/b.ts"), project.read("src/c.script")) == ("b", "c\n")

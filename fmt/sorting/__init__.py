@@ -1,0 +1,1 @@
+"""Sorting: a step before the formatter, which runs only where settings ask for it."""
