@@ -23,9 +23,9 @@ from fastlex.tree import Tree
 @entry_point
 def parse_snippets(source: bytes, dialect: str, is_module: bool) -> Tree:
     """Parse snippets, each of which has an `UnparsedScript` for its `body` if it has errors."""
-    parser = Parser(Tree(source, "js", dialect), True)
+    parser = Parser(Tree(source, "js", dialect), is_module)
     parser.copy_source()
-    _parse_all(parser, is_module)
+    _parse_all(parser)
     if parser.tree.out_of_memory:
         raise MemoryError
     return parser.tree
@@ -64,9 +64,9 @@ def is_reference(node: Node) -> bool:
     return node.kind in (Kind.Identifier, Kind.ThisExpression)
 
 
-def _parse_all(p: Parser, is_module: bool) -> None:
+def _parse_all(p: Parser) -> None:
     program = p.start_at(Kind.Program, 0)
-    program.operator = Token.Module if is_module else 0
+    program.operator = Token.Module if p.module else 0
     while p.previous_end < p.tree.size and not p.gave_up:
         header = p.previous_end
         start = _next_edge(p.tree, header + 1) + 1
@@ -83,7 +83,7 @@ def _next_edge(tree: Tree, position: int) -> int:
 def _parse_snippet(p: Parser, header: int, start: int, end: int) -> Node:
     p.skip_to(Token.Markup, start)
     p.stop_at(end)
-    p.context = ASYNC
+    p.context = ASYNC if p.module else 0
     p.rescan(Goal.Code)
     before = p.begin_attempt()  # so that nothing recovers from an error
     snippet = p.tree.new_node(Kind.Snippet, header, start)
@@ -163,11 +163,18 @@ def _keep_groups_among_filters(node: Node) -> None:
 def _try_handler(p: Parser) -> Node:
     """Parse a handler that is one expression. `go;` is not: unlike `go`, it calls nothing."""
     start = p.begin_attempt()
+    is_statement = _skip_semicolons(p)
     expression = parse_expression(p)
-    if not is_reference(expression):
-        while p.eat(Token.Semicolon):
-            pass
-    return expression if p.end_attempt(start, TEMPLATE_EXPRESSION, p.at(Token.End)) else NO_NODE
+    is_statement = _skip_semicolons(p) or is_statement
+    is_whole = p.at(Token.End) and not (is_statement and is_reference(expression))
+    return expression if p.end_attempt(start, TEMPLATE_EXPRESSION, is_whole) else NO_NODE
+
+
+def _skip_semicolons(p: Parser) -> bool:
+    found = p.at(Token.Semicolon)
+    while p.at(Token.Semicolon):
+        p.next()
+    return found
 
 
 def _parse_list(p: Parser, snippet: Node, form: int, closer: int) -> None:

@@ -130,9 +130,14 @@ def _has_more_than_a_name(node: Node) -> bool:
 
 
 def _ends_in_two_borrowed_tags(p: Printer, node: Node) -> bool:
-    """Whether a text prints two closing tags at the end of a node: `<a><b>text</b></a`."""
+    """Whether a text prints two closing tags at the end of a node: `<a><b>text</b></a`.
+
+    The braces of an interpolation count as its tags.
+    """
     last = node.children[-1]
-    return borrows_parent_closing(p, last) and borrows_parent_closing(p, last.children[-1])
+    if not borrows_parent_closing(p, last):
+        return False
+    return last.kind == Kind.HTMLInterpolation or borrows_parent_closing(p, last.children[-1])
 
 
 def _wants_break_before(p: Printer, node: Node) -> bool:

@@ -20,7 +20,7 @@ def _print_between_braces(p: Printer, node: Node) -> Doc:
     if code.printed is not None:
         printed: Doc = code.printed
         return [indent([line, printed]), " " if borrows_from_previous(p, node.next) else line]
-    if p.style.formats_embedded and is_blank(p.tree, code.start, code.end):
+    if is_blank(p.tree, code.start, code.end):
         return ""
     if keeps_last_line(p, node):
         return [source_lines(p.tree, code.start, skip_spaces_back(p.tree, code.end) - 1), hardline]
@@ -30,7 +30,8 @@ def _print_between_braces(p: Printer, node: Node) -> Doc:
 def keeps_last_line(p: Printer, node: Node) -> bool:
     """Whether an interpolation is printed as written, and its `}}` starts a line."""
     code = node.expression
-    return code.printed is None and starts_line(p.tree, code.end)
+    is_kept = code.printed is None and not is_blank(p.tree, code.start, code.end)
+    return is_kept and starts_line(p.tree, code.end)
 
 
 def hugs_interpolation(p: Printer, element: Node) -> bool:

@@ -17,7 +17,7 @@ class VueElement(HtmlElement):
         name = node.opening_element.name
         is_custom = name.kind == "HTMLComponentName" or "-" in self.tag
         if is_custom or self.tag in BUILT_IN_COMPONENTS or self.has("is"):
-            self.is_component, self.tag = True, name.text
+            self.is_component, self.tag = True, name.text if is_custom else "component"
         self.has_spread |= any(each.spelling.startswith(DYNAMIC_NAMES) for each in self.attributes)
 
 

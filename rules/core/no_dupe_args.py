@@ -24,7 +24,8 @@ rule = Rule("no-dupe-args", since=2, severity="off")
 @rule.on_variables("Parameter", redeclared=True)
 def check(context: Context, variables: list[Variable]) -> None:
     for variable in variables:
-        if sum(each.kind == "Parameter" for each in variable.declarations) > 1:
-            parameters = variable.scope.node.params
+        owners = [each.node for each in variable.declarations if each.kind == "Parameter"]
+        if len(owners) > 1:
+            parameters = owners[0].params
             place = Span(parameters[0].first_token.previous.start, parameters[-1].end)
             context.report(place, f"Two parameters are named `{variable.name}`")

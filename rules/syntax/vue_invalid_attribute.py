@@ -39,7 +39,7 @@ def check(context: Context, tag: Node) -> None:
         name = attribute.name.word
         if name in seen:
             context.report(attribute.name, f"`{name}` is already given in this tag")
-        elif not attribute.value and attribute.end > attribute.name.end:
+        elif context.source.endswith(b"=", 0, attribute.end) and not attribute.value.word:
             context.report(attribute, "Expected a value after the `=`")
         elif attribute.value.end == attribute.end and NEEDS_QUOTES.search(attribute.value.word):
             context.report(attribute.value, "Put this value in quotes")

@@ -21,6 +21,7 @@ HOSTS = {
     "TSRX": ("tsrx", "export const A = () => <div><script>%s</script></div>;"),
     "fence": ("markdown", "> - a\n>   ```js\n>   go();\n>   %s\n>   ```\n"),
     "Python": ("python", '# language=js\ncode = """\ngo("\\\\d", "\\u00e9");\n%s\n"""\n'),
+    "Vue script": ("vue", "<script setup>%s</script>"),
     "CR LF": ("html", "<script>\r\ngo();\r\n%s\r\n</script>\r\n"),
 }
 in_every_host = pytest.mark.parametrize(("dialect", "host"), HOSTS.values(), ids=HOSTS)

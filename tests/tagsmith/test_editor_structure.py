@@ -55,6 +55,12 @@ def names(symbols):
         ),
         ("a.js", "/* a\r\n   b */", "/* a=comment    b */=comment"),
         ("a.js", "\ufeffnew A(a[b])", "new=keyword A=type"),
+        (
+            "a.vue",
+            '<template><A :b="f(1)">{{ 2 }}</A></template>',
+            'template=tag A=component :b=attribute "=string f=function 1=number "=string '
+            "{{=macro 2=number }}=macro A=component template=tag",
+        ),
         ("a.ts", "let a: B<string>", "let=keyword B=type string=type"),
         ("a.jsx", "<A b={1}><i/></A>", "A=component b=attribute 1=number i=tag A=component"),
         (

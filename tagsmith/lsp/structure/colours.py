@@ -57,7 +57,9 @@ TOKENS = {
         TYPE="TypeKeyword",
         DELIMITER="MergeOpen",
     ),
-    "html": _by_name(STRING="Quote", KEYWORD="Doctype", COMMENT="Marker"),
+    "html": _by_name(
+        STRING="Quote", KEYWORD="Doctype Keyword", COMMENT="Marker", DELIMITER="Punctuation"
+    ),
     "wml": _by_name(
         TYPE="Constructor",
         VARIABLE="At",
@@ -91,6 +93,7 @@ NAMES = [
     "JSXIdentifier",
     "VFELIdentifier",
     "HTMLName",
+    "HTMLComponentName",
     "Name",
     "Word",
 ]
