@@ -15,11 +15,16 @@ from lint.project.files import Files
 from tagsmith.settings.documents import Table
 from tagsmith.settings.packages import CONDITIONS, mapped, readable_manifest, upwards
 
-DECLARES_GLOBALS = rb"""declare\s+(?:global\b|module\s*["'])|export\s+as\s|<reference\s+lib\b"""
-MODULE_SYNTAX = rb"\b(?:import|export)\b"
-IMPORTED = (
-    rb"""(?:\b(?:from|import|require)[\s(]*|<reference\s+(path|types)\s*=\s*)["']([^"'\n]+)"""
+# Each pattern starts with a plain word, for which `re` searches many times faster.
+DECLARING_GLOBALS = (
+    rb"""declare\s+(?:global\b|module\s*["'])""",
+    rb"export\s+as\s",
+    rb"<reference\s+lib\b",
 )
+MODULE_SYNTAX = rb"\b(?:import|export)\b"
+QUOTED = rb"""["']([^"'\n]+)"""
+IMPORTING = (rb"from[\s(]*", rb"import[\s(]*", rb"require[\s(]*", rb"<reference\s+types\s*=\s*")
+REFERENCED_PATH = rb"<reference\s+path\s*=\s*" + QUOTED
 ENDINGS = (
     ".ts",
     ".tsx",
@@ -55,6 +60,7 @@ class GlobalTypes:
         self._excluded = [each.replace("**/", "*") for each in _paths(settings.get("exclude"))]
         self._imports: dict[str, list[str] | None] = {}  # None for a file that declares globals
         self._answers: dict[str, bool] = {}
+        self._resolved: dict[tuple[str, str], str | None] = {}
 
     def are_brought_by(self, specifier: str, folder: str) -> bool:
         first = self._resolve(specifier, folder)
@@ -93,18 +99,24 @@ class GlobalTypes:
         text = self._files.read(path)
         if text is None:
             return None
-        if re.search(DECLARES_GLOBALS, text) or (
-            text.strip() and not re.search(MODULE_SYNTAX, text)
-        ):
+        is_script = text.strip() and not re.search(MODULE_SYNTAX, text)
+        if is_script or any(re.search(pattern, text) for pattern in DECLARING_GLOBALS):
             return None
-        names = (
-            "./" * (kind == b"path") + os.fsdecode(name)
-            for kind, name in re.findall(IMPORTED, text)
-        )
+        names = {name for opening in IMPORTING for name in re.findall(opening + QUOTED, text)}
+        names.update(b"./" + name for name in re.findall(REFERENCED_PATH, text))
         folder = os.path.dirname(self._files.real_path(path))
-        return list(filter(None, (self._resolve(name, folder) for name in names)))
+        return list(filter(None, (self._resolve(os.fsdecode(name), folder) for name in names)))
 
     def _resolve(self, specifier: str, folder: str) -> str | None:
+        """The file with a module's types, looked for once however its importers spell it."""
+        if specifier.startswith(".") and not specifier.endswith((".", "/")):
+            folder, name = os.path.split(os.path.normpath(os.path.join(folder, specifier)))
+            specifier = f"./{name}"
+        if (specifier, folder) not in self._resolved:
+            self._resolved[specifier, folder] = self._types_of(specifier, folder)
+        return self._resolved[specifier, folder]
+
+    def _types_of(self, specifier: str, folder: str) -> str | None:
         """The file with a module's types. None for a framework, which every component loads."""
         if any(each.provides(specifier) for each in FRAMEWORKS.values()):
             return None
