@@ -142,6 +142,8 @@ class JsFlags:
     shorthand: bool
     static: bool
     type_only: bool
+    in_markup: bool  # an element of Astro's markup, and not of its front matter
+    is_verbatim: bool  # all of its text stays as written, as in `<pre>`. The formatter sets it.
 
 
 class JsNotes:
@@ -154,6 +156,9 @@ class JsNotes:
     keeps_grouping: bool  # an operand with a merge field that no bracket within it encloses
     governed: bool  # by a comment such as `@__PURE__`. The safety check sets this and the next.
     starts_governed_line: bool  # by a comment such as `@ts-expect-error`
+    renders_line_breaks: bool  # among its children, as in HTML. This and the next two are Astro's.
+    hides_edge_spaces: bool  # whitespace just inside its tags does not show
+    hides_spaces_beside: bool
 
 
 class HtmlNotes:

@@ -145,6 +145,7 @@ _MARKUP_COMMENTS = "<!--...-->"  # also of each package that is not listed below
 _COMMENTS = {
     "js": _CODE_COMMENTS,
     "tsrx": _CODE_COMMENTS,
+    "astro": f"{_MARKUP_COMMENTS} {_CODE_COMMENTS}",
     "wml": _MARKUP_COMMENTS + " {#...#}",
     "domex": "//",
     "css": "/*...*/",
@@ -243,6 +244,20 @@ _TABLE = (
         has_types=True,
         has_jsx=True,
         has_templates=True,
+        always_module=True,
+    ),
+    Dialect(
+        "astro",
+        "astro",
+        since=3,
+        extensions="astro",
+        editor_ids="astro",
+        parsers="astro",
+        plugin="prettier-plugin-astro",
+        region_marks="</style </script `",
+        opt_in=True,
+        has_types=True,
+        has_jsx=True,
         always_module=True,
     ),
     Dialect(

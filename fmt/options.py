@@ -30,9 +30,12 @@ DEFAULTS: dict[str, Value] = {
     "svelteSortOrder": "options-scripts-markup-styles",
     "svelteAllowShorthand": True,
     "svelteIndentScriptAndStyle": True,
+    "astroAllowShorthand": "preserve",
+    "astroSkipFrontmatter": False,
+    "astroCompressHTML": "jsx",
 }
 
-CHOICES = {
+CHOICES: dict[str, tuple[str | bool, ...]] = {
     "quoteProps": ("as-needed", "consistent", "preserve"),
     "trailingComma": ("all", "es5", "none"),
     "arrowParens": ("always", "avoid"),
@@ -42,6 +45,8 @@ CHOICES = {
     "endOfLine": ("lf", "crlf", "cr", "auto"),
     "embeddedLanguageFormatting": ("auto", "off"),
     "svelteSortOrder": (*map("-".join, permutations(SVELTE_SECTIONS)), "none"),
+    "astroAllowShorthand": ("preserve", True, False),
+    "astroCompressHTML": ("jsx", "html", "none", True, False),
 }
 
 

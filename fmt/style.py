@@ -34,6 +34,11 @@ class Style:
     svelte_sort_order: int  # as `numbered_order` gives it
     svelte_allow_shorthand: bool
     svelte_indent_script_and_style: bool
+    astro_skip_front_matter: bool
+    astro_wants_shorthand: bool  # `{name}`
+    astro_refuses_shorthand: bool  # `name={name}`. With neither, an attribute keeps its form.
+    astro_keeps_line_breaks: bool  # its compiler does. As JSX, it drops those beside a tag.
+    astro_drops_lone_spaces: bool  # its compiler does, as in `<span> </span>`
     margin: bytes  # whitespace that starts each line
     margin_width: int
     shows_layout: bool  # `render` gives the document itself, in place of its text
@@ -71,6 +76,11 @@ class Style:
         self.svelte_sort_order = numbered_order(str(values["svelteSortOrder"]))
         self.svelte_allow_shorthand = bool(values["svelteAllowShorthand"])
         self.svelte_indent_script_and_style = bool(values["svelteIndentScriptAndStyle"])
+        self.astro_skip_front_matter = bool(values["astroSkipFrontmatter"])
+        self.astro_wants_shorthand = values["astroAllowShorthand"] is True
+        self.astro_refuses_shorthand = values["astroAllowShorthand"] is False
+        self.astro_keeps_line_breaks = values["astroCompressHTML"] != "jsx"
+        self.astro_drops_lone_spaces = values["astroCompressHTML"] in ("html", True)
         self.shows_layout = shows_layout
         self.stops_at_change = stops_at_change
         self.margin = margin

@@ -77,6 +77,7 @@ FRAMEWORKS = {
         Framework("stencil", "@stencil/core", factories="h Fragment"),
         Framework("inferno", "inferno", factories="Inferno createElement Fragment"),
         Framework("mithril", "mithril", factories="m"),
+        Framework("astro", ""),  # which compiles its own files, and leaves JSX to another
     )
 }
 _ALL_PREFIXES = tuple(prefix for each in FRAMEWORKS.values() for prefix in each.prefixes)
@@ -85,9 +86,12 @@ _ALL_PREFIXES = tuple(prefix for each in FRAMEWORKS.values() for prefix in each.
 def framework_of(root: SyntaxNode, project: Project) -> Framework | None:
     """The framework that compiles a file. None if that is unknown, as when several are named.
 
-    A setting decides. Otherwise the first of these that names just one framework does: a
-    `@jsxImportSource` comment, the file's imports, `jsxImportSource`, and `package.json`.
+    Astro compiles its own files. For others a setting decides, or else the first of these that
+    names just one framework: a `@jsxImportSource` comment, the file's imports, `jsxImportSource`,
+    and `package.json`.
     """
+    if root.tree.dialect == "astro":
+        return FRAMEWORKS["astro"]
     if project.framework:
         return FRAMEWORKS[project.framework]
     return (

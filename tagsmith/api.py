@@ -51,6 +51,9 @@ class Style(TypedDict, total=False):
     svelteSortOrder: str
     svelteAllowShorthand: bool
     svelteIndentScriptAndStyle: bool
+    astroAllowShorthand: bool | Literal["preserve"]
+    astroSkipFrontmatter: bool
+    astroCompressHTML: bool | Literal["jsx", "html", "none"]
 
 
 class Selection(TypedDict, total=False):

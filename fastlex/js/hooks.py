@@ -1,5 +1,5 @@
 # compiled
-"""The places where TSRX and Angular extend the grammar. No other module here imports them.
+"""The places where TSRX, Astro and Angular extend the grammar. No other module here imports them.
 
 Each `try_` hook consumes nothing and returns no node unless the syntax here is the dialect's own.
 What takes only a line to say asks a trait of the parser instead, such as `p.tsrx`. Visualforce
@@ -7,6 +7,9 @@ needs no hook: its merge fields are read by the scanner.
 """
 
 from fastlex.angular_expressions.snippets import parse_template_snippet
+from fastlex.astro.children import parse_children
+from fastlex.astro.fragments import parse_siblings
+from fastlex.astro.tags import end_opening_tag, parse_attribute, try_raw_content
 from fastlex.js.kinds import Kind
 from fastlex.js.state import Parser
 from fastlex.js.tokens import Goal, Token
@@ -51,7 +54,7 @@ def try_dialect_declaration(p: Parser, needs_name: bool) -> Node:
 
 def try_dialect_expression(p: Parser) -> Node:
     if not p.tsrx:
-        return NO_NODE
+        return parse_siblings(p) if p.astro and p.at(Token.Less) else NO_NODE
     if p.draft and p.at(Token.Less):
         return parse_draft_value(p)
     if at_directive(p):
@@ -98,14 +101,29 @@ def after_iterable(p: Parser, loop: Node) -> None:
         parse_index_and_key(p, loop)
 
 
-def after_opening_tag(p: Parser, opening: Node) -> None:
-    if p.tsrx and opening.name:
+def after_opening_tag(p: Parser, element: Node, goal_after: int) -> None:
+    opening = element.opening_element
+    if p.astro:
+        element.in_markup = True
+        end_opening_tag(p, opening, goal_after)
+    elif p.tsrx and opening.name:
         check_island(p, opening)
+
+
+def parse_dialect_attribute(p: Parser) -> Node:
+    return parse_attribute(p)
 
 
 def try_dialect_content(p: Parser, opening: Node) -> Node:
     """Parse all that stands between two tags, if the dialect does not read it as children."""
-    return try_raw_text(p, opening)
+    return try_raw_content(p, opening) if p.astro else try_raw_text(p, opening)
+
+
+def parses_dialect_markup(p: Parser, element: Node) -> bool:
+    """Whether the dialect has parsed the children of an element, by rules of its own."""
+    if p.astro:
+        parse_children(p, element)
+    return p.astro
 
 
 def parse_dialect_child(p: Parser) -> Node:

@@ -10,7 +10,9 @@ from fastlex.js.hooks import (
     after_element_value,
     after_opening_tag,
     before_unclosed_braces,
+    parse_dialect_attribute,
     parse_dialect_child,
+    parses_dialect_markup,
     refuses_as_attribute,
     try_dialect_braces,
     try_dialect_content,
@@ -54,7 +56,7 @@ def parse_element(p: Parser, goal_after: int) -> Node:
     node.opening_element = opening
     if opening.kind == Kind.JSXOpeningFragment:
         node.kind = Kind.JSXFragment
-    after_opening_tag(p, opening)
+    after_opening_tag(p, node, goal_after)
     if not opening.self_closing:
         parse_rest_of_element(p, node, goal_after)
     p.leave(ANGLE)
@@ -69,7 +71,7 @@ def parse_rest_of_element(p: Parser, node: Node, goal_after: int) -> None:
     if node.kind in (Kind.Element, Kind.Tsrx):
         p.rescan(Goal.Code)
         parse_statements(p, node, Token.RightBrace, False)
-    else:
+    elif not parses_dialect_markup(p, node):
         _parse_children(p, node)
     p.open_element = node.parent
     node.parent = NO_NODE
@@ -101,7 +103,7 @@ def parse_opening_tag(p: Parser, goal_after: int) -> Node:
 def _parse_attributes(p: Parser, tag: Node) -> None:
     while p.before(Token.Greater) and not p.at(Token.Slash):
         start = p.token_start
-        attribute = _parse_attribute(p)
+        attribute = parse_dialect_attribute(p) if p.astro else _parse_attribute(p)
         if p.failed:
             tag.attributes.append(recover_in_tag(p, start))
             return
@@ -131,7 +133,7 @@ def _parse_name(p: Parser) -> Node:
 def _parse_tag_name(p: Parser, tag: Node) -> Node:
     """Parse a tag's name. TSRX can compute one: `<{tag}>`, or `<@Tag>` in the draft edition."""
     if p.tsrx and p.at(Token.LeftBrace):
-        return _parse_container(p, Kind.JSXSpreadChild, Goal.Tag)
+        return parse_container(p, Kind.JSXSpreadChild, Goal.Tag)
     if p.draft and p.at(Token.At):
         tag.directive = True
         p.next_as(Goal.Tag)
@@ -156,7 +158,7 @@ def _parse_attribute(p: Parser) -> Node:
             p.next_as(Goal.Tag)
             node.value = _parse_attribute_value(p)
         return p.finish(node)
-    braces = _parse_container(
+    braces = parse_container(
         p, Kind.SpreadAttribute if is_draft else Kind.JSXSpreadAttribute, Goal.Tag
     )
     if braces.kind in (Kind.JSXSpreadAttribute, Kind.SpreadAttribute, Kind.RefAttribute):
@@ -186,7 +188,7 @@ def _parse_attribute_value(p: Parser) -> Node:
         return field
     if not p.at(Token.LeftBrace):
         return p.expected("a quoted string or `{`")
-    node = _parse_container(p, Kind.JSXSpreadChild, Goal.Tag)
+    node = parse_container(p, Kind.JSXSpreadChild, Goal.Tag)
     if node.kind == Kind.JSXSpreadChild:
         p.error(node.start, node.end, "jsx-spread-value", "An attribute's value cannot be a spread")
     elif node.kind in (Kind.Text, Kind.Html):
@@ -196,7 +198,7 @@ def _parse_attribute_value(p: Parser) -> Node:
     return node
 
 
-def _parse_container(p: Parser, spread_kind: int, goal_after: int) -> Node:
+def parse_container(p: Parser, spread_kind: int, goal_after: int) -> Node:
     """Parse `{}`, `{expression}` or `{...argument}`."""
     node = p.start(Kind.JSXExpressionContainer)
     outer = p.open(Token.LeftBrace)
@@ -228,9 +230,9 @@ def _parse_container(p: Parser, spread_kind: int, goal_after: int) -> Node:
 
 
 def check_comma_operator(p: Parser, content: Node) -> None:
-    """Report the `{a, b}` of markup, which only the compiler of TSRX's current edition takes."""
+    """Report the `{a, b}` of markup, which only Astro and TSRX's current edition take."""
     is_sequence = content.kind == Kind.SequenceExpression and not content.parenthesized
-    if is_sequence and (p.draft or not p.tsrx):
+    if is_sequence and (p.draft or not (p.tsrx or p.astro)):
         p.complain(content, "jsx-comma-operator", COMMA)
 
 
@@ -244,7 +246,7 @@ def _parse_children(p: Parser, element: Node) -> None:
         if p.at(Token.JsxText) or (p.at(Token.RightBrace) and not p.within(TEMPLATE)):
             child = _parse_text(p)
         elif p.at(Token.LeftBrace):
-            child = _parse_container(p, Kind.JSXSpreadChild, goal)
+            child = parse_container(p, Kind.JSXSpreadChild, goal)
         elif at_html_comment(p):
             child = skip_html_comment(p, goal)
         elif p.at(Token.Less) and not at_closing_tag(p):

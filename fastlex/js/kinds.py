@@ -141,6 +141,9 @@ class Kind(IntEnum):
     SpreadAttribute = auto()
     RefAttribute = auto()
 
+    # Astro, whose comments and raw text are TSRX's
+    Doctype = auto()
+
     # A piece of script in markup: an `expression`, `statements`, `params`, or an unparsed `body`
     Snippet = auto()
     TemplateBinding = auto()  # one of the `children` of a snippet in Angular's microsyntax

@@ -328,6 +328,8 @@ cdef inline void scan_punctuation(Scanner self, int start) noexcept nogil:
         produce(self, Token.Ellipsis, start + 3)
     elif token == Token.QuestionDot and classes[text[2]] & DIGIT:  # a ?.5 : b
         produce(self, Token.Question, start + 1)
+    elif token == Token.MinusMinus and text[2] == c"-" and self.ends_at_fence:
+        produce(self, Token.End, start + 3)
     elif token == Token.Slash and text[1] == c"*":
         reject(self, "This comment is never closed", self.size)
     else:

@@ -22,6 +22,7 @@ TEMPLATE = 256  # in TSRX, where a statement can render
 ISLAND = 512  # in draft TSRX, where elements are JSX
 MAY_ASSIGN = 1024  # this and the next are for the expressions of Angular
 NO_PIPES = 2048
+MATH = 4096  # in Astro's `<math>`, where braces are text
 CLEARED_BY_BRACKETS = NO_IN | NO_CONDITIONAL_TYPE | CONSEQUENT | DECORATOR
 
 # Sorts of bracket. Each may nest to the limit.
@@ -46,6 +47,7 @@ class Parser(Scanner):
     jsx: bool
     tsrx: bool  # either edition
     draft: bool
+    astro: bool  # in the markup of a component, and not in its front matter
     saw_draft_syntax: bool
     module: bool  # top-level `await` is an operator
     saw_module_syntax: bool

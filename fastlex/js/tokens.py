@@ -23,7 +23,8 @@ class Token(IntEnum):
     TemplateTail = auto()
     JsxText = auto()
     RawText = auto()  # the body of a `<style>` or a `<script>`
-    Markup = auto()  # of a Visualforce page
+    Markup = auto()  # of a Visualforce page, or a fence of Astro's front matter
+    Doctype = auto()
     PrivateName = auto()
 
     # Words that can name a variable. `TypeKeyword` is `string`, `never` and the like.

@@ -157,7 +157,8 @@ def _print_part(p: Printer, part: Node) -> Doc:
     if kind == Kind.String:
         return print_string(p.style, part)
     if kind == Kind.Number or (kind == Kind.KeyframeSelector and _is_offset(part)):
-        return text_of(part) if is_interpolated(part) else in_lowercase(part)
+        is_class = kind == Kind.Number and byte_of(part, 0) == ord(".")  # as in `.1stItem`
+        return text_of(part) if is_class or is_interpolated(part) else in_lowercase(part)
     if kind == Kind.Parentheses and p.is_preprocessed and not _follows_type(part):
         return respelled(p.tree, p.style, part)
     return as_written(p.tree, part)

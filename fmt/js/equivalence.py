@@ -31,7 +31,7 @@ def find_difference(before: Tree, after: Tree) -> Problem | None:
     if DIALECTS[before.dialect].has_templates:
         change = compare_trees(before, after, is_layout, _same_template_content)
     else:
-        change = compare_trees(before, after, is_layout, _same_content)
+        change = compare_trees(before, after, is_layout, same_content)
     return change or find_moved_directive(before, after)
 
 
@@ -43,7 +43,7 @@ def is_layout(node: Node) -> bool:
     return node.kind == Kind.EmptyStatement and node.field == Field.statements
 
 
-def _same_content(old: Node, new: Node) -> bool:
+def same_content(old: Node, new: Node) -> bool:
     kind = old.kind
     if kind == Kind.Identifier and new.kind == kind and not old.first_child:
         return same_text(old, new)  # by far the most common
@@ -82,7 +82,7 @@ def _same_content(old: Node, new: Node) -> bool:
 
 
 def _same_template_content(old: Node, new: Node) -> bool:
-    return _same_content(old, new) and (not is_jsx(old) or same_rendered_text(old, new, True))
+    return same_content(old, new) and (not is_jsx(old) or same_rendered_text(old, new, True))
 
 
 def _same_children(old: Node, new: Node) -> bool:

@@ -1,5 +1,5 @@
 # compiled
-"""The places where TSRX, Visualforce and Angular extend the printers and the safety check.
+"""The places where TSRX, Astro, Visualforce and Angular extend the printers and the safety check.
 
 No other module of this package imports them. What takes only a line to say asks a trait of the
 printer instead, such as `p.tsrx`.
@@ -12,6 +12,15 @@ from fastlex.node import Node
 from fastlex.tsrx.template_expressions import is_template_keyword
 from fmt.angular_expressions.pipes import pipe_needs_parentheses, print_pipes
 from fmt.angular_expressions.snippets import print_template_snippet
+from fmt.astro.elements import (
+    has_markup_layout,
+    hugs_attribute,
+    is_markup_node,
+    is_whole_slot,
+    print_markup_element,
+    print_markup_node,
+    stays_bare,
+)
 from fmt.js.printer import Printer
 from fmt.layout.doc import Doc
 from fmt.tsrx.elements import has_template_layout, print_template_element
@@ -30,29 +39,44 @@ def is_dialect_node(p: Printer, node: Node) -> bool:
     if p.merge_fields:
         return node.kind == Kind.MergeField or node.parts[0].kind == Kind.MergeField
     if not p.tsrx:
-        return False
+        return p.astro and is_markup_node(node)
     return FIRST_TSRX <= node.kind <= LAST_TSRX or (p.draft and is_comment_in_braces(p, node))
 
 
 def print_dialect_node(p: Printer, node: Node) -> Doc:
     if p.tsrx:
         return print_tsrx(p, node)
+    if p.astro:
+        return print_markup_node(p, node)
     is_holder = node.parts[0].kind == Kind.MergeField
     return print_holder(p, node) if is_holder else print_merge_field(p, node)
 
 
 def has_dialect_layout(p: Printer, element: Node) -> bool:
     """Whether the children of an element are laid out otherwise than in JSX."""
+    if element.in_markup:
+        return has_markup_layout(element)
     return p.tsrx and has_template_layout(p, element)
 
 
 def print_dialect_element(p: Printer, element: Node, opening: Doc, closing: Doc) -> Doc:
+    if element.in_markup:
+        return print_markup_element(p, element, opening, closing)
     return print_template_element(p, element, opening, closing)
+
+
+def hugs_dialect_attribute(p: Printer, attribute: Node) -> bool:
+    return hugs_attribute(p, attribute)
+
+
+def takes_no_parentheses(element: Node) -> bool:
+    """Whether an element in an expression stays bare, even if it has several lines."""
+    return element.in_markup and stays_bare(element)
 
 
 def keeps_space_in_braces(p: Printer, child: Node) -> bool:
     """Whether a `{" "}` may not become a plain space."""
-    return p.tsrx and is_lone_space(child)
+    return is_whole_slot(child) if p.astro else p.tsrx and is_lone_space(child)
 
 
 def keeps_parentheses(name: Node) -> bool:

@@ -36,7 +36,7 @@ def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
     item: Doc = ""  # held back, as a space at the very end clings to it
     gap = NOTHING
     is_bare = lends_children(element)
-    opening = "" if is_bare else hardline
+    opening = "" if is_bare or element.kind == Kind.Program else hardline
     shuns_brace = False
     for child in element.children:
         if keeps_space_in_braces(p, child):
@@ -45,7 +45,7 @@ def print_children(p: Printer, element: Node, on_own_lines: bool) -> Doc:
         elif is_space(child):
             gap = _merge(gap, SPACE, child.previous, is_prose)
         elif child.kind != Kind.JSXText:
-            if child.kind == Kind.JSXComment:
+            if child.kind == Kind.JSXComment and p.tsrx:
                 gap = _gap_before_comment(p, child, gap)
             if gap == UNBREAKABLE_SPACE and is_empty(item):  # `<a> // why`
                 opening = " "
@@ -156,7 +156,7 @@ def _merge(first: int, second: int, before: Node, is_prose: bool) -> int:
 def _gap_after_element(p: Printer, child: Node) -> int:
     text = child.next
     follows_word = child.kind == Kind.JSXComment and child.is_block and has_words(child.previous)
-    if follows_word and text.kind != Kind.JSXText:
+    if p.tsrx and follows_word and text.kind != Kind.JSXText:
         return NOTHING  # without the comment, the word would touch that sibling
     if not is_rendered_text(text):
         return LINE_BREAK

@@ -5,7 +5,7 @@ from fastlex.js.kinds import Kind
 from fastlex.node import Field, Node
 from fmt.js.comments.printing import surround
 from fmt.js.dispatch import print_node
-from fmt.js.hooks import has_dialect_layout, print_dialect_element
+from fmt.js.hooks import has_dialect_layout, print_dialect_element, takes_no_parentheses
 from fmt.js.jsx_children import holds_only_a_template, is_rendered_text, is_space, print_children
 from fmt.js.parentheses import needs_parentheses
 from fmt.js.printer import Printer
@@ -27,7 +27,7 @@ def print_element(p: Printer, node: Node) -> Doc:
     printed = _print_tags_and_children(p, node)
     if node.comments:
         printed = surround(p, node, printed)
-    if _is_delimited_by_parent(node):
+    if _is_delimited_by_parent(node) or takes_no_parentheses(node):
         return printed
     printed = [indent([softline, printed]), softline]
     if not needs_parentheses(p, node):

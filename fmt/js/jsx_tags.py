@@ -15,6 +15,7 @@ from fmt.js.comments.queries import (
     has_trailing,
 )
 from fmt.js.dispatch import print_node, print_without_comments
+from fmt.js.hooks import hugs_dialect_attribute
 from fmt.js.jsx_elements import print_element
 from fmt.js.printer import PLAIN, Printer
 from fmt.js.shapes import is_binary, is_jsx, is_only, starts_with_negation, without_non_null
@@ -60,32 +61,38 @@ def print_jsx(p: Printer, node: Node) -> Doc:
 
 
 def _print_opening_tag(p: Printer, node: Node) -> Doc:
-    name: Doc = [
-        "<@" if node.directive else "<",
-        _print_tag_name(p, node.name),
-        print_node(p, node.type_arguments),
-    ]
     has_comments = bool(node.name.comments) or bool(node.type_arguments.comments)
     first = node.attributes[0]
     if first.name.comments or first.value.comments:
         has_comments = True
     if not first and not has_comments:
-        return [name, " />" if node.self_closing else ">"]
-    if (
-        is_only(first)
-        and _is_one_line_string(p, first.value)
-        and not (has_comments or first.comments)
-    ):
-        return group([name, " ", print_node(p, first), " />" if node.self_closing else ">"])
-    gap = hardline if p.style.single_attribute_per_line and first.next else line
+        return [_print_opener(p, node), " />" if node.self_closing else ">"]
+    if is_only(first) and _stays_beside_name(p, first) and not (has_comments or first.comments):
+        end = " />" if node.self_closing else ">"
+        return group([_print_opener(p, node), " ", print_node(p, first), end])
+    return group([print_tag_start(p, node), _print_tag_end(p, node, has_comments)])
+
+
+def _print_opener(p: Printer, node: Node) -> Doc:
+    bracket = "<@" if node.directive else "<"
+    return [bracket, _print_tag_name(p, node.name), print_node(p, node.type_arguments)]
+
+
+def print_tag_start(p: Printer, node: Node) -> Doc:
+    """Print an opening tag up to the end of its last attribute."""
+    gap = hardline if p.style.single_attribute_per_line and node.attributes[1] else line
     attributes: list[Doc] = []
     for attribute in node.attributes:
         has_blank_line = bool(attribute.previous) and p.blank_line_follows(attribute.previous)
         attributes += [[hardline, hardline] if has_blank_line else gap, print_node(p, attribute)]
-    return group([name, indent(attributes), _print_tag_end(p, node, has_comments)])
+    return [_print_opener(p, node), indent(attributes)]
 
 
-def _is_one_line_string(p: Printer, value: Node) -> bool:
+def _stays_beside_name(p: Printer, attribute: Node) -> bool:
+    """Whether the only attribute of a tag is a string of one line, which never moves."""
+    if attribute.parent.parent.in_markup:
+        return hugs_dialect_attribute(p, attribute)
+    value = attribute.value
     return value.kind == Kind.StringLiteral and not spans_lines(p.tree, value.start, value.end)
 
 

@@ -25,6 +25,7 @@ class Printer(ItemPrinter):
     typescript: bool
     tsrx: bool
     draft: bool
+    astro: bool
     in_attribute: bool  # between double quotes, as an event handler is
     form: int  # the `Form` of the snippet that is being printed, or zero
     semicolons: bool
@@ -47,6 +48,7 @@ class Printer(ItemPrinter):
         self.single_quote = style.single_quote
         self.comma_in_calls = style.comma_in_calls
         self.draft = dialect.is_draft
+        self.astro = tree.dialect == "astro"
         self.merge_fields = dialect.has_merge_fields
         self.needs_arrow_comma = tree.dialect != "ts" or "needsArrowComma" in style.options
         self.is_example = bool(style.options.get("isExample"))

@@ -8,7 +8,7 @@ HOSTS = {
     "applescript": """
 $ Application Automation console delay Library ObjC ObjectSpecifier Path Progress Ref
 """,
-    "astro": "Astro",
+    "astro": "Astro Fragment",
     "atomtest": """
 advanceClock atom fakeClearInterval fakeClearTimeout fakeSetInterval fakeSetTimeout resetTimeouts
 waitsForPromise

@@ -10,6 +10,8 @@ from lint.js.scopes.resolving import analyze_scopes
 from lint.js.scopes.symbols import Symbols
 
 TSRX_DIALECTS = tuple(name for name, each in DIALECTS.items() if each.has_templates)
+# Their compilers may run the module of an import that is not used, or take its styles.
+DIALECTS_THAT_KEEP_IMPORTS = (*TSRX_DIALECTS, "astro")
 TYPESCRIPT_DIALECTS = tuple(name for name, each in DIALECTS.items() if each.has_types)
 PAGE_DIALECTS = tuple(name for name, each in DIALECTS.items() if each.has_merge_fields)
 

@@ -117,8 +117,11 @@ def provided_globals(context: Context) -> Mapping[str, str]:
 
 @per_file
 def _own_environments(context: Context) -> tuple[str, ...]:
-    commented = _in_scripts(context).environments
-    return ("commonjs",) * (context.dialect == "cjs") + commented
+    return (*environments_of_dialect(context), *_in_scripts(context).environments)
+
+
+def environments_of_dialect(context: Context) -> tuple[str, ...]:
+    return {"cjs": ("commonjs",), "astro": ("astro",)}.get(context.dialect, ())
 
 
 def _commented_access(context: Context) -> dict[str, str]:

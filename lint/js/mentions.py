@@ -30,11 +30,14 @@ def is_mentioned_in_jsdoc(context: Context, variable: Variable) -> bool:
 
 
 def is_implied_by_markup(context: Context, variable: Variable) -> bool:
-    """Whether elements compile to code that reads a variable: the factory, or `use:name`."""
+    """Whether elements compile to code that reads a variable: the factory, or `use:name`.
+
+    Astro's checker also reads `Props`, as the type of `Astro.props`.
+    """
     name, holder = variable.name, variable.scope.node
     if not DIALECTS[context.dialect].has_jsx:
         return False
-    if name in _pragma_factories(context):
+    if name in _pragma_factories(context) or (name == "Props" and context.dialect == "astro"):
         return True
     if _is_factory(context, name):
         return bool(_opening_tags(context).count(ANY_TAG, holder))

@@ -58,7 +58,7 @@ class JsxElement(Element):
         self.is_component = not jsx.html_tag_of(node)
         for each in opening.attributes:
             if spelling := each.name.text or jsx.name_of(each):
-                self.attributes.append(JsxAttribute(self, each, spelling))
+                self.attributes.append(self._read_attribute(each, spelling))
             elif each.kind in jsx.SPREADS:
                 self.has_spread = True
 
@@ -88,6 +88,9 @@ class JsxElement(Element):
         )
         return next((each for each in spread if each.name == name), None)
 
+    def _read_attribute(self, node: Node, spelling: str) -> Attribute:
+        return JsxAttribute(self, node, spelling)
+
     def _children_of(self, node: Node) -> list[Child]:
         children: list[Child] = []
         for child in jsx.rendered_children(node) if node.kind == "Element" else node.children:
@@ -108,8 +111,17 @@ class _Elements:
 
     def get(self, node: Node) -> JsxElement | None:
         if node not in self._made and node.kind in jsx.ELEMENTS:
-            self._made[node] = JsxElement(node, self)
+            self._made[node] = _class_for(node)(node, self)
         return self._made.get(node)
+
+
+def _class_for(element: Node) -> type[JsxElement]:
+    if not element.in_markup:
+        return JsxElement
+
+    from lint.markup.astro import AstroElement
+
+    return AstroElement
 
 
 def read_elements(context: Context) -> list[Element]:

@@ -25,7 +25,7 @@ Good:
 import re
 
 from lint import Context, Node, Rule, Span
-from lint.js.jsx import TEXTS, tag_of
+from lint.js.jsx import TEXTS, attribute_named, tag_of
 
 rule = Rule(
     "jsx/no-comment-text",
@@ -39,6 +39,8 @@ MESSAGE = "This shows on the page. Write a comment as `{/* ... */}`"
 
 @rule.on(*TEXTS, containing="/")
 def check(context: Context, node: Node) -> None:
+    if node.field != "children" or attribute_named(node.parent, "is:raw"):
+        return  # in Astro, a value without quotes, or text that is meant as it is written
     if context.options["strict"]:
         if re.search(r"(?m)^\s*/[/*]", node.text):
             context.report(node, MESSAGE)

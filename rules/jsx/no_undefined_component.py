@@ -20,9 +20,14 @@ export const page = <Panel />;
 
 from fastlex.languages import DIALECTS
 from lint import Context, Rule, per_file
-from lint.environments import OFF
+from lint.environments import OFF, globals_in
 from lint.js.analysis import scopes_of
-from lint.js.globals import commented_globals, is_known_global, may_be_declared_elsewhere
+from lint.js.globals import (
+    commented_globals,
+    environments_of_dialect,
+    is_known_global,
+    may_be_declared_elsewhere,
+)
 
 rule = Rule(
     "jsx/no-undefined-component",
@@ -50,6 +55,7 @@ def check(context: Context) -> None:
 def _declared(context: Context) -> set[str]:
     """The globals that the settings, `/* global */` comments and `declare global` blocks name."""
     listed = {
+        **globals_in(environments_of_dialect(context)),
         **context.environment.globals,
         **{each.name: each.access for each in commented_globals(context)},
     }

@@ -74,6 +74,8 @@ def _report(context: Context, node: Node, bare: str | None) -> None:
 
 
 def _renders_alike(context: Context, container: Node) -> bool:
+    if context.dialect == "astro":
+        return False  # its compiler reads fixed values, and may render the line breaks beside text
     if container.field != "children":
         return True
     is_text = container.expression.kind not in MARKUP

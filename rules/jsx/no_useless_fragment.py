@@ -54,6 +54,8 @@ def check(context: Context, node: Node) -> None:
         tag_of(node) not in ("Fragment", "React.Fragment") or attributes_of(node)
     ):
         return
+    if node.opening_element.start == node.opening_element.end:
+        return  # siblings in an expression of Astro, with no tags around them
     children = [child for child in node.children if not is_indentation(child)]
     if context.dialect == "tsrx" and any(tag_of(child) == "style" for child in children):
         return
@@ -82,6 +84,8 @@ def _unwrap(context: Context, node: Node, children: list[Node]) -> Fix | None:
 
 def _is_unseen(context: Context, node: Node, children: list[Node]) -> bool:
     """Whether the same things render and keep their state without the fragment."""
+    if node.in_markup:
+        return False  # Astro may render its line breaks, and would see its children's `slot`
     if not is_in_only_output(context, node) or any(
         attribute_named(each, "key") for each in children
     ):

@@ -40,7 +40,8 @@ def check(context: Context, element: Node) -> None:
         return
     angle = element.opening_element.last_token
     ending = " />" if angle.previous.end == angle.start else "/>"
-    fix = Fix("Close the tag", Edit(angle.start, element.end, ending))
+    is_safe = not (element.in_markup and element.children)  # Astro may render a line break
+    fix = Fix("Close the tag", Edit(angle.start, element.end, ending), safe=is_safe)
     context.report(
         element.opening_element, f"`<{tag_of(element)}>` is empty, and can close itself", fix
     )

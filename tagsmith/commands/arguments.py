@@ -89,15 +89,17 @@ def add_plugin_argument(flags: Flags) -> None:
 def add_style_arguments(flags: Flags) -> None:
     group = flags.add_argument_group("style, overriding any settings file")
     for name, default in DEFAULTS.items():
-        flag = "--" + "".join(f"-{each.lower()}" if each.isupper() else each for each in name)
+        words = name.replace("HTML", "Html")
+        flag = "--" + "".join(f"-{each.lower()}" if each.isupper() else each for each in words)
+        choices = [each for each in CHOICES.get(name, ()) if isinstance(each, str)]
         summary = f"default: {str(default).lower()}"
-        if isinstance(default, bool):
+        if isinstance(default, bool) or choices == [default]:  # whose other values are booleans
             group.add_argument(flag, dest=name, action=NEGATABLE, help=summary)
         elif isinstance(default, int):
             group.add_argument(flag, dest=name, type=_whole_number, metavar="N", help=summary)
         else:
             shown = "ORDER" if name.endswith("Order") else None  # too many choices to list
-            group.add_argument(flag, dest=name, choices=CHOICES[name], metavar=shown, help=summary)
+            group.add_argument(flag, dest=name, choices=choices, metavar=shown, help=summary)
     former_name = "--jsx-bracket-same-line"
     group.add_argument(former_name, dest="bracketSameLine", action=NEGATABLE, help=HIDDEN)
 

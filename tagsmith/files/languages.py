@@ -9,7 +9,6 @@ from tagsmith.settings.values import Settings
 
 # What Prettier, its common plugins or oxfmt format, and tagsmith does not.
 UNSUPPORTED = {
-    ".astro": "astro",
     ".js.flow": "flow",
     ".handlebars": "handlebars",
     ".hbs": "handlebars",

@@ -97,14 +97,19 @@ def _syntaxes_at(buffer: Buffer, offset: int) -> list[tuple[str, str]]:
             return [JSX_COMMENT]
     elif place and place < leaf.end and leaf.kind not in ("Whitespace", *TEXTS):
         return []
-    if MARKUP_COMMENT not in dialect.comments:
-        return dialect.comments
+    if tree.dialect == "astro" and not place:
+        return [] if tree.source.lstrip().startswith(b"---") else [JSX_COMMENT]
+    if MARKUP_COMMENT not in dialect.comments or tree.language == "js":
+        return [form for form in dialect.comments if form != MARKUP_COMMENT]
     return [MARKUP_COMMENT] if _holds_children(around[-1]) else []
 
 
 def _shows_as_written(node: SyntaxNode) -> bool:
     name = node.opening_element.name
-    return name.kind in ("HTMLName", "Name") and name.word.lower() in SHOWN_AS_WRITTEN
+    if node.in_markup and any(each.name.word == "is:raw" for each in name.parent.attributes):
+        return True
+    is_html = node.in_markup or name.kind in ("HTMLName", "Name")
+    return is_html and name.word.lower() in SHOWN_AS_WRITTEN
 
 
 def _holds_children(node: SyntaxNode) -> bool:

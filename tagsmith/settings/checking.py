@@ -16,11 +16,11 @@ def style_mistake(key: str, value: object) -> str | None:
     return None
 
 
-def choice_mistake(key: str, value: object, choices: Collection[str]) -> str | None:
-    if isinstance(value, str) and value in choices:
+def choice_mistake(key: str, value: object, choices: Collection[str | bool]) -> str | None:
+    if isinstance(value, str | bool) and value in choices:
         return None
     expected = "one of " + ", ".join(map(spelled, choices))
-    return mismatch(key, value, expected) + suggestion(str(value), choices)
+    return mismatch(key, value, expected) + suggestion(str(value), list(map(str, choices)))
 
 
 def mismatch(key: str, value: object, expected: str) -> str:

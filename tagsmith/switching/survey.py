@@ -19,7 +19,7 @@ from tagsmith.switching.rules import is_on
 
 INSTALLED_PACKAGE = r".*/node_modules/(?:@[^/]+/)?[^/]+"
 # What ESLint's plugins check, and tagsmith's linter does not
-UNLINTED_TYPES = ("astro", "graphql", "json", "jsonc", "md", "yaml", "yml")
+UNLINTED_TYPES = ("graphql", "json", "jsonc", "md", "yaml", "yml")
 
 
 class Survey:

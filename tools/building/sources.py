@@ -14,6 +14,7 @@ LIBRARY = "_compiled"
 # Each subpackage has a library of its own, but for these: the dialects that extend JavaScript, the
 # small ones of HTML, and the layout engine, which shares one with the loose files of its package.
 SHARED_LIBRARIES = {
+    "astro": ["js"],
     "tsrx": ["js"],
     "visualforce": ["js"],
     "angular_expressions": ["js"],

@@ -76,6 +76,8 @@ def _locate(p: Printer, comment: Node, last: Site) -> Site:
             enclosing = following
             preceding = NO_NODE
             following = next_attachable(enclosing.first_child)
+    if p.astro and not enclosing.parent and following.field == Field.children:
+        following = NO_NODE  # the comment stays in the front matter
     own_line = _is_first_on_line(p, comment, preceding)
     is_last = not own_line and _is_last_on_line(p, comment, following)
     return Site(comment, enclosing, preceding, following, own_line, is_last)

@@ -30,7 +30,7 @@ class Checker:
     def __init__(self, symbols: Symbols, typescript: bool, may_be_module: bool) -> None:
         self.symbols = symbols
         self.typescript = typescript
-        self.is_function_body = symbols.tree.dialect in ("cjs", "event-handler")
+        self.is_function_body = symbols.tree.dialect in ("cjs", "event-handler", "astro")
         self.may_be_module = may_be_module
         self.module = is_module(symbols.tree, may_be_module)
 

@@ -1,7 +1,7 @@
 """Removes names from an import."""
 
 from lint import Context, Edit, Fix, Node, per_file, replace
-from lint.js.analysis import TSRX_DIALECTS, is_typescript, scopes_of
+from lint.js.analysis import DIALECTS_THAT_KEEP_IMPORTS, is_typescript, scopes_of
 from lint.js.exposure import is_declaration_file, keeps_unused_imports
 from lint.js.literals import string_value
 from lint.js.mentions import may_have_unseen_uses
@@ -58,8 +58,7 @@ def _without_declaration(context: Context, declaration: Node) -> Fix:
     if _runs_module(context, declaration):
         keyword = declaration.first_token
         return Fix("Import only the module", Edit(keyword.end, declaration.source.start, " "))
-    # Some compilers of TSRX drop an unused import, and some run its module.
-    may_run = not declaration.type_only and context.dialect in TSRX_DIALECTS
+    may_run = not declaration.type_only and context.dialect in DIALECTS_THAT_KEEP_IMPORTS
     is_safe = not may_run and not _may_lose_global_types(context, declaration)
     if declaration == _last_sign_of_module(context):
         # With `export {}`, a declaration file no longer exports what does not say `export`.

@@ -1,7 +1,7 @@
 """Moves names from a plain import to `import type`."""
 
 from lint import Context, Edit, Fix, Node, insert, per_file, replace
-from lint.js.analysis import TSRX_DIALECTS, scopes_of
+from lint.js.analysis import DIALECTS_THAT_KEEP_IMPORTS, scopes_of
 from lint.js.exposure import keeps_unused_imports
 from lint.js.mentions import may_have_unseen_uses
 from rules.core.shared.punctuation import indentation_at
@@ -31,7 +31,7 @@ def _runs_alike(context: Context, declaration: Node, types: list[Node]) -> bool:
     variables = filter(None, (scopes_of(context).variable_of(each.local) for each in types))
     if any(may_have_unseen_uses(context, each) for each in variables):
         return False
-    if context.dialect not in TSRX_DIALECTS and not keeps_unused_imports(context):
+    if context.dialect not in DIALECTS_THAT_KEEP_IMPORTS and not keeps_unused_imports(context):
         return True
     others = [each.local for each in _values_left(declaration, types)]
     return any(each and each.references for each in map(scopes_of(context).variable_of, others))

@@ -1,0 +1,1 @@
+"""Reads Astro components: TypeScript between fences, then markup that extends JSX."""

@@ -1,0 +1,4 @@
+from fastlex.node cimport Node
+
+
+cdef int traits_of(Node name) noexcept nogil

@@ -1,0 +1,1 @@
+"""Prints Astro components, where they differ from TypeScript with JSX."""
