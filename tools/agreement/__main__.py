@@ -13,6 +13,7 @@ from pathlib import Path
 from fastlex.languages import DIALECTS
 from tools.agreement.cases import Case, all_cases
 from tools.agreement.differences import LIST, judge_output, judge_refusal, read_meant
+from tools.agreement.snippets import snippets_like_prettier
 
 SCRIPT = Path(__file__).with_name("prettier.mjs")
 NEEDS_PLUGIN = ("tsrx",)  # parsers that Prettier itself lacks
@@ -22,7 +23,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m tools.agreement", description=__doc__)
     parser.add_argument("folder", type=Path, help="where `npm install prettier` was run")
     folder = parser.parse_args().folder
-    everything, meant = all_cases(), read_meant()
+    everything, meant = [*all_cases(), *snippets_like_prettier()], read_meant()
     cases = [case for case in everything if parser_for(case)]
     version, answers = ask_prettier(folder, cases)
     problems = dict.fromkeys(meant.keys() - {case.name for case in cases}, f"Only in {LIST.name}")

@@ -15,8 +15,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from fastlex.languages import DIALECTS
 from fmt.options import Value
-from tools.agreement.cases import FOLDER
+from tools.agreement.cases import FOLDER, Case
 
 
 class Entry(NamedTuple):
@@ -52,7 +53,7 @@ def problem_line(source: bytes, start: int, end: int, message: str) -> str:
     return as_line(f"! {start} «{place}» {message}".encode())
 
 
-class Snippet:
+class Snippet(Case):
     """An entry of the formatter's tables: a source, its style, and what becomes of it."""
 
     def __init__(self, entry: Entry) -> None:
@@ -60,9 +61,21 @@ class Snippet:
         self.name, self.source = entry.name, entry.source
         self.dialect, _, style = entry.heading.partition(" ")
         self.options: dict[str, Value] = json.loads(style or "{}")
+        self.path = Path(f"snippet.{self.dialect}")
         self.is_refused = self.result.startswith("!")
         self.expected = from_line(self.result[2:])
 
 
 def all_snippets() -> list[Snippet]:
     return list(map(Snippet, entries_in(FOLDER / "snippets")))
+
+
+def snippets_like_prettier() -> list[Snippet]:
+    """The snippets whose output must be Prettier's, which takes any other markup for plain HTML."""
+    return [
+        each
+        for each in all_snippets()
+        if not each.is_refused
+        and not each.name.startswith("unlike_prettier:")
+        and not DIALECTS[each.dialect].html_extensions
+    ]
