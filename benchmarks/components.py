@@ -45,6 +45,7 @@ FRAMEWORKS = (
             "ai@6.0.100": "docs/",
         },
     ),
+    Framework("Angular", ".component.html", {"@c8y/tutorial@1024.18.1": "src/"}),
 )
 
 

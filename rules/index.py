@@ -157,6 +157,8 @@ INDEX: dict[str, tuple[str, dict[str, object]]] = {
     'react/no-unknown-property': ('rules.react.no_unknown_property', {'since': 2, 'group': 'react', 'severity': 'off', 'triggers': (('node', ('js',), None, (('JSXAttribute',), {}, {})),)}),
     'react/rules-of-hooks': ('rules.react.rules_of_hooks', {'since': 2, 'group': 'react', 'severity': 'off', 'aliases': ('react-hooks/rules-of-hooks',), 'triggers': (('node', ('js',), None, (('CallExpression',), {'callee.property.containing': 'use'}, {})), ('node', ('js',), None, (('CallExpression',), {'callee.kind': 'Identifier', 'callee.containing': 'use'}, {})))}),
     'accessor-parameters': ('rules.syntax.accessor_parameters', {'group': 'syntax'}),
+    'angular-invalid-defer': ('rules.syntax.angular_invalid_defer', {'group': 'syntax', 'languages': ('html',), 'dialects': ('angular', 'angular-template'), 'triggers': (('node', ('html',), None, (('HTMLBlockTag',), {'params.kind': 'HTMLValue'}, {})),)}),
+    'angular-invalid-reference': ('rules.syntax.angular_invalid_reference', {'group': 'syntax', 'languages': ('html',), 'dialects': ('angular', 'angular-template'), 'triggers': (('node', ('html',), None, (('HTMLOpeningTag',), {'attributes.kind': 'HTMLAttribute'}, {})),)}),
     'arguments-in-initializer': ('rules.syntax.arguments_in_initializer', {'group': 'syntax'}),
     'await-outside-async': ('rules.syntax.await_outside_async', {'group': 'syntax'}),
     'domex-empty-attributes': ('rules.syntax.domex_empty_attributes', {'group': 'syntax', 'languages': ('domex',)}),

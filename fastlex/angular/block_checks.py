@@ -6,7 +6,7 @@ from fastlex.angular.parameters import Role, role_of
 from fastlex.angular.scanning import skip_keyword, skip_name, skip_spaces
 from fastlex.html.kinds import Kind
 from fastlex.html.state import Parser
-from fastlex.node import Node, slice_spells
+from fastlex.node import Node, byte_of, slice_spells
 from fastlex.tree import Tree
 
 UNKNOWN = "There is no block `@{text}`"
@@ -28,10 +28,19 @@ def check_block(p: Parser, block: Node) -> None:
     """Check the place and the parameters of a block that has just been opened."""
     sort, tag = sort_of(p.tree, block), block.opening_element
     message = _misplacement(p.tree, block, sort) if sort else UNKNOWN
+    if sort == Block.ElseIf and _holds_line_break(tag.name):
+        message = "The words of `@else if` must stand on one line"
     if message:
         p.complain(tag.name, message)
     elif sort != Block.Content:
         _check_parameters(p, tag, sort)
+
+
+def _holds_line_break(name: Node) -> bool:
+    for index in range(name.length):
+        if byte_of(name, index) == ord("\n"):
+            return True
+    return False
 
 
 def _misplacement(tree: Tree, block: Node, sort: int) -> str:

@@ -102,9 +102,7 @@ def _role_of_trigger(tree: Tree, parameter: Node) -> int:
     if skip_keyword(tree, start, end, "when"):
         return Role.Condition
     is_never = tree.has_text(parameter.start, "hydrate") and tree.has_text(start, "never")
-    is_named = tree.has_text(start, "name") and skip_name(tree, start) < end
-    is_trigger = is_never or is_named or skip_keyword(tree, start, end, "on") != 0
-    return Role.Trigger if is_trigger else Role.Unknown
+    return Role.Trigger if is_never or skip_keyword(tree, start, end, "on") else Role.Unknown
 
 
 def _trigger_start(tree: Tree, parameter: Node) -> int:

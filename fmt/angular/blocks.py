@@ -4,7 +4,7 @@
 from fastlex.angular.block_sorts import Block, continues, sort_of
 from fastlex.angular.parameters import Role, is_sole_subject, role_of
 from fastlex.angular.scanning import is_quote, skip_keyword
-from fastlex.node import Node
+from fastlex.node import Node, same_text
 from fmt.html.children import print_children
 from fmt.html.comparison import Comparison
 from fmt.html.equivalence import same_children
@@ -52,6 +52,8 @@ def _print_parameters(p: Printer, tag: Node, sort: int) -> Doc:
             parts.append(_print_parameter(p, parameter))
         else:
             parts.append(_as_written(p, parameter))
+    if sort in (Block.Placeholder, Block.Loading):  # Angular refuses whitespace after a time
+        return join("; ", parts)
     return group([indent([softline, join([";", line], parts)]), softline])
 
 
@@ -70,7 +72,7 @@ def _is_stray_microsyntax(p: Printer, parameter: Node) -> bool:
     if not is_loop or not skip_keyword(p.tree, first.start, first.end, "let"):
         return False
     for position in range(parameter.start, parameter.end):
-        if is_quote(p.tree.byte(position)) or p.tree.byte(position) == ord("="):
+        if is_quote(p.tree.byte(position)) or p.tree.byte(position) in (ord("="), ord("&")):
             return False
     return not parameter.parts
 
@@ -108,9 +110,13 @@ def same_block(c: Comparison, old: Node, new: Node) -> bool:
         return False
     other = new_tag.params[0]
     for parameter in tag.params:
-        role = role_of(c.tree, parameter)
-        spacing = Spacing.Anywhere if role == Role.Variables else Spacing.BetweenWords
-        if role != role_of(c.after, other) or not same_characters(c, parameter, other, spacing):
+        if not same_text(parameter, other) and not _same_parameter(c, parameter, other):
             return False
         other = other.next
     return same_children(c, old, new)
+
+
+def _same_parameter(c: Comparison, old: Node, new: Node) -> bool:
+    role = role_of(c.tree, old)
+    spacing = Spacing.Anywhere if role == Role.Variables else Spacing.BetweenWords
+    return role == role_of(c.after, new) and same_characters(c, old, new, spacing)

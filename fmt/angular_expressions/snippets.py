@@ -73,6 +73,8 @@ def _print_binding(p: Printer, binding: Node) -> Doc:
     key, alias = _print_key(p, binding.label), _print_key(p, binding.alias)
     if binding.operator == Token.Let:
         return ["let ", alias, [" = ", key] if binding.label else ""]
+    if not binding.first_child and not binding.next:  # which is not the same as no value
+        return ":"
     parts: list[Doc] = [key]
     if binding.label and binding.operator == Token.Colon and (binding.expression or binding.alias):
         is_keyword = bool(binding.expression) and _reads_as_keyword(binding)

@@ -40,6 +40,7 @@ REFUSED = [
     ("@defer {} @placeholder (after 1s) {}", "after 1s"),
     ("@defer {} @error {} @loading {} @error {}", "error"),
     ("<div />", "<div />"),
+    ("<p><ul></ul></p>", "</p>"),
     ("<p *a *b></p>", "*b"),
     ("<p let-a></p>", "let-a"),
     ("<p #a-b></p>", "#a-b"),
@@ -68,6 +69,8 @@ REFUSED = [
     ("{a, plural, other {{{ b c }}}}", "c"),
 ]
 ACCEPTED = [
+    "@defer (on idle, timer(1.5s); prefetch on idle, viewport({trigger: a, b: 'c'})) {}",
+    "<p #a #b><figure #a></figure>@if (c) {<ul></ul>}</p>",
     "a@b.example @content.example {{ '{' }} {{ a",
     "{{ class.a || interface ?? await }} {{ 010 }} {{ a &lt; b }} {{ 'a\nb' }} {{ '\\x' }}",
     "{{ a // b\n c d }}",
@@ -93,6 +96,27 @@ def found(source, *select, dialect="angular"):
 @pytest.mark.parametrize(("source", "marked"), REFUSED)
 def test_what_angular_refuses_is_a_syntax_error(source, marked):
     assert found(source, "syntax")[:1] == [("syntax-error", marked)]
+
+
+@pytest.mark.parametrize(
+    ("source", "message"),
+    [
+        ("@if (a) {} @else\nif (b) {}", "one line"),
+        ("@defer (on idle, scroll) {}", "no trigger `scroll`"),
+        ("@defer (on timer) {}", "cannot take `()`"),
+        ("@defer (on hover(a, b)) {}", "cannot take `(a, b)`"),
+        ("@defer (on idle; on hover, idle) {}", "`idle` is already given"),
+        ("@defer (when a; when b) {}", "`when` is already given"),
+        ("@defer (hydrate never; hydrate on idle) {}", "rules out"),
+        ("@defer {} @loading (after 1 s) {}", "Expected a time"),
+        ("@defer {} @loading (after 1s ) {}", "Expected a time"),
+        ("<b #a ref-a></b>", "already declared"),
+        ("<b #></b>", "name of a reference"),
+    ],
+)
+def test_a_refusal_says_what_is_wrong(source, message):
+    (finding,) = tagsmith.lint(source, "angular", select=["syntax"])
+    assert message in finding.message
 
 
 @pytest.mark.parametrize("source", ACCEPTED)

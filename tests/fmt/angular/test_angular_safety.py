@@ -102,3 +102,8 @@ def test_nesting_past_the_limit_is_refused_or_kept(name):
 def test_a_long_run_is_not_nesting(name):
     source = LONG[name].encode()
     assert b"".join(format_source(source, "angular", {}).split()) == b"".join(source.split())
+
+
+@pytest.mark.parametrize("source", ['<a *b=":"></a>\n', "@for (let a; &quot; b) {}\n"])
+def test_nonsense_stays_as_it_is(source):
+    assert format_source(f" {source}".encode(), "angular", {}).decode() == source
