@@ -105,7 +105,7 @@ def test_without_setup_the_template_sees_only_the_instance():
 def test_macros_type_parameters_and_shared_imports():
     source = (
         '<script lang="ts">import { A, B } from "a"; export type C = B</script>'
-        '<script setup lang="ts" generic="T extends A">import { B } from "a";'
+        '<script setup lang="ts" generic="T extends A, U">import { B } from "a";'
         "withDefaults(defineProps<{ a: T; b: B }>(), {})</script>"
     )
     assert found(source, "no-unused-vars", "no-undef", "no-redeclare", "syntax") == []

@@ -34,7 +34,9 @@ def is_exempt(context: Context, variable: Variable) -> bool:
     if first.kind == "Parameter":
         return is_required_parameter(variable) or _is_passed_by_aura(context, first.identifier)
     if first.kind == "TypeParameter":
-        return first.node.kind == "TSMappedType" or _is_merged(context, first.node.parent.parent)
+        is_of_component = first.node.parent.kind == "Snippet"  # which its users pass
+        is_needed = is_of_component or first.node.kind == "TSMappedType"
+        return is_needed or _is_merged(context, first.node.parent.parent)
     if follows_typescript_eslint(context):
         is_dotted = first.node.id.kind == "TSQualifiedName"  # `namespace a.b {}`
         return is_dotted or is_seen_by_other_files(context, variable)
