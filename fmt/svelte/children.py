@@ -6,6 +6,7 @@ from enum import IntEnum, auto
 from fastlex.html.kinds import Kind
 from fastlex.node import Node
 from fastlex.svelte.blocks import last_branch
+from fastlex.svelte.braces import before_spaces
 from fastlex.svelte.names import is_plain_element
 from fmt.html.printer import Printer
 from fmt.html.shapes import content_start
@@ -181,7 +182,9 @@ def print_child(p: Printer, node: Node, mode: int) -> Doc:
     """Print a child that is no text. A block takes its branches with it."""
     kind = node.kind
     if node.ignored or kind == Kind.HTMLComment:
-        return source_lines(p.tree, node.start, last_branch(node).end)
+        end = last_branch(node).end  # which is after any whitespace, if no closing tag is written
+        end = end if mode & Mode.Everything else before_spaces(p.tree, node.start, end)
+        return source_lines(p.tree, node.start, end)
     if kind == Kind.HTMLElement:
         return print_element(p, node, mode)
     if kind == Kind.HTMLBlock:

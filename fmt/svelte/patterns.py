@@ -11,7 +11,9 @@ from fmt.svelte.interpolations import print_as_written
 
 
 def print_pattern(p: Printer, pattern: Node) -> Doc:
-    """A pattern stays as written if it has a comment, or a default that is computed."""
+    """A pattern stays as written if it was not read, has a comment, or computes a default."""
+    if pattern.printed is None:
+        return print_as_written(p, pattern)
     parts: list[Doc] = []
     position, depth, previous = pattern.start, 0, 0
     while position < pattern.end:

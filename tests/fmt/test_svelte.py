@@ -74,6 +74,8 @@ ACCEPTED = [
     "{() => { return /}/; }}{a[0] / 2}{'\\''}{/* } */ a}{!/[/]/}",
     "<!doctype html>\n<p>a > b }</p>",
     "<textarea><b></textarea>",
+    "<A><!-- prettier-ignore --><b>\n</A><p></p>",
+    "{#each ['\0'] as {a}}{/each}",
     "\ufeff<p>a</p>",
     "<p>\r\n{a // b\r\n}</p>\r\n",
 ]

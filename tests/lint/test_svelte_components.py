@@ -149,9 +149,8 @@ def test_a_parent_is_seen_through_blocks_but_not_through_a_snippet():
 
 
 def test_comments_silence_findings_in_markup():
-    source = (
-        "<!-- eslint-disable-next-line no-undef -->\n{a}\n<p\n// eslint-disable-next-line\n{b}/>{c}"
-    )
+    source = "<!-- eslint-disable-next-line no-undef -->\n{a}\n"
+    source += "<p\n// eslint-disable-next-line\n{b}/>{c}"
     assert names_reported(source, "no-undef") == []
     assert names_reported(f"{source}\n{{d}}", "no-undef") == ["d"]
 
