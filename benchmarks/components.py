@@ -38,6 +38,16 @@ FRAMEWORKS = (
         peers=("oxfmt", "Prettier"),
     ),
     Framework(
+        "Svelte",
+        ".svelte",
+        {
+            "bits-ui@2.22.0": "dist/",
+            "carbon-components-svelte@0.114.0": "src/",
+            "flowbite-svelte@1.33.1": "dist/",
+        },
+        plugin="prettier-plugin-svelte",
+    ),
+    Framework(
         "MDX",
         ".mdx",
         {

@@ -61,6 +61,12 @@ def names(symbols):
             'template=tag A=component :b=attribute "=string f=function 1=number "=string '
             "{{=macro 2=number }}=macro A=component template=tag",
         ),
+        (
+            "a.svelte",
+            "{#if f(1)}<A/>{/if}",
+            "{#=macro if=keyword f=function 1=number }=macro A=component "
+            "{/=macro if=keyword }=macro",
+        ),
         ("a.ts", "let a: B<string>", "let=keyword B=type string=type"),
         ("a.jsx", "<A b={1}><i/></A>", "A=component b=attribute 1=number i=tag A=component"),
         (
