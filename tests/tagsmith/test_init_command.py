@@ -185,7 +185,7 @@ if (process.env.CI) extra.push({ rules: { "no-empty": 2 } });
 export default [
   ...acme(), ...vue.configs["flat/essential"], ...extra,
   { files: ["**/*.graphql"], settings: { "jsx-a11y": {} } },
-  { rules: { "no-debugger": process.env.CI ? 2 : 0, "import/order": 2, "import/first": 0 } },
+  { rules: { "no-debugger": process.env.CI ? 2 : 0, "import/no-unused-modules": 2, "import/first": 0 } },
   { rules: { semi: 2, "no-var": [2, { someday: null, soon: true }], eqeqeq: [2, "never"] } },
 ];
 throw new Error("never run");
@@ -194,7 +194,7 @@ throw new Error("never run");
     assert "eslint.config.js:5:6: acme() (from eslint-config-acme)" in out
     assert "eslint.config.js:7:29: process.env.CI ? 2 : 0" in out
     assert "eslint.config.js:3:1: if (process.env.CI)" in out
-    assert "Rules that tagsmith lacks (1):\n  import/order\n" in out
+    assert "Rules that tagsmith lacks (1):\n  import/no-unused-modules\n" in out
     for lack in (
         ":\n  vue\n",
         ".graphql (lint)",

@@ -8,7 +8,13 @@ from tagsmith.switching.plan import Plan
 TEST_RUNNERS = ("jasmine", "jest", "mocha", "qunit", "vitest")
 PRESET_HOLDERS = ("configs", "flat", "flatConfigs", "rules")
 # The shared `settings` that would change what one of our rules reports
-READ_BY_RULES = ("jsx-a11y", "linkComponents", "formComponents", "react-hooks")
+READ_BY_RULES = (
+    "jsx-a11y",
+    "linkComponents",
+    "formComponents",
+    "react-hooks",
+    "import/internal-regex",
+)
 
 
 def add_rules(plan: Plan, rules: object, scope: Scope) -> None:
