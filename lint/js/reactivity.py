@@ -33,12 +33,21 @@ def is_exported_prop(variable: Variable) -> bool:
 
 def changes_reactive_statement(context: Context, fix: Fix) -> bool:
     """Whether a fix edits a `$:` statement, whose spelling says what it declares and watches."""
+    return any(_touches_reactive_statement(context, edit.start, edit.end) for edit in fix.edits)
+
+
+def is_watched(context: Context, variable: Variable) -> bool:
+    """Whether a `$:` statement names a top-level variable, and so may see any of its values."""
+    if variable.scope.outer or not is_reactive(context):
+        return False
+    names = (reference.identifier for reference in variable.references)
+    return any(_touches_reactive_statement(context, name.start, name.end) for name in names)
+
+
+def _touches_reactive_statement(context: Context, start: int, end: int) -> bool:
     statements = _reactive_statements(context)
-    for edit in fix.edits:
-        earlier = bisect_right(statements, edit.end, key=lambda each: each.start)
-        if earlier and edit.start < statements[earlier - 1].end:
-            return True
-    return False
+    earlier = bisect_right(statements, end, key=lambda each: each.start)
+    return earlier > 0 and start < statements[earlier - 1].end
 
 
 @per_file

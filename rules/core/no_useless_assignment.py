@@ -27,6 +27,7 @@ from lint.js.analysis import flow_of, scopes_of
 from lint.js.exposure import may_be_read_unseen
 from lint.js.globals import exported_names
 from lint.js.navigation import FUNCTIONS, PATTERNS
+from lint.js.reactivity import is_watched
 from lint.js.scopes import Scope, Variable
 from rules.core.shared.liveness import Liveness
 
@@ -63,6 +64,7 @@ def _is_read_only_at_home(context: Context, variable: Variable) -> bool:
         or variable.is_exported
         or variable.name in exported_names(context)
         or may_be_read_unseen(context, variable)
+        or is_watched(context, variable)
     ):
         return False
     home = variable.scope.home

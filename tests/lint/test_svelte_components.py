@@ -87,9 +87,9 @@ def test_the_compiler_declares_runes_stores_and_reactive_targets():
 
 
 def test_types_are_declared_by_generics_and_read_by_tools():
-    source = """<script lang="ts" generics="T extends A, Spare">import type { A } from "a";
+    source = """<script lang="ts" generics="T extends A, V extends Missing">import type { A } from "a";
         interface $$Props { a: 1 }</script>{#snippet row<U>(a: T, b: U)}{a}{b}{/snippet}{row}"""
-    assert names_reported(source, "no-undef", "no-unused-vars") == ["Spare"]
+    assert names_reported(source, "no-undef", "no-unused-vars") == ["Missing"]
 
 
 def test_a_script_that_is_not_read_may_declare_any_name():
@@ -114,6 +114,19 @@ def test_props_and_bindings_stay_variables():
 def test_the_idioms_of_reactivity_are_no_mistakes():
     source = "<script>let a = []; $: a = a; function f() { $: a; } other: f();</script>"
     assert names_reported(source, "no-unused-labels", "no-self-assign") == ["$", "other"]
+
+
+def test_a_reactive_statement_reads_what_it_assigned_the_last_time():
+    source = """<script>export let open; let last; let spare = 1; log(spare); spare = 2;
+        $: if (open !== last) { last = open; }</script>"""
+    assert names_reported(source, "no-useless-assignment") == ["spare"]
+
+
+def test_a_fix_keeps_clear_of_the_syntax_of_markup():
+    """`{/a/` would end a block."""
+    source = "{!!/a/.test(b) ? 1 : 2}{c(!!/a/.test(b) ? 1 : 2)}"
+    expected = "{!!/a/.test(b) ? 1 : 2}{c(/a/.test(b) ? 1 : 2)}"
+    assert tagsmith.fix(source, "svelte", select=["no-extra-boolean-cast"]) == expected
 
 
 def test_a_fix_in_a_reactive_statement_is_unsafe():
