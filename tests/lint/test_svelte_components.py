@@ -87,9 +87,9 @@ def test_the_compiler_declares_runes_stores_and_reactive_targets():
 
 
 def test_types_are_declared_by_generics_and_read_by_tools():
-    source = """<script lang="ts" generics="T extends A, V extends Missing">import type { A } from "a";
+    source = """<script lang="ts" generics="T extends A">import type { A, Spare } from "a";
         interface $$Props { a: 1 }</script>{#snippet row<U>(a: T, b: U)}{a}{b}{/snippet}{row}"""
-    assert names_reported(source, "no-undef", "no-unused-vars") == ["Missing"]
+    assert names_reported(source, "no-undef", "no-unused-vars") == ["Spare"]
 
 
 def test_a_script_that_is_not_read_may_declare_any_name():
