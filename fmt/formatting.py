@@ -34,6 +34,7 @@ __all__ = [
     "format_until_change",
     "print_tree",
     "refuse_syntax_errors",
+    "sort_source",
     "with_line_feeds",
 ]
 
@@ -84,6 +85,17 @@ def format_until_change(
     style = _style_of(b"", nest is written, *options.items())
     output = with_stack_for(nest, lambda: print_nest(nest, style))
     return _with_line_endings(output, source, dialect, options)
+
+
+def sort_source(
+    source: bytes, dialect: str, options: Options, sorters: "Sequence[Sorter]"
+) -> bytes:
+    """Sort a source and leave its layout. Raises FormatError."""
+    written = _nest_of(source, dialect, options)
+    nest = _sorted(written, sorters, options)
+    if nest is written:
+        return source
+    return _with_line_endings(nest.tree.source, source, dialect, {"endOfLine": "auto"})
 
 
 def describe_layout(source: bytes, dialect: str, options: Options) -> bytes:

@@ -1,5 +1,6 @@
 """Formats any text that the command line, the language server or the API is given."""
 
+import os
 from collections.abc import Sequence
 
 from fastlex.languages import DIALECTS
@@ -32,7 +33,7 @@ def format_text(
 
 
 def format_file(
-    text: bytes, dialect: str, settings: Settings, until_change: bool = False
+    text: bytes, dialect: str, settings: Settings, until_change: bool = False, path: str = ""
 ) -> bytes | None:
     """Format a file's text by its settings. None if a pragma, or its lack, says not to.
 
@@ -43,7 +44,9 @@ def format_file(
 
         if opts_out(text, dialect, settings.switches):
             return None
-    sorters = settings.sorting.sorters if settings.sort_options else ()
+    sorters: Sequence[Sorter] = settings.sorting.sorters if settings.sort_options else ()
+    if settings.manifest_order and dialect == "json-stringify":
+        sorters = _manifest_sorters(path, settings.manifest_order)
     if until_change and dialect != PYTHON and not has_conflict_marker(text):
         formatted = format_until_change(text, dialect, settings.style, sorters)
     else:
@@ -51,6 +54,15 @@ def format_file(
     if settings.switches.get("insertFinalNewline", True) or _ends_with_data(formatted, dialect):
         return formatted
     return formatted.removesuffix(b"\n").removesuffix(b"\r")
+
+
+def _manifest_sorters(path: str, order: str) -> "list[Sorter]":
+    if order == "off" or os.path.basename(path) != "package.json":
+        return []
+
+    from fmt.sorting.manifests import ManifestSorter
+
+    return [ManifestSorter(sorts_scripts=order == "scripts")]
 
 
 def _ends_with_data(text: bytes, dialect: str) -> bool:

@@ -3,6 +3,8 @@ const vscode = require("vscode");
 const { SELECTOR } = require("./servers");
 
 const FIX_ALL = vscode.CodeActionKind.SourceFixAll.append("tagsmith");
+const ORGANIZE_IMPORTS =
+  vscode.CodeActionKind.SourceOrganizeImports.append("tagsmith");
 
 function registerProviders(servers) {
   const { languages } = vscode;
@@ -29,7 +31,13 @@ function registerProviders(servers) {
         provideCodeActions: (document, range, { only }, token) =>
           actions(servers, document, range, only, token),
       },
-      { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix, FIX_ALL] },
+      {
+        providedCodeActionKinds: [
+          vscode.CodeActionKind.QuickFix,
+          FIX_ALL,
+          ORGANIZE_IMPORTS,
+        ],
+      },
     ),
   ];
 }

@@ -5,10 +5,10 @@ from collections.abc import Callable, Mapping, Sequence
 from fastlex.js.imports import modules
 from fastlex.js.imports.collation import alphabetical_key, descending, natural_key
 from fastlex.js.imports.orders import BARRIER, FIXED, FIXED_IN_GROUP, MOVES, STAYS, Key, Order
-from fastlex.js.imports.runs import Item, read_run, runs_in
+from fastlex.js.imports.runs import Item, partitions, read_run, runs_in
 from fastlex.js.imports.sorter import sorted_run
 from fastlex.view import SyntaxNode
-from fmt.sorting.imports import ImportSorter, inner_statements
+from fmt.sorting.imports import ImportSorter
 from fmt.sorting.step import Replacement
 
 # Both from the most important to the least.
@@ -83,6 +83,7 @@ class SelectorOrder(Order, ImportSorter):
         self._internal_prefixes = tuple(internal_prefixes)
         self._switches = switches
         self._side_effects = side_effects
+        self._locations: dict[tuple[object, ...], tuple[int, int, Key]] = {}
         self._by_form: dict[tuple[object, ...], Slot] = {}
         self.sorts_names = switches["sortSpecifiers"]
         self.keeps_header = switches["partitionByComment"]
@@ -90,39 +91,35 @@ class SelectorOrder(Order, ImportSorter):
     def edits_among(self, statements: list[SyntaxNode]) -> list[Replacement]:
         edits = []
         for run in runs_in(statements):
-            for part in self._partitions(read_run(run, self)):
+            for part in partitions(read_run(run, self), self._starts_partition, self.keeps_header):
                 for item in part:
                     if item.role != FIXED:
                         break
                     item.is_leading = True
                 if edit := sorted_run(part, self):
                     edits.append(edit)
-        for inner in filter(None, map(inner_statements, statements)):
-            edits += self.edits_among(inner)
+        for statement in statements:
+            if statement.kind == "TSModuleDeclaration":
+                edits += self.edits_among(statement.body.statements)
         return edits
 
-    def _partitions(self, items: list[Item]) -> list[list[Item]]:
-        """The parts of a run that are each sorted alone. What stands between them stays."""
-        at_comment, at_blank = self.keeps_header, self._switches["partitionByNewline"]
-        parts: list[list[Item]] = [[]]
-        for item in items:
-            if item.role == BARRIER:
-                parts.append([])
-                continue
-            if at_comment and (item.loose or item.above):
-                parts.append([])
-                item = read_run([item.node], self)[0]
-            elif at_blank and (item.is_after_blank or item.loose):
-                parts.append([])
-                item.start, item.loose = item.start + len(item.loose), b""
-            parts[-1].append(item)
-        return [part for part in parts if part]
+    def _starts_partition(self, item: Item) -> bool:
+        if self.keeps_header and (item.loose or item.above):
+            return True
+        return self._switches["partitionByNewline"] and (item.is_after_blank or bool(item.loose))
 
     def locate(self, declaration: SyntaxNode, module: str) -> tuple[int, int, Key]:
-        is_bare = modules.is_bare(declaration)
-        selectors = self._selectors(module, declaration.type_only, is_bare)
-        modifiers = {FORMS[each.kind] for each in declaration.specifiers}
-        modifiers.add("type" if declaration.type_only else "value")
+        forms = frozenset([each.kind for each in declaration.specifiers])
+        question = (module, declaration.type_only, modules.is_bare(declaration), forms)
+        if question not in self._locations:
+            self._locations[question] = self._location(*question)
+        return self._locations[question]
+
+    def _location(
+        self, module: str, is_type: bool, is_bare: bool, forms: frozenset[str]
+    ) -> tuple[int, int, Key]:
+        selectors = self._selectors(module, is_type, is_bare)
+        modifiers = {*map(FORMS.__getitem__, forms), "type" if is_type else "value"}
         if is_bare:
             modifiers.add("side_effect")
         group, index = self._slot(module, selectors, modifiers)

@@ -28,11 +28,6 @@ class ImportSorter(Sorter):
         return comments, _contents(root_of(tree).statements)
 
 
-def inner_statements(statement: SyntaxNode) -> list[SyntaxNode]:
-    """The statements in `declare module "a" { }` or in TSRX's `module server { }`."""
-    return statement.body.statements if statement.kind == "TSModuleDeclaration" else []
-
-
 def _contents(statements: list[SyntaxNode]) -> object:
     imported: Counter[object] = Counter()
     others: list[object] = []
@@ -40,7 +35,7 @@ def _contents(statements: list[SyntaxNode]) -> object:
         if statement.kind == "ImportDeclaration":
             imported.update(_bindings(statement))
             imported.update((statement.source.text[1:-1], each) for each in _directives(statement))
-        elif inner := inner_statements(statement):
+        elif statement.kind == "TSModuleDeclaration" and (inner := statement.body.statements):
             others.append((statement.id.text, _contents(inner)))
         elif statement.kind != "EmptyStatement":
             others.append(statement.tree.source[statement.start : code_end(statement)])

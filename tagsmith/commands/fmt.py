@@ -145,7 +145,7 @@ def _format(
     The line is 0 if none would change, and None if the file opts out.
     """
     until_change = not (writes or prints_diff)
-    text = format_file(source.text, target.dialect, target.settings, until_change)
+    text = format_file(source.text, target.dialect, target.settings, until_change, target.path)
     if text is None:
         return None, source.saved if writes and source.is_piped else b""
     line = first_changed_line(source.text, text)

@@ -1,7 +1,7 @@
 """What an editor offers for a finding: its fix, comments that silence it, and all fixes at once."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from lsprotocol import types
 
@@ -13,6 +13,7 @@ from tagsmith.lsp.linting import Check, diagnostic_of
 
 QUICK_FIX = types.CodeActionKind.QuickFix.value
 FIX_ALL = "source.fixAll.tagsmith"
+ORGANIZE_IMPORTS = "source.organizeImports.tagsmith"
 # Each action is tried before it is offered, and a selection may hold thousands of findings.
 MOST_FIXES = 20
 MOST_TO_DISABLE = 8
@@ -32,6 +33,16 @@ def code_actions(
     yield from _disabling(check, findings)
     if _is_among(FIX_ALL, only) if only else any(each.is_fixable(unsafe) for each in findings):
         yield from _fix_all(check, unsafe)
+
+
+def sorting_actions(
+    params: types.CodeActionParams, edits: Callable[[], list[types.TextEdit]]
+) -> list[types.CodeAction]:
+    """The action that sorts the imports, if it is asked for by its kind and has something to do."""
+    if not _is_among(ORGANIZE_IMPORTS, params.context.only or ()) or not (changes := edits()):
+        return []
+    edit = types.WorkspaceEdit(changes={params.text_document.uri: changes})
+    return [types.CodeAction("Sort the imports", ORGANIZE_IMPORTS, edit=edit)]
 
 
 def _fix_all(check: Check, unsafe: bool) -> Iterator[types.CodeAction]:

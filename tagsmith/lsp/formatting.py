@@ -7,7 +7,7 @@ from lsprotocol.types import Range
 from fastlex.parsing import parse
 from fastlex.stack import with_stack_for
 from fastlex.view import SyntaxNode, root_of
-from fmt.formatting import FormatError, check_output, with_line_feeds
+from fmt.formatting import FormatError, check_output, sort_source, with_line_feeds
 from tagsmith.dialects import PYTHON
 from tagsmith.formatting import format_file, format_text
 from tagsmith.lsp.buffers import Buffer
@@ -19,8 +19,17 @@ MOST_ATTEMPTS = 12  # each parses the whole text twice
 def document_edits(buffer: Buffer, fixed: bytes | None = None) -> list[Edit]:
     """The edits that format a buffer. `fixed` is its text after fixes, if those are wanted too."""
     text = buffer.text if fixed is None else fixed
-    formatted = format_file(text, buffer.dialect, buffer.settings)
+    formatted = format_file(text, buffer.dialect, buffer.settings, path=buffer.path or "")
     wanted = text if formatted is None else formatted
+    return [] if wanted == buffer.text else edits_between(buffer.text, wanted)
+
+
+def sorting_edits(buffer: Buffer) -> list[Edit]:
+    """The edits that sort the imports as the settings ask, and format nothing."""
+    settings = buffer.settings
+    if buffer.dialect == PYTHON or not settings.sort_options:
+        return []
+    wanted = sort_source(buffer.text, buffer.dialect, settings.style, settings.sorting.sorters)
     return [] if wanted == buffer.text else edits_between(buffer.text, wanted)
 
 

@@ -4,8 +4,8 @@ import asyncio
 
 from lsprotocol import types
 
-from tagsmith.lsp.actions import FIX_ALL, QUICK_FIX, code_actions
-from tagsmith.lsp.formatting import document_edits, range_edits
+from tagsmith.lsp.actions import FIX_ALL, ORGANIZE_IMPORTS, QUICK_FIX, code_actions, sorting_actions
+from tagsmith.lsp.formatting import document_edits, range_edits, sorting_edits
 from tagsmith.lsp.linting import documentation
 from tagsmith.lsp.server import Server
 from tagsmith.lsp.structure.folding import folding_ranges
@@ -68,10 +68,13 @@ def format_range(params: types.DocumentRangeFormattingParams) -> list[types.Text
     return server.format(params.text_document.uri, lambda buffer: range_edits(buffer, params.range))
 
 
-@server.feature(types.TEXT_DOCUMENT_CODE_ACTION, types.CodeActionOptions([QUICK_FIX, FIX_ALL]))
+@server.feature(
+    types.TEXT_DOCUMENT_CODE_ACTION, types.CodeActionOptions([QUICK_FIX, FIX_ALL, ORGANIZE_IMPORTS])
+)
 def offer_actions(params: types.CodeActionParams) -> list[types.CodeAction]:
     uri, unsafe = params.text_document.uri, server.makes_unsafe_fixes
-    return server.from_findings(uri, lambda check: list(code_actions(check, params, unsafe))) or []
+    fixes = server.from_findings(uri, lambda check: list(code_actions(check, params, unsafe)))
+    return (fixes or []) + sorting_actions(params, lambda: server.format(uri, sorting_edits))
 
 
 @server.feature(types.TEXT_DOCUMENT_HOVER)

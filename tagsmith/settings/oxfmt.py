@@ -12,7 +12,7 @@ from tagsmith.settings.values import Override, Settings, SettingsFile
 
 FILE_NAMES = (".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.ts", "oxfmt.config.mts")
 PRINT_WIDTH = 100
-EXTRAS = ("sortImports", "sortTailwindcss", "sortPackageJson", "jsdoc")
+EXTRAS = ("sortImports", "sortTailwindcss", "jsdoc")
 SORTED = ("sortImports",)  # the extras that `tagsmith.settings.sorting` follows
 SVELTE_OPTIONS = ("allowShorthand", "indentScriptAndStyle", "sortOrder")
 LOCK_FILES = (
@@ -41,6 +41,7 @@ def _read(prefix: str, document: Document, data: object) -> SettingsFile:
     file = SettingsFile(prefix, _settings(document, table, document.path), overrides)
     defaults = Settings("oxfmt's default")
     defaults.style = {"printWidth": PRINT_WIDTH}
+    defaults.manifest_order = "fields"
     file.defaults = [defaults]
     file.is_oxfmt = True
     file.choices[FMT] = FileChoice()
@@ -53,6 +54,13 @@ def _settings(document: Document, table: Table, origin: str) -> Settings:
     settings = prettier.settings_in(document, table, origin)
     if (value := table.get("insertFinalNewline")) is not None:
         settings.switches["insertFinalNewline"] = document.switch("insertFinalNewline", value)
+    if (
+        value := table.get("sortPackageJson", table.get("experimentalSortPackageJson"))
+    ) is not None:
+        has_scripts = isinstance(value, dict) and value.get("sortScripts") is True
+        settings.manifest_order = (
+            "scripts" if has_scripts else "off" if value is False else "fields"
+        )
     for extra in EXTRAS:
         value = table.get(extra, table.get(f"experimental{extra[0].upper()}{extra[1:]}"))
         if value not in (None, False):

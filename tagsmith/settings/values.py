@@ -43,6 +43,7 @@ class Settings:
         # The options about sorting, each as written and with the document that it is in.
         self.sort_options: dict[str, tuple[object, Document]] = {}
         self.plugin_dialects: set[str] = set()  # those whose Prettier plugin is named
+        self.manifest_order: str | None = None  # in a `package.json`: "off", "fields" or "scripts"
         # By option: an error that is raised only if a file ends up with that value.
         self.refusals: dict[str, TagsmithError | None] = {}
         self.layers: tuple[Settings, ...] = ()  # what this was merged from, the weakest first
@@ -74,6 +75,7 @@ def merge(layers: tuple[Settings, ...]) -> Settings:
         merged.switches |= layer.switches
         merged.not_run += layer.not_run
         merged.sort_options |= layer.sort_options
+        merged.manifest_order = layer.manifest_order or merged.manifest_order
         merged.parser = layer.parser or merged.parser
         merged.style |= layer.style
         merged.release = layer.release or merged.release

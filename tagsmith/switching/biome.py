@@ -6,7 +6,7 @@ import re
 from lint.settings.biome import GROUPS, twins_in
 from lint.settings.presets import ACCESSIBILITY_OPTIONS, PRESETS
 from tagsmith.settings.scripts.values import Record, as_list, as_record
-from tagsmith.switching.biome_style import add_style
+from tagsmith.switching.biome_style import add_sorting, add_style
 from tagsmith.switching.patterns import Scope, from_root
 from tagsmith.switching.plan import SCRIPTS, Block, Plan
 
@@ -57,6 +57,7 @@ def read(plan: Plan, path: str, may_format: bool) -> bool:
             _add_rules(plan, table, scope)
         if formats:
             add_style(plan, table, scope)
+            add_sorting(plan, table, scope, is_top=table is config)
     return lints
 
 

@@ -44,3 +44,25 @@ def add_style(plan: Plan, table: Record, scope: Scope) -> None:
                 plan.gaps.settings[f"{key}: {options[key]}"] = None
             else:
                 block.style[name] = value
+
+
+def add_sorting(plan: Plan, table: Record, scope: Scope, is_top: bool) -> None:
+    """Add Biome's `organizeImports`, which is on by default. Only version 2's order is known."""
+    assist = as_record(table.get("assist"))
+    actions = as_record(assist.get("actions"))
+    source = as_record(actions.get("source"))
+    action = source.get("organizeImports")
+    former = as_record(table.get("organizeImports"))
+    is_recommended = source.get("recommended", actions.get("recommended")) is not False
+    level = as_record(action).get("level", action) or ("on" if is_recommended else "off")
+    is_off = level == "off" or False in (assist.get("enabled"), former.get("enabled"))
+    if not (is_top or is_off or action):
+        return
+    if not is_off and (former or (plan.version_of("@biomejs/biome") or 2) < 2):
+        plan.gaps.settings["the `organizeImports` of Biome 1"] = None
+    elif not is_off and as_record(action).get("options"):
+        plan.gaps.settings["the options of `organizeImports`"] = None
+    elif not is_off:
+        plan.add(scope).sort_imports = "biome"
+    elif any(block.sort_imports for block in plan.blocks):
+        plan.add(scope).sort_imports = False

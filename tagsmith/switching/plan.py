@@ -30,6 +30,7 @@ class Block:
         self.globals: Table = {}
         self.unused_directives: object = None
         self.style: Table = {}
+        self.sort_imports: object = None
 
 
 class Gaps:

@@ -58,4 +58,4 @@ def _implied_for_typescript(override: Block, earlier: list[Block]) -> Table:
 
 def _says_anything(table: Block) -> bool:
     parts = (table.presets, table.rules, table.environments, table.globals, table.style)
-    return any(parts) or table.unused_directives is not None
+    return any(parts) or (table.unused_directives, table.sort_imports) != (None, None)

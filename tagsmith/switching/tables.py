@@ -113,6 +113,8 @@ def _place(tables: list[Block], block: Block, rules: Table) -> None:
     home.environments = list(dict.fromkeys(home.environments + block.environments))
     home.globals |= block.globals
     home.style |= block.style
+    if block.sort_imports is not None:
+        home.sort_imports = block.sort_imports
     if block.unused_directives is not None:
         home.unused_directives = block.unused_directives
 

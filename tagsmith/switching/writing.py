@@ -50,6 +50,8 @@ def _simple_keys(table: Block) -> Table:
     keys: Table = {"environments": table.environments} if table.environments else {}
     if table.unused_directives is not None:
         keys["reportUnusedDisableDirectives"] = table.unused_directives
+    if table.sort_imports is not None:
+        keys["sortImports"] = table.sort_imports
     return keys
 
 

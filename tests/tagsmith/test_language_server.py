@@ -161,6 +161,14 @@ async def test_fix_all(editor):
     assert editor.after(action) == "young( );\n['😀é', young];\n"
 
 
+async def test_organize_imports(editor, tmp_path):
+    await editor.open("import b from 'b'\r\nimport a from 'a'\r\nf( )\r\n")
+    assert not await editor.actions(0, ["source.organizeImports"])
+    (tmp_path / "tagsmith.toml").write_text("sortImports = true")
+    [action] = await editor.actions(0, ["source.organizeImports"])
+    assert editor.after(action) == "import a from 'a'\r\nimport b from 'b'\r\nf( )\r\n"
+
+
 async def test_settings_are_reloaded(client, editor, tmp_path):
     assert "no-debugger" in [each.code for each in await editor.open("debugger;\n")]
     (tmp_path / "tagsmith.toml").write_text("rules.no-debugger = 'off'\nstyle.semi = false")

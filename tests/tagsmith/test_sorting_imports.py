@@ -16,6 +16,7 @@ from fmt.sorting.by_patterns import IanvsOrder, TrivagoOrder
 from tagsmith.settings.sorting.patterns import IANVS, TRIVAGO, TRIVAGO_SWITCHES
 
 WITHOUT_PLUGINS = {"files": "a.ts", "options": {"plugins": []}}
+BIOME = {"tagsmith.toml": 'sortImports = "biome"'}
 THIRD_PARTY = "<THIRD_PARTY_MODULES>"
 
 
@@ -56,6 +57,9 @@ CASES = [
     (own(), 'declare module "m" {|<b>|<a>|}', 'declare module "m" {|  <a>|  <b>|}'),
     (own("sortSpecifiers = true"), 'import {b, A} from "a"', 'import { A, b } from "a";'),
     (own("order = 'desc'"), "<a>|<ab>|<b>|<fs>", "<fs>||<b>|<ab>|<a>"),
+    (BIOME, "<./a>|<../a>|<@/a>|<fs>|<@a/b>|<node:os>", "<node:os>|<@a/b>|<fs>|<@/a>|<../a>|<./a>"),
+    (BIOME, "<d>|<c>||// x||<b>|<a>|!s|<a2>|<a10>", "<c>|<d>||// x||<a>|<b>|!s|<a2>|<a10>"),
+    (BIOME, 'import { b, B, a } from "a";|<a>', 'import _a, { a, B, b } from "a";'),
     (oxfmt(), "<d>|!s|<./b>|<a>", "<a>|!s|<d>||<./b>"),
     (oxfmt(), "!s||<./b>||!t", "!s|<./b>||!t"),
     (oxfmt(), "<c>||// loose||<b>|<a>", "<a>|// loose|<b>|<c>"),
@@ -204,6 +208,24 @@ def test_the_check_refuses_more_than_a_new_order(damaged):
     order.places[b'import _b from "b";'] = Place("b", 0, 0, (True, "b"), damaged.encode())
     with pytest.raises(FormatError, match="would do more than that"):
         format_source(spelled("<b>|<a>").encode(), "ts", {}, sorters=[order])
+
+
+@pytest.mark.parametrize(
+    "biome, expected",
+    [
+        ({}, ['sortImports = "biome"']),
+        ({"assist": {"actions": {"source": {"organizeImports": "off"}}}}, []),
+        ({"organizeImports": {"enabled": True}}, []),
+        (
+            {"overrides": [{"includes": ["a.ts"], "assist": {"enabled": False}}]},
+            ['sortImports = "biome"', "sortImports = false"],
+        ),
+    ],
+)
+def test_init_carries_over_biomes_sorting(project, biome, expected):
+    project.write({"biome.json": json.dumps(biome), "a.ts": "", "b.ts": ""})
+    assert project.run("init").status == 0
+    assert re.findall("sortImports.*", project.read("tagsmith.toml")) == expected
 
 
 LINES = ["// c", "/* d */", "", "!s", "f();", "// @ts-ignore|<z>", "<./y> // e", "<fs>", "<a>"]

@@ -14,11 +14,13 @@ ALPHABETICAL = str.maketrans(
 REMEMBERED = 1 << 14
 
 
+@lru_cache(maxsize=REMEMBERED)
 def natural_key(text: str) -> str:
     """Compare by code points, but numbers by their value: `a-b`, `a2`, `a10`, `ab`."""
     return DIGITS.sub(_as_written, text.replace(" ", ""))
 
 
+@lru_cache(maxsize=REMEMBERED)
 def numbers_first_key(text: str) -> str:
     """Compare as `natural_key` does, but put a number before any character: `a2`, `a-b`."""
     return DIGITS.sub(lambda digits: LOWEST + _as_written(digits), text)

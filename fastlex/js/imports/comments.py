@@ -26,6 +26,11 @@ def is_about_next_line(comment: Token) -> bool:
     return bool(re.match(ABOUT_THE_NEXT_LINE, comment.text))
 
 
+def governs_next_line(comments: bytes) -> bool:
+    """Whether any of some comments is about the next line."""
+    return bool(re.search(f"(?m)^{ABOUT_THE_NEXT_LINE}".encode(), comments))
+
+
 def says_ignore(comments: bytes) -> bool:
     """Whether some comments ask the formatter to keep their statement as it is."""
     return b"-ignore" in comments and bool(re.search(IGNORE, comments, re.MULTILINE))

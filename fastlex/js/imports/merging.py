@@ -1,8 +1,6 @@
 """Joins imports of one module, and parts the types of an import from its values."""
 
-import re
-
-from fastlex.js.imports.comments import ABOUT_THE_NEXT_LINE, line_break_at
+from fastlex.js.imports.comments import governs_next_line, line_break_at
 from fastlex.js.imports.names import Name, braced, braces_of, named_in, read_names
 from fastlex.js.imports.runs import Item, code_end
 from fastlex.js.imports.sorter import Replacement
@@ -69,8 +67,7 @@ class Clause:
 
 def is_exempt(item: Item) -> bool:
     """Whether a comment exempts an import from a check, and so would exempt others' names."""
-    comments = (item.above + item.beside).decode(errors="replace")
-    return "-disable-line" in comments or bool(re.search(f"(?m)^{ABOUT_THE_NEXT_LINE}", comments))
+    return b"-disable-line" in item.beside or governs_next_line(item.above)
 
 
 def merged(items: list[Item]) -> list[Replacement]:

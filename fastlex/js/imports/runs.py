@@ -1,9 +1,9 @@
 """Reads a run of neighbouring imports, and gives each the comments that move with it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from fastlex.js.imports import comments
-from fastlex.js.imports.orders import Order, Place
+from fastlex.js.imports.orders import BARRIER, Order, Place
 from fastlex.view import SyntaxNode, Token, comments_between
 
 BLANK_LINE, LINE_BREAK = b"\n\n", b"\n"
@@ -26,6 +26,11 @@ class Item:
         self.end = end
         self.place = place
         self.role = place.role
+
+    def leave_comments(self) -> None:
+        """Let the comments directly above stay where they are, unless one is about this line."""
+        if self.above and not comments.governs_next_line(self.above):
+            self.start, self.above = self.node.start, b""
 
 
 def runs_in(statements: Sequence[SyntaxNode]) -> list[list[SyntaxNode]]:
@@ -68,6 +73,27 @@ def read_run(run: Sequence[SyntaxNode], order: Order, is_first: bool = True) -> 
         position = item.end
         items.append(item)
     return items
+
+
+def partitions(
+    items: list[Item], starts_one: Callable[[Item], bool], has_headings: bool = False
+) -> list[list[Item]]:
+    """The parts of a run that are each sorted alone, without its barriers.
+
+    The loose comments above a part stay where they are. If it `has_headings`, so do the others.
+    """
+    parts: list[list[Item]] = [[]]
+    for item in items:
+        if item.role == BARRIER:
+            parts.append([])
+            continue
+        if starts_one(item):
+            parts.append([])
+            item.start, item.loose, item.is_after_blank = item.start + len(item.loose), b"", False
+            if has_headings:
+                item.leave_comments()
+        parts[-1].append(item)
+    return [part for part in parts if part]
 
 
 def code_end(statement: SyntaxNode) -> int:

@@ -17,12 +17,14 @@ from fastlex.js.imports.runs import Item
 
 Replacement = tuple[int, int, bytes]  # a start, an end, and the text to put between them
 
-RANK, GROUP = attrgetter("place.rank"), attrgetter("place.group")
+RANK, GROUP, ROLE = attrgetter("place.rank"), attrgetter("place.group"), attrgetter("role")
 BLANK_LINES = rb"(/\*(?s:.*?)\*/|//.*)|(\r?\n)(?:[ \t]*\r?\n)+"  # or a comment, to pass over
 
 
 def arranged(items: list[Item]) -> list[Item]:
     """The items in order. Those that rank the same keep theirs."""
+    if not any(map(ROLE, items)):  # all of them move
+        return sorted(items, key=RANK)
     result: list[Item] = []
     section: list[Item] = []
     for item in items:
@@ -36,8 +38,6 @@ def arranged(items: list[Item]) -> list[Item]:
 
 def _sorted_around_fixed(section: list[Item]) -> list[Item]:
     moving = sorted([item for item in section if item.role == MOVES], key=RANK)
-    if len(moving) == len(section):
-        return moving
     grouped = sorted([item for item in section if item.role != FIXED], key=GROUP)
     return _filled(section, _filled(grouped, moving, FIXED_IN_GROUP), FIXED)
 

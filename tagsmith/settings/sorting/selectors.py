@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping
 from fastlex.js.imports.orders import BARRIER, FIXED
 from fmt.sorting import by_selectors
 from fmt.sorting.by_selectors import MODIFIERS, SELECTORS, CustomGroup, SelectorOrder
+from fmt.sorting.step import Sorter
 from tagsmith.files.globs import Glob
 from tagsmith.settings.checking import suggestion
 from tagsmith.settings.documents import Document
@@ -12,6 +13,7 @@ from tagsmith.settings.sorting.values import Values
 from tagsmith.settings.sorting.versions import refuse_older
 
 KEY = "sortImports"
+BIOME = "biome"
 OLDEST_OXFMT = (0, 36)
 SWITCHES = {
     "ignoreCase": True,
@@ -46,11 +48,16 @@ FIELDS = {
     "order": {"enum": list(DIRECTIONS)},
     **{name: {**_FLAG, "default": default} for name, default in SWITCHES.items()},
 }
-SCHEMA: dict[str, object] = {"anyOf": [_FLAG, _table(FIELDS)]}
+SCHEMA: dict[str, object] = {"anyOf": [_FLAG, {"enum": [BIOME]}, _table(FIELDS)]}
 
 
-def own_order(setting: object, document: Document) -> SelectorOrder | None:
-    """Our own order, in which nothing passes an import for its side effects."""
+def own_order(setting: object, document: Document) -> Sorter | None:
+    """Our own order or Biome's. In both, nothing passes an import for its side effects."""
+    if isinstance(setting, str):
+        from fmt.sorting.by_distance import DistanceOrder
+
+        document.choice(KEY, setting, [BIOME])
+        return DistanceOrder()
     return _order(setting, document, BARRIER)
 
 
