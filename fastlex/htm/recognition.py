@@ -7,7 +7,7 @@ IMPORT_OF = (
 )
 HTM = IMPORT_OF % b"htm" + rb"|\bhtm\.bind\(|\bhtmPreact\b"
 LIT = IMPORT_OF % b"lit|@lit|@polymer|@open-wc|fast-element|uhtml" + rb"|\bLitElement\b"
-LIT_BINDING = rb"""\s[.?@][a-zA-Z][\w-]*=["']?\$\{"""
+LIT_BINDING = rb"""(?<![=\s])\s+[.?@][a-zA-Z][\w-]*=["']?\$\{"""  # after `=`, it is a value
 JSX_HABIT = rb"<\$\{|<//>|\s\.\.\.\$\{|\sclassName=|\s[a-z]+[A-Z]\w*=\$\{"
 JSX_LIBRARY = IMPORT_OF % b"preact|react|solid-js|vhtml"
 TAG_FROM_THE_PROJECT = rb"""\bimport\s*(?:\{[^{}]*\bhtml\b[^{}]*\}|html\b)\s*from\s*["'][./~#]"""

@@ -72,3 +72,8 @@ def test_the_check_tells_a_space_from_a_line_break(template):
 def test_the_check_holds_the_case_of_names():
     with pytest.raises(FormatError, match="would change"):
         check_output(parse(f"{HTM}html`<A/>`".encode(), "js"), f"{HTM}html`<a/>`".encode())
+
+
+def test_a_value_that_looks_like_a_binding_of_lit_is_no_sign():
+    source = b"html`<${A} b= .c=${d}><//>`;\n"
+    assert format_source(source, "js", {}) == b'html`<${A} b=".c=${d}"><//>`;\n'
