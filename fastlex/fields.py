@@ -92,6 +92,8 @@ class Fields(Generic[One, Many]):
     start_marker: Annotated[One, "prelude"]  # YAML's `---`
     end_marker: Annotated[One, "finalizer"]  # YAML's `...`
     underline: Annotated[One, "qualifier"]  # of a heading in Markdown
+    revealer: Annotated[One, "test"]  # HTML's `<!--[if IE]><!-->`, before the tag that it is about
+    revealer_end: Annotated[One, "finalizer"]  # the `<!--<![endif]-->` after that tag
 
 
 class SharedFlags:

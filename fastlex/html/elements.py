@@ -177,7 +177,7 @@ def _is_inline(element: Node) -> bool:
 
 
 def _start_element(p: Parser, tag: Node) -> Node:
-    """In `<!--[if IE]><!--><html><!--<![endif]-->` the comments are its `test` and `finalizer`."""
+    """Start an element, which takes in the comments of `<!--[if IE]><!--><a><!--<![endif]-->`."""
     before = p.container.last_child
     is_revealed = False
     if before.end == tag.start and is_revealed_start(p.tree, before) and not tag.self_closing:
@@ -185,10 +185,10 @@ def _start_element(p: Parser, tag: Node) -> Node:
         is_revealed = p.at(Token.BlockComment) and is_revealed_end(p.tree, p.token_start)
     element = p.start_at(Kind.HTMLElement, before.start if is_revealed else tag.start)
     if is_revealed:
-        element.test = detach(before)
+        element.revealer = detach(before)
     element.opening_element = tag
     if is_revealed:
-        element.finalizer = p.take_node(Kind.HTMLComment)
+        element.revealer_end = p.take_node(Kind.HTMLComment)
     return element
 
 

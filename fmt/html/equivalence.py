@@ -147,7 +147,7 @@ def _same_tags(c: Comparison, old: Node, new: Node) -> bool:
         return False
     if stays_open(old) and new.closing_element:
         return False
-    if not same_characters(c, old.test, new.test, Spacing.Anywhere):
+    if not same_characters(c, old.revealer, new.revealer, Spacing.Anywhere):
         return False
     other = new.opening_element.attributes[0]
     for attribute in old.opening_element.attributes:

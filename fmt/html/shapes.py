@@ -113,7 +113,7 @@ def shown_start(tree: Tree, text: Node) -> int:
 
 
 def content_start(node: Node) -> int:
-    return (node.finalizer or node.opening_element).end
+    return (node.revealer_end or node.opening_element).end
 
 
 def content_end(node: Node) -> int:

@@ -63,7 +63,7 @@ def opening_start(p: Printer, node: Node) -> Doc:
     if node.ignored:
         return source_text(p.tree, node.start, written_start_end(node))
     if node.kind == Kind.HTMLElement:
-        revealer: Doc = [_print_condition(p, node.test), "]><!-->"] if node.test else ""
+        revealer: Doc = [_print_condition(p, node.revealer), "]><!-->"] if node.revealer else ""
         return [revealer, "<", _print_name(p, node, name_of(node))]
     if node.kind == Kind.HTMLInterpolation:
         return "{{"
@@ -79,7 +79,7 @@ def opening_start(p: Printer, node: Node) -> Doc:
 def opening_end(node: Node) -> Doc:
     if node.kind == Kind.HTMLConditionalComment:
         return "]>"
-    return "><!--<![endif]-->" if node.finalizer else ">"
+    return "><!--<![endif]-->" if node.revealer_end else ">"
 
 
 def closing_start(p: Printer, node: Node) -> Doc:
@@ -113,7 +113,7 @@ def closing_end(p: Printer, node: Node) -> Doc:
 
 def written_start_end(node: Node) -> int:
     """Where the part of an ignored node that another can borrow ends."""
-    return name_of(node).end if node.kind == Kind.HTMLElement and not node.test else node.start
+    return name_of(node).end if node.kind == Kind.HTMLElement and not node.revealer else node.start
 
 
 def written_end_start(node: Node) -> int:
