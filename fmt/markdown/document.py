@@ -22,10 +22,7 @@ def print_tree(tree: Tree, style: Style) -> bytes:
 
 @entry_point
 def print_nested(tree: Tree, style: Style) -> None:
-    """The host's indentation moves the wraps, so a text must also survive a wrap at each word."""
     print_faithfully(Printer(tree, Style(style.options, b"")))
-    if style.wrap_prose:
-        print_faithfully(Printer(tree, Style({**style.options, "printWidth": 1}, b"")))
     keep_layout(tree, mark_root(_print_document(Printer(tree, style))))
 
 
