@@ -10,6 +10,7 @@ that module also has `regions_to_lint(tree, regions)`.
 from bisect import bisect_left, bisect_right
 from codecs import BOM_UTF8
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
 
 from fastlex.languages import DIALECTS
 from fastlex.parsing import parse
@@ -74,22 +75,29 @@ class Region:
         self.options = options
         self.required = required
         placeholders = [(*hole, HOLE % number) for number, hole in enumerate(self.holes)]
-        # Each stretch of `text` that was copied: its start and end there, and its start in the host
-        self._copies: list[tuple[int, int, int]] = []
-        self.text = self._edited(sorted([*placeholders, *edits]))
+        self._edits = sorted([*placeholders, *edits])
+        self.text = self._edited()
         is_ambiguous = self.holes and self.text.count(HOLE_START) != len(self.holes)
         self.dialect = None if is_ambiguous or _would_gain_mark(self.text, dialect) else dialect
 
-    def _edited(self, edits: list[Replacement]) -> bytes:
+    def _edited(self) -> bytes:
         source, position = self.node.tree.source, self.start
-        pieces, size = [], 0
-        for start, end, replacement in [*edits, (self.end, self.end, b"")]:
-            copied = source[position:start]
-            self._copies.append((size, size + len(copied), position))
-            pieces += [copied, replacement]
-            size += len(copied) + len(replacement)
+        pieces: list[bytes] = []
+        for start, end, replacement in self._edits:
+            pieces += source[position:start], replacement
             position = end
-        return b"".join(pieces)
+        return b"".join([*pieces, source[position : self.end]])
+
+    @cached_property
+    def _copies(self) -> list[tuple[int, int, int]]:
+        """Each copied stretch of `text`: its start and end there, and its start in the host."""
+        copies, size, position = [], 0, self.start
+        for start, end, replacement in [*self._edits, (self.end, self.end, b"")]:
+            length = max(start - position, 0)
+            copies.append((size, size + length, position))
+            size += length + len(replacement)
+            position = end
+        return copies
 
     def parse(self, dialect: str) -> Tree:
         """Parse the text. The tree may have syntax errors."""

@@ -1,7 +1,7 @@
 # compiled
 """The values of attributes. Those of directives are snippets, which `fmt.nesting` has laid out."""
 
-from fastlex.node import Node
+from fastlex.node import Node, byte_of
 from fmt.html.attributes import DOUBLE_QUOTE, print_value
 from fmt.html.comparison import Comparison
 from fmt.html.equivalence import same_value
@@ -19,7 +19,19 @@ def print_directive_value(p: Printer, attribute: Node) -> Doc:
     if first is not last:
         source: Doc = last.printed
         code = [code, " ", source_text(p.tree, first.end, last.start), " ", source]
-    return ['"', group(quoted_with(code, DOUBLE_QUOTE)), '"']
+    if _may_print_quote(attribute.value):
+        code = quoted_with(code, DOUBLE_QUOTE)
+    return ['"', group(code), '"']
+
+
+def _may_print_quote(value: Node) -> bool:
+    """Whether a value has a double quote, an entity, or what may be JSX or another language."""
+    for index in range(value.length):
+        byte = byte_of(value, index)
+        is_entity = byte == ord("&") and byte_of(value, index + 1) in (ord("a"), ord("q"))
+        if is_entity or byte in (DOUBLE_QUOTE, ord("<"), ord("`")):
+            return True
+    return False
 
 
 def same_directive_value(c: Comparison, old: Node, new: Node) -> bool:
