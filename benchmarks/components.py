@@ -48,6 +48,16 @@ FRAMEWORKS = (
         plugin="prettier-plugin-svelte",
     ),
     Framework(
+        "Astro",
+        ".astro",
+        {
+            "@astrojs/starlight@0.36.0": "",
+            "accessible-astro-components@5.8.0": "",
+            "webcoreui@1.5.0": "",
+        },
+        plugin="prettier-plugin-astro",
+    ),
+    Framework(
         "MDX",
         ".mdx",
         {

@@ -18,6 +18,7 @@ PEERS = {
     "oxfmt": "0.83.0",
     "oxlint": "1.98.0",
     "prettier": "3.10.2",
+    "prettier-plugin-astro": "1.1.2",
     "prettier-plugin-svelte": "4.2.0",
     "svelte": "5.63.0",
 }

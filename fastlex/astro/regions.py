@@ -39,7 +39,8 @@ def regions_to_lint(tree: Tree, regions: list[Region]) -> list[Region]:
         if tag.name.word == "style":
             region.terminator = STYLE_END
         elif tag and region.dialect in ("js", "mjs", "tsx"):
-            region.terminator, region.namespace = SCRIPT_END, _namespace_of(tag, region, page)
+            region.terminator = SCRIPT_END
+            _place_script(tag, region, page)
         elif tag and region.dialect == "markdown":
             region.dialect = None
     return templates_to_lint(tree, regions)
@@ -51,7 +52,13 @@ def _region_of(body: SyntaxNode) -> Region:
     if tag.name.word == "style":
         language = values.get("lang", "css").lower()
         return Region(body, language if language in STYLE_LANGUAGES else None)
-    return Region(body, _script_dialect(values), options=script_options(body))
+    dialect = _script_dialect(values)
+    if dialect != "markdown":
+        return Region(body, dialect, options=script_options(body))
+
+    from fastlex.html.regions import margins_of
+
+    return Region(body, dialect, edits=margins_of(body))
 
 
 def _text_of(value: SyntaxNode) -> str:
@@ -70,13 +77,14 @@ def _script_dialect(values: dict[str, str]) -> str | None:
     return DIALECTS_BY_TYPE.get(script_type)
 
 
-def _namespace_of(tag: SyntaxNode, region: Region, page: Namespace) -> Namespace:
-    """A module keeps its names to itself, and so does a script with `define:vars`."""
+def _place_script(tag: SyntaxNode, script: Region, page: Namespace) -> None:
+    """Give a script its namespace. Astro runs one with `define:vars` as the body of a function."""
+    script.namespace = page if script.dialect == "js" else Namespace(page)
     for attribute in tag.attributes:
         if attribute.name.word == "define:vars":
             names = _keys_of(attribute.value.expression)
-            return Namespace(page, declares=filter(None, names), is_open=not all(names))
-    return page if region.dialect == "js" else Namespace(page)
+            script.namespace = Namespace(page, declares=filter(None, names), is_open=not all(names))
+            script.dialect = "event-handler" if script.dialect == "js" else script.dialect
 
 
 def _keys_of(variables: SyntaxNode) -> list[str]:

@@ -14,6 +14,7 @@ from fastlex.node import NO_NODE, Node, spells
 from fastlex.tree import Tree
 
 SPREAD_VALUE = "An attribute's value cannot be a spread"
+COMMENTED_NAME = "A comment cannot stand between `<` and `{text}`"
 PREFIXED_NAME = "Astro ends the name of an element at a `:`, so nothing can close `<{text}>`"
 
 
@@ -29,7 +30,9 @@ def traits_of_tag(opening: Node) -> int:
 
 
 def end_opening_tag(p: Parser, opening: Node, goal_after: int) -> None:
-    """Close a void element, which needs no `/`."""
+    """Check the name in a tag, and close a void element, which needs no `/`."""
+    if opening.name and skip_blanks(p.tree, opening.start + 1) < opening.name.start:
+        p.refuse(opening.name, COMMENTED_NAME)
     if opening.self_closing:
         return
     if traits_of_tag(opening) & Trait.Void:

@@ -71,7 +71,7 @@ def region_of(node: SyntaxNode) -> Region:
     if kind == "HTMLFrontMatter":
         return front_matter_region(node)
     dialect = dialect_in(node.parent.opening_element)
-    edits = _margins(node) if dialect == "markdown" else ()
+    edits = margins_of(node) if dialect == "markdown" else ()
     return RawText(node, dialect, edits=edits, options=script_options(node))
 
 
@@ -101,7 +101,7 @@ def has_escaped_code(text: bytes) -> bool:
     return bool(re.search(QUOTING_ENTITY, text) or re.search(ENTITY, outside_strings))
 
 
-def _margins(node: SyntaxNode) -> list[tuple[int, int, bytes]]:
+def margins_of(node: SyntaxNode) -> list[tuple[int, int, bytes]]:
     """Edits that remove the indentation common to all lines, which Markdown would read as code."""
     text = _source_of(node)
     width = min(map(len, re.findall(rb"(?m)^[ \t]*(?=[^ \t\n])", text)), default=0)

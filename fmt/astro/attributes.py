@@ -7,9 +7,9 @@ from fastlex.js.kinds import Kind
 from fastlex.node import Node, byte_of, spells
 from fmt.astro.shapes import holds_byte, is_native
 from fmt.js.comments.printing import with_comments
-from fmt.js.dispatch import print_node
+from fmt.js.dispatch import print_node, print_without_comments
 from fmt.js.jsx_children import is_whitespace
-from fmt.js.printer import Printer
+from fmt.js.printer import PLAIN, Printer
 from fmt.layout.doc import Doc, literalline, text_of
 from fmt.quoting import print_attribute_string, same_string
 from fmt.source import find_byte, source_lines, source_text
@@ -23,16 +23,14 @@ class Span(NamedTuple):
 
 
 def print_attribute(p: Printer, attribute: Node) -> Doc:
-    value = attribute.value
-    if attribute.shorthand and _is_written_out(p, attribute):
-        return [text_of(value.expression), "=", print_node(p, value)]
-    printed = with_comments(p, value, _print_text(p, value)) if is_text(value) else ""
-    equals = "=" if value and not attribute.shorthand else ""
-    return [
-        print_node(p, attribute.name),
-        equals,
-        printed if is_text(value) else print_node(p, value),
-    ]
+    """Print an attribute with all comments outside it, as one after the `=` would be the value."""
+    name, value = attribute.name, attribute.value
+    if not value or value.in_markup:
+        return [print_node(p, name), "=" if value else "", print_node(p, value)]
+    printed = _print_text(p, value) if is_text(value) else print_without_comments(p, value, PLAIN)
+    if name or _is_written_out(p, attribute):
+        printed = [text_of(name or value.expression), "=", printed]
+    return with_comments(p, name, with_comments(p, value, printed))
 
 
 def _is_written_out(p: Printer, shorthand: Node) -> bool:

@@ -1,6 +1,7 @@
 # compiled
 """The content of a `<script>` or a `<style>`."""
 
+from fastlex.astro.children import find
 from fastlex.js.tag_names import skip_blanks
 from fastlex.node import Node
 from fastlex.tree import Tree
@@ -16,17 +17,29 @@ def print_code(p: Printer, code: Node) -> Doc:
     if skip_blanks(p.tree, code.start) >= code.end:
         return ""
     is_style = code.printed is not None and is_element(code.parent, "style")
-    if is_style and not _continues_a_line(p.tree, code):
+    if is_style and not _has_line_break_in_string(p.tree, code):
         code.printed = reindented(code.printed, _common_indentation(p.tree, code))
     return print_raw_text(p, code)
 
 
-def _continues_a_line(tree: Tree, code: Node) -> bool:
-    """Whether a line ends in a backslash, after which indentation would be part of a string."""
-    position = find_byte(tree, ord("\\"), code.start, code.end)
-    while position < code.end and tree.byte(position + 1) != ord("\n"):
-        position = find_byte(tree, ord("\\"), position + 1, code.end)
-    return position < code.end
+def _has_line_break_in_string(tree: Tree, code: Node) -> bool:
+    """Whether a string of a stylesheet spans lines, so that indentation would be part of it."""
+    quote = 0
+    position = code.start
+    while position < code.end:
+        byte = tree.byte(position)
+        if quote and byte == ord("\n"):
+            return True
+        if byte == ord("\\") and tree.byte(position + 1) != ord("\n"):
+            position += 1
+        elif byte == quote:
+            quote = 0
+        elif not quote and byte in (ord('"'), ord("'")):
+            quote = byte
+        elif not quote and tree.has_text(position, "/*"):
+            position = find(tree, position + 2, "*/")
+        position += 1
+    return False
 
 
 def _common_indentation(tree: Tree, code: Node) -> int:

@@ -1,7 +1,9 @@
 # compiled
 """Prints a whole component: its front matter, a blank line, and its markup."""
 
+from fastlex.astro.parser import BYTE_ORDER_MARK
 from fastlex.entry import entry_point
+from fastlex.js.tag_names import skip_blanks
 from fastlex.js.tokens import Token
 from fastlex.tree import Tree
 from fmt.astro.elements import print_markup
@@ -29,7 +31,13 @@ def print_nested(tree: Tree, style: Style) -> None:
 
 def _print_file(p: Printer) -> Doc:
     component = _print_component(p)
-    return [print_byte_order_mark(p.tree), "" if is_empty(component) else [component, hardline]]
+    mark = print_byte_order_mark(p.tree)
+    would_gain_mark = is_empty(mark) and p.tree.has_text(skip_blanks(p.tree, 0), BYTE_ORDER_MARK)
+    return [
+        mark,
+        " " if would_gain_mark else "",
+        "" if is_empty(component) else [component, hardline],
+    ]
 
 
 def _print_component(p: Printer) -> Doc:

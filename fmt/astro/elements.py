@@ -99,7 +99,6 @@ def is_whole_slot(child: Node) -> bool:
 
 def hugs_attribute(p: Printer, attribute: Node) -> bool:
     """Whether the only attribute of a tag stays on its line, however long that is."""
-    element = attribute.parent.parent
-    is_code = traits_of_element(element) & Trait.Code != 0
-    is_flowing = element.renders_line_breaks and bool(element.closing_element) and not is_code
-    return is_text(attribute.value) and not is_flowing and not will_break(print_node(p, attribute))
+    if p.style.astro_keeps_line_breaks or not is_text(attribute.value):
+        return False
+    return not will_break(print_node(p, attribute))

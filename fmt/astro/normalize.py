@@ -48,10 +48,17 @@ def _normalize_element(tree: Tree, element: Node) -> None:
         _normalize_attribute(attribute)
     if tag.start == tag.end and _needs_no_tags(tree, element):
         element.ignored = True
-    elif element.closing_element and _is_empty(element):
+    elif _is_plain_tag(tree, element.closing_element) and _is_empty(element):
         detach(element.children[0])
         detach(element.closing_element)
         tag.self_closing = True
+
+
+def _is_plain_tag(tree: Tree, closing: Node) -> bool:
+    """Whether a closing tag has a name, and no comment that would be lost with it."""
+    name = closing.name
+    starts_plainly = bool(name) and skip_blanks(tree, closing.start + 2) == name.start
+    return starts_plainly and skip_blanks(tree, name.end) == closing.end - 1
 
 
 def _is_empty(element: Node) -> bool:

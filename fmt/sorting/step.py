@@ -65,7 +65,7 @@ def _edits_in(nest: Nest, sorter: Sorter) -> list[Replacement]:
 
 
 def _is_script(tree: Tree) -> bool:
-    return DIALECTS[tree.dialect].package in ("js", "tsrx")
+    return DIALECTS[tree.dialect].package in ("js", "tsrx", "astro")
 
 
 def _edited(source: bytes, edits: list[Replacement]) -> bytes:

@@ -53,6 +53,10 @@ def without_directives(text):
             "<p\n  // tagsmith-disable-next-line RULE\n  a={({}) => 1}/>",
         ),
         ("a.tsrx", ALT, "<p>\n  // tagsmith-disable-next-line RULE\n  <img/>\n</p>"),
+        ("a.astro", ALT, "<p>\n  {/* tagsmith-disable-next-line RULE */}\n  <img>\n</p>"),
+        ("a.astro", ALT, "{/* tagsmith-disable-next-line RULE */}\n<img>"),
+        ("a.astro", ALT, "<p>\n{/* tagsmith-disable-next-line RULE */}\n<pre>a<img></pre></p>"),
+        ("a.astro", "no-debugger", "---\n// tagsmith-disable-next-line RULE\ndebugger\n---"),
         ("a.html", ALT, "<p>a\n  <!-- tagsmith-disable-next-line RULE -->\n  b <img>"),
         (
             "a.html",
