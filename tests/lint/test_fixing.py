@@ -79,7 +79,9 @@ def test_a_fix_is_judged_again_after_its_neighbour(linter_for, rules, source, fi
 
 def test_the_search_for_harmless_fixes_is_bounded(linter_for, monkeypatch):
     parsed = []
-    monkeypatch.setattr("lint.linter.parse", lambda *given: parsed.append(given) or parse(*given))
+    monkeypatch.setattr(
+        "lint.linter.parse_in_little_memory", lambda *given: parsed.append(given) or parse(*given)
+    )
     source = b"a;" * fixing.MOST_REJECTIONS
     assert fix_source(linter_for("rename", extra=renaming(a="(")), source, "js").source == source
     assert len(parsed) == fixing.MOST_REJECTIONS + 1
