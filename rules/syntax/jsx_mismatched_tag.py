@@ -24,7 +24,7 @@ rule = Rule(
     group="syntax",
     code="TSRX1002",
     code_dialects=("tsrx",),
-    found_in=("fastlex.js.jsx",),
+    found_in=("fastlex.js.jsx", "fastlex.astro.parser"),
 )
 
 

@@ -20,5 +20,5 @@ rule = Rule(
     group="syntax",
     code="TSRX1006",
     code_dialects=("tsrx",),
-    found_in=("fastlex.js.jsx",),
+    found_in=("fastlex.js.jsx", "fastlex.astro.tags"),
 )

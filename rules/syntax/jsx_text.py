@@ -18,7 +18,7 @@ Fixed:
 from fastlex.problem import Problem
 from lint import Context, Edit, Fix, Rule
 
-rule = Rule("jsx-text", group="syntax", found_in=("fastlex.js.jsx",))
+rule = Rule("jsx-text", group="syntax", found_in=("fastlex.js.jsx", "fastlex.js.snippets"))
 
 
 @rule.mends
