@@ -2,6 +2,9 @@ import os
 
 import pytest
 
+from tagsmith.errors import TagsmithError
+from tagsmith.files.reading import read_bytes
+
 MESSY, TIDY = "let  café = 'é'\n", 'let café = "é";\n'
 
 
@@ -83,3 +86,9 @@ def test_a_file_past_the_size_limit(project):
     project.write({"a.js": ""})
     os.truncate("a.js", (64 << 20) + 1)
     assert project.run("fmt").err.startswith("a.js: error: The file is larger than the limit")
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs /dev/null")
+def test_a_device_is_not_read():
+    with pytest.raises(TagsmithError, match="not a regular file"):
+        read_bytes("/dev/null")
