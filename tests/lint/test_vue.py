@@ -213,3 +213,17 @@ def test_a_whole_page():
         "==",
         "b",
     ]
+
+
+@pytest.mark.parametrize("kept", ["", 'import Card from "./Card.vue";\n'])
+def test_a_setup_script_gains_no_export_when_its_imports_go(kept):
+    component = '<script setup lang="ts">\n%s</script>\n<template><Card /></template>\n'
+    source = component % f'{kept}import type {{ Unused }} from "./types";\n'
+    assert tagsmith.fix(source, "vue", select=["no-unused-vars"]) == component % kept
+
+
+def test_a_literal_that_the_template_reads_keeps_its_wider_type():
+    """With `const`, `vue-tsc` would refuse the comparison."""
+    source = '<script setup lang="ts">\nlet n = 1;\n</script>\n<template>{{ n === 2 }}</template>\n'
+    assert tagsmith.fix(source, "vue", select=["prefer-const"]) == source
+    assert "const n" in tagsmith.fix(source, "vue", unsafe=True, select=["prefer-const"])

@@ -6,6 +6,7 @@ After `let n = 1` the type of `n` is `number`, and after `const n = 1` it is `1`
 
 from lint import Context, Node, per_file
 from lint.js.analysis import scopes_of
+from lint.js.exposure import may_be_read_unseen
 from lint.js.literals import LITERALS
 from lint.js.navigation import EQUALITY, FUNCTIONS, PATTERNS, is_global, own_returns
 from lint.js.remembering import outermost, per_argument
@@ -98,7 +99,8 @@ def _is_shown(context: Context, variable: Variable, steps: int) -> int:
             # After `if (!text)`, a `const` with some text is `never`, and has no members.
             is_tested = any(condition_around(context, each) for each in names)
             may_be_never = is_tested and any(n.field == "object" for n in names)
-            least = PERHAPS if variable.is_exported or may_be_never else NO
+            is_out_of_sight = variable.is_exported or may_be_read_unseen(context, variable)
+            least = PERHAPS if is_out_of_sight or may_be_never else NO
             known[variable] = max([least, *(_shows(context, each, steps) for each in names)])
     return known[variable]
 

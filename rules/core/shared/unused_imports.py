@@ -108,6 +108,8 @@ def _module_syntax(context: Context) -> list[Node]:
 @per_file
 def _last_sign_of_module(context: Context) -> Node | None:
     """The import that must become `export {}`, lest the names of the file become global."""
+    if context.namespace and not context.namespace.is_global:
+        return None  # its host keeps its names apart, and a `<script setup>` may export nothing
     signs = _module_syntax(context)
     return signs[-1] if signs and not any(_stays(context, each) for each in signs) else None
 
