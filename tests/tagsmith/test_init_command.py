@@ -185,7 +185,8 @@ if (process.env.CI) extra.push({ rules: { "no-empty": 2 } });
 export default [
   ...acme(), ...vue.configs["flat/essential"], ...extra,
   { files: ["**/*.graphql"], settings: { "jsx-a11y": {} } },
-  { rules: { "no-debugger": process.env.CI ? 2 : 0, "import/no-unused-modules": 2, "import/first": 0 } },
+  { rules: { "no-debugger": process.env.CI ? 2 : 0,
+    "import/no-unused-modules": 2, "import/first": 0 } },
   { rules: { semi: 2, "no-var": [2, { someday: null, soon: true }], eqeqeq: [2, "never"] } },
 ];
 throw new Error("never run");
