@@ -1,5 +1,7 @@
 import pytest
 
+from tagsmith.files.languages import dialect_of_script
+
 FILES = ["a.js", "a.min.js", "dist/b.js", "src/a.js", "src/dist/c.js", "src/x y.js"]
 
 
@@ -98,3 +100,9 @@ def test_a_walk_passes_settings_down_and_not_sideways(project, name, text, forma
     assert project.run("fmt").status == 0
     assert {project.read(path) for path in inside} == {formatted}
     assert {project.read(path) for path in outside} == {'if (a) {\n  b("c");\n}\n'}
+
+
+def test_a_shebang_chooses_the_language_only_of_a_file_without_an_extension(project):
+    project.write(dict.fromkeys(("run", "run.txt"), "#!/usr/bin/env node\ngo();\n"))
+    paths = [str(project.root / name) for name in ("run", "run.txt")]
+    assert [bool(dialect_of_script(path)) for path in paths] == [True, False]
