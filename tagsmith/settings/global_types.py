@@ -40,6 +40,7 @@ ENDINGS = (
 SCRIPT_ENDING = r"(?:\.d)?\.[cm]?[jt]sx?$"
 WHOLE_FOLDER = r"(?:^|/)\*\*/\*(?:\.tsx?)?$"
 TYPE_CONDITIONS = ("types", *CONDITIONS)
+MOST_OWN_FILES = 40  # to search for one import, outside packages. Past that, the answer is "may".
 
 
 class GlobalTypes:
@@ -69,11 +70,12 @@ class GlobalTypes:
         return bool(first and self._answers[first])
 
     def _search(self, first: str) -> None:
-        reached, pending = {first}, [first]
+        reached, pending, own_count = {first}, [first], 0
         while pending:
             path = pending.pop()
             imports = self._imports_of(path)
-            if imports is None or self._answers.get(path):
+            own_count += bool(imports) and "node_modules" not in path and path not in self._answers
+            if imports is None or self._answers.get(path) or own_count > MOST_OWN_FILES:
                 self._answers[first] = True
                 return
             if path not in self._answers:

@@ -17,12 +17,20 @@ def package(**manifest):
     return {f"{PACKAGE}/package.json": json.dumps(manifest)}
 
 
+def chain(folder, length):
+    """Plain modules, of which each imports the next."""
+    return {f"{folder}/b{n}.ts": f'export * from "./b{n + 1}";' for n in range(length)}
+
+
 @pytest.mark.parametrize(
     ("module", "files", "stays"),
     [
         ("./b.js", {"src/b.ts": AUGMENTS}, True),
         ("./b", {"src/b.ts": PLAIN}, False),
         ("./missing", {}, False),
+        ("./b0", chain("src", 30), False),
+        ("./b0", chain("src", 50), True),
+        ("p/b0", chain(PACKAGE, 50), False),
         ("./b", {"src/b/index.ts": 'export * from "../c";', "src/c.ts": AUGMENTS}, True),
         ("./b", {"src/b.ts": 'export * from "./c";', "src/c.ts": 'export * from "./b";'}, False),
         ("./b", {"src/b.ts": 'import "./c";', "src/c.d.ts": "declare const y: 1;"}, True),
