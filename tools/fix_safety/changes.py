@@ -18,22 +18,34 @@ from tools.fix_safety.cases import all_cases
 AS_TYPESCRIPT = {"js": "tsx", "mjs": "tsx"}  # most samples of JavaScript are TypeScript too
 PACKAGES = ("js", "tsrx", "wml")  # whose files are fixed in a folder
 SKIPPED_FOLDERS = ("node_modules", ".git")
+SORTING_RULES = (
+    "import/first",
+    "import/no-duplicates",
+    "import/order",
+    "simple-import-sort/exports",
+    "simple-import-sort/imports",
+    "sort-imports",
+)
 
 
 class Change(NamedTuple):
-    """A source before and after its fixes. `path` is made up if the source is no file's."""
+    """A source before and after its fixes. `path` is made up if the source is no file's.
+
+    `may_reorder` says that a sorting rule had a say, whose users have declared the order free.
+    """
 
     name: str
     path: str
     dialect: str
     before: str
     after: str
+    may_reorder: bool
 
 
 def changes_to_samples(unsafe: bool) -> list[Change]:
     """What safe fixes make of each sample: by its own rule alone, and by all the rules together."""
     every_rule = Linter(choose(built_in_rules(), select=["all"]))
-    names: dict[tuple[str, str, str], str] = {}
+    names: dict[tuple[str, str, str], tuple[str, bool]] = {}
     for name, own_rule, dialect, source in _samples():
         for reading in {dialect: None, AS_TYPESCRIPT.get(dialect, dialect): None}:
             if any(map(own_rule.is_syntax, own_rule.lint(source.encode(), reading))):
@@ -41,10 +53,11 @@ def changes_to_samples(unsafe: bool) -> list[Change]:
             for linter in own_rule, every_rule:
                 after = fix_source(linter, source.encode(), reading, unsafe).source.decode()
                 if after != source:
-                    names.setdefault((reading, source, after), f"{name} as {reading}")
+                    sorts = _sorts(linter, source.encode(), reading)
+                    names.setdefault((reading, source, after), (f"{name} as {reading}", sorts))
     return [
-        Change(name, f"/samples/{number}.{dialect}", dialect, before, after)
-        for number, ((dialect, before, after), name) in enumerate(names.items())
+        Change(name, f"/samples/{number}.{dialect}", dialect, before, after, sorts)
+        for number, ((dialect, before, after), (name, sorts)) in enumerate(names.items())
     ]
 
 
@@ -57,8 +70,13 @@ def changes_in_folder(folder: Path, unsafe: bool) -> list[Change]:
         fixed = fix_source(linter.within(projects.around(path, None)), source, dialect, unsafe)
         if fixed.source != source:
             before, after = (each.decode(errors="replace") for each in (source, fixed.source))
-            changes.append(Change(os.path.relpath(path, folder), path, dialect, before, after))
+            name, sorts = os.path.relpath(path, folder), _sorts(linter, source, dialect)
+            changes.append(Change(name, path, dialect, before, after, sorts))
     return changes
+
+
+def _sorts(linter: Linter, source: bytes, dialect: str) -> bool:
+    return any(each.rule in SORTING_RULES for each in linter.lint(source, dialect))
 
 
 def _samples() -> Iterator[tuple[str, Linter, str, str]]:

@@ -17,6 +17,7 @@ export async function differencesInRuns(ts, change) {
     const expected = await run(way, before);
     if (!expected.parses || expected.timedOut) continue;
     const actual = await run(way, { ...before, code: after.code });
+    if (change.may_reorder) for (const { events } of [expected, actual]) events.sort();
     const length = Math.max(expected.events.length, actual.events.length);
     const first = [...Array(length).keys()].find((i) => expected.events[i] !== actual.events[i]);
     if (first !== undefined) {
