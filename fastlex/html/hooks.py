@@ -75,7 +75,7 @@ class Syntax:
         return read_attribute(p)
 
     def try_closing_tag(self, p: Parser) -> Node:
-        """At `</`, read a closing tag that HTML lacks, or else consume nothing and give no node."""
+        """Read a closing tag that only this dialect has. If none is here, return no node."""
         return NO_NODE
 
     def is_component(self, name: Node) -> bool:

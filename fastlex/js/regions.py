@@ -55,7 +55,7 @@ def regions_to_lint(tree: Tree, regions: list[Region]) -> list[Region]:
 
 
 def _recognize_htm(tree: Tree, regions: list[Region]) -> None:
-    """Only the formatter needs to tell htm's templates from Lit's. A comment marks neither."""
+    """Give htm's dialect to the templates tagged `html`, if the file may be written for htm."""
     tagged = [region for region in regions if region.node.parent.parent.tag]
     if not tagged:
         return

@@ -59,7 +59,7 @@ def annotate(p: Scanner, annotated: Node, content: Node) -> Node:
 
 
 def require_short_key(p: Scanner, key: Node) -> None:
-    """At the colon after a key with no `?`, fail unless the key is one short line."""
+    """Fail unless a key that has no `?` is one short line. The parser is at its colon."""
     if not p.is_one_short_line(key.start, p.token_start):
         p.fail_at(key.start, key.end, LONG_KEY)
 

@@ -35,7 +35,7 @@ def _print_content(p: Printer, element: Node) -> Doc:
 
 
 def _print_as_written(p: Printer, text: Node) -> Doc:
-    """Only the tags move, each to a line of its own."""
+    """Print raw text as written, with a line break after the opening tag and before the closing."""
     start, end = text.start, skip_spaces_back(p.tree, text.end)
     first_line_end = find_byte(p.tree, ord("\n"), start, end)
     if is_blank(p.tree, start, first_line_end):

@@ -34,7 +34,7 @@ def _paths_in(files: Files, folder: str) -> dict[str, str]:
 
 @per_run
 def _sources(files: Files, project_file: str, sort: str) -> dict[str, str]:
-    """By name, all that the folders of one sort hold. They may have folders of their own."""
+    """The paths of a project's sources of one sort, by name. Subfolders are searched too."""
     found: dict[str, str] = {}
     seen = set()
     folders = [(each, False) for each in _package_folders(files, project_file)]

@@ -56,7 +56,7 @@ def test_a_layout_is_shown_as_the_calls_that_build_it():
 
 
 def test_the_indentation_of_a_host_makes_no_wrap_that_changes_markdown():
-    """Only when indented would a line end in the backslash, which is then a hard break."""
+    """A wrap must not follow the backslash, since Markdown reads that as a hard line break."""
     source = "md`\n    a line that is this long \\ bbbb\n`;\n"
     output = tagsmith.format(source, "js", printWidth=31, tabWidth=4, proseWrap="always")
     assert output == source.replace(" \\ ", "\n    \\ ")

@@ -223,7 +223,7 @@ def test_a_setup_script_gains_no_export_when_its_imports_go(kept):
 
 
 def test_a_literal_that_the_template_reads_keeps_its_wider_type():
-    """With `const`, `vue-tsc` would refuse the comparison."""
+    """The fix is unsafe, since `vue-tsc` refuses `n === 2` once `n` is the constant 1."""
     source = '<script setup lang="ts">\nlet n = 1;\n</script>\n<template>{{ n === 2 }}</template>\n'
     assert tagsmith.fix(source, "vue", select=["prefer-const"]) == source
     assert "const n" in tagsmith.fix(source, "vue", unsafe=True, select=["prefer-const"])
